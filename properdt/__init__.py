@@ -1,0 +1,27 @@
+"""Properly learning decision trees (Blanc, Lange, Qiao and Tan), exactly, for small n."""
+
+from properdt.algorithms.parameters import paper_parameters
+from properdt.algorithms.prune import prune
+from properdt.algorithms.sweep import prune_sweep
+from properdt.boolean.chance import add_noise, random_tree
+from properdt.boolean.function import BooleanFunction
+from properdt.boolean.measures import distance, query_probabilities
+from properdt.boolean.tree import Leaf, Node
+from properdt.errors import InputError, LimitError
+from properdt.theorems.osss import osss
+
+__all__ = [
+    "BooleanFunction",
+    "InputError",
+    "Leaf",
+    "LimitError",
+    "Node",
+    "add_noise",
+    "distance",
+    "osss",
+    "paper_parameters",
+    "prune",
+    "prune_sweep",
+    "query_probabilities",
+    "random_tree",
+]

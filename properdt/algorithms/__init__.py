@@ -1,0 +1,1 @@
+"""Prune, BuildDT, and the learners that they are compared with."""

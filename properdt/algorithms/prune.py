@@ -1,0 +1,156 @@
+"""Prune, line for line, with its tree of calls as the result."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from fractions import Fraction
+from functools import cached_property
+
+from properdt.boolean.function import Function
+from properdt.boolean.measures import distance, leaf_distance
+from properdt.boolean.numbers import Number, Numeric, above, threshold
+from properdt.boolean.tree import Leaf, Node, Path, Tree, bound_to
+
+
+def prune(f: Function, tree: Tree, tau: Numeric) -> PruneRun:
+    """Make `tree` everywhere τ-influential for f, at a cost of at most τ·Δ(tree) in distance.
+
+    >>> from properdt import parse, parse_tree
+    >>> run = prune(parse("x1 & (x2 | x3)"), parse_tree("x1(-1, x2(x3(-1, 1), 1))"), "1/4")
+    >>> str(run.tree), run.distance
+    ('x1(-1, 1)', Fraction(1, 8))
+
+    Reference: Blanc, Lange, Qiao and Tan, the figure of the pruning lemma.
+    """
+    tau = threshold(tau)
+    return PruneRun(_call(f, bound_to(tree, f.names), tau), tau)
+
+
+def _call(f: Function, tree: Tree, tau: Fraction) -> PruneCall:
+    if isinstance(tree, Leaf):  # line 1
+        return AtLeaf(f, tree)
+    influence = f.influence(tree.variable)  # line 2
+    if above(influence, tau):  # line 3: restrict f
+        low, high = f.split(tree.variable)
+        return Kept(f, tree, influence, _call(low, tree.low, tau), _call(high, tree.high, tau))
+    return Dropped(f, tree, influence, _call(f, tree.low, tau), _call(f, tree.high, tau))  # line 4: same f
+
+
+@dataclass(frozen=True, eq=False)
+class AtLeaf:
+    """A call on a leaf, which stays."""
+
+    f: Function
+    given: Leaf
+
+    @property
+    def tree(self) -> Tree:
+        return self.given
+
+    @cached_property
+    def distance(self) -> Number:
+        return leaf_distance(self.f.mean(), self.given.value)
+
+    @property
+    def charges(self) -> Number:
+        return self.f.number(0.0)
+
+
+@dataclass(frozen=True, eq=False)
+class _AtNode:
+    f: Function
+    given: Node
+    influence: Number
+    low: PruneCall
+    high: PruneCall
+
+
+class Kept(_AtNode):
+    """A call that keeps its root, and prunes each subtree against its own restriction of f."""
+
+    @cached_property
+    def tree(self) -> Tree:
+        return self.given.over(self.low.tree, self.high.tree)
+
+    @cached_property
+    def distance(self) -> Number:
+        return (self.low.distance + self.high.distance) / 2
+
+    @cached_property
+    def charges(self) -> Number:
+        return (self.low.charges + self.high.charges) / 2
+
+
+class Dropped(_AtNode):
+    """A call that drops its root, prunes both subtrees against the same f, and returns the closer one."""
+
+    @cached_property
+    def winner(self) -> PruneCall:
+        """A tie goes left."""
+        return self.high if above(self.low.distance, self.high.distance) else self.low
+
+    @property
+    def tree(self) -> Tree:
+        return self.winner.tree
+
+    @property
+    def distance(self) -> Number:
+        return self.winner.distance
+
+    @cached_property
+    def charges(self) -> Number:
+        return self.influence + (self.low.charges + self.high.charges) / 2
+
+
+PruneCall = AtLeaf | Kept | Dropped
+
+
+@dataclass(frozen=True, eq=False, repr=False)
+class PruneRun:
+    """A whole run. Everything in it derives from `root`, the first call."""
+
+    root: PruneCall
+    tau: Fraction
+
+    @property
+    def tree(self) -> Tree:
+        """The pruned tree."""
+        return self.root.tree
+
+    @property
+    def distance(self) -> Number:
+        """The pruned tree's distance to f."""
+        return self.root.distance
+
+    @property
+    def charges(self) -> Number:
+        """The ledger's total: each dropped node's influence at its call, times 2^−depth."""
+        return self.root.charges
+
+    @property
+    def allowance(self) -> Fraction:
+        """τ·Δ(T): the most that the charges can be."""
+        return self.tau * self.root.given.average_depth
+
+    @cached_property
+    def given_distance(self) -> Number:
+        """The distance to f before pruning."""
+        return distance(self.root.f, self.root.given)
+
+    @property
+    def bound(self) -> Number:
+        """The pruning lemma's bound on `distance`."""
+        return self.given_distance + self.allowance
+
+    def calls(self) -> Iterator[tuple[Path, PruneCall]]:
+        """All 2s − 1 calls in the order that they start, each with its node's path in the given tree."""
+        stack: list[tuple[Path, PruneCall]] = [("", self.root)]
+        while stack:
+            path, call = stack.pop()
+            yield path, call
+            if not isinstance(call, AtLeaf):
+                stack += [(path + "R", call.high), (path + "L", call.low)]
+
+    def __repr__(self) -> str:
+        return f"PruneRun(tree={self.tree}, distance={self.distance}, charges={self.charges})"

@@ -1,0 +1,47 @@
+"""Prune's result as an exact step function of τ."""
+
+from dataclasses import dataclass, field
+from fractions import Fraction
+
+from properdt.algorithms.prune import Kept, PruneRun, prune
+from properdt.boolean.function import Function
+from properdt.boolean.numbers import Number
+from properdt.boolean.tree import Tree
+from properdt.limits import Budget, Meter, Progress
+
+_WORK_PER_LEAF = 4000
+
+
+@dataclass(frozen=True)
+class Stage:
+    """Prune returns `tree` from `from_tau` up to, but not at, the next stage. `charges` is at `from_tau`."""
+
+    from_tau: Number
+    tree: Tree
+    distance: Number
+    charges: Number
+    run: PruneRun = field(repr=False, compare=False)
+
+
+def prune_sweep(
+    f: Function, tree: Tree, *, budget: Budget = None, progress: Progress | None = None
+) -> list[Stage]:
+    """Every result that Prune can give, in order of τ.
+
+    A run stays the same until τ reaches the least influence that it kept, so only those values are tried.
+
+    >>> from properdt import parse, parse_tree
+    >>> stages = prune_sweep(parse("x1 & (x2 | x3)"), parse_tree("x1(-1, x2(x3(-1, 1), 1))"))
+    >>> [(str(stage.from_tau), stage.tree.size) for stage in stages]
+    [('0', 4), ('1/4', 2), ('3/8', 1)]
+    """
+    meter = Meter.of(budget, progress)
+    stages: list[Stage] = []
+    tau: Number | None = f.number(0.0)
+    while tau is not None:
+        meter.spend(tree.size * (_WORK_PER_LEAF + f.table.size // 64), "Use a tree with fewer leaves.")
+        run = prune(f, tree, Fraction(tau))
+        if not stages or run.tree != stages[-1].tree:
+            stages.append(Stage(tau, run.tree, run.distance, run.charges, run))
+        tau = min((call.influence for _, call in run.calls() if isinstance(call, Kept)), default=None)
+    return stages

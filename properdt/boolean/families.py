@@ -1,0 +1,80 @@
+"""Named families of Boolean functions."""
+
+from collections.abc import Callable
+
+import numpy as np
+
+from properdt.boolean import cube
+from properdt.boolean.function import BooleanFunction, check_variables
+from properdt.limits import whole
+
+
+def _inputs(n: int) -> cube.Signs:
+    n = whole(n, "The number of variables", 1)
+    check_variables(n)
+    return cube.inputs(n)
+
+
+def threshold(n: int, count: int) -> BooleanFunction:
+    """+1 when at least `count` of the n variables are +1."""
+    return BooleanFunction((_inputs(n) > 0).sum(axis=1) >= whole(count, "The threshold", 0))
+
+
+def majority(n: int) -> BooleanFunction:
+    """The sign of the sum, so a tie gives +1."""
+    return threshold(n, (n + 1) // 2)
+
+
+def conjunction(n: int) -> BooleanFunction:
+    """AND."""
+    return threshold(n, n)
+
+
+def disjunction(n: int) -> BooleanFunction:
+    """OR."""
+    return threshold(n, 1)
+
+
+def parity(n: int) -> BooleanFunction:
+    """XOR: +1 when an odd number of the variables are +1."""
+    return BooleanFunction((_inputs(n) > 0).sum(axis=1) % 2)
+
+
+def dictator(n: int) -> BooleanFunction:
+    """x1, among n variables."""
+    return BooleanFunction(_inputs(n)[:, 0])
+
+
+def tribes(width: int, count: int) -> BooleanFunction:
+    """An OR of `count` ANDs, each of `width` variables of its own."""
+    n = whole(width, "The width of a tribe", 1) * whole(count, "The number of tribes", 1)
+    return BooleanFunction((_inputs(n) > 0).reshape(-1, count, width).all(axis=2).any(axis=1))
+
+
+def address(bits: int) -> BooleanFunction:
+    """The first `bits` variables, with x1 on top, pick which of the others is the answer."""
+    bits = whole(bits, "The number of address bits", 1, 4)
+    points = _inputs(bits + (1 << bits))
+    rows = np.arange(len(points))
+    return BooleanFunction(points[rows, bits + (rows >> (1 << bits))])
+
+
+def decision_list(n: int) -> BooleanFunction:
+    """The first variable that is +1 decides: x1 says +1, x2 says −1, and so on in turn."""
+    is_true = _inputs(n) > 0
+    first = np.where(is_true.any(axis=1), is_true.argmax(axis=1), n)
+    return BooleanFunction(first % 2 == 0)
+
+
+# Each family under the name that typed text gives it.
+FAMILIES: dict[str, Callable[..., BooleanFunction]] = {
+    "majority": majority,
+    "parity": parity,
+    "and": conjunction,
+    "or": disjunction,
+    "dictator": dictator,
+    "tribes": tribes,
+    "address": address,
+    "threshold": threshold,
+    "decision_list": decision_list,
+}

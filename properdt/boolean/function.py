@@ -1,0 +1,264 @@
+"""Functions on the cube: Boolean ones in exact fractions, smoothed ones in floats.
+
+The one metric is |a − b| / 2, and influence rerandomises a variable, so a dictator has 1/2.
+"""
+
+from __future__ import annotations
+
+import hashlib
+from abc import ABC, abstractmethod
+from collections.abc import Iterable, Mapping
+from fractions import Fraction
+from functools import cache, cached_property
+from typing import Any, Self, TypeVar
+from weakref import WeakValueDictionary
+
+import numpy as np
+from numpy.typing import ArrayLike, NDArray
+
+from properdt import limits
+from properdt.boolean import cube
+from properdt.boolean.names import Names, checked_names, index_of
+from properdt.boolean.numbers import TOLERANCE, Number, Numeric, proportion
+from properdt.errors import InputError, LimitError
+
+# The answers on a path, in the order in which they were asked: (variable, ±1).
+Restriction = tuple[tuple[int, int], ...]
+_Kind = TypeVar("_Kind", bound="Function")
+
+
+class Function(ABC):
+    """An immutable function of n named variables, with values in [−1, 1].
+
+    A restriction keeps all n variables. It stores only `table`, its values over the `free` ones.
+    """
+
+    names: Names
+    free: tuple[int, ...]
+    table: NDArray[Any]
+
+    def _fill(self, table: NDArray[Any], names: Names, free: Iterable[int]) -> Self:
+        table.flags.writeable = False
+        self.table, self.names, self.free = table, names, tuple(free)
+        self._influences: dict[int, Number] = {}
+        return self
+
+    @abstractmethod
+    def number(self, value: float) -> Number:
+        """`value` in this function's kind of number. A Boolean table's averages fit a float exactly."""
+
+    @abstractmethod
+    def _influence_at(self, position: int) -> Number: ...
+
+    @property
+    def n(self) -> int:
+        return len(self.names)
+
+    @property
+    def values(self) -> NDArray[Any]:
+        """All 2ⁿ values, with x1 slowest and −1 first."""
+        if len(self.free) == self.n:
+            return self.table
+        shape = [2 if variable in self.free else 1 for variable in range(self.n)]
+        return np.broadcast_to(self.table.reshape(shape), (2,) * self.n).ravel()
+
+    @property
+    def cost(self) -> int:
+        """The work of finding the influences. It also covers the table's bytes, so a budget bounds memory."""
+        return 500 * self.n + 4 * self.table.nbytes
+
+    @cached_property
+    def _mean(self) -> Number:
+        return self.number(float(self.table.sum()) / self.table.size)
+
+    def mean(self) -> Number:
+        """E[f]."""
+        return self._mean
+
+    def variance(self) -> Number:
+        """E[f²] − E[f]²."""
+        return self.number(float(np.square(self.table).mean())) - self.mean() ** 2
+
+    def bias(self) -> Number:
+        """The error of the best constant."""
+        return (1 - abs(self.mean())) / 2
+
+    def influence(self, variable: int | str) -> Number:
+        """The mean distance between f(x) and f at x with this variable rerandomised."""
+        variable = self._index(variable)
+        if variable not in self._influences:
+            is_free = variable in self.free
+            value = self._influence_at(self.free.index(variable)) if is_free else self.number(0.0)
+            self._influences[variable] = value
+        return self._influences[variable]
+
+    def influences(self) -> list[Number]:
+        """Every variable's influence. These are half the flip influences of O'Donnell's book."""
+        return [self.influence(variable) for variable in range(self.n)]
+
+    def fourier(self) -> list[Number]:
+        """The Fourier coefficients in table order: a row stands for the set of its +1 variables."""
+        distinct, rows = np.unique(cube.fourier(self.values), return_inverse=True)
+        numbers = [self.number(value) for value in distinct.tolist()]
+        return [numbers[row] for row in rows.tolist()]
+
+    def weights(self) -> list[Number]:
+        """The sum of the squared Fourier coefficients of each degree from 0 to n."""
+        degrees = np.bitwise_count(np.arange(1 << self.n))
+        totals = np.bincount(degrees, weights=cube.fourier(self.values) ** 2)
+        return [self.number(total) for total in totals.tolist()]
+
+    def is_monotone(self) -> bool:
+        """Whether raising an input from −1 to +1 never lowers f."""
+        pairs = (cube.halves(self.table, position) for position in range(len(self.free)))
+        return all(np.all(high - low >= -TOLERANCE) for low, high in pairs)
+
+    def smooth(self, delta: Numeric) -> SmoothedFunction:
+        """f_δ: the mean of f when each bit is rerandomised with probability δ."""
+        table = cube.smoothed(self.table, float(proportion(delta, "δ")))
+        return _rebuild(SmoothedFunction, table, self.names, self.free)
+
+    @cached_property
+    def _restrictions(self) -> WeakValueDictionary[tuple[int, int], Any]:
+        """Restrictions that are still in use somewhere, so that their influences are found once."""
+        return WeakValueDictionary()
+
+    def fix(self, variable: int, value: int) -> Self:
+        """f with one variable fixed to ±1."""
+        if variable not in self.free:
+            return self
+        result: Self | None = self._restrictions.get((variable, value))
+        if result is None:
+            table = cube.halves(self.table, self.free.index(variable))[value > 0].ravel()
+            free = (other for other in self.free if other != variable)
+            result = self._restrictions[variable, value] = _rebuild(type(self), table, self.names, free)
+        return result
+
+    def split(self, variable: int) -> tuple[Self, Self]:
+        """f with the variable fixed to −1, and to +1."""
+        return self.fix(variable, -1), self.fix(variable, 1)
+
+    def restrict(self, answers: Mapping[Any, int] | Restriction) -> Self:
+        """f_π, where π gives variables, by index or by name, the values ±1 or 0/1.
+
+        >>> BooleanFunction([0, 0, 0, 1]).restrict({"x1": +1}).influences()
+        [Fraction(0, 1), Fraction(1, 2)]
+        """
+        result = self
+        for variable, value in dict(answers).items():
+            if value not in (-1, 0, 1):
+                raise InputError(f"A variable can be fixed to −1 or +1, not to {limits.quoted(value)}.")
+            result = result.fix(self._index(variable), 1 if value > 0 else -1)
+        return result
+
+    def _index(self, variable: int | str) -> int:
+        if isinstance(variable, str):
+            return index_of(variable, self.names)
+        if not 0 <= variable < self.n:
+            raise InputError(f"There is no variable {variable}: the {self.n} variables count from 0.")
+        return variable
+
+    @cached_property
+    def digest(self) -> str:
+        """A fingerprint of the kind, the names and every value."""
+        header = repr((type(self).__name__, self.names)).encode()
+        return hashlib.sha256(header + self.values.tobytes()).hexdigest()
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, Function) and self.digest == other.digest
+
+    def __hash__(self) -> int:
+        return hash(self.digest)
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return _rebuild, (type(self), self.table, self.names, self.free)
+
+    def __repr__(self) -> str:
+        return f"<{type(self).__name__} of {', '.join(self.names) or 'no variables'}>"
+
+
+class BooleanFunction(Function):
+    """A function from {−1, +1}ⁿ to {−1, +1}, given by 2ⁿ values: ±1, 0/1 or booleans.
+
+    >>> majority = BooleanFunction([0, 0, 0, 1, 0, 1, 1, 1])
+    >>> majority.influence(0)
+    Fraction(1, 4)
+    """
+
+    def __init__(self, values: ArrayLike, names: Iterable[str] | None = None) -> None:
+        table = as_signs(values, "A truth table")
+        if table.ndim != 1 or table.size.bit_count() != 1:
+            raise InputError(f"A truth table is a flat list of 2ⁿ values. This one has {table.size}.")
+        n = table.size.bit_length() - 1
+        check_variables(n)
+        self._fill(table, checked_names(names, n), range(n))
+
+    def number(self, value: float) -> Fraction:
+        return Fraction(value)
+
+    @cached_property
+    def _bits(self) -> int:
+        return _packed(self.table)
+
+    def _influence_at(self, position: int) -> Fraction:
+        count = len(self.free)
+        changes = self._bits ^ (self._bits >> (1 << (count - 1 - position)))
+        return Fraction((changes & _low_rows(count, position)).bit_count(), 1 << count)
+
+    def flipped(self, rows: Iterable[int]) -> BooleanFunction:
+        """f with its value negated at these rows of the table."""
+        values = self.values.copy()
+        values[list(rows)] *= -1
+        return BooleanFunction(values, self.names)
+
+    def bits(self) -> str:
+        """The table as a string of 0s and 1s."""
+        return np.where(self.values > 0, b"1", b"0").tobytes().decode()
+
+
+class SmoothedFunction(Function):
+    """A function with values in [−1, 1], as `smooth` returns it."""
+
+    def number(self, value: float) -> float:
+        return value
+
+    def _influence_at(self, position: int) -> float:
+        low, high = cube.halves(self.table, position)
+        return float(np.abs(high - low).mean()) / 4
+
+
+def as_signs(values: ArrayLike, what: str) -> cube.Signs:
+    """An array of ±1, 0/1 or booleans as ±1. `what` starts the message if it is anything else."""
+    try:
+        array = np.asarray(values)
+    except ValueError:
+        raise InputError(f"{what} has rows of different lengths.") from None
+    if array.dtype.kind not in "biufO":
+        raise InputError(f"{what} must hold numbers: −1 and +1, 0 and 1, or booleans.")
+    is_true, is_zero, is_minus = array == 1, array == 0, array == -1
+    is_known = is_true | is_zero | is_minus
+    if not np.all(is_known):
+        stranger = limits.quoted(array[~is_known].flat[0])
+        raise InputError(f"{what} must hold −1 and +1, 0 and 1, or booleans. It has {stranger}.")
+    if np.any(is_zero) and np.any(is_minus):
+        raise InputError(f"{what} mixes 0 and −1. Use one of them for false.")
+    return np.asarray(is_true, dtype=np.int8) * np.int8(2) - np.int8(1)
+
+
+def check_variables(n: int, most: int = limits.VARIABLES) -> None:
+    """Refuse a table that is too large, before it is built."""
+    if n > most:
+        raise LimitError(f"This needs {n:,} variables, and the limit is {most}. Use fewer variables.")
+
+
+def _rebuild(kind: type[_Kind], table: NDArray[Any], names: Names, free: Iterable[int]) -> _Kind:
+    return kind.__new__(kind)._fill(table, names, free)
+
+
+def _packed(table: NDArray[Any]) -> int:
+    return int.from_bytes(np.packbits(table > 0, bitorder="little").tobytes(), "little")
+
+
+@cache
+def _low_rows(n: int, position: int) -> int:
+    return _packed(-cube.coordinate(n, position))

@@ -1,0 +1,77 @@
+"""How large an input may be, and the meter that bounds a search."""
+
+from __future__ import annotations
+
+import operator
+from collections.abc import Callable
+from typing import Any
+
+from properdt.errors import BudgetError, InputError, LimitError
+
+VARIABLES = 20
+APP_VARIABLES = 16
+LEAVES = 4096
+TEXT = 100_000
+NAME = 100
+NESTING = 200
+LINK = 8000
+
+# One unit of work is about ten nanoseconds on a laptop. Counting work instead of
+# seconds means that a search succeeds or fails alike on every machine.
+QUICK_BUDGET = 20_000_000
+APP_BUDGET = 1_000_000_000
+LIBRARY_BUDGET = 10_000_000_000
+
+Progress = Callable[[float], object]
+
+
+class Meter:
+    """Counts work against a budget. Pass one meter as `budget=` to share it between searches.
+
+    `progress` hears the share of the budget that is spent, from 0 to 1, and may raise to stop the search.
+    """
+
+    def __init__(self, budget: int, progress: Progress | None = None) -> None:
+        self.budget = budget
+        self.spent = 0
+        self._progress = progress
+        self._next_report = 0
+
+    @classmethod
+    def of(cls, budget: Budget, progress: Progress | None = None) -> Meter:
+        """The meter that a search's `budget=` and `progress=` arguments describe."""
+        if isinstance(budget, Meter):
+            return budget
+        return cls(LIBRARY_BUDGET if budget is None else whole(budget, "The budget", 0), progress)
+
+    def spend(self, work: int, advice: str = "Lower the size or the depth, or raise τ.") -> None:
+        """Charge for work that is about to be done."""
+        self.spent += work
+        if self.spent > self.budget:
+            raise BudgetError(f"This search is too large. {advice}")
+        if self._progress and self.spent >= self._next_report:
+            self._next_report = self.spent + self.budget // 200
+            self._progress(self.spent / max(self.budget, 1))
+
+
+Budget = int | Meter | None
+
+
+def whole(value: Any, name: str, least: int, most: int | None = None) -> int:
+    """`value` as an integer from `least` to `most`. Text is read as decimal digits."""
+    try:
+        is_round_float = isinstance(value, float) and value.is_integer()
+        number = int(value) if isinstance(value, str) or is_round_float else operator.index(value)
+    except (TypeError, ValueError):
+        raise InputError(f"{name} must be a whole number, not {quoted(value)}.") from None
+    if number < least:
+        raise InputError(f"{name} must be at least {least:,}.")
+    if most is not None and number > most:
+        raise LimitError(f"{name} can be at most {most:,}. Lower it.")
+    return number
+
+
+def quoted(value: object) -> str:
+    """A user's value inside a message, cut short if it is long."""
+    text = str(value)
+    return f"“{text if len(text) <= 40 else text[:39] + '…'}”"
