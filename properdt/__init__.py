@@ -8,6 +8,8 @@ from properdt.boolean.function import BooleanFunction
 from properdt.boolean.measures import distance, query_probabilities
 from properdt.boolean.tree import Leaf, Node
 from properdt.errors import InputError, LimitError
+from properdt.formats.trees import parse_tree
+from properdt.formats.typed import parse
 from properdt.theorems.osss import osss
 
 __all__ = [
@@ -20,6 +22,8 @@ __all__ = [
     "distance",
     "osss",
     "paper_parameters",
+    "parse",
+    "parse_tree",
     "prune",
     "prune_sweep",
     "query_probabilities",

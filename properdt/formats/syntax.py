@@ -1,0 +1,128 @@
+"""What the grammars share: how names are written, the limits on text, and messages that point at a typo."""
+
+import re
+from collections.abc import Callable, Mapping
+from functools import cached_property
+from typing import Any
+
+from lark import Lark, Token, Transformer, UnexpectedCharacters, UnexpectedToken
+
+from properdt import limits
+from properdt.boolean.names import Names, checked_names, numbered
+from properdt.errors import InputError, LimitError
+
+QUOTED = r'"(?:[^"\\\n]|\\["\\])*"'
+WORD = r"[^\W\d]\w*(?:(?<=_)\{[0-9]+\})?"
+NAME = f"(?:{WORD}|{QUOTED})"
+MINUS = "−–-"  # The hyphen is last, so that this can end a character class.
+
+_SUBSCRIPTS = str.maketrans("₀₁₂₃₄₅₆₇₈₉", "0123456789", "{}")
+_COMMON_RULES = r"""
+    _OPEN: "("
+    _CLOSE: ")"
+    _COMMA: ","
+    %ignore /[\s\ufeff\u200b]+/
+"""
+_COMMON_WORDS = {"_OPEN": "“(”", "_COMMA": "“,”", "_CLOSE": "“)”", "$END": "the end of the text"}
+_EXCERPT = 30
+
+
+class TypoError(InputError):
+    """A mistake at one place. The message ends with an excerpt, and a caret under that place."""
+
+
+class Misplaced(Exception):
+    """A grammar's action rejects a token. `Grammar.read` knows the text, and makes this a TypoError."""
+
+    def __init__(self, token: Token, problem: str) -> None:
+        self.position, self.problem = token.start_pos or 0, problem
+
+
+def typo(text: str, position: int, problem: str) -> TypoError:
+    """The error for a problem at `position`, which counts characters from 0."""
+    start = text.rfind("\n", 0, position) + 1
+    line, column = text[start:].partition("\n")[0].rstrip(), position - start
+    place = f"character {column + 1:,}"
+    if "\n" in text.rstrip():
+        number = text.count("\n", 0, position) + 1
+        place = f"line {number:,}, {place}"
+    before = ("…" if column > _EXCERPT else "") + line[max(column - _EXCERPT, 0) : column]
+    after = line[column : column + _EXCERPT] + ("…" if len(line) > column + _EXCERPT else "")
+    excerpt = "".join(letter if letter.isprintable() else " " for letter in before + after)
+    return TypoError(f"At {place}: {problem}\n{excerpt}\n{' ' * len(before)}^")
+
+
+def check_text(text: str) -> None:
+    """Refuse what is not text, is blank, or is too long to read."""
+    if not isinstance(text, str):
+        raise InputError(f"Expected text, not {limits.quoted(text)}.")
+    if len(text) > limits.TEXT:
+        raise LimitError(
+            f"This text has {len(text):,} characters, and the limit is {limits.TEXT:,}. Shorten it."
+        )
+    if not text.strip():
+        raise InputError("The text is empty. Type a tree such as x1(-1, x2(-1, 1)).")
+
+
+def name_of(written: str, known: Names = ()) -> str:
+    """The name that a NAME token stands for. Quoted names and `known` ones are taken to the letter.
+
+    >>> [name_of(written) for written in ("X1", "x_{2}", "x₃", '"x_4"')]
+    ['x1', 'x2', 'x3', 'x_4']
+    """
+    if written in known:
+        return written
+    if written.startswith('"'):
+        return checked_names([re.sub(r"\\(.)", r"\1", written[1:-1])], 1)[0]
+    name = written.translate(_SUBSCRIPTS)
+    if match := re.fullmatch(r"[xX]_?([0-9]+)", name):
+        name = "x" + (match[1].lstrip("0") or "0")
+        if name != "x0" and numbered(name) is None:
+            raise LimitError(f"The number in {limits.quoted(written)} is too large. Lower it.")
+    return checked_names([name], 1)[0]
+
+
+class Grammar:
+    """An LALR grammar whose `actions` run as it reads, so that nothing recurses.
+
+    `words` says what to call each terminal when it was expected, in the order of the message.
+    """
+
+    def __init__(self, rules: str, words: Mapping[str, str], actions: Transformer[Token, Any]) -> None:
+        self._rules, self._words, self._actions = rules, {**words, **_COMMON_WORDS}, actions
+
+    @cached_property
+    def _lark(self) -> Lark:
+        return Lark(self._rules + _COMMON_RULES, parser="lalr", lexer="basic", transformer=self._actions)
+
+    def read(self, text: str, watch: Callable[[Token], object] | None = None) -> Any:
+        """What the actions make of `text`. `watch` sees each token first, and may change its value."""
+        parser: Any = self._lark.parse_interactive(text)
+        depth = 0
+        try:
+            for token in parser.iter_parse():
+                depth += (token.type == "_OPEN") - (token.type == "_CLOSE")
+                if depth > limits.NESTING:
+                    raise LimitError(f"Brackets can be nested at most {limits.NESTING} deep. Use fewer.")
+                if watch:
+                    watch(token)
+            return parser.feed_eof()
+        except Misplaced as error:
+            raise typo(text, error.position, error.problem) from None
+        except UnexpectedCharacters as error:
+            position, found = error.pos_in_stream or 0, f"found {_shown(error.char)}"
+        except UnexpectedToken as error:
+            position, found = error.token.start_pos, f"found {limits.quoted(error.token)}"
+            if error.token.type == "$END":
+                position, found = len(text.rstrip()), "the text ends"
+        raise typo(text, position, f"expected {self._listed(parser.accepts())}, but {found}.")
+
+    def _listed(self, terminals: set[str]) -> str:
+        *others, last = dict.fromkeys(word for name, word in self._words.items() if name in terminals)
+        return f"{', '.join(others)} or {last}" if others else last
+
+
+def _shown(letter: str) -> str:
+    if letter == '"':
+        return "a quotation mark that is not closed"
+    return limits.quoted(letter) if letter.isprintable() else f"the hidden character U+{ord(letter):04X}"

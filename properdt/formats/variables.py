@@ -1,0 +1,67 @@
+"""Which variables a text has: from the names that it uses, and from what the caller says."""
+
+import re
+from collections.abc import Iterable
+from dataclasses import dataclass
+
+from properdt import limits
+from properdt.boolean.function import check_variables
+from properdt.boolean.names import Names, checked_names, default_name, index_of, numbered
+from properdt.errors import InputError
+
+
+def numbering(used: Iterable[str]) -> dict[str, int]:
+    """Each name's index. x1, x2, … keep their number, and the others follow in natural order.
+
+    >>> numbering(["v10", "x2", "v2"])
+    {'x2': 1, 'v2': 2, 'v10': 3}
+    """
+    distinct = sorted(set(used), key=_natural)
+    fixed = {name: index for name in distinct if (index := numbered(name)) is not None}
+    others = (name for name in distinct if name not in fixed)
+    return fixed | {name: index for index, name in enumerate(others, max(fixed.values(), default=-1) + 1)}
+
+
+def _natural(name: str) -> tuple[list[str | int], str]:
+    parts = re.split(r"([0-9]+)", name.casefold())
+    return [int(part) if position % 2 else part for position, part in enumerate(parts)], name
+
+
+@dataclass(frozen=True)
+class Scope:
+    """What the caller says of the variables: how many, what they are called, and the limit."""
+
+    n: int | None
+    names: Names
+    most: int
+
+    @classmethod
+    def of(cls, n: int | None, names: Iterable[str] | None, most: int) -> "Scope":
+        if isinstance(names, str):
+            raise InputError("Give the names as a list, such as ['a', 'b'].")
+        n = None if n is None else limits.whole(n, "The number of variables", 0)
+        given: Names = ()
+        if names is not None:
+            given = tuple(names)
+            n = len(given) if n is None else n
+            given = checked_names(given, n)
+        check_variables(n or 0, most)
+        return cls(n, given, most)
+
+    def counting(self, needed: int) -> Names:
+        """The variables of a text that uses the first `needed` of them."""
+        check_variables(needed, self.most)
+        if self.n is not None and self.n < needed:
+            given = f"{self.n} names are given" if self.names else f"n is {self.n}"
+            raise InputError(f"This text needs {needed} variables, but {given}. Allow at least {needed}.")
+        return self.names or tuple(map(default_name, range(self.n or needed)))
+
+    def naming(self, used: Iterable[str]) -> Names:
+        """The variables of a text that uses these names."""
+        if self.names:
+            for name in used:
+                index_of(name, self.names)
+            return self.names
+        called = {index: name for name, index in numbering(used).items()}
+        defaults = self.counting(max(called, default=-1) + 1)
+        return tuple(called.get(index, name) for index, name in enumerate(defaults))
