@@ -1,5 +1,7 @@
 """Properly learning decision trees (Blanc, Lange, Qiao and Tan), exactly, for small n."""
 
+from properdt.algorithms.build import build_dt
+from properdt.algorithms.exact import shallowest_tree, smallest_tree
 from properdt.algorithms.parameters import paper_parameters
 from properdt.algorithms.prune import prune
 from properdt.algorithms.sweep import prune_sweep
@@ -19,6 +21,7 @@ __all__ = [
     "LimitError",
     "Node",
     "add_noise",
+    "build_dt",
     "distance",
     "osss",
     "paper_parameters",
@@ -28,4 +31,6 @@ __all__ = [
     "prune_sweep",
     "query_probabilities",
     "random_tree",
+    "shallowest_tree",
+    "smallest_tree",
 ]

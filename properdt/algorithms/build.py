@@ -1,0 +1,59 @@
+"""BuildDT for every size at once, by whichever vectorised search is cheaper."""
+
+from contextlib import suppress
+
+from properdt import limits
+from properdt.algorithms.fast import subcubes, subfunctions
+from properdt.algorithms.fast.curves import Level
+from properdt.algorithms.fast.plan import Plan, best_steps
+from properdt.algorithms.fast.problem import Problem
+from properdt.algorithms.fast.share import Share
+from properdt.algorithms.result import BuildResult
+from properdt.boolean.function import Function
+from properdt.boolean.numbers import Numeric, threshold
+from properdt.errors import BudgetError
+from properdt.limits import Budget, Meter, Progress, whole
+
+# Below this much work, looking for equal subfunctions takes longer than it could save.
+_SMALL = 5_000_000
+
+
+def build_dt(
+    f: Function,
+    size: int,
+    depth: int | None = None,
+    tau: Numeric = 0,
+    *,
+    budget: Budget = None,
+    progress: Progress | None = None,
+) -> BuildResult:
+    """The closest everywhere τ-influential tree of at most `size` leaves and `depth` levels.
+
+    The steppable BuildDT finds the same tree, ties included. At τ = 0 it is optimal for its limits.
+
+    >>> from properdt.boolean.families import majority
+    >>> result = build_dt(majority(3), size=4)
+    >>> str(result.tree), [str(distance) for distance in result.distances]
+    ('x1(-1, x2(x3(-1, 1), 1))', ['1/2', '1/4', '1/4', '1/8'])
+    """
+    size = whole(size, "The size", 1, limits.LEAVES)
+    depth = f.n if depth is None else whole(depth, "The depth", 0)
+    tau, meter = threshold(tau), Meter.of(budget, progress)
+    meter.spend(f.cost)
+    problem = Problem.of(f, size, depth, tau)
+    levels = _solve(problem, meter)
+    plan = Plan(best_steps(problem, levels, meter), problem.variables, f.names)
+    distances = [f.number(error / problem.total(0)) for error in levels[0].errors[:, 0].tolist()]
+    return BuildResult.of(plan.tree, distances, size)
+
+
+def _solve(problem: Problem, meter: Meter) -> list[Level]:
+    """Only the subcube search knows its work in advance, so the other gets a share of that to beat it."""
+    work = subcubes.work(problem)
+    spare = meter.budget - meter.spent - work
+    if spare < 0:
+        return subfunctions.solve(problem, meter)
+    if work > _SMALL:
+        with suppress(BudgetError):
+            return subfunctions.solve(problem, Share(meter, min(work, spare) // 2))
+    return subcubes.solve(problem, meter)

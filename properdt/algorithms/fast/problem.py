@@ -1,0 +1,76 @@
+"""A search's input, in whole numbers, so that Boolean and smoothed functions share all the arithmetic."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+from fractions import Fraction
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from properdt.boolean.function import BooleanFunction, Function
+from properdt.boolean.numbers import TOLERANCE
+
+# Unsigned integers, of the narrowest type that holds them.
+Counts = NDArray[Any]
+Indices = NDArray[Any]
+
+
+@dataclass(frozen=True, eq=False)
+class Problem:
+    """f over the `variables` that it depends on, with −1 as 0 and +1 as `unit`, and the search's limits.
+
+    A Boolean f has unit 1. A smoothed f is rounded to the finest unit at which its sum fits 64 bits.
+    """
+
+    table: Counts
+    variables: tuple[int, ...]
+    unit: int
+    size: int
+    depth: int
+    tau: Fraction
+
+    @classmethod
+    def of(cls, f: Function, size: int, depth: int, tau: Fraction) -> Problem:
+        """The problem for f. A variable with no influence is left out, since asking it only adds leaves."""
+        variables = tuple(variable for variable in f.free if f.influence(variable))
+        rows = tuple(slice(None) if variable in variables else 0 for variable in f.free)
+        values = np.ravel(f.table.reshape((2,) * len(f.free))[rows])
+        if isinstance(f, BooleanFunction):
+            unit, table = 1, (values > 0).view(np.uint8)
+        else:
+            unit = 1 << (63 - len(variables))
+            table = np.rint((values.clip(-1, 1) + 1) * (unit / 2)).astype(np.uint64)
+        return cls(table, variables, unit, size, min(depth, size - 1, len(variables)), tau)
+
+    @property
+    def n(self) -> int:
+        return len(self.variables)
+
+    def total(self, level: int) -> int:
+        """The sum of a table that is +1 everywhere. An error divided by this is a distance."""
+        return self.unit << (self.n - level)
+
+    def dtype(self, level: int) -> np.dtype[Any]:
+        """The narrowest type for a level's sums and errors."""
+        return np.min_scalar_type(self.total(level))
+
+    def slack(self, level: int) -> int:
+        """Errors that differ by no more than this are equal."""
+        return 0 if self.unit == 1 else int(TOLERANCE * self.total(level))
+
+    def least_change(self, level: int) -> int:
+        """What the sum of |high − low| must reach for a variable's influence to be at least τ."""
+        return math.ceil(self.tau * self.total(level)) - self.slack(level)
+
+    def leaf_errors(self, level: int, sums: Counts) -> Counts:
+        """The error of the better constant on each table with these sums."""
+        errors: Counts = np.minimum(sums, self.total(level) - sums)
+        return errors
+
+    def leaf_values(self, level: int, sums: Counts) -> list[int]:
+        """The better constant, which is +1 at a tie."""
+        half = (self.total(level) - self.slack(level) + 1) // 2
+        return [1 if value >= half else -1 for value in sums.tolist()]

@@ -1,0 +1,57 @@
+"""What a learner returns: a tree and its distance for every size up to the one asked for."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from typing import overload
+
+from properdt.boolean.numbers import Number
+from properdt.boolean.tree import Tree
+
+
+@dataclass(frozen=True, eq=False, repr=False)
+class BuildResult:
+    """`trees[s - 1]` has at most s leaves, and `distances[s - 1]` is its distance to f."""
+
+    trees: Sequence[Tree]
+    distances: list[Number]
+
+    @classmethod
+    def of(cls, tree_at: Callable[[int], Tree], distances: list[Number], size: int) -> BuildResult:
+        """The result up to `size` of a learner that gains nothing after the last of `distances`."""
+        padded = distances + distances[-1:] * (size - len(distances))
+        return cls(_LazyTrees(tree_at, len(distances) - 1, size), padded)
+
+    @cached_property
+    def tree(self) -> Tree:
+        """The tree for the size that was asked for."""
+        return self.trees[-1]
+
+    @property
+    def distance(self) -> Number:
+        """The distance from `tree` to f."""
+        return self.distances[-1]
+
+    def __repr__(self) -> str:
+        return f"<BuildResult of size {self.tree.size} at distance {self.distance}>"
+
+
+class _LazyTrees(Sequence[Tree]):
+    def __init__(self, tree_at: Callable[[int], Tree], last: int, count: int) -> None:
+        self._tree_at, self._last, self._indices = tree_at, last, range(count)
+
+    def __len__(self) -> int:
+        return len(self._indices)
+
+    @overload
+    def __getitem__(self, index: int) -> Tree: ...
+
+    @overload
+    def __getitem__(self, index: slice) -> list[Tree]: ...
+
+    def __getitem__(self, index: int | slice) -> Tree | list[Tree]:
+        if isinstance(index, slice):
+            return [self[each] for each in self._indices[index]]
+        return self._tree_at(min(self._indices[index], self._last))

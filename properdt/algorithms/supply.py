@@ -1,0 +1,45 @@
+"""A tree for a function that came without one."""
+
+from contextlib import suppress
+from functools import lru_cache
+from typing import Literal, NamedTuple
+
+from properdt import limits
+from properdt.algorithms.build import build_dt
+from properdt.algorithms.exact import smallest_tree
+from properdt.algorithms.greedy import greedy
+from properdt.boolean.function import BooleanFunction
+from properdt.boolean.tree import Tree
+from properdt.errors import LimitError
+
+Origin = Literal["smallest", "greedy", "close"]
+
+CLOSE_LEAVES = 64
+_CLOSE_DEPTH = 6
+_SMALLEST_BUDGET = 60_000_000
+
+
+class Supplied(NamedTuple):
+    """A tree and how it was found. Only a "close" one may differ from the function."""
+
+    tree: Tree
+    origin: Origin
+
+
+@lru_cache(maxsize=16)
+def supplied_tree(f: BooleanFunction) -> Supplied:
+    """The smallest tree if a short search finds it, else an exact greedy tree, else a small close one.
+
+    >>> supplied_tree(BooleanFunction([0, 0, 0, 1]))
+    Supplied(tree=parse_tree('x1(-1, x2(-1, 1))'), origin='smallest')
+    """
+    with suppress(LimitError):
+        return Supplied(smallest_tree(f, budget=_SMALLEST_BUDGET), "smallest")
+    grown = greedy(f, limits.LEAVES)
+    if grown.distance == 0:
+        return Supplied(grown.tree, "greedy")
+    shallow = build_dt(f, CLOSE_LEAVES, _CLOSE_DEPTH)
+    closest = grown.distances[CLOSE_LEAVES - 1]
+    if shallow.distance <= closest:
+        return Supplied(shallow.tree, "close")
+    return Supplied(grown.trees[grown.distances.index(closest)], "close")
