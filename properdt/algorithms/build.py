@@ -15,7 +15,7 @@ from properdt.errors import BudgetError
 from properdt.limits import Budget, Meter, Progress, whole
 
 # Below this much work, looking for equal subfunctions takes longer than it could save.
-_SMALL = 5_000_000
+_SMALL = 20_000_000
 
 
 def build_dt(
@@ -50,10 +50,10 @@ def build_dt(
 def _solve(problem: Problem, meter: Meter) -> list[Level]:
     """Only the subcube search knows its work in advance, so the other gets a share of that to beat it."""
     work = subcubes.work(problem)
-    spare = meter.budget - meter.spent - work
-    if spare < 0:
+    share = work // 4
+    if meter.spent + share + work > meter.budget:
         return subfunctions.solve(problem, meter)
     if work > _SMALL:
         with suppress(BudgetError):
-            return subfunctions.solve(problem, Share(meter, min(work, spare) // 2))
+            return subfunctions.solve(problem, Share(meter, share))
     return subcubes.solve(problem, meter)

@@ -7,7 +7,7 @@ import numpy as np
 
 from properdt import limits
 from properdt.algorithms.fast.curves import BARRED, chunks
-from properdt.algorithms.fast.plan import Plan, Step
+from properdt.algorithms.fast.plan import Plan, Step, ranked
 from properdt.algorithms.fast.problem import Counts, Indices, Problem
 from properdt.algorithms.fast.share import Share
 from properdt.algorithms.fast.subfunctions import Layer, explore
@@ -86,9 +86,9 @@ def _steps(problem: Problem, layers: Sequence[Layer], choices: Sequence[Indices]
     steps = []
     for level, (layer, choice) in enumerate(zip(layers, choices, strict=True)):
         count = len(choice)
-        keys, slots = np.unique((choice[nodes] != BARRED) * count + nodes, return_inverse=True)
+        keys, slots = ranked((choice[nodes] != BARRED) * count + nodes)
         constants, nodes = keys[keys < count], keys[keys >= count] - count
         values = problem.leaf_values(level, layer.sums[constants])
-        steps.append(Step(slots.tolist(), values, choice[nodes].tolist()))
+        steps.append(Step(slots, values, choice[nodes].tolist()))
         nodes = layer.children[:, nodes, choice[nodes]].ravel()
     return steps

@@ -16,7 +16,10 @@ Origin = Literal["smallest", "greedy", "close"]
 
 CLOSE_LEAVES = 64
 _CLOSE_DEPTH = 6
-_SMALLEST_BUDGET = 60_000_000
+_BUDGET = 30_000_000
+# A function that greedy finishes early has time left for a longer search, and is likelier to reward it.
+_SIMPLE_LEAVES = 256
+_SIMPLE_BUDGET = 200_000_000
 
 
 class Supplied(NamedTuple):
@@ -33,9 +36,10 @@ def supplied_tree(f: BooleanFunction) -> Supplied:
     >>> supplied_tree(BooleanFunction([0, 0, 0, 1]))
     Supplied(tree=parse_tree('x1(-1, x2(-1, 1))'), origin='smallest')
     """
-    with suppress(LimitError):
-        return Supplied(smallest_tree(f, budget=_SMALLEST_BUDGET), "smallest")
     grown = greedy(f, limits.LEAVES)
+    budget = _SIMPLE_BUDGET if grown.distances[_SIMPLE_LEAVES - 1] == 0 else _BUDGET
+    with suppress(LimitError):
+        return Supplied(smallest_tree(f, budget=budget), "smallest")
     if grown.distance == 0:
         return Supplied(grown.tree, "greedy")
     shallow = build_dt(f, CLOSE_LEAVES, _CLOSE_DEPTH)

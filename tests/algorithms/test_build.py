@@ -30,10 +30,10 @@ def random_function(n, seed):
     return BooleanFunction(np.random.default_rng(seed).integers(0, 2, 1 << n))
 
 
-def random_case(seed, most=7):
+def random_case(seed):
     """A target, a size, a depth and a τ that is often an influence that the search meets."""
     dice = random.Random(seed)
-    n = dice.randint(1, most)
+    n = dice.randint(1, 6)
     tree = tree_function(n, dice.randint(1, min(12, 1 << n)), seed)
     symmetric = dice.choice([families.majority, families.parity, families.conjunction])(n)
     f = dice.choice([tree, add_noise(tree, 0.1, seed), random_function(n, seed), symmetric])
@@ -52,7 +52,7 @@ def plain(f, size, depth, tau):
 
 @pytest.mark.parametrize("seed", range(120))
 def test_each_search_finds_the_tree_of_the_plain_algorithm(seed, monkeypatch):
-    f, size, depth, tau = random_case(seed, most=6)
+    f, size, depth, tau = random_case(seed)
     expected = [plain(f, leaves, depth, tau) for leaves in range(1, size + 1)]
     for search in (subcubes, subfunctions):
         monkeypatch.setattr(build, "_solve", search.solve)

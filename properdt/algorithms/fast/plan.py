@@ -13,7 +13,7 @@ from properdt.boolean.names import Names
 from properdt.boolean.tree import Leaf, Node, Tree
 from properdt.limits import Meter
 
-_WORK_PER_STEP = 10_000
+_WORK_PER_STEP = 15_000
 
 
 class Step(NamedTuple):
@@ -58,44 +58,55 @@ def best_steps(problem: Problem, levels: Sequence[Level], meter: Meter) -> list[
     steps = []
     for index, level in enumerate(levels):
         slack, count = problem.slack(index), len(level.sums)
-        meter.spend(_WORK_PER_STEP + len(rows) * (10 + len(level.errors) // 4))
-        rows = _fewest_leaves(level.errors, nodes, rows, slack)
-        keys, slots = np.unique(rows * count + nodes, return_inverse=True)
-        rows, nodes = np.divmod(keys, count)
+        meter.spend(_WORK_PER_STEP + len(rows) * (40 + len(level.errors) // 4))
+        keys, slots = ranked(_fewest_leaves(level.errors, nodes, rows, slack) * count + nodes)
         leaves = int(keys.searchsorted(count))
-        steps.append(Step(slots.tolist(), problem.leaf_values(index, level.sums[nodes[:leaves]]), []))
+        steps.append(Step(slots, problem.leaf_values(index, level.sums[keys[:leaves]]), []))
         if leaves == len(keys):
             break
-        rows, nodes, below = rows[leaves:], nodes[leaves:], levels[index + 1].errors
-        children = level.children(nodes)
-        meter.spend(children[0].size * len(below))
-        positions, rows = _first_splits(children, rows, level.errors[rows, nodes] + slack, below)
-        steps[-1].positions.extend(positions.tolist())
-        nodes = children[:, np.arange(len(nodes)), positions].ravel()
+        rows, nodes = np.divmod(keys[leaves:], count)
+        children, below = level.children(nodes), levels[index + 1].errors
+        meter.spend(children[0].size * len(below) // 2)
+        goals = level.errors[rows, nodes] + slack
+        parts = chunks(len(rows), len(below) * children.shape[2])
+        splits = [_first_splits(children[:, part], rows[part], goals[part], below) for part in parts]
+        found = np.concatenate(splits, axis=1)
+        steps[-1].positions.extend(found[0].tolist())
+        nodes, rows = found[1:].reshape(2, -1)
     return steps
+
+
+def ranked(keys: Indices) -> tuple[Indices, list[int]]:
+    """The distinct keys in order, and each key's rank among them. It beats np.unique on short arrays."""
+    listed = keys.tolist()
+    distinct = sorted(set(listed))
+    ranks = {key: rank for rank, key in enumerate(distinct)}
+    return np.array(distinct, np.intp), [ranks[key] for key in listed]
 
 
 def _fewest_leaves(errors: Counts, nodes: Indices, rows: Indices, slack: int) -> Indices:
     """For each node, the first row of its curve that is as good as the given one."""
-    goals = errors[rows, nodes] + slack
-    parts = chunks(len(nodes), len(errors))
-    return np.concatenate(
-        [(errors.take(nodes[part], axis=1) <= goals[part]).argmax(axis=0) for part in parts]
+    goals, firsts = errors[rows, nodes] + slack, np.empty_like(rows)
+    for part in chunks(len(nodes), len(errors)):
+        firsts[part] = (errors.take(nodes[part], axis=1) <= goals[part]).argmax(axis=0)
+    return firsts
+
+
+def _first_splits(children: Indices, rows: Indices, goals: Counts, below: Counts) -> Indices:
+    """The split that meets each goal at the lowest position, with the fewest leaves on the left.
+
+    The result's rows are the position, the low and the high child, and the rows of their curves.
+    """
+    low, high = children
+    width, count = below.shape
+    rights = np.minimum(rows - np.arange(1, width + 1)[:, None], width - 1)[..., None]
+    errors = np.add(
+        below.take(low, axis=1), below.take(rights * count + high, mode="clip"), dtype=goals.dtype
     )
-
-
-def _first_splits(children: Indices, rows: Indices, goals: Counts, below: Counts) -> tuple[Indices, Indices]:
-    """The lowest position, with the fewest leaves on the left, that meets each goal; and both sides' rows."""
-    width, firsts = len(below), np.empty_like(rows)
-    for part in chunks(len(rows), width * children.shape[2]):
-        low, high = children[:, part]
-        rights = (rows[part, None] - np.arange(1, width + 1))[:, None]
-        errors = np.add(
-            below.T[low], below[np.minimum(rights, width - 1).clip(0), high[..., None]], dtype=goals.dtype
-        )
-        meets = (errors <= goals[part, None, None]) & (rights >= 0) | (low == high)[..., None]
-        meets[low == BARRED] = False
-        firsts[part] = meets.reshape(len(low), -1).argmax(axis=1)
-    positions, lefts = np.divmod(firsts, width)
-    low, high = children[:, np.arange(len(rows)), positions]
-    return positions, np.minimum(np.where(low == high, rows, [lefts, rows - 1 - lefts]), width - 1).ravel()
+    meets = (errors <= goals[:, None]) & (rights >= 0)
+    positions = ((meets.any(axis=0) | (low == high)) & (low != BARRED)).argmax(axis=1)
+    each = np.arange(len(rows))
+    low, high = children[:, each, positions]
+    lefts = meets[:, each, positions].argmax(axis=0)
+    sides = np.where(low == high, rows, (lefts, rows - 1 - lefts))
+    return np.array((positions, low, high, *np.minimum(sides, width - 1)))

@@ -16,14 +16,15 @@ from properdt.algorithms.fast.problem import Counts, Indices, Problem
 from properdt.boolean import cube
 from properdt.limits import Meter
 
-_WORK_PER_LEVEL = 15_000
+_WORK_PER_LEVEL = 20_000
+# Shorter curves are not worth checking for a flat end.
+_SHORT = 16
 
 
 class _Links(NamedTuple):
-    """How each subset grows. `child` and `place` are indexed by [free variable, subset]."""
+    """How a subset grows by one variable, which takes some place among the larger subset's variables."""
 
-    child: Indices  # the larger subset
-    place: Indices  # where the new variable stands in it
+    edges: Indices  # [free variable, subset]: the flat index of [place, larger subset]
     answers: Indices  # [new answer, old answers, place]: the answers to the larger subset
 
 
@@ -74,26 +75,25 @@ def solve(problem: Problem, meter: Meter) -> list[Level]:
 def _curves(
     problem: Problem, level: int, leaves: Counts, below: Counts, barred: NDArray[np.bool] | None
 ) -> Counts:
-    links = _links(problem.n, level)
+    edges, answers = _links(problem.n, level)
     below = below.astype(leaves.dtype, copy=False).reshape(len(below), 2 << level, -1)
     width = min(_width(problem, level), 2 * len(below))
-    edges = links.place * below.shape[2] + links.child
     errors = np.empty((width, *leaves.shape), leaves.dtype)
     errors[0] = leaves
     for part in chunks(1 << level, width * edges.size * leaves.itemsize):
-        low, high = (below.take(answers[part], axis=1) for answers in links.answers)
+        low, high = below.take(answers[0, part], axis=1), below.take(answers[1, part], axis=1)
         options = joined(low, high, width).reshape(width - 1, -1, edges.size).take(edges, axis=2)
         if barred is not None:
             np.maximum(options, barred[part] * leaves[part, None], out=options)
         options.min(axis=2, out=errors[1:, part])
-    return trimmed(errors)
+    return trimmed(errors) if width > _SHORT else errors
 
 
 def _children(n: int, level: int, barred: NDArray[np.bool] | None, nodes: Indices) -> Indices:
     links = _links(n, level)
     answers, subsets = np.divmod(nodes, comb(n, level))
-    children: Indices = links.answers[:, answers[:, None], links.place.T[subsets]] * comb(n, level + 1)
-    children += links.child.T[subsets]
+    places, larger = np.divmod(links.edges.T[subsets], comb(n, level + 1))
+    children: Indices = links.answers[:, answers[:, None], places] * comb(n, level + 1) + larger
     if barred is not None:
         children[:, barred[answers, :, subsets]] = BARRED
     return children
@@ -123,7 +123,7 @@ def _upper_changes(problem: Problem) -> Counts:
 def _subcube_sums(problem: Problem, level: int, upper: Counts) -> Counts:
     sums = np.empty((1 << level, comb(problem.n, level)), problem.dtype(level))
     for part in chunks(sums.shape[1], 1 << level):
-        sums[:, part] = _exclude(upper.take(_corners(problem.n, level, part)).astype(sums.dtype))
+        sums[:, part] = _exclude(upper.take(_corners(problem.n, level, part)).astype(sums.dtype, copy=False))
     return sums
 
 
@@ -169,4 +169,5 @@ def _links(n: int, level: int) -> _Links:
     child = np.searchsorted(larger, (1 << inside).sum(axis=0) | 1 << outside)
     old, bit = np.arange(1 << level)[:, None], 1 << np.arange(level + 1)
     widened = 2 * old - old % bit
-    return _Links(child, outside - np.arange(n - level)[:, None], np.stack([widened, widened + bit]))
+    place = outside - np.arange(n - level)[:, None]
+    return _Links(place * len(larger) + child, np.stack([widened, widened + bit]))

@@ -15,7 +15,7 @@ from properdt.algorithms.fast.problem import Counts, Indices, Problem
 from properdt.algorithms.fast.tables import Tables
 from properdt.limits import Meter
 
-_WORK_PER_POSITION = 6000
+_WORK_PER_POSITION = 9000
 _WORK_PER_CHILD = 40
 
 
