@@ -48,7 +48,8 @@ def dictator(n: int) -> BooleanFunction:
 def tribes(width: int, count: int) -> BooleanFunction:
     """An OR of `count` ANDs, each of `width` variables of its own."""
     n = whole(width, "The width of a tribe", 1) * whole(count, "The number of tribes", 1)
-    return BooleanFunction((_inputs(n) > 0).reshape(-1, count, width).all(axis=2).any(axis=1))
+    unanimous = (_inputs(n) > 0).reshape(-1, count, width).all(axis=2)
+    return BooleanFunction(np.any(unanimous, axis=1))
 
 
 def address(bits: int) -> BooleanFunction:

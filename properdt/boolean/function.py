@@ -81,7 +81,7 @@ class Function(ABC):
 
     def bias(self) -> Number:
         """The error of the best constant."""
-        return (1 - abs(self.mean())) / 2
+        return (1 - max(self.mean(), -self.mean())) / 2
 
     def influence(self, variable: int | str) -> Number:
         """The mean distance between f(x) and f at x with this variable rerandomised."""

@@ -33,7 +33,8 @@ def _any_of(spellings: str) -> str:
         before = r"(?<!\w)" if spelling.isalpha() else ""
         after = r"(?!\w)" if spelling[-1].isalnum() else ""
         patterns.append(f"{before}(?ai:{re.escape(spelling)}){after}")
-    return "|".join(patterns)
+    starts = {case(spelling[0]) for spelling in spellings.split() for case in (str.lower, str.upper)}
+    return f"(?=[{re.escape(''.join(sorted(starts)))}])(?:{'|'.join(patterns)})"
 
 
 _NOT = _any_of(r"~ ! not ¬ ∼ \neg \lnot")
@@ -44,7 +45,7 @@ def _rules(name: str, connective: str) -> str:
     return rf"""
         start: formula
         formula: operand ({connective} operand)*
-        operand: NOT* (NAME | CONSTANT | _OPEN formula _CLOSE | vote) PRIME*
+        ?operand: NOT* (NAME | CONSTANT | _OPEN formula _CLOSE | vote) PRIME*
         vote: _MAJ _OPEN formula (_COMMA formula)* _CLOSE
         CONNECTIVE.3: /{_any_of(" ".join(_SIGNS))}/
         NOT.2: /{_NOT}/
@@ -55,6 +56,12 @@ def _rules(name: str, connective: str) -> str:
     """
 
 
+def _formula_in(child: Token | Formula) -> Formula:
+    """`read_formula` makes a formula the value of each name and constant."""
+    formula: Formula = child.value if isinstance(child, Token) else child
+    return formula
+
+
 class _Actions(Transformer[Token, Formula]):
     def start(self, children: list[Formula]) -> Formula:
         return children[0]
@@ -63,19 +70,18 @@ class _Actions(Transformer[Token, Formula]):
         operands: list[Formula] = []
         signs: list[str] = []
         for child in children:
-            if isinstance(child, Token):
+            if isinstance(child, Token) and child.type == "CONNECTIVE":
                 signs.append(_SIGNS[child.lower()])
                 continue
             if len(signs) < len(operands):
                 signs.append("&")
-            operands.append(child)
+            operands.append(_formula_in(child))
         return logic.joined(operands, signs)
 
     def operand(self, children: list[Any]) -> Formula:
         """All the children but one are negations, and two of those cancel."""
         core = next(c for c in children if isinstance(c, Formula) or c.type in ("NAME", "CONSTANT"))
-        formula: Formula = core.value if isinstance(core, Token) else core
-        return formula if len(children) % 2 else logic.negation(formula)
+        return _formula_in(core) if len(children) % 2 else logic.negation(_formula_in(core))
 
     def vote(self, children: list[Formula]) -> Formula:
         return logic.majority(children)
@@ -102,9 +108,10 @@ def read_formula(text: str, scope: Scope) -> tuple[BooleanFunction, str]:
     def watch(token: Token) -> None:
         tokens.append(token)
         if token.type == "NAME":
-            if token not in operands:
-                operands[str(token)] = logic.variable(name_of(token, scope.names))
-            token.value = operands[token]
+            written = token.value
+            if written not in operands:
+                operands[written] = logic.variable(name_of(written, scope.names))
+            token.value = operands[written]
         elif token.type == "CONSTANT":
             token.value = logic.constant(token.lower() in _TRUE.split())
 

@@ -24,7 +24,7 @@ _FAMILY_NAMES = {name: name for name in FAMILIES} | {"maj": "majority", "xor": "
 _MINTERMS = r"(?:(?:[Σ∑]|\\sum)\s*m?|m)(?=\s*\()"
 _NEEDS: dict[str, Callable[..., int]] = {
     "tribes": operator.mul,
-    "address": lambda bits: bits + (1 << min(bits, 4)),
+    "address": lambda bits: bits + (1 << limits.whole(bits, "The number of address bits", 1, 4)),
 }
 
 _RULES = rf"""

@@ -74,6 +74,8 @@ def _chain(parts: list[Formula], signs: list[str]) -> Formula:
     """A chain of one level is associative, so one bracket says all."""
     first, links = parts[0], list(zip(signs, parts[1:], strict=True))
     text = first.text + "".join(f" {sign} {part.text}" for sign, part in links)
+    if signs[0] in ("&", "|"):  # Repeating an operand changes nothing.
+        links = list({part.text: (sign, part) for sign, part in links}.values())
     steps = (step for sign, part in links for step in (part.program, _FOLDS[sign]))
     return Formula(f"({text})", (first.program, *steps))
 

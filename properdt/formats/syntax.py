@@ -11,7 +11,7 @@ from properdt import limits
 from properdt.boolean.names import Names, checked_names, numbered
 from properdt.errors import InputError, LimitError
 
-QUOTED = r'"(?:[^"\\\n]|\\["\\])*"'
+QUOTED = r'(?<!\\)"(?:[^"\\\n]|\\["\\])*"'
 WORD = r"[^\W\d]\w*(?:(?<=_)\{[0-9]+\})?"
 NAME = f"(?:{WORD}|{QUOTED})"
 MINUS = "−–-"  # The hyphen is last, so that this can end a character class.
