@@ -1,0 +1,1 @@
+"""The Streamlit app: shared views, the browser component, background jobs and the launcher."""

@@ -1,0 +1,144 @@
+"""The real app in real Chromium. Scripts can import the helpers, and tests use the fixtures."""
+
+import os
+import shutil
+import socket
+import subprocess
+import sys
+import tempfile
+import time
+import urllib.request
+from contextlib import contextmanager
+from pathlib import Path
+from urllib.parse import urlsplit
+
+import pytest
+from playwright.sync_api import sync_playwright
+
+from tests.conftest import ROOT
+
+LAUNCHER = (sys.executable, "-m", "properdt.ui.launcher")
+VIEWPORT = {"width": 1280, "height": 720}
+
+# An observer, so that an exception counts even if a later rerun clears it.
+WATCH_FOR_EXCEPTIONS = """
+new MutationObserver(() => {
+  const shown = document.querySelector("[data-testid=stException]");
+  if (shown) window.reportException(shown.textContent);
+}).observe(document, { childList: true, subtree: true });
+"""
+
+
+def free_port():
+    with socket.create_server(("127.0.0.1", 0)) as listener:
+        return listener.getsockname()[1]
+
+
+def fetch(url):
+    """The text at a loopback address, whatever proxy is set."""
+    with urllib.request.build_opener(urllib.request.ProxyHandler({})).open(url, timeout=10) as response:
+        return response.read().decode()
+
+
+@contextmanager
+def serving(command=LAUNCHER, cwd=ROOT, env=None):
+    """Run the launcher on a free loopback port, and give its base URL."""
+    port = free_port()
+    with tempfile.TemporaryDirectory() as folder, (Path(folder) / "server.log").open("w") as log:
+        arguments = [*command, "--port", str(port), "--no-browser"]
+        process = subprocess.Popen(arguments, cwd=cwd, env=env, stdout=log, stderr=subprocess.STDOUT)
+        try:
+            url = f"http://127.0.0.1:{port}"
+            if not comes_up(process, url):
+                raise RuntimeError(f"The app did not start:\n{Path(log.name).read_text()}")
+            yield url
+        finally:
+            process.terminate()
+            try:
+                process.wait(10)
+            except subprocess.TimeoutExpired:
+                process.kill()
+                process.wait()
+
+
+def comes_up(process, url):
+    deadline = time.monotonic() + 90
+    while process.poll() is None and time.monotonic() < deadline:
+        try:
+            return fetch(f"{url}/_stcore/health") == "ok"
+        except OSError:
+            time.sleep(0.1)
+    return False
+
+
+def find_chromium():
+    """The browser that the CHROMIUM variable names, or else one on PATH, or None."""
+    names = (os.environ.get("CHROMIUM", "chromium"), "chromium-browser", "google-chrome")
+    return next(filter(None, map(shutil.which, names)), None)
+
+
+@contextmanager
+def chromium():
+    """A headless browser. Without one a test skips, except in CI."""
+    path = find_chromium()
+    if not path:
+        reason = "Chromium is not on PATH. Install it, or set CHROMIUM to a Chrome or Chromium program."
+        (pytest.fail if os.environ.get("CI") else pytest.skip)(reason)
+    with sync_playwright() as playwright:
+        yield playwright.chromium.launch(executable_path=path, args=["--disable-gpu", "--disable-quic"])
+
+
+@contextmanager
+def watched_page(browser, base_url, **options):
+    """A page that fails on a JS error, a Streamlit exception, or a request to another address.
+
+    `options` go to the browser's context, as in `color_scheme="dark"`.
+    """
+    problems = {}
+
+    def note(problem):
+        problems[problem] = None
+
+    def leaves(url):
+        parts = urlsplit(url)
+        return parts.scheme in ("http", "https", "ws", "wss") and parts.netloc != urlsplit(base_url).netloc
+
+    def block(route):
+        note(f"A request left the app: {route.request.url}")
+        route.abort()
+
+    with browser.new_context(**{"viewport": VIEWPORT, "base_url": base_url, **options}) as context:
+        context.route(leaves, block)
+        context.expose_function("reportException", lambda text: note(f"Streamlit exception: {text}"))
+        context.add_init_script(WATCH_FOR_EXCEPTIONS)
+        context.on("weberror", lambda event: note(f"Uncaught JS error: {event.error.stack or event.error}"))
+        page = context.new_page()
+        page.on("websocket", lambda link: leaves(link.url) and note(f"A socket left the app: {link.url}"))
+        yield page
+        if not page.is_closed():
+            page.wait_for_timeout(50)
+    assert not problems, "\n".join(problems)
+
+
+def settle(page):
+    """Wait until the app has drawn something and its script has stopped running."""
+    page.get_by_test_id("stElementContainer").first.wait_for(state="attached")
+    page.wait_for_selector("[data-testid=stApp][data-test-script-state=notRunning]", state="attached")
+
+
+@pytest.fixture(scope="session")
+def server():
+    with serving() as url:
+        yield url
+
+
+@pytest.fixture(scope="session")
+def browser():
+    with chromium() as launched:
+        yield launched
+
+
+@pytest.fixture
+def page(browser, server):
+    with watched_page(browser, server) as watched:
+        yield watched

@@ -1,0 +1,79 @@
+"""The launcher, and the app as it is installed outside the checkout."""
+
+import os
+import shutil
+import socket
+import subprocess
+import sys
+import zipfile
+
+import pytest
+
+from properdt.ui import launcher
+from tests.browser.conftest import fetch, serving
+from tests.conftest import ROOT
+
+
+def run(*command, cwd=None):
+    result = subprocess.run(command, cwd=cwd, capture_output=True, text=True, check=False)
+    assert result.returncode == 0, result.stdout + result.stderr
+
+
+@pytest.fixture(scope="module")
+def wheel(tmp_path_factory):
+    folder = tmp_path_factory.mktemp("wheel")
+    run(sys.executable, "-m", "build", "--wheel", "--no-isolation", "--outdir", folder, ROOT)
+    return next(folder.glob("*.whl"))
+
+
+def check_installs_and_serves(requirement, folder):
+    """Only ProperDT is installed afresh. Its dependencies are those of this environment."""
+    site, elsewhere = folder / "site", folder / "elsewhere"
+    flags = ["--no-deps", "--no-index", "--no-build-isolation", "--target", site]
+    run(sys.executable, "-m", "pip", "install", *flags, requirement)
+    # If this folder's settings applied, the app would not answer at the root.
+    (elsewhere / ".streamlit").mkdir(parents=True)
+    (elsewhere / ".streamlit" / "config.toml").write_text('[server]\nbaseUrlPath = "other"\n')
+    with serving([site / "bin" / "properdt"], elsewhere, os.environ | {"PYTHONPATH": str(site)}) as url:
+        assert "<html" in fetch(url)
+
+
+def test_the_wheel_holds_the_whole_app(wheel):
+    def listed(*patterns):
+        files = [file for pattern in patterns for file in ROOT.glob(pattern) if file.is_file()]
+        return {file.relative_to(ROOT).as_posix() for file in files}
+
+    pages, web = listed("pages/*.py"), listed("properdt/figures/web/*")
+    assert pages
+    assert web
+    app = {f"properdt/_app/{name}" for name in ("app.py", ".streamlit/config.toml", *pages)}
+    with zipfile.ZipFile(wheel) as archive:
+        assert app | web | listed("properdt/**/*.py") <= set(archive.namelist())
+
+
+def test_the_installed_wheel_serves(wheel, tmp_path):
+    check_installs_and_serves(wheel, tmp_path)
+
+
+@pytest.mark.skipif(not (shutil.which("git") and (ROOT / ".git").exists()), reason="not a git checkout")
+def test_an_install_from_a_git_url_serves(tmp_path):
+    check_installs_and_serves(f"git+{ROOT.as_uri()}", tmp_path)
+
+
+def test_a_busy_port_is_explained():
+    with socket.create_server(("127.0.0.1", 0)) as taken:
+        port = taken.getsockname()[1]
+        with pytest.raises(SystemExit, match=f"Port {port} is already in use.*--port"):
+            launcher.main(["--port", str(port), "--no-browser"])
+
+
+@pytest.mark.parametrize("port", ["0", "65536", "http"])
+def test_a_bad_port_is_explained(port, capsys):
+    with pytest.raises(SystemExit):
+        launcher.parse_options(["--port", port])
+    assert "The port" in capsys.readouterr().err
+
+
+def test_only_lan_opens_the_app_to_others():
+    assert "--server.address=127.0.0.1" in launcher.streamlit_flags(launcher.parse_options([]))
+    assert "--server.address=0.0.0.0" in launcher.streamlit_flags(launcher.parse_options(["--lan"]))
