@@ -77,8 +77,7 @@ def is_everywhere_influential(f, tree, tau):
         return True
     variable, low, high = tree
     return influence(f, variable) >= tau and all(
-        is_everywhere_influential(restrict(f, variable, value), side, tau)
-        for value, side in ((-1, low), (1, high))
+        is_everywhere_influential(restrict(f, variable, value), side, tau) for value, side in ((-1, low), (1, high))
     )
 
 

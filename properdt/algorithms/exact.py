@@ -72,9 +72,7 @@ def _choices(layers: Sequence[Layer], rank: _Rank, meter: Meter) -> tuple[list[I
 def _choose(children: Indices, leaves: Counts, questions: Counts, rank: _Rank) -> tuple[Indices, Counts]:
     low, high = children
     asks = low != high
-    costs = np.stack(
-        [leaves[low] + asks * leaves[high], questions[low] + questions[high] + asks * (1 << low.shape[1])]
-    )
+    costs = np.stack([leaves[low] + asks * leaves[high], questions[low] + questions[high] + asks * (1 << low.shape[1])])
     best = np.where(low == BARRED, np.iinfo(np.int64).max, rank(*costs)).argmin(axis=1)
     nodes = np.arange(len(best))
     is_constant = low[nodes, best] == BARRED

@@ -34,9 +34,7 @@ class _Offer(NamedTuple):
     f: BooleanFunction
 
 
-def greedy(
-    f: BooleanFunction, size: int, *, budget: Budget = None, progress: Progress | None = None
-) -> BuildResult:
+def greedy(f: BooleanFunction, size: int, *, budget: Budget = None, progress: Progress | None = None) -> BuildResult:
     """Grow a tree by influence, weighted by the chance of reaching the leaf (Blanc, Lange and Tan 2020).
 
     >>> str(greedy(BooleanFunction([0, 1, 1, 0]), size=3).tree)
@@ -45,9 +43,7 @@ def greedy(
     return _grow(f, size, _influences, Meter.of(budget, progress))
 
 
-def cart(
-    f: BooleanFunction, size: int, *, budget: Budget = None, progress: Progress | None = None
-) -> BuildResult:
+def cart(f: BooleanFunction, size: int, *, budget: Budget = None, progress: Progress | None = None) -> BuildResult:
     """Grow a tree by the drop in Gini impurity, weighted by the chance of reaching the leaf.
 
     >>> str(cart(BooleanFunction([0, 0, 0, 1]), size=3).tree)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass
 from fractions import Fraction
@@ -10,7 +11,7 @@ from typing import NamedTuple, Protocol, Self
 from properdt.boolean.measures import leaf_distance
 from properdt.boolean.numbers import TOLERANCE, Number, at_least, sign
 from properdt.boolean.tree import Leaf, Node, Tree
-from properdt.limits import Meter
+from properdt.limits import Budget, Meter
 
 _WORK_PER_CANDIDATE = 500
 _WORK_PER_RESTRICTION = 5000
@@ -84,26 +85,34 @@ class Sight:
 
 @dataclass(frozen=True, eq=False)
 class BuildRun:
-    """A finished run."""
+    """A finished run. `reused` counts the hits on each entry of the memo."""
 
     best: Fit
     size: int
     depth: int
     tau: Fraction
     memo: dict[tuple[Answers, int], Entry]
+    reused: Counter[tuple[Answers, int]]
     seen: dict[Answers, Sight]
     tally: Tally
 
 
-def run_build_dt(f: Source, size: int, depth: int, tau: Fraction, meter: Meter) -> BuildRun:
+def run_build_dt(f: Source, size: int, depth: int, tau: Fraction, budget: Budget = None) -> BuildRun:
     """The closest everywhere τ-influential tree of at most `size` leaves and `depth` levels.
 
     Reference: Blanc, Lange, Qiao and Tan, the figure of BuildDT.
     """
-    search = _Search(f, depth, tau, meter)  # line 1: an empty memo
+    search = _Search(f, depth, tau, Meter.of(budget))  # line 1: an empty memo
     best = search.call(search.observed(frozenset(), f), size)
     return BuildRun(
-        best, size, depth, tau, search.memo, search.seen, Tally(search.calls, search.hits, len(search.memo))
+        best,
+        size,
+        depth,
+        tau,
+        search.memo,
+        search.reused,
+        search.seen,
+        Tally(search.calls, search.hits, len(search.memo)),
     )
 
 
@@ -113,12 +122,14 @@ class _Search:
         self.memo: dict[tuple[Answers, int], Entry] = {}
         self.seen: dict[Answers, Sight] = {}
         self.restricted: dict[Answers, Source] = {}
+        self.reused: Counter[tuple[Answers, int]] = Counter()
         self.calls = self.hits = 0
 
     def call(self, pi: Answers, s: int) -> Fit:
         self.calls += 1
         if entry := self.memo.get((pi, s)):  # line 2
             self.hits += 1
+            self.reused[pi, s] += 1
             return entry.best
         best = self.seen[pi].leaf
         if len(pi) == self.depth or s == 1:  # line 3
@@ -146,9 +157,7 @@ class _Search:
 
     def extended(self, pi: Answers, variable: int, value: int) -> Answers:
         longer = pi | {(variable, value)}
-        return (
-            longer if longer in self.seen else self.observed(longer, self.restricted[pi].fix(variable, value))
-        )
+        return longer if longer in self.seen else self.observed(longer, self.restricted[pi].fix(variable, value))
 
     def observed(self, pi: Answers, f: Source) -> Answers:
         self.meter.spend(_WORK_PER_RESTRICTION + f.cost // 4)

@@ -53,6 +53,10 @@ class AtLeaf:
         return leaf_distance(self.f.mean(), self.given.value)
 
     @property
+    def given_distance(self) -> Number:
+        return self.distance
+
+    @property
     def charges(self) -> Number:
         return self.f.number(0.0)
 
@@ -64,6 +68,11 @@ class _AtNode:
     influence: Number
     low: PruneCall
     high: PruneCall
+
+    @cached_property
+    def given_distance(self) -> Number:
+        """The distance from this call's f to its subtree before pruning."""
+        return distance(self.f, self.given)
 
 
 class Kept(_AtNode):
@@ -102,6 +111,10 @@ class Dropped(_AtNode):
     def charges(self) -> Number:
         return self.influence + (self.low.charges + self.high.charges) / 2
 
+    def charge(self, depth: int) -> Number:
+        """This node's own line in the ledger, if it sits at `depth` in the given tree."""
+        return self.influence / (1 << depth)
+
 
 PruneCall = AtLeaf | Kept | Dropped
 
@@ -133,10 +146,10 @@ class PruneRun:
         """τ·Δ(T): the most that the charges can be."""
         return self.tau * self.root.given.average_depth
 
-    @cached_property
+    @property
     def given_distance(self) -> Number:
         """The distance to f before pruning."""
-        return distance(self.root.f, self.root.given)
+        return self.root.given_distance
 
     @property
     def bound(self) -> Number:
@@ -151,6 +164,11 @@ class PruneRun:
             yield path, call
             if not isinstance(call, AtLeaf):
                 stack += [(path + "R", call.high), (path + "L", call.low)]
+
+    @cached_property
+    def changes_at(self) -> Number | None:
+        """The least influence that the run kept. Every call is the same for each τ from this run's up to there."""
+        return min((call.influence for _, call in self.calls() if isinstance(call, Kept)), default=None)
 
     def __repr__(self) -> str:
         return f"PruneRun(tree={self.tree}, distance={self.distance}, charges={self.charges})"

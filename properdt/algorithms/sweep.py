@@ -1,9 +1,9 @@
 """Prune's result as an exact step function of τ."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from fractions import Fraction
 
-from properdt.algorithms.prune import Kept, PruneRun, prune
+from properdt.algorithms.prune import prune
 from properdt.boolean.function import Function
 from properdt.boolean.numbers import Number
 from properdt.boolean.tree import Tree
@@ -20,12 +20,9 @@ class Stage:
     tree: Tree
     distance: Number
     charges: Number
-    run: PruneRun = field(repr=False, compare=False)
 
 
-def prune_sweep(
-    f: Function, tree: Tree, *, budget: Budget = None, progress: Progress | None = None
-) -> list[Stage]:
+def prune_sweep(f: Function, tree: Tree, *, budget: Budget = None, progress: Progress | None = None) -> list[Stage]:
     """Every result that Prune can give, in order of τ.
 
     A run stays the same until τ reaches the least influence that it kept, so only those values are tried.
@@ -42,6 +39,6 @@ def prune_sweep(
         meter.spend(tree.size * (_WORK_PER_LEAF + f.table.size // 64), "Use a tree with fewer leaves.")
         run = prune(f, tree, Fraction(tau))
         if not stages or run.tree != stages[-1].tree:
-            stages.append(Stage(tau, run.tree, run.distance, run.charges, run))
-        tau = min((call.influence for _, call in run.calls() if isinstance(call, Kept)), default=None)
+            stages.append(Stage(tau, run.tree, run.distance, run.charges))
+        tau = run.changes_at
     return stages

@@ -72,7 +72,5 @@ def _grow(dice: Dice, free: list[int], leaves: int, shape: Shape) -> Tree:
         return Node(variable, Leaf(value), Leaf(-value))
     rest = [other for other in free if other != variable]
     most = min(leaves - 1, 1 << len(rest))
-    left = (
-        (leaves + dice.below(2)) // 2 if shape == "balanced" else dice.choice(range(leaves - most, most + 1))
-    )
+    left = (leaves + dice.below(2)) // 2 if shape == "balanced" else dice.choice(range(leaves - most, most + 1))
     return Node(variable, _grow(dice, rest, left, shape), _grow(dice, rest, leaves - left, shape))

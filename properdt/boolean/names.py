@@ -36,9 +36,7 @@ def checked_names(names: Iterable[str] | None, n: int) -> Names:
         if not name or not name.isprintable():
             raise InputError("A variable's name must be printable text, and not empty.")
         if len(name) > limits.NAME:
-            raise LimitError(
-                f"The name {limits.quoted(name)} is too long. Use at most {limits.NAME} characters."
-            )
+            raise LimitError(f"The name {limits.quoted(name)} is too long. Use at most {limits.NAME} characters.")
         if count > 1:
             raise InputError(f"Two variables are both called {limits.quoted(name)}.")
     return result

@@ -26,9 +26,7 @@ def exact(value: Numeric, name: str = "The number") -> Fraction:
         return value
     text = re.sub(r" ?/ ?", "/", " ".join(str(value).lower().split())).replace("−", "-").replace(",", ".")
     if not _NUMBER.fullmatch(text):
-        raise InputError(
-            f"{name} must be a fraction such as 3/16 or a decimal such as 0.2, not {quoted(value)}."
-        )
+        raise InputError(f"{name} must be a fraction such as 3/16 or a decimal such as 0.2, not {quoted(value)}.")
     try:
         return Fraction(text)
     except ZeroDivisionError:

@@ -27,9 +27,7 @@ class _Tree:
         points = as_signs(points, "The array of inputs")
         needed = max(variables(self), default=-1) + 1
         if points.ndim != 2 or points.shape[1] < needed:
-            raise InputError(
-                f"The tree needs an array with one input to a row, of at least {needed} columns."
-            )
+            raise InputError(f"The tree needs an array with one input to a row, of at least {needed} columns.")
         answers = np.empty(len(points), dtype=np.int8)
         _answer(self, points, np.arange(len(points)), answers)
         return answers
@@ -171,9 +169,7 @@ def checked(tree: Tree) -> Tree:
     The pruning bound is false for a tree with repeats, so no algorithm takes one.
     """
     if tree.size > limits.LEAVES:
-        raise LimitError(
-            f"This tree has {tree.size:,} leaves, and the limit is {limits.LEAVES:,}. Use fewer."
-        )
+        raise LimitError(f"This tree has {tree.size:,} leaves, and the limit is {limits.LEAVES:,}. Use fewer.")
     repeat = _first_repeat(tree, frozenset())
     if repeat:
         repaired = without_repeats(tree)

@@ -57,9 +57,7 @@ def check_text(text: str) -> None:
     if not isinstance(text, str):
         raise InputError(f"Expected text, not {limits.quoted(text)}.")
     if len(text) > limits.TEXT:
-        raise LimitError(
-            f"This text has {len(text):,} characters, and the limit is {limits.TEXT:,}. Shorten it."
-        )
+        raise LimitError(f"This text has {len(text):,} characters, and the limit is {limits.TEXT:,}. Shorten it.")
     if not text.strip():
         raise InputError("The text is empty. Type a tree such as x1(-1, x2(-1, 1)).")
 

@@ -85,9 +85,7 @@ def _announce(options: argparse.Namespace) -> None:
     url = f"http://{LOOPBACK}:{options.port}"
     print(f"ProperDT is at {url}. Press Ctrl+C to stop it.", flush=True)
     if options.lan:
-        print(
-            f"Others on your network can open http://{net_util.get_internal_ip()}:{options.port}", flush=True
-        )
+        print(f"Others on your network can open http://{net_util.get_internal_ip()}:{options.port}", flush=True)
     if not options.no_browser:
         webbrowser.open(url)
 

@@ -113,9 +113,7 @@ def test_the_reference_curves(reference, each_search):
             result = build_dt(f, size=len(run["distances"]), depth=run["depth"], tau=run["tau"])
             assert result.distances == [Fraction(text) for text in run["distances"]], case["name"]
         run = case["smoothed"]["build_dt"]
-        result = build_dt(
-            f.smooth(case["smoothed"]["delta"]), len(run["distances"]), run["depth"], run["tau"]
-        )
+        result = build_dt(f.smooth(case["smoothed"]["delta"]), len(run["distances"]), run["depth"], run["tau"])
         assert result.distances == pytest.approx(run["distances"], abs=1e-9), case["name"]
 
 

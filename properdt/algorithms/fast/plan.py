@@ -100,9 +100,7 @@ def _first_splits(children: Indices, rows: Indices, goals: Counts, below: Counts
     low, high = children
     width, count = below.shape
     rights = np.minimum(rows - np.arange(1, width + 1)[:, None], width - 1)[..., None]
-    errors = np.add(
-        below.take(low, axis=1), below.take(rights * count + high, mode="clip"), dtype=goals.dtype
-    )
+    errors = np.add(below.take(low, axis=1), below.take(rights * count + high, mode="clip"), dtype=goals.dtype)
     meets = (errors <= goals[:, None]) & (rights >= 0)
     positions = ((meets.any(axis=0) | (low == high)) & (low != BARRED)).argmax(axis=1)
     each = np.arange(len(rows))

@@ -72,9 +72,7 @@ def solve(problem: Problem, meter: Meter) -> list[Level]:
     return levels[::-1]
 
 
-def _curves(
-    problem: Problem, level: int, leaves: Counts, below: Counts, barred: NDArray[np.bool] | None
-) -> Counts:
+def _curves(problem: Problem, level: int, leaves: Counts, below: Counts, barred: NDArray[np.bool] | None) -> Counts:
     edges, answers = _links(problem.n, level)
     below = below.astype(leaves.dtype, copy=False).reshape(len(below), 2 << level, -1)
     width = min(_width(problem, level), 2 * len(below))

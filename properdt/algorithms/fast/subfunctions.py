@@ -32,9 +32,7 @@ def explore(problem: Problem, meter: Meter) -> list[Layer]:
     layers: list[Layer] = []
     while True:
         level, tables = len(layers), tables.splittable()
-        meter.spend(
-            _WORK_PER_POSITION * (tables.n + 1) + tables.n * (tables.data.nbytes // 8 + 12 * len(depths))
-        )
+        meter.spend(_WORK_PER_POSITION * (tables.n + 1) + tables.n * (tables.data.nbytes // 8 + 12 * len(depths)))
         sums = tables.sums().astype(problem.dtype(level))
         is_open = (depths > 0) & (problem.leaf_errors(level, sums) > 0)
         follows, skips = _moves(tables, is_open, problem.least_change(level))
@@ -52,9 +50,7 @@ def explore(problem: Problem, meter: Meter) -> list[Layer]:
         del halves
 
 
-def _moves(
-    tables: Tables, is_open: NDArray[np.bool], least_change: int
-) -> tuple[NDArray[np.bool], NDArray[np.bool]]:
+def _moves(tables: Tables, is_open: NDArray[np.bool], least_change: int) -> tuple[NDArray[np.bool], NDArray[np.bool]]:
     """Which [position, node] to follow, and which nodes only skip their first variable of no influence."""
     follows = np.zeros((tables.n, len(is_open)), np.bool)
     skips = np.zeros(len(is_open), np.bool)

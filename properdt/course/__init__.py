@@ -1,0 +1,1 @@
+"""Teaching material: examples, lecture scenes and practice questions."""

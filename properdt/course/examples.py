@@ -1,0 +1,119 @@
+"""The named examples, each with its lesson and the settings that show it."""
+
+from dataclasses import dataclass, replace
+from fractions import Fraction
+from functools import cache
+
+from properdt.formats.trees import parse_tree
+from properdt.workspace import edits
+from properdt.workspace.model import STARTER, Workspace
+
+
+@dataclass(frozen=True)
+class Example:
+    """`text` is a tree or a formula. `tree` is T where it should not be the one that `text` gives."""
+
+    text: str
+    tau: str
+    size: int
+    depth: int
+    lesson: str
+    tree: str | None = None
+
+
+_MULTIPLEXER = "x1(x2(-1, 1), x3(-1, 1))"
+
+EXAMPLES = {
+    "starter": Example(
+        str(STARTER), "3/20", 4, 3, "Influence depends on the path: Prune drops one x2, and keeps an x4."
+    ),
+    "dictator": Example("x1(-1, 1)", "1/4", 2, 1, "One variable decides, and has the largest possible influence."),
+    "and-3": Example("x1(-1, x2(-1, x3(-1, 1)))", "1/10", 4, 3, "A nearly constant function has little influence."),
+    "majority-3": Example(
+        "x1(x2(-1, x3(-1, 1)), x2(x3(-1, 1), 1))",
+        "1/5",
+        6,
+        3,
+        "A variable matters when the other two disagree.",
+    ),
+    "parity-3": Example(
+        "x1(x2(x3(-1, 1), x3(1, -1)), x2(x3(1, -1), x3(-1, 1)))",
+        "1/4",
+        8,
+        3,
+        "Every variable always matters, so no leaf can be spared.",
+    ),
+    "exactly-tight": Example(_MULTIPLEXER, "1/4", 4, 2, "The pruning bound and OSSS both hold with equality."),
+    "root-goes-first": Example(
+        "x1(x2(-1, 1), x2(x3(-1, x4(-1, 1)), 1))",
+        "1/10",
+        4,
+        3,
+        "Prune works from the top, and can drop the root.",
+    ),
+    "locally-influential": Example(
+        "x1(x2(-1, 1), x2(x3(1, x4(1, x5(1, -1))), -1))",
+        "1/10",
+        7,
+        5,
+        "x3 is weak on the whole of f, and strong enough where the tree asks it.",
+    ),
+    "domino": Example(
+        "x1(-1, x2(-1, x3(-1, x4(-1, 1))))", "1/10", 5, 4, "One dropped node takes all the others with it."
+    ),
+    "less-error": Example(
+        "x3(x4(x5(1, -1), x1(x5(-1, x2(-1, 1)), 1)), x2(x1(-1, 1), 1))",
+        "5/32",
+        4,
+        3,
+        "Raise τ a little, and Prune's error falls.",
+    ),
+    "grows-back": Example(
+        "x4(x1(1, x3(x2(x5(1, -1), -1), -1)), x3(x2(1, x1(1, -1)), 1))",
+        "1/8",
+        5,
+        3,
+        "Raise τ a little, and Prune's tree grows.",
+    ),
+    "greedy-trap": Example(
+        "x1(x2(x3(-1, 1), x4(1, -1)), x5(x6(-1, 1), x4(1, -1)))",
+        "3/16",
+        8,
+        3,
+        "The most influential variable is not the best root.",
+    ),
+    "fallback-2": Example(
+        "x1(x2(x4(x5(x7(-1, 1), x6(-1, 1)), x6(-1, 1)), x3(-1, 1)), x3(-1, 1))",
+        "1/16",
+        10,
+        5,
+        "Greedy asks the fallback variable first, and then builds everything twice.",
+    ),
+    "cart-trap": Example(
+        "(x1 ^ x2) & (x3 | x4 | x5 | x6)", "1/10", 4, 2, "Gini impurity cannot see an XOR. Influence can."
+    ),
+    "parity-patch": Example(
+        "((~x1 & x2) | (x1 & x3)) ^ (x2 & x3 & ~(x4 ^ x5 ^ x6 ^ x7 ^ x8))",
+        "1/10",
+        4,
+        2,
+        "A small patch of parity makes every variable influential, until it is smoothed.",
+        tree=_MULTIPLEXER,
+    ),
+}
+
+
+@cache
+def example(name: str) -> Workspace:
+    """The workspace of one of `EXAMPLES`."""
+    chosen = EXAMPLES[name]
+    settings = Workspace(tau=Fraction(chosen.tau), size=chosen.size, depth=chosen.depth)
+    workspace = edits.with_typed(settings, chosen.text)
+    return replace(workspace, tree=parse_tree(chosen.tree)) if chosen.tree else workspace
+
+
+def example_name(workspace: Workspace) -> str | None:
+    """The example whose target and tree the workspace has, whatever its settings."""
+    target = (workspace.tree, workspace.formula, workspace.names, workspace.flips)
+    same = (name for name in EXAMPLES if ((each := example(name)).tree, each.formula, each.names, each.flips) == target)
+    return next(same, None)

@@ -1,0 +1,1 @@
+"""Every picture and sentence, as SVG, HTML, Plotly or Graphviz. Nothing here needs Streamlit."""

@@ -1,0 +1,91 @@
+"""Horizontal bars, above all those of influence."""
+
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass
+from fractions import Fraction
+
+from properdt.boolean.function import BooleanFunction, Function
+from properdt.boolean.numbers import Number
+from properdt.figures import words
+from properdt.figures.html import Content, Html, lines, percent, tag
+
+HALF = Fraction(1, 2)
+REACHES = "kept chosen"
+_ONE_COLUMN = 9
+
+
+@dataclass(frozen=True)
+class Bar:
+    """`outline` is a second value, drawn behind. `interval` is a whisker. `kind` holds classes of figures.css."""
+
+    name: str
+    value: Number | int
+    text: str
+    kind: str = ""
+    outline: Number | None = None
+    interval: tuple[float, float] | None = None
+
+
+def bar_chart(bars: Sequence[Bar], top: Number | int, label: str, tau: Number | None = None, kind: str = "") -> Html:
+    """Bars on an axis from 0 to `top`, with the τ line if there is one. Many bars take two columns."""
+    scale = float(top) or 1.0
+    count = len(bars) if len(bars) <= _ONE_COLUMN or "single" in kind else (len(bars) + 1) // 2
+    line = f"--rows:{count}" + ("" if tau is None else f";--at:{percent(tau / scale)}")
+    columns = (
+        tag(
+            "div.column",
+            lines(_row(bar, scale) for bar in bars[start : start + count]),
+            _axis(top, tau, scale),
+        )
+        for start in range(0, len(bars), max(count, 1))
+    )
+    classes = f"div.bars.{kind}.{'split' * (count < len(bars))}.{'lined' * (tau is not None)}"
+    return tag(classes, lines(columns), style=line, role="group", aria_label=label)
+
+
+def _row(bar: Bar, scale: float) -> Html:
+    outline = None if bar.outline is None else tag("i.outline", style=f"width:{percent(bar.outline / scale)}")
+    whisker = None
+    if bar.interval:
+        low, high = (end / scale for end in bar.interval)
+        whisker = tag("i.whisker", style=f"left:{percent(low)};right:{percent(1 - high)}")
+    track = tag("span.track", outline, tag("i.fill", style=f"width:{percent(bar.value / scale)}"), whisker)
+    value, _, rest = bar.text.partition(" ")
+    text = tag("span.value", value, " ", tag("small", rest) if rest else None)
+    return tag(f"div.bar.{bar.kind}", tag("span.name", bar.name, title=bar.name), track, text)
+
+
+def _axis(top: Number | int, tau: Number | None, scale: float) -> Html:
+    """An end label gives way when the τ label would touch it."""
+    share = None if tau is None else tau / scale
+    start = tag("span", "0" if share is None or share > 0.1 else "")
+    end = tag("span", words.number(top) if share is None or share < 0.75 else "")
+    mark = None if share is None else tag("span.tau", "τ" if share <= 1 else "τ→")
+    return tag("div.axis", tag("span.scale", start, mark, end), aria_hidden="true")
+
+
+def influence_bars(
+    f: Function,
+    whole: Function | None = None,
+    tau: Number | None = None,
+    kinds: Mapping[int, str] | None = None,
+) -> Html:
+    """The influences of `f` on the fixed axis from 0 to 1/2, with those of `whole` as outlines behind them."""
+    bars = [
+        Bar(
+            words.short(name),
+            f.influence(variable),
+            words.both(f.influence(variable)) if variable in f.free else "fixed",
+            (kinds or {}).get(variable, "") if variable in f.free else "fixed",
+            None if whole is None else whole.influence(variable),
+        )
+        for variable, name in enumerate(f.names)
+    ]
+    return bar_chart(
+        bars, HALF, "Influence of each variable", tau, "" if isinstance(f, BooleanFunction) else "decimals"
+    )
+
+
+def key(*entries: tuple[str, str]) -> Iterable[Content]:
+    """A legend, from pairs of a swatch's class and its meaning."""
+    return [tag("span.key", tag(f"i.swatch.{kind}"), meaning) for kind, meaning in entries]

@@ -1,0 +1,126 @@
+"""The BuildDT stepper's frames."""
+
+from collections.abc import Sequence
+from typing import TypeVar
+
+from properdt.algorithms.plain import Fit
+from properdt.algorithms.replay import Call, Candidate, Replay, Step
+from properdt.boolean.function import Function
+from properdt.figures import words
+from properdt.figures.bars import REACHES, influence_bars, key
+from properdt.figures.build_steps import cell_name, error_text, sentence, tried_tree
+from properdt.figures.film import Film, Frame
+from properdt.figures.html import Html, fold, join, lines, panel, table, tag
+from properdt.figures.listings import BUILD_DT, listing
+from properdt.figures.tree_svg import canvas, drawing
+
+_LINES = {"hit": ("2",), "leaf": ("3",), "open": ("4a",), "score": ("4b",), "store": ("4c", "4d")}
+_GRID_ROWS, _GRID_COLUMNS = 4, 5
+_RECENT_ENTRIES = 6
+_CRUMBS = 5
+_Item = TypeVar("_Item")
+
+
+def build_film(f: Function, replay: Replay, result: Frame) -> Film:
+    """Every step of the run, and then `result`."""
+    return Film(replay.total + 1, lambda number: result if number > replay.total else _frame(f, replay, number))
+
+
+def _frame(f: Function, replay: Replay, number: int) -> Frame:
+    step = replay.step(number)
+    picture = tried_tree(f, replay, step)
+    call, scored, _ = _choosing(replay, step)
+    best = scored[-1].best if scored else replay.leaf(call)
+    so_far = drawing(best.tree, "The best so far")
+    caption = tag("p.caption", f"Error {error_text(f, best)} on {words.given(f, call.pi)}")
+    trees = [
+        panel("The tree being tried", canvas(picture)),
+        panel("Best so far", canvas(so_far), caption, kind="best"),
+    ]
+    side = [_bars_panel(f, replay, step), candidates_panel(f, replay, step)]
+    stage = tag("div.stage.build", lines([tag("div.trying", lines(trees)), tag("div.stack", lines(side))]))
+    after = number + 1
+    jumps = {
+        "over": max(replay.over(step), after),
+        "out": max(replay.out(step), after),
+        "root": max(replay.next_root(step), after),
+        "hit": replay.hit(step.tally.hits + 1),
+    }
+    shown = lines([_call_stack(f, step), stage, _footer(f, replay, step)])
+    return Frame(sentence(f, replay, step), shown, jumps, [picture, so_far])
+
+
+def _choosing(replay: Replay, step: Step) -> tuple[Call, Sequence[Candidate], Candidate | None]:
+    """The innermost call that has candidates: those that it has scored, and the one that it is on."""
+    if step.kind in ("leaf", "hit") and step.stack:
+        call, candidate = step.stack[-1]
+        candidates = replay.candidates(call)
+        return call, [each for each in candidates if each.scored_at < step.number], candidate
+    return step.call, step.scored, step.scored[-1] if step.kind == "score" else None
+
+
+def _call_stack(f: Function, step: Step) -> Html:
+    calls = [*(call for call, _ in step.stack), step.call]
+    crumbs = [
+        f"{words.answers(f.names, call.pi[-1:]) or 'all of ' + words.symbol(f)} · {words.leaves(call.size)}"
+        for call in calls
+    ]
+    if len(crumbs) > _CRUMBS:
+        crumbs[1 : 2 - _CRUMBS] = [f"{len(crumbs) - _CRUMBS + 1} more"]
+    trail = (join("›" if index else "Calls", tag("span.crumb", crumb)) for index, crumb in enumerate(crumbs))
+    return tag("div.row.crumbs", trail, role="group", aria_label="Call stack")
+
+
+def _bars_panel(f: Function, replay: Replay, step: Step) -> Html:
+    pi = step.call.pi
+    roots = () if step.kind == "leaf" else replay.roots(step.call)
+    bars = influence_bars(f.restrict(pi), f if pi else None, replay.run.tau, dict.fromkeys(roots, REACHES))
+    return panel(f"Influence on {words.given(f, pi)}", bars, kind="grows", aside=key(("kept", "✓ in S")))
+
+
+def candidates_panel(f: Function, replay: Replay, step: Step) -> Html:
+    """The errors of a call's candidates, by root and split. A large grid shows the part around the current one."""
+    call, scored, current = _choosing(replay, step)
+    leaf = replay.leaf(call)
+    best = scored[-1].best if scored else leaf
+    fits = {(candidate.variable, candidate.low.size): candidate.fit for candidate in scored}
+    focus = current or next((candidate for candidate in scored if candidate.fit is best), None)
+    all_roots, all_splits = (replay.roots(call), range(1, call.size)) if call.kind == "open" else ((), ())
+    roots = _around(all_roots, focus.variable if focus else None, _GRID_ROWS)
+    splits = _around(all_splits, focus.low.size if focus else None, _GRID_COLUMNS)
+
+    def score(fit: Fit | None, is_current: bool = False) -> Html:
+        text = error_text(f, fit) if fit else "…" if is_current else "·"
+        return tag(f"span.score.{'current' * is_current}.{'best' * (fit is best)}", text)
+
+    here = current and (current.variable, current.low.size)
+    rows = [
+        [words.short(f.names[root]), *(score(fits.get((root, k)), (root, k) == here) for k in splits)] for root in roots
+    ]
+    grid = table(["root", *(f"{k} + {call.size - k}" for k in splits)], rows) if rows else None
+    shown, total = len(roots) * len(splits), len(all_roots) * len(all_splits)
+    heading = f"Candidates' errors ({shown} of {total:,})" if shown < total else "Candidates' errors"
+    return panel(heading, grid, kind="candidates", aside=tag("span.row", "a single leaf", score(leaf)))
+
+
+def _around(items: Sequence[_Item], focus: _Item | None, count: int) -> Sequence[_Item]:
+    """The page of `count` items that holds `focus`."""
+    start = items.index(focus) // count * count if focus in items else 0
+    start = max(min(start, len(items) - count), 0)
+    return items[start : start + count]
+
+
+def _footer(f: Function, replay: Replay, step: Step) -> Html:
+    lit, tally = _LINES[step.kind], step.tally
+    line = fold(join(tag("b", f"Line {lit[0]}. "), BUILD_DT[lit[0]]), listing(BUILD_DT, *lit), kind="grows")
+    counts = f"Memo: {tally.stored:,} stored, {words.counted(tally.hits, 'hit')} · {words.counted(tally.calls, 'call')}"
+    rows = [_memo_row(f, replay, index) for index in range(tally.stored)[: -_RECENT_ENTRIES - 1 : -1]]
+    if step.kind == "hit":
+        rows.insert(0, (f"Hit: {cell_name(f, step.call.pi, step.call.size)}", error_text(f, step.call.result)))
+    memo = fold(counts, table(("Latest entries", "Error"), rows) if rows else "The memo is empty.")
+    return tag("div.row.footer", lines([line, memo]))
+
+
+def _memo_row(f: Function, replay: Replay, index: int) -> tuple[str, str]:
+    pi, size = replay.stored[index]
+    return cell_name(f, tuple(sorted(pi)), size), error_text(f, replay.run.memo[pi, size].best)

@@ -1,0 +1,41 @@
+"""BuildDT's learned tree, beside the target's tree and Prune's."""
+
+from properdt.boolean.function import Function
+from properdt.boolean.measures import distance, function_of
+from properdt.boolean.tree import Tree
+from properdt.figures import words
+from properdt.figures.bars import key
+from properdt.figures.film import Frame
+from properdt.figures.html import Html, lines, panel, tag
+from properdt.figures.prune_film import prune_steps
+from properdt.figures.table_map import differing_rows, ring_key, table_map
+from properdt.figures.tree_svg import drawing, tree_panel
+from properdt.workspace.model import Workspace
+
+
+def scored_tree(title: str, tree: Tree, *functions: Function) -> Html:
+    """A tree, with its error on each of the functions."""
+    errors = (tag("p", f"Error on {words.symbol(f)}: ", tag("b", words.both(distance(f, tree)))) for f in functions)
+    return tree_panel(title, tree, errors)
+
+
+def result_frame(workspace: Workspace, learned: Tree) -> Frame:
+    f, studied = workspace.f, workspace.studied
+    pruned = prune_steps(studied, workspace.tree, workspace.tau).run.tree
+    judges = (studied, f) if workspace.smooth else (f,)
+    wrong = differing_rows(f, function_of(learned, f.names))
+    trees = {"BuildDT's tree": learned, "The target's tree T": workspace.tree, "Prune's tree": pruned}
+    mine, target, prunes = (scored_tree(title, tree, *judges) for title, tree in trees.items())
+    where = panel(
+        "Where it differs from f",
+        table_map(f, wrong),
+        kind="grows",
+        aside=key((ring_key(f), f"{len(wrong):,} of {1 << f.n:,}")),
+    )
+    stage = tag("div.stage.even.built", lines([mine, target, tag("div.stack", prunes, where)]))
+    sentence = (
+        f"BuildDT returns {words.leaves(learned.size)} with error {words.both(distance(studied, learned))} on "
+        f"{words.symbol(studied)}. No everywhere τ-influential tree within s = {workspace.size:,} and "
+        f"d = {workspace.depth} is closer."
+    )
+    return Frame(sentence, stage, drawings=[drawing(tree, title) for title, tree in trees.items()])

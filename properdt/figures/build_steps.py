@@ -1,0 +1,101 @@
+"""What one step of BuildDT says, and the half-built tree that it shows."""
+
+from dataclasses import replace
+
+from properdt.algorithms.plain import Fit
+from properdt.algorithms.replay import Call, Candidate, Replay, Step
+from properdt.boolean.function import Function, Restriction
+from properdt.boolean.numbers import equal
+from properdt.boolean.tree import Leaf, Path
+from properdt.figures import words
+from properdt.figures.glyphs import Glyph, glyphs
+from properdt.figures.tree_svg import Drawing
+
+_STEADY_LEVELS = 5
+
+
+def error_text(f: Function, fit: Fit) -> str:
+    return words.number(f.number(fit.distance))
+
+
+def cell_name(f: Function, pi: Restriction, size: int) -> str:
+    """A place in the memo, in words."""
+    return f"{words.given(f, pi)} with {words.leaves(size)}"
+
+
+def sentence(f: Function, replay: Replay, step: Step) -> str:
+    call, tau = step.call, words.stated("τ", replay.run.tau)
+    error, cell = error_text(f, call.result), cell_name(f, call.pi, call.size)
+    if step.kind == "leaf":
+        assert isinstance(call.result.tree, Leaf)
+        why = "One leaf to spend" if call.size == 1 else f"Depth d = {replay.run.depth} is reached"
+        mean, leaf = words.number(f.restrict(call.pi).mean()), words.signed(call.result.tree.value)
+        return f"{why}: {words.given(f, call.pi)} has mean {mean}, so the leaf is {leaf}, with error {error}."
+    if step.kind == "hit":
+        return f"Memo hit: {cell} was solved before. Reuse that tree, with error {error}."
+    if step.kind == "store":
+        tree = call.result.tree
+        best = (
+            "a single leaf" if isinstance(tree, Leaf) else f"{words.leaves(tree.size)} under {words.short(tree.name)}"
+        )
+        return f"The best for {cell} is {best}, with error {error}. Store it, and return it."
+    if step.kind == "score":
+        return _score_sentence(f, replay, step)
+    roots = [words.short(f.names[variable]) for variable in replay.roots(call)]
+    where = f" on {words.given(f, call.pi)}"
+    if not roots:
+        return f"No free variable reaches {tau}{where}, so the only candidate is a leaf."
+    tries = f"{words.counted(len(roots), 'root')} with {words.counted(call.size - 1, 'split')}"
+    verb = "reaches" if len(roots) == 1 else "reach"
+    return f"{words.listed(roots)} {verb} {tau}{where}: try {tries} of the {call.size} leaves, and a single leaf."
+
+
+def _score_sentence(f: Function, replay: Replay, step: Step) -> str:
+    candidate = step.scored[-1]
+    before = step.scored[-2].best if len(step.scored) > 1 else replay.leaf(step.call)
+    sides = f"{error_text(f, candidate.low.result)} and {error_text(f, candidate.high.result)}"
+    scored = (
+        f"Root {words.short(f.names[candidate.variable])} with {candidate.low.size} + {candidate.high.size} leaves "
+        f"has error {error_text(f, candidate.fit)}, the mean of {sides}."
+    )
+    if candidate.best is not candidate.fit:
+        return f"{scored} It does not beat the best so far, {error_text(f, before)}."
+    if equal(candidate.fit.distance, before.distance):
+        reason = "in all" if candidate.fit.tree.size < before.tree.size else "on the left"
+        return f"{scored} It ties with the best so far, and wins with fewer leaves {reason}."
+    return f"{scored} It beats {error_text(f, before)}, and is the best so far."
+
+
+def tried_tree(f: Function, replay: Replay, step: Step) -> Drawing:
+    """The candidates of all waiting calls, one inside the other. A subtree still to come is a box."""
+    marks: dict[Path, str] = {}
+
+    def finished(call: Call, path: Path) -> Glyph:
+        glyph = glyphs(call.result.tree, at=path)
+        if call.kind != "hit":
+            return glyph
+        marks[path] = "hit"
+        return replace(glyph, note="memo")
+
+    def pending(call: Call, path: Path) -> Glyph:
+        return Glyph("box", words.leaves(call.size), path)
+
+    def asking(candidate: Candidate, path: Path, low: Glyph, high: Glyph) -> Glyph:
+        return Glyph("node", f.names[candidate.variable], path, children=(low, high))
+
+    path = "".join("L" if value < 0 else "R" for _, value in step.call.pi)
+    if step.kind == "score":
+        last = step.scored[-1]
+        glyph = asking(last, path, finished(last.low, path + "L"), finished(last.high, path + "R"))
+    else:
+        glyph = (pending if step.kind == "open" else finished)(step.call, path)
+    marks[path] = f"{marks.get(path, '')} current trail"
+    for _, candidate in reversed(step.stack):
+        path, turn = path[:-1], path[-1]
+        marks[path] = "trail"
+        if turn == "L":
+            glyph = asking(candidate, path, glyph, pending(candidate.high, path + "R"))
+        else:
+            glyph = asking(candidate, path, finished(candidate.low, path + "L"), glyph)
+    levels = min(replay.run.depth, replay.run.size - 1, f.n, _STEADY_LEVELS)
+    return Drawing(glyph, "The tree being tried", marks, levels=levels)

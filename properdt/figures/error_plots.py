@@ -1,0 +1,80 @@
+"""Errors against size, τ and noise, each with the optimum and the guarantee where they are known."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+from fractions import Fraction
+
+from properdt.algorithms.parameters import guarantee
+from properdt.boolean.measures import distance
+from properdt.boolean.numbers import Number
+from properdt.boolean.tree import Tree
+from properdt.figures import palette
+from properdt.figures.bars import HALF
+from properdt.figures.plot import Plot, Series, bound
+from properdt.workspace.model import Workspace
+
+_Axis = Sequence[Number | int]
+
+
+def _guaranteed(workspace: Workspace, optimum: Number) -> Number:
+    delta = workspace.delta if workspace.smooth else Fraction(0)
+    return guarantee(optimum, workspace.size, workspace.depth, workspace.tau, delta).total
+
+
+def _plot(
+    workspace: Workspace,
+    setting: str,
+    label: str,
+    errors: Series,
+    optima: Sequence[tuple[Number | int, Number]],
+) -> Plot:
+    """`optima` pairs values of the setting with opt_s there. It is empty if that search was too large."""
+    series = [errors]
+    if optima:
+        x, best = zip(*optima, strict=True)
+        promised = [_guaranteed(workspace.where(setting, value), each) for value, each in optima]
+        name = "guarantee" if min(promised) <= 1 else "guarantee (above 1, so it says nothing)"
+        series += [Series("opt_s", x, best, "best", palette.SERIES[1]), bound(name, x, promised)]
+    return Plot(f"Error against {label}", label, "error on f", series, getattr(workspace, setting), y_top=_top(series))
+
+
+def _top(series: Sequence[Series]) -> float:
+    """High enough to show a guarantee that says something, and otherwise just the errors."""
+    return 1.0 if any(each.style == "bound" and HALF < min(each.y) <= 1 for each in series) else 0.6
+
+
+def _learner(workspace: Workspace) -> str:
+    return "BuildDT on f_δ" if workspace.smooth else "BuildDT"
+
+
+def against_size(workspace: Workspace, errors: Sequence[Number], optima: Sequence[Number] | None) -> Plot:
+    sizes = range(1, len(errors) + 1)
+    return _plot(
+        workspace,
+        "size",
+        "size s",
+        Series(_learner(workspace), sizes, errors),
+        list(enumerate(optima or (), 1)),
+    )
+
+
+def against_tau(workspace: Workspace, stairs: Sequence[tuple[Number, Tree]], optimum: Number | None) -> Plot:
+    points = [(Fraction(0), stairs[0][1]), *stairs]
+    errors = [distance(workspace.f, tree) for _, tree in points]
+    series = Series(_learner(workspace), [tau for tau, _ in points], errors, "stairs-to")
+    ends = [] if optimum is None else [(Fraction(0), optimum), (HALF, optimum)]
+    return _plot(workspace, "tau", "threshold τ", series, ends)
+
+
+def against_noise(
+    workspace: Workspace,
+    setting: str,
+    values: _Axis,
+    errors: Sequence[Number],
+    optima: Sequence[Number] | None,
+) -> Plot:
+    """`setting` is "delta" or "eta"."""
+    workspace = replace(workspace, smooth=True)
+    label = {"delta": "smoothing δ", "eta": "label noise η"}[setting]
+    pairs = list(zip(values, optima or (), strict=False))
+    return _plot(workspace, setting, label, Series(_learner(workspace), values, errors), pairs)

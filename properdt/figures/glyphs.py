@@ -1,0 +1,66 @@
+"""What a tree's picture shows, before it is laid out: SVG, DOT and TikZ all start from this."""
+
+from __future__ import annotations
+
+from collections import deque
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+from typing import Literal
+
+from properdt.boolean.tree import Leaf, Node, Path, Tree
+from properdt.figures import words
+
+UNFOLDED_LEAVES = 64
+_FOLDED_TIPS = 12
+
+# A node's state, as CSS classes of tree.css: "kept", "dropped current", and so on.
+Marks = Mapping[Path, str]
+
+
+@dataclass(frozen=True)
+class Glyph:
+    """A question, an answer, or a box that stands for a subtree which is folded or not yet built."""
+
+    kind: Literal["node", "minus", "plus", "box"]
+    label: str
+    path: Path
+    note: str = ""
+    children: tuple[Glyph, ...] = ()
+
+    def __iter__(self) -> Iterator[Glyph]:
+        yield self
+        for child in self.children:
+            yield from child
+
+
+def glyphs(tree: Tree, notes: Mapping[Path, str] | None = None, focus: Path = "", at: Path = "") -> Glyph:
+    """The picture of `tree`, whose root has the path `at`. A large tree is folded, except around `focus`."""
+    opened = None if tree.size <= UNFOLDED_LEAVES else _opened(tree, focus)
+
+    def build(subtree: Tree, path: Path) -> Glyph:
+        note = (notes or {}).get(at + path, "")
+        if isinstance(subtree, Leaf):
+            return Glyph("plus" if subtree.value > 0 else "minus", words.signed(subtree.value), at + path, note)
+        if opened is not None and path not in opened:
+            return Glyph("box", words.leaves(subtree.size), at + path)
+        children = build(subtree.low, path + "L"), build(subtree.high, path + "R")
+        return Glyph("node", subtree.name, at + path, note, children)
+
+    return build(tree, "")
+
+
+def _opened(tree: Tree, focus: Path) -> set[Path]:
+    """The way down to `focus`, and then the nodes nearest below it."""
+    opened: set[Path] = set()
+    path = ""
+    while isinstance(tree, Node) and path != focus:
+        opened.add(path)
+        turn = focus[len(path)]
+        tree, path = (tree.high if turn == "R" else tree.low), path + turn
+    waiting = deque([(path, tree)])
+    while waiting and len(opened) < max(_FOLDED_TIPS - 1, len(focus) + 1):
+        path, tree = waiting.popleft()
+        if isinstance(tree, Node):
+            opened.add(path)
+            waiting += [(path + "L", tree.low), (path + "R", tree.high)]
+    return opened

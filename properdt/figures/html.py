@@ -1,0 +1,63 @@
+"""HTML in which plain strings are always escaped, so that users' text stays text."""
+
+from collections.abc import Iterable, Sequence
+
+from markupsafe import Markup, escape
+
+Html = Markup
+Content = str | Iterable["Content"] | None
+
+_VOID = ("input", "img", "br", "meta")
+
+
+def join(*parts: Content) -> Html:
+    """The parts one after another. None is nothing."""
+    return Html("".join(map(_text, parts)))
+
+
+def lines(parts: Iterable[Content]) -> Html:
+    """The parts, each on a line of its own. A film sends a line once, however many frames have it."""
+    return Html("\n" + "\n".join(map(_text, parts)) + "\n")
+
+
+def _text(part: Content) -> str:
+    if part is None:
+        return ""
+    return escape(part) if isinstance(part, str) else "".join(map(_text, part))
+
+
+def tag(selector: str, /, *children: Content, **attributes: object) -> Html:
+    """An element from a selector such as "div.panel.wide". `data_x` becomes data-x, and None or False is left out.
+
+    >>> print(tag("b.name", "<x>", data_on=True))
+    <b class="name" data-on="">&lt;x&gt;</b>
+    """
+    name, *classes = selector.split(".")
+    opening = f'{name} class="{" ".join(filter(None, classes))}"' if any(classes) else name
+    for key, value in attributes.items():
+        if value is not None and value is not False:
+            opening += f' {key.rstrip("_").replace("_", "-")}="{"" if value is True else escape(value)}"'
+    return Html(f"<{opening}>" if name in _VOID else f"<{opening}>{_text(children)}</{name}>")
+
+
+def panel(heading: Content, *body: Content, kind: str = "", aside: Content = None) -> Html:
+    """A framed part of a screen. `aside` sits at the right end of the heading."""
+    header = tag("div.heading", tag("h2", heading), tag("span.aside", aside) if aside else None)
+    return tag(f"section.panel.{kind}", lines([header, *body]))
+
+
+def table(header: Sequence[Content], rows: Iterable[Sequence[Content]]) -> Html:
+    """A table whose first column names its rows."""
+    head = tag("thead", tag("tr", (tag("th", cell, scope="col") for cell in header)))
+    body = (tag("tr", tag("th", first, scope="row"), (tag("td", cell) for cell in rest)) for first, *rest in rows)
+    return tag("div.scrolls", tag("table", head, tag("tbody", lines(body))), tabindex=0)
+
+
+def fold(summary: Content, *body: Content, kind: str = "") -> Html:
+    """Detail that stays out of sight until it is asked for."""
+    return tag(f"details.{kind}", tag("summary", summary), tag("div.folded", *body))
+
+
+def percent(share: float) -> str:
+    """A CSS length for a share of the whole."""
+    return f"{100 * min(max(share, 0), 1):.2f}%"

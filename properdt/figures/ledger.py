@@ -1,0 +1,65 @@
+"""The pruning lemma's proof as a ledger that grows, and as the induction at one call."""
+
+from bisect import bisect_right
+from itertools import pairwise
+
+from properdt.algorithms.prune import AtLeaf, Dropped
+from properdt.boolean.numbers import Number
+from properdt.figures import words
+from properdt.figures.bars import key
+from properdt.figures.html import Html, fold, join, lines, percent, table, tag
+from properdt.figures.prune_steps import PruneSteps
+from properdt.theorems.induction import induction
+
+_SEPARATE_CHARGES = 32
+
+
+def ledger_bar(steps: PruneSteps, number: int) -> Html:
+    """One bar from 0 to the lemma's bound: T's own error, the charges so far, and the final error."""
+    run = steps.run
+    scale = float(run.bound) or 1.0
+    charged = steps.drops[: bisect_right(steps.drops, number, key=lambda drop: drop[0])]
+    totals: list[Number] = [run.root.f.number(0.0), *(total for _, total in charged)]
+    shown = totals if len(totals) <= _SEPARATE_CHARGES else [totals[0], totals[-1]]
+    parts = (tag("i.part", style=f"width:{percent((b - a) / scale)}") for a, b in pairwise(shown))
+    meter = tag(
+        "span.meter",
+        tag("i.part.plain", style=f"width:{percent(run.given_distance / scale)}"),
+        parts,
+        tag("i.marker", style=f"left:{percent(run.distance / scale)}"),
+    )
+    entries = [
+        ("dropped", words.stated("charges", totals[-1])),
+        ("marker", words.stated("final error", run.distance)),
+    ]
+    if run.given_distance:
+        entries.insert(0, ("plain", words.stated("T's error", run.given_distance)))
+    bound = words.stated("T's error + τΔ" if run.given_distance else "τΔ", run.bound)
+    return join(key(*entries), meter, key(("bound", bound)))
+
+
+def ledger(steps: PruneSteps, number: int, with_proof: bool = True) -> Html:
+    """The bar, with the proof of the step's call folded under it."""
+    summary = lines([ledger_bar(steps, number), tag("span.opener", "Proof")])
+    return fold(summary, lines([_proof(steps, number) if with_proof else None]), kind="ledger")
+
+
+def _proof(steps: PruneSteps, number: int) -> Html:
+    step = steps[number]
+    call = step.call
+    if isinstance(call, AtLeaf):
+        lead = "A leaf is returned unchanged, so its error is what it was."
+    elif isinstance(call, Dropped):
+        depth, name = len(step.path), words.short(call.given.name)
+        lead = (
+            f"The ledger charges {name} its influence, halved for each of the {words.counted(depth, 'level')} "
+            f"above it: {words.number(call.charge(depth))}. No dropped influence exceeds τ, so all charges fit in τΔ."
+        )
+    else:
+        lead = f"Keeping {words.short(call.given.name)} costs nothing."
+    rows = [
+        (link.relation, link.term, words.both(link.value), tag("span.faint", link.reason))
+        for link in induction(call, steps.run.tau)
+    ]
+    context = f" Below, f is {words.given(call.f, step.pi)}, and T is this call's subtree."
+    return join(tag("p", lead, context), table(("", "Quantity", "Value", "Why"), rows))

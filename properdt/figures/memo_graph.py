@@ -1,0 +1,51 @@
+"""The restrictions that a BuildDT run visited, as a Graphviz graph that shows which are shared."""
+
+from collections import deque
+
+import graphviz
+
+from properdt.algorithms.plain import Answers, BuildRun
+from properdt.boolean.function import Function
+from properdt.figures import palette, words
+
+_MOST_RESTRICTIONS = 60
+
+
+def memo_graph(f: Function, run: BuildRun) -> tuple[graphviz.Digraph, int]:
+    """The graph, and how many restrictions it holds. A large run shows the shared ones nearest the top."""
+    parents: dict[Answers, list[Answers]] = {pi: [] for pi in run.seen}
+    for pi, sight in run.seen.items():
+        for variable in sight.roots or ():
+            for value in (-1, 1):
+                parents[pi | {(variable, value)}].append(pi)
+    shown: dict[Answers, str] = {}
+    for pi in sorted(run.seen, key=lambda pi: (len(parents[pi]) < 2, len(pi))):
+        if len(shown) >= _MOST_RESTRICTIONS:
+            break
+        waiting = deque([pi])
+        while waiting:
+            if (each := waiting.popleft()) not in shown:
+                shown[each] = f"r{len(shown)}"
+                waiting += parents[each]
+
+    graph = graphviz.Digraph(graph_attr={"rankdir": "LR", "bgcolor": "transparent", "nodesep": "0.1", "ranksep": "1"})
+    graph.attr("node", shape="box", style="rounded,filled", fontname="Helvetica", fontsize="12", height="0.3")
+    graph.attr("edge", color=palette.BOUND, arrowsize="0.6")
+    for pi, name in shown.items():
+        label = words.answers(f.names, tuple(sorted(pi))) or f"all of {words.symbol(f)}"
+        ways = len(parents[pi])
+        graph.node(
+            name,
+            dot_text(f"{label}  ({ways} ways)" if ways > 1 else label),
+            fillcolor=palette.ON_WHITE["rule" if ways > 1 else "paper"],
+            penwidth="2.5" if ways > 1 else "1",
+            color=palette.BOUND,
+        )
+        graph.edges((shown[parent], name) for parent in parents[pi])
+    return graph, len(shown)
+
+
+def dot_text(text: str) -> str:
+    """A label that Graphviz shows as it is: no backslash escapes, no entities and no HTML."""
+    label: str = graphviz.escape(text.replace("&", "&amp;"))
+    return label

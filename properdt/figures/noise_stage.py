@@ -1,0 +1,63 @@
+"""What smoothing does to f: its influences, its table, and its Fourier weight."""
+
+from collections.abc import Sequence
+from fractions import Fraction
+
+from properdt.boolean.function import BooleanFunction, Function
+from properdt.boolean.measures import distance, influential
+from properdt.figures import words
+from properdt.figures.bars import REACHES, Bar, bar_chart, influence_bars, key
+from properdt.figures.film import Frame
+from properdt.figures.html import Html, lines, panel, tag
+from properdt.figures.table_map import ring_key, table_map
+from properdt.workspace.model import Workspace
+
+# Beyond this, a map for every stop of the slider would weigh megabytes, so the map follows on release.
+_LIVE_MAP_VARIABLES = 6
+
+
+def noise_frames(workspace: Workspace, deltas: Sequence[Fraction | int]) -> list[Frame]:
+    """The stage at each value of δ."""
+    f, tau = workspace.f, workspace.tau
+    weights = f.weights()
+    still_map = _map_panel(workspace, workspace.smoothed, workspace.delta)
+    frames = []
+    for delta in map(Fraction, deltas):
+        smoothed = f.smooth(delta)
+        damped = [
+            Bar(str(degree), after, words.number(after), outline=before)
+            for degree, (before, after) in enumerate(zip(weights, smoothed.weights(), strict=True))
+        ]
+        spectrum = bar_chart(damped, max(weights), "Fourier weight at each degree", kind="decimals")
+        panels = [
+            smoothed_bars(f, smoothed, tau),
+            _map_panel(workspace, smoothed, delta) if f.n <= _LIVE_MAP_VARIABLES else still_map,
+            panel(
+                "Fourier weight by degree",
+                spectrum,
+                tag("p.caption", "Smoothing multiplies the weight at degree k by (1 − δ)²ᵏ."),
+                aside=key(("plain", "f_δ"), ("outline", "f")),
+            ),
+        ]
+        frames.append(Frame(_sentence(f, smoothed, tau, delta), tag("div.stage.even.noise", lines(panels))))
+    return frames
+
+
+def smoothed_bars(f: BooleanFunction, smoothed: Function, tau: Fraction) -> Html:
+    bars = influence_bars(smoothed, f, tau, dict.fromkeys(influential(smoothed, tau), REACHES))
+    legend = key(("kept", "✓ reaches τ"), ("outline", "on f"))
+    return panel("Influence on f_δ", bars, kind="grows", aside=legend)
+
+
+def _map_panel(workspace: Workspace, smoothed: Function, delta: Fraction) -> Html:
+    noisy = workspace.noisy_rows
+    legend = key(("minus", "−1"), ("plus", "+1"), *([(ring_key(smoothed), "noise")] if noisy else []))
+    return panel(f"f_δ at {words.stated('δ', delta)}", table_map(smoothed, noisy), aside=legend)
+
+
+def _sentence(f: BooleanFunction, smoothed: Function, tau: Fraction, delta: Fraction) -> str:
+    before, after = (len(influential(each, tau)) for each in (f, smoothed))
+    return (
+        f"At {words.stated('δ', delta)}, f_δ is at distance {words.number(distance(f, smoothed))} from f. "
+        f"Variables that reach {words.stated('τ', tau)}: {before} on f, and {after} on f_δ."
+    )

@@ -1,0 +1,66 @@
+"""The OSSS bound, the Jain–Zhang bound, and the chain behind both, for one f and T."""
+
+from collections.abc import Sequence
+from itertools import pairwise
+
+from properdt.boolean.numbers import Number, equal
+from properdt.figures import words
+from properdt.figures.bars import Bar, bar_chart, key
+from properdt.figures.film import Frame
+from properdt.figures.html import Html, join, lines, panel, tag
+from properdt.figures.tree_svg import canvas, drawing
+from properdt.theorems.osss import OsssReport
+
+_CHAIN = ("bias − error", "≤ Cov(f, T) / 2", "≤ Σ q · Inf", "≤ Δ · max Inf", "≤ log s · max Inf")
+
+
+def osss_frame(report: OsssReport, names: Sequence[str], title: str) -> Frame:
+    picture = drawing(report.tree, title)
+    tree = panel(title, canvas(picture), kind="grows", aside=words.shape(report.tree))
+    side = [tag("div.beside", bound_panels(report)), chain_panel(report), _variables_panel(report, names)]
+    stage = tag("div.stage.osss", lines([tree, tag("div.stack", lines(side))]))
+    return Frame("", stage, drawings=[picture])
+
+
+def bound_panels(report: OsssReport) -> list[Html]:
+    leaf = "T is a single leaf."
+    why_not = leaf if report.tree.size < 2 else f"T must compute f, and its error is {words.number(report.distance)}."
+    return [
+        _bound_panel("OSSS", "Var(f) / (2 log s)", report, report.osss_bound, why_not),
+        _bound_panel("Jain–Zhang", "(bias − error) / Δ", report, report.jz_bound, leaf),
+    ]
+
+
+def _bound_panel(name: str, formula: str, report: OsssReport, bound: Number | None, why_not: str) -> Html:
+    claim = tag("p.faint", f"max Inf ≥ {formula}")
+    if bound is None:
+        return panel(name, claim, tag("p", why_not), aside="does not apply")
+    largest = report.max_influence
+    sides = tag("p.verdict", tag("b", words.number(largest)), " ≥ ", tag("b", words.number(bound)))
+    verdict = "tight" if equal(largest, bound) else f"holds, with slack {words.number(largest - bound)}"
+    return panel(name, claim, sides, aside=verdict)
+
+
+def chain_panel(report: OsssReport) -> Html:
+    slacks = ("no slack" if equal(a, b) else f"slack {words.number(b - a)}" for a, b in pairwise(report.chain))
+    bars = [
+        Bar(name, value, f"{words.both(value)}{slack and ' · '}{slack}")
+        for name, value, slack in zip(_CHAIN, report.chain, ("", *slacks), strict=True)
+    ]
+    facts = (("Var(f)", report.variance), ("bias", report.bias), ("T's error", report.distance))
+    chart = bar_chart(bars, report.chain[-1], "The chain of inequalities")
+    return panel("The chain behind both", chart, kind="chain", aside=" · ".join(words.stated(*fact) for fact in facts))
+
+
+def _variables_panel(report: OsssReport, names: Sequence[str]) -> Html:
+    bars = [
+        Bar(words.short(name), influence, f"{words.number(influence)} · {words.stated('q', q)}", outline=q)
+        for name, influence, q in zip(names, report.influences, report.query_probabilities, strict=True)
+    ]
+    legend = join(key(("plain", "influence"), ("outline", "q: how often T asks it")))
+    return panel(
+        "Each variable",
+        bar_chart(bars, 1, "Influence and query probability"),
+        kind="grows asked",
+        aside=legend,
+    )

@@ -1,0 +1,153 @@
+"""The Prune stepper's frames."""
+
+from bisect import bisect_right
+from collections.abc import Sequence
+from fractions import Fraction
+from functools import lru_cache
+
+from properdt.algorithms.prune import AtLeaf, Dropped, Kept, PruneCall, PruneRun, prune
+from properdt.boolean.function import Function
+from properdt.boolean.measures import local_influences
+from properdt.boolean.numbers import above, at_least
+from properdt.boolean.tree import Path, Tree
+from properdt.figures import words
+from properdt.figures.bars import influence_bars, key
+from properdt.figures.film import Film, Frame
+from properdt.figures.glyphs import UNFOLDED_LEAVES, Glyph, glyphs
+from properdt.figures.html import Html, join, lines, panel, tag
+from properdt.figures.ledger import ledger
+from properdt.figures.listings import PRUNE, listing
+from properdt.figures.prune_steps import PruneStep, PruneSteps
+from properdt.figures.tree_svg import Drawing, canvas, drawing
+
+_DRAWN_CANDIDATE_DEPTH = 2
+
+
+@lru_cache(maxsize=16)
+def prune_steps(f: Function, tree: Tree, tau: Fraction) -> PruneSteps:
+    return PruneSteps(prune(f, tree, tau))
+
+
+@lru_cache(maxsize=16)
+def prune_film(steps: PruneSteps) -> Film:
+    return Film(len(steps.steps), lambda number: _frame(steps, number))
+
+
+def prune_previews(f: Function, tree: Tree, taus: Sequence[Fraction | int]) -> list[Frame]:
+    """The last frame at each of the rising values `taus`, for the slider to show while it is dragged."""
+    frames, run = [], prune(f, tree, 0)
+    for tau in taus:
+        is_same = run.changes_at is None or above(run.changes_at, Fraction(tau))
+        run = PruneRun(run.root, Fraction(tau)) if is_same else prune(f, tree, tau)
+        frames.append(_end_frame(PruneSteps(run), with_proof=False))
+    return frames
+
+
+def marked_tree(steps: PruneSteps, number: int) -> Drawing:
+    """The given tree at a step, with each visited node's influence at its call."""
+    focus = steps[number].path if steps.run.root.given.size > UNFOLDED_LEAVES else ""
+    root = _noted(steps.run.root, focus)
+    return Drawing(root, "The tree being pruned", {glyph.path: steps.mark(glyph.path, number) for glyph in root})
+
+
+@lru_cache(maxsize=16)
+def _notes(root: PruneCall) -> dict[Path, str]:
+    calls = PruneRun(root, Fraction(0)).calls()
+    return {path: words.number(call.influence) for path, call in calls if not isinstance(call, AtLeaf)}
+
+
+@lru_cache(maxsize=16)
+def _noted(root: PruneCall, focus: Path) -> Glyph:
+    return glyphs(root.given, _notes(root), focus)
+
+
+def marked_panel(picture: Drawing, title: str = "The tree T") -> Html:
+    legend = key(("kept", "✓ kept"), ("dropped", "✕ dropped"))
+    return panel(title, canvas(picture), kind="grows", aside=legend)
+
+
+def bars_panel(steps: PruneSteps, number: int) -> Html:
+    """The influences of the function that the step's call works on."""
+    step, whole = steps[number], steps.run.root.f
+    call = step.call
+    verdict = "current kept" if isinstance(call, Kept) else "current dropped"
+    kinds = {} if isinstance(call, AtLeaf) else {call.given.variable: verdict}
+    bars = influence_bars(call.f, whole if step.pi else None, steps.run.tau, kinds)
+    heading = f"Influence on {words.given(call.f, step.pi)}"
+    legend = key(("outline", f"on all of {words.symbol(whole)}")) if step.pi else None
+    return panel(heading, bars, kind="grows", aside=legend)
+
+
+def _frame(steps: PruneSteps, number: int) -> Frame:
+    step = steps[number]
+    if step.kind == "end":
+        return _end_frame(steps)
+    picture = marked_tree(steps, number)
+    lit = {AtLeaf: ("1",), Kept: ("2", "3"), Dropped: ("2", "4")}[type(step.call)]
+    side = [
+        bars_panel(steps, number),
+        tag("section.panel", listing(PRUNE, *(lit[-1:] if step.kind == "pick" else lit))),
+        _candidates(step),
+    ]
+    stage = tag("div.stage.prune", lines([marked_panel(picture), tag("div.stack", lines(side))]))
+    later = bisect_right(steps.drops, number, key=lambda drop: drop[0])
+    jumps = {"drop": steps.drops[later][0] if later < len(steps.drops) else None}
+    return Frame(steps.sentence(number), lines([stage, ledger(steps, number)]), jumps, [picture])
+
+
+def _candidates(step: PruneStep) -> Html:
+    call, name = step.call, words.symbol(step.call.f)
+    if not isinstance(call, Dropped):
+        skipped = words.listed([words.short(each) for each in step.skipped])
+        note = (
+            f"Prune dropped {skipped} above this point, so {name} is not restricted there."
+            if step.skipped
+            else "When a node is dropped, its two sides compete here."
+        )
+        return panel("Candidates", tag("p.faint", note), kind="versus")
+    sides = (
+        _candidate(label, side, step.kind == "pick" and side is call.winner)
+        for label, side in (("Left", call.low), ("Right", call.high))
+    )
+    return panel("Candidates", tag("div.beside", sides), kind="versus", aside="once pruned, and their distances")
+
+
+def _candidate(label: str, side: PruneCall, wins: bool) -> Html:
+    tree = side.tree
+    is_small = tree.depth <= _DRAWN_CANDIDATE_DEPTH and tree.size <= 3
+    shown = (
+        canvas(drawing(tree, label)) if is_small else tag("code", str(tree) if tree.size <= 6 else words.shape(tree))
+    )
+    score = tag("span", f"{label}{' ✓' * wins}", tag("br"), words.number(side.distance))
+    return tag("div.rival.wins" if wins else "div.rival", score, shown)
+
+
+def _end_frame(steps: PruneSteps, with_proof: bool = True) -> Frame:
+    run, number = steps.run, len(steps.steps)
+    before, after = marked_tree(steps, number), drawing(run.tree, "The pruned tree")
+    side = [
+        panel("After", canvas(after), kind="grows", aside=words.shape(run.tree)),
+        panel("The lemma's three promises", promises(run)),
+    ]
+    stage = tag("div.stage.prune", lines([marked_panel(before, "Before"), tag("div.stack", lines(side))]))
+    return Frame(steps.sentence(number), lines([stage, ledger(steps, number, with_proof)]), drawings=[after, before])
+
+
+def promises(run: PruneRun) -> Html:
+    """The three guarantees of the pruning lemma, each checked on this run."""
+    given, tree = run.root.given, run.tree
+    least = min(local_influences(run.root.f, tree).values(), default=None)
+    weakest = "no node is left" if least is None else f"the weakest has {words.number(least)}"
+    checks = (
+        (
+            tree.size <= given.size and tree.depth <= given.depth,
+            f"No growth: leaves {given.size:,} → {tree.size:,}, depth {given.depth} → {tree.depth}.",
+        ),
+        (least is None or at_least(least, run.tau), f"Every node's influence reaches τ: {weakest}."),
+        (
+            at_least(run.bound, run.distance),
+            f"Error {words.number(run.distance)} ≤ T's error + τΔ, which is "
+            f"{words.number(run.given_distance)} + {words.number(run.allowance)}.",
+        ),
+    )
+    return tag("ul.promises", lines(tag("li", join(tag("b", "✓" if holds else "✕"), text)) for holds, text in checks))

@@ -1,0 +1,138 @@
+"""A Prune run as steps: what is known at each, and the sentence that says why."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Literal
+
+from properdt.algorithms.prune import AtLeaf, Dropped, Kept, PruneCall, PruneRun
+from properdt.boolean.function import Restriction
+from properdt.boolean.numbers import Number, equal
+from properdt.boolean.tree import Path
+from properdt.figures import words
+
+
+@dataclass(frozen=True)
+class PruneStep:
+    """A call that starts, a dropped node that picks a candidate, or the end.
+
+    `pi` holds the answers of the kept nodes above the call, and `skipped` names the dropped ones.
+    """
+
+    kind: Literal["call", "pick", "end"]
+    path: Path
+    call: PruneCall
+    pi: Restriction = ()
+    skipped: tuple[str, ...] = ()
+
+
+class PruneSteps:
+    """The steps of `run`, numbered from 1."""
+
+    def __init__(self, run: PruneRun) -> None:
+        self.run = run
+        self.steps = [*_steps(PruneStep("call", "", run.root)), PruneStep("end", "", run.root)]
+        self.calls = {step.path: (number, step.call) for number, step in self.numbered("call")}
+        self.picks = {step.path: (number, step.call) for number, step in self.numbered("pick")}
+
+    def __getitem__(self, number: int) -> PruneStep:
+        return self.steps[number - 1]
+
+    def numbered(self, kind: str) -> Iterator[tuple[int, PruneStep]]:
+        return ((number, step) for number, step in enumerate(self.steps, 1) if step.kind == kind)
+
+    @cached_property
+    def drops(self) -> list[tuple[int, Number]]:
+        """The step of each drop, with the ledger's total once it is charged."""
+        result, total = [], self.run.root.f.number(0.0)
+        for number, step in self.numbered("call"):
+            if isinstance(step.call, Dropped):
+                total += step.call.charge(len(step.path))
+                result.append((number, total))
+        return result
+
+    def mark(self, path: Path, number: int) -> str:
+        """The state of the node at `path` at a step, as classes of tree.css."""
+        step, (started, call) = self[number], self.calls[path]
+        states = {
+            "waiting": started > number,
+            "kept": started <= number and isinstance(call, Kept),
+            "dropped": started <= number and isinstance(call, Dropped),
+            "unasked": path and path[:-1] in self.picks and self.calls[path[:-1]][0] <= number,
+            "gone": self._discarded_at[path] <= number,
+            "trail": step.path.startswith(path),
+            "current": step.kind != "end" and step.path == path,
+        }
+        return " ".join(state for state, holds in states.items() if holds)
+
+    @cached_property
+    def _discarded_at(self) -> dict[Path, int]:
+        """The first step at which each node is known to lie in a losing candidate."""
+        result = {"": len(self.steps) + 1}
+        for path, (_, call) in self.calls.items():
+            if path:
+                result[path] = result[path[:-1]]
+                picked_at, parent = self.picks.get(path[:-1], (0, None))
+                if isinstance(parent, Dropped) and parent.winner is not call:
+                    result[path] = picked_at
+        return result
+
+    def sentence(self, number: int) -> str:
+        step, run = self[number], self.run
+        call, name = step.call, words.symbol(step.call.f)
+        if step.kind == "end":
+            return result_sentence(run)
+        if isinstance(call, AtLeaf):
+            leaf, where = words.signed(call.given.value), words.given(call.f, step.pi)
+            return f"A leaf stays as it is. This {leaf} is at distance {words.number(call.distance)} from {where}."
+        if isinstance(call, Dropped) and step.kind == "pick":
+            return _pick_sentence(call)
+        variable, on_whole = words.short(call.given.name), run.root.f.influence(call.given.variable)
+        measured = f"{variable} has influence {words.number(call.influence)}"
+        if not equal(on_whole, call.influence):
+            measured += f" here ({words.number(on_whole)} on all of {name})"
+        tau = words.stated("τ", run.tau)
+        if isinstance(call, Kept):
+            return f"{measured}, which is above {tau}, so it stays. Each side gets its own half of {name}."
+        return f"{measured}, which is not above {tau}, so it goes. Its two sides now compete for its place."
+
+
+def _steps(step: PruneStep) -> Iterator[PruneStep]:
+    yield step
+    call = step.call
+    if isinstance(call, AtLeaf):
+        return
+    for turn, value, child in (("L", -1, call.low), ("R", 1, call.high)):
+        if isinstance(call, Kept):
+            pi, skipped = (*step.pi, (call.given.variable, value)), step.skipped
+        else:
+            pi, skipped = step.pi, (*step.skipped, call.given.name)
+        yield from _steps(PruneStep("call", step.path + turn, child, pi, skipped))
+    if isinstance(call, Dropped):
+        yield PruneStep("pick", step.path, call, step.pi, step.skipped)
+
+
+def result_sentence(run: PruneRun) -> str:
+    return (
+        f"At {words.stated('τ', run.tau)}, Prune keeps {run.tree.size:,} of {words.leaves(run.root.given.size)}. "
+        f"The error is {words.both(run.distance)}, and the lemma allows {words.both(run.bound)}."
+    )
+
+
+def _pick_sentence(call: Dropped) -> str:
+    name, left, right = words.short(call.given.name), call.low.distance, call.high.distance
+    if not equal(left, right):
+        side, loser = ("left", right) if call.winner is call.low else ("right", left)
+        return (
+            f"The {side} side is closer, {words.number(call.distance)} against {words.number(loser)}, "
+            f"so it takes the place of {name}."
+        )
+    tie = f"Both sides are at distance {words.number(left)}, and a tie goes left."
+    is_whole = call.low.tree == call.given.low and call.high.tree == call.given.high
+    if is_whole and equal(call.given_distance, 0):
+        return (
+            f"{tie} They had to tie: each is right on its own half, and on the other is wrong wherever {name} matters."
+        )
+    return f"{tie} It takes the place of {name}."

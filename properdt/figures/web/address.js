@@ -1,0 +1,26 @@
+// The address bar. This is its only writer, so the history gains no stray entries.
+
+// Browsers ignore or refuse bursts of replaceState.
+const ADDRESS_PAUSE_MS = 80;
+
+function addressWriter() {
+  const path = location.pathname;
+  let timer = null;
+  let waiting = null;
+  function write(query) {
+    waiting = timer ? query : null;
+    if (timer || location.pathname !== path || location.search === `?${query}`) return;
+    history.replaceState(history.state, "", `${path}?${query}`);
+    timer = setTimeout(() => {
+      timer = null;
+      if (waiting !== null) write(waiting);
+    }, ADDRESS_PAUSE_MS);
+  }
+  return write;
+}
+
+// A restarted server has forgotten the workspace, but the address bar has not.
+function isStaleSession(session) {
+  window.properdtSession ??= session;
+  return window.properdtSession !== session;
+}

@@ -1,0 +1,101 @@
+// Turns clicks, typing, drags and keys into moves of the stepper and actions for Python.
+
+const DRAFT_PAUSE_MS = 350;
+const CLICKER_KEYS = { PageDown: "next", PageUp: "previous" };
+const STEP_KEYS = { ArrowRight: "next", ArrowLeft: "previous", Home: "first", End: "last" };
+
+function attachInputs(board) {
+  const handlers = { click: onClick, input: onInput, change: onChange, submit: onSubmit, keydown: onControlKey };
+  for (const [type, handler] of Object.entries(handlers)) {
+    board.root.addEventListener(type, (event) => handler(board, event));
+  }
+  // After a drag, the arrow keys go back to stepping.
+  board.root.addEventListener("pointerup", ({ target }) => {
+    if (target.type !== "range") return;
+    setTimeout(() => {
+      if (target.isBeingEdited) onChange(board, { target });
+      target.blur();
+    });
+  });
+}
+
+function onClick(board, event) {
+  const control = event.target.closest("[data-move], [data-play], [data-action]:not(form, input, select)");
+  for (const popup of board.root.querySelectorAll("details.popup[open]")) {
+    if (control || !popup.contains(event.target)) popup.open = false;
+  }
+  if (!control) return;
+  const { move, play, action, name = "value", value = "", pixels } = control.dataset;
+  if (play !== undefined) return board.stepper.toggle();
+  board.stepper.pause();
+  if (move) board.stepper.move(move);
+  else board.send(action, { [name]: pixels === undefined ? value : String(pixelAt(control, event)) });
+}
+
+function pixelAt(image, { offsetX, offsetY }) {
+  const scale = Math.min(image.clientWidth / image.naturalWidth, image.clientHeight / image.naturalHeight);
+  const along = (offset, box, count) =>
+    Math.min(Math.max(Math.floor((offset - box / 2) / scale + count / 2), 0), count - 1);
+  const row = along(offsetY, image.clientHeight, image.naturalHeight);
+  return row * image.naturalWidth + along(offsetX, image.clientWidth, image.naturalWidth);
+}
+
+function valueOf(control) {
+  if (control.dataset.stops) return JSON.parse(control.dataset.stops)[control.value];
+  return control.type === "checkbox" ? String(Number(control.checked)) : control.value;
+}
+
+function onInput(board, { target }) {
+  target.isBeingEdited = true;
+  if ("scrub" in target.dataset) {
+    board.stepper.pause();
+    board.stepper.go(Number(target.value));
+  } else if (target.dataset.stops) {
+    board.drag(target.name, Number(target.value));
+    target.closest(".slider").querySelector("[type=text]").value = valueOf(target);
+    target.setAttribute("aria-valuetext", valueOf(target));
+  } else if (target.dataset.draft) {
+    clearTimeout(board.draftTimer);
+    board.draftTimer = setTimeout(() => board.send(target.dataset.draft, { value: target.value }), DRAFT_PAUSE_MS);
+  }
+}
+
+function onChange(board, { target }) {
+  target.isBeingEdited = false;
+  if (target.dataset.action) board.send(target.dataset.action, { [target.name]: valueOf(target) });
+}
+
+function onSubmit(board, event) {
+  event.preventDefault();
+  clearTimeout(board.draftTimer);
+  for (const control of event.target.elements) control.isBeingEdited = false;
+  board.send(event.target.dataset.action, Object.fromEntries(new FormData(event.target)));
+}
+
+function onControlKey(board, event) {
+  const { target, key } = event;
+  if (key === "Enter" && target.nodeName === "TEXTAREA" && !event.shiftKey) {
+    event.preventDefault();
+    target.form.requestSubmit();
+  } else if ((key === "Enter" || key === " ") && target.matches("[role=button]")) {
+    event.preventDefault();
+    onClick(board, event);
+  }
+}
+
+// Keys that work anywhere on the page, with no click into it first.
+function onPageKey(board, event) {
+  if (event.altKey || event.ctrlKey || event.metaKey || document.querySelector("[role=dialog]")) return;
+  const target = event.composedPath()[0];
+  const usesArrows = target.closest?.("input:not([type=checkbox]), textarea, select, [role=tab], [role=menu]");
+  const move = CLICKER_KEYS[event.key] ?? (usesArrows ? null : STEP_KEYS[event.key]);
+  if (event.key === "Escape") {
+    const popup = board.root.querySelector("details.popup[open]");
+    if (popup) popup.open = false;
+    else board.root.querySelector("[data-escape]")?.click();
+  } else if (move && board.stepper.film) {
+    event.preventDefault();
+    board.stepper.pause();
+    board.stepper.move(move);
+  }
+}

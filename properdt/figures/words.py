@@ -1,0 +1,117 @@
+"""How numbers and restrictions are written, everywhere."""
+
+from collections.abc import Sequence
+from fractions import Fraction
+
+import numpy as np
+
+from properdt.boolean.function import BooleanFunction, Function, Restriction
+from properdt.boolean.numbers import Number, equal
+from properdt.boolean.tree import Tree
+
+_LONGEST_FRACTION = 9
+_LONGEST_NAME = 14
+
+
+def number(value: Number | int) -> str:
+    """A fraction while it is short, and otherwise a decimal. Whatever is rounded starts with ≈.
+
+    >>> number(Fraction(3, 16)), number(Fraction(12345, 65536)), number(0.25), number(Fraction(-1, 2))
+    ('3/16', '≈0.1884', '≈0.25', '−1/2')
+    """
+    if isinstance(value, int) or (isinstance(value, Fraction) and value.denominator == 1):
+        return f"{int(value):,}".replace("-", "−")
+    if isinstance(value, Fraction) and len(str(abs(value))) <= _LONGEST_FRACTION:
+        return str(value).replace("-", "−")
+    return decimal(value)
+
+
+def decimal(value: Number) -> str:
+    """The decimal: in full if it is exact and short, and otherwise ≈ and four significant digits."""
+    if isinstance(value, Fraction) and (value * 10**6).denominator == 1:
+        return f"{float(value):.6f}".rstrip("0").rstrip(".").replace("-", "−")
+    shown = 0.0 if equal(float(value), 0) else float(value)
+    digits = np.format_float_positional(shown, 4, fractional=abs(shown) >= 1000, trim="-")
+    return "≈" + digits.replace("-", "−")
+
+
+def both(value: Number) -> str:
+    """The fraction, with its decimal beside it.
+
+    >>> both(Fraction(3, 16)), both(Fraction(1, 6)), both(Fraction(2))
+    ('3/16 = 0.1875', '1/6 ≈ 0.1667', '2')
+    """
+    short = number(value)
+    return f"{short} {_related(decimal(value))}" if "/" in short else short
+
+
+def stated(name: str, value: Number | int) -> str:
+    """ "τ = 3/20", or "τ ≈ 0.1234" for a rounded value."""
+    return f"{name} {_related(number(value))}"
+
+
+def _related(text: str) -> str:
+    return f"≈ {text[1:]}" if text.startswith("≈") else f"= {text}"
+
+
+def signed(value: int) -> str:
+    return "+1" if value > 0 else "−1"
+
+
+def counted(count: int, one: str, many: str = "") -> str:
+    """ "1 step", "2 steps"."""
+    return f"{count:,} {one if count == 1 else many or one + 's'}"
+
+
+def leaves(count: int) -> str:
+    return counted(count, "leaf", "leaves")
+
+
+def listed(items: Sequence[str], most: int = 4) -> str:
+    """ "a, b and c", or "a, b, c and 5 more"."""
+    if len(items) > most:
+        items = [*items[: most - 1], f"{len(items) - most + 1} more"]
+    return f"{', '.join(items[:-1])} and {items[-1]}" if len(items) > 1 else "".join(items)
+
+
+def short(name: str) -> str:
+    """A name that fits in a figure. Both ends stay, since names often differ only at the end."""
+    return name if len(name) <= _LONGEST_NAME else f"{name[:7]}…{name[-6:]}"
+
+
+def symbol(f: Function) -> str:
+    return "f" if isinstance(f, BooleanFunction) else "f_δ"
+
+
+def answers(names: Sequence[str], pi: Restriction) -> str:
+    """ "x1 = +1, x3 = −1"."""
+    return ", ".join(f"{short(names[variable])} = {signed(value)}" for variable, value in pi)
+
+
+def given(f: Function, pi: Restriction) -> str:
+    """ "f given x1 = +1", or just "f"."""
+    return f"{symbol(f)} given {answers(f.names, pi)}" if pi else symbol(f)
+
+
+def shape(tree: Tree) -> str:
+    return f"{leaves(tree.size)} · depth {tree.depth} · {stated('Δ', tree.average_depth)}"
+
+
+GLOSSARY = {
+    "f": "The target: a function from n inputs to one output. Each is −1 (false) or +1 (true).",
+    "T": "A decision tree. Each node asks one variable: −1 goes left and +1 goes right.",
+    "influence": "How often f changes when a variable is drawn afresh. At most 1/2: half of the flip influence.",
+    "error": "The distance to f: the mean of |a − b| / 2, which is the share of wrong inputs for ±1 values.",
+    "τ": "The threshold. A variable counts as influential by comparison with it.",
+    "s": "Size: the number of leaves. Logarithms are base 2.",
+    "d": "Depth: the most questions on one path.",
+    "Δ": "Average depth: the expected number of questions on a random input.",
+    "π": "A restriction: the answers given so far. f_π is f with those inputs fixed.",
+    "S": "The free variables whose influence on f_π is at least τ.",
+    "ε": "The accuracy that the learner aims for.",
+    "η": "Label noise: the share of the target's table that is flipped.",
+    "δ": "Smoothing: f_δ averages f over inputs whose bits are each redrawn with probability δ.",
+    "opt_s": "The error of the best tree of s leaves.",
+    "bias": "The error of the best constant.",
+    "q": "A variable's query probability: how often T asks it.",
+}

@@ -1,0 +1,103 @@
+"""The one component: it shows prepared markup, steps through a film, and reports actions."""
+
+from collections.abc import Callable, Mapping
+from dataclasses import replace
+from functools import partial
+from typing import Any
+
+import streamlit as st
+
+from properdt.course.examples import EXAMPLES, example
+from properdt.errors import InputError
+from properdt.figures import assets
+from properdt.figures.controls import button
+from properdt.figures.html import Content, Html, join, tag
+from properdt.ui.session import session
+from properdt.workspace.model import Workspace
+from properdt.workspace.settings import SETTINGS, with_setting
+
+# What a control sent: a button's value, or a form's boxes, by name.
+Fields = Mapping[str, str]
+Actions = Mapping[str, Callable[[Fields], object]]
+
+_MOUNT = """
+export default ({ parentElement, data, setStateValue }) =>
+  mountBoard(parentElement, data, (queue) => setStateValue("queue", queue));
+"""
+
+
+def board(key: str, *content: Content, actions: Actions | None = None, **data: object) -> None:
+    """Show `content`. `actions` adds to those that every board has, and `data` goes to the script."""
+    current = session()
+    component = st.components.v2.component(
+        "board", html='<div class="board"></div>', css=assets.stylesheet(), js=assets.script() + _MOUNT
+    )
+    name = f"{current.page}-{key}"
+    html = join(content, _alert(current.problems.get(key, [])))
+    component(
+        key=name,
+        data={"html": str(html), "seen": current.notes.get(f"seen {name}"), **data},
+        on_queue_change=partial(_act, name, key, {**_COMMON, **(actions or {})}),
+    )
+
+
+def editing(edit: Callable[[Workspace, Fields], Workspace]) -> Callable[[Fields], None]:
+    """An action that changes the workspace."""
+    return lambda fields: session().change(edit(session().workspace, fields))
+
+
+def _alert(messages: list[str]) -> Html | None:
+    """A message's later lines point at a place in the user's text, so they keep their spacing."""
+    if not messages:
+        return None
+    parts = (message.partition("\n") for message in messages)
+    shown = (join(tag("p", first), tag("pre", rest) if rest else None) for first, _, rest in parts)
+    return tag("div.alert", tag("div", shown), button("Dismiss", "dismiss"), role="alert")
+
+
+def _act(name: str, key: str, actions: Actions) -> None:
+    """Carry out each action in the browser's queue once, in order."""
+    current, queue = session(), st.session_state[name].get("queue")
+    if not queue:
+        return
+    sender, seen = current.notes.get(f"seen {name}", (None, 0))
+    for item in queue["actions"]:
+        if sender != queue["board"] or item["number"] > seen:
+            current.notes[f"seen {name}"] = queue["board"], item["number"]
+            _carry_out(item, key, actions)
+
+
+def _carry_out(item: dict[str, Any], key: str, actions: Actions) -> None:
+    current = session()
+    if key == "main" and item["cue"] == current.cue:
+        current.step, current.is_at_end = item["step"], item["isAtEnd"]
+    if item["action"] != "fetch":
+        current.problems.pop(key, None)
+    try:
+        if action := actions.get(item["action"]):
+            action(item["fields"])
+    except InputError as error:
+        current.complain(str(error), key)
+
+
+def _set(workspace: Workspace, fields: Fields) -> Workspace:
+    for name in SETTINGS.keys() & fields.keys():
+        workspace = with_setting(workspace, name, fields[name])
+    return workspace
+
+
+def _load_example(workspace: Workspace, fields: Fields) -> Workspace:
+    if fields["example"] not in EXAMPLES:
+        return workspace
+    return replace(example(fields["example"]), delta=workspace.delta, eps=workspace.eps, smooth=workspace.smooth)
+
+
+_COMMON: Actions = {
+    "set": editing(_set),
+    "example": editing(_load_example),
+    "reset": editing(lambda workspace, fields: Workspace()),
+    "undo": lambda fields: session().move(session().history.moved(-1)),
+    "redo": lambda fields: session().move(session().history.moved(+1)),
+    "option": lambda fields: session().options.update(fields),
+    "go": lambda fields: session().go(fields["value"]),
+}

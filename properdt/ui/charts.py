@@ -1,0 +1,45 @@
+"""Plots on a page."""
+
+from collections.abc import Callable
+from functools import partial
+
+import streamlit as st
+
+from properdt.errors import InputError
+from properdt.figures.html import tag
+from properdt.figures.plot import Plot, plotly_figure
+from properdt.ui.session import session
+
+_CONFIG = {"displaylogo": False, "modeBarButtonsToRemove": ["select2d", "lasso2d", "autoScale2d"]}
+
+
+def chart(plot: Plot, on_click: Callable[[str], object] | None = None) -> None:
+    """Show `plot`. A click on a point calls `on_click` with what the point loads."""
+    key = f"plot {plot.title} {session().notes.get('plot clicks', 0)}"
+    config = _CONFIG | {"toImageButtonOptions": {"filename": plot.title, "scale": 2}}
+    with st.container(gap=None):
+        if on_click:
+            select = partial(_clicked, key, plot, on_click)
+            st.plotly_chart(plotly_figure(plot), key=key, config=config, on_select=select, selection_mode="points")
+        else:
+            st.plotly_chart(plotly_figure(plot), key=key, config=config)
+        st.html(
+            tag(
+                "p",
+                plot.description(),
+                style="position:absolute;clip-path:inset(50%);height:0;overflow:hidden",
+            )
+        )
+
+
+def _clicked(key: str, plot: Plot, on_click: Callable[[str], object]) -> None:
+    """The plot then gets a new key, so that it forgets its selection and the same point works again."""
+    current = session()
+    for point in st.session_state[key]["selection"]["points"][:1]:
+        loads = plot.series[point["curve_number"]].loads
+        try:
+            if loads:
+                on_click(loads[point["point_index"]])
+        except InputError as error:
+            current.complain(str(error))
+    current.notes["plot clicks"] = current.notes.get("plot clicks", 0) + 1

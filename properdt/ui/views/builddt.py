@@ -1,0 +1,149 @@
+"""The BuildDT page: the debugger, its error plots and its memo."""
+
+from dataclasses import replace
+from functools import lru_cache
+from itertools import islice
+
+import streamlit as st
+
+from properdt.algorithms.build import build_dt
+from properdt.algorithms.curves import Search, errors_by_size, trees_by_tau
+from properdt.algorithms.plain import BuildRun, run_build_dt
+from properdt.algorithms.replay import Replay
+from properdt.figures import words
+from properdt.figures.build_film import build_film
+from properdt.figures.build_result import result_frame
+from properdt.figures.build_steps import error_text
+from properdt.figures.controls import button, setting_box
+from properdt.figures.error_plots import against_size, against_tau
+from properdt.figures.film import Film, Frame
+from properdt.figures.html import Html, fold, table, tag
+from properdt.figures.memo_graph import memo_graph
+from properdt.ui.board import board, editing
+from properdt.ui.charts import chart
+from properdt.ui.jobs import Job
+from properdt.ui.screen import Screen
+from properdt.ui.session import session
+from properdt.ui.views.settings import depth_slider, size_slider, smooth_switch, tau_slider
+from properdt.ui.waiting import notice, search
+from properdt.workspace.edits import with_paper_parameters
+from properdt.workspace.model import Workspace
+
+_JUMPS = (("over", "Over"), ("out", "Out"), ("root", "Next root"), ("hit", "Next memo hit"))
+_LISTED_ENTRIES = 200
+
+
+def settings_of(workspace: Workspace) -> Search:
+    return Search(workspace.size, workspace.depth, workspace.tau)
+
+
+def _run(workspace: Workspace) -> Job[BuildRun]:
+    return search(run_build_dt, workspace.studied, *settings_of(workspace))
+
+
+def builddt_screen() -> Screen:
+    workspace = session().workspace
+    paper = tag(
+        "div.row.wraps",
+        setting_box("eps", workspace.eps),
+        button("Set the paper's values", "paper", kind="primary"),
+        tag("p.caption", "d = ⌈log(s/ε)⌉, τ = ε / log s, and on f_δ also δ = τ / 4d"),
+    )
+    controls = [
+        smooth_switch(workspace),
+        size_slider(workspace),
+        depth_slider(workspace),
+        tau_slider(workspace, kind="short"),
+        fold("From ε", paper, kind="popup"),
+    ]
+    actions = {"paper": editing(lambda workspace, fields: with_paper_parameters(workspace))}
+    return Screen("How does BuildDT find its tree?", builddt_stage(workspace), controls, jumps=_JUMPS, actions=actions)
+
+
+def builddt_stage(workspace: Workspace) -> Film | Frame | Html:
+    """The steps. Until they are there, or if there are too many, the result alone."""
+    run = _run(workspace)
+    if run.value is not None:
+        return _film(workspace, run.value)
+    result = search(build_dt, workspace.studied, *settings_of(workspace))
+    if result.value is None:
+        return notice(result)
+    frame = result_frame(workspace, result.value.tree)
+    why = (
+        f"Only the result can be shown, not the steps. {run.refusal}" if run.refusal else "The steps are on their way."
+    )
+    return replace(frame, sentence=f"{frame.sentence} {why}")
+
+
+@lru_cache(maxsize=8)
+def _film(workspace: Workspace, run: BuildRun) -> Film:
+    f = workspace.studied
+    return build_film(f, Replay(run, f.names), result_frame(workspace, run.best.tree))
+
+
+def error_plots_tab() -> None:
+    workspace = session().workspace
+    f, studied = workspace.f, workspace.studied
+    by_size = search(errors_by_size, f, studied, settings_of(workspace))
+    by_tau = search(trees_by_tau, studied, workspace.size, workspace.depth)
+    best = search(build_dt, f, workspace.size)
+    optima = best.value.distances if best.value else None
+    left, right = st.columns(2)
+    with left:
+        if by_size.value is None:
+            board("by size", notice(by_size))
+        else:
+            chart(against_size(workspace, by_size.value, optima))
+    with right:
+        if by_tau.value is None:
+            board("by tau", notice(by_tau))
+        else:
+            chart(against_tau(workspace, by_tau.value, optima[-1] if optima else None))
+    board("guarantee", guarantee_note(best.refusal))
+
+
+def guarantee_note(refusal: str | None) -> Html:
+    """What the dashed line is, or why it is missing."""
+    if refusal:
+        return tag("p.faint", "Finding opt_s is too much work here, so it and the guarantee are left out. Lower s.")
+    return tag(
+        "p.faint",
+        "opt_s is the error of the best tree of s leaves. The guarantee is opt_s + τ log s + s·2^−(d+1), "
+        "and δ log s more on f_δ. The paper's values bring it within 2ε of opt_s.",
+    )
+
+
+def memo_tab() -> None:
+    workspace = session().workspace
+    job, f = _run(workspace), workspace.studied
+    if (run := job.value) is None:
+        board("memo", notice(job))
+        return
+    rows = [
+        (
+            words.given(f, tuple(sorted(pi))),
+            str(size),
+            tag("code", str(entry.best.tree)),
+            error_text(f, entry.best),
+            words.number(run.reused[pi, size]),
+        )
+        for (pi, size), entry in islice(run.memo.items(), _LISTED_ENTRIES)
+    ]
+    summary = f"The whole run makes {words.counted(run.tally.calls, 'call')}, stores "
+    summary += f"{words.counted(run.tally.stored, 'entry', 'entries')} and has {words.counted(run.tally.hits, 'hit')}."
+    if len(rows) < run.tally.stored:
+        summary += f" These are the first {len(rows)}."
+    board("memo", tag("p", summary), table(("Restriction", "Leaves", "Best tree", "Error", "Hits"), rows))
+
+
+def shared_tab() -> None:
+    workspace = session().workspace
+    job = _run(workspace)
+    if job.value is None:
+        board("shared", notice(job))
+        return
+    graph, shown = memo_graph(workspace.studied, job.value)
+    count = len(job.value.seen)
+    summary = f"The run visits {words.counted(count, 'restriction')}. A bold one is reached by more than one order of questions."
+    board("shared", tag("p", summary, f" {shown} of them are drawn." if shown < count else None))
+    st.graphviz_chart(graph)

@@ -1,0 +1,1 @@
+"""The one value that holds all of a user's choices, its edits, and its links and files."""

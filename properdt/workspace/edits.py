@@ -1,0 +1,127 @@
+"""Changes to the target. Each takes a workspace and returns a new one."""
+
+import math
+from dataclasses import replace
+from fractions import Fraction
+
+from properdt import limits
+from properdt.algorithms.parameters import paper_parameters
+from properdt.algorithms.prune import prune
+from properdt.algorithms.supply import supplied_tree
+from properdt.boolean.chance import Shape, random_tree
+from properdt.boolean.function import check_variables
+from properdt.boolean.measures import function_of
+from properdt.boolean.names import Names, default_name, default_names
+from properdt.boolean.numbers import Number, sign
+from properdt.boolean.tree import Leaf, Node, Path, Tree, bound_to, follow, grafted, variables
+from properdt.errors import InputError
+from properdt.formats.typed import Reading, interpret
+from properdt.workspace.model import Workspace
+
+_RANDOM_TRIES = 20
+
+
+def with_target(workspace: Workspace, tree: Tree, names: Names, formula: str | None = None) -> Workspace:
+    """A new target, under the same settings. The app always has a variable, even for a constant."""
+    names = names or default_names(1)
+    check_variables(len(names), limits.APP_VARIABLES)
+    return replace(workspace, tree=bound_to(tree, names), names=names, formula=formula, flips=frozenset())
+
+
+def read_target(text: str, n: int | None = None, names: Names | None = None) -> Reading:
+    """Typed text, under the app's limit on variables."""
+    return interpret(text, n, names, most=limits.APP_VARIABLES)
+
+
+def with_typed(workspace: Workspace, text: str, n: int | None = None, names: Names | None = None) -> Workspace:
+    """The target that `text` describes. Unless the text is a tree, a tree is supplied for it."""
+    reading = read_target(text, n, names)
+    f = reading.function
+    if reading.tree is not None:
+        return with_target(workspace, reading.tree, f.names)
+    return with_target(workspace, supplied_tree(f).tree, f.names, text.strip())
+
+
+def with_tree(workspace: Workspace, tree: Tree) -> Workspace:
+    """Another tree T for the same f."""
+    tree = bound_to(tree, workspace.names)
+    if workspace.formula is None and function_of(tree, workspace.names) != workspace.described:
+        return replace(workspace, tree=tree, formula=str(workspace.tree))
+    return replace(workspace, tree=tree)
+
+
+def following_tree(workspace: Workspace) -> Workspace:
+    """f becomes exactly what T computes."""
+    return replace(workspace, formula=None, flips=frozenset(), eta=Fraction(0))
+
+
+def randomised(workspace: Workspace, n: int, leaves: int, shape: Shape, seed: int) -> Workspace:
+    """A random target. Of the seed's first few trees, it takes one that the present τ prunes in part."""
+    check_variables(n, limits.APP_VARIABLES)
+    names, tries = default_names(n), _RANDOM_TRIES if leaves <= 64 else 1
+    trees = [random_tree(n, leaves, seed * _RANDOM_TRIES + attempt, shape) for attempt in range(tries)]
+    partly = (tree for tree in trees if 1 < prune(function_of(tree, names), tree, workspace.tau).tree.size < leaves)
+    return with_target(workspace, next(partly, trees[0]), names)
+
+
+def with_cell_flipped(workspace: Workspace, row: int) -> Workspace:
+    row = limits.whole(row, "The row", 0, (1 << workspace.n) - 1)
+    return replace(workspace, flips=workspace.flips ^ {row})
+
+
+def with_paper_parameters(workspace: Workspace) -> Workspace:
+    """The paper's d and τ for the present s and ε, and its δ too if the run is on f_δ."""
+    paper = paper_parameters(workspace.size, workspace.eps)
+    delta = rounded_down(paper.delta) if workspace.smooth else workspace.delta
+    return replace(workspace, depth=paper.depth, tau=rounded_down(paper.tau), delta=delta)
+
+
+def rounded_down(value: Number) -> Fraction:
+    """A fraction as it is, and an irrational value cut to six decimals, which keeps the guarantee."""
+    return value if isinstance(value, Fraction) else Fraction(math.floor(value * 10**6), 10**6)
+
+
+def free_variables(workspace: Workspace, path: Path) -> list[int]:
+    """What the node at `path` may ask: nothing that is asked above or below it. n stands for a new variable."""
+    subtree, answers = follow(workspace.tree, path)
+    taken = variables(subtree) | set(dict(answers))
+    may_grow = workspace.formula is None and workspace.n < limits.APP_VARIABLES
+    return [variable for variable in range(workspace.n + may_grow) if variable not in taken]
+
+
+def asking(workspace: Workspace, path: Path, variable: int) -> Workspace:
+    """Split the leaf at `path` on `variable`, or make the node there ask it instead."""
+    if variable not in free_variables(workspace, path):
+        raise InputError("That variable is already asked on this path.")
+    if variable == workspace.n:
+        workspace = _with_new_variable(workspace)
+    subtree, _ = follow(workspace.tree, path)
+    low, high = (subtree.low, subtree.high) if isinstance(subtree, Node) else (Leaf(-1), Leaf(1))
+    return _edited(workspace, path, Node(variable, low, high, workspace.names[variable]))
+
+
+def new_name(names: Names) -> str:
+    """The name of the next variable."""
+    return next(name for name in map(default_name, range(len(names), 2 * len(names) + 1)) if name not in names)
+
+
+def _with_new_variable(workspace: Workspace) -> Workspace:
+    flips = frozenset(2 * row + bit for row in workspace.flips for bit in (0, 1))
+    return replace(workspace, names=(*workspace.names, new_name(workspace.names)), flips=flips)
+
+
+def with_leaf_flipped(workspace: Workspace, path: Path) -> Workspace:
+    leaf, _ = follow(workspace.tree, path)
+    if not isinstance(leaf, Leaf):
+        raise InputError("Only a leaf can be flipped.")
+    return _edited(workspace, path, Leaf(-leaf.value))
+
+
+def collapsed(workspace: Workspace, path: Path) -> Workspace:
+    """Replace the subtree at `path` by the leaf that is closest to f there."""
+    _, answers = follow(workspace.tree, path)
+    return _edited(workspace, path, Leaf(sign(workspace.f.restrict(answers).mean())))
+
+
+def _edited(workspace: Workspace, path: Path, subtree: Tree) -> Workspace:
+    return replace(workspace, tree=bound_to(grafted(workspace.tree, path, subtree), workspace.names))

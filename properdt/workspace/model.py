@@ -1,0 +1,98 @@
+"""The workspace: an immutable value that every page reads."""
+
+from dataclasses import dataclass, replace
+from fractions import Fraction
+from functools import lru_cache
+from typing import Any
+
+from properdt.boolean.chance import noisy_rows
+from properdt.boolean.function import BooleanFunction, Function, SmoothedFunction
+from properdt.boolean.measures import function_of
+from properdt.boolean.names import Names
+from properdt.boolean.tree import Tree
+from properdt.formats.trees import parse_tree
+from properdt.formats.typed import parse
+
+STARTER = parse_tree("x1(x2(-1, 1), x3(x2(x4(-1, 1), 1), x5(x4(-1, 1), 1)))")
+
+
+@dataclass(frozen=True)
+class Workspace:
+    """All that the user chose. Links leave defaults out, so a default may never change.
+
+    The target is `formula` if there is one, and otherwise whatever `tree` computes.
+    The rows in `flips` are then negated, and then label noise η is added.
+    """
+
+    tree: Tree = STARTER
+    names: Names = ("x1", "x2", "x3", "x4", "x5")
+    formula: str | None = None
+    flips: frozenset[int] = frozenset()
+    tau: Fraction = Fraction(3, 20)
+    eta: Fraction = Fraction(0)
+    delta: Fraction = Fraction(1, 4)
+    eps: Fraction = Fraction(1, 10)
+    size: int = 4
+    depth: int = 3
+    seed: int = 0
+    smooth: bool = False
+
+    def where(self, setting: str, value: Any) -> "Workspace":
+        """The workspace with one setting, given by name, at another value."""
+        return replace(self, **{setting: value})
+
+    @property
+    def n(self) -> int:
+        return len(self.names)
+
+    @property
+    def described(self) -> BooleanFunction:
+        """What the formula or the tree describes, before any row is flipped."""
+        return _described(self.formula or self.tree, self.names)
+
+    @property
+    def clean(self) -> BooleanFunction:
+        """The target before label noise."""
+        return _flipped(self.described, self.flips)
+
+    @property
+    def noisy_rows(self) -> frozenset[int]:
+        """The rows that label noise flips."""
+        return _noisy_rows(self.n, self.eta, self.seed)
+
+    @property
+    def f(self) -> BooleanFunction:
+        """The target."""
+        return _flipped(self.clean, self.noisy_rows)
+
+    @property
+    def smoothed(self) -> SmoothedFunction:
+        """f_δ."""
+        return _smoothed(self.f, self.delta)
+
+    @property
+    def studied(self) -> Function:
+        """What Prune and BuildDT run on: f_δ if the switch is on, and otherwise f."""
+        return self.smoothed if self.smooth else self.f
+
+
+@lru_cache(maxsize=128)
+def _described(source: str | Tree, names: Names) -> BooleanFunction:
+    if isinstance(source, str):
+        return parse(source, len(names), names)
+    return function_of(source, names)
+
+
+@lru_cache(maxsize=128)
+def _flipped(f: BooleanFunction, rows: frozenset[int]) -> BooleanFunction:
+    return f.flipped(rows) if rows else f
+
+
+@lru_cache(maxsize=32)
+def _noisy_rows(n: int, eta: Fraction, seed: int) -> frozenset[int]:
+    return frozenset(noisy_rows(n, eta, seed))
+
+
+@lru_cache(maxsize=32)
+def _smoothed(f: BooleanFunction, delta: Fraction) -> SmoothedFunction:
+    return f.smooth(delta)

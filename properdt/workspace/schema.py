@@ -1,0 +1,155 @@
+"""The workspace as named texts: the one schema behind links and saved files."""
+
+import csv
+import io
+from collections.abc import Callable, Iterator, Mapping
+from contextlib import contextmanager, suppress
+from dataclasses import replace
+from functools import partial
+
+from properdt import limits
+from properdt.boolean.names import Names, checked_names, default_names
+from properdt.boolean.tree import RepeatedVariableError, Tree, relabelled, variables
+from properdt.errors import InputError
+from properdt.formats.trees import names_for, parse_tree
+from properdt.workspace import edits
+from properdt.workspace.model import Workspace
+from properdt.workspace.settings import SETTINGS, setting_text, with_setting
+
+VERSION = 1
+FIELDS = ("v", "f", "tree", "n", "names", "flips", *SETTINGS)
+
+
+def to_fields(workspace: Workspace) -> dict[str, str]:
+    """The texts that describe the workspace. Settings at their default are left out."""
+    fields = {"v": str(VERSION)}
+    if workspace.formula is not None:
+        fields["f"] = workspace.formula
+    fields |= {"tree": _tree_text(workspace), "n": str(workspace.n)}
+    if workspace.names != default_names(workspace.n):
+        fields["names"] = _names_text(workspace.names)
+    if workspace.flips:
+        fields["flips"] = ",".join(map(str, sorted(workspace.flips)))
+    changed = (name for name in SETTINGS if getattr(workspace, name) != getattr(Workspace, name))
+    return fields | {name: setting_text(workspace, name) for name in changed}
+
+
+def from_fields(fields: Mapping[str, str]) -> tuple[Workspace, list[str]]:
+    """The workspace that the texts describe, and a message for each one that had to be left out."""
+    reader = _Reader(fields)
+    return reader.workspace(), reader.problems
+
+
+class _Reader:
+    def __init__(self, fields: Mapping[str, str]) -> None:
+        self.fields = {name: text for name, text in fields.items() if text.strip()}
+        self.problems: list[str] = []
+
+    @contextmanager
+    def reporting(self, name: str) -> Iterator[None]:
+        try:
+            yield
+        except InputError as error:
+            self.problems.append(f"“{name}” was left out. {error}")
+
+    def workspace(self) -> Workspace:
+        with self.reporting("v"):
+            if limits.whole(self.fields.get("v", VERSION), "The format's version", 1) > VERSION:
+                raise InputError("This comes from a newer ProperDT, so parts of it may be missing.")
+        workspace = self.target()
+        if "flips" in self.fields:
+            with self.reporting("flips"):
+                row = partial(limits.whole, name="A flipped row", least=0, most=(1 << workspace.n) - 1)
+                workspace = replace(workspace, flips=frozenset(map(row, self.fields["flips"].split(","))))
+        for name in SETTINGS:
+            if name in self.fields:
+                with self.reporting(name):
+                    workspace = with_setting(workspace, name, self.fields[name])
+        return workspace
+
+    def target(self) -> Workspace:
+        """f is trusted before the tree, and both before the list of variables."""
+        n = names = tree = None
+        if "n" in self.fields:
+            with self.reporting("n"):
+                n = limits.whole(self.fields["n"], "The number of variables", 1, limits.APP_VARIABLES)
+        if "names" in self.fields:
+            with self.reporting("names"):
+                names = _read_names(self.fields["names"])
+        if "tree" in self.fields:
+            with self.reporting("tree"):
+                tree = self.tree(self.fields["tree"])
+        if "f" in self.fields:
+            with self.reporting("f"):
+                return self.fitted(partial(self.typed, tree), n, names)
+        if tree is not None:
+            with self.reporting("tree"):
+                return self.fitted(partial(_from_tree, tree), n, names)
+        if "f" in self.fields or "tree" in self.fields:
+            return Workspace()
+        return self.fitted(partial(_from_tree, Workspace.tree), n, names)
+
+    def tree(self, text: str) -> Tree:
+        try:
+            return parse_tree(text)
+        except RepeatedVariableError as error:
+            if error.repaired is None:
+                raise
+            self.problems.append(f"“tree” opens without its repeats. {error}")
+            return error.repaired
+
+    def typed(self, tree: Tree | None, n: int | None, names: Names | None) -> Workspace:
+        text = self.fields["f"].strip()
+        if tree is not None:
+            known = edits.read_target(text, n, names).function.names
+            with self.reporting("tree"):
+                if n is None and names is None and known == default_names(len(known)):
+                    known = max(known, default_names(len(names_for(tree))), key=len)
+                return edits.with_target(Workspace(), tree, known, text)
+        return edits.with_typed(Workspace(), text, n, names)
+
+    def fitted(
+        self, build: Callable[[int | None, Names | None], Workspace], n: int | None, names: Names | None
+    ) -> Workspace:
+        """`build` with n and the names, or without whichever of them contradicts the target."""
+        try:
+            return build(n, names)
+        except InputError as error:
+            attempts = {"n": (None, names), "names": (n, None), "n” and “names": (None, None)}
+            tried = {(n, names)}
+            for left_out, rest in attempts.items():
+                if rest not in tried:
+                    tried.add(rest)
+                    with suppress(InputError):
+                        workspace = build(*rest)
+                        self.problems.append(f"“{left_out}” was left out. {error}")
+                        return workspace
+            raise
+
+
+def _from_tree(tree: Tree, n: int | None, names: Names | None) -> Workspace:
+    return edits.with_target(Workspace(), tree, names_for(tree, n, names))
+
+
+def _tree_text(workspace: Workspace) -> str:
+    """The tree under the user's names, or under x1, x2, … if those would pass the limit on text."""
+    text = str(workspace.tree)
+    if len(text) <= limits.TEXT:
+        return text
+    same = {variable: variable for variable in variables(workspace.tree)}
+    return str(relabelled(workspace.tree, same, default_names(workspace.n)))
+
+
+def _names_text(names: Names) -> str:
+    line = io.StringIO()
+    csv.writer(line, lineterminator="").writerow(names)
+    return line.getvalue()
+
+
+def _read_names(text: str) -> Names:
+    try:
+        names = next(csv.reader([text], skipinitialspace=True))
+    except csv.Error:
+        raise InputError("Names are one line of text, with commas between them.") from None
+    limits.whole(len(names), "The number of names", 1, limits.APP_VARIABLES)
+    return checked_names(names, len(names))
