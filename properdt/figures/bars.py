@@ -27,9 +27,9 @@ class Bar:
 
 
 def bar_chart(bars: Sequence[Bar], top: Number | int, label: str, tau: Number | None = None, kind: str = "") -> Html:
-    """Bars on an axis from 0 to `top`, with the τ line if there is one. Many bars take two columns."""
+    """Bars on an axis from 0 to `top`, with the τ line if there is one. Many take two columns, unless tall."""
     scale = float(top) or 1.0
-    count = len(bars) if len(bars) <= _ONE_COLUMN or "single" in kind else (len(bars) + 1) // 2
+    count = len(bars) if len(bars) <= _ONE_COLUMN or "tall" in kind else (len(bars) + 1) // 2
     line = f"--rows:{count}" + ("" if tau is None else f";--at:{percent(tau / scale)}")
     columns = (
         tag(
@@ -69,6 +69,7 @@ def influence_bars(
     whole: Function | None = None,
     tau: Number | None = None,
     kinds: Mapping[int, str] | None = None,
+    is_tall: bool = False,
 ) -> Html:
     """The influences of `f` on the fixed axis from 0 to 1/2, with those of `whole` as outlines behind them."""
     bars = [
@@ -81,9 +82,8 @@ def influence_bars(
         )
         for variable, name in enumerate(f.names)
     ]
-    return bar_chart(
-        bars, HALF, "Influence of each variable", tau, "" if isinstance(f, BooleanFunction) else "decimals"
-    )
+    kind = "tall " * is_tall + "decimals" * (not isinstance(f, BooleanFunction))
+    return bar_chart(bars, HALF, "Influence of each variable", tau, kind)
 
 
 def key(*entries: tuple[str, str]) -> Iterable[Content]:

@@ -27,7 +27,7 @@ def result_frame(workspace: Workspace, learned: Tree) -> Frame:
     trees = {"BuildDT's tree": learned, "The target's tree T": workspace.tree, "Prune's tree": pruned}
     mine, target, prunes = (scored_tree(title, tree, *judges) for title, tree in trees.items())
     where = panel(
-        "Where it differs from f",
+        "Where BuildDT's tree and f differ",
         table_map(f, wrong),
         kind="grows",
         aside=key((ring_key(f), f"{len(wrong):,} of {1 << f.n:,}")),

@@ -39,8 +39,9 @@ def _plot(
 
 
 def _top(series: Sequence[Series]) -> float:
-    """High enough to show a guarantee that says something, and otherwise just the errors."""
-    return 1.0 if any(each.style == "bound" and HALF < min(each.y) <= 1 for each in series) else 0.6
+    """High enough to show the start of the guarantee, unless that would flatten the errors."""
+    starts = (1.2 * float(min(each.y)) for each in series if each.style == "bound" and min(each.y) < 1.5)
+    return max(0.6, *starts, *(1.1 * float(error) for error in series[0].y))
 
 
 def _learner(workspace: Workspace) -> str:

@@ -9,7 +9,7 @@ from properdt.figures import words
 from properdt.figures.bars import REACHES, Bar, bar_chart, influence_bars, key
 from properdt.figures.film import Frame
 from properdt.figures.html import Html, lines, panel, tag
-from properdt.figures.table_map import ring_key, table_map
+from properdt.figures.table_map import CELL_VARIABLES, table_map
 from properdt.workspace.model import Workspace
 
 # Beyond this, a map for every stop of the slider would weigh megabytes, so the map follows on release.
@@ -28,7 +28,7 @@ def noise_frames(workspace: Workspace, deltas: Sequence[Fraction | int]) -> list
             Bar(str(degree), after, words.number(after), outline=before)
             for degree, (before, after) in enumerate(zip(weights, smoothed.weights(), strict=True))
         ]
-        spectrum = bar_chart(damped, max(weights), "Fourier weight at each degree", kind="decimals")
+        spectrum = bar_chart(damped, max(weights), "Fourier weight at each degree", kind="tall decimals")
         panels = [
             smoothed_bars(f, smoothed, tau),
             _map_panel(workspace, smoothed, delta) if f.n <= _LIVE_MAP_VARIABLES else still_map,
@@ -44,14 +44,14 @@ def noise_frames(workspace: Workspace, deltas: Sequence[Fraction | int]) -> list
 
 
 def smoothed_bars(f: BooleanFunction, smoothed: Function, tau: Fraction) -> Html:
-    bars = influence_bars(smoothed, f, tau, dict.fromkeys(influential(smoothed, tau), REACHES))
+    bars = influence_bars(smoothed, f, tau, dict.fromkeys(influential(smoothed, tau), REACHES), is_tall=True)
     legend = key(("kept", "✓ reaches τ"), ("outline", "on f"))
     return panel("Influence on f_δ", bars, kind="grows", aside=legend)
 
 
 def _map_panel(workspace: Workspace, smoothed: Function, delta: Fraction) -> Html:
-    noisy = workspace.noisy_rows
-    legend = key(("minus", "−1"), ("plus", "+1"), *([(ring_key(smoothed), "noise")] if noisy else []))
+    noisy = workspace.noisy_rows if workspace.n <= CELL_VARIABLES else frozenset()
+    legend = key(("minus", "−1"), ("plus", "+1"), *([("ring", "label noise")] if noisy else []))
     return panel(f"f_δ at {words.stated('δ', delta)}", table_map(smoothed, noisy), aside=legend)
 
 

@@ -27,11 +27,14 @@ def number(value: Number | int) -> str:
 
 
 def decimal(value: Number) -> str:
-    """The decimal: in full if it is exact and short, and otherwise ≈ and four significant digits."""
+    """The decimal: in full if it is exact and short, and otherwise ≈ and four significant digits, or two if it is tiny."""
     if isinstance(value, Fraction) and (value * 10**6).denominator == 1:
         return f"{float(value):.6f}".rstrip("0").rstrip(".").replace("-", "−")
     shown = 0.0 if equal(float(value), 0) else float(value)
-    digits = np.format_float_positional(shown, 4, fractional=abs(shown) >= 1000, trim="-")
+    if 0 < abs(shown) < 0.001:
+        digits = np.format_float_scientific(shown, 1, exp_digits=1, trim="-")
+    else:
+        digits = np.format_float_positional(shown, 4, fractional=abs(shown) >= 1000, trim="-")
     return "≈" + digits.replace("-", "−")
 
 

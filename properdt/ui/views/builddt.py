@@ -31,6 +31,7 @@ from properdt.workspace.model import Workspace
 
 _JUMPS = (("over", "Over"), ("out", "Out"), ("root", "Next root"), ("hit", "Next memo hit"))
 _LISTED_ENTRIES = 200
+_PLOTTED_SIZES = 8
 
 
 def settings_of(workspace: Workspace) -> Search:
@@ -84,9 +85,10 @@ def _film(workspace: Workspace, run: BuildRun) -> Film:
 def error_plots_tab() -> None:
     workspace = session().workspace
     f, studied = workspace.f, workspace.studied
-    by_size = search(errors_by_size, f, studied, settings_of(workspace))
+    sizes = max(workspace.size, _PLOTTED_SIZES if workspace.n <= 8 else 0)
+    by_size = search(errors_by_size, f, studied, settings_of(workspace)._replace(size=sizes))
     by_tau = search(trees_by_tau, studied, workspace.size, workspace.depth)
-    best = search(build_dt, f, workspace.size)
+    best = search(build_dt, f, sizes)
     optima = best.value.distances if best.value else None
     left, right = st.columns(2)
     with left:
@@ -98,7 +100,7 @@ def error_plots_tab() -> None:
         if by_tau.value is None:
             board("by tau", notice(by_tau))
         else:
-            chart(against_tau(workspace, by_tau.value, optima[-1] if optima else None))
+            chart(against_tau(workspace, by_tau.value, optima[workspace.size - 1] if optima else None))
     board("guarantee", guarantee_note(best.refusal))
 
 
@@ -144,6 +146,6 @@ def shared_tab() -> None:
         return
     graph, shown = memo_graph(workspace.studied, job.value)
     count = len(job.value.seen)
-    summary = f"The run visits {words.counted(count, 'restriction')}. A bold one is reached by more than one order of questions."
+    summary = f"The run visits {words.counted(count, 'restriction')}. A bold one is reached in more than one order."
     board("shared", tag("p", summary, f" {shown} of them are drawn." if shown < count else None))
     st.graphviz_chart(graph)
