@@ -7,11 +7,12 @@ from typing import Any
 from properdt import limits
 from properdt.algorithms.parameters import accuracy
 from properdt.boolean.numbers import proportion
-from properdt.errors import InputError
+from properdt.errors import InputError, LimitError
 from properdt.workspace.model import Workspace
 
 MOST_DEPTH = 200
 MOST_SEED = 2**32 - 1
+_MOST_DECIMALS = 30
 
 
 def switch(text: str) -> bool:
@@ -35,7 +36,10 @@ SETTINGS: dict[str, Callable[[str], Any]] = {
 
 def with_setting(workspace: Workspace, name: str, text: str) -> Workspace:
     """The workspace with one of `SETTINGS` changed."""
-    return workspace.where(name, SETTINGS[name](text))
+    value = SETTINGS[name](text)
+    if value.denominator > 10**_MOST_DECIMALS:
+        raise LimitError(f"{limits.quoted(text)} is too fine for a link. Use at most {_MOST_DECIMALS} decimals.")
+    return workspace.where(name, value)
 
 
 def setting_text(workspace: Workspace, name: str) -> str:
