@@ -1,0 +1,41 @@
+"""No two glyphs touch, and none leaves the picture."""
+
+from itertools import groupby, pairwise
+
+import pytest
+
+from properdt import random_tree
+from properdt.boolean.tree import nodes, relabelled, walk
+from properdt.figures.glyphs import glyphs
+from properdt.figures.layout import lay_out, note_side
+
+NAMES = tuple("W" * (1 + 2 * index) if index % 3 else f"x{index + 1}" for index in range(12))
+
+
+def span(glyph, layout):
+    x, half, note = layout.x[glyph.path], layout.metrics.width(glyph) / 2, layout.metrics.note_width(glyph)
+    return (x - half - note, x + half) if note_side(glyph) < 0 else (x - half, x + half + note)
+
+
+@pytest.mark.parametrize("shape", ["balanced", "lopsided"])
+@pytest.mark.parametrize("leaves", [1, 2, 7, 18, 19, 64, 500])
+def test_each_level_reads_from_left_to_right_without_overlaps(leaves, shape):
+    for seed in range(5):
+        tree = relabelled(random_tree(12, leaves, seed, shape), {index: index for index in range(12)}, NAMES)
+        root = glyphs(tree, {path: "15/128" for path, _ in nodes(tree)})
+        layout = lay_out(root)
+        ordered = sorted(root, key=lambda glyph: (len(glyph.path), glyph.path))
+        for _, level in groupby(ordered, key=lambda glyph: len(glyph.path)):
+            edges = [layout.left, *(edge for glyph in level for edge in span(glyph, layout)), layout.right]
+            assert all(a < b for a, b in pairwise(edges))
+        assert tree.size > 64 or layout.x.keys() == dict(walk(tree)).keys()
+
+
+def test_a_folded_tree_shows_its_focus_and_accounts_for_every_leaf():
+    tree = random_tree(12, 500, 0)
+    for focus, _ in list(walk(tree))[::37]:
+        shown = list(glyphs(tree, focus=focus))
+        assert focus in [glyph.path for glyph in shown if glyph.kind != "box"]
+        tips = [glyph for glyph in shown if not glyph.children]
+        assert len(tips) < 20
+        assert sum(int(tip.label.split()[0]) if tip.kind == "box" else 1 for tip in tips) == 500

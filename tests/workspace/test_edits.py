@@ -1,0 +1,115 @@
+"""Edits to the target, and their history."""
+
+import random
+from dataclasses import replace
+from fractions import Fraction
+
+import pytest
+
+from properdt import InputError, Leaf, LimitError, distance, parse, parse_tree, prune
+from properdt.boolean.tree import checked, walk
+from properdt.workspace import edits
+from properdt.workspace.history import History
+from properdt.workspace.model import Workspace
+from tests import brute
+
+START = Workspace()
+AND = edits.with_typed(START, "x1(-1, x2(-1, 1))", 3)
+
+
+def test_only_variables_that_are_free_above_and_below_are_offered():
+    assert [edits.free_variables(AND, path) for path in ("", "L", "RR")] == [[2, 3], [1, 2, 3], [2, 3]]
+    with pytest.raises(InputError, match="already asked"):
+        edits.asking(AND, "", 1)
+    assert edits.free_variables(edits.with_typed(START, "1", 16), "") == list(range(16))
+    assert edits.free_variables(edits.with_typed(START, "a & b"), "") == []
+
+
+def test_each_edit():
+    assert str(edits.asking(AND, "L", 2).tree) == "x1(x3(-1, 1), x2(-1, 1))"
+    assert str(edits.asking(AND, "", 2).tree) == "x3(-1, x2(-1, 1))"
+    assert edits.with_leaf_flipped(AND, "L").f == parse("~x1 | x2", 3)
+    assert edits.collapsed(AND, "").tree == Leaf(-1)
+    assert str(edits.collapsed(AND, "R").tree) == "x1(-1, 1)"
+
+
+@pytest.mark.parametrize(
+    ("edit", "where"),
+    [(edits.with_leaf_flipped, "R"), (edits.collapsed, "LL"), (edits.collapsed, "?"), (edits.with_cell_flipped, 8)],
+)
+def test_an_edit_in_the_wrong_place_is_refused(edit, where):
+    with pytest.raises(InputError):
+        edit(AND, where)
+
+
+def test_f_follows_a_tree_through_random_edits():
+    rng, workspace = random.Random(0), START
+    for _ in range(60):
+        path, node = rng.choice(list(walk(workspace.tree)))
+        free = [variable for variable in edits.free_variables(workspace, path) if variable < 7]
+        if free and rng.random() < 0.7:
+            workspace = edits.asking(workspace, path, rng.choice(free))
+        else:
+            workspace = (edits.with_leaf_flipped if isinstance(node, Leaf) else edits.collapsed)(workspace, path)
+        assert brute.distance(brute.function(workspace.f.values), brute.plain(checked(workspace.tree))) == 0
+
+
+def test_flipped_cells_keep_their_inputs_when_a_variable_is_added():
+    flipped = edits.with_cell_flipped(AND, 7)
+    assert flipped.f.bits() == "00000010"
+    assert edits.with_cell_flipped(flipped, 7) == AND
+    assert edits.asking(flipped, "L", 3).f.bits() == "0101010100001100"
+
+
+def test_a_typed_function_stays_while_its_tree_is_edited():
+    typed = edits.with_typed(START, "a & b")
+    edited = edits.collapsed(typed, "")
+    assert (edited.f, distance(edited.f, edited.tree)) == (typed.f, Fraction(1, 4))
+    assert edits.following_tree(edited).f.bits() == "0000"
+    assert edits.with_tree(AND, parse_tree("x3(-1, 1)")).f == AND.f
+
+
+def test_label_noise_flips_its_share_of_the_table():
+    noisy = replace(START, eta=Fraction(1, 8))
+    assert distance(noisy.f, START.f) == Fraction(1, 8)
+    assert noisy.f != replace(noisy, seed=1).f
+
+
+@pytest.mark.parametrize("shape", ["balanced", "lopsided"])
+def test_randomise_is_seeded_and_prefers_a_tree_that_is_pruned_in_part(shape):
+    for seed in range(8):
+        chosen = edits.randomised(START, 5, 8, shape, seed)
+        assert chosen == edits.randomised(START, 5, 8, shape, seed)
+        assert 1 < prune(chosen.f, chosen.tree, chosen.tau).tree.size < chosen.tree.size == 8
+
+
+def test_the_app_stops_at_16_variables():
+    with pytest.raises(LimitError):
+        edits.randomised(START, 17, 4, "balanced", 0)
+    with pytest.raises(LimitError):
+        edits.with_typed(START, "x17")
+
+
+def test_the_papers_values():
+    paper = edits.with_paper_parameters(START)
+    assert (paper.depth, paper.tau, paper.delta) == (6, Fraction(1, 20), START.delta)
+    assert edits.with_paper_parameters(replace(START, smooth=True)).delta == Fraction(1, 480)
+    assert edits.with_paper_parameters(replace(START, size=3)).tau == Fraction("0.063092")
+
+
+def test_undo_and_redo():
+    third = replace(AND, size=9)
+    history = History((START,)).then(AND).then(AND)
+    assert history.states == (START, AND)
+    assert history.moved(+1) == history
+    assert history.moved(-1).moved(-1).present == START
+    assert history.moved(-1).then(START).moved(+1) == history
+    assert history.moved(-1).then(third).states == (START, third)
+
+
+def test_a_long_history_forgets_its_oldest_states():
+    history = History((START,))
+    for seed in range(1, 300):
+        history = history.then(replace(START, seed=seed))
+    assert [state.seed for state in history.states] == list(range(200, 300))
+    assert history.present.seed == 299
