@@ -1,10 +1,12 @@
 import json
 import pickle
 from fractions import Fraction
+from itertools import pairwise
 
 import pytest
+from sklearn.tree import DecisionTreeClassifier
 
-from properdt import BooleanFunction, InputError, Leaf, LimitError, Node, build_dt, distance, smallest_tree
+from properdt import BooleanFunction, InputError, Leaf, LimitError, Node, add_noise, build_dt, distance, smallest_tree
 from properdt.algorithms.greedy import cart, greedy
 from properdt.boolean import cube
 from properdt.boolean.numbers import sign
@@ -70,3 +72,38 @@ def test_pickling_and_refusals(learner):
         learner(f, 100, budget=50_000)
     with pytest.raises(InputError, match="smoothed"):
         learner(f.smooth(0.1), 4)
+
+
+def grown_by_scikit_learn(f, size):
+    model = DecisionTreeClassifier(max_leaf_nodes=size, random_state=0).fit(cube.inputs(f.n), f.values).tree_
+
+    def subtree(node):
+        if model.children_left[node] < 0:
+            return Leaf(sign(model.value[node, 0, 1] - model.value[node, 0, 0]))
+        return Node(int(model.feature[node]), subtree(model.children_left[node]), subtree(model.children_right[node]))
+
+    return subtree(0)
+
+
+def best_splits(f, tree):
+    """The trees that one split of the greatest weighted Gini drop makes of this one."""
+    leaves = {path: f.restrict(follow(tree, path)[1]) for path, part in walk(tree) if part.size == 1}
+    drops = {(path, i): gini_drop(g, i) / 2 ** len(path) for path, g in leaves.items() if g.bias() for i in g.free}
+    return [
+        grafted(tree, path, Node(i, *(Leaf(sign(side.mean())) for side in leaves[path].split(i))))
+        for (path, i), drop in drops.items()
+        if drop == max(drops.values())
+    ]
+
+
+def test_cart_matches_scikit_learn_until_the_two_break_a_tie_differently():
+    matches = 0
+    for seed in range(12):
+        f = add_noise(tree_function(10, 24, seed), 0.1, seed) if seed % 2 else random_function(10, seed)
+        for size, (before, ours) in enumerate(pairwise(cart(f, 12).trees), start=2):
+            theirs = grown_by_scikit_learn(f, size)
+            if ours != theirs:
+                assert {ours, theirs} <= set(best_splits(f, before))
+                break
+            matches += 1
+    assert matches >= 60
