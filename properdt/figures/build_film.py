@@ -17,7 +17,7 @@ from properdt.figures.tree_svg import canvas, drawing
 _LINES = {"hit": ("2",), "leaf": ("3",), "open": ("4a",), "score": ("4b",), "store": ("4c", "4d")}
 _GRID_ROWS, _GRID_COLUMNS = 4, 5
 _RECENT_ENTRIES = 6
-_CRUMBS = 5
+_CRUMBS = 7
 _Item = TypeVar("_Item")
 
 

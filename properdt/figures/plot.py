@@ -85,7 +85,7 @@ def plotly_figure(plot: Plot) -> Figure:
 
 
 def _axis(label: str, is_log: bool) -> dict[str, Any]:
-    scale = {"type": "log"} if is_log else {"rangemode": "tozero"}
+    scale = {"type": "log", "dtick": 1} if is_log else {"rangemode": "tozero"}
     return {"title": {"text": label}, "automargin": True, "zeroline": False, **scale}
 
 
@@ -130,6 +130,7 @@ def _trace(plot: Plot, series: Series, symbol: str) -> dict[str, Any]:
             "dash": {"bound": "dash", "best": "dot"}.get(series.style, "solid"),
         },
         "marker": marker,
+        "cliponaxis": series.style == "bound",
         "hovertext": hover,
         "hoverinfo": "text",
     }

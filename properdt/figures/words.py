@@ -27,7 +27,7 @@ def number(value: Number | int) -> str:
 
 
 def decimal(value: Number) -> str:
-    """The decimal: in full if it is exact and short, and otherwise ≈ and four significant digits, or two if it is tiny."""
+    """The decimal in full if it is exact and short. Otherwise ≈ and four significant digits, or two if tiny."""
     if isinstance(value, Fraction) and (value * 10**6).denominator == 1:
         return f"{float(value):.6f}".rstrip("0").rstrip(".").replace("-", "−")
     shown = 0.0 if equal(float(value), 0) else float(value)

@@ -22,6 +22,7 @@ from properdt.workspace.links import to_query
 class Screen:
     """`stage` is a film to step through, one frame, or plain markup.
 
+    `controls` share a row with the target's line. `lead` replaces that row, and `below` follows it.
     `previews` holds, for a slider, the packed frames to show while it is dragged.
     """
 
@@ -29,6 +30,7 @@ class Screen:
     stage: Film | Frame | Html
     controls: Content = None
     lead: Content = None
+    below: Content = None
     jumps: Sequence[tuple[str, str]] = ()
     previews: Mapping[str, Any] = field(default_factory=dict)
     actions: Actions = field(default_factory=dict)
@@ -39,7 +41,7 @@ def show(screen: Screen) -> None:
     current = session()
     bar = tag("div.row.spaced", target_line(current.workspace), screen.controls)
     film = screen.stage if isinstance(screen.stage, Film) else None
-    content = _header(screen.title), screen.lead or bar, _stage(screen)
+    content = _header(screen.title), screen.lead or bar, screen.below, _stage(screen)
     main_board(content, film, screen.actions, screen.key, previews=screen.previews)
 
 

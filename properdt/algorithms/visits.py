@@ -1,0 +1,65 @@
+"""How many restrictions the paper's BuildDT visits, counted without running it."""
+
+from collections import Counter
+from collections.abc import Sequence
+from fractions import Fraction
+from math import comb
+
+from properdt.algorithms.plain import Answers
+from properdt.boolean.function import Function
+from properdt.boolean.measures import influential
+from properdt.boolean.numbers import Number, at_least
+from properdt.limits import Budget, Meter
+
+_WORK_PER_RESTRICTION = 400
+
+
+def _levels(size: int, depth: int) -> int:
+    """Each question takes a leaf from the budget, so s leaves go at most s − 1 levels down."""
+    return min(depth, size - 1)
+
+
+def unfiltered_visits(n: int, size: int, depth: int) -> int:
+    """With no filter, every way of fixing up to d of the n variables is visited."""
+    return sum(comb(n, k) << k for k in range(min(_levels(size, depth), n) + 1))
+
+
+def visits(f: Function, size: int, depth: int, taus: Sequence[Fraction], *, budget: Budget = None) -> list[int]:
+    """The number of distinct restrictions that BuildDT calls itself on, at each τ.
+
+    >>> from properdt import parse
+    >>> visits(parse("x1 & x2", n=10), 4, 3, [Fraction(0), Fraction(1, 10)])
+    [1161, 8]
+    """
+    positive = [tau for tau in taus if tau]
+    reach = _reach(f, _levels(size, depth), min(positive), Meter.of(budget)) if positive else Counter()
+    return [
+        sum(count for most, count in reach.items() if at_least(most, tau))
+        if tau
+        else unfiltered_visits(f.n, size, depth)
+        for tau in taus
+    ]
+
+
+def _reach(f: Function, levels: int, least: Fraction, meter: Meter) -> Counter[Number]:
+    """Counts the restrictions by the largest τ at which some order of their questions passes the filter."""
+    level: dict[Answers, tuple[Number, Function]] = {frozenset(): (Fraction(1), f)}
+    reach: Counter[Number] = Counter([Fraction(1)])
+    for remaining in reversed(range(min(levels, f.n))):
+        below: dict[Answers, tuple[Number, Function]] = {}
+        for pi, (most, restricted) in level.items():
+            meter.spend(restricted.cost + 2 * f.n * _WORK_PER_RESTRICTION)
+            for variable in influential(restricted, least):
+                passes = min(most, restricted.influence(variable))
+                for value in (-1, 1):
+                    longer = pi | {(variable, value)}
+                    if longer in below:
+                        below[longer] = max(passes, below[longer][0]), below[longer][1]
+                    elif remaining:
+                        meter.spend(restricted.table.nbytes // 2)
+                        below[longer] = passes, restricted.fix(variable, value)
+                    else:
+                        below[longer] = passes, restricted
+        reach.update(most for most, _ in below.values())
+        level = below
+    return reach
