@@ -2,7 +2,7 @@ PYTHON ?= python3
 VENV ?= .venv
 BIN := $(VENV)/bin
 
-.PHONY: run test lint screenshot
+.PHONY: run test lint bench screenshot
 
 # Options go through ARGS, as in: make run ARGS="--port 8600"
 run: $(VENV)/.run
@@ -16,6 +16,9 @@ lint: $(VENV)/.dev
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
 	$(BIN)/lint-imports
+
+bench: $(VENV)/.bench
+	$(BIN)/python -m benchmarks.solver
 
 screenshot: $(VENV)/.dev
 	$(BIN)/python -m scripts.screenshot
@@ -31,4 +34,8 @@ $(VENV)/.run: requirements.txt | $(BIN)/pip
 
 $(VENV)/.dev: requirements.txt requirements-dev.txt | $(BIN)/pip
 	$(BIN)/python -m pip install --disable-pip-version-check -q -r requirements-dev.txt
+	@touch $@
+
+$(VENV)/.bench: requirements.txt requirements-bench.txt | $(BIN)/pip
+	$(BIN)/python -m pip install --disable-pip-version-check -q -r requirements-bench.txt
 	@touch $@
