@@ -1,18 +1,20 @@
 """How BuildDT's error on f moves with its size, with τ, and with the two kinds of noise."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from fractions import Fraction
 from typing import NamedTuple
 
 from properdt.algorithms.build import build_dt
+from properdt.algorithms.sweep import prune_sweep
 from properdt.boolean.function import BooleanFunction, Function
 from properdt.boolean.measures import distance, local_influences
-from properdt.boolean.numbers import Number
+from properdt.boolean.numbers import Number, at_least
 from properdt.boolean.tree import Tree
 from properdt.limits import Budget, Meter
 
 # Less than the gap between any two Boolean influences, and more than the tolerance for smoothed ones.
 _NUDGE = Fraction(1, 10**9)
+_LARGEST = Fraction(1, 2)
 
 
 class Search(NamedTuple):
@@ -30,17 +32,33 @@ def errors_by_size(f: BooleanFunction, studied: Function, search: Search, *, bud
 
 
 def trees_by_tau(f: Function, size: int, depth: int, *, budget: Budget = None) -> list[tuple[Number, Tree]]:
-    """BuildDT's exact staircase: each tree, with the largest τ ≤ 1/2 at which it is returned.
+    """BuildDT's exact staircase: each tree, with the largest τ ≤ 1/2 at which it is returned."""
+    return list(_stairs(f, Search(size, depth, Fraction(0)), Meter.of(budget)))
 
-    Raising τ only removes candidates, so a tree stays the best until τ passes its weakest node.
-    """
-    meter, tau, stairs = Meter.of(budget), Fraction(0), []
-    while tau <= Fraction(1, 2):
+
+def _stairs(f: Function, start: Search, meter: Meter) -> Iterator[tuple[Number, Tree]]:
+    """Raising τ only removes candidates, so a tree stays the best until τ passes its weakest node."""
+    size, depth, tau = start
+    while tau <= _LARGEST:
         tree = build_dt(f, size, depth, tau, budget=meter).tree
-        weakest = min(local_influences(f, tree).values(), default=Fraction(1, 2))
-        stairs.append((weakest, tree))
+        weakest = min(local_influences(f, tree).values(), default=_LARGEST)
+        yield weakest, tree
         tau = Fraction(weakest) + _NUDGE
-    return stairs
+
+
+def best_at_prune_size(f: Function, tree: Tree, *, budget: Budget = None) -> list[tuple[Number, Number]]:
+    """The least error of an everywhere τ-influential tree as large as Prune's, as the corners (τ, error) of a line."""
+    meter, corners = Meter.of(budget), []
+    stages = prune_sweep(f, tree, budget=meter)
+    for stage, end in zip(stages, [*(later.from_tau for later in stages[1:]), _LARGEST], strict=True):
+        start = stage.from_tau
+        for weakest, best in _stairs(f, Search(stage.tree.size, f.n, min(Fraction(start), _LARGEST)), meter):
+            error = distance(f, best)
+            corners += [(start, error), (min(weakest, end), error)]
+            start = weakest
+            if at_least(weakest, end):
+                break
+    return corners
 
 
 def smoothed_errors(

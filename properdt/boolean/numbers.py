@@ -70,6 +70,13 @@ def sign(value: Number) -> int:
     return -1 if above(0, value) else 1
 
 
+def reaching(value: Number) -> Fraction:
+    """A threshold that can be typed: a fraction as it is, and a float rounded up to six decimals."""
+    if isinstance(value, Fraction):
+        return value
+    return Fraction(math.ceil((value - TOLERANCE / 2) * 10**6), 10**6)
+
+
 def log2(count: int) -> Number:
     """The base-2 logarithm, exact at the powers of two."""
     return Fraction(count.bit_length() - 1) if count.bit_count() == 1 else math.log2(count)

@@ -28,4 +28,4 @@ def tree_stylesheet() -> str:
 @cache
 def script() -> str:
     """Defines `mountBoard`. An inline script cannot import, so the files are joined in order."""
-    return _read("morph.js", "canvas.js", "address.js", "stepper.js", "inputs.js", "board.js")
+    return _read("morph.js", "canvas.js", "files.js", "address.js", "stepper.js", "inputs.js", "board.js")

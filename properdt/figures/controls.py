@@ -23,6 +23,11 @@ def button(label: Content, action: str, value: object = None, kind: str = "", **
     return tag(f"button.{kind}", label, type="button", data_action=action, data_value=value, **attributes)
 
 
+def download(label: str, filename: str, text: str, kind: str = "") -> Html:
+    """A button that saves `text`. For a .png file, `text` is an SVG picture."""
+    return tag(f"button.{kind}", label, type="button", data_file=filename, data_text=text)
+
+
 def switch(label: str, name: str, choices: Mapping[str, str], chosen: str, action: str = "option") -> Html:
     """A row of buttons of which one is down. `choices` maps each value to its label."""
     buttons = (

@@ -36,7 +36,7 @@ class Metrics:
 
 
 ROOMY = Metrics(is_dense=False, letter=9, padding=22, height=32, level=66, gap=12)
-DENSE = Metrics(is_dense=True, letter=7.4, padding=5, height=20, level=46, gap=2)
+DENSE = Metrics(is_dense=True, letter=7.4, padding=5, height=20, level=54, gap=2)
 
 
 @dataclass(frozen=True)

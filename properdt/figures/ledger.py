@@ -1,15 +1,17 @@
 """The pruning lemma's proof as a ledger that grows, and as the induction at one call."""
 
 from bisect import bisect_right
+from collections.abc import Sequence
 from itertools import pairwise
 
-from properdt.algorithms.prune import AtLeaf, Dropped
-from properdt.boolean.numbers import Number
+from properdt.algorithms.prune import AtLeaf, Dropped, PruneRun
+from properdt.boolean.numbers import Number, reaching
 from properdt.figures import words
 from properdt.figures.bars import key
 from properdt.figures.html import Html, fold, join, lines, percent, table, tag
 from properdt.figures.prune_steps import PruneSteps
-from properdt.theorems.induction import induction
+from properdt.theorems.induction import Link, induction, jain_zhang
+from properdt.theorems.osss import osss
 
 _SEPARATE_CHARGES = 32
 
@@ -57,9 +59,23 @@ def _proof(steps: PruneSteps, number: int) -> Html:
         )
     else:
         lead = f"Keeping {words.short(call.given.name)} costs nothing."
-    rows = [
-        (link.relation, link.term, words.both(link.value), tag("span.faint", link.reason))
-        for link in induction(call, steps.run.tau)
-    ]
     context = f" Below, f is {words.given(call.f, step.pi)}, and T is this call's subtree."
-    return join(tag("p", lead, context), table(("", "Quantity", "Value", "Why"), rows))
+    return join(tag("p", lead, context), _chain(induction(call, steps.run.tau)))
+
+
+def _chain(links: Sequence[Link]) -> Html:
+    rows = ((f"{link.relation} {link.term}", words.both(link.value), tag("span.faint", link.reason)) for link in links)
+    return table(("Quantity", "Value", "Why"), rows)
+
+
+def is_at_max_influence(run: PruneRun) -> bool:
+    """Whether the run is the one that proves the Jain–Zhang bound. A smoothed influence is met to six decimals."""
+    return run.root.given.size > 1 and run.tau == reaching(max(run.root.f.influences()))
+
+
+def jain_zhang_proof(run: PruneRun) -> Html:
+    """The Jain–Zhang bound, read off the ledger of a run at τ = max Inf."""
+    report = osss(run.root.f, run.root.given)
+    sides = f"{words.number(report.max_influence)} ≥ {words.number(report.jz_bound or 0)}"
+    conclusion = tag("p.verdict", "So max Inf ≥ (bias − T's error) / Δ, which here is ", tag("b", sides), ".")
+    return join(_chain(jain_zhang(run)), conclusion)

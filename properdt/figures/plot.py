@@ -4,11 +4,13 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from fractions import Fraction
 from html import escape
 from typing import TYPE_CHECKING, Any, Literal
 
 from properdt.boolean.numbers import Number
 from properdt.figures import palette, words
+from properdt.formats.sheets import csv_text
 
 if TYPE_CHECKING:
     from plotly.graph_objects import Figure
@@ -44,6 +46,15 @@ class Plot:
     y_top: float | None = None
     log_x: bool = False
     log_y: bool = False
+
+    def csv(self) -> str:
+        """Every point. Where a value is a fraction, an extra column holds it exactly."""
+        rows = (
+            (each.name, x, y, *(str(value) if isinstance(value, Fraction) else None for value in (x, y)))
+            for each in self.series
+            for x, y in zip(each.x, each.y, strict=True)
+        )
+        return csv_text(("series", self.x_label, self.y_label, "exact x", "exact y"), rows)
 
     def description(self) -> str:
         """A text alternative: where each curve starts and ends."""
@@ -97,7 +108,7 @@ def _here(plot: Plot) -> dict[str, Any]:
 
 def _trace(plot: Plot, series: Series, symbol: str) -> dict[str, Any]:
     is_scatter = series.style in ("dots", "rings")
-    has_markers = series.style != "bound" and (len(series.x) <= _MARKED_POINTS or bool(series.loads))
+    has_markers = series.style not in ("bound", "best") and (len(series.x) <= _MARKED_POINTS or bool(series.loads))
     labels = series.labels or [""] * len(series.x)
     hover = [
         "<br>".join(
@@ -126,6 +137,7 @@ def _trace(plot: Plot, series: Series, symbol: str) -> dict[str, Any]:
         "mode": "markers" if is_scatter else "lines+markers" if has_markers or len(series.x) == 1 else "lines",
         "line": {
             "color": series.colour,
+            "width": 3.5 if series.style == "best" else 2,
             "shape": {"stairs": "hv", "stairs-to": "vh"}.get(series.style, "linear"),
             "dash": {"bound": "dash", "best": "dot"}.get(series.style, "solid"),
         },

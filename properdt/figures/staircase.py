@@ -1,12 +1,11 @@
 """Prune's result against τ: the two staircases, and the tree of each stage."""
 
-import math
 from collections.abc import Sequence
 from fractions import Fraction
 
 from properdt.algorithms.sweep import Stage
 from properdt.boolean.measures import distance
-from properdt.boolean.numbers import TOLERANCE, Number, at_least
+from properdt.boolean.numbers import Number, at_least, reaching
 from properdt.figures import palette, words
 from properdt.figures.bars import HALF
 from properdt.figures.controls import button, typed
@@ -16,13 +15,6 @@ from properdt.figures.tree_svg import canvas, drawing
 from properdt.workspace.model import Workspace
 
 _STRIP = 12
-
-
-def reaching(tau: Number) -> Fraction:
-    """A τ that can be typed and that lies in the stage which starts at `tau`."""
-    if isinstance(tau, Fraction):
-        return tau
-    return Fraction(math.ceil((tau - TOLERANCE / 2) * 10**6), 10**6)
 
 
 def _stairs(name: str, stages: Sequence[Stage], values: Sequence[Number | int]) -> Series:

@@ -115,10 +115,14 @@ def _part(glyph: Glyph, root: Glyph, layout: Layout, action: str | None) -> _Par
     width, height, side = metrics.width(glyph), metrics.height, note_side(glyph)
     label = metrics.label(glyph)
     corner = height / 2 if glyph.kind == "node" else 4
+    box = {"x": f"{-width / 2:g}", "y": f"{-height / 2:g}", "width": f"{width:g}", "height": height, "rx": corner}
+    if action:
+        box |= {"data_action": action, "data_value": glyph.path, "role": "button", "tabindex": 0}
+        box["aria_label"] = _spoken(glyph)
     shown = join(
         tag("title", glyph.label) if "…" in label else None,
         _edge(layout.x[glyph.path[:-1]] - x, layout) if glyph is not root else None,
-        tag("rect", x=f"{-width / 2:g}", y=f"{-height / 2:g}", width=f"{width:g}", height=height, rx=corner),
+        tag("rect", **box),
         tag("text.label", label, y="0.34em"),
         tag(
             f"text.note.{'before' if side < 0 else 'after'}",
@@ -131,10 +135,9 @@ def _part(glyph: Glyph, root: Glyph, layout: Layout, action: str | None) -> _Par
     )
     y = (len(glyph.path) - len(root.path)) * metrics.level
     attributes = f'data-path="{glyph.path}" transform="translate({x:.1f} {y:g})"'
-    if action:
-        attributes += f' data-action="{action}" data-value="{glyph.path}" role="button" tabindex="0"'
-        attributes += f' aria-label="{join(_spoken(glyph))}"'
-    badge_at = f"translate({side * (width / 2 - 3):g} {2 - height / 2:g})" + " scale(.7)" * metrics.is_dense
+    badge_at = f"translate({side * (width / 2 - 3):g} {2 - height / 2:g})"
+    if metrics.is_dense:
+        badge_at = f"translate(0 {-height / 2 - 4:g}) scale(.7)"
     return _Part(glyph.path, glyph.kind, f"{attributes}>{shown}", badge_at)
 
 

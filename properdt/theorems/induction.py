@@ -1,9 +1,9 @@
-"""One step of the pruning lemma's induction, as a chain of inequalities with numbers in it."""
+"""The pruning lemma's induction, and what follows from it, as chains of inequalities with numbers in them."""
 
 from fractions import Fraction
 from typing import NamedTuple
 
-from properdt.algorithms.prune import AtLeaf, Kept, PruneCall
+from properdt.algorithms.prune import AtLeaf, Kept, PruneCall, PruneRun
 from properdt.boolean.numbers import Number
 
 
@@ -46,4 +46,15 @@ def induction(call: PruneCall, tau: Fraction) -> list[Link]:
             "Fixing the root's variable moves f by just its influence.",
         ),
         Link("≤", *goal, "The root was dropped, so Inf ≤ τ."),
+    ]
+
+
+def jain_zhang(run: PruneRun) -> list[Link]:
+    """For a run at τ = max Inf, which drops every node: from bias(f) up to dist(T, f) + Δ·max Inf."""
+    most = run.root.given.average_depth * max(run.root.f.influences())
+    return [
+        Link("", "bias", run.root.f.bias(), "No leaf does better than the best constant."),
+        Link("≤", "Prune's error", run.distance, "No influence is above τ, so only a leaf is left."),
+        Link("≤", "T's error + charges", run.given_distance + run.charges, "This is the ledger."),
+        Link("≤", "T's error + Δ · max Inf", run.given_distance + most, "No node is charged for more than max Inf."),
     ]

@@ -6,8 +6,10 @@ from functools import partial
 import streamlit as st
 
 from properdt.errors import InputError
+from properdt.figures.controls import download
 from properdt.figures.html import tag
 from properdt.figures.plot import Plot, plotly_figure
+from properdt.ui.board import board
 from properdt.ui.session import session
 
 _CONFIG = {"displaylogo": False, "modeBarButtonsToRemove": ["select2d", "lasso2d", "autoScale2d"]}
@@ -23,13 +25,8 @@ def chart(plot: Plot, on_click: Callable[[str], object] | None = None) -> None:
             st.plotly_chart(plotly_figure(plot), key=key, config=config, on_select=select, selection_mode="points")
         else:
             st.plotly_chart(plotly_figure(plot), key=key, config=config)
-        st.html(
-            tag(
-                "p",
-                plot.description(),
-                style="position:absolute;clip-path:inset(50%);height:0;overflow:hidden",
-            )
-        )
+        data = download("Data as CSV", f"{plot.title}.csv", plot.csv(), "link")
+        board(f"data of {plot.title}", tag("p.spoken", plot.description()), tag("p.caption.plot-data", data))
 
 
 def _clicked(key: str, plot: Plot, on_click: Callable[[str], object]) -> None:

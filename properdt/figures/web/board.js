@@ -13,6 +13,7 @@ class Board {
     this.writeAddress = addressWriter();
     attachInputs(this);
     attachCanvas(root);
+    attachFiles(root);
   }
 
   update(data, report) {

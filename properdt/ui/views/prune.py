@@ -5,10 +5,15 @@ from typing import Any
 
 import streamlit as st
 
+from properdt.algorithms.curves import best_at_prune_size
 from properdt.algorithms.sweep import prune_sweep
 from properdt.boolean.function import Function
+from properdt.boolean.numbers import reaching
 from properdt.boolean.tree import Tree
+from properdt.figures.controls import button, typed
 from properdt.figures.film import packed
+from properdt.figures.html import tag
+from properdt.figures.ledger import is_at_max_influence, jain_zhang_proof
 from properdt.figures.prune_film import prune_film, prune_previews, prune_steps
 from properdt.figures.staircase import error_staircase, size_staircase, stage_strip
 from properdt.ui.board import board
@@ -46,12 +51,32 @@ def staircase_tab() -> None:
     if sweep.value is None:
         board("stairs", notice(sweep))
         return
+    best = search(best_at_prune_size, workspace.studied, workspace.tree)
     left, right = st.columns(2)
     with left:
-        chart(error_staircase(workspace, sweep.value), _load_tau)
+        chart(error_staircase(workspace, sweep.value, best.value or ()), _load_tau)
     with right:
         chart(size_staircase(workspace, sweep.value), _load_tau)
-    board("stairs", stage_strip(workspace, sweep.value))
+    note = (
+        "Finding the best τ-influential tree of each size is too much work here."
+        if best.refusal
+        else "Prune's tree is one of the τ-influential trees, so the best of them, which BuildDT finds, is never worse."
+    )
+    board("stairs", tag("p.faint", "Click a stair to load its τ. ", note), stage_strip(workspace, sweep.value))
+
+
+def jain_zhang_tab() -> None:
+    workspace = session().workspace
+    run = prune_steps(workspace.studied, workspace.tree, workspace.tau).run
+    largest = typed(reaching(max(workspace.studied.influences())))
+    intro = tag("p", "At τ = max Inf, Prune drops every node, and its ledger proves the Jain–Zhang form of OSSS.")
+    if workspace.tree.size == 1:
+        body = tag("p.faint", "This does not apply here: T is a single leaf, so Δ = 0.")
+    elif is_at_max_influence(run):
+        body = jain_zhang_proof(run)
+    else:
+        body = tag("div", button("Set τ to the largest influence", "largest", kind="primary"))
+    board("jain-zhang", intro, body, actions={"largest": lambda fields: _load_tau(largest)})
 
 
 def _load_tau(text: str) -> None:

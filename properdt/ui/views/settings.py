@@ -8,13 +8,13 @@ from properdt import limits
 from properdt.algorithms.parameters import paper_parameters
 from properdt.algorithms.sweep import prune_sweep
 from properdt.boolean.function import Function
+from properdt.boolean.numbers import reaching
 from properdt.boolean.tree import Tree
 from properdt.errors import LimitError
 from properdt.figures import words
 from properdt.figures.bars import HALF
 from properdt.figures.controls import Scale, even_scale, slider, switch
 from properdt.figures.html import Html, tag
-from properdt.figures.staircase import reaching
 from properdt.workspace.edits import rounded_down
 from properdt.workspace.model import Workspace
 
