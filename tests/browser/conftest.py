@@ -21,11 +21,20 @@ LAUNCHER = (sys.executable, "-m", "properdt.ui.launcher")
 VIEWPORT = {"width": 1280, "height": 720}
 
 # An observer, so that an exception counts even if a later rerun clears it.
+# The app's own apology appears inside a board, so each shadow root is watched too.
 WATCH_FOR_EXCEPTIONS = """
-new MutationObserver(() => {
-  const shown = document.querySelector("[data-testid=stException]");
-  if (shown) window.reportException(shown.textContent);
-}).observe(document, { childList: true, subtree: true });
+const watch = (root) => {
+  new MutationObserver(() => {
+    const shown = root.querySelector("[data-testid=stException], [data-fault]");
+    if (shown) window.reportException(shown.textContent);
+  }).observe(root, { childList: true, subtree: true });
+  return root;
+};
+const attachShadow = Element.prototype.attachShadow;
+Element.prototype.attachShadow = function (options) {
+  return watch(attachShadow.call(this, options));
+};
+watch(document);
 """
 
 
@@ -90,7 +99,7 @@ def chromium():
 
 @contextmanager
 def watched_page(browser, base_url, **options):
-    """A page that fails on a JS error, a Streamlit exception, or a request to another address.
+    """A page that fails on a JS error, an exception or fault notice, or a request to another address.
 
     `options` go to the browser's context, as in `color_scheme="dark"`.
     """
@@ -109,7 +118,7 @@ def watched_page(browser, base_url, **options):
 
     with browser.new_context(**{"viewport": VIEWPORT, "base_url": base_url, **options}) as context:
         context.route(leaves, block)
-        context.expose_function("reportException", lambda text: note(f"Streamlit exception: {text}"))
+        context.expose_function("reportException", lambda text: note(f"Exception on the page: {text}"))
         context.add_init_script(WATCH_FOR_EXCEPTIONS)
         context.on("weberror", lambda event: note(f"Uncaught JS error: {event.error.stack or event.error}"))
         page = context.new_page()

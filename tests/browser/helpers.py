@@ -1,0 +1,97 @@
+"""What a visitor does, for the browser tests of every page."""
+
+import re
+from contextlib import contextmanager
+from urllib.parse import parse_qsl, urlencode, urlsplit
+
+from playwright.sync_api import expect
+
+from app import PAGES
+from tests.browser.conftest import settle
+
+ROUTES = {route: title for group in PAGES.values() for route, title in group.items()}
+
+expect.set_options(timeout=30_000)
+
+
+def visit(page, route, **parameters):
+    """Open a route cold, and wait until it has drawn."""
+    page.goto(f"/{'' if route == 'target' else route}?{urlencode(parameters)}")
+    idle(page)
+
+
+def switch_to(page, route):
+    """Go to another page by the navigation bar."""
+    before = page.locator(".board h1").inner_text()
+    page.get_by_test_id("stTopNavLink").filter(has_text=ROUTES[route]).last.click()
+    expect(page.locator(".board h1")).not_to_have_text([before])
+    expect(page.locator(".board h1")).to_have_count(1)
+    idle(page)
+
+
+def idle(page):
+    """Wait until every board has had its actions answered, and the script has stopped."""
+    page.locator(".board[aria-busy=false]").first.wait_for(state="attached")
+    expect(page.locator(".board[aria-busy=true], .board .stale")).to_have_count(0)
+    settle(page)
+
+
+def button(page, name):
+    return page.get_by_role("button", name=name, exact=True)
+
+
+def press(page, name):
+    """Click a button that the server answers."""
+    button(page, name).click()
+    idle(page)
+
+
+def enter(page, label, text):
+    """Type into a box and press Enter."""
+    box = page.get_by_label(label, exact=True)
+    box.fill(text)
+    box.press("Enter")
+    idle(page)
+
+
+def status(page):
+    """The status line."""
+    return page.locator(".board [role=status]").first
+
+
+def position(page):
+    """A stepper's k and N."""
+    return tuple(map(int, re.match(r"Step (\d+) of (\d+)", status(page).inner_text()).groups()))
+
+
+def expect_address(page, **parameters):
+    """Wait until the address bar has these values. None stands for a parameter that is left out."""
+
+    def found():
+        query = dict(parse_qsl(urlsplit(page.evaluate("location.href")).query))
+        return {name: query.get(name) for name in parameters}
+
+    for _ in range(100):
+        if found() == parameters:
+            return
+        page.wait_for_timeout(50)
+    assert found() == parameters
+
+
+@contextmanager
+def dragging(page, label):
+    """Hold a slider, and give a function that moves it to a share of its length. Leaving lets go."""
+    box = page.get_by_role("slider", name=label, exact=True).first.bounding_box()
+    middle = box["y"] + box["height"] / 2
+    page.mouse.move(box["x"] + box["width"] / 2, middle)
+    page.mouse.down()
+    yield lambda share: page.mouse.move(box["x"] + share * box["width"], middle, steps=3)
+    page.mouse.up()
+    idle(page)
+
+
+def sent_frames(page):
+    """A list that collects what the page sends to the server. Ask for it before `visit`."""
+    frames = []
+    page.on("websocket", lambda socket: socket.on("framesent", lambda payload: frames.append(payload)))
+    return frames

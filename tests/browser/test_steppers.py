@@ -1,0 +1,115 @@
+"""Stepping and dragging, which happen in the browser."""
+
+from fractions import Fraction
+
+import pytest
+from playwright.sync_api import expect
+
+from properdt import parse
+from properdt.algorithms.plain import run_build_dt
+from properdt.algorithms.replay import Replay
+from tests.browser.helpers import button, dragging, expect_address, idle, position, sent_frames, status, visit
+
+# A whole walk in one call. Each entry is the status line after a click.
+WALK = """(button, count) => Array.from({ length: count }, () => {
+  button.click();
+  return button.getRootNode().querySelector("[role=status]").textContent;
+})"""
+
+
+@pytest.mark.parametrize(("route", "error", "jump"), [("prune", "1/8", "Next drop"), ("builddt", "1/16", "Next root")])
+def test_a_run_steps_to_its_end_and_back_without_the_server(page, route, error, jump):
+    frames = sent_frames(page)
+    visit(page, route)
+    (step, total), first, sent = position(page), status(page).text_content(), len(frames)
+    assert step == 1
+    assert sent > 0
+
+    forward = [first, *button(page, "Next step").evaluate(WALK, total - 1)]
+    assert [int(line.split()[1]) for line in forward] == list(range(1, total + 1))
+    assert error in forward[-1]
+    expect(button(page, "Next step")).to_be_disabled()
+    assert button(page, "Previous step").evaluate(WALK, total - 1) == forward[-2::-1]
+
+    button(page, "Next step").click(click_count=20)
+    assert position(page) == (min(21, total), total)
+    for key, expected in (("Home", 1), ("ArrowRight", 2), ("PageDown", 3), ("ArrowLeft", 2), ("End", total)):
+        page.keyboard.press(key)
+        assert position(page)[0] == expected
+    button(page, "First step").click()
+    button(page, jump).click()
+    assert 1 < position(page)[0] < total
+    expect_address(page, step=str(position(page)[0]))
+    assert len(frames) == sent
+
+
+def test_play_advances_until_it_is_paused(page):
+    visit(page, "prune")
+    page.clock.install()
+    button(page, "Play").click()
+    page.clock.run_for(3000)
+    button(page, "Pause").click()
+    paused = position(page)
+    page.clock.run_for(3000)
+    assert position(page) == paused
+    assert paused[0] >= 4
+
+
+def test_far_jumps_in_a_very_long_run(page):
+    f = parse("majority(7)")
+    replay = Replay(run_build_dt(f, 12, 5, Fraction(0)), f.names)
+    total = replay.total + 1
+    assert total > 100_000
+    visit(page, "builddt", f="majority(7)", size=12, depth=5, tau=0)
+
+    def arrives(step):
+        expect(status(page)).to_contain_text(f"Step {step} of {total}")
+        idle(page)
+
+    arrives(1)
+    button(page, "Next memo hit").click()
+    arrives(replay.hit(1))
+    expect(status(page)).to_contain_text("Memo hit")
+    button(page, "Next root").click()
+    root = replay.next_root(replay.step(replay.hit(1)))
+    arrives(root)
+    # These clicks run past the frames that the browser holds.
+    button(page, "Next step").evaluate(WALK, 100)
+    arrives(root + 100)
+    button(page, "Last step").click()
+    arrives(total)
+    button(page, "Previous step").click()
+    expect(status(page)).to_contain_text("The best for f with 12 leaves")
+    expect_address(page, step=str(total - 1))
+    page.reload()
+    arrives(total - 1)
+
+
+def test_dragging_tau_redraws_the_result_before_release(page):
+    frames = sent_frames(page)
+    visit(page, "prune")
+    sent, after = len(frames), page.get_by_role("img", name="The pruned tree")
+    with dragging(page, "Threshold τ") as move:
+        move(0)
+        expect(status(page)).to_contain_text("At τ = 0, Prune keeps 8 of 8 leaves")
+        expect(after.locator(".glyph")).to_have_count(15)
+        move(1)
+        expect(status(page)).to_contain_text("At τ = 1/2, Prune keeps 1 of 8 leaves")
+        expect(after.locator(".glyph")).to_have_count(1)
+        assert len(frames) == sent
+    expect_address(page, tau="1/2")
+    expect(status(page)).to_contain_text("At τ = 1/2, Prune keeps 1 of 8 leaves")
+
+
+def test_dragging_delta_moves_the_bars_before_release(page):
+    frames = sent_frames(page)
+    visit(page, "noise", f="x1 & x2")
+    sent, bars = len(frames), page.get_by_role("group", name="Influence of each variable").locator(".value")
+    with dragging(page, "Smoothing δ") as move:
+        move(0)
+        expect(bars).to_have_text(["≈0.25", "≈0.25"])
+        move(1)
+        expect(bars).to_have_text(["≈0", "≈0"])
+        assert len(frames) == sent
+    expect_address(page, delta="1")
+    expect(bars).to_have_text(["≈0", "≈0"])

@@ -1,0 +1,80 @@
+"""Making a target: by clicks, at random, and by typing."""
+
+from playwright.sync_api import expect
+
+from properdt import parse_tree
+from tests.browser.helpers import button, enter, expect_address, idle, press, visit
+
+
+def select(page, path):
+    page.locator(f'.glyph[data-path="{path}"] > rect').click()
+    idle(page)
+
+
+def target(page):
+    return page.locator(".target-line code")
+
+
+def influences(page):
+    return page.get_by_role("group", name="Influence of each variable").locator(".value")
+
+
+def test_a_tree_is_built_by_clicks_and_undone(page):
+    visit(page, "target", tree="1", n=3)
+    select(page, "")
+    press(page, "Split on x1")
+    expect(influences(page)).to_have_text(["1/2 = 0.5", "0", "0"])
+
+    select(page, "R")
+    expect(button(page, "Split on x1")).to_have_count(0)
+    press(page, "Split on x2")
+    expect(influences(page)).to_have_text(["fixed", "1/2 = 0.5", "0"])
+    expect(page.get_by_text("3 leaves · depth 2 · Δ = 3/2")).to_be_visible()
+    press(page, "Ask instead x3")
+    select(page, "L")
+    press(page, "Flip leaf")
+    expect(target(page)).to_have_text("x1(1, x3(-1, 1))")
+    select(page, "")
+    press(page, "Collapse")
+    expect(target(page)).to_have_text("1")
+
+    press(page, "Undo")
+    press(page, "Undo")
+    expect(target(page)).to_have_text("x1(-1, x3(-1, 1))")
+    press(page, "Redo")
+    expect_address(page, tree="x1(1, x3(-1, 1))")
+
+    page.locator('.cell[data-value="5"]').click()
+    expect(page.get_by_text("T's error on f is 1/8 = 0.125.")).to_be_visible()
+    expect_address(page, flips="5")
+    expect(button(page, "Redo")).to_be_disabled()
+
+
+def test_randomise_follows_its_options_and_gives_a_new_tree_each_time(page):
+    visit(page, "target")
+    page.get_by_text("Options", exact=True).click()
+    page.get_by_label("Variables", exact=True).fill("4")
+    page.get_by_label("Leaves", exact=True).fill("6")
+    trees = []
+    for _ in range(2):
+        press(page, "Randomise")
+        trees.append(parse_tree(target(page).inner_text()))
+    assert [tree.size for tree in trees] == [6, 6]
+    assert trees[0] != trees[1]
+    expect_address(page, tree=str(trees[1]), n="4")
+
+
+def test_a_typo_is_pointed_at_and_the_target_stays(page):
+    visit(page, "target")
+    enter(page, "Type a target", "a & b")
+    expect(page.get_by_text("T is the smallest tree that computes f.")).to_be_visible()
+
+    enter(page, "Type a target", "a & $ b")
+    line, caret = page.locator(".board [role=alert] pre").inner_text().splitlines()[-2:]
+    assert line[caret.index("^")] == "$"
+    expect(target(page)).to_have_text("a & b")
+    expect(page.get_by_label("Type a target")).to_have_value("a & $ b")
+
+    enter(page, "Type a target", '"<b id=mine>"(-1, 1)')
+    expect(target(page)).to_have_text('"<b id=mine>"(-1, 1)')
+    expect(page.locator("#mine, .board [role=alert]")).to_have_count(0)
