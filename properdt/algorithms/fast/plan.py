@@ -59,7 +59,9 @@ def best_steps(problem: Problem, levels: Sequence[Level], meter: Meter) -> list[
     for index, level in enumerate(levels):
         slack, count = problem.slack(index), len(level.sums)
         meter.spend(_WORK_PER_STEP + len(rows) * (40 + len(level.errors) // 4))
-        keys, slots = ranked(_fewest_leaves(level.errors, nodes, rows, slack) * count + nodes)
+        if slack or not index:  # In exact arithmetic, a tree with no spare leaf has none in its subtrees.
+            rows = _fewest_leaves(level.errors, nodes, rows, slack)
+        keys, slots = ranked(rows * count + nodes)
         leaves = int(keys.searchsorted(count))
         steps.append(Step(slots, problem.leaf_values(index, level.sums[keys[:leaves]]), []))
         if leaves == len(keys):

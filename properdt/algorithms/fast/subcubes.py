@@ -62,7 +62,7 @@ def solve(problem: Problem, meter: Meter) -> list[Level]:
     levels: list[Level] = []
     for level in range(problem.depth, -1, -1):
         meter.spend(_level_work(problem, level))
-        sums = _subcube_sums(problem, level, upper_sums)
+        sums = _merged_sums(problem, level, levels[-1].sums) if levels else _subcube_sums(problem, level, upper_sums)
         errors, barred = problem.leaf_errors(level, sums)[None], None
         if levels:
             barred = None if upper_changes is None else _barred(problem, level, upper_changes)
@@ -122,6 +122,17 @@ def _subcube_sums(problem: Problem, level: int, upper: Counts) -> Counts:
     sums = np.empty((1 << level, comb(problem.n, level)), problem.dtype(level))
     for part in chunks(sums.shape[1], 1 << level):
         sums[:, part] = _exclude(upper.take(_corners(problem.n, level, part)).astype(sums.dtype, copy=False))
+    return sums
+
+
+def _merged_sums(problem: Problem, level: int, below: Counts) -> Counts:
+    """Each node's sum, from its two children on the first free variable."""
+    edges, answers = _links(problem.n, level)
+    below = below.astype(problem.dtype(level), copy=False).reshape(2 << level, -1)
+    sums = np.empty((1 << level, edges.shape[1]), below.dtype)
+    for part in chunks(1 << level, edges.size * below.itemsize):
+        low, high = below.take(answers[:, part], axis=0)
+        sums[part] = (low + high).reshape(-1, edges.size).take(edges[0], axis=1)
     return sums
 
 
