@@ -15,7 +15,9 @@ def _read(*names: str) -> str:
 @cache
 def stylesheet() -> str:
     colours = "".join(f"--{name}: {colour};" for name, colour in palette.MEANINGS.items())
-    return f".board {{{colours}}}\n" + _read("board.css", "controls.css", "figures.css", "tree.css", "pages.css")
+    return f".board {{{colours}}}\n" + _read(
+        "board.css", "controls.css", "figures.css", "tree.css", "pages.css", "surveys.css", "theorems.css"
+    )
 
 
 @cache

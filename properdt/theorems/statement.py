@@ -1,0 +1,143 @@
+"""What a statement is, what it is checked on, and what a check can say."""
+
+import math
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass
+from enum import StrEnum
+from fractions import Fraction
+from functools import cached_property
+from typing import Literal
+
+from properdt.boolean.chance import Dice
+from properdt.boolean.function import BooleanFunction
+from properdt.boolean.measures import distance, function_of
+from properdt.boolean.numbers import Number, above, equal
+from properdt.boolean.tree import Tree
+from properdt.limits import Budget, Meter, Progress
+
+_WORK_PER_LEAF = 1000
+
+
+@dataclass(frozen=True)
+class Case:
+    """A target, a tree T over its variables, and the settings. `size` is BuildDT's s, not T's number of leaves."""
+
+    f: BooleanFunction
+    tree: Tree
+    tau: Fraction
+    size: int
+    depth: int
+    delta: Fraction
+    eps: Fraction
+
+    @cached_property
+    def computed(self) -> BooleanFunction:
+        """The function that T computes."""
+        return function_of(self.tree, self.f.names)
+
+    @cached_property
+    def error(self) -> Number:
+        """dist(T, f)."""
+        return distance(self.f, self.computed)
+
+
+class Verdict(StrEnum):
+    HOLDS = "holds"
+    TIGHT = "tight"
+    DOES_NOT_APPLY = "does not apply"
+    # The statements are theorems, so this one means a fault in the code.
+    FAILS = "check failed"
+
+
+@dataclass(frozen=True)
+class Comparison:
+    """Two named values, and how they should stand to each other.
+
+    >>> Comparison("error", Fraction(1, 8), "≤", "bound", Fraction(1, 2)).slack
+    Fraction(3, 8)
+    """
+
+    left_name: str
+    left: Number | int
+    relation: Literal["≤", "="]
+    right_name: str
+    right: Number | int
+
+    @property
+    def slack(self) -> Number | int:
+        return self.right - self.left
+
+    @property
+    def verdict(self) -> Verdict:
+        """Only an inequality can be tight, and two floats are not tight just because both are tiny."""
+        if self.relation == "=":
+            return Verdict.HOLDS if equal(self.left, self.right) else Verdict.FAILS
+        if above(self.left, self.right):
+            return Verdict.FAILS
+        agrees = self.right == 0 or math.isclose(self.left, self.right, rel_tol=1e-10)
+        return Verdict.TIGHT if agrees and equal(self.left, self.right) else Verdict.HOLDS
+
+    @property
+    def strain(self) -> tuple[bool, float]:
+        """Orders comparisons: a failure is highest, then the largest share of a bound, or the largest equal values."""
+        share = self.left / self.right if self.relation == "≤" and self.right > 0 else self.left
+        return self.verdict is Verdict.FAILS, round(float(share), 9)
+
+
+def tightest(comparisons: Iterable[Comparison]) -> Comparison:
+    """The one to show for a claim about every variable, path or call."""
+    return max(comparisons, key=lambda comparison: comparison.strain)
+
+
+@dataclass(frozen=True)
+class Outcome:
+    """The comparisons, with the statement's main one first; or else why the statement does not apply."""
+
+    comparisons: tuple[Comparison, ...] = ()
+    reason: str = ""
+
+    @property
+    def verdict(self) -> Verdict:
+        """Every comparison must hold, and the main one decides whether the statement is tight."""
+        if not self.comparisons:
+            return Verdict.DOES_NOT_APPLY
+        verdicts = [comparison.verdict for comparison in self.comparisons]
+        return Verdict.FAILS if Verdict.FAILS in verdicts else verdicts[0]
+
+
+@dataclass(frozen=True)
+class Hypothesis:
+    """A condition in words. `objection` says why a case does not meet it, or gives None."""
+
+    text: str
+    objection: Callable[[Case, Meter], str | None]
+
+
+@dataclass(frozen=True)
+class Statement:
+    """`line` is the line of the argument that it serves, and `labels` find it in the paper's source.
+
+    `draw` gives random cases that mostly meet the hypotheses.
+    """
+
+    key: str
+    name: str
+    line: int
+    labels: tuple[str, ...]
+    claim: str
+    compare: Callable[[Case, Meter], Iterable[Comparison]]
+    draw: Callable[[Dice], Case]
+    hypotheses: tuple[Hypothesis, ...] = ()
+
+    @property
+    def needs(self) -> str:
+        return "; ".join(hypothesis.text for hypothesis in self.hypotheses) or "nothing"
+
+    def check(self, case: Case, *, budget: Budget = None, progress: Progress | None = None) -> Outcome:
+        """Both sides on this case, if it meets every hypothesis."""
+        meter = Meter.of(budget, progress)
+        meter.spend(case.f.cost + _WORK_PER_LEAF * case.tree.size)
+        for hypothesis in self.hypotheses:
+            if reason := hypothesis.objection(case, meter):
+                return Outcome(reason=reason)
+        return Outcome(tuple(self.compare(case, meter)))

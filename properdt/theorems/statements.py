@@ -1,0 +1,75 @@
+"""The one list of statements, checked on a given case or tried on many random ones."""
+
+from dataclasses import dataclass
+
+from properdt.boolean.chance import Dice
+from properdt.errors import InputError
+from properdt.limits import Budget, Meter, Progress, quoted, whole
+from properdt.theorems import learning_statements, pruning_statements, search_statements
+from properdt.theorems.statement import Case, Outcome, Statement, Verdict
+
+_ALL = (*pruning_statements.STATEMENTS, *learning_statements.STATEMENTS, *search_statements.STATEMENTS)
+STATEMENTS = {statement.key: statement for statement in sorted(_ALL, key=lambda statement: statement.line)}
+
+CASES = 300
+_WORK_PER_CASE = 100_000
+
+
+def _named(key: str) -> Statement:
+    if key not in STATEMENTS:
+        raise InputError(f"There is no statement {quoted(key)}. Choose one of {', '.join(STATEMENTS)}.")
+    return STATEMENTS[key]
+
+
+def check(key: str, case: Case, *, budget: Budget = None, progress: Progress | None = None) -> Outcome:
+    """One statement on one case.
+
+    >>> from fractions import Fraction
+    >>> from properdt import parse, parse_tree
+    >>> quarter = Fraction(1, 4)
+    >>> case = Case(parse("x1"), parse_tree("x1(-1, 1)"), tau=quarter, size=2, depth=1, delta=quarter, eps=quarter)
+    >>> print(check("osss", case).verdict)
+    tight
+    """
+    return _named(key).check(case, budget=budget, progress=progress)
+
+
+@dataclass(frozen=True)
+class Trial:
+    """How many cases the seed gave, were tight and failed; and the tightest, with its outcome."""
+
+    seed: int
+    count: int
+    tight: int
+    failed: int
+    case: Case
+    outcome: Outcome
+
+
+def trial(
+    key: str, count: int = CASES, seed: int = 0, *, budget: Budget = None, progress: Progress | None = None
+) -> Trial:
+    """A statement on `count` seeded random cases that meet its hypotheses.
+
+    The tightest uses the largest share of its main bound. A failure comes before it, and a tie goes to the larger T.
+
+    >>> result = trial("osss", 50)
+    >>> result.failed, str(result.outcome.verdict)
+    (0, 'tight')
+    """
+    statement, dice, meter = _named(key), Dice(f"trial of {key}", seed), Meter.of(budget, progress)
+    count = whole(count, "The number of cases", 1)
+    tried: list[tuple[Case, Outcome]] = []
+    while len(tried) < count:
+        meter.spend(_WORK_PER_CASE, "Try fewer cases.")
+        case = statement.draw(dice)
+        outcome = statement.check(case, budget=meter)
+        if outcome.comparisons:
+            tried.append((case, outcome))
+    verdicts = [outcome.verdict for _, outcome in tried]
+    return Trial(seed, count, verdicts.count(Verdict.TIGHT), verdicts.count(Verdict.FAILS), *max(tried, key=_interest))
+
+
+def _interest(tried: tuple[Case, Outcome]) -> tuple[object, ...]:
+    case, outcome = tried
+    return outcome.verdict is Verdict.FAILS, outcome.comparisons[0].strain, case.tree.size
