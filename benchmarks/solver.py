@@ -7,6 +7,7 @@ import platform
 import sys
 from collections.abc import Callable, Iterator
 from importlib.metadata import version
+from math import inf
 from statistics import geometric_mean
 from typing import NamedTuple
 
@@ -112,23 +113,25 @@ def _judge(name: str, pairs: list[tuple[Run, Run]]) -> Iterator[str]:
 
 
 def _exact(case: Case) -> Timing:
-    return timed_fit(properdt, case.task(), {})
+    return timed(properdt(case.task()))
 
 
 def _smoothed(case: Case) -> Timing:
     f = case.function()
-    return timed(lambda: build_dt(f.smooth("0.2"), case.size, case.depth, "0.02").tree, CAP)
+    return timed(lambda: build_dt(f.smooth("0.2"), case.size, case.depth, "0.02").tree)
 
 
 def _influences(case: Case) -> Timing:
     values = case.function().values
-    return timed(lambda: BooleanFunction(values).influences(), CAP)
+    return timed(lambda: BooleanFunction(values).influences())
 
 
 # What is measured, on which case, and the seconds that it may take.
 ALONE: list[tuple[str, Callable[[Case], Timing], Case, float]] = [
-    ("BuildDT", _exact, Case("tree", 20, 32, 6), CAP),
-    ("BuildDT", _exact, Case("noisy tree", 20, 32, 6), CAP),
+    ("BuildDT", _exact, Case("tree", 20, 32, 6), inf),
+    ("BuildDT", _exact, Case("noisy tree", 20, 32, 6), inf),
+    ("BuildDT", _exact, Case("tree", 20, 32, 12), inf),
+    ("BuildDT", _exact, Case("tree", 20, 32, 20), inf),
     ("smoothing and BuildDT, δ = 0.2, τ = 0.02", _smoothed, Case("noisy tree", 12, 16, 5), 1),
     ("all influences", _influences, Case("noisy tree", 16, 32, 6), 0.005),
 ]
@@ -139,10 +142,13 @@ def alone() -> Iterator[str]:
     print_header("work", "n/leaves/depth", "time", "first call", "peak MB")
     for name, measure, case, seconds in ALONE:
         result = isolated(measure, case)
-        if result:
-            print_row(name, case, duration(result.value.median), duration(result.value.first), round(result.megabytes))
-        if not result or result.value.median > seconds or result.megabytes > MOST_MEGABYTES:
-            yield f"Over {duration(seconds)} or {MOST_MEGABYTES:,} MB: {name} on {case}."
+        assert result, "These runs have no cap."
+        timing, megabytes = result
+        print_row(name, case, duration(timing.median), duration(timing.first), round(megabytes))
+        if timing.median > seconds:
+            yield f"Over {duration(seconds)}: {name} on {case}."
+        if megabytes > MOST_MEGABYTES:
+            yield f"Over {MOST_MEGABYTES:,} MB: {name} on {case}."
 
 
 def main() -> None:

@@ -16,6 +16,8 @@ from properdt.limits import Budget, Meter, Progress, whole
 
 # Below this much work, looking for equal subfunctions takes longer than it could save.
 _SMALL = 20_000_000
+# Above this much, the subcubes fill more than a gigabyte, so the other search deserves a longer try.
+_LARGE = 3_000_000_000
 
 
 def build_dt(
@@ -50,9 +52,10 @@ def build_dt(
 def _solve(problem: Problem, meter: Meter) -> list[Level]:
     """Only the subcube search knows its work in advance, so the other gets a share of that to beat it."""
     work = subcubes.work(problem)
-    share = work // 4
-    if meter.spent + share + work > meter.budget:
+    spare = meter.budget - meter.spent - work
+    if spare < work // 4:
         return subfunctions.solve(problem, meter)
+    share = min(work, spare) if work > _LARGE else work // 4
     if work > _SMALL:
         with suppress(BudgetError):
             return subfunctions.solve(problem, Share(meter, share))
