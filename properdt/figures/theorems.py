@@ -1,5 +1,6 @@
 """The argument in five lines, the statements under them, and the departures from the paper."""
 
+import re
 from collections.abc import Mapping, Sequence
 
 from properdt.boolean.numbers import Number
@@ -15,18 +16,28 @@ LINES = (
     "Pruning the best tree of s leaves makes it everywhere τ-influential, and costs at most τ log s.",
     "Cutting that tree off at depth d costs at most s·2^−d more.",
     "BuildDT searches all trees of that kind, so it does at least as well.",
-    "Few variables reach τ, so the search visits ((log s)/τ)^O(d) restrictions, not n^O(d).",
+    "When f is a tree of s leaves, few variables reach τ, so the search visits ((log s)/τ)^O(d) restrictions, not n^O(d).",
     "Estimates to within τ/2 are enough. They take queries, or just random examples if f is monotone.",
 )
 _TIME = "At the paper's d and τ, the time is Õ(n²)·(s/ε)^O(log((log s)/ε))."
 _MARKS = {Verdict.HOLDS: "✓", Verdict.TIGHT: "=", Verdict.DOES_NOT_APPLY: "–", Verdict.FAILS: "✗"}
+_EXPONENT = re.compile(r"\^(O\(.*?\)(?=[ .])|−\(.*?\)|−?\w)")
+
+
+def _raised(text: str) -> Html:
+    """`text` with what follows each ^ as a superscript.
+
+    >>> print(_raised("s·2^−d and n^O(d)."))
+    s·2<sup>−d</sup> and n<sup>O(d)</sup>.
+    """
+    return join(tag("sup", part) if index % 2 else part for index, part in enumerate(_EXPONENT.split(text)))
 
 
 def five_lines(case: Case, steps: Argument | str, under: Mapping[int, Content] | None = None) -> Html:
     """Each line with its numbers, and what goes `under` it. Text in place of `steps` says why there are none."""
     numbers = [steps, "", "", _TIME] if isinstance(steps, str) else _numbers(case, steps)
     items = (
-        tag("li", tag("p.line", line), tag("p.numbers", shown), (under or {}).get(place))
+        tag("li", tag("p.line", _raised(line)), tag("p.numbers", _raised(shown)), (under or {}).get(place))
         for place, (line, shown) in enumerate(zip(LINES, [*numbers, _sampling(case)], strict=True), 1)
     )
     return tag("ol.argument", items)
@@ -82,7 +93,7 @@ def statement_panel(statement: Statement, case: Case, result: Outcome | Html, tr
     needs = f"Needs: {statement.needs}. " if statement.hypotheses else ""
     sizes = f"Here size(T) = {case.tree.size} counts the leaves of your tree, and s = {case.size} is the setting above."
     return panel(
-        statement.claim,
+        _raised(statement.claim),
         _sides(result) if isinstance(result, Outcome) else result,
         tag("p.caption", needs, sizes),
         tag("div.row.wraps", tried, aria_live="polite"),
@@ -97,7 +108,7 @@ def _sides(outcome: Outcome) -> Html:
 
 
 def _side(name: str, value: Number) -> Html:
-    return join(f"{name}: ", tag("b", words.both(value)))
+    return join(_raised(name), ": ", tag("b", words.both(value)))
 
 
 def _cells(comparison: Comparison) -> list[Content]:
@@ -153,4 +164,6 @@ def _departure(departure: Departure) -> Html:
         "Example": departure.example,
         "Computed": evidence_text(departure),
     }
-    return panel(departure.title, tag("dl", (join(tag("dt", name), tag("dd", text)) for name, text in parts.items())))
+    return panel(
+        departure.title, tag("dl", (join(tag("dt", name), tag("dd", _raised(text))) for name, text in parts.items()))
+    )

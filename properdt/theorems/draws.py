@@ -36,6 +36,12 @@ def any_case(dice: Dice) -> Case:
     return replace(case, f=case.f.flipped(rows), size=2 + dice.below(5))
 
 
+def borderline_case(dice: Dice) -> Case:
+    """τ is exactly the influence of some variable, which is where Prune loses most."""
+    case = dice.choice((exact_case, any_case))(dice)
+    return replace(case, tau=Fraction(dice.choice(case.f.influences())) or case.tau)
+
+
 def monotone_case(dice: Dice) -> Case:
     """f is an OR of random ANDs, and T its smallest tree."""
     case = any_case(dice)

@@ -10,7 +10,7 @@ from properdt.boolean.measures import distance, local_influences, query_probabil
 from properdt.boolean.numbers import sign
 from properdt.boolean.tree import Leaf, Node, Tree
 from properdt.limits import Meter
-from properdt.theorems.draws import any_case, exact_case
+from properdt.theorems.draws import any_case, borderline_case, exact_case
 from properdt.theorems.hypotheses import ASKS, COMPUTES_F, HAS_VARIABLE
 from properdt.theorems.osss import osss
 from properdt.theorems.statement import Case, Comparison, Statement, tightest
@@ -98,7 +98,7 @@ STATEMENTS = (
         labels=("thm:pruning intro", "thm:pruning general"),
         claim="Prune makes T everywhere τ-influential, adds no size or depth, and adds at most τΔ to its error.",
         compare=_pruning,
-        draw=any_case,
+        draw=borderline_case,
     ),
     Statement(
         key="fixing",
