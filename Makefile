@@ -2,7 +2,7 @@ PYTHON ?= python3
 VENV ?= .venv
 BIN := $(VENV)/bin
 
-.PHONY: run test lint bench screenshot
+.PHONY: run test lint bench bench-sampling screenshot
 
 # Options go through ARGS, as in: make run ARGS="--port 8600"
 run: $(VENV)/.run
@@ -19,6 +19,9 @@ lint: $(VENV)/.dev
 
 bench: $(VENV)/.bench
 	$(BIN)/python -m benchmarks.solver
+
+bench-sampling: $(VENV)/.dev
+	$(BIN)/python -m benchmarks.sampling
 
 screenshot: $(VENV)/.dev
 	$(BIN)/python -m scripts.screenshot

@@ -4,6 +4,7 @@ from properdt.algorithms.build import build_dt
 from properdt.algorithms.exact import shallowest_tree, smallest_tree
 from properdt.algorithms.parameters import paper_parameters
 from properdt.algorithms.prune import prune
+from properdt.algorithms.sampling.learners import learn_from_examples, learn_from_queries
 from properdt.algorithms.sweep import prune_sweep
 from properdt.boolean.chance import add_noise, random_tree
 from properdt.boolean.function import BooleanFunction
@@ -12,6 +13,7 @@ from properdt.boolean.tree import Leaf, Node
 from properdt.errors import InputError, LimitError
 from properdt.formats.trees import parse_tree
 from properdt.formats.typed import parse
+from properdt.theorems.census import census
 from properdt.theorems.osss import osss
 
 __all__ = [
@@ -22,7 +24,10 @@ __all__ = [
     "Node",
     "add_noise",
     "build_dt",
+    "census",
     "distance",
+    "learn_from_examples",
+    "learn_from_queries",
     "osss",
     "paper_parameters",
     "parse",

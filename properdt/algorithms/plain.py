@@ -9,7 +9,7 @@ from fractions import Fraction
 from typing import NamedTuple, Protocol, Self
 
 from properdt.boolean.measures import leaf_distance
-from properdt.boolean.numbers import TOLERANCE, Number, at_least, sign
+from properdt.boolean.numbers import TOLERANCE, Number, sign
 from properdt.boolean.tree import Leaf, Node, Tree
 from properdt.limits import Budget, Meter
 
@@ -32,7 +32,8 @@ class Source(Protocol):
 
     def mean(self) -> Number: ...
 
-    def influences(self) -> Sequence[Number]: ...
+    def influential(self, tau: Fraction) -> Sequence[int]:
+        """The variables whose influence is at least τ, in order."""
 
     def fix(self, variable: int, value: int) -> Self: ...
 
@@ -151,8 +152,7 @@ class _Search:
         if sight.roots is None:
             f, fixed = self.restricted[pi], dict(pi)
             self.meter.spend(f.cost)
-            reaching = (i for i, value in enumerate(f.influences()) if at_least(value, self.tau))
-            sight.roots = tuple(i for i in reaching if i not in fixed)
+            sight.roots = tuple(i for i in f.influential(self.tau) if i not in fixed)
         return sight.roots
 
     def extended(self, pi: Answers, variable: int, value: int) -> Answers:

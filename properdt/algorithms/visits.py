@@ -7,7 +7,6 @@ from math import comb
 
 from properdt.algorithms.plain import Answers
 from properdt.boolean.function import Function
-from properdt.boolean.measures import influential
 from properdt.boolean.numbers import Number, at_least
 from properdt.limits import Budget, Meter
 
@@ -49,7 +48,7 @@ def _reach(f: Function, levels: int, least: Fraction, meter: Meter) -> Counter[N
         below: dict[Answers, tuple[Number, Function]] = {}
         for pi, (most, restricted) in level.items():
             meter.spend(restricted.cost + 2 * f.n * _WORK_PER_RESTRICTION)
-            for variable in influential(restricted, least):
+            for variable in restricted.influential(least):
                 passes = min(most, restricted.influence(variable))
                 for value in (-1, 1):
                     longer = pi | {(variable, value)}

@@ -19,7 +19,7 @@ from numpy.typing import ArrayLike, NDArray
 from properdt import limits
 from properdt.boolean import cube
 from properdt.boolean.names import Names, checked_names, index_of
-from properdt.boolean.numbers import TOLERANCE, Number, Numeric, proportion
+from properdt.boolean.numbers import TOLERANCE, Number, Numeric, at_least, proportion
 from properdt.errors import InputError, LimitError
 
 # The answers on a path, in the order in which they were asked: (variable, ±1).
@@ -95,6 +95,10 @@ class Function(ABC):
     def influences(self) -> list[Number]:
         """Every variable's influence. These are half the flip influences of O'Donnell's book."""
         return [self.influence(variable) for variable in range(self.n)]
+
+    def influential(self, tau: Number) -> list[int]:
+        """The free variables whose influence is at least τ."""
+        return [variable for variable in self.free if at_least(self.influence(variable), tau)]
 
     def fourier(self) -> list[Number]:
         """The Fourier coefficients in table order: a row stands for the set of its +1 variables."""

@@ -8,11 +8,11 @@ from fractions import Fraction
 from functools import cached_property
 
 import numpy as np
-from numpy.typing import NDArray
+from numpy.typing import ArrayLike, NDArray
 
 from properdt import limits
 from properdt.boolean.cube import Signs
-from properdt.boolean.function import Restriction, as_signs
+from properdt.boolean.function import Restriction
 from properdt.boolean.names import Names, default_name, index_of, spelled
 from properdt.errors import InputError, LimitError
 
@@ -21,13 +21,15 @@ Path = str
 
 
 class _Tree:
-    def __call__(self, points: NDArray[np.generic]) -> Signs:
+    def __call__(self, points: ArrayLike) -> Signs:
         """The tree's ±1 answer for each row of an (m, n) array of ±1 or 0/1."""
         assert isinstance(self, Leaf | Node)
-        points = as_signs(points, "The array of inputs")
+        points = np.asarray(points)
         needed = max(variables(self), default=-1) + 1
-        if points.ndim != 2 or points.shape[1] < needed:
-            raise InputError(f"The tree needs an array with one input to a row, of at least {needed} columns.")
+        if points.dtype.kind not in "biuf" or points.ndim != 2 or points.shape[1] < needed:
+            raise InputError(
+                f"The tree needs an array of numbers with one input to a row, of at least {needed} columns."
+            )
         answers = np.empty(len(points), dtype=np.int8)
         _answer(self, points, np.arange(len(points)), answers)
         return answers

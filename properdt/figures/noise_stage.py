@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from fractions import Fraction
 
 from properdt.boolean.function import BooleanFunction, Function
-from properdt.boolean.measures import distance, influential
+from properdt.boolean.measures import distance
 from properdt.figures import words
 from properdt.figures.bars import REACHES, Bar, bar_chart, influence_bars, key
 from properdt.figures.film import Frame
@@ -44,7 +44,7 @@ def noise_frames(workspace: Workspace, deltas: Sequence[Fraction | int]) -> list
 
 
 def smoothed_bars(f: BooleanFunction, smoothed: Function, tau: Fraction) -> Html:
-    bars = influence_bars(smoothed, f, tau, dict.fromkeys(influential(smoothed, tau), REACHES), is_tall=True)
+    bars = influence_bars(smoothed, f, tau, dict.fromkeys(smoothed.influential(tau), REACHES), is_tall=True)
     legend = key(("kept", "✓ reaches τ"), ("outline", "on f"))
     return panel("Influence on f_δ", bars, kind="grows", aside=legend)
 
@@ -56,7 +56,7 @@ def _map_panel(workspace: Workspace, smoothed: Function, delta: Fraction) -> Htm
 
 
 def _sentence(f: BooleanFunction, smoothed: Function, tau: Fraction, delta: Fraction) -> str:
-    before, after = (len(influential(each, tau)) for each in (f, smoothed))
+    before, after = (len(each.influential(tau)) for each in (f, smoothed))
     return (
         f"At {words.stated('δ', delta)}, f_δ is at distance {words.number(distance(f, smoothed))} from f. "
         f"Variables that reach {words.stated('τ', tau)}: {before} on f, and {after} on f_δ."

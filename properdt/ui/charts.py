@@ -10,7 +10,9 @@ from properdt.figures.controls import download
 from properdt.figures.html import tag
 from properdt.figures.plot import Plot, plotly_figure
 from properdt.ui.board import board
+from properdt.ui.jobs import Job, Value
 from properdt.ui.session import session
+from properdt.ui.waiting import notice
 
 _CONFIG = {"displaylogo": False, "modeBarButtonsToRemove": ["select2d", "lasso2d", "autoScale2d"]}
 
@@ -40,3 +42,11 @@ def _clicked(key: str, plot: Plot, on_click: Callable[[str], object]) -> None:
         except InputError as error:
             current.complain(str(error))
     current.notes["plot clicks"] = current.notes.get("plot clicks", 0) + 1
+
+
+def chart_of(job: Job[Value], plot: Callable[[Value], Plot], key: str) -> None:
+    """The plot of a search's result, or what stands in for it."""
+    if job.value is None:
+        board(key, notice(job))
+    else:
+        chart(plot(job.value))

@@ -124,7 +124,9 @@ def _inline(task: Task) -> Job[Any]:
     function, arguments = task
     meter = limits.Meter(limits.QUICK_BUDGET)
     try:
-        return Job(task, "done", function(*arguments, budget=meter), weight=meter.spent // 100)
+        value = function(*arguments, budget=meter)
+        # A sampling learner does not raise when its budget is spent: it returns what it has.
+        return Job(task) if meter.spent > meter.budget else Job(task, "done", value, weight=meter.spent // 100)
     except BudgetError as error:
         return Job(task, "done", refusal=str(error)) if meter.spent > limits.APP_BUDGET else Job(task)
     except InputError as error:

@@ -1,7 +1,7 @@
 """The BuildDT page: the debugger, its error plots and its memo."""
 
 from dataclasses import replace
-from functools import lru_cache
+from functools import lru_cache, partial
 from itertools import islice
 
 import streamlit as st
@@ -20,7 +20,7 @@ from properdt.figures.film import Film, Frame
 from properdt.figures.html import Html, fold, table, tag
 from properdt.figures.memo_graph import memo_graph
 from properdt.ui.board import board, editing
-from properdt.ui.charts import chart
+from properdt.ui.charts import chart_of
 from properdt.ui.jobs import Job
 from properdt.ui.screen import Screen
 from properdt.ui.session import session
@@ -92,15 +92,11 @@ def error_plots_tab() -> None:
     optima = best.value.distances if best.value else None
     left, right = st.columns(2)
     with left:
-        if by_size.value is None:
-            board("by size", notice(by_size))
-        else:
-            chart(against_size(workspace, by_size.value, optima))
+        chart_of(by_size, partial(against_size, workspace, optima=optima), "by size")
     with right:
-        if by_tau.value is None:
-            board("by tau", notice(by_tau))
-        else:
-            chart(against_tau(workspace, by_tau.value, optima[workspace.size - 1] if optima else None))
+        chart_of(
+            by_tau, partial(against_tau, workspace, optimum=optima[workspace.size - 1] if optima else None), "by tau"
+        )
     board("guarantee", guarantee_note(best.refusal))
 
 

@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 from fractions import Fraction
-from functools import lru_cache
+from functools import lru_cache, partial
 from typing import Any
 
 import streamlit as st
@@ -17,7 +17,7 @@ from properdt.figures.film import packed
 from properdt.figures.html import join, tag
 from properdt.figures.noise_stage import noise_frames
 from properdt.ui.board import Fields, board
-from properdt.ui.charts import chart
+from properdt.ui.charts import chart_of
 from properdt.ui.screen import Screen
 from properdt.ui.session import session
 from properdt.ui.views.builddt import guarantee_note, settings_of
@@ -82,8 +82,5 @@ def noise_plots_tab() -> None:
         best = search(optima, tuple(case.f for case in cases), workspace.size)
         refusals.append(best.refusal)
         with column:
-            if errors.value is None:
-                board(setting, notice(errors))
-            else:
-                chart(against_noise(workspace, setting, values, errors.value, best.value))
+            chart_of(errors, partial(against_noise, workspace, setting, values, optima=best.value), setting)
     board("guarantee", guarantee_note(refusals[0] or refusals[1]))

@@ -1,0 +1,110 @@
+"""Experiments on a hidden tree: estimating its influences, and learning it."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from fractions import Fraction
+from typing import Literal, NamedTuple
+
+import numpy as np
+
+from properdt.algorithms.sampling.confidence import Interval, wilson
+from properdt.algorithms.sampling.hidden import Hidden
+from properdt.algorithms.sampling.learners import DRAWS, Learned, learn_from_queries, learn_monotone
+from properdt.algorithms.sampling.queries import Queries, Randomness
+from properdt.algorithms.sampling.sources import Examples
+from properdt.errors import BudgetError
+from properdt.limits import Budget, Meter
+
+SAMPLE_SIZES = tuple(1 << power for power in range(3, 13))
+EXAMPLES = 20_000
+# Probing f_δ takes points × draws × n queries of n bytes each. This keeps it within the app's budget.
+_MOST_SMOOTHED_BYTES = 4_000_000_000
+_SMOOTHED_SAMPLES = 800
+
+
+class Estimate(NamedTuple):
+    value: float
+    interval: Interval
+
+    def verdict(self, tau: Fraction) -> Literal["in", "out", "undecided"]:
+        """BuildDT can bear an error of τ/2, so only an interval that reaches past that band leaves doubt."""
+        if self.value >= tau:
+            return "in" if self.interval.low >= tau / 2 else "undecided"
+        return "out" if self.interval.high <= 3 * tau / 2 else "undecided"
+
+
+def estimates(hidden: Hidden, by_queries: bool, *, budget: Budget = None) -> list[list[Estimate]]:
+    """Every variable's estimated influence at each of `SAMPLE_SIZES`. Each sample extends the one before.
+
+    Queries count how often a flip changes the label. Examples can only count how often the variable agrees
+    with the label, which gives the influence if f is monotone.
+    """
+    random, queries = Randomness(hidden.seed), Queries(hidden, hidden.n, Meter.of(budget))
+    points = random.points(SAMPLE_SIZES[-1], hidden.n)
+    events = queries.gaps(points, random) > 0 if by_queries else points == queries.labels(points)[:, None]
+    scale, shift = (0.5, 0.0) if by_queries else (1.0, -0.5)
+
+    def estimate(count: int, size: int) -> Estimate:
+        low, high = wilson(count, size)
+        return Estimate(count / size * scale + shift, Interval(low * scale + shift, high * scale + shift))
+
+    counts = (np.count_nonzero(events[:size], axis=0).tolist() for size in SAMPLE_SIZES)
+    return [[estimate(count, size) for count in row] for size, row in zip(SAMPLE_SIZES, counts, strict=True)]
+
+
+@dataclass(frozen=True)
+class Trial:
+    """One learner on one hidden tree, allowed as many leaves as that tree has. Under noise, queries use f_δ."""
+
+    hidden: Hidden
+    by_queries: bool
+    eps: Fraction
+    delta: Fraction
+
+    @property
+    def smoothing(self) -> Fraction:
+        return self.delta if self.by_queries and self.hidden.eta else Fraction(0)
+
+    @property
+    def most_samples(self) -> int | None:
+        """How many points the agnostic learner can afford to probe. The others need no such limit."""
+        affordable = _MOST_SMOOTHED_BYTES // (DRAWS * self.hidden.n**2)
+        return min(affordable, _SMOOTHED_SAMPLES) if self.smoothing else None
+
+
+def learn(trial: Trial, samples: int | None = None, *, budget: Budget = None) -> Learned:
+    hidden, size, meter = trial.hidden, trial.hidden.small.size, Meter.of(budget)
+    if trial.by_queries:
+        samples = samples or trial.most_samples
+        return learn_from_queries(
+            hidden, hidden.n, size, trial.eps, hidden.seed, trial.smoothing, samples=samples, budget=meter
+        )
+    points = Randomness(hidden.seed).points(samples or EXAMPLES, hidden.n)
+    return learn_monotone(Examples(points, hidden(points)), size, trial.eps, meter)
+
+
+def _series(runs: Sequence[tuple[int, Trial, int | None]], meter: Meter) -> list[tuple[int, Learned]]:
+    """Each run that finishes within the budget, under its place on the x axis."""
+    results = []
+    for x, trial, samples in runs:
+        learned = learn(trial, samples, budget=meter)
+        if learned.ran_out:
+            break
+        results.append((x, learned))
+    if not results:
+        raise BudgetError("These runs are too large. Use fewer variables, a smaller tree or a larger ε.")
+    return results
+
+
+def by_samples(trial: Trial, *, budget: Budget = None) -> list[tuple[int, Learned]]:
+    """The learner at ever more probed points, or examples."""
+    most = (trial.most_samples or 1024) if trial.by_queries else EXAMPLES
+    counts = [count for count in (2, 8, 32, 128, 512, 2048, 8192) if trial.by_queries or count > 10]
+    return _series([(count, trial, count) for count in (*filter(most.__gt__, counts), most)], Meter.of(budget))
+
+
+def by_variables(trial: Trial, *, budget: Budget = None) -> list[tuple[int, Learned]]:
+    """The query learner on the same tree, without noise, hidden among ever more variables."""
+    sizes = (20, 100, 250, 500, 1000)
+    trials = (replace(trial, by_queries=True, hidden=replace(trial.hidden, n=n, eta=Fraction(0))) for n in sizes)
+    return _series([(each.hidden.n, each, None) for each in trials], Meter.of(budget))

@@ -1,0 +1,177 @@
+"""The paper's two learners. Both run the plain BuildDT, on estimates instead of exact values."""
+
+import warnings
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass, replace
+from fractions import Fraction
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from properdt import limits
+from properdt.algorithms.parameters import accuracy, paper_parameters
+from properdt.algorithms.plain import Source, run_build_dt
+from properdt.algorithms.sampling.checks import doubts
+from properdt.algorithms.sampling.confidence import Interval, wilson
+from properdt.algorithms.sampling.queries import Oracle, Queries, Randomness
+from properdt.algorithms.sampling.sources import Examples, MonotoneSource, Pool, QuerySource
+from properdt.boolean.function import as_signs
+from properdt.boolean.names import default_names
+from properdt.boolean.numbers import Numeric, proportion, reaching, sign
+from properdt.boolean.tree import Leaf, Tree
+from properdt.errors import BudgetError, InputError
+from properdt.limits import Budget, Meter, Progress
+
+MOST_VARIABLES = 100_000
+_FIRST_TAU, _TAU_STEP = Fraction(1, 5), Fraction(7, 10)
+# Under noise the error cannot reach ε, so the agnostic learner also stops after this many rounds without gain.
+_PATIENCE = 3
+DRAWS = 64
+_MOST_CELLS = 1 << 26
+_FEWEST_EXAMPLES = 10
+
+
+@dataclass(frozen=True, repr=False)
+class Learned:
+    """A learner's tree. `error` and its 95% `interval` come from points that played no part in choosing it.
+
+    `queries` counts the queries or examples used, and `tau` is the last threshold that was searched in full.
+    `warnings` says if the budget ran out, or if the examples plainly break the learner's assumptions.
+    """
+
+    tree: Tree
+    queries: int
+    tau: Fraction | None
+    error: float
+    interval: Interval
+    ran_out: bool
+    warnings: tuple[str, ...] = ()
+
+    def __repr__(self) -> str:
+        stopped = ", out of budget" * self.ran_out
+        return f"<Learned {self.tree} with error ≈ {self.error:.4f} from {self.queries:,} queries{stopped}>"
+
+
+def learn_from_queries(
+    oracle: Oracle,
+    n: int,
+    size: int,
+    eps: Numeric = 0.05,
+    seed: int = 0,
+    delta: Numeric = 0,
+    *,
+    samples: int | None = None,
+    budget: Budget = None,
+    progress: Progress | None = None,
+) -> Learned:
+    """Learn a tree of at most `size` leaves from an oracle, which maps an (m, n) array of ±1 to m labels.
+
+    With `delta` above 0 the influences are those of f_δ, which copes with noise.
+    `samples` is the number of points at which every variable's influence is probed.
+
+    >>> learned = learn_from_queries(lambda x: x[:, 6] * x[:, 41], 50, size=4)
+    >>> str(learned.tree), learned.error
+    ('x7(x42(1, -1), x42(-1, 1))', 0.0)
+    """
+    n = limits.whole(n, "The number of variables", 1, MOST_VARIABLES)
+    smoothing = float(proportion(delta, "δ"))
+    goal = replace(_Goal.of(size, eps), patience=_PATIENCE if smoothing else None)
+    random, meter = Randomness(limits.whole(seed, "The seed", 0)), Meter.of(budget, progress)
+    queries, most = Queries(oracle, n, meter), _MOST_CELLS // n
+
+    def count(per_eps: int) -> int:
+        return min(round(per_eps / goal.eps), most)
+
+    def examples(per_eps: int) -> Examples:
+        points = random.points(count(per_eps), n)
+        return Examples(points, queries.labels(points))
+
+    probed = count(40 if smoothing else 100) if samples is None else limits.whole(samples, "The samples", 1, most)
+    training, validation, test = examples(1000), examples(200), examples(200)
+
+    def source() -> Source:
+        probes = random.points(probed, n)
+        gaps = queries.gaps(probes, random, smoothing, DRAWS if smoothing else 1)
+        unlabelled = Examples(probes, np.zeros(probed, dtype=np.int8))
+        return QuerySource(default_names(n), Pool.of(training), Pool.of(unlabelled), gaps)
+
+    return replace(_learn(source, validation, test, goal, meter), queries=queries.count)
+
+
+def learn_from_examples(
+    X: ArrayLike,
+    y: ArrayLike,
+    size: int,
+    eps: Numeric = 0.05,
+    seed: int = 0,
+    *,
+    budget: Budget = None,
+    progress: Progress | None = None,
+) -> Learned:
+    """Learn a monotone target from uniformly random examples: inputs in the rows of X, and labels in y.
+
+    It warns when the examples are plainly not monotone or not uniform. `seed` picks the held-out ones.
+    """
+    points, labels = as_signs(X, "X"), as_signs(y, "y")
+    if points.ndim != 2 or not points.shape[1] or labels.shape != points.shape[:1]:
+        raise InputError(f"X needs one row for each label in y. Their shapes are {points.shape} and {labels.shape}.")
+    limits.whole(len(labels), "The number of examples", _FEWEST_EXAMPLES)
+    random = Randomness(limits.whole(seed, "The seed", 0))
+    examples = Examples(points, labels).part(random.order(len(labels)))
+    learned = learn_monotone(examples, size, eps, Meter.of(budget, progress))
+    for message in learned.warnings:
+        warnings.warn(message, stacklevel=2)
+    return learned
+
+
+def learn_monotone(examples: Examples, size: int, eps: Numeric, meter: Meter) -> Learned:
+    """`learn_from_examples`, for examples that are already checked and in random order."""
+    held = max(len(examples) * 15 // 100, 1)
+    validation, test = examples.part(slice(held)), examples.part(slice(held, 2 * held))
+    source = MonotoneSource(default_names(examples.points.shape[1]), Pool.of(examples.part(slice(2 * held, None))))
+    learned = _learn(lambda: source, validation, test, _Goal.of(size, eps), meter)
+    return replace(learned, queries=len(examples), warnings=(*learned.warnings, *doubts(examples, source.falling)))
+
+
+@dataclass(frozen=True)
+class _Goal:
+    size: int
+    eps: Fraction
+    patience: int | None = None
+
+    @classmethod
+    def of(cls, size: int, eps: Numeric) -> "_Goal":
+        return cls(limits.whole(size, "The size", 1, limits.LEAVES), accuracy(eps))
+
+    def rounds(self) -> Iterator[tuple[int, Fraction]]:
+        """Depths and thresholds, from a cheap search towards the paper's values."""
+        paper = paper_parameters(self.size, self.eps)
+        depth, tau, least = (self.size - 1).bit_length(), _FIRST_TAU, reaching(paper.tau)
+        while depth < paper.depth or tau > least:
+            yield min(depth, paper.depth), max(tau, least)
+            depth, tau = depth + 1, round(tau * _TAU_STEP, 9)
+        yield paper.depth, least
+
+
+def _learn(
+    make_source: Callable[[], Source], validation: Examples, test: Examples, goal: _Goal, meter: Meter
+) -> Learned:
+    """Run BuildDT in ever larger rounds, until the validation sample is satisfied or stops improving."""
+    constant = Leaf(sign(float(validation.labels.mean())))
+    best: Tree = constant
+    searched, ran_out, idle = None, False, 0
+    try:
+        source = make_source()
+        for depth, tau in goal.rounds():
+            tree, searched = run_build_dt(source, goal.size, depth, tau, meter).best.tree, tau
+            if validation.mistakes(tree) < validation.mistakes(best):
+                best, idle = tree, 0
+            elif best != constant:
+                idle += 1
+            if wilson(validation.mistakes(best), len(validation)).high <= goal.eps or idle == goal.patience:
+                break
+    except BudgetError:
+        ran_out = True
+    mistakes = test.mistakes(best)
+    said = ("The budget ran out, so this is the best tree so far.",) if ran_out else ()
+    return Learned(best, 0, searched, mistakes / len(test), wilson(mistakes, len(test)), ran_out, said)

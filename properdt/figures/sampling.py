@@ -1,0 +1,132 @@
+"""Estimated influences as they tighten, and a learned tree beside the hidden one."""
+
+import math
+from collections.abc import Sequence
+from fractions import Fraction
+
+from properdt.algorithms.sampling.experiments import SAMPLE_SIZES, Estimate, Trial
+from properdt.algorithms.sampling.hidden import Hidden
+from properdt.algorithms.sampling.learners import Learned
+from properdt.boolean.measures import function_of
+from properdt.boolean.names import Names, default_name, numbered
+from properdt.boolean.tree import Tree, relabelled, variables
+from properdt.figures import palette, words
+from properdt.figures.bars import HALF, REACHES, Bar, bar_chart, key
+from properdt.figures.film import Film, Frame
+from properdt.figures.html import Html, join, lines, panel, tag
+from properdt.figures.plot import Plot, Series, bound
+from properdt.figures.tree_svg import drawing, tree_panel
+
+_OTHER_BARS = 3
+_KINDS = {"in": REACHES, "out": "", "undecided": "undecided"}
+
+
+def shown_names(hidden: Hidden) -> Names:
+    """x1, …, xn, except that the user's own names travel with their variables."""
+    own = {place: name for place, name in zip(hidden.places, hidden.names, strict=True) if numbered(name) is None}
+    return tuple(own.get(variable, default_name(variable)) for variable in range(hidden.n))
+
+
+def _named(tree: Tree, hidden: Hidden) -> Tree:
+    return relabelled(tree, {variable: variable for variable in variables(tree)}, shown_names(hidden))
+
+
+def estimates_panel(hidden: Hidden, row: Sequence[Estimate], tau: Fraction) -> Html:
+    """The hidden variables, and a few of the others that stand for all the rest."""
+    exact, names = hidden.influences(), shown_names(hidden)
+    others = [variable for variable in range(hidden.n) if variable not in hidden.places][:_OTHER_BARS]
+    bars = [
+        Bar(
+            words.short(names[i]),
+            row[i].value,
+            f"≈{row[i].value:.3f}".replace("-", "−"),
+            _KINDS[row[i].verdict(tau)],
+            exact[i],
+            row[i].interval,
+        )
+        for i in (*hidden.places, *others)
+    ]
+    chart = bar_chart(bars, HALF, "Estimated influences", tau, "tall decimals banded")
+    legend = tag(
+        "p.caption", key(("outline", "exact"), ("marker", "95% interval"), ("band", "τ ± τ/2")), " · ? undecided"
+    )
+    aside = f"the last {len(others)} are irrelevant" if len(others) > 1 else None
+    return panel("Estimated influence", chart, legend, kind="grows", aside=aside)
+
+
+def _sentence(trial: Trial, size: int, row: Sequence[Estimate], tau: Fraction) -> str:
+    n, verdicts = trial.hidden.n, [estimate.verdict(tau) for estimate in row]
+    spent = f"{size:,} points ({size * (n + 1):,} queries)" if trial.by_queries else f"{size:,} examples"
+    return (
+        f"After {spent}, at {words.stated('τ', tau)}: {verdicts.count('in'):,} of the {n:,} variables are in, "
+        f"{verdicts.count('out'):,} are out, and {verdicts.count('undecided'):,} are undecided."
+    )
+
+
+def sampling_film(trial: Trial, rows: Sequence[Sequence[Estimate]], tau: Fraction, learned: Learned | Html) -> Film:
+    """A step doubles the sample behind the bars. `learned` is the learner's result, or what stands in for it."""
+    hidden = trial.hidden
+    trees = {"The hidden tree": _named(hidden.tree, hidden)}
+    secret = tree_panel("The hidden tree", trees["The hidden tree"], tag("p.caption", _why(trial)))
+    if isinstance(learned, Learned):
+        trees["The learned tree"] = _named(learned.tree, hidden)
+        found = tree_panel("The learned tree", trees["The learned tree"], _report(trial, learned))
+    else:
+        found = panel("The learned tree", learned)
+
+    def frame(step: int) -> Frame:
+        stage = tag("div.stage.even.sampling", lines([estimates_panel(hidden, rows[step - 1], tau), secret, found]))
+        pictures = [drawing(tree, title) for title, tree in reversed(trees.items())]
+        return Frame(_sentence(trial, SAMPLE_SIZES[step - 1], rows[step - 1], tau), stage, drawings=pictures)
+
+    return Film(len(SAMPLE_SIZES), frame)
+
+
+def _why(trial: Trial) -> str:
+    if trial.by_queries:
+        return "A query can flip one variable and ask again, so it sees any influence."
+    if function_of(trial.hidden.small, trial.hidden.names).is_monotone():
+        return "It is monotone, so a variable's influence shows in how often it agrees with the label."
+    return (
+        "It is not monotone. Examples show only how often a variable agrees with the label, and pushes "
+        "up and down cancel: in a parity, completely."
+    )
+
+
+def _report(trial: Trial, learned: Learned) -> Html:
+    n, (low, high) = trial.hidden.n, learned.interval
+    digits = math.floor(n * math.log10(2))
+    used = words.counted(learned.queries, "query", "queries") if trial.by_queries else f"{learned.queries:,} examples"
+    ended = "" if learned.tau is None else f" It ended at {words.stated('τ', float(learned.tau))}"
+    ended += ended and (f", on f_δ with {words.stated('δ', trial.smoothing)}." if trial.smoothing else ".")
+    return join(
+        tag("p", "Error on fresh points ", tag("b", words.number(learned.error)), f" (95%: {low:.3f} to {high:.3f})"),
+        tag(
+            "p.caption",
+            f"It used {used}. There are 2",
+            tag("sup", str(n)),
+            " > 10",
+            tag("sup", str(digits)),
+            " inputs.",
+            ended,
+        ),
+        (tag("p.caption", tag("b", message.partition(":")[0].rstrip(".") + ".")) for message in learned.warnings),
+    )
+
+
+def error_against_samples(trial: Trial, runs: Sequence[tuple[int, Learned]]) -> Plot:
+    x, aim = [count for count, _ in runs], trial.hidden.eta + trial.eps
+    labels = [f"95%: {each.interval.low:.3f} to {each.interval.high:.3f}" for _, each in runs]
+    series = [
+        Series("error on fresh points", x, [each.error for _, each in runs], labels=labels),
+        bound("the aim: η + ε", [x[0], x[-1]], [aim, aim]),
+    ]
+    return Plot(
+        "Error against samples", "points probed" if trial.by_queries else "examples", "error", series, log_x=True
+    )
+
+
+def queries_against_n(runs: Sequence[tuple[int, Learned]]) -> Plot:
+    x, counts = [n for n, _ in runs], [each.queries for _, each in runs]
+    series = Series("the query learner, without noise", x, counts, colour=palette.SERIES[0])
+    return Plot("Queries against n", "variables n", "queries", [series])

@@ -1,0 +1,96 @@
+"""The Sampling page: the tree T, hidden among many variables and seen only through queries or examples."""
+
+from fractions import Fraction
+from functools import partial
+
+import streamlit as st
+
+from properdt import limits
+from properdt.algorithms.sampling import experiments
+from properdt.algorithms.sampling.experiments import Trial
+from properdt.algorithms.sampling.hidden import Hidden
+from properdt.course.examples import example
+from properdt.figures import sampling
+from properdt.figures.controls import button, field, setting_box, switch
+from properdt.figures.film import Film
+from properdt.figures.html import Html, fold, tag
+from properdt.ui.board import Fields
+from properdt.ui.charts import chart_of
+from properdt.ui.screen import Screen
+from properdt.ui.session import LAST_STEP, session
+from properdt.ui.waiting import notice, search
+from properdt.workspace.model import Workspace
+
+_ACCESS = {"queries": "Queries", "examples": "Examples"}
+_CASES = {"majority-3": "majority", "parity-3": "parity"}
+_FEWEST, _USUAL, _MOST = 20, 100, 1000
+# The pools of points grow as 1/ε.
+_FINEST_EPS = Fraction(1, 50)
+
+
+def _trial(workspace: Workspace) -> Trial:
+    current = session()
+    hidden = Hidden(
+        workspace.tree, workspace.names, current.count("among", _USUAL, _FEWEST, _MOST), workspace.eta, workspace.seed
+    )
+    return Trial(
+        hidden, current.choice("access", _ACCESS) == "queries", max(workspace.eps, _FINEST_EPS), workspace.delta
+    )
+
+
+def sampling_stage(trial: Trial, tau: Fraction) -> Film | Html:
+    rows = search(experiments.estimates, trial.hidden, trial.by_queries)
+    learner = search(experiments.learn, trial)
+    if rows.value is None:
+        return notice(rows)
+    return sampling.sampling_film(trial, rows.value, tau, learner.value or notice(learner))
+
+
+def sampling_screen() -> Screen:
+    workspace = session().workspace
+    trial = _trial(workspace)
+    more = tag(
+        "div.row.spaced.wraps",
+        (setting_box(name, getattr(workspace, name)) for name in ("tau", "eps", "delta")),
+        field("Seed", "seed", workspace.seed, action="set"),
+        tag(
+            "p.caption",
+            f"τ is for the bars: the learner picks its own. It takes ε ≥ {_FINEST_EPS}, and uses δ under noise.",
+        ),
+    )
+    controls = [
+        switch("The learner sees", "access", _ACCESS, "queries" if trial.by_queries else "examples"),
+        field("Hide T among", "among", trial.hidden.n, action="among"),
+        setting_box("eta", workspace.eta),
+        tag("span.row", "Try", (button(label, "case", name, "link") for name, label in _CASES.items())),
+        fold("More", more, kind="popup"),
+    ]
+    actions = {"among": _among, "case": _load_case}
+    return Screen(
+        "Can we find a small tree among many variables?",
+        sampling_stage(trial, workspace.tau),
+        controls,
+        actions=actions,
+    )
+
+
+def _among(fields: Fields) -> None:
+    count = limits.whole(fields["among"].replace(",", ""), "The number of variables", _FEWEST, _MOST)
+    session().options["among"] = str(count)
+
+
+def _load_case(fields: Fields) -> None:
+    current = session()
+    if fields["value"] in _CASES:
+        current.change(example(fields["value"]))
+        current.seek(LAST_STEP)
+
+
+def growth_tab() -> None:
+    trial = _trial(session().workspace)
+    by_samples, by_variables = search(experiments.by_samples, trial), search(experiments.by_variables, trial)
+    left, right = st.columns(2)
+    with left:
+        chart_of(by_samples, partial(sampling.error_against_samples, trial), "by samples")
+    with right:
+        chart_of(by_variables, sampling.queries_against_n, "by variables")
