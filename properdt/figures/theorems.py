@@ -16,7 +16,7 @@ LINES = (
     "Pruning the best tree of s leaves makes it everywhere τ-influential, and costs at most τ log s.",
     "Cutting that tree off at depth d costs at most s·2^−d more.",
     "BuildDT searches all trees of that kind, so it does at least as well.",
-    "When f is a tree of s leaves, few variables reach τ, so the search visits ((log s)/τ)^O(d) restrictions, not n^O(d).",
+    "If f is a tree of s leaves, few variables reach τ: the search visits ((log s)/τ)^O(d) restrictions, not n^O(d).",
     "Estimates to within τ/2 are enough. They take queries, or just random examples if f is monotone.",
 )
 _TIME = "At the paper's d and τ, the time is Õ(n²)·(s/ε)^O(log((log s)/ε))."
