@@ -1,24 +1,63 @@
 """OSSS on many trees at once."""
 
-from properdt.figures.survey_plots import random_scatter
-from properdt.theorems.survey import random_specimens
-from properdt.ui.board import board
+import streamlit as st
+
+from properdt.figures import survey_plots
+from properdt.figures.html import tag
+from properdt.figures.specimens import Loaded, census_summary, census_table, specimens_download
+from properdt.limits import whole
+from properdt.theorems.census import census
+from properdt.theorems.survey import family_specimens, random_specimens
+from properdt.ui.board import Actions, board
 from properdt.ui.charts import chart
 from properdt.ui.session import session
 from properdt.ui.waiting import notice, search
 from properdt.workspace import edits
 
 
-def load_tree(text: str) -> None:
-    """Make a tree the target, with nothing flipped."""
-    current = session()
-    current.change(edits.following_tree(edits.with_typed(current.workspace, text)))
+def load_specimen(address: str) -> None:
+    """Make a specimen the target, with nothing flipped."""
+    current, (n, _, tree) = session(), address.partition(" ")
+    current.change(edits.following_tree(edits.with_typed(current.workspace, tree, whole(n, "n", 1))))
     current.options.pop("witness", None)
+
+
+LOADING: Actions = {"load": lambda fields: load_specimen(fields["value"])}
+
+
+def loaded() -> Loaded:
+    workspace = session().workspace
+    return workspace.f, workspace.tree
 
 
 def random_trees_tab() -> None:
     job = search(random_specimens)
     if job.value is None:
         board("random", notice(job))
-    else:
-        chart(random_scatter(job.value), load_tree)
+        return
+    chart(survey_plots.random_scatter(job.value), load_specimen)
+    board("random", tag("div.row", specimens_download("random trees", (), ((each, ()) for each in job.value))))
+
+
+def census_tab() -> None:
+    job = search(census)
+    if job.value is None:
+        board("census", notice(job))
+        return
+    left, right = st.columns([3, 2])
+    with left:
+        chart(survey_plots.census_scatter(job.value), load_specimen)
+    with right:
+        board("census", census_summary(job.value, loaded()), actions=LOADING)
+    board("classes", census_table(job.value, loaded()), actions=LOADING)
+
+
+def families_tab() -> None:
+    job = search(family_specimens)
+    if job.value is None:
+        board("families", notice(job))
+        return
+    chart(survey_plots.family_curves(job.value), load_specimen)
+    rows = ((specimen, (name,)) for name, members in job.value.items() for specimen in members)
+    hint = tag("span.faint", "Click a point to load that function with its smallest tree.")
+    board("families", tag("div.row.spaced", specimens_download("families", ("family",), rows), hint))
