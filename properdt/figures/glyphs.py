@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 from collections import deque
-from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
+from collections.abc import Callable, Iterator, Mapping
+from dataclasses import dataclass, field, replace
+from functools import partial
 from typing import Literal
 
 from properdt.boolean.tree import Leaf, Node, Path, Tree
@@ -26,6 +27,7 @@ class Glyph:
     path: Path
     note: str = ""
     children: tuple[Glyph, ...] = ()
+    unfold: Callable[[], Glyph] | None = field(default=None, compare=False, repr=False)
 
     def __iter__(self) -> Iterator[Glyph]:
         yield self
@@ -35,18 +37,25 @@ class Glyph:
 
 def glyphs(tree: Tree, notes: Mapping[Path, str] | None = None, focus: Path = "", at: Path = "") -> Glyph:
     """The picture of `tree`, whose root has the path `at`. A large tree is folded, except around `focus`."""
-    opened = None if tree.size <= UNFOLDED_LEAVES else _opened(tree, focus)
+    opened = None if tree.size <= UNFOLDED_LEAVES else {at + path for path in _opened(tree, focus)}
+    return _glyph(tree, at, notes or {}, opened)
 
-    def build(subtree: Tree, path: Path) -> Glyph:
-        note = (notes or {}).get(at + path, "")
-        if isinstance(subtree, Leaf):
-            return Glyph("plus" if subtree.value > 0 else "minus", words.signed(subtree.value), at + path, note)
-        if opened is not None and path not in opened:
-            return Glyph("box", words.leaves(subtree.size), at + path)
-        children = build(subtree.low, path + "L"), build(subtree.high, path + "R")
-        return Glyph("node", subtree.name, at + path, note, children)
 
-    return build(tree, "")
+def unfolded(glyph: Glyph) -> Glyph:
+    """The picture with nothing folded. A box that remains stands for a subtree which is not yet built."""
+    if glyph.unfold:
+        return glyph.unfold()
+    return replace(glyph, children=tuple(map(unfolded, glyph.children)))
+
+
+def _glyph(tree: Tree, path: Path, notes: Mapping[Path, str], opened: set[Path] | None) -> Glyph:
+    note = notes.get(path, "")
+    if isinstance(tree, Leaf):
+        return Glyph("plus" if tree.value > 0 else "minus", words.signed(tree.value), path, note)
+    if opened is not None and path not in opened:
+        return Glyph("box", words.leaves(tree.size), path, unfold=partial(_glyph, tree, path, notes, None))
+    children = _glyph(tree.low, path + "L", notes, opened), _glyph(tree.high, path + "R", notes, opened)
+    return Glyph("node", tree.name, path, note, children)
 
 
 def _opened(tree: Tree, focus: Path) -> set[Path]:

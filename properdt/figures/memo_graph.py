@@ -7,6 +7,7 @@ import graphviz
 from properdt.algorithms.plain import Answers, BuildRun
 from properdt.boolean.function import Function
 from properdt.figures import palette, words
+from properdt.figures.escaping import dot_text
 
 _MOST_RESTRICTIONS = 60
 
@@ -43,9 +44,3 @@ def memo_graph(f: Function, run: BuildRun) -> tuple[graphviz.Digraph, int]:
         )
         graph.edges((shown[parent], name) for parent in parents[pi])
     return graph, len(shown)
-
-
-def dot_text(text: str) -> str:
-    """A label that Graphviz shows as it is: no backslash escapes, no entities and no HTML."""
-    label: str = graphviz.escape(text.replace("&", "&amp;"))
-    return label

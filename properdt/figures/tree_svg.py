@@ -1,12 +1,12 @@
 """The one drawing of a tree, for pages, notebooks and exports."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import lru_cache
 
 from properdt.boolean.tree import Path, Tree
 from properdt.figures import words
 from properdt.figures.assets import tree_stylesheet
-from properdt.figures.glyphs import Glyph, Marks, glyphs
+from properdt.figures.glyphs import Glyph, Marks, glyphs, unfolded
 from properdt.figures.html import Content, Html, join, lines, panel, tag
 from properdt.figures.layout import Layout, lay_out, note_side
 
@@ -53,8 +53,8 @@ def tree_panel(title: str, tree: Tree, *footer: Content) -> Html:
 
 
 def svg_file(picture: Drawing) -> str:
-    """The picture as a file of its own, on white."""
-    return str(_svg(picture, is_file=True))
+    """The whole tree as a file of its own, on white."""
+    return str(_svg(replace(picture, root=unfolded(picture.root)), is_file=True))
 
 
 def _svg(picture: Drawing, is_file: bool = False) -> Html:

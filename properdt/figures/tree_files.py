@@ -1,0 +1,158 @@
+"""A tree's picture as DOT, as TikZ and as text. Each holds the whole tree, with its names in full."""
+
+from collections.abc import Iterator
+
+import graphviz
+
+from properdt.boolean.names import spelled
+from properdt.figures import palette, words
+from properdt.figures.escaping import dot_text, tex_text
+from properdt.figures.glyphs import Glyph, unfolded
+from properdt.figures.tree_svg import Drawing
+
+_INK, _PAPER, _FAINT, _WASH = (palette.ON_WHITE[name] for name in ("ink", "paper", "faint", "wash"))
+_FILLS = {"node": _WASH, "minus": palette.MINUS, "plus": palette.PLUS, "box": _PAPER}
+_OUTLINES = {"kept": palette.KEPT, "dropped": palette.DROPPED, "weak": palette.DROPPED}
+_BADGES = {"kept": "✓", "dropped": "×", "weak": "!"}
+_FADED = 0.3
+
+
+def tree_text(picture: Drawing) -> str:
+    """The tree's text, with ? for a subtree that is not yet built.
+
+    >>> from properdt import parse_tree
+    >>> from properdt.figures.tree_svg import drawing
+    >>> tree_text(drawing(parse_tree("rain(-1, 1)"), "T"))
+    'rain(-1, 1)'
+    """
+    return _text(unfolded(picture.root))
+
+
+def _text(glyph: Glyph) -> str:
+    if glyph.children:
+        low, high = glyph.children
+        return f"{spelled(glyph.label)}({_text(low)}, {_text(high)})"
+    return {"minus": "-1", "plus": "1", "box": "?"}[glyph.kind]
+
+
+def _marks(picture: Drawing, glyph: Glyph) -> list[str]:
+    return picture.marks.get(glyph.path, "").split()
+
+
+def _remark(glyph: Glyph, marks: list[str]) -> str:
+    """The line under a label: the sign of its verdict, so that colour is not the only one, and its note."""
+    badges = [badge for mark, badge in _BADGES.items() if mark in marks]
+    return " ".join([*badges, "" if "waiting" in marks else glyph.note]).strip()
+
+
+def _turn(glyph: Glyph) -> str:
+    return words.signed(1 if glyph.path.endswith("R") else -1)
+
+
+def dot_file(picture: Drawing) -> str:
+    """The picture for Graphviz."""
+    graph = graphviz.Digraph("tree", graph_attr={"ordering": "out", "nodesep": "0.5", "ranksep": "0.4"})
+    graph.attr("node", shape="box", fontname="Helvetica", width="0.45", height="0.35")
+    graph.attr("edge", fontname="Helvetica", fontsize="10", arrowhead="none")
+    for glyph in unfolded(picture.root):
+        graph.node(f"T{glyph.path}", **_dot_node(glyph, _marks(picture, glyph)))
+        for child in glyph.children:
+            graph.edge(f"T{glyph.path}", f"T{child.path}", **_dot_edge(child, _marks(picture, child)))
+    return str(graph.source)
+
+
+def _dot_node(glyph: Glyph, marks: list[str]) -> dict[str, str]:
+    outline = next((_OUTLINES[mark] for mark in marks if mark in _OUTLINES), None)
+    is_dashed = glyph.kind == "box" or outline == palette.DROPPED
+    remark = _remark(glyph, marks)
+    return {
+        "label": graphviz.nohtml(dot_text(glyph.label) + (rf"\n{dot_text(remark)}" if remark else "")),
+        "style": "filled" + ",rounded" * (glyph.kind == "node") + ",dashed" * is_dashed,
+        "fillcolor": _faded(_FILLS[glyph.kind], marks),
+        "color": _faded(outline or (_INK if "current" in marks else _FAINT), marks),
+        "fontcolor": _faded(_PAPER if glyph.kind == "plus" else _INK, marks),
+        "penwidth": "3.5" if "current" in marks else "2" if outline else "1",
+    }
+
+
+def _dot_edge(child: Glyph, marks: list[str]) -> dict[str, str]:
+    if "unasked" in marks:
+        return {"color": _faded(palette.DROPPED, marks), "style": "dotted"}
+    colour = _faded(_FAINT, marks)
+    return {
+        "label": f" {_turn(child)} ",
+        "color": colour,
+        "fontcolor": colour,
+        "penwidth": "2" if "trail" in marks else "1",
+    }
+
+
+def _faded(colour: str, marks: list[str]) -> str:
+    return f"{colour}{round(255 * _FADED):02X}" if "gone" in marks else colour
+
+
+def tikz_file(picture: Drawing) -> str:
+    """The picture as a LaTeX document. Its forest environment needs nothing but the forest package."""
+    root = unfolded(picture.root)
+    return "\n".join(
+        [
+            r"\documentclass[border=6pt]{standalone}",
+            r"\usepackage{forest}",
+            r"\begin{document}",
+            r"% For slides, copy the forest environment and load the forest package.",
+            r"\begin{forest}",
+            *(f"  {name}/.style={{{style}}}," for name, style in _forest_styles().items()),
+            r"  for tree={glyph},",
+            *_brackets(picture, root, 1),
+            r"\end{forest}",
+            r"\end{document}",
+            "",
+        ]
+    )
+
+
+def _forest_styles() -> dict[str, str]:
+    """A style for each kind of glyph and each mark. None has a parameter, which a beamer frame would refuse."""
+    ink, faint, dropped = _rgb(_INK), _rgb(_FAINT), _rgb(palette.DROPPED)
+    turn = rf"midway, font=\sffamily\tiny, text={faint}, inner sep=2pt"
+    return {
+        "glyph": rf"font=\sffamily, text={ink}, draw={faint}, edge={{draw={faint}}}, rounded corners=2pt, "
+        "align=center, anchor=north, inner ysep=1pt, l sep=18pt, s sep=8pt, parent anchor=south, child anchor=north",
+        "question": f"fill={_rgb(_WASH)}, rounded corners=7pt",
+        "minus": f"fill={_rgb(palette.MINUS)}, draw=none",
+        "plus": f"fill={_rgb(palette.PLUS)}, draw=none, text=white",
+        "box": "dashed",
+        "low": f"edge label={{node[{turn}, anchor=south east] {{$-$}}}}",
+        "high": f"edge label={{node[{turn}, anchor=south west] {{$+$}}}}",
+        "kept": f"draw={_rgb(palette.KEPT)}, line width=1.2pt",
+        "dropped": f"draw={dropped}, line width=1.2pt, dashed",
+        "weak": "dropped",
+        "unasked": f"edge+={{draw={dropped}, dotted, thick}}, edge label={{}}",
+        "trail": "edge+={very thick}",
+        "gone": f"opacity={_FADED}, edge+={{opacity={_FADED}}}",
+        "current": "line width=2.2pt, solid",
+        "outlined": f"draw={ink}",
+    }
+
+
+def _rgb(colour: str) -> str:
+    red, green, blue = bytes.fromhex(colour[1:])
+    return f"{{rgb,255:red,{red};green,{green};blue,{blue}}}"
+
+
+def _brackets(picture: Drawing, glyph: Glyph, level: int) -> Iterator[str]:
+    marks = _marks(picture, glyph)
+    styles = ["question" if glyph.kind == "node" else glyph.kind]
+    if level > 1:
+        styles.append("high" if glyph.path.endswith("R") else "low")
+    styles += [mark for mark in ("kept", "dropped", "weak", "unasked", "trail", "gone", "current") if mark in marks]
+    if "current" in marks and not glyph.children:
+        styles.append("outlined")
+    remark = _remark(glyph, marks)
+    text = tex_text(glyph.label) + (rf"\\{{\scriptsize {tex_text(remark)}}}" if remark else "")
+    indent = "  " * level
+    yield f"{indent}[{{{text}}}, {', '.join(styles)}" + ("" if glyph.children else "]")
+    for child in glyph.children:
+        yield from _brackets(picture, child, level + 1)
+    if glyph.children:
+        yield f"{indent}]"
