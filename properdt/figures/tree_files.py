@@ -8,13 +8,35 @@ from properdt.boolean.names import spelled
 from properdt.figures import palette, words
 from properdt.figures.escaping import dot_text, tex_text
 from properdt.figures.glyphs import Glyph, unfolded
-from properdt.figures.tree_svg import Drawing
+from properdt.figures.tree_svg import Drawing, whole
 
 _INK, _PAPER, _FAINT, _WASH = (palette.ON_WHITE[name] for name in ("ink", "paper", "faint", "wash"))
 _FILLS = {"node": _WASH, "minus": palette.MINUS, "plus": palette.PLUS, "box": _PAPER}
 _OUTLINES = {"kept": palette.KEPT, "dropped": palette.DROPPED, "weak": palette.DROPPED}
 _BADGES = {"kept": "✓", "dropped": "×", "weak": "!"}
 _FADED = 0.3
+
+_TEX_COLOURS = ("ink", "faint", "wash", "minus", "plus", "kept", "dropped")
+_TURN = r"midway, font=\sffamily\tiny, text=dtfaint, inner sep=2pt"
+# None of these styles has a parameter, which a beamer frame would refuse.
+_FOREST_STYLES = {
+    "glyph": r"font=\sffamily, text=dtink, draw=dtfaint, edge={draw=dtfaint}, rounded corners=2pt, align=center, "
+    "anchor=north, inner ysep=1pt, l sep=18pt, s sep=8pt, parent anchor=south, child anchor=north",
+    "question": "fill=dtwash, rounded corners=7pt",
+    "minus": "fill=dtminus, draw=dtminus",
+    "plus": "fill=dtplus, draw=dtplus, text=white",
+    "box": "dashed",
+    "low": f"edge label={{node[{_TURN}, anchor=south east] {{$-$}}}}",
+    "high": f"edge label={{node[{_TURN}, anchor=south west] {{$+$}}}}",
+    "kept": "draw=dtkept, line width=1.2pt",
+    "dropped": "draw=dtdropped, line width=1.2pt, dashed",
+    "weak": "dropped",
+    "unasked": "edge+={draw=dtdropped, dotted, thick}, edge label={}",
+    "trail": "edge+={very thick}",
+    "gone": f"opacity={_FADED}, edge+={{opacity={_FADED}}}",
+    "current": "line width=2.2pt, solid",
+    "outlined": "draw=dtink",
+}
 
 
 def tree_text(picture: Drawing) -> str:
@@ -54,7 +76,8 @@ def dot_file(picture: Drawing) -> str:
     graph = graphviz.Digraph("tree", graph_attr={"ordering": "out", "nodesep": "0.5", "ranksep": "0.4"})
     graph.attr("node", shape="box", fontname="Helvetica", width="0.45", height="0.35")
     graph.attr("edge", fontname="Helvetica", fontsize="10", arrowhead="none")
-    for glyph in unfolded(picture.root):
+    picture = whole(picture)
+    for glyph in picture.root:
         graph.node(f"T{glyph.path}", **_dot_node(glyph, _marks(picture, glyph)))
         for child in glyph.children:
             graph.edge(f"T{glyph.path}", f"T{child.path}", **_dot_edge(child, _marks(picture, child)))
@@ -93,7 +116,7 @@ def _faded(colour: str, marks: list[str]) -> str:
 
 def tikz_file(picture: Drawing) -> str:
     """The picture as a LaTeX document. Its forest environment needs nothing but the forest package."""
-    root = unfolded(picture.root)
+    picture, colours = whole(picture), palette.MEANINGS | palette.ON_WHITE
     return "\n".join(
         [
             r"\documentclass[border=6pt]{standalone}",
@@ -101,43 +124,15 @@ def tikz_file(picture: Drawing) -> str:
             r"\begin{document}",
             r"% For slides, copy the forest environment and load the forest package.",
             r"\begin{forest}",
-            *(f"  {name}/.style={{{style}}}," for name, style in _forest_styles().items()),
+            *(rf"  TeX={{\definecolor{{dt{name}}}{{HTML}}{{{colours[name][1:]}}}}}," for name in _TEX_COLOURS),
+            *(f"  {name}/.style={{{style}}}," for name, style in _FOREST_STYLES.items()),
             r"  for tree={glyph},",
-            *_brackets(picture, root, 1),
+            *_brackets(picture, picture.root, 1),
             r"\end{forest}",
             r"\end{document}",
             "",
         ]
     )
-
-
-def _forest_styles() -> dict[str, str]:
-    """A style for each kind of glyph and each mark. None has a parameter, which a beamer frame would refuse."""
-    ink, faint, dropped = _rgb(_INK), _rgb(_FAINT), _rgb(palette.DROPPED)
-    turn = rf"midway, font=\sffamily\tiny, text={faint}, inner sep=2pt"
-    return {
-        "glyph": rf"font=\sffamily, text={ink}, draw={faint}, edge={{draw={faint}}}, rounded corners=2pt, "
-        "align=center, anchor=north, inner ysep=1pt, l sep=18pt, s sep=8pt, parent anchor=south, child anchor=north",
-        "question": f"fill={_rgb(_WASH)}, rounded corners=7pt",
-        "minus": f"fill={_rgb(palette.MINUS)}, draw=none",
-        "plus": f"fill={_rgb(palette.PLUS)}, draw=none, text=white",
-        "box": "dashed",
-        "low": f"edge label={{node[{turn}, anchor=south east] {{$-$}}}}",
-        "high": f"edge label={{node[{turn}, anchor=south west] {{$+$}}}}",
-        "kept": f"draw={_rgb(palette.KEPT)}, line width=1.2pt",
-        "dropped": f"draw={dropped}, line width=1.2pt, dashed",
-        "weak": "dropped",
-        "unasked": f"edge+={{draw={dropped}, dotted, thick}}, edge label={{}}",
-        "trail": "edge+={very thick}",
-        "gone": f"opacity={_FADED}, edge+={{opacity={_FADED}}}",
-        "current": "line width=2.2pt, solid",
-        "outlined": f"draw={ink}",
-    }
-
-
-def _rgb(colour: str) -> str:
-    red, green, blue = bytes.fromhex(colour[1:])
-    return f"{{rgb,255:red,{red};green,{green};blue,{blue}}}"
 
 
 def _brackets(picture: Drawing, glyph: Glyph, level: int) -> Iterator[str]:

@@ -35,6 +35,16 @@ def drawing(tree: Tree, title: str) -> Drawing:
     return Drawing(glyphs(tree), title)
 
 
+def whole(picture: Drawing) -> Drawing:
+    """The picture with nothing folded. A hidden glyph with no marks of its own waits, or is gone, with its box."""
+    inherited: dict[Path, str] = {}
+    for box in picture.root:
+        shared = [mark for mark in picture.marks.get(box.path, "").split() if mark in ("waiting", "gone")]
+        if box.unfold and shared:
+            inherited |= {glyph.path: " ".join(shared) for glyph in box.unfold()}
+    return replace(picture, root=unfolded(picture.root), marks={**inherited, **picture.marks})
+
+
 def canvas(picture: Drawing) -> Html:
     """The picture in a frame that it fills. A tree that would get too small to read pans and zooms instead."""
     layout = _parts(picture.root, picture.action)[0]
@@ -54,7 +64,7 @@ def tree_panel(title: str, tree: Tree, *footer: Content) -> Html:
 
 def svg_file(picture: Drawing) -> str:
     """The whole tree as a file of its own, on white."""
-    return str(_svg(replace(picture, root=unfolded(picture.root)), is_file=True))
+    return str(_svg(whole(picture), is_file=True))
 
 
 def _svg(picture: Drawing, is_file: bool = False) -> Html:
