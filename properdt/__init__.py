@@ -11,6 +11,7 @@ from properdt.boolean.function import BooleanFunction
 from properdt.boolean.measures import distance, query_probabilities
 from properdt.boolean.tree import Leaf, Node
 from properdt.errors import InputError, LimitError
+from properdt.formats.files import read
 from properdt.formats.trees import parse_tree
 from properdt.formats.typed import parse
 from properdt.theorems.census import census
@@ -36,6 +37,7 @@ __all__ = [
     "prune_sweep",
     "query_probabilities",
     "random_tree",
+    "read",
     "shallowest_tree",
     "smallest_tree",
 ]

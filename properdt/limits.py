@@ -15,6 +15,10 @@ TEXT = 100_000
 NAME = 100
 NESTING = 200
 LINK = 8000
+UPLOAD = 20 << 20  # Bytes, also after unzipping.
+LINES = 1_100_000
+OUTPUTS = 256
+FILE_VALUES = 1 << 25  # Outputs × 2ⁿ.
 
 # One unit of work is about ten nanoseconds on a laptop. Counting work instead of
 # seconds means that a search succeeds or fails alike on every machine.

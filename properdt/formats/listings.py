@@ -8,6 +8,7 @@ from typing import Any
 
 import numpy as np
 from lark import Token, Transformer
+from numpy.typing import NDArray
 
 from properdt import limits
 from properdt.boolean.families import FAMILIES
@@ -62,7 +63,7 @@ def read_table(text: str, scope: Scope) -> tuple[BooleanFunction, str]:
         raise InputError("This table mixes 0 and −1. Use one of them for false.")
     names = scope.counting(_variables_for(len(written), "values"))
     f = BooleanFunction([leaf_value(value) for value in written])
-    return _padded(f, names), f.bits()
+    return padded(f, names), f.bits()
 
 
 def read_hex(text: str, scope: Scope) -> tuple[BooleanFunction, str]:
@@ -73,9 +74,13 @@ def read_hex(text: str, scope: Scope) -> tuple[BooleanFunction, str]:
     digits = re.sub(r"[\s_]", "", text[start:])
     n = _variables_for(len(digits), "hex digits") + 2
     names = scope.counting(n)
-    rows = np.frombuffer(f"{int(digits, 16):0{1 << n}b}".encode(), dtype=np.uint8)[::-1] == ord("1")
-    f = BooleanFunction(rows.reshape((2,) * n).transpose().ravel())
-    return _padded(f, names), f"0x{digits.upper()}"
+    return padded(BooleanFunction(from_synthesis(int(digits, 16), n)), names), f"0x{digits.upper()}"
+
+
+def from_synthesis(number: int, n: int) -> NDArray[np.bool_]:
+    """The table whose row k is bit k of `number`, when x1 is the lowest bit of k, in our order."""
+    rows: NDArray[np.bool_] = np.frombuffer(f"{number:0{1 << n}b}".encode(), dtype=np.uint8)[::-1] == ord("1")
+    return rows.reshape((2,) * n).transpose().ravel()
 
 
 def _variables_for(count: int, what: str) -> int:
@@ -114,9 +119,9 @@ def read_family(text: str, scope: Scope) -> tuple[BooleanFunction, str]:
     if len(numbers) != len(parameters):
         raise typo(text, text.index("(") + 1, f"expected {name}({', '.join(parameters)}).")
     names = scope.counting(_NEEDS[name](*numbers) if name in _NEEDS else numbers[0])
-    return _padded(FAMILIES[name](*numbers), names), f"{name}({', '.join(map(str, numbers))})"
+    return padded(FAMILIES[name](*numbers), names), f"{name}({', '.join(map(str, numbers))})"
 
 
-def _padded(f: BooleanFunction, names: Names) -> BooleanFunction:
+def padded(f: BooleanFunction, names: Names) -> BooleanFunction:
     """f over `names`, of which the ones after its own do not matter."""
     return BooleanFunction(np.repeat(f.values, 1 << (len(names) - f.n)), names)

@@ -7,10 +7,13 @@ from dataclasses import dataclass
 from properdt import limits
 from properdt.boolean.function import BooleanFunction
 from properdt.boolean.measures import function_of
+from properdt.boolean.names import default_names
 from properdt.boolean.tree import Tree, bound_to, nodes
 from properdt.errors import InputError
 from properdt.formats import formulas, listings, logic, thresholds
+from properdt.formats.pasted import pasted_table
 from properdt.formats.syntax import MINUS, NAME, TypoError, check_text
+from properdt.formats.table import Table
 from properdt.formats.trees import LEAF, read_tree
 from properdt.formats.variables import Scope
 
@@ -41,6 +44,8 @@ class Reading:
 def parse(text: str, n: int | None = None, names: Iterable[str] | None = None) -> BooleanFunction:
     """The function that a tree, formula, threshold, family, table or list of minterms describes.
 
+    A pasted truth table or PLA gives its first output.
+
     >>> parse("maj(a, b, c)").bits(), parse("x1", n=2).bits()
     ('00010111', '0011')
     """
@@ -60,11 +65,25 @@ def interpret(
     check_text(text)
     scope = Scope.of(n, names, min(most, limits.VARIABLES))
     text = text.replace("\ufeff", " ")
+    if table := pasted_table(text, scope.most):
+        return _pasted_reading(table, scope)
     form = _form(text, scope)
     if form == "tree":
         return _tree_reading(text, scope)
     function, echo = _READERS[form](text, scope)
     return Reading(function, form, echo)
+
+
+def _pasted_reading(table: Table, scope: Scope) -> Reading:
+    """The first output. Inputs that have names keep them, and keep their order."""
+    f = table.function()
+    names = scope.counting(f.n)
+    if not scope.names:
+        names = f.names + names[f.n :]
+    elif f.names not in (default_names(f.n), names[: f.n]):
+        raise InputError(f"This table's inputs are {', '.join(f.names)}. Give those names first, or give none.")
+    echo = f"{table.outputs[0]} = {f.bits()}"
+    return Reading(listings.padded(f, names), "table", echo)
 
 
 def _tree_reading(text: str, scope: Scope) -> Reading:

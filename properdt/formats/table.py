@@ -1,0 +1,91 @@
+"""What a file holds: several outputs over the same inputs, with some rows perhaps left open."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+from properdt import limits
+from properdt.boolean.function import BooleanFunction, check_variables
+from properdt.boolean.names import Names
+from properdt.errors import InputError, LimitError
+
+Flags = NDArray[np.bool_]
+
+
+class Output(NamedTuple):
+    """The rows that are true and the rows that are unspecified, eight to a byte."""
+
+    true: bytes
+    unspecified: bytes
+
+    @classmethod
+    def of(cls, true: Flags, unspecified: Flags | bool = False) -> "Output":
+        return cls(np.packbits(true).tobytes(), np.packbits(np.broadcast_to(unspecified, true.shape)).tobytes())
+
+
+@dataclass(frozen=True)
+class Table:
+    """A file as it was read. `form` and `notes` tell a student how.
+
+    `names` are the inputs and `outputs` the outputs. `columns` lists both if `inputs=` can split them otherwise.
+    """
+
+    form: str
+    names: Names
+    outputs: Names
+    contents: tuple[Output, ...] = field(repr=False)
+    columns: Names = ()
+    notes: tuple[str, ...] = ()
+
+    def unspecified(self, output: int | str = 0) -> int:
+        """How many rows are missing, or have a don't-care in this output."""
+        return int.from_bytes(self.contents[position(output, self.outputs, "output")].unspecified).bit_count()
+
+    def function(self, output: int | str = 0, fill: int | None = None) -> BooleanFunction:
+        """One output, by index or by name. Unspecified rows take the value `fill`, which is −1 or +1."""
+        if fill not in (None, -1, 1):
+            raise InputError(f"fill must be −1 or +1, not {limits.quoted(fill)}.")
+        index, rows = position(output, self.outputs, "output"), 1 << len(self.names)
+        true, unspecified = (np.unpackbits(np.frombuffer(bits, np.uint8), count=rows) for bits in self.contents[index])
+        if fill is None and (count := self.unspecified(index)):
+            raise InputError(
+                f"{limits.quoted(self.outputs[index])} is unspecified in {count:,} of its {rows:,} rows: "
+                "missing, or a don't-care. Complete the table, or choose −1 or +1 as the fill for such rows."
+            )
+        return BooleanFunction(true | unspecified if fill == 1 else true, self.names)
+
+
+def position(choice: int | str, names: Names, what: str) -> int:
+    """The output or column that a name, or an index from 0, stands for."""
+    if isinstance(choice, str):
+        if names.count(choice) > 1:
+            raise InputError(f"Two {what}s are both called {limits.quoted(choice)}. Rename one, or give its index.")
+        if choice in names:
+            return names.index(choice)
+    elif isinstance(choice, int | np.integer) and 0 <= choice < len(names):
+        return int(choice)
+    raise InputError(
+        f"There is no {what} {limits.quoted(choice)}. Choose from {listed(names)}, "
+        f"or give an index from 0 to {len(names) - 1}."
+    )
+
+
+def listed(names: Sequence[str]) -> str:
+    """Names inside a sentence, cut short if there are many."""
+    return ", ".join(names if len(names) <= 8 else [*names[:6], "…", names[-1]])
+
+
+def output_names(count: int) -> Names:
+    """What to call outputs that the file does not name."""
+    return ("f",) if count == 1 else tuple(f"f{number}" for number in range(1, count + 1))
+
+
+def check_shape(n: int, outputs: int, most: int) -> None:
+    """Refuse too many inputs or outputs, before any table is built."""
+    check_variables(n, most)
+    allowed = min(limits.OUTPUTS, limits.FILE_VALUES >> n)
+    if outputs > allowed:
+        raise LimitError(f"This file has {outputs:,} outputs, and the limit is {allowed}. Keep only those you need.")

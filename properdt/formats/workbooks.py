@@ -1,0 +1,104 @@
+"""Excel workbooks: the sheet that holds a table, as lines with tabs between the cells."""
+
+import io
+import warnings
+import zipfile
+from collections.abc import Iterator
+from typing import Any
+
+from properdt import limits
+from properdt.errors import InputError, LimitError
+from properdt.formats import cells
+from properdt.formats.unpacking import check_size
+
+# openpyxl's time goes by tags and cells, not by bytes, and a tag outside the cells costs far more.
+_PARTS = 200
+_SHEETS = 50
+_CELL_TAGS = 600_000
+_OTHER_TAGS = 20_000
+_CELLS = 2_000_000
+_TOO_LARGE = "This workbook has too many cells, styles or sheets to open quickly. Save the table's sheet as CSV."
+
+
+def is_workbook(data: bytes) -> bool:
+    return data.startswith(b"PK\x03\x04")
+
+
+def sheet_lines(data: bytes) -> tuple[list[str], str]:
+    """The first visible sheet that has a row of values, with a line for each row, and a note that names it."""
+    try:
+        with warnings.catch_warnings(action="ignore"):
+            return _first_table(_repacked(data))
+    except InputError:
+        raise
+    except Exception as error:  # Neither zipfile nor openpyxl says what a damaged file can raise.
+        raise InputError("This file is damaged, or is not an xlsx workbook. Save it again as xlsx or CSV.") from error
+
+
+def _repacked(data: bytes) -> io.BytesIO:
+    """The workbook's XML in an uncompressed archive, so that openpyxl reads only what was measured."""
+    if data.count(b"PK\x01\x02") > _PARTS:
+        raise LimitError(_TOO_LARGE)
+    result, cell_tags, other_tags = io.BytesIO(), 0, 0
+    with zipfile.ZipFile(io.BytesIO(data)) as source, zipfile.ZipFile(result, "w") as target:
+        check_size(sum(part.file_size for part in source.infolist()), " once it is unzipped")
+        if "[Content_Types].xml" not in source.namelist():
+            raise InputError("This is a zip archive, not an xlsx workbook. Unzip it, or save the table as xlsx or CSV.")
+        for part in source.infolist():
+            if part.filename.endswith((".xml", ".rels")):
+                xml = _xml(source, part)
+                in_cells = sum(map(xml.count, (b"<c ", b"<v>", b"<row ", b"<is>", b"<t>", b"<t ", b"<si>", b"<f")))
+                in_cells *= "worksheets/" in part.filename or "sharedStrings" in part.filename
+                cell_tags += in_cells
+                other_tags += xml.count(b"<") - xml.count(b"</") - in_cells
+                target.writestr(part.filename, xml)
+    if cell_tags > _CELL_TAGS or other_tags > _OTHER_TAGS:
+        raise LimitError(_TOO_LARGE)
+    return result
+
+
+def _xml(archive: zipfile.ZipFile, part: zipfile.ZipInfo) -> bytes:
+    """Other compressions, and XML's own entities, could grow past the size that the archive declares."""
+    if part.compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED):
+        raise zipfile.BadZipFile(part.filename)
+    with archive.open(part) as file:
+        xml = file.read(part.file_size)
+    if b"<!DOCTYPE" in xml or b"\0" in xml:
+        raise zipfile.BadZipFile(part.filename)
+    return xml
+
+
+def _first_table(archive: io.BytesIO) -> tuple[list[str], str]:
+    from openpyxl.reader.excel import ExcelReader
+
+    reader = ExcelReader(archive, read_only=True, data_only=True, keep_links=False)
+    reader.read_manifest()
+    reader.read_workbook()
+    parts = [relation.target for _, relation in reader.parser.find_sheets()]
+    if len(parts) > _SHEETS or len(set(parts)) < len(parts):
+        raise LimitError(_TOO_LARGE)
+    reader.read()
+    sheets = [sheet for sheet in reader.wb.worksheets if sheet.sheet_state == "visible"]
+    for sheet in sheets:
+        lines = list(_lines(sheet, _CELLS // len(sheets)))
+        if any(cells.is_row(cells.row_cells(line, "\t")) for line in cells.sample(lines)):
+            others = " To read another sheet, move it to the front." * (len(sheets) > 1)
+            return lines, f"The table is on the sheet {limits.quoted(sheet.title)}.{others}"
+    raise InputError("No sheet of this workbook has a row of values. Put one value, such as 0 or 1, in each cell.")
+
+
+def _lines(sheet: Any, allowed: int) -> Iterator[str]:
+    """A sheet's declared size is often wrong, and its rows leave out the empty cells at their ends."""
+    sheet.reset_dimensions()
+    width = 0
+    for row in sheet.iter_rows(values_only=True):
+        width = max(width, len(row))
+        allowed -= width + 2
+        if allowed < 0:
+            raise LimitError(_TOO_LARGE)
+        yield "\t".join(map(_text, row)) + "\t" * (width - len(row))
+
+
+def _text(value: object) -> str:
+    text = "" if value is None else " ".join(str(value)[: 2 * limits.NAME].split())
+    return '"' + text.replace('"', '""') + '"' if '"' in text else text
