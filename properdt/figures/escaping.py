@@ -24,8 +24,8 @@ _MATH = (
 # The braces hide a sign from forest's bracket parser, and keep it out of ligatures.
 _TEX = (
     {sign: f"{{{sign}}}" for sign in "[],=-!?'"}
-    | {sign: f"{{\\{sign}}}" for sign in "#$%&"}
-    | {sign: rf"\texttt{{\char{ord(sign)}}}" for sign in '"^~'}
+    | {sign: f"{{\\{sign}}}" for sign in "#%&"}
+    | {sign: rf"\texttt{{\char{ord(sign)}}}" for sign in '"$^~'}
     | {"`": r"\`{}", "’": "{'}", "‘": "{`}", "“": "{``}", "”": "{''}"}
     | {entry[0]: f"{{\\{entry[1:]}}}" for entry in _LETTERS.split()}
     | {sign: f"${math}$" for sign, math in _MATH.items()}
@@ -34,6 +34,7 @@ _TEX = (
 _ACCENTS = dict(
     zip("\u0300\u0301\u0302\u0303\u0304\u0306\u0307\u0308\u030a\u030b\u030c\u0323\u0327", "`'^~=u.\"rHvdc", strict=True)
 )
+_MATH_ACCENTS = {"\u0301": "acute", "\u0308": "ddot"}
 
 
 def dot_text(text: str) -> str:
@@ -51,13 +52,25 @@ def tex_text(text: str) -> str:
     return "".join(map(_tex_sign, unicodedata.normalize("NFC", text)))
 
 
+def tex_width(text: str) -> int:
+    """About how many letters `tex_text` shows."""
+    return len(text) + len("U+0000)") * tex_text(text).count("(U+")
+
+
 def _tex_sign(sign: str) -> str:
-    base, *accents = unicodedata.normalize("NFD", sign)
     if sign in _TEX or sign.isascii():
         return _TEX.get(sign, sign)
-    if not accents or not (base.isascii() or base in _TEX) or not set(accents) <= _ACCENTS.keys():
-        return rf"\texttt{{(U+{ord(sign):04X})}}"
-    written = _TEX.get(base, base)
-    for accent in accents:
-        written = f"{{\\{_ACCENTS[accent]}{{{written}}}}}"
-    return written
+    base, *accents = list(unicodedata.normalize("NFD", sign))
+    if base in _MATH and set(accents) <= _MATH_ACCENTS.keys():
+        return f"${_accented(_MATH[base], accents, _MATH_ACCENTS)}$"
+    letter = _TEX.get(base, base)
+    if letter.isascii() and letter.isalpha() and set(accents) <= _ACCENTS.keys():
+        return _accented(letter, accents, _ACCENTS)
+    return rf"\texttt{{(U+{ord(sign):04X})}}"
+
+
+def _accented(letter: str, accents: list[str], commands: dict[str, str]) -> str:
+    """Accents above go on first, since TeX centres them only on a bare letter."""
+    for accent in sorted(accents, key=unicodedata.combining, reverse=True):
+        letter = f"{{\\{commands[accent]}{{{letter}}}}}"
+    return letter

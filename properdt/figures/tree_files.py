@@ -1,12 +1,13 @@
 """A tree's picture as DOT, as TikZ and as text. Each holds the whole tree, with its names in full."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 
 import graphviz
 
 from properdt.boolean.names import spelled
 from properdt.figures import palette, words
-from properdt.figures.escaping import dot_text, tex_text
+from properdt.figures.escaping import dot_text, tex_text, tex_width
 from properdt.figures.glyphs import Glyph, unfolded
 from properdt.figures.tree_svg import Drawing, whole
 
@@ -16,6 +17,8 @@ _OUTLINES = {"kept": palette.KEPT, "dropped": palette.DROPPED, "weak": palette.D
 _BADGES = {"kept": "✓", "dropped": "×", "weak": "!"}
 _FADED = 0.3
 
+# TeX has no length above 16,384 pt, and a letter takes up to 10 pt.
+_PAGE_BULK = 1400
 _TEX_COLOURS = ("ink", "faint", "wash", "minus", "plus", "kept", "dropped")
 _TURN = r"midway, font=\sffamily\tiny, text=dtfaint, inner sep=2pt"
 # None of these styles has a parameter, which a beamer frame would refuse.
@@ -115,29 +118,58 @@ def _faded(colour: str, marks: list[str]) -> str:
 
 
 def tikz_file(picture: Drawing) -> str:
-    """The picture as a LaTeX document. Its forest environment needs nothing but the forest package."""
-    picture, colours = whole(picture), palette.MEANINGS | palette.ON_WHITE
+    """The picture as a LaTeX document. A forest environment in it needs nothing but the forest package.
+
+    A tree too large for one TeX picture goes on over further pages, to which numbered boxes point.
+    """
+    picture = whole(picture)
+    parts: list[Glyph] = []
+    top = _cut(picture.root, parts)
+    forests = (line for number, root in enumerate([top, *parts]) for line in _forest(picture, root, number))
     return "\n".join(
         [
-            r"\documentclass[border=6pt]{standalone}",
+            r"\documentclass[border=6pt, multi=forest]{standalone}",
             r"\usepackage{forest}",
             r"\begin{document}",
-            r"% For slides, copy the forest environment and load the forest package.",
-            r"\begin{forest}",
-            *(rf"  TeX={{\definecolor{{dt{name}}}{{HTML}}{{{colours[name][1:]}}}}}," for name in _TEX_COLOURS),
-            *(f"  {name}/.style={{{style}}}," for name, style in _FOREST_STYLES.items()),
-            r"  for tree={glyph},",
-            *_brackets(picture, picture.root, 1),
-            r"\end{forest}",
+            "% For slides, copy the forest environment and load the forest package.",
+            *forests,
             r"\end{document}",
             "",
         ]
     )
 
 
+def _cut(glyph: Glyph, parts: list[Glyph]) -> Glyph:
+    """As much of the subtree as fits a page. What is cut off joins `parts`."""
+    children = [_cut(child, parts) for child in glyph.children]
+    if sum(map(_bulk, children)) > _PAGE_BULK:
+        for side, child in enumerate(children):
+            if _bulk(child) > _PAGE_BULK // 2:
+                parts.append(child)
+                children[side] = Glyph("box", f"part {len(parts)}", child.path)
+    return replace(glyph, children=tuple(children))
+
+
+def _bulk(root: Glyph) -> int:
+    """A bound on the subtree's width, in letters."""
+    return sum(4 + max(tex_width(glyph.label), len(glyph.note)) for glyph in root)
+
+
+def _forest(picture: Drawing, root: Glyph, part: int) -> Iterator[str]:
+    colours = palette.MEANINGS | palette.ON_WHITE
+    yield r"\begin{forest}"
+    yield from (rf"  TeX={{\definecolor{{dt{name}}}{{HTML}}{{{colours[name][1:]}}}}}," for name in _TEX_COLOURS)
+    yield from (f"  {name}/.style={{{style}}}," for name, style in _FOREST_STYLES.items())
+    yield "  for tree={glyph},"
+    if part:
+        yield f"  label={{above:part {part}}},"
+    yield from _brackets(picture, root, 1)
+    yield r"\end{forest}"
+
+
 def _brackets(picture: Drawing, glyph: Glyph, level: int) -> Iterator[str]:
     marks = _marks(picture, glyph)
-    styles = ["question" if glyph.kind == "node" else glyph.kind]
+    styles: list[str] = ["question" if glyph.kind == "node" else glyph.kind]
     if level > 1:
         styles.append("high" if glyph.path.endswith("R") else "low")
     styles += [mark for mark in ("kept", "dropped", "weak", "unasked", "trail", "gone", "current") if mark in marks]
