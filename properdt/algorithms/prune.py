@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from fractions import Fraction
 from functools import cached_property
 
+from properdt.boolean.display import Displayed
 from properdt.boolean.function import Function
 from properdt.boolean.measures import distance, leaf_distance
 from properdt.boolean.numbers import Number, Numeric, above, threshold
@@ -24,17 +25,18 @@ def prune(f: Function, tree: Tree, tau: Numeric) -> PruneRun:
     Reference: Blanc, Lange, Qiao and Tan, the figure of the pruning lemma.
     """
     tau = threshold(tau)
-    return PruneRun(_call(f, bound_to(tree, f.names), tau), tau)
+    return PruneRun(pruned(f, bound_to(tree, f.names), tau), tau)
 
 
-def _call(f: Function, tree: Tree, tau: Fraction) -> PruneCall:
+def pruned(f: Function, tree: Tree, tau: Fraction) -> PruneCall:
+    """One call. It trusts that the tree is bound to f, and asks no variable twice on a path."""
     if isinstance(tree, Leaf):  # line 1
         return AtLeaf(f, tree)
     influence = f.influence(tree.variable)  # line 2
     if above(influence, tau):  # line 3: restrict f
         low, high = f.split(tree.variable)
-        return Kept(f, tree, influence, _call(low, tree.low, tau), _call(high, tree.high, tau))
-    return Dropped(f, tree, influence, _call(f, tree.low, tau), _call(f, tree.high, tau))  # line 4: same f
+        return Kept(f, tree, influence, pruned(low, tree.low, tau), pruned(high, tree.high, tau))
+    return Dropped(f, tree, influence, pruned(f, tree.low, tau), pruned(f, tree.high, tau))  # line 4: same f
 
 
 @dataclass(frozen=True, eq=False)
@@ -120,7 +122,7 @@ PruneCall = AtLeaf | Kept | Dropped
 
 
 @dataclass(frozen=True, eq=False, repr=False)
-class PruneRun:
+class PruneRun(Displayed):
     """A whole run. Everything in it derives from `root`, the first call."""
 
     root: PruneCall

@@ -7,12 +7,13 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import overload
 
+from properdt.boolean.display import Displayed
 from properdt.boolean.numbers import Number
 from properdt.boolean.tree import Tree
 
 
 @dataclass(frozen=True, eq=False, repr=False)
-class BuildResult:
+class BuildResult(Displayed):
     """`trees[s - 1]` has at most s leaves, and `distances[s - 1]` is its distance to f."""
 
     trees: Sequence[Tree]

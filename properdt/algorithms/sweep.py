@@ -4,6 +4,7 @@ from dataclasses import dataclass
 from fractions import Fraction
 
 from properdt.algorithms.prune import prune
+from properdt.boolean.display import Displayed
 from properdt.boolean.function import Function
 from properdt.boolean.numbers import Number
 from properdt.boolean.tree import Tree
@@ -13,7 +14,7 @@ _WORK_PER_LEAF = 4000
 
 
 @dataclass(frozen=True)
-class Stage:
+class Stage(Displayed):
     """Prune returns `tree` from `from_tau` up to, but not at, the next stage. `charges` is at `from_tau`."""
 
     from_tau: Number
@@ -22,7 +23,11 @@ class Stage:
     charges: Number
 
 
-def prune_sweep(f: Function, tree: Tree, *, budget: Budget = None, progress: Progress | None = None) -> list[Stage]:
+class Stages(list[Stage], Displayed):
+    """A list of stages that a notebook shows side by side."""
+
+
+def prune_sweep(f: Function, tree: Tree, *, budget: Budget = None, progress: Progress | None = None) -> Stages:
     """Every result that Prune can give, in order of τ.
 
     A run stays the same until τ reaches the least influence that it kept, so only those values are tried.
@@ -33,7 +38,7 @@ def prune_sweep(f: Function, tree: Tree, *, budget: Budget = None, progress: Pro
     [('0', 4), ('1/4', 2), ('3/8', 1)]
     """
     meter = Meter.of(budget, progress)
-    stages: list[Stage] = []
+    stages = Stages()
     tau: Number | None = f.number(0.0)
     while tau is not None:
         meter.spend(tree.size * (_WORK_PER_LEAF + f.table.size // 64), "Use a tree with fewer leaves.")

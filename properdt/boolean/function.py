@@ -18,6 +18,7 @@ from numpy.typing import ArrayLike, NDArray
 
 from properdt import limits
 from properdt.boolean import cube
+from properdt.boolean.display import Displayed
 from properdt.boolean.names import Names, checked_names, index_of
 from properdt.boolean.numbers import TOLERANCE, Number, Numeric, at_least, proportion
 from properdt.errors import InputError, LimitError
@@ -27,7 +28,7 @@ Restriction = tuple[tuple[int, int], ...]
 _Kind = TypeVar("_Kind", bound="Function")
 
 
-class Function(ABC):
+class Function(Displayed, ABC):
     """An immutable function of n named variables, with values in [−1, 1].
 
     A restriction keeps all n variables. It stores only `table`, its values over the `free` ones.

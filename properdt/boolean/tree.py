@@ -12,6 +12,7 @@ from numpy.typing import ArrayLike, NDArray
 
 from properdt import limits
 from properdt.boolean.cube import Signs
+from properdt.boolean.display import Displayed
 from properdt.boolean.function import Restriction
 from properdt.boolean.names import Names, default_name, index_of, spelled
 from properdt.errors import InputError, LimitError
@@ -20,7 +21,7 @@ from properdt.errors import InputError, LimitError
 Path = str
 
 
-class _Tree:
+class _Tree(Displayed):
     def __call__(self, points: ArrayLike) -> Signs:
         """The tree's ±1 answer for each row of an (m, n) array of ±1 or 0/1."""
         assert isinstance(self, Leaf | Node)

@@ -6,6 +6,8 @@ from importlib.resources import files
 
 from properdt.figures import palette
 
+_COLOURS = "".join(f"--{name}: {colour};" for name, colour in palette.MEANINGS.items())
+
 
 def _read(*names: str) -> str:
     folder = files("properdt.figures") / "web"
@@ -14,8 +16,7 @@ def _read(*names: str) -> str:
 
 @cache
 def stylesheet() -> str:
-    colours = "".join(f"--{name}: {colour};" for name, colour in palette.MEANINGS.items())
-    return f".board {{{colours}}}\n" + _read(
+    return f".board {{{_COLOURS}}}\n" + _read(
         "board.css", "controls.css", "figures.css", "tree.css", "pages.css", "surveys.css", "theorems.css"
     )
 
@@ -25,6 +26,12 @@ def tree_stylesheet() -> str:
     """The tree's rules with their colours written out, since slide programs do not resolve CSS variables."""
     colours = palette.MEANINGS | palette.ON_WHITE
     return re.sub(r"var\(--(\w+)\)", lambda match: colours[match[1]], _read("tree.css"))
+
+
+@cache
+def notebook_stylesheet() -> str:
+    """One rule, with all the others nested in it, so that none can reach the notebook around it."""
+    return f".properdt {{{_COLOURS}\n{_read('figures.css', 'tree.css', 'notebook.css')}}}"
 
 
 @cache

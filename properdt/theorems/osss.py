@@ -5,6 +5,7 @@ from fractions import Fraction
 
 import numpy as np
 
+from properdt.boolean.display import Displayed
 from properdt.boolean.function import BooleanFunction, Function
 from properdt.boolean.measures import distance, function_of, query_probabilities
 from properdt.boolean.numbers import Number, log2
@@ -12,7 +13,7 @@ from properdt.boolean.tree import Tree, bound_to
 
 
 @dataclass(frozen=True)
-class OsssReport:
+class OsssReport(Displayed):
     """`chain` is bias − dist ≤ Cov(f, T)/2 ≤ Σ q_i·Inf_i ≤ Δ·max Inf ≤ log s·max Inf."""
 
     tree: Tree

@@ -15,6 +15,7 @@ from properdt.algorithms.sampling.checks import doubts
 from properdt.algorithms.sampling.confidence import Interval, wilson
 from properdt.algorithms.sampling.queries import Oracle, Queries, Randomness
 from properdt.algorithms.sampling.sources import Examples, MonotoneSource, Pool, QuerySource
+from properdt.boolean.display import Displayed
 from properdt.boolean.function import as_signs
 from properdt.boolean.names import default_names
 from properdt.boolean.numbers import Numeric, proportion, reaching, sign
@@ -32,7 +33,7 @@ _FEWEST_EXAMPLES = 10
 
 
 @dataclass(frozen=True, repr=False)
-class Learned:
+class Learned(Displayed):
     """A learner's tree. `error` and its 95% `interval` come from points that played no part in choosing it.
 
     `queries` counts the queries or examples used, and `tau` is the last threshold that was searched in full.

@@ -1,0 +1,78 @@
+import re
+import subprocess
+import sys
+from pathlib import Path
+
+import nbformat
+import pytest
+from markupsafe import Markup, escape
+from nbclient import NotebookClient
+
+import properdt as dt
+from properdt.figures.assets import notebook_stylesheet
+
+ROOT = Path(__file__).parents[2]
+F = dt.parse("x1 & (x2 | x3)")
+TREE = dt.parse_tree("x1(-1, x2(x3(-1, 1), 1))")
+
+
+def text_of(value):
+    return Markup(re.sub(r"<style>.*</style>", "", value._repr_html_(), flags=re.DOTALL)).striptags()
+
+
+@pytest.mark.parametrize(
+    ("value", "expected"),
+    [
+        (TREE, "4 leaves · depth 3 · Δ = 7/4"),
+        (dt.Leaf(1), "1 leaf"),
+        (dt.random_tree(13, 4096), "4,096 leaves"),
+        (F, "3/8 = 0.375"),
+        (F.restrict({"x1": 1}), "fixed"),
+        (F.smooth(0.5), "Influence on f_δ"),
+        (dt.BooleanFunction([1]), "0 variables"),
+        (dt.prune(F, TREE, "1/4"), "error = 1/8, and before pruning 0"),
+        (dt.prune_sweep(F, TREE), "From τ = 3/8"),
+        (dt.prune_sweep(F, TREE)[1], "From τ = 1/4"),
+        (dt.build_dt(F, 3), "error = 1/8"),
+        (dt.build_dt(dt.BooleanFunction([1, 1]), 3), "error = 0"),
+        (dt.osss(F, TREE), "3/8 ≥ 3/14"),
+        (dt.osss(F, dt.Leaf(1)), "T is a single leaf."),
+        (dt.learn_from_queries(TREE, 3, size=4, budget=10**6, eps=0.5), "95% interval"),
+    ],
+    ids=lambda value: type(value).__name__,
+)
+def test_a_value_shows_its_numbers(value, expected):
+    assert expected in text_of(value)
+
+
+def test_names_stay_text():
+    f = dt.BooleanFunction([0, 1], ["<img>&"])
+    tree = dt.smallest_tree(f)
+    for value in (f, tree, dt.prune(f, tree, 0), dt.prune_sweep(f, tree), dt.build_dt(f, 2), dt.osss(f, tree)):
+        assert "<img>" not in value._repr_html_()
+        assert str(escape("<img>&")) in value._repr_html_()
+
+
+def test_every_style_is_nested_in_one_rule():
+    rules, count = notebook_stylesheet(), 1
+    while count:
+        rules, count = re.subn(r"\{[^{}]*\}", "…", rules)
+    assert rules == ".properdt …"
+
+
+def test_display_loads_late_and_without_the_app():
+    code = (
+        "import sys, properdt; assert 'properdt.figures' not in sys.modules; properdt.Leaf(1)._repr_html_(); "
+        "print([name for name in ('streamlit', 'plotly') if name in sys.modules])"
+    )
+    assert subprocess.check_output([sys.executable, "-c", code], cwd=ROOT, text=True).strip() == "[]"
+
+
+def test_the_tour_runs_and_every_cell_draws():
+    tour = nbformat.read(ROOT / "docs" / "tour.ipynb", as_version=4)
+    cells = [cell for cell in tour.cells if cell.cell_type == "code"]
+    assert not any(cell.outputs for cell in cells)
+    NotebookClient(tour, timeout=120, resources={"metadata": {"path": ROOT}}).execute()
+    for cell in cells:
+        (output,) = cell.outputs
+        assert 'class="properdt"' in output.data["text/html"]
