@@ -90,3 +90,7 @@ def _steps(problem: Problem, layers: Sequence[Layer], choices: Sequence[Indices]
         steps.append(Step(slots, values, choice[nodes].tolist()))
         nodes = layer.children[:, nodes, choice[nodes]].ravel()
     return steps
+
+
+# The trees that can stand in for the user's own in a bound, by their names in a link.
+WITNESS_SEARCHES = {"smallest": smallest_tree, "shallowest": shallowest_tree}

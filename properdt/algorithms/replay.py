@@ -123,6 +123,15 @@ class Replay:
             call = candidate.low if candidate.low.after.hits >= count else candidate.high
         return call.first
 
+    def first_call(self, again: Call) -> Call:
+        """The call that stored the entry which `again` found in the memo."""
+        calls = self.run.memo[frozenset(again.pi), again.size].before.calls
+        call = self.top
+        while call.before.calls != calls:
+            sides = (side for each in self.candidates(call) for side in (each.low, each.high))
+            call = next(side for side in sides if side.after.calls > calls)
+        return call
+
     def _candidates(self, call: Call) -> tuple[Candidate, ...]:
         if call.kind != "open":
             return ()

@@ -57,11 +57,6 @@ def query_probabilities(tree: Tree, n: int | None = None) -> list[Fraction]:
     return result
 
 
-def influential(f: Function, tau: Number) -> list[int]:
-    """The free variables whose influence on f is at least τ."""
-    return [variable for variable in f.free if at_least(f.influence(variable), tau)]
-
-
 def local_influences(f: Function, tree: Tree) -> dict[Path, Number]:
     """For each node, its variable's influence on f restricted to the path to that node."""
     return dict(_local_influences(f, bound_to(tree, f.names), ""))

@@ -23,6 +23,13 @@ class Example:
 
 _MULTIPLEXER = "x1(x2(-1, 1), x3(-1, 1))"
 
+
+def parity_patch(n: int) -> str:
+    """The multiplexer, negated where x2 = x3 = +1 and the product of x4, …, xn is −1."""
+    negatives = " ^ ".join(f"~x{index}" for index in range(4, n + 1))
+    return f"((~x1 & x2) | (x1 & x3)) ^ (x2 & x3 & ({negatives}))"
+
+
 EXAMPLES = {
     "starter": Example(
         str(STARTER), "3/20", 4, 3, "Influence depends on the path: Prune drops one x2, and keeps an x4."
@@ -93,7 +100,7 @@ EXAMPLES = {
         "(x1 ^ x2) & (x3 | x4 | x5 | x6)", "1/10", 4, 2, "Gini impurity cannot see an XOR. Influence can."
     ),
     "parity-patch": Example(
-        "((~x1 & x2) | (x1 & x3)) ^ (x2 & x3 & ~(x4 ^ x5 ^ x6 ^ x7 ^ x8))",
+        parity_patch(8),
         "1/10",
         4,
         2,

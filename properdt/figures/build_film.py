@@ -6,13 +6,14 @@ from typing import TypeVar
 from properdt.algorithms.plain import Fit
 from properdt.algorithms.replay import Call, Candidate, Replay, Step
 from properdt.boolean.function import Function
+from properdt.boolean.tree import Leaf
 from properdt.figures import words
 from properdt.figures.bars import REACHES, influence_bars, key
 from properdt.figures.build_steps import cell_name, error_text, sentence, tried_tree
-from properdt.figures.film import Film, Frame
+from properdt.figures.film import Film, Frame, Question
 from properdt.figures.html import Html, fold, join, lines, panel, table, tag
 from properdt.figures.listings import BUILD_DT, listing
-from properdt.figures.tree_svg import canvas, drawing
+from properdt.figures.tree_svg import Drawing, canvas, drawing
 
 _LINES = {"hit": ("2",), "leaf": ("3",), "open": ("4a",), "score": ("4b",), "store": ("4c", "4d")}
 _GRID_ROWS, _GRID_COLUMNS = 4, 5
@@ -21,33 +22,70 @@ _CRUMBS = 7
 _Item = TypeVar("_Item")
 
 
-def build_film(f: Function, replay: Replay, result: Frame) -> Film:
-    """Every step of the run, and then `result`."""
-    return Film(replay.total + 1, lambda number: result if number > replay.total else _frame(f, replay, number))
+def build_film(f: Function, replay: Replay, result: Frame, asks: bool = False) -> Film:
+    """Every step of the run, and then `result`. With `asks`, each decision is a question first."""
+    return Film(replay.total + 1, lambda number: result if number > replay.total else _frame(f, replay, number, asks))
 
 
-def _frame(f: Function, replay: Replay, number: int) -> Frame:
-    step = replay.step(number)
-    picture = tried_tree(f, replay, step)
-    call, scored, _ = _choosing(replay, step)
-    best = scored[-1].best if scored else replay.leaf(call)
-    so_far = drawing(best.tree, "The best so far")
-    caption = tag("p.caption", f"Error {error_text(f, best)} on {words.given(f, call.pi)}")
-    trees = [
-        panel("The tree being tried", canvas(picture)),
-        panel("Best so far", canvas(so_far), caption, kind="best"),
-    ]
-    side = [_bars_panel(f, replay, step), candidates_panel(f, replay, step)]
-    stage = tag("div.stage.build", lines([tag("div.trying", lines(trees)), tag("div.stack", lines(side))]))
-    after = number + 1
+def _frame(f: Function, replay: Replay, number: int, asks: bool) -> Frame:
+    step, after = replay.step(number), number + 1
     jumps = {
         "over": max(replay.over(step), after),
         "out": max(replay.out(step), after),
         "root": max(replay.next_root(step), after),
         "hit": replay.hit(step.tally.hits + 1),
     }
-    shown = lines([_call_stack(f, step), stage, _footer(f, replay, step)])
-    return Frame(sentence(f, replay, step), shown, jumps, [picture, so_far])
+    question = _question(f, replay, step) if asks else None
+    return Frame(
+        sentence(f, replay, step), _stage(f, replay, step), jumps, _drawings(f, replay, step), question=question
+    )
+
+
+def _best(replay: Replay, step: Step) -> tuple[Call, Fit]:
+    call, scored, _ = _choosing(replay, step)
+    return call, scored[-1].best if scored else replay.leaf(call)
+
+
+def _drawings(f: Function, replay: Replay, step: Step) -> list[Drawing]:
+    return [tried_tree(f, replay, step), drawing(_best(replay, step)[1].tree, "The best so far")]
+
+
+def _stage(f: Function, replay: Replay, step: Step, side: Sequence[Html] = ()) -> Html:
+    (tried, so_far), (call, best) = _drawings(f, replay, step), _best(replay, step)
+    caption = tag("p.caption", f"Error {error_text(f, best)} on {words.given(f, call.pi)}")
+    trees = [panel(tried.title, canvas(tried)), panel("Best so far", canvas(so_far), caption, kind="best")]
+    side = side or [bars_panel(f, replay, step), candidates_panel(f, replay, step)]
+    stage = tag("div.stage.build", lines([tag("div.trying", lines(trees)), tag("div.stack", lines(side))]))
+    return lines([_call_stack(f, step), stage, _footer(f, replay, step)])
+
+
+def _question(f: Function, replay: Replay, step: Step) -> Question | None:
+    """Asks for the size of S, for a leaf's sign, and whether a candidate wins."""
+    call = step.call
+    if step.kind == "open":
+        count = len(replay.roots(call))
+        side = [bars_panel(f, replay, step, with_roots=False), panel("Candidates' errors", kind="candidates")]
+        first = max(min(count // 4 * 4, f.n - 3), 0)
+        choices = [str(each) for each in range(first, min(first + 3, f.n) + 1)]
+        return Question("How many variables join S here?", _stage(f, replay, step, side), choices, str(count))
+    if step.number == 1 or step.kind not in ("leaf", "score"):
+        return None
+    before = _stage(f, replay, replay.step(step.number - 1))
+    if isinstance(leaf := call.result.tree, Leaf) and step.kind == "leaf":
+        text = (
+            f"Next comes a leaf for {words.given(f, call.pi)}, "
+            f"whose mean is {words.number(f.restrict(call.pi).mean())}. Which?"
+        )
+        return Question(text, before, ("−1", "+1"), words.signed(leaf.value))
+    last = step.scored[-1]
+    sides = f"{error_text(f, last.low.result)} and {error_text(f, last.high.result)}"
+    best = step.scored[-2].best if len(step.scored) > 1 else replay.leaf(call)
+    text = (
+        f"The two sides of {words.short(f.names[last.variable])} err by {sides}, "
+        f"with {words.leaves(last.fit.tree.size)} in all. "
+        f"Does that replace the best so far, which errs by {error_text(f, best)} with {best.tree.size}?"
+    )
+    return Question(text, before, ("Yes", "No"), "Yes" if last.best is last.fit else "No")
 
 
 def _choosing(replay: Replay, step: Step) -> tuple[Call, Sequence[Candidate], Candidate | None]:
@@ -71,9 +109,9 @@ def _call_stack(f: Function, step: Step) -> Html:
     return tag("div.row.crumbs", trail, role="group", aria_label="Call stack")
 
 
-def _bars_panel(f: Function, replay: Replay, step: Step) -> Html:
+def bars_panel(f: Function, replay: Replay, step: Step, with_roots: bool = True) -> Html:
     pi = step.call.pi
-    roots = () if step.kind == "leaf" else replay.roots(step.call)
+    roots = replay.roots(step.call) if with_roots and step.kind != "leaf" else ()
     bars = influence_bars(f.restrict(pi), f if pi else None, replay.run.tau, dict.fromkeys(roots, REACHES))
     return panel(f"Influence on {words.given(f, pi)}", bars, kind="grows", aside=key(("kept", "✓ in S")))
 

@@ -1,14 +1,13 @@
 """BuildDT's learned tree, beside the target's tree and Prune's."""
 
 from properdt.boolean.function import Function
-from properdt.boolean.measures import distance, function_of
+from properdt.boolean.measures import distance
 from properdt.boolean.tree import Tree
 from properdt.figures import words
-from properdt.figures.bars import key
 from properdt.figures.film import Frame
-from properdt.figures.html import Html, lines, panel, tag
+from properdt.figures.html import Html, lines, tag
 from properdt.figures.prune_film import prune_steps
-from properdt.figures.table_map import differing_rows, ring_key, table_map
+from properdt.figures.table_map import differing_panel
 from properdt.figures.tree_svg import drawing, tree_panel
 from properdt.workspace.model import Workspace
 
@@ -23,15 +22,9 @@ def result_frame(workspace: Workspace, learned: Tree) -> Frame:
     f, studied = workspace.f, workspace.studied
     pruned = prune_steps(studied, workspace.tree, workspace.tau).run.tree
     judges = (studied, f) if workspace.smooth else (f,)
-    wrong = differing_rows(f, function_of(learned, f.names))
     trees = {"BuildDT's tree": learned, "The target's tree T": workspace.tree, "Prune's tree": pruned}
     mine, target, prunes = (scored_tree(title, tree, *judges) for title, tree in trees.items())
-    where = panel(
-        "Where BuildDT's tree and f differ",
-        table_map(f, wrong),
-        kind="grows",
-        aside=key((ring_key(f), f"{len(wrong):,} of {1 << f.n:,}")),
-    )
+    where = differing_panel("Where BuildDT's tree and f differ", f, learned)
     stage = tag("div.stage.even.built", lines([mine, target, tag("div.stack", prunes, where)]))
     sentence = (
         f"BuildDT returns {words.leaves(learned.size)} with error {words.both(distance(studied, learned))} on "

@@ -10,7 +10,7 @@ from properdt.figures import palette, words
 from properdt.figures.bars import HALF
 from properdt.figures.film import Frame
 from properdt.figures.glyphs import glyphs
-from properdt.figures.html import Content, Html, join, lines, panel, table, tag
+from properdt.figures.html import Content, Html, join, lines, panel, raised, table, tag
 from properdt.figures.plot import Plot, Series
 from properdt.figures.tree_svg import Drawing, canvas
 from properdt.workspace.model import Workspace
@@ -94,7 +94,7 @@ def learners_table(entrants: Mapping[str, Entrant | str]) -> Html:
             if isinstance(entrant, str)
             else map(words.number, (entrant.tree.size, entrant.error, entrant.visited))
         )
-        rows.append([join(LEARNERS[name], " ", tag("small", source)), *proved, *measured])
+        rows.append([join(LEARNERS[name], " ", tag("small", source)), *map(raised, proved), *measured])
     header = ("Learner", "Time", "Size of its tree", "Learns from", "Copes with noise", "Leaves", "Error", "Work")
     note = (
         "The first four columns are proved for a target of s leaves, at constant ε and uniform inputs. The last "

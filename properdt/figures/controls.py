@@ -4,7 +4,9 @@ import json
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
+from typing import NamedTuple
 
+from properdt import limits
 from properdt.figures import words
 from properdt.figures.html import Content, Html, join, percent, tag
 
@@ -26,6 +28,30 @@ def button(label: Content, action: str, value: object = None, kind: str = "", **
 def download(label: str, filename: str, text: str, kind: str = "") -> Html:
     """A button that saves `text`. For a .png file, `text` is an SVG picture."""
     return tag(f"button.{kind}", label, type="button", data_file=filename, data_text=text)
+
+
+def upload(label: str, action: str) -> Html:
+    """A button that picks a file. One that is too large is not even read."""
+    return tag("label.upload", label, tag("input", type="file", data_action=action, data_most=limits.UPLOAD))
+
+
+class Dialog(NamedTuple):
+    """A modal box. Any action closes it, unless that action asks for it again."""
+
+    title: str
+    body: Content
+
+
+def modal(dialog: Dialog, alert: Html | None) -> Html:
+    heading = tag("div.heading", tag("h2", dialog.title), button("Close", "close", data_escape=True))
+    return tag("dialog", tag("div.stack", heading, dialog.body, alert), aria_label=dialog.title, data_key=dialog.title)
+
+
+def labelled_rows(rows: Iterable[tuple[str, Content]]) -> Html:
+    groups = (
+        join(tag("b", label), tag("div.row.wraps", content, role="group", aria_label=label)) for label, content in rows
+    )
+    return tag("div.labelled", groups)
 
 
 def switch(label: str, name: str, choices: Mapping[str, str], chosen: str, action: str = "option") -> Html:
@@ -124,20 +150,28 @@ def _box(name: str, value: Fraction | int) -> Html:
     )
 
 
+def _move(label: str, name: str, where: str, kind: str = "") -> Html:
+    return tag(f"button.{kind}", label, type="button", data_move=where, aria_label=name, title=name)
+
+
+def stepper_buttons() -> Html:
+    return join(_move("‹ Previous", "Previous step", "previous"), _move("Next ›", "Next step", "next", "primary"))
+
+
+def checkbox(label: str, name: str, is_on: bool, action: str = "option") -> Html:
+    return tag("label.field", tag("input", type="checkbox", name=name, checked=is_on, data_action=action), label)
+
+
 def stepper(jumps: Sequence[tuple[str, str]] = (), extra: Content = None) -> Html:
     """The controls of a film, its status line and its stage. `jumps` pairs a frame's jump with its label."""
-
-    def move(label: str, name: str, where: str, kind: str = "") -> Html:
-        return tag(f"button.{kind}", label, type="button", data_move=where, aria_label=name, title=name)
-
     buttons = (
-        move("|‹", "First step", "first"),
-        move("‹ Previous", "Previous step", "previous"),
-        move("Next ›", "Next step", "next", "primary"),
-        move("›|", "Last step", "last"),
+        _move("|‹", "First step", "first"),
+        stepper_buttons(),
+        _move("›|", "Last step", "last"),
         tag("button.play", "Play", type="button", data_play=True),
         (tag("button", label, type="button", data_move=name) for name, label in jumps),
     )
     scrubber = tag("input.scrubber", type="range", min=1, data_scrub=True, aria_label="Step")
-    status = tag("p.status", tag("b", data_count=True), " ", tag("span", data_sentence=True), role="status")
-    return join(tag("div.row.stepper", buttons, scrubber, extra), status, tag("div", data_stage=True))
+    status = tag("p.status.grows", tag("b", data_count=True), " ", tag("span", data_sentence=True), role="status")
+    said = tag("div.row", status, tag("span.row", data_choices=True))
+    return join(tag("div.row.stepper", buttons, scrubber, extra), said, tag("div", data_stage=True))

@@ -1,5 +1,6 @@
 """HTML in which plain strings are always escaped, so that users' text stays text."""
 
+import re
 from collections.abc import Iterable, Sequence
 
 from markupsafe import Markup, escape
@@ -7,6 +8,7 @@ from markupsafe import Markup, escape
 Html = Markup
 Content = str | Iterable["Content"] | None
 
+_EXPONENT = re.compile(r"\^(O\(.*?\)(?=[ .]|$)|−\(.*?\)|−?\w)")
 _VOID = ("input", "img", "br", "meta")
 
 
@@ -56,6 +58,15 @@ def table(header: Sequence[Content], rows: Iterable[Sequence[Content]]) -> Html:
 def fold(summary: Content, *body: Content, kind: str = "") -> Html:
     """Detail that stays out of sight until it is asked for."""
     return tag(f"details.{kind}", tag("summary", summary), tag("div.folded", *body))
+
+
+def raised(text: str) -> Html:
+    """Our own `text`, with what follows each ^ as a superscript.
+
+    >>> print(raised("s·2^−d and n^O(d)."))
+    s·2<sup>−d</sup> and n<sup>O(d)</sup>.
+    """
+    return join(tag("sup", part) if index % 2 else part for index, part in enumerate(_EXPONENT.split(text)))
 
 
 def percent(share: float) -> str:

@@ -2,6 +2,7 @@
 
 from bisect import bisect_right
 from collections.abc import Sequence
+from dataclasses import replace
 from fractions import Fraction
 from functools import lru_cache
 
@@ -12,14 +13,15 @@ from properdt.boolean.numbers import above, at_least
 from properdt.boolean.tree import Path, Tree
 from properdt.figures import words
 from properdt.figures.bars import influence_bars, key
-from properdt.figures.film import Film, Frame
+from properdt.figures.film import Film, Frame, Question
 from properdt.figures.glyphs import UNFOLDED_LEAVES, Glyph, glyphs
 from properdt.figures.html import Html, join, lines, panel, tag
 from properdt.figures.ledger import ledger
 from properdt.figures.listings import PRUNE, listing
-from properdt.figures.prune_steps import PruneStep, PruneSteps
+from properdt.figures.prune_steps import PruneStep, PruneSteps, StepMarks
 from properdt.figures.tree_svg import Drawing, canvas, drawing
 
+PRUNE_JUMPS = (("drop", "Next drop"),)
 _DRAWN_CANDIDATE_DEPTH = 2
 
 
@@ -29,8 +31,9 @@ def prune_steps(f: Function, tree: Tree, tau: Fraction) -> PruneSteps:
 
 
 @lru_cache(maxsize=16)
-def prune_film(steps: PruneSteps) -> Film:
-    return Film(len(steps.steps), lambda number: _frame(steps, number))
+def prune_film(steps: PruneSteps, asks: bool = False) -> Film:
+    """With `asks`, each decision is a question first."""
+    return Film(len(steps.steps), lambda number: _frame(steps, number, asks))
 
 
 def prune_previews(f: Function, tree: Tree, taus: Sequence[Fraction | int]) -> list[Frame]:
@@ -43,11 +46,11 @@ def prune_previews(f: Function, tree: Tree, taus: Sequence[Fraction | int]) -> l
     return frames
 
 
-def marked_tree(steps: PruneSteps, number: int) -> Drawing:
-    """The given tree at a step, with each visited node's influence at its call."""
-    focus = steps[number].path if steps.run.root.given.size > UNFOLDED_LEAVES else ""
-    root = _noted(steps.run.root, focus)
-    return Drawing(root, "The tree being pruned", {glyph.path: steps.mark(glyph.path, number) for glyph in root})
+def marked_tree(steps: PruneSteps, number: int, at: int | None = None) -> Drawing:
+    """The given tree after a step, with each visited node's influence. The current node is that of the step `at`."""
+    step = steps[at or number]
+    root = _noted(steps.run.root, step.path if steps.run.root.given.size > UNFOLDED_LEAVES else "")
+    return Drawing(root, "The tree being pruned", StepMarks(steps, number, step))
 
 
 @lru_cache(maxsize=16)
@@ -66,19 +69,19 @@ def marked_panel(picture: Drawing, title: str = "The tree T") -> Html:
     return panel(title, canvas(picture), kind="grows", aside=legend)
 
 
-def bars_panel(steps: PruneSteps, number: int) -> Html:
+def bars_panel(steps: PruneSteps, number: int, with_verdict: bool = True) -> Html:
     """The influences of the function that the step's call works on."""
     step, whole = steps[number], steps.run.root.f
     call = step.call
     verdict = "current kept" if isinstance(call, Kept) else "current dropped"
-    kinds = {} if isinstance(call, AtLeaf) else {call.given.variable: verdict}
+    kinds = {} if isinstance(call, AtLeaf) else {call.given.variable: verdict if with_verdict else "current"}
     bars = influence_bars(call.f, whole if step.pi else None, steps.run.tau, kinds)
     heading = f"Influence on {words.given(call.f, step.pi)}"
     legend = key(("outline", f"on all of {words.symbol(whole)}")) if step.pi else None
     return panel(heading, bars, kind="grows", aside=legend)
 
 
-def _frame(steps: PruneSteps, number: int) -> Frame:
+def _frame(steps: PruneSteps, number: int, asks: bool) -> Frame:
     step = steps[number]
     if step.kind == "end":
         return _end_frame(steps)
@@ -89,10 +92,40 @@ def _frame(steps: PruneSteps, number: int) -> Frame:
         tag("section.panel", listing(PRUNE, *(lit[-1:] if step.kind == "pick" else lit))),
         _candidates(step),
     ]
-    stage = tag("div.stage.prune", lines([marked_panel(picture), tag("div.stack", lines(side))]))
+    stage = _stage(picture, side)
     later = bisect_right(steps.drops, number, key=lambda drop: drop[0])
     jumps = {"drop": steps.drops[later][0] if later < len(steps.drops) else None}
-    return Frame(steps.sentence(number), lines([stage, ledger(steps, number)]), jumps, [picture])
+    return Frame(
+        steps.sentence(number),
+        lines([stage, ledger(steps, number)]),
+        jumps,
+        [picture],
+        question=_question(steps, number) if asks else None,
+    )
+
+
+def _stage(picture: Drawing, side: Sequence[Html]) -> Html:
+    return tag("div.stage.prune", lines([marked_panel(picture), tag("div.stack", lines(side))]))
+
+
+def _question(steps: PruneSteps, number: int) -> Question | None:
+    """The tree and the ledger are those of the step before, and nothing shows the verdict."""
+    step, call = steps[number], steps[number].call
+    if isinstance(call, AtLeaf):
+        return None
+    picture, name = marked_tree(steps, number - 1, at=number), words.short(call.given.name)
+    is_pick = step.kind == "pick"
+    side = [
+        bars_panel(steps, number, with_verdict=is_pick),
+        tag("section.panel", listing(PRUNE, "4" if is_pick else "2")),
+        _candidates(replace(step, kind="call")) if is_pick else panel("Candidates", kind="versus"),
+    ]
+    stage = lines([_stage(picture, side), ledger(steps, number - 1, with_proof=False)])
+    if is_pick and isinstance(call, Dropped):
+        right = "Left" if call.winner is call.low else "Right"
+        return Question(f"Which side takes the place of {name}?", stage, ("Left", "Right"), right)
+    text = f"At {words.stated('τ', steps.run.tau)}, does Prune keep this {name}, or drop it?"
+    return Question(text, stage, ("Keep", "Drop"), "Keep" if isinstance(call, Kept) else "Drop")
 
 
 def _candidates(step: PruneStep) -> Html:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Literal
@@ -53,9 +53,9 @@ class PruneSteps:
                 result.append((number, total))
         return result
 
-    def mark(self, path: Path, number: int) -> str:
-        """The state of the node at `path` at a step, as classes of tree.css."""
-        step, (started, call) = self[number], self.calls[path]
+    def mark(self, path: Path, number: int, step: PruneStep) -> str:
+        """The state of the node at `path` after `number` steps, while `step` is current, as classes of tree.css."""
+        started, call = self.calls[path]
         states = {
             "waiting": started > number,
             "kept": started <= number and isinstance(call, Kept),
@@ -97,6 +97,24 @@ class PruneSteps:
         if isinstance(call, Kept):
             return f"{measured}, which is above {tau}, so it stays. Each side gets its own half of {name}."
         return f"{measured}, which is not above {tau}, so it goes. Its two sides now compete for its place."
+
+
+@dataclass(frozen=True)
+class StepMarks(Mapping[Path, str]):
+    """Every node's mark, found when it is asked for: a page draws a large tree folded, and an export draws it all."""
+
+    steps: PruneSteps
+    number: int
+    current: PruneStep
+
+    def __getitem__(self, path: Path) -> str:
+        return self.steps.mark(path, self.number, self.current)
+
+    def __iter__(self) -> Iterator[Path]:
+        return iter(self.steps.calls)
+
+    def __len__(self) -> int:
+        return len(self.steps.calls)
 
 
 def _steps(step: PruneStep) -> Iterator[PruneStep]:

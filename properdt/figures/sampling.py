@@ -27,11 +27,11 @@ def shown_names(hidden: Hidden) -> Names:
     return tuple(own.get(variable, default_name(variable)) for variable in range(hidden.n))
 
 
-def _named(tree: Tree, hidden: Hidden) -> Tree:
+def named_tree(tree: Tree, hidden: Hidden) -> Tree:
     return relabelled(tree, {variable: variable for variable in variables(tree)}, shown_names(hidden))
 
 
-def estimates_panel(hidden: Hidden, row: Sequence[Estimate], tau: Fraction) -> Html:
+def estimates_panel(hidden: Hidden, row: Sequence[Estimate], tau: Fraction, title: str = "Estimated influence") -> Html:
     """The hidden variables, and a few of the others that stand for all the rest."""
     exact, names = hidden.influences(), shown_names(hidden)
     others = [variable for variable in range(hidden.n) if variable not in hidden.places][:_OTHER_BARS]
@@ -39,7 +39,7 @@ def estimates_panel(hidden: Hidden, row: Sequence[Estimate], tau: Fraction) -> H
         Bar(
             words.short(names[i]),
             row[i].value,
-            f"≈{row[i].value:.3f}".replace("-", "−"),
+            f"≈{row[i].value:z.3f}".replace("-", "−"),
             _KINDS[row[i].verdict(tau)],
             exact[i],
             row[i].interval,
@@ -51,7 +51,7 @@ def estimates_panel(hidden: Hidden, row: Sequence[Estimate], tau: Fraction) -> H
         "p.caption", key(("outline", "exact"), ("marker", "95% interval"), ("band", "τ ± τ/2")), " · ? undecided"
     )
     aside = f"the last {len(others)} are irrelevant" if len(others) > 1 else None
-    return panel("Estimated influence", chart, legend, kind="grows", aside=aside)
+    return panel(title, chart, legend, kind="grows", aside=aside)
 
 
 def _sentence(trial: Trial, size: int, row: Sequence[Estimate], tau: Fraction) -> str:
@@ -66,10 +66,10 @@ def _sentence(trial: Trial, size: int, row: Sequence[Estimate], tau: Fraction) -
 def sampling_film(trial: Trial, rows: Sequence[Sequence[Estimate]], tau: Fraction, learned: Learned | Html) -> Film:
     """A step doubles the sample behind the bars. `learned` is the learner's result, or what stands in for it."""
     hidden = trial.hidden
-    trees = {"The hidden tree": _named(hidden.tree, hidden)}
+    trees = {"The hidden tree": named_tree(hidden.tree, hidden)}
     secret = tree_panel("The hidden tree", trees["The hidden tree"], tag("p.caption", _why(trial)))
     if isinstance(learned, Learned):
-        trees["The learned tree"] = _named(learned.tree, hidden)
+        trees["The learned tree"] = named_tree(learned.tree, hidden)
         found = tree_panel("The learned tree", trees["The learned tree"], _report(trial, learned))
     else:
         found = panel("The learned tree", learned)
@@ -97,7 +97,11 @@ def _report(trial: Trial, learned: Learned) -> Html:
     n, (low, high) = trial.hidden.n, learned.interval
     digits = math.floor(n * math.log10(2))
     used = words.counted(learned.queries, "query", "queries") if trial.by_queries else f"{learned.queries:,} examples"
-    ended = "" if learned.tau is None else f" It ended at {words.stated('τ', float(learned.tau))}"
+    ended = (
+        ""
+        if learned.tau is None
+        else f" Aiming at {words.stated('ε', trial.aim)}, it ended at {words.stated('τ', learned.tau)}"
+    )
     ended += ended and (f", on f_δ with {words.stated('δ', trial.smoothing)}." if trial.smoothing else ".")
     return join(
         tag("p", "Error on fresh points ", tag("b", words.number(learned.error)), f" (95%: {low:.3f} to {high:.3f})"),
@@ -115,7 +119,7 @@ def _report(trial: Trial, learned: Learned) -> Html:
 
 
 def error_against_samples(trial: Trial, runs: Sequence[tuple[int, Learned]]) -> Plot:
-    x, aim = [count for count, _ in runs], trial.hidden.eta + trial.eps
+    x, aim = [count for count, _ in runs], trial.hidden.eta + trial.aim
     labels = [f"95%: {each.interval.low:.3f} to {each.interval.high:.3f}" for _, each in runs]
     series = [
         Series("error on fresh points", x, [each.error for _, each in runs], labels=labels),

@@ -11,9 +11,12 @@ from PIL import Image, ImageColor
 
 from properdt.boolean import cube
 from properdt.boolean.function import BooleanFunction, Function
+from properdt.boolean.measures import function_of
 from properdt.boolean.numbers import TOLERANCE
+from properdt.boolean.tree import Tree
 from properdt.figures import palette, words
-from properdt.figures.html import Html, lines, tag
+from properdt.figures.bars import key
+from properdt.figures.html import Html, lines, panel, tag
 
 CELL_VARIABLES = 8
 _NUMBERED_VARIABLES = 5
@@ -109,5 +112,7 @@ def ring_key(f: Function) -> str:
     return "ring" if f.n <= CELL_VARIABLES else "black"
 
 
-def differing_rows(f: BooleanFunction, g: BooleanFunction) -> frozenset[int]:
-    return frozenset(np.flatnonzero(f.values != g.values).tolist())
+def differing_panel(title: str, f: BooleanFunction, tree: Tree) -> Html:
+    """The map of f, with a ring wherever the tree differs from it."""
+    rows = frozenset(np.flatnonzero(f.values != function_of(tree, f.names).values).tolist())
+    return panel(title, table_map(f, rows), kind="grows", aside=key((ring_key(f), f"{len(rows):,} of {1 << f.n:,}")))

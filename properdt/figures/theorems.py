@@ -1,12 +1,11 @@
 """The argument in five lines, the statements under them, and the departures from the paper."""
 
-import re
 from collections.abc import Mapping, Sequence
 
 from properdt.boolean.numbers import Number
 from properdt.figures import words
 from properdt.figures.controls import button
-from properdt.figures.html import Content, Html, join, panel, table, tag
+from properdt.figures.html import Content, Html, join, panel, raised, table, tag
 from properdt.theorems.argument import FAILURE, Argument, pairs_needed
 from properdt.theorems.departures import DEPARTURES, PREFACE, Departure
 from properdt.theorems.statement import Case, Comparison, Outcome, Statement, Verdict
@@ -21,23 +20,13 @@ LINES = (
 )
 _TIME = "At the paper's d and τ, the time is Õ(n²)·(s/ε)^O(log((log s)/ε))."
 _MARKS = {Verdict.HOLDS: "✓", Verdict.TIGHT: "=", Verdict.DOES_NOT_APPLY: "–", Verdict.FAILS: "✗"}
-_EXPONENT = re.compile(r"\^(O\(.*?\)(?=[ .])|−\(.*?\)|−?\w)")
-
-
-def _raised(text: str) -> Html:
-    """`text` with what follows each ^ as a superscript.
-
-    >>> print(_raised("s·2^−d and n^O(d)."))
-    s·2<sup>−d</sup> and n<sup>O(d)</sup>.
-    """
-    return join(tag("sup", part) if index % 2 else part for index, part in enumerate(_EXPONENT.split(text)))
 
 
 def five_lines(case: Case, steps: Argument | str, under: Mapping[int, Content] | None = None) -> Html:
     """Each line with its numbers, and what goes `under` it. Text in place of `steps` says why there are none."""
     numbers = [steps, "", "", _TIME] if isinstance(steps, str) else _numbers(case, steps)
     items = (
-        tag("li", tag("p.line", _raised(line)), tag("p.numbers", _raised(shown)), (under or {}).get(place))
+        tag("li", tag("p.line", raised(line)), tag("p.numbers", raised(shown)), (under or {}).get(place))
         for place, (line, shown) in enumerate(zip(LINES, [*numbers, _sampling(case)], strict=True), 1)
     )
     return tag("ol.argument", items)
@@ -93,7 +82,7 @@ def statement_panel(statement: Statement, case: Case, result: Outcome | Html, tr
     needs = f"Needs: {statement.needs}. " if statement.hypotheses else ""
     sizes = f"Here size(T) = {case.tree.size} counts the leaves of your tree, and s = {case.size} is the setting above."
     return panel(
-        _raised(statement.claim),
+        raised(statement.claim),
         _sides(result) if isinstance(result, Outcome) else result,
         tag("p.caption", needs, sizes),
         tag("div.row.wraps", tried, aria_live="polite"),
@@ -108,7 +97,7 @@ def _sides(outcome: Outcome) -> Html:
 
 
 def _side(name: str, value: Number) -> Html:
-    return join(_raised(name), ": ", tag("b", words.both(value)))
+    return join(raised(name), ": ", tag("b", words.both(value)))
 
 
 def _cells(comparison: Comparison) -> list[Content]:
@@ -165,5 +154,5 @@ def _departure(departure: Departure) -> Html:
         "Computed": evidence_text(departure),
     }
     return panel(
-        departure.title, tag("dl", (join(tag("dt", name), tag("dd", _raised(text))) for name, text in parts.items()))
+        departure.title, tag("dl", (join(tag("dt", name), tag("dd", raised(text))) for name, text in parts.items()))
     )

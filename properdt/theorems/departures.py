@@ -7,8 +7,7 @@ from fractions import Fraction
 from properdt.algorithms.build import build_dt
 from properdt.algorithms.parameters import paper_parameters
 from properdt.algorithms.plain import run_build_dt
-from properdt.algorithms.prune import _call as prune_unchecked
-from properdt.algorithms.prune import prune
+from properdt.algorithms.prune import prune, pruned
 from properdt.boolean import cube
 from properdt.boolean.families import conjunction, dictator, parity
 from properdt.boolean.measures import distance, function_of
@@ -82,7 +81,7 @@ def _questions(tree: Tree, point: list[int]) -> int:
 def _repeats() -> Evidence:
     f, tau = function_of(without_repeats(REPEATING), default_names(4)), Fraction(1, 16)
     depth = Fraction(sum(_questions(REPEATING, point) for point in cube.inputs(f.n).tolist()), 1 << f.n)
-    return {"Δ": depth, "Prune's error": prune_unchecked(f, REPEATING, tau).distance, "τΔ": tau * depth}
+    return {"Δ": depth, "Prune's error": pruned(f, REPEATING, tau).distance, "τΔ": tau * depth}
 
 
 def _signs() -> Evidence:

@@ -9,7 +9,7 @@ from properdt.algorithms.build import build_dt
 from properdt.algorithms.parameters import Parameters, guarantee, paper_parameters
 from properdt.algorithms.plain import Answers, run_build_dt
 from properdt.boolean import cube
-from properdt.boolean.measures import distance, influential
+from properdt.boolean.measures import distance
 from properdt.boolean.numbers import Number
 from properdt.limits import Meter
 from properdt.theorems.draws import any_case, exact_case, monotone_case
@@ -27,7 +27,7 @@ def _exhaustive(case: Case, meter: Meter) -> Callable[[Answers, int], Fraction]:
         f = case.f.restrict(tuple(pi))
         meter.spend(2 * f.cost)
         found = {(1, int((f.table != value).sum())) for value in (-1, 1)}
-        for i in influential(f, case.tau) if len(pi) < min(case.depth, case.size - 1) else ():
+        for i in f.influential(case.tau) if len(pi) < min(case.depth, case.size - 1) else ():
             low, high = every_tree(pi | {(i, -1)}), every_tree(pi | {(i, 1)})
             meter.spend(_WORK_PER_PAIR * len(low) * len(high))
             found |= {(a + b, x + y) for (a, x), (b, y) in product(low, high) if a + b <= case.size}

@@ -1,5 +1,6 @@
 """The one component: it shows prepared markup, steps through a film, and reports actions."""
 
+import base64
 from collections.abc import Callable, Mapping
 from dataclasses import replace
 from functools import partial
@@ -7,10 +8,11 @@ from typing import Any
 
 import streamlit as st
 
+from properdt import limits
 from properdt.course.examples import EXAMPLES, example
-from properdt.errors import InputError
+from properdt.errors import InputError, LimitError
 from properdt.figures import assets
-from properdt.figures.controls import button
+from properdt.figures.controls import Dialog, button, modal
 from properdt.figures.html import Content, Html, join, tag
 from properdt.ui.session import session
 from properdt.workspace.model import Workspace
@@ -26,14 +28,18 @@ export default ({ parentElement, data, setStateValue }) =>
 """
 
 
-def board(key: str, *content: Content, actions: Actions | None = None, **data: object) -> None:
+def board(
+    key: str, *content: Content, actions: Actions | None = None, dialog: Dialog | None = None, **data: object
+) -> None:
     """Show `content`. `actions` adds to those that every board has, and `data` goes to the script."""
     current = session()
     component = st.components.v2.component(
         "board", html='<div class="board"></div>', css=assets.stylesheet(), js=assets.script() + _MOUNT
     )
     name = f"{current.page}-{key}"
-    html = join(content, _alert(current.problems.get(key, [])))
+    alert = _alert(current.problems.get(key, []))
+    # Nothing outside a modal dialog can be reached, so a message goes inside it.
+    html = join(content, modal(dialog, alert) if dialog else alert)
     component(
         key=name,
         data={"html": str(html), "seen": current.notes.get(f"seen {name}"), **data},
@@ -44,6 +50,13 @@ def board(key: str, *content: Content, actions: Actions | None = None, **data: o
 def editing(edit: Callable[[Workspace, Fields], Workspace]) -> Callable[[Fields], None]:
     """An action that changes the workspace."""
     return lambda fields: session().change(edit(session().workspace, fields))
+
+
+def uploaded(fields: Fields) -> bytes:
+    """The content of the file that an upload button sent."""
+    if int(fields["size"]) > limits.UPLOAD or len(fields["data"]) > 2 * limits.UPLOAD:
+        raise LimitError(f"This file is larger than {limits.UPLOAD // 10**6} MB. Upload a smaller one.")
+    return base64.b64decode(fields["data"])
 
 
 def _alert(messages: list[str]) -> Html | None:
@@ -71,8 +84,9 @@ def _carry_out(item: dict[str, Any], key: str, actions: Actions) -> None:
     current = session()
     if key == "main" and item["cue"] == current.cue:
         current.step, current.is_at_end = item["step"], item["isAtEnd"]
-    if item["action"] != "fetch":
+    if item["action"] not in ("fetch", "restore"):
         current.problems.pop(key, None)
+        current.dialog = None
     try:
         if action := actions.get(item["action"]):
             action(item["fields"])
@@ -92,12 +106,20 @@ def _load_example(workspace: Workspace, fields: Fields) -> Workspace:
     return replace(example(fields["example"]), delta=workspace.delta, eps=workspace.eps, smooth=workspace.smooth)
 
 
+def _go_back(fields: Fields) -> None:
+    if way := session().way_back:
+        session().go(way.page, way.step, way.options)
+
+
 _COMMON: Actions = {
     "set": editing(_set),
     "example": editing(_load_example),
     "reset": editing(lambda workspace, fields: Workspace()),
     "undo": lambda fields: session().move(session().history.moved(-1)),
     "redo": lambda fields: session().move(session().history.moved(+1)),
+    "dialog": lambda fields: setattr(session(), "dialog", fields["value"]),
+    "restore": lambda fields: session().stored.update({name: str(text) for name, text in fields.items()}),
+    "return": _go_back,
     "option": lambda fields: session().options.update(fields),
     "go": lambda fields: session().go(fields["value"]),
 }

@@ -2,14 +2,15 @@
 
 import secrets
 import sys
-from collections.abc import Collection
+from collections.abc import Collection, Mapping
 from dataclasses import dataclass, field
-from typing import Any
+from typing import Any, NamedTuple
 
 import streamlit as st
 
 from properdt import limits
 from properdt.errors import InputError
+from properdt.workspace.bookmarks import Bookmark
 from properdt.workspace.history import History
 from properdt.workspace.links import from_query
 from properdt.workspace.model import Workspace
@@ -19,11 +20,21 @@ LAST_STEP = sys.maxsize
 TOO_LONG = "unsaved"
 
 
+class WayBack(NamedTuple):
+    """Where the visitor came from, to look at something in its full page."""
+
+    label: str
+    page: str
+    options: Mapping[str, str]
+    step: int = 1
+
+
 @dataclass
 class Session:
     """`step` is where the browser last said that it was. Raising `cue` sends it there instead.
 
     `options` are the present page's own link parameters, and `notes` is whatever else a page remembers.
+    The browser tab keeps a copy of `stored`, and hands it back after a reload.
     """
 
     history: History
@@ -34,6 +45,9 @@ class Session:
     cue: int = 0
     is_at_end: bool = False
     destination: str | None = None
+    dialog: str | None = None
+    way_back: WayBack | None = None
+    stored: dict[str, str] = field(default_factory=dict)
     notes: dict[str, Any] = field(default_factory=dict)
     token: str = field(default_factory=secrets.token_hex)
 
@@ -56,11 +70,16 @@ class Session:
     def seek(self, step: int) -> None:
         self.step, self.cue = step, self.cue + 1
 
-    def go(self, page: str, step: int = 1, **options: str) -> None:
+    def go(self, page: str, step: int = 1, options: Mapping[str, str] | None = None) -> None:
         """Open another page, at a step and with its own options."""
         self.page = self.destination = page
-        self.options, self.is_at_end = options, False
+        self.options, self.is_at_end, self.dialog = dict(options or {}), False, None
         self.seek(step)
+
+    def open(self, bookmark: Bookmark) -> None:
+        """Show a saved screen."""
+        self.change(bookmark.workspace)
+        self.go(bookmark.page, bookmark.step, bookmark.options)
 
     def arrive(self, page: str) -> None:
         """The step and the options belong to a page, and are left behind with it."""
@@ -68,6 +87,8 @@ class Session:
             self.go(page)
             self.problems.clear()
         self.page, self.destination = page, None
+        if self.way_back and self.way_back.page == page:
+            self.way_back = None
 
     def complain(self, message: str, board: str = "main") -> None:
         self.problems.setdefault(board, []).append(message)

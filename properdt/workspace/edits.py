@@ -9,7 +9,7 @@ from properdt.algorithms.parameters import paper_parameters
 from properdt.algorithms.prune import prune
 from properdt.algorithms.supply import supplied_tree
 from properdt.boolean.chance import Shape, random_tree
-from properdt.boolean.function import check_variables
+from properdt.boolean.function import BooleanFunction, check_variables
 from properdt.boolean.measures import function_of
 from properdt.boolean.names import Names, default_name, default_names
 from properdt.boolean.numbers import Number, sign
@@ -40,6 +40,11 @@ def with_typed(workspace: Workspace, text: str, n: int | None = None, names: Nam
     if reading.tree is not None:
         return with_target(workspace, reading.tree, f.names)
     return with_target(workspace, supplied_tree(f).tree, f.names, text.strip())
+
+
+def with_function(workspace: Workspace, f: BooleanFunction) -> Workspace:
+    """A target that is given by its table."""
+    return with_target(workspace, supplied_tree(f).tree, f.names, f.bits())
 
 
 def with_tree(workspace: Workspace, tree: Tree) -> Workspace:

@@ -5,6 +5,7 @@ from fractions import Fraction
 from functools import lru_cache
 from typing import Any
 
+from properdt.algorithms.curves import Search
 from properdt.boolean.chance import noisy_rows
 from properdt.boolean.function import BooleanFunction, Function, SmoothedFunction
 from properdt.boolean.measures import function_of
@@ -12,6 +13,7 @@ from properdt.boolean.names import Names
 from properdt.boolean.tree import Tree
 from properdt.formats.trees import parse_tree
 from properdt.formats.typed import parse
+from properdt.theorems.statement import Case
 
 STARTER = parse_tree("x1(x2(-1, 1), x3(x2(x4(-1, 1), 1), x5(x4(-1, 1), 1)))")
 
@@ -74,6 +76,16 @@ class Workspace:
     def studied(self) -> Function:
         """What Prune and BuildDT run on: f_δ if the switch is on, and otherwise f."""
         return self.smoothed if self.smooth else self.f
+
+    @property
+    def search(self) -> Search:
+        """BuildDT's settings."""
+        return Search(self.size, self.depth, self.tau)
+
+    @property
+    def case(self) -> Case:
+        """What the paper's statements are checked on."""
+        return Case(self.f, self.tree, self.tau, self.size, self.depth, self.delta, self.eps)
 
 
 @lru_cache(maxsize=128)

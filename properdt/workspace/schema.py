@@ -25,7 +25,7 @@ def to_fields(workspace: Workspace) -> dict[str, str]:
     fields = {"v": str(VERSION)}
     if workspace.formula is not None:
         fields["f"] = workspace.formula
-    fields |= {"tree": _tree_text(workspace), "n": str(workspace.n)}
+    fields |= {"tree": tree_text(workspace), "n": str(workspace.n)}
     if workspace.names != default_names(workspace.n):
         fields["names"] = _names_text(workspace.names)
     if workspace.flips:
@@ -131,7 +131,7 @@ def _from_tree(tree: Tree, n: int | None, names: Names | None) -> Workspace:
     return edits.with_target(Workspace(), tree, names_for(tree, n, names))
 
 
-def _tree_text(workspace: Workspace) -> str:
+def tree_text(workspace: Workspace) -> str:
     """The tree under the user's names, or under x1, x2, … if those would pass the limit on text."""
     text = str(workspace.tree)
     if len(text) <= limits.TEXT:

@@ -20,8 +20,3 @@ def wilson(successes: int, trials: int) -> Interval:
     centre = (successes + _Z**2 / 2) / (trials + _Z**2)
     half = _Z * math.sqrt(successes * (trials - successes) / trials + _Z**2 / 4) / (trials + _Z**2)
     return Interval(centre - half if successes else 0.0, centre + half if successes < trials else 1.0)
-
-
-def hoeffding_samples(tau: float, failure: float = 0.05) -> int:
-    """Pairs of queries that put one influence within ±τ/2, by Hoeffding's inequality for values in [0, 1/2]."""
-    return math.ceil(math.log(2 / failure) / (2 * tau**2))

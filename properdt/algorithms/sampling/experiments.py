@@ -17,6 +17,9 @@ from properdt.limits import Budget, Meter
 
 SAMPLE_SIZES = tuple(1 << power for power in range(3, 13))
 EXAMPLES = 20_000
+FEWEST_VARIABLES, USUAL_VARIABLES, MOST_VARIABLES = 20, 100, 1000
+# The pools of points grow as 1/ε.
+FINEST_EPS = Fraction(1, 50)
 # Probing f_δ takes points × draws × n queries of n bytes each. This keeps it within the app's budget.
 _MOST_SMOOTHED_BYTES = 4_000_000_000
 _SMOOTHED_SAMPLES = 800
@@ -62,6 +65,11 @@ class Trial:
     delta: Fraction
 
     @property
+    def aim(self) -> Fraction:
+        """The ε that the learner is given."""
+        return max(self.eps, FINEST_EPS)
+
+    @property
     def smoothing(self) -> Fraction:
         return self.delta if self.by_queries and self.hidden.eta else Fraction(0)
 
@@ -77,10 +85,10 @@ def learn(trial: Trial, samples: int | None = None, *, budget: Budget = None) ->
     if trial.by_queries:
         samples = samples or trial.most_samples
         return learn_from_queries(
-            hidden, hidden.n, size, trial.eps, hidden.seed, trial.smoothing, samples=samples, budget=meter
+            hidden, hidden.n, size, trial.aim, hidden.seed, trial.smoothing, samples=samples, budget=meter
         )
     points = Randomness(hidden.seed).points(samples or EXAMPLES, hidden.n)
-    return learn_monotone(Examples(points, hidden(points)), size, trial.eps, meter)
+    return learn_monotone(Examples(points, hidden(points)), size, trial.aim, meter)
 
 
 def _series(runs: Sequence[tuple[int, Trial, int | None]], meter: Meter) -> list[tuple[int, Learned]]:
@@ -105,6 +113,6 @@ def by_samples(trial: Trial, *, budget: Budget = None) -> list[tuple[int, Learne
 
 def by_variables(trial: Trial, *, budget: Budget = None) -> list[tuple[int, Learned]]:
     """The query learner on the same tree, without noise, hidden among ever more variables."""
-    sizes = (20, 100, 250, 500, 1000)
+    sizes = (FEWEST_VARIABLES, USUAL_VARIABLES, 250, 500, MOST_VARIABLES)
     trials = (replace(trial, by_queries=True, hidden=replace(trial.hidden, n=n, eta=Fraction(0))) for n in sizes)
     return _series([(each.hidden.n, each, None) for each in trials], Meter.of(budget))

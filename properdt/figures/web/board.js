@@ -24,12 +24,18 @@ class Board {
     this.queue = this.queue.filter(({ number }) => data.seen?.[0] !== this.name || number > data.seen[1]);
     this.stepper.load(data);
     if (!this.queue.length && !this.controls().some((control) => control.isBeingEdited)) this.preview = null;
+    if (data.stored) syncStorage(this, data.stored);
     this.draw();
     if (waited && !this.queue.length) this.resetControls();
+    // Streamlit repeats a component's last report with every rerun, and this one may hold a whole file.
+    if (this.holdsFile && !this.queue.length) {
+      this.holdsFile = false;
+      report({ board: this.name, actions: [] });
+    }
   }
 
   controls() {
-    return [...this.root.querySelectorAll("input[data-action]:not([type=checkbox]), select[data-action]")];
+    return [...this.root.querySelectorAll("input[data-action]:not([type=checkbox], [type=file]), select[data-action]")];
   }
 
   // A value that Python refused must not stay on the screen.
@@ -50,7 +56,8 @@ class Board {
   }
 
   drag(name, index) {
-    this.preview = unpacked(this.data.previews?.[name], index) ?? null;
+    const reel = this.data.previews?.[name];
+    this.preview = unpacked(reel, reel?.frames[index]) ?? null;
     if (this.preview) this.stepper.pause();
     this.draw();
   }
@@ -60,7 +67,6 @@ class Board {
     const page = parsed(data.html);
     const frame = this.preview ?? stepper.frame;
     const stage = page.querySelector("[data-stage]");
-    if (stepper.film) stepper.fill(page, this.preview ? stepper.film.total : stepper.step);
     if (frame) {
       stage.innerHTML = frame.stage;
       const sentence = page.querySelector("[data-sentence]");
@@ -70,8 +76,10 @@ class Board {
       stage.innerHTML = root.querySelector("[data-stage]")?.innerHTML ?? "";
       stage.classList.add("stale");
     }
+    if (stepper.film) stepper.fill(page, this.preview ? stepper.film.total : stepper.step);
     morphChildren(root, page);
     root.setAttribute("aria-busy", this.queue.some(({ action }) => action !== "fetch"));
+    root.querySelector("dialog:not([open])")?.showModal();
     followCurrent(root);
     if (stepper.film) stepper.fetchIfNeeded();
     if (data.query) this.writeAddress([data.query, this.place(frame)].filter(Boolean).join("&"));

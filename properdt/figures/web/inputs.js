@@ -20,15 +20,18 @@ function attachInputs(board) {
 }
 
 function onClick(board, event) {
-  const control = event.target.closest("[data-move], [data-play], [data-action]:not(form, input, select)");
+  const control = event.target.closest("[data-move], [data-play], button[data-verdict], [data-action]:not(form, input, select)");
   for (const popup of board.root.querySelectorAll("details.popup[open]")) {
     if (control || !popup.contains(event.target)) popup.open = false;
   }
   if (!control) return;
-  const { move, play, action, name = "value", value = "", pixels } = control.dataset;
+  const { move, play, verdict, action, name = "value", value = "", pixels } = control.dataset;
   if (play !== undefined) return board.stepper.toggle();
   board.stepper.pause();
-  if (move) board.stepper.move(move);
+  if (verdict) {
+    board.stepper.answer(verdict);
+    board.root.querySelector("[data-move=next]").focus();
+  } else if (move) board.stepper.move(move);
   else board.send(action, { [name]: pixels === undefined ? value : String(pixelAt(control, event)) });
 }
 
@@ -62,7 +65,22 @@ function onInput(board, { target }) {
 
 function onChange(board, { target }) {
   target.isBeingEdited = false;
-  if (target.dataset.action) board.send(target.dataset.action, { [target.name]: valueOf(target) });
+  if (target.type === "file") sendFile(board, target);
+  else if (target.dataset.action) board.send(target.dataset.action, { [target.name]: valueOf(target) });
+}
+
+function sendFile(board, input) {
+  const [file] = input.files;
+  if (!file) return;
+  const send = (data) => {
+    board.holdsFile = true;
+    board.send(input.dataset.action, { filename: file.name, size: String(file.size), data });
+    input.value = "";
+  };
+  if (file.size > input.dataset.most) return send("");
+  const reader = new FileReader();
+  reader.onloadend = () => send(reader.result?.split(",")[1] ?? "");
+  reader.readAsDataURL(file);
 }
 
 function onSubmit(board, event) {
@@ -85,15 +103,16 @@ function onControlKey(board, event) {
 
 // Keys that work anywhere on the page, with no click into it first.
 function onPageKey(board, event) {
-  if (event.altKey || event.ctrlKey || event.metaKey || document.querySelector("[role=dialog]")) return;
+  if (event.altKey || event.ctrlKey || event.metaKey) return;
   const target = event.composedPath()[0];
   const usesArrows = target.closest?.("input:not([type=checkbox]), textarea, select, [role=tab], [role=menu]");
   const move = CLICKER_KEYS[event.key] ?? (usesArrows ? null : STEP_KEYS[event.key]);
   if (event.key === "Escape") {
     const popup = board.root.querySelector("details.popup[open]");
     if (popup) popup.open = false;
-    else board.root.querySelector("[data-escape]")?.click();
-  } else if (move && board.stepper.film) {
+    else [...board.root.querySelectorAll("[data-escape]")].pop()?.click();
+    if (board.root.querySelector("dialog")) event.preventDefault();
+  } else if (move && board.stepper.film && !board.root.querySelector("dialog")) {
     event.preventDefault();
     board.stepper.pause();
     board.stepper.move(move);

@@ -3,8 +3,7 @@
 const PLAY_PAUSE_MS = 1400;
 const WINDOW_MARGIN = 30;
 
-function unpacked(reel, index) {
-  const frame = reel?.frames[index];
+function unpacked(reel, frame) {
   return frame && { ...frame, stage: frame.stage.map((line) => reel.lines[line]).join("\n") };
 }
 
@@ -12,19 +11,29 @@ class Stepper {
   film = null;
   step = 1;
   timer = null;
+  verdict = null;
 
   constructor(board) {
     this.board = board;
   }
 
+  // The question that stands before this step, until it is answered or skipped.
+  get question() {
+    return this.verdict === null && this.film?.frames[this.step - this.film.first]?.question;
+  }
+
   get frame() {
-    return this.film && unpacked(this.film, this.step - this.film.first);
+    const frame = this.film?.frames[this.step - this.film.first];
+    if (!frame) return null;
+    const sentence = [this.verdict, frame.sentence].filter(Boolean).join(" ");
+    return unpacked(this.film, { ...frame, sentence, ...this.question });
   }
 
   // The position is the browser's own, until Python gives a new cue.
   load({ film, step, cue }) {
     if (cue !== this.cue || (film && !this.film)) {
       this.step = step;
+      this.verdict = null;
       this.pause();
     }
     this.cue = cue;
@@ -40,10 +49,17 @@ class Stepper {
   }
 
   move(move) {
-    if (this.film) this.go(this.target(move) ?? this.step);
+    if (move === "next" && this.question) this.answer("");
+    else if (this.film) this.go(this.target(move) ?? this.step);
+  }
+
+  answer(verdict) {
+    this.verdict = verdict;
+    this.board.draw();
   }
 
   go(step) {
+    if (step !== this.step) this.verdict = step > this.step ? null : "";
     this.step = step;
     this.board.draw();
   }
@@ -83,6 +99,11 @@ class Stepper {
     if (count) count.textContent = `Step ${step} of ${total}`;
     for (const button of page.querySelectorAll("[data-move]")) {
       button.setAttribute("aria-disabled", this.target(button.dataset.move) === null);
+    }
+    for (const [label, verdict] of this.question?.verdicts ?? []) {
+      const button = Object.assign(document.createElement("button"), { type: "button", textContent: label });
+      button.dataset.verdict = verdict;
+      page.querySelector("[data-choices]").append(button);
     }
     const scrubber = page.querySelector("[data-scrub]");
     scrubber?.setAttribute("max", total);

@@ -7,7 +7,7 @@ from itertools import islice
 import streamlit as st
 
 from properdt.algorithms.build import build_dt
-from properdt.algorithms.curves import Search, errors_by_size, trees_by_tau
+from properdt.algorithms.curves import errors_by_size, trees_by_tau
 from properdt.algorithms.plain import BuildRun, run_build_dt
 from properdt.algorithms.replay import Replay
 from properdt.figures import words
@@ -17,12 +17,12 @@ from properdt.figures.build_steps import error_text
 from properdt.figures.controls import button, setting_box
 from properdt.figures.error_plots import against_size, against_tau
 from properdt.figures.film import Film, Frame
-from properdt.figures.html import Html, fold, table, tag
+from properdt.figures.html import Html, fold, raised, table, tag
 from properdt.figures.memo_graph import memo_graph
 from properdt.ui.board import board, editing
 from properdt.ui.charts import chart_of
 from properdt.ui.jobs import Job
-from properdt.ui.screen import Screen
+from properdt.ui.screen import Screen, is_predicting
 from properdt.ui.session import session
 from properdt.ui.views.settings import depth_slider, size_slider, smooth_switch, tau_slider
 from properdt.ui.waiting import notice, search
@@ -34,12 +34,8 @@ _LISTED_ENTRIES = 200
 _PLOTTED_SIZES = 8
 
 
-def settings_of(workspace: Workspace) -> Search:
-    return Search(workspace.size, workspace.depth, workspace.tau)
-
-
 def _run(workspace: Workspace) -> Job[BuildRun]:
-    return search(run_build_dt, workspace.studied, *settings_of(workspace))
+    return search(run_build_dt, workspace.studied, *workspace.search)
 
 
 def builddt_screen() -> Screen:
@@ -65,8 +61,8 @@ def builddt_stage(workspace: Workspace) -> Film | Frame | Html:
     """The steps. Until they are there, or if there are too many, the result alone."""
     run = _run(workspace)
     if run.value is not None:
-        return _film(workspace, run.value)
-    result = search(build_dt, workspace.studied, *settings_of(workspace))
+        return _film(workspace, run.value, is_predicting())
+    result = search(build_dt, workspace.studied, *workspace.search)
     if result.value is None:
         return notice(result)
     frame = result_frame(workspace, result.value.tree)
@@ -77,16 +73,16 @@ def builddt_stage(workspace: Workspace) -> Film | Frame | Html:
 
 
 @lru_cache(maxsize=8)
-def _film(workspace: Workspace, run: BuildRun) -> Film:
+def _film(workspace: Workspace, run: BuildRun, asks: bool) -> Film:
     f = workspace.studied
-    return build_film(f, Replay(run, f.names), result_frame(workspace, run.best.tree))
+    return build_film(f, Replay(run, f.names), result_frame(workspace, run.best.tree), asks)
 
 
 def error_plots_tab() -> None:
     workspace = session().workspace
     f, studied = workspace.f, workspace.studied
     sizes = max(workspace.size, _PLOTTED_SIZES if workspace.n <= 8 else 0)
-    by_size = search(errors_by_size, f, studied, settings_of(workspace)._replace(size=sizes))
+    by_size = search(errors_by_size, f, studied, workspace.search._replace(size=sizes))
     by_tau = search(trees_by_tau, studied, workspace.size, workspace.depth)
     best = search(build_dt, f, sizes)
     optima = best.value.distances if best.value else None
@@ -106,7 +102,7 @@ def guarantee_note(refusal: str | None) -> Html:
         return tag("p.faint", "Finding opt_s is too much work here, so it and the guarantee are left out. Lower s.")
     return tag(
         "p.faint",
-        "opt_s is the error of the best tree of s leaves. The guarantee is opt_s + τ log s + s·2^−(d+1), "
+        raised("opt_s is the error of the best tree of s leaves. The guarantee is opt_s + τ log s + s·2^−(d+1), "),
         "and δ log s more on f_δ. The paper's values bring it within 2ε of opt_s.",
     )
 

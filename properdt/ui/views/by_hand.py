@@ -5,8 +5,10 @@ from dataclasses import dataclass
 from properdt.boolean.tree import Path, Tree, follow, grafted
 from properdt.figures.by_hand import by_hand
 from properdt.figures.prune_film import prune_steps
+from properdt.figures.tree_svg import drawing
 from properdt.ui.board import Fields, board
 from properdt.ui.session import session
+from properdt.ui.sharing import offer_trees
 
 
 @dataclass
@@ -38,6 +40,7 @@ def by_hand_tab() -> None:
     if attempt is None or attempt.trees[0] != workspace.tree:
         attempt = current.notes["by hand"] = _Attempt([workspace.tree])
     run = prune_steps(workspace.studied, workspace.tree, workspace.tau).run
+    offer_trees(drawing(attempt.trees[-1], "Your tree"))
     actions = {
         "select": attempt.select,
         "replace": attempt.replace,

@@ -16,7 +16,6 @@ from properdt.ui.charts import chart
 from properdt.ui.jobs import Job
 from properdt.ui.screen import Screen
 from properdt.ui.session import session
-from properdt.ui.views.builddt import settings_of
 from properdt.ui.views.settings import depth_slider, size_slider, tau_slider
 from properdt.ui.waiting import notice, search
 from properdt.workspace.model import Workspace
@@ -25,7 +24,7 @@ _CASES = ("greedy-trap", "fallback-2", "cart-trap")
 
 
 def _entrant(workspace: Workspace, learner: str) -> Job[Entrant]:
-    return search(enter, learner, workspace.f, settings_of(workspace))
+    return search(enter, learner, workspace.f, workspace.search)
 
 
 def _pair() -> tuple[str, str]:

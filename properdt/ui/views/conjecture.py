@@ -2,8 +2,6 @@
 
 from collections.abc import Mapping
 
-import streamlit as st
-
 from properdt.errors import InputError
 from properdt.figures.findings import conjecture_form, findings_stage, mistake
 from properdt.figures.html import Html, tag
@@ -21,10 +19,9 @@ _DEFAULTS = {"conjecture": OSSS, "monotone": "0", "all": "0", "least": str(Filte
 _LARGEST_SEED = 10**9
 
 
-def open_if_linked() -> None:
-    """A link that has a conjecture opens on its tab."""
-    if _DEFAULTS.keys() & session().options.keys():
-        st.session_state.setdefault(f"tabs of {session().page}", TITLE)
+def is_in_link() -> bool:
+    """Whether the page's options hold a conjecture."""
+    return bool(_DEFAULTS.keys() & session().options.keys())
 
 
 def conjecture_tab() -> None:

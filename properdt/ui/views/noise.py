@@ -16,11 +16,13 @@ from properdt.figures.error_plots import against_noise
 from properdt.figures.film import packed
 from properdt.figures.html import join, tag
 from properdt.figures.noise_stage import noise_frames
+from properdt.figures.tree_svg import drawing
 from properdt.ui.board import Fields, board
 from properdt.ui.charts import chart_of
 from properdt.ui.screen import Screen
 from properdt.ui.session import session
-from properdt.ui.views.builddt import guarantee_note, settings_of
+from properdt.ui.sharing import offer_trees
+from properdt.ui.views.builddt import guarantee_note
 from properdt.ui.views.settings import delta_scale, depth_slider, size_slider, tau_slider
 from properdt.ui.waiting import notice, search
 from properdt.workspace.model import Workspace
@@ -48,7 +50,7 @@ def _previews(workspace: Workspace) -> dict[str, Any]:
 
 def learner_tab() -> None:
     workspace = session().workspace
-    f, smoothed, settings = workspace.f, workspace.smoothed, settings_of(workspace)
+    f, smoothed, settings = workspace.f, workspace.smoothed, workspace.search
     controls = tag(
         "div.row.spaced.wraps",
         size_slider(workspace),
@@ -59,10 +61,9 @@ def learner_tab() -> None:
         button("Step BuildDT on f_δ", "step", "builddt", "link"),
     )
     on_smoothed, on_f = search(build_dt, smoothed, *settings), search(build_dt, f, *settings)
-    trees = [
-        scored_tree(title, job.value.tree, f) if job.value else notice(job)
-        for title, job in (("BuildDT on f_δ", on_smoothed), ("BuildDT on f, to compare", on_f))
-    ]
+    jobs = {"BuildDT on f_δ": on_smoothed, "BuildDT on f, to compare": on_f}
+    trees = [scored_tree(title, job.value.tree, f) if job.value else notice(job) for title, job in jobs.items()]
+    offer_trees(*(drawing(job.value.tree, title) for title, job in jobs.items() if job.value))
     board("learner", join(controls, tag("div.beside.tall", trees)), actions={"step": _step})
 
 
@@ -78,7 +79,7 @@ def noise_plots_tab() -> None:
     for column, setting, top in zip(st.columns(2), ("delta", "eta"), (Fraction(1), HALF), strict=True):
         values = sorted({top * index / _PLOTTED for index in range(_PLOTTED + 1)} | {getattr(workspace, setting)})
         cases = [workspace.where(setting, value) for value in values]
-        errors = search(smoothed_errors, tuple((case.f, case.delta) for case in cases), settings_of(workspace))
+        errors = search(smoothed_errors, tuple((case.f, case.delta) for case in cases), workspace.search)
         best = search(optima, tuple(case.f for case in cases), workspace.size)
         refusals.append(best.refusal)
         with column:

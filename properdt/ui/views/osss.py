@@ -1,6 +1,6 @@
 """The OSSS page: the bounds for the present f, with a choice of trees."""
 
-from properdt.algorithms.exact import shallowest_tree, smallest_tree
+from properdt.algorithms.exact import WITNESS_SEARCHES
 from properdt.figures.controls import switch
 from properdt.figures.film import Frame
 from properdt.figures.html import Html
@@ -12,7 +12,6 @@ from properdt.ui.waiting import notice, search
 from properdt.workspace.model import Workspace
 
 WITNESSES = {"mine": "Your tree", "smallest": "Smallest tree", "shallowest": "Least average depth"}
-_SEARCHES = {"smallest": smallest_tree, "shallowest": shallowest_tree}
 
 
 def osss_screen() -> Screen:
@@ -24,8 +23,8 @@ def osss_screen() -> Screen:
 
 def osss_stage(workspace: Workspace, witness: str) -> Frame | Html:
     tree = workspace.tree
-    if witness in _SEARCHES:
-        job = search(_SEARCHES[witness], workspace.f)
+    if witness in WITNESS_SEARCHES:
+        job = search(WITNESS_SEARCHES[witness], workspace.f)
         if job.value is None:
             return notice(job)
         tree = job.value

@@ -14,11 +14,11 @@ from properdt.figures.controls import button, typed
 from properdt.figures.film import packed
 from properdt.figures.html import tag
 from properdt.figures.ledger import is_at_max_influence, jain_zhang_proof
-from properdt.figures.prune_film import prune_film, prune_previews, prune_steps
+from properdt.figures.prune_film import PRUNE_JUMPS, prune_film, prune_previews, prune_steps
 from properdt.figures.staircase import error_staircase, size_staircase, stage_strip
 from properdt.ui.board import board
 from properdt.ui.charts import chart
-from properdt.ui.screen import Screen
+from properdt.ui.screen import Screen, is_predicting
 from properdt.ui.session import LAST_STEP, session
 from properdt.ui.views.settings import prune_scale, smooth_switch, tau_slider
 from properdt.ui.waiting import notice, search
@@ -33,9 +33,9 @@ def prune_screen() -> Screen:
     f, tree = workspace.studied, workspace.tree
     return Screen(
         "Which nodes does Prune drop, and why?",
-        prune_film(prune_steps(f, tree, workspace.tau)),
+        prune_film(prune_steps(f, tree, workspace.tau), is_predicting()),
         controls=[smooth_switch(workspace), tau_slider(workspace, prune_scale(f, tree))],
-        jumps=[("drop", "Next drop")],
+        jumps=PRUNE_JUMPS,
         previews={"tau": _previews(f, tree)} if tree.size <= _LIVE_LEAVES else {},
     )
 

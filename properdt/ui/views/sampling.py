@@ -7,7 +7,13 @@ import streamlit as st
 
 from properdt import limits
 from properdt.algorithms.sampling import experiments
-from properdt.algorithms.sampling.experiments import Trial
+from properdt.algorithms.sampling.experiments import (
+    FEWEST_VARIABLES,
+    FINEST_EPS,
+    MOST_VARIABLES,
+    USUAL_VARIABLES,
+    Trial,
+)
 from properdt.algorithms.sampling.hidden import Hidden
 from properdt.course.examples import example
 from properdt.figures import sampling
@@ -23,19 +29,18 @@ from properdt.workspace.model import Workspace
 
 _ACCESS = {"queries": "Queries", "examples": "Examples"}
 _CASES = {"majority-3": "majority", "parity-3": "parity"}
-_FEWEST, _USUAL, _MOST = 20, 100, 1000
-# The pools of points grow as 1/ε.
-_FINEST_EPS = Fraction(1, 50)
 
 
 def _trial(workspace: Workspace) -> Trial:
     current = session()
     hidden = Hidden(
-        workspace.tree, workspace.names, current.count("among", _USUAL, _FEWEST, _MOST), workspace.eta, workspace.seed
+        workspace.tree,
+        workspace.names,
+        current.count("among", USUAL_VARIABLES, FEWEST_VARIABLES, MOST_VARIABLES),
+        workspace.eta,
+        workspace.seed,
     )
-    return Trial(
-        hidden, current.choice("access", _ACCESS) == "queries", max(workspace.eps, _FINEST_EPS), workspace.delta
-    )
+    return Trial(hidden, current.choice("access", _ACCESS) == "queries", workspace.eps, workspace.delta)
 
 
 def sampling_stage(trial: Trial, tau: Fraction) -> Film | Html:
@@ -55,7 +60,7 @@ def sampling_screen() -> Screen:
         field("Seed", "seed", workspace.seed, action="set"),
         tag(
             "p.caption",
-            f"τ is for the bars: the learner picks its own. It takes ε ≥ {_FINEST_EPS}, and uses δ under noise.",
+            f"τ is for the bars: the learner picks its own. It takes ε ≥ {FINEST_EPS}, and uses δ under noise.",
         ),
     )
     controls = [
@@ -75,7 +80,7 @@ def sampling_screen() -> Screen:
 
 
 def _among(fields: Fields) -> None:
-    count = limits.whole(fields["among"].replace(",", ""), "The number of variables", _FEWEST, _MOST)
+    count = limits.whole(fields["among"].replace(",", ""), "The number of variables", FEWEST_VARIABLES, MOST_VARIABLES)
     session().options["among"] = str(count)
 
 

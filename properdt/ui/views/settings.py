@@ -28,10 +28,9 @@ _TAU_STEPS = 80
 def prune_scale(f: Function, tree: Tree) -> Scale:
     """τ, with a tick wherever Prune's result changes, if that is quick to find."""
     try:
-        stages = prune_sweep(f, tree, budget=2 * limits.QUICK_BUDGET)
+        ticks = [reaching(stage.from_tau) for stage in prune_sweep(f, tree, budget=2 * limits.QUICK_BUDGET)]
     except LimitError:
-        stages = []
-    ticks = (reaching(stage.from_tau) for stage in stages)
+        ticks = []
     return even_scale(HALF, _TAU_STEPS, ticks, "Prune's result changes at each tick")
 
 

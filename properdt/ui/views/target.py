@@ -9,13 +9,15 @@ from properdt.boolean.tree import Path, RepeatedVariableError, Tree, follow
 from properdt.course.examples import EXAMPLES, example_name
 from properdt.errors import InputError
 from properdt.figures import words
-from properdt.figures.controls import button, field, form, menu, submit
+from properdt.figures.controls import button, field, form, menu, submit, upload
 from properdt.figures.html import Content, Html, fold, join, tag
 from properdt.figures.target_stage import target_frame, target_line
+from properdt.formats.pasted import pasted_table
 from properdt.formats.typed import Reading
 from properdt.ui.board import Actions, Fields, editing
 from properdt.ui.screen import Screen
 from properdt.ui.session import session
+from properdt.ui.views.importing import IMPORT_ACTIONS, import_dialog, offer
 from properdt.workspace import edits
 from properdt.workspace.model import Workspace
 from properdt.workspace.settings import MOST_SEED
@@ -54,7 +56,13 @@ def target_screen() -> Screen:
     )
     lead = join(welcome, _entry(desk), tag("div.row.spaced", target_line(workspace), _remark(workspace, desk)))
     frame = target_frame(workspace, desk.selected)
-    return Screen("Which function shall we learn?", frame, lead=lead, actions=_ACTIONS)
+    return Screen(
+        "Which function shall we learn?",
+        frame,
+        lead=lead,
+        actions={**_ACTIONS, **IMPORT_ACTIONS},
+        dialog=import_dialog(),
+    )
 
 
 def _entry(desk: _Desk) -> Html:
@@ -76,7 +84,7 @@ def _entry(desk: _Desk) -> Html:
         field("Seed", "seed", desk.seed),
     )
     random = form("randomise", submit("Randomise"), fold("Options", settings, kind="popup"))
-    return tag("div.row.spaced", form("type", text, submit("Use"), kind="grows"), random)
+    return tag("div.row.spaced", form("type", text, submit("Use"), kind="grows"), upload("Upload", "upload"), random)
 
 
 def _remark(workspace: Workspace, desk: _Desk) -> Content:
@@ -104,6 +112,9 @@ def _draft(fields: Fields) -> None:
 def _type(fields: Fields) -> None:
     current, desk = session(), _desk()
     desk.reading = desk.repair = None
+    if pasted_table(fields["text"], limits.APP_VARIABLES):
+        offer("the pasted table", fields["text"].encode())
+        return
     try:
         reading = edits.read_target(fields["text"])
     except RepeatedVariableError as error:

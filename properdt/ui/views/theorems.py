@@ -22,22 +22,11 @@ from properdt.workspace.model import Workspace
 _NONE = "none"
 
 
-def case_of(workspace: Workspace) -> Case:
-    w = workspace
-    return Case(w.f, w.tree, w.tau, w.size, w.depth, w.delta, w.eps)
-
-
 def with_case(workspace: Workspace, case: Case) -> Workspace:
     """The workspace of this case. Where f differs from T, those cells are flipped."""
     target = edits.following_tree(edits.with_target(workspace, case.tree, case.f.names))
     flips = frozenset(np.flatnonzero(case.f.values != case.computed.values).tolist())
     return replace(target, flips=flips, tau=case.tau, size=case.size, depth=case.depth, delta=case.delta, eps=case.eps)
-
-
-def theorems_figure(workspace: Workspace) -> Html:
-    """The five lines with their live numbers, and no controls."""
-    case = case_of(workspace)
-    return theorems.five_lines(case, _steps(case))
 
 
 def _steps(case: Case) -> Argument | str:
@@ -49,7 +38,7 @@ def _steps(case: Case) -> Argument | str:
 
 def theorems_screen() -> Screen:
     workspace = session().workspace
-    case, opened = case_of(workspace), session().choice("statement", (_NONE, *STATEMENTS))
+    case, opened = workspace.case, session().choice("statement", (_NONE, *STATEMENTS))
     steps = _steps(case)
     under = {line: _supporting(line, case, opened) for line in range(1, len(theorems.LINES) + 1)}
     sliders = [size_slider(workspace), depth_slider(workspace), tau_slider(workspace, kind="short")]

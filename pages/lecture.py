@@ -1,0 +1,5 @@
+"""Teach the paper from a clicker."""
+
+from properdt.ui.views.lecture import present
+
+present()

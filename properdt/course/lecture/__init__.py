@@ -1,0 +1,1 @@
+"""The two lectures, and scenes that a lecturer collects from the pages."""

@@ -1,0 +1,95 @@
+"""Scripts about trees and influence, which prepare the pruning lemma."""
+
+from collections import Counter
+from collections.abc import Iterator
+from fractions import Fraction
+
+from properdt.boolean.function import BooleanFunction
+from properdt.boolean.measures import distance
+from properdt.boolean.numbers import equal, log2
+from properdt.boolean.tree import Leaf, walk
+from properdt.course.examples import example
+from properdt.course.lecture.scene import Stop, figure
+from properdt.course.lecture.views import bars, noted_tree
+from properdt.figures import words
+from properdt.figures.bars import Bar, bar_chart
+from properdt.figures.cube import cube_panel
+from properdt.figures.html import panel, tag
+from properdt.figures.osss_stage import bound_panels
+from properdt.figures.tree_svg import tree_panel
+from properdt.limits import Meter
+from properdt.theorems.osss import osss
+from properdt.workspace.model import Workspace
+
+
+def average_depth(workspace: Workspace, meter: Meter) -> Iterator[Stop]:
+    tree, question = workspace.tree, "On a random input, how many questions does this tree ask on average?"
+    yield Stop(question, "", figure(tree_panel("The tree T", tree)))
+    paths = [path for path, subtree in walk(tree) if isinstance(subtree, Leaf)]
+    chances = noted_tree("The chance of each leaf", tree, {path: str(Fraction(1, 1 << len(path))) for path in paths})
+    depths = sorted(Counter(map(len, paths)).items())
+    counts = words.listed([f"{count} at depth {depth}" for depth, count in depths])
+    yield Stop(
+        question, f"Each question halves the chance of getting there. Of the leaves, it has {counts}.", figure(chances)
+    )
+    values = {"Δ": tree.average_depth, "log s": log2(tree.size), "depth": Fraction(tree.depth)}
+    chart = bar_chart([Bar(name, value, words.both(value)) for name, value in values.items()], tree.depth, "Depths")
+    answer = (
+        f"{words.stated('Δ', tree.average_depth)}. It is never more than log s, which is "
+        f"{words.number(log2(tree.size))} for {words.leaves(tree.size)}, however deep the tree goes."
+    )
+    yield Stop(question, answer, figure(chances, panel("Three measures of depth", chart)))
+
+
+def cut_edges(workspace: Workspace, meter: Meter) -> Iterator[Stop]:
+    question = f"Draw {words.short(workspace.names[0])} afresh. How often does f change?"
+    yield from _edges(question, workspace.f, workspace)
+    majority = example("majority-3")
+    yield from _edges("And for the majority of three: what is the influence of x1?", majority.f, majority)
+
+
+def _edges(question: str, f: BooleanFunction, workspace: Workspace) -> Iterator[Stop]:
+    tree = tree_panel("The tree T", workspace.tree)
+    yield Stop(question, "", figure(tree, cube_panel(f)))
+    edges, influence = 1 << (f.n - 1), f.influence(0)
+    answer = (
+        f"f differs across {int(2 * influence * edges):,} of the {words.counted(edges, 'edge')} along "
+        f"{words.short(f.names[0])}. A fresh draw crosses the edge only half of the time, so the influence is "
+        f"{words.number(influence)}" + (f", not {words.number(2 * influence)}." if influence else ".")
+    )
+    yield Stop(question, answer, figure(tree, cube_panel(f, variable=0)))
+
+
+def few_influential(workspace: Workspace, meter: Meter) -> Iterator[Stop]:
+    f, tree, tau = workspace.f, workspace.tree, workspace.tau
+    question = f"How many of these {f.n} variables can have influence at least {words.stated('τ', tau)}?"
+    picture = tree_panel("A random tree", tree)
+    yield Stop(question, "", figure(picture))
+    shown = figure(picture, bars(f, tau))
+    total, half = sum(f.influences(), Fraction(0)), tree.average_depth / 2
+    yield Stop(
+        question, f"Here it is {len(f.influential(tau))}. Together, the influences come to {words.both(total)}.", shown
+    )
+    if distance(f, tree) == 0 and tau:
+        answer = (
+            f"Only a variable that the tree asks can matter, so the sum is at most {words.stated('Δ/2', half)}. "
+            f"That leaves room for {int(half / tau):,} at most, however large n is."
+        )
+        yield Stop(question, answer, shown)
+
+
+def osss_bound(workspace: Workspace, meter: Meter) -> Iterator[Stop]:
+    f, tree, question = workspace.f, workspace.tree, "Can every influence of a small tree be tiny?"
+    picture, report = tree_panel("The tree T", tree), osss(f, tree)
+    yield Stop(question, "", figure(picture))
+    answer = "OSSS does not apply to this f and T."
+    if report.osss_bound is not None:
+        largest = report.max_influence
+        verdict = (
+            "Here that is exact." if equal(largest, report.osss_bound) else f"The largest is {words.number(largest)}."
+        )
+        answer = (
+            f"Not unless f is nearly constant. With {words.stated('Var(f)', report.variance)} and "
+            f"{words.leaves(tree.size)}, OSSS promises an influence of {words.number(report.osss_bound)}. {verdict}"
+        )
+    yield Stop(question, answer, figure(picture, tag("div.stack", bars(f), bound_panels(report)[0])))

@@ -1,0 +1,109 @@
+"""Scripts about estimates, noise, and the main theorem."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+from fractions import Fraction
+
+from properdt.algorithms.build import build_dt
+from properdt.algorithms.parameters import guarantee
+from properdt.algorithms.sampling.experiments import FEWEST_VARIABLES, SAMPLE_SIZES, estimates
+from properdt.algorithms.sampling.hidden import Hidden
+from properdt.boolean.measures import distance
+from properdt.course.examples import parity_patch
+from properdt.course.lecture.scene import Stop, figure
+from properdt.course.lecture.views import bars
+from properdt.figures import words
+from properdt.figures.bars import Bar, bar_chart
+from properdt.figures.build_result import scored_tree
+from properdt.figures.html import panel
+from properdt.figures.noise_stage import smoothed_bars
+from properdt.figures.sampling import estimates_panel
+from properdt.figures.table_map import differing_panel
+from properdt.figures.tree_svg import tree_panel
+from properdt.formats.typed import parse
+from properdt.limits import Meter
+from properdt.theorems.argument import FAILURE, pairs_needed
+from properdt.workspace.model import Workspace
+
+_FIRST_SAMPLE = SAMPLE_SIZES.index(64)
+_WIDER_PATCH = 12
+
+
+def halving_tau(workspace: Workspace, meter: Meter) -> Iterator[Stop]:
+    tau, question = workspace.tau, "If τ halves, how many more samples does one influence take?"
+    hidden = Hidden(workspace.tree, workspace.names, FEWEST_VARIABLES, workspace.eta, workspace.seed)
+    rows = estimates(hidden, by_queries=True, budget=meter)
+    first, second = (
+        estimates_panel(hidden, rows[index], level, f"{SAMPLE_SIZES[index]} points, {words.stated('τ', level)}")
+        for index, level in ((_FIRST_SAMPLE, tau), (_FIRST_SAMPLE + 2, tau / 2))
+    )
+    yield Stop(question, "", figure(first), _FIRST_SAMPLE + 1)
+    answer = "Four times as many: an interval shrinks with the square root of the sample."
+    if tau:
+        answer += (
+            f" To be within τ/2, failing with a chance of {words.number(FAILURE)}, Hoeffding's bound asks for "
+            f"{pairs_needed(tau):,} points, and then for {pairs_needed(tau / 2):,}."
+        )
+    yield Stop(question, answer, figure(first, second), _FIRST_SAMPLE + 3)
+
+
+def patch(workspace: Workspace, meter: Meter) -> Iterator[Stop]:
+    f, tau = workspace.f, workspace.tau
+    question = f"f is this tree with a few cells flipped. How many variables reach {words.stated('τ', tau)} now?"
+    where = differing_panel("f, and where it differs from T", f, workspace.tree)
+    yield Stop(question, "", figure(tree_panel("The tree T", workspace.tree), where))
+    wider = parse(parity_patch(_WIDER_PATCH))
+    answer = (
+        f"{len(f.influential(tau))} of {f.n}, "
+        f"though f is only {words.number(distance(f, workspace.tree))} from the tree. "
+        f"With the parity patch on {wider.n} variables it is {len(wider.influential(tau))}, "
+        "so the count can grow with n."
+    )
+    yield Stop(question, answer, figure(bars(f, tau), where))
+
+
+def smoothing(workspace: Workspace, meter: Meter) -> Iterator[Stop]:
+    f, tau, question = workspace.f, workspace.tau, "Now smooth f. What does δ do to the bars?"
+    tree = tree_panel("The tree T", workspace.tree)
+    yield Stop(question, "", figure(bars(f, tau), tree))
+    for delta in map(Fraction, ("1/50", "1/4", "3/4")):
+        smoothed = f.smooth(delta)
+        left = [words.short(f.names[variable]) for variable in smoothed.influential(tau)]
+        if len(left) == len(f.influential(tau)):
+            verdict = "The bars shrink, and as many reach τ as before."
+        else:
+            verdict = (
+                f"Only {words.listed(left)} can still reach τ."
+                if left
+                else "Nothing reaches τ: too much smoothing removes everything."
+            )
+        yield Stop(question, f"At {words.stated('δ', delta)}: {verdict}", figure(smoothed_bars(f, smoothed, tau), tree))
+
+
+def main_theorem(workspace: Workspace, meter: Meter) -> Iterator[Stop]:
+    w, question = workspace, "BuildDT runs on the smoothed, noisy f. Where can its error come from?"
+    yield Stop(
+        question, "", figure(tree_panel("The tree T", w.tree), differing_panel("f, with its noisy cells", w.f, w.tree))
+    )
+    bound = guarantee(build_dt(w.f, w.size, budget=meter).distance, w.size, w.depth, w.tau, w.delta)
+    learned = build_dt(w.smoothed, w.size, w.depth, w.tau, budget=meter).tree
+    error = distance(w.f, learned)
+    terms = (
+        ("opt_s", bound.optimum, f"Even the best tree of {words.leaves(w.size)} errs by"),
+        ("δ log s", bound.smoothing, f"Smoothing with {words.stated('δ', w.delta)} can cost"),
+        ("τ log s", bound.pruning, f"Searching only the pruned trees, at {words.stated('τ', w.tau)}, can cost"),
+        ("the cut", bound.cut, f"Cutting off at depth {w.depth} can cost"),
+    )
+    shown = [Bar(name, value, words.both(value), "bound") for name, value, _ in terms]
+    totals = [
+        Bar("their sum", bound.total, words.both(bound.total), "bound"),
+        Bar("the error", error, words.both(error)),
+    ]
+    found = scored_tree("BuildDT's tree", learned, w.f)
+    for count, (_, value, says) in enumerate(terms, 1):
+        rows = [bar if index < count else replace(bar, value=0, text="") for index, bar in enumerate(shown + totals)]
+        chart = panel("The main theorem", bar_chart(rows, bound.total, "Sources of error"))
+        yield Stop(question, f"{says} {words.number(value)}.", figure(chart, tree_panel("The tree T", w.tree)))
+    chart = panel("The main theorem", bar_chart(shown + totals, bound.total, "Sources of error"))
+    answer = f"In all, at most {words.number(bound.total)}. The learned tree errs by {words.number(error)}."
+    yield Stop(question, answer, figure(chart, found))

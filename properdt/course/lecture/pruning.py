@@ -1,0 +1,91 @@
+"""Scripts about Prune and its ledger."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+
+from properdt.algorithms.prune import AtLeaf, Dropped, Kept
+from properdt.boolean.numbers import reaching
+from properdt.course.lecture.scene import MOST_STOPS, Stop, figure
+from properdt.course.lecture.views import bars, noted_tree, prune_stop
+from properdt.figures import words
+from properdt.figures.html import panel
+from properdt.figures.ledger import jain_zhang_proof
+from properdt.figures.prune_film import marked_panel, marked_tree, prune_steps
+from properdt.figures.prune_steps import PruneSteps
+from properdt.figures.tree_svg import tree_panel
+from properdt.limits import Meter
+from properdt.workspace.model import Workspace
+
+_WATCHED = 2
+
+
+def _steps(workspace: Workspace) -> PruneSteps:
+    return prune_steps(workspace.f, workspace.tree, workspace.tau)
+
+
+def local_influence(workspace: Workspace, meter: Meter) -> Iterator[Stop]:
+    """Follows the first node that asks x3, or the root if none does."""
+    f, steps = workspace.f, _steps(workspace)
+    asking = {path: call for path, (_, call) in steps.calls.items() if not isinstance(call, AtLeaf)}
+    if not asking:
+        yield prune_stop("What does Prune do with a single leaf?", steps, 1)
+        return
+    path = next((path for path, call in asking.items() if call.given.variable == _WATCHED), "")
+    node = asking[path].given
+    question = (
+        f"{words.short(node.name)} has influence {words.number(f.influence(node.variable))}. "
+        f"Does it survive {words.stated('τ', workspace.tau)}?"
+    )
+    yield Stop(
+        question,
+        "",
+        figure(noted_tree("The tree T", workspace.tree, {}, {path: "current selected"}), bars(f, workspace.tau)),
+    )
+    for end in range(len(path) + 1)[2 - MOST_STOPS :]:
+        yield prune_stop(question, steps, steps.calls[path[:end]][0])
+    last = prune_stop(question, steps, steps.calls[path][0])
+    verdict = "It is kept" if isinstance(asking[path], Kept) else "It is dropped"
+    yield replace(last, answer=f"{verdict}. What counts is the influence on f restricted to the path, not on all of f.")
+
+
+def top_down(workspace: Workspace, meter: Meter) -> Iterator[Stop]:
+    steps, question = _steps(workspace), f"At {words.stated('τ', workspace.tau)}, which node does Prune drop first?"
+    yield Stop(question, "", figure(tree_panel("The tree T", workspace.tree), bars(workspace.f, workspace.tau)))
+    decisions = [number for number, step in enumerate(steps.steps[:-1], 1) if not isinstance(step.call, AtLeaf)]
+    for number in (*decisions[: MOST_STOPS - 3], len(steps.steps)):
+        yield prune_stop(question, steps, number)
+    root = steps.run.root
+    moral = "Here the root was the first to go." if isinstance(root, Dropped) else "Here it did not drop the root."
+    last = prune_stop(question, steps, len(steps.steps))
+    yield replace(last, answer=f"Prune works from the top down, unlike the pruning of CART. {moral}")
+
+
+def ledger(workspace: Workspace, meter: Meter) -> Iterator[Stop]:
+    steps, question = _steps(workspace), "What did those drops cost?"
+    run, end = steps.run, len(steps.steps)
+    yield replace(prune_stop(question, steps, end), answer="")
+    for number, total in steps.drops[: MOST_STOPS - 4]:
+        step = steps[number]
+        assert isinstance(step.call, Dropped)
+        answer = (
+            f"{words.short(step.call.given.name)} is charged its influence, "
+            f"{words.number(step.call.influence)}, halved "
+            f"for each level above it: {words.number(step.call.charge(len(step.path)))}. So far: {words.number(total)}."
+        )
+        yield replace(prune_stop(question, steps, number, with_ledger=True), answer=answer)
+    answer = (
+        f"The error, {words.number(run.distance)}, is covered by T's own error and the charges, "
+        f"{words.number(run.given_distance + run.charges)}. The charges fit in {words.stated('τΔ', run.allowance)}. "
+        "That is the whole proof."
+    )
+    yield replace(prune_stop(question, steps, end, with_ledger=True), answer=answer)
+    if workspace.tree.size > 1:
+        yield from _at_max_influence(replace(workspace, tau=reaching(max(workspace.f.influences()))))
+
+
+def _at_max_influence(workspace: Workspace) -> Iterator[Stop]:
+    steps, question = _steps(workspace), f"What happens if τ is the largest influence, {words.number(workspace.tau)}?"
+    yield Stop(question, "", figure(tree_panel("The tree T", workspace.tree), bars(workspace.f, workspace.tau)))
+    answer = "Every node goes, and the ledger turns into the Jain–Zhang form of OSSS."
+    proof = panel("The ledger, read backwards", jain_zhang_proof(steps.run), kind="proof")
+    yield Stop(question, answer, figure(marked_panel(marked_tree(steps, len(steps.steps))), proof))

@@ -1,0 +1,135 @@
+"""Scripts about BuildDT's search."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+from fractions import Fraction
+from math import log2
+
+from properdt import limits
+from properdt.algorithms.build import build_dt
+from properdt.algorithms.curves import trees_by_tau
+from properdt.algorithms.exact import smallest_tree
+from properdt.algorithms.greedy import greedy
+from properdt.algorithms.parameters import paper_parameters
+from properdt.algorithms.plain import run_build_dt
+from properdt.algorithms.prune import prune
+from properdt.algorithms.replay import Replay
+from properdt.algorithms.visits import unfiltered_visits, visits
+from properdt.boolean.measures import distance
+from properdt.course.lecture.scene import Stop, figure
+from properdt.course.lecture.views import bars, build_stop, influence_tree
+from properdt.figures import words
+from properdt.figures.build_result import scored_tree
+from properdt.figures.build_steps import cell_name
+from properdt.figures.html import join, panel, table, tag
+from properdt.figures.tree_svg import tree_panel
+from properdt.limits import Meter
+from properdt.workspace.model import Workspace
+
+
+def best_root(workspace: Workspace, meter: Meter) -> Iterator[Stop]:
+    f = workspace.f
+    strongest = words.short(f.names[max(range(f.n), key=f.influence)])
+    question = f"{strongest} is the most influential variable. Is it the best root?"
+    yield Stop(question, "", figure(bars(f)))
+    grown, smallest = greedy(f, limits.LEAVES, budget=meter).tree, smallest_tree(f, budget=meter)
+    picture = tree_panel("Greedy: always the most influential", grown)
+    yield Stop(
+        question,
+        f"Always taking the most influential variable gives {words.leaves(grown.size)}.",
+        figure(picture, bars(f)),
+    )
+    verdict = (
+        f"No: {smallest.size:,} are enough."
+        if smallest.size < grown.size
+        else "Here it does no harm, but in general it can."
+    )
+    answer = f"{verdict} So BuildDT does not pick one root. It tries every influential variable."
+    yield Stop(question, answer, figure(picture, tree_panel("The smallest tree", smallest)))
+
+
+def losing_the_tree(workspace: Workspace, meter: Meter) -> Iterator[Stop]:
+    f, question = workspace.f, "BuildDT finds this tree at a small τ. At which τ does it lose it?"
+    (last, tree), *later = trees_by_tau(f, workspace.size, workspace.depth, budget=meter)
+    yield Stop(question, "", figure(scored_tree("BuildDT's tree", tree, f), bars(f)))
+    if not later:
+        yield Stop(question, "At no τ up to 1/2: this tree has no weaker node.", figure(influence_tree(f, tree)))
+        return
+    weakest = words.number(last)
+    yield Stop(question, f"Its weakest node has influence {weakest}.", figure(influence_tree(f, tree), bars(f)))
+    answer = f"At any τ above {weakest}. BuildDT is optimal only among the trees whose nodes all reach τ."
+    yield Stop(
+        question, answer, figure(influence_tree(f, tree), scored_tree(f"Just above τ = {weakest}", later[0][1], f))
+    )
+
+
+def memo_cell(workspace: Workspace, meter: Meter) -> Iterator[Stop]:
+    """Follows the first entry that is used twice, or else the outermost call."""
+    f = workspace.f
+    replay = Replay(run_build_dt(f, *workspace.search, meter), f.names)
+    hit = replay.hit(1)
+    call = replay.first_call(replay.step(hit).call) if hit else replay.top
+    question = f"What goes into the memo for {cell_name(f, call.pi, call.size)}?"
+    yield replace(build_stop(question, f, replay, call.first), answer="")
+    scores = [candidate.scored_at for candidate in replay.candidates(call)[:4]]
+    for number in dict.fromkeys((call.first, *scores, call.last)):
+        yield build_stop(question, f, replay, number)
+    if hit:
+        question = "Much later, the search gives the same answers in another order. What now?"
+        yield replace(
+            build_stop(question, f, replay, hit),
+            answer="The memo already has it. What was asked matters, and the order does not.",
+        )
+
+
+def prune_is_inside(workspace: Workspace, meter: Meter) -> Iterator[Stop]:
+    f, run = workspace.f, prune(workspace.f, workspace.tree, workspace.tau)
+    question = "Give BuildDT the same τ, size and depth. Can it do worse than Prune?"
+    pruned = scored_tree("Prune's tree", run.tree, f)
+    yield Stop(question, "", figure(tree_panel("The tree T", workspace.tree), pruned))
+    result = build_dt(f, run.tree.size, run.tree.depth, workspace.tau, budget=meter)
+    answer = (
+        f"No. Prune's tree lies inside its search, so it errs by {words.number(result.distance)}, against "
+        f"{words.number(distance(f, run.tree))}. The learner never runs Prune: "
+        "Prune only proves that a good tree is there."
+    )
+    yield Stop(question, answer, figure(scored_tree("BuildDT's tree", result.tree, f), pruned))
+
+
+def log_log(workspace: Workspace, meter: Meter) -> Iterator[Stop]:
+    f, size, depth, tau = workspace.f, workspace.size, workspace.depth, workspace.tau
+    question = "The time is s to the power log log s. Where does the second log come from?"
+    (filtered,) = visits(f, size, depth, [tau], budget=meter)
+
+    def counts(is_shown: bool) -> list[tuple[str, str, str]]:
+        everything = {n: unfiltered_visits(n, size, depth) for n in (f.n, 100, 1000, 10_000)}
+        return [
+            (f"{n:,}", f"{count:,}", f"{filtered if tau else count:,}" if is_shown else "?")
+            for n, count in everything.items()
+        ]
+
+    header = ("Variables n", "Every variable", f"Only those that reach {words.stated('τ', tau)}")
+    title = f"Restrictions visited, as irrelevant variables are added (s = {size:,}, d = {depth})"
+    yield Stop(question, "", figure(panel(title, table(header, counts(False)), kind="counts")))
+    answer = "With every variable, each level has n choices. The filter leaves at most (log s)/τ, whatever n is."
+    yield Stop(question, answer, figure(panel(title, table(header, counts(True)), kind="counts")))
+    rows = [_exponents(bits, workspace.eps) for bits in (8, 16, 32, 64)]
+    header = ("Size s = n", "Choices with every variable", "Choices with the filter")
+    answer = (
+        "The depth is about log(s/ε), so c choices to a level cost about (s/ε) to the power log c. "
+        "And log c is now of the order log log s."
+    )
+    yield Stop(
+        question,
+        answer,
+        figure(panel(f"At {words.stated('ε', workspace.eps)}, with τ = ε / log s", table(header, rows), kind="counts")),
+    )
+
+
+def _exponents(bits: int, eps: Fraction) -> list[str]:
+    choices = bits / paper_parameters(1 << bits, eps).tau
+    return [
+        join("2", tag("sup", str(bits))),
+        join(join("2", tag("sup", str(bits))), tag("small", f" log c = {bits}")),
+        join(words.number(choices), tag("small", f" {words.stated('log c', log2(choices))}")),
+    ]

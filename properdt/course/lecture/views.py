@@ -1,0 +1,50 @@
+"""The pages' own views, arranged for a projector."""
+
+from properdt.algorithms.replay import Replay
+from properdt.boolean.function import Function
+from properdt.boolean.measures import local_influences
+from properdt.boolean.numbers import Number
+from properdt.boolean.tree import Path, Tree
+from properdt.course.lecture.scene import Stop, figure
+from properdt.figures import build_film, build_steps, prune_film, words
+from properdt.figures.bars import REACHES, influence_bars, key
+from properdt.figures.glyphs import Marks, glyphs
+from properdt.figures.html import Html, panel, tag
+from properdt.figures.ledger import ledger_bar
+from properdt.figures.prune_steps import PruneSteps
+from properdt.figures.tree_svg import Drawing, canvas, tree_panel
+
+
+def bars(f: Function, tau: Number | None = None) -> Html:
+    """The influences on f. With τ, those that reach it are marked."""
+    kinds = {} if tau is None else dict.fromkeys(f.influential(tau), REACHES)
+    legend = None if tau is None else key(("kept", "✓ reaches τ"))
+    return panel(f"Influence on {words.symbol(f)}", influence_bars(f, None, tau, kinds, is_tall=True), aside=legend)
+
+
+def noted_tree(title: str, tree: Tree, notes: dict[Path, str], marks: Marks | None = None) -> Html:
+    picture = Drawing(glyphs(tree, notes), title, marks or {})
+    return panel(title, canvas(picture), aside=words.leaves(tree.size))
+
+
+def influence_tree(f: Function, tree: Tree) -> Html:
+    """The tree, with each node's influence where it is asked."""
+    notes = {path: words.number(value) for path, value in local_influences(f, tree).items()}
+    return noted_tree("Each node's influence, where it is asked", tree, notes)
+
+
+def prune_stop(question: str, steps: PruneSteps, number: int, with_ledger: bool = False) -> Stop:
+    """One step of Prune, with its own sentence as the answer."""
+    is_end = steps[number].kind == "end"
+    beside = tree_panel("The pruned tree", steps.run.tree) if is_end else prune_film.bars_panel(steps, number)
+    strip = tag("div.row.ledger", ledger_bar(steps, number)) if with_ledger else None
+    shown = figure(prune_film.marked_panel(prune_film.marked_tree(steps, number)), beside, below=strip)
+    return Stop(question, steps.sentence(number), shown, number)
+
+
+def build_stop(question: str, f: Function, replay: Replay, number: int) -> Stop:
+    """One step of BuildDT, with its own sentence as the answer."""
+    step = replay.step(number)
+    tried = panel("The tree being tried", canvas(build_steps.tried_tree(f, replay, step)))
+    side = tag("div.stack", build_film.bars_panel(f, replay, step), build_film.candidates_panel(f, replay, step))
+    return Stop(question, build_steps.sentence(f, replay, step), figure(tried, side), number)

@@ -1,0 +1,97 @@
+import io
+from pathlib import Path
+from xml.etree import ElementTree
+
+from PIL import Image
+from playwright.sync_api import expect
+
+from properdt import parse, read
+from tests.browser.conftest import watched_page
+from tests.browser.helpers import button, enter, expect_address, idle, position, press, status, switch_to, visit
+
+PLA = b""".i 3
+.o 2
+.ilb rain wind<1> a&b
+.ob first vote
+11- 01
+1-1 01
+-11 11
+000 0-
+.e
+"""
+
+
+def upload(page, name, data):
+    page.get_by_label("Upload").set_input_files({"name": name, "mimeType": "text/plain", "buffer": data})
+
+
+def saved(page, group, label):
+    with page.expect_download() as download:
+        page.get_by_role("group", name=group, exact=True).get_by_role("button", name=label).click()
+    return Path(download.value.path()).read_bytes()
+
+
+def test_a_pla_file_is_pruned_exported_and_shared(page, browser, server, tmp_path):
+    page.context.grant_permissions(["clipboard-read", "clipboard-write"])
+    visit(page, "target")
+    upload(page, "vote.pla", PLA)
+    dialog = page.get_by_role("dialog")
+    expect(dialog).to_contain_text("rain, wind<1>, a&b")
+    expect_address(page, n="5")
+    dialog.get_by_role("combobox", name="Output").select_option(label="vote")
+    expect(dialog).to_contain_text("1 row has no value")
+    expect(button(page, "Use as the target")).to_be_disabled()
+    press(page, "−1 (false)")
+    press(page, "Use as the target")
+    expect_address(page, f="00010111", names="rain,wind<1>,a&b")
+
+    switch_to(page, "prune")
+    for _ in range(2):
+        button(page, "Next step").click()
+    sentence = status(page).inner_text()
+    press(page, "Share")
+    svg = ElementTree.fromstring(saved(page, "The tree being pruned", "SVG"))
+    assert {"rain", "wind<1>", "a&b"} <= {text.text for text in svg.iter("{http://www.w3.org/2000/svg}text")}
+    picture = Image.open(io.BytesIO(saved(page, "The tree being pruned", "PNG")))
+    assert picture.width == 3 * int(svg.get("width"))
+    assert len(picture.getcolors(1 << 20)) > 20
+    (tmp_path / "f.csv").write_bytes(saved(page, "The function f", "CSV"))
+    assert read(tmp_path / "f.csv") == parse("majority(3)", names=["rain", "wind<1>", "a&b"])
+    button(page, "Copy link").click()
+    link = page.evaluate("navigator.clipboard.readText()")
+    workspace_file = saved(page, "This screen", "Save workspace")
+    page.keyboard.press("Escape")
+    expect(dialog).to_have_count(0)
+
+    with watched_page(browser, server) as fresh:
+        fresh.goto(link)
+        expect(status(fresh)).to_have_text(sentence, use_inner_text=True)
+        visit(fresh, "target")
+        upload(fresh, "workspace.json", workspace_file)
+        expect(status(fresh)).to_have_text(sentence, use_inner_text=True)
+
+
+def test_a_whole_run_steps_offline(page, browser, tmp_path):
+    visit(page, "prune", names="</script>,b,c,d,e")
+    press(page, "Share")
+    file = tmp_path / "prune.html"
+    file.write_bytes(saved(page, "The whole run", "HTML"))
+    with watched_page(browser, "http://127.0.0.1:1", offline=True) as offline:
+        offline.goto(file.as_uri())
+        expect(status(offline)).to_contain_text("</script> has influence 3/16")
+        button(offline, "Next drop").click()
+        offline.keyboard.press("PageDown")
+        assert position(offline) == (6, 19)
+
+
+def test_a_failed_import_leaves_the_target_and_a_paste_is_previewed(page):
+    visit(page, "target", f="x1 ^ x2")
+    upload(page, "twice.csv", b"a,b,f\n0,0,1\n0,1,1\n1,0,0\n1,1,0\n0,0,0\n")
+    expect(page.get_by_role("alert")).to_contain_text("2 and 6")
+    upload(page, "huge.csv", b"0" * 21_000_000)
+    expect(page.get_by_role("alert")).to_contain_text("larger than 20 MB")
+    idle(page)
+    expect_address(page, f="x1 ^ x2")
+    enter(page, "Type a target", "p\tq\tout\n0\t0\t0\n0\t1\t0\n1\t0\t0\n1\t1\t1")
+    press(page, "Use as the target")
+    expect_address(page, f="0001", names="p,q")

@@ -1,0 +1,126 @@
+import os
+from pathlib import Path
+
+from playwright.sync_api import expect
+
+from properdt.course.lecture.script import lectures
+from tests.browser.helpers import button, expect_address, idle, position, press, status, visit
+
+# Anything that scrolls, is cut off, or is too small to read from the back of a room.
+FAULTS = """() => {
+  const slide = [...document.querySelectorAll("*")].map((e) => e.shadowRoot?.querySelector(".slide")).find(Boolean);
+  const faults = [];
+  const main = document.querySelector("[data-testid=stMain]");
+  if (main.scrollHeight > main.clientHeight || main.scrollWidth > main.clientWidth) faults.push("the page scrolls");
+  for (const element of slide.querySelectorAll("*")) {
+    const style = getComputedStyle(element), box = element.getBoundingClientRect();
+    const said = `${element.nodeName}.${element.getAttribute("class")} ${element.textContent.slice(0, 30)}`;
+    if (!box.width || !element.checkVisibility()) continue;
+    const isCut = element.scrollWidth > element.clientWidth + 1 || element.scrollHeight > element.clientHeight + 2;
+    if (!element.ownerSVGElement && (style.overflow !== "visible" || element.matches(".panel")) && isCut) {
+      faults.push(`cut off: ${said}`);
+    }
+    if (![...element.childNodes].some((node) => node.nodeType === 3 && node.data.trim())) continue;
+    if (box.right > innerWidth || box.bottom > innerHeight) faults.push(`off the screen: ${said}`);
+    const size = parseFloat(style.fontSize) * (element.getScreenCTM?.().a ?? 1);
+    if (size < (element.closest("svg, .bars, sup") ? 16 : 20) - 0.05) faults.push(`${size.toFixed(1)} px: ${said}`);
+  }
+  return faults.slice(0, 3);
+}"""
+
+
+def slide_text(page):
+    return page.locator(".slide").text_content()
+
+
+def test_a_clicker_walks_both_lectures_to_the_end_and_back(page):
+    scenes = [scene for lecture in lectures().values() for scene in lecture]
+    places = [(number, stop) for number, scene in enumerate(scenes, 1) for stop in range(1, len(scene.stops()) + 1)]
+    visit(page, "lecture")
+    page.evaluate("document.fonts.ready")
+    seen, faults = [], {}
+    for number, stop in places:
+        assert status(page).inner_text().startswith(f"Scene {number} of 16")
+        seen.append(slide_text(page))
+        if found := page.evaluate(FAULTS):
+            faults[number, stop] = found
+        if folder := os.environ.get("SLIDES"):
+            page.wait_for_timeout(200)
+            page.screenshot(path=f"{folder}/{number}-{stop}.png")
+        page.keyboard.press("PageDown")
+    assert len(set(seen)) == len(seen)
+    assert not faults, "\n".join(f"{place}: {found}" for place, found in faults.items())
+    for text in reversed(seen):
+        assert slide_text(page) == text
+        page.keyboard.press("PageUp")
+
+
+def test_a_scene_has_a_link_a_what_if_and_a_way_back(page):
+    visit(page, "lecture")
+    press(page, "Contents")
+    press(page, "Prune works from the top")
+    page.keyboard.press("PageDown")
+    expect_address(page, scene="6", step="2")
+    scripted = slide_text(page)
+    page.reload()
+    idle(page)
+    assert slide_text(page) == scripted
+
+    press(page, "What if…")
+    page.get_by_label("Threshold τ").fill("1/32")
+    press(page, "Use this τ")
+    expect(page.locator(".answer")).to_contain_text("above τ = 1/32, so it stays")
+    page.reload()
+    expect(page.locator(".answer")).to_contain_text("above τ = 1/32, so it stays")
+    page.keyboard.press("Escape")
+    expect(page.locator(".slide")).to_have_text(scripted)
+
+    press(page, "What if…")
+    press(page, "Open in the full page")
+    expect(status(page)).to_contain_text("x1 has influence 1/16, which is not above τ = 1/10")
+    expect(status(page)).to_contain_text("Step 1 of")
+    page.keyboard.press("Escape")
+    expect(page.locator(".slide")).to_have_text(scripted)
+
+
+def test_a_lecturer_collects_saves_and_presents_their_own_scenes(page):
+    visit(page, "prune", step="6")
+    press(page, "Share")
+    page.get_by_label("Question").fill("Does <this> x2 stay?")
+    page.get_by_label("Caption").fill("No: *here* it is weak.")
+    press(page, "Add to my scenes")
+    expect(page.get_by_text("1 scene so far")).to_be_visible()
+    visit(page, "lecture")
+    press(page, "Contents")
+    with page.expect_download() as download:
+        button(page, "Save as a file").click()
+    saved = Path(download.value.path()).read_bytes()
+    press(page, "Remove")
+    page.get_by_label("Open a file of scenes").set_input_files(
+        {"name": "a.json", "mimeType": "text/plain", "buffer": saved}
+    )
+    expect(status(page)).to_have_text("Scene 1 of 1")
+    expect(page.get_by_role("heading", name="Does <this> x2 stay?")).to_be_visible()
+    page.keyboard.press("PageDown")
+    expect_address(page, deck="mine", step="2")
+    page.reload()
+    expect(page.locator(".answer")).to_have_text("No: *here* it is weak.")
+    assert not page.evaluate(FAULTS)
+
+
+def test_predict_first_asks_before_it_shows(page):
+    visit(page, "prune")
+    page.get_by_label("Predict first").check()
+    expect(status(page)).to_contain_text("does Prune keep this x1, or drop it?")
+    expect(page.locator(".stage .glyph.kept")).to_have_count(0)
+    button(page, "Drop").click()
+    expect(status(page)).to_contain_text("Not “Drop”. x1 has influence 3/16")
+    button(page, "Next step").click()
+    button(page, "Keep").click()
+    expect(status(page)).to_contain_text("Right. x2 has influence 1/2")
+    assert position(page)[0] == 2
+
+    visit(page, "builddt", predict="1")
+    expect(status(page)).to_contain_text("How many variables join S here?")
+    button(page, "2").click()
+    expect(status(page)).to_contain_text("Right. x1 and x2 reach")

@@ -1,0 +1,45 @@
+from dataclasses import replace
+from fractions import Fraction
+from runpy import run_path
+
+import pytest
+
+from properdt.workspace import edits
+from properdt.workspace.bookmarks import Bookmark
+from properdt.workspace.model import Workspace
+from properdt.workspace.snippets import python_snippet
+
+
+@pytest.fixture
+def run(tmp_path):
+    def run_snippet(bookmark):
+        path = tmp_path / "snippet.py"
+        path.write_text(python_snippet(bookmark), encoding="utf-8")
+        return run_path(str(path))
+
+    return run_snippet
+
+
+@pytest.mark.parametrize(
+    ("page", "printed"),
+    [
+        ("target", "3/16 5/16 1/16 1/8 1/16\n8 4 11/4 0"),
+        ("prune", "x1(x2(-1, 1), x4(-1, 1)) 1/8 1/8 33/80"),
+        ("builddt", "x2(x1(-1, x4(-1, 1)), 1) 1/16 1/16"),
+        ("noise", "0.1657"),
+        ("osss", "5/16 5/32 3/22 3/8 15/32 1/2 55/64 15/16"),
+        ("theorems", "Fraction(33, 80)"),
+        ("compare", "builddt x2(x1(-1, x4(-1, 1)), 1) 1/16"),
+        ("sampling", "115000"),
+    ],
+)
+def test_a_snippet_prints_the_pages_numbers(page, printed, run, capsys):
+    run(Bookmark(Workspace(), page))
+    assert printed in capsys.readouterr().out
+
+
+@pytest.mark.parametrize("text", ["x1(-1, x3(1, -1))", "x1 & x2 | x3", "m(1, 6)", "00010111"])
+def test_a_snippet_rebuilds_f_with_any_names(text, run):
+    workspace = edits.with_typed(Workspace(), text, names=("m", 'it\'s "odd"\\', "T"))
+    workspace = replace(workspace, flips=frozenset({1, 5}), eta=Fraction(1, 4), seed=3, smooth=True)
+    assert run(Bookmark(workspace, "prune"))["f"] == workspace.f
