@@ -99,7 +99,7 @@ class PruneSteps:
         return f"{measured}, which is not above {tau}, so it goes. Its two sides now compete for its place."
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class StepMarks(Mapping[Path, str]):
     """Every node's mark, found when it is asked for: a page draws a large tree folded, and an export draws it all."""
 

@@ -87,7 +87,7 @@ def _cells(f: Function, ringed: Collection[int], action: str | None) -> Html:
     left, top = down * _SIGN + 4, across * _SIGN + 4
     size = left + (width << across), top + (_CELL << down)
     return tag(
-        "svg",
+        "svg.fine" if f.n > 6 else "svg",
         lines([tag("g", headers), *cells]),
         viewBox=f"{-left} {-top} {size[0]} {size[1]}",
         style=f"--w:{size[0]}",

@@ -1,6 +1,7 @@
 """The one component: it shows prepared markup, steps through a film, and reports actions."""
 
 import base64
+import logging
 from collections.abc import Callable, Mapping
 from dataclasses import replace
 from functools import partial
@@ -21,6 +22,8 @@ from properdt.workspace.settings import SETTINGS, with_setting
 # What a control sent: a button's value, or a form's boxes, by name.
 Fields = Mapping[str, str]
 Actions = Mapping[str, Callable[[Fields], object]]
+
+FAULT = "ProperDT ran into a fault of its own here. Your work is kept: try Undo."
 
 _MOUNT = """
 export default ({ parentElement, data, setStateValue }) =>
@@ -65,7 +68,7 @@ def _alert(messages: list[str]) -> Html | None:
         return None
     parts = (message.partition("\n") for message in messages)
     shown = (join(tag("p", first), tag("pre", rest) if rest else None) for first, _, rest in parts)
-    return tag("div.alert", tag("div", shown), button("Dismiss", "dismiss"), role="alert")
+    return tag("div.alert", tag("div", shown), button("Dismiss", "dismiss"), role="alert", data_fault=FAULT in messages)
 
 
 def _act(name: str, key: str, actions: Actions) -> None:
@@ -92,6 +95,9 @@ def _carry_out(item: dict[str, Any], key: str, actions: Actions) -> None:
             action(item["fields"])
     except InputError as error:
         current.complain(str(error), key)
+    except Exception:
+        logging.getLogger(__name__).exception("The action %s failed", item["action"])
+        current.complain(FAULT, key)
 
 
 def _set(workspace: Workspace, fields: Fields) -> Workspace:

@@ -9,6 +9,7 @@ from streamlit.navigation.page import StreamlitPage
 from properdt.errors import InputError
 from properdt.figures.html import tag
 from properdt.ui import waiting
+from properdt.ui.board import FAULT
 from properdt.ui.screen import Screen, show
 from properdt.ui.session import session
 
@@ -37,7 +38,7 @@ def serve(groups: Mapping[str, Sequence[StreamlitPage]]) -> None:
             _apologise(page.title, str(error))
         except Exception:
             logging.getLogger(__name__).exception("The page %s failed", route)
-            _apologise(page.title, "ProperDT ran into a fault of its own here. Your work is kept: try Undo.")
+            _apologise(page.title, FAULT)
 
 
 def _apologise(title: str, message: str) -> None:

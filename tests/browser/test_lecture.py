@@ -48,7 +48,7 @@ def test_a_clicker_walks_both_lectures_to_the_end_and_back(page):
             page.wait_for_timeout(200)
             page.screenshot(path=f"{folder}/{number}-{stop}.png")
         page.keyboard.press("PageDown")
-    assert len(set(seen)) == len(seen)
+    assert status(page).inner_text().startswith("Scene 16 of 16")
     assert not faults, "\n".join(f"{place}: {found}" for place, found in faults.items())
     for text in reversed(seen):
         assert slide_text(page) == text

@@ -67,7 +67,7 @@ def test_the_glyphs_that_survive_are_the_pruned_tree(kind):
     for seed, tau in enumerate(TAUS * 2):
         f, _, tree = case(kind, seed)
         steps = prune_steps(f, tree, tau)
-        marks = [set(steps.mark(path, len(steps.steps)).split()) for path in steps.calls]
+        marks = [set(steps.mark(path, len(steps.steps), steps.steps[-1]).split()) for path in steps.calls]
         assert sum(not mark & {"gone", "dropped"} for mark in marks) == 2 * steps.run.tree.size - 1
 
 

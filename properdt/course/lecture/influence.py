@@ -9,7 +9,7 @@ from properdt.boolean.measures import distance
 from properdt.boolean.numbers import equal, log2
 from properdt.boolean.tree import Leaf, walk
 from properdt.course.examples import example
-from properdt.course.lecture.scene import Stop, figure
+from properdt.course.lecture.scene import TO_COME, Stop, figure
 from properdt.course.lecture.views import bars, noted_tree
 from properdt.figures import words
 from properdt.figures.bars import Bar, bar_chart
@@ -24,13 +24,15 @@ from properdt.workspace.model import Workspace
 
 def average_depth(workspace: Workspace, meter: Meter) -> Iterator[Stop]:
     tree, question = workspace.tree, "On a random input, how many questions does this tree ask on average?"
-    yield Stop(question, "", figure(tree_panel("The tree T", tree)))
+    yield Stop(question, "", figure(tree_panel("The tree T", tree), TO_COME))
     paths = [path for path, subtree in walk(tree) if isinstance(subtree, Leaf)]
     chances = noted_tree("The chance of each leaf", tree, {path: str(Fraction(1, 1 << len(path))) for path in paths})
     depths = sorted(Counter(map(len, paths)).items())
     counts = words.listed([f"{count} at depth {depth}" for depth, count in depths])
     yield Stop(
-        question, f"Each question halves the chance of getting there. Of the leaves, it has {counts}.", figure(chances)
+        question,
+        f"Each question halves the chance of getting there. The leaves are {counts}.",
+        figure(chances, TO_COME),
     )
     values = {"Δ": tree.average_depth, "log s": log2(tree.size), "depth": Fraction(tree.depth)}
     chart = bar_chart([Bar(name, value, words.both(value)) for name, value in values.items()], tree.depth, "Depths")
@@ -64,7 +66,7 @@ def few_influential(workspace: Workspace, meter: Meter) -> Iterator[Stop]:
     f, tree, tau = workspace.f, workspace.tree, workspace.tau
     question = f"How many of these {f.n} variables can have influence at least {words.stated('τ', tau)}?"
     picture = tree_panel("A random tree", tree)
-    yield Stop(question, "", figure(picture))
+    yield Stop(question, "", figure(picture, TO_COME))
     shown = figure(picture, bars(f, tau))
     total, half = sum(f.influences(), Fraction(0)), tree.average_depth / 2
     yield Stop(
@@ -81,7 +83,7 @@ def few_influential(workspace: Workspace, meter: Meter) -> Iterator[Stop]:
 def osss_bound(workspace: Workspace, meter: Meter) -> Iterator[Stop]:
     f, tree, question = workspace.f, workspace.tree, "Can every influence of a small tree be tiny?"
     picture, report = tree_panel("The tree T", tree), osss(f, tree)
-    yield Stop(question, "", figure(picture))
+    yield Stop(question, "", figure(picture, TO_COME))
     answer = "OSSS does not apply to this f and T."
     if report.osss_bound is not None:
         largest = report.max_influence

@@ -10,7 +10,7 @@ from properdt.algorithms.sampling.experiments import FEWEST_VARIABLES, SAMPLE_SI
 from properdt.algorithms.sampling.hidden import Hidden
 from properdt.boolean.measures import distance
 from properdt.course.examples import parity_patch
-from properdt.course.lecture.scene import Stop, figure
+from properdt.course.lecture.scene import TO_COME, Stop, figure
 from properdt.course.lecture.views import bars
 from properdt.figures import words
 from properdt.figures.bars import Bar, bar_chart
@@ -37,7 +37,7 @@ def halving_tau(workspace: Workspace, meter: Meter) -> Iterator[Stop]:
         estimates_panel(hidden, rows[index], level, f"{SAMPLE_SIZES[index]} points, {words.stated('τ', level)}")
         for index, level in ((_FIRST_SAMPLE, tau), (_FIRST_SAMPLE + 2, tau / 2))
     )
-    yield Stop(question, "", figure(first), _FIRST_SAMPLE + 1)
+    yield Stop(question, "", figure(first, TO_COME), _FIRST_SAMPLE + 1)
     answer = "Four times as many: an interval shrinks with the square root of the sample."
     if tau:
         answer += (
@@ -49,7 +49,7 @@ def halving_tau(workspace: Workspace, meter: Meter) -> Iterator[Stop]:
 
 def patch(workspace: Workspace, meter: Meter) -> Iterator[Stop]:
     f, tau = workspace.f, workspace.tau
-    question = f"f is this tree with a few cells flipped. How many variables reach {words.stated('τ', tau)} now?"
+    question = f"f is this tree with some cells flipped. How many variables reach {words.stated('τ', tau)} now?"
     where = differing_panel("f, and where it differs from T", f, workspace.tree)
     yield Stop(question, "", figure(tree_panel("The tree T", workspace.tree), where))
     wider = parse(parity_patch(_WIDER_PATCH))
@@ -70,14 +70,14 @@ def smoothing(workspace: Workspace, meter: Meter) -> Iterator[Stop]:
         smoothed = f.smooth(delta)
         left = [words.short(f.names[variable]) for variable in smoothed.influential(tau)]
         if len(left) == len(f.influential(tau)):
-            verdict = "The bars shrink, and as many reach τ as before."
+            verdict = "as many bars reach τ as before."
         else:
             verdict = (
-                f"Only {words.listed(left)} can still reach τ."
+                f"only {words.listed(left)} can still reach τ."
                 if left
-                else "Nothing reaches τ: too much smoothing removes everything."
+                else "nothing reaches τ. Too much smoothing removes everything."
             )
-        yield Stop(question, f"At {words.stated('δ', delta)}: {verdict}", figure(smoothed_bars(f, smoothed, tau), tree))
+        yield Stop(question, f"At {words.stated('δ', delta)}, {verdict}", figure(smoothed_bars(f, smoothed, tau), tree))
 
 
 def main_theorem(workspace: Workspace, meter: Meter) -> Iterator[Stop]:

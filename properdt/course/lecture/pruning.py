@@ -39,7 +39,10 @@ def local_influence(workspace: Workspace, meter: Meter) -> Iterator[Stop]:
     yield Stop(
         question,
         "",
-        figure(noted_tree("The tree T", workspace.tree, {}, {path: "current selected"}), bars(f, workspace.tau)),
+        figure(
+            noted_tree("The tree T", workspace.tree, {}, {path: "current selected"}),
+            bars(f, workspace.tau, is_judged=False),
+        ),
     )
     for end in range(len(path) + 1)[2 - MOST_STOPS :]:
         yield prune_stop(question, steps, steps.calls[path[:end]][0])
@@ -50,7 +53,11 @@ def local_influence(workspace: Workspace, meter: Meter) -> Iterator[Stop]:
 
 def top_down(workspace: Workspace, meter: Meter) -> Iterator[Stop]:
     steps, question = _steps(workspace), f"At {words.stated('τ', workspace.tau)}, which node does Prune drop first?"
-    yield Stop(question, "", figure(tree_panel("The tree T", workspace.tree), bars(workspace.f, workspace.tau)))
+    yield Stop(
+        question,
+        "",
+        figure(tree_panel("The tree T", workspace.tree), bars(workspace.f, workspace.tau, is_judged=False)),
+    )
     decisions = [number for number, step in enumerate(steps.steps[:-1], 1) if not isinstance(step.call, AtLeaf)]
     for number in (*decisions[: MOST_STOPS - 3], len(steps.steps)):
         yield prune_stop(question, steps, number)
@@ -61,7 +68,7 @@ def top_down(workspace: Workspace, meter: Meter) -> Iterator[Stop]:
 
 
 def ledger(workspace: Workspace, meter: Meter) -> Iterator[Stop]:
-    steps, question = _steps(workspace), "What did those drops cost?"
+    steps, question = _steps(workspace), "What did that pruning cost?"
     run, end = steps.run, len(steps.steps)
     yield replace(prune_stop(question, steps, end), answer="")
     for number, total in steps.drops[: MOST_STOPS - 4]:
@@ -85,7 +92,11 @@ def ledger(workspace: Workspace, meter: Meter) -> Iterator[Stop]:
 
 def _at_max_influence(workspace: Workspace) -> Iterator[Stop]:
     steps, question = _steps(workspace), f"What happens if τ is the largest influence, {words.number(workspace.tau)}?"
-    yield Stop(question, "", figure(tree_panel("The tree T", workspace.tree), bars(workspace.f, workspace.tau)))
+    yield Stop(
+        question,
+        "",
+        figure(tree_panel("The tree T", workspace.tree), bars(workspace.f, workspace.tau, is_judged=False)),
+    )
     answer = "Every node goes, and the ledger turns into the Jain–Zhang form of OSSS."
     proof = panel("The ledger, read backwards", jain_zhang_proof(steps.run), kind="proof")
     yield Stop(question, answer, figure(marked_panel(marked_tree(steps, len(steps.steps))), proof))

@@ -39,6 +39,10 @@ class Scene:
         return tuple(islice(self.script(workspace or self.place.workspace, Meter.of(budget)), MOST_STOPS))
 
 
+# Holds the place of a panel that the answer will bring, so that the others do not move.
+TO_COME = tag("div.to-come", "?", aria_hidden="true")
+
+
 def figure(*panels: Content, below: Content = None) -> Html:
     """Panels side by side, over an optional strip."""
     return tag("div.figure", lines([tag("div.beside", lines(panels)), below]))

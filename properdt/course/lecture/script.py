@@ -33,7 +33,7 @@ def lectures() -> dict[str, tuple[Scene, ...]]:
         "Lecture 2: the learner": (
             Scene("The greedy trap", Bookmark(trap, "compare"), search.best_root),
             Scene("What the filter loses", Bookmark(trap, "builddt"), search.losing_the_tree),
-            Scene("The memo", Bookmark(Workspace(), "builddt"), search.memo_cell),
+            Scene("The memo", Bookmark(Workspace(tau=Fraction(1, 10)), "builddt"), search.memo_cell),
             Scene("Prune lies inside the search", Bookmark(Workspace(), "builddt"), search.prune_is_inside),
             Scene("The running time", Bookmark(Workspace(), "compare"), search.log_log),
             Scene(

@@ -16,7 +16,7 @@ from properdt.algorithms.prune import prune
 from properdt.algorithms.replay import Replay
 from properdt.algorithms.visits import unfiltered_visits, visits
 from properdt.boolean.measures import distance
-from properdt.course.lecture.scene import Stop, figure
+from properdt.course.lecture.scene import TO_COME, Stop, figure
 from properdt.course.lecture.views import bars, build_stop, influence_tree
 from properdt.figures import words
 from properdt.figures.build_result import scored_tree
@@ -26,12 +26,14 @@ from properdt.figures.tree_svg import tree_panel
 from properdt.limits import Meter
 from properdt.workspace.model import Workspace
 
+_HITS_CONSIDERED = 30
+
 
 def best_root(workspace: Workspace, meter: Meter) -> Iterator[Stop]:
     f = workspace.f
     strongest = words.short(f.names[max(range(f.n), key=f.influence)])
     question = f"{strongest} is the most influential variable. Is it the best root?"
-    yield Stop(question, "", figure(bars(f)))
+    yield Stop(question, "", figure(TO_COME, bars(f)))
     grown, smallest = greedy(f, limits.LEAVES, budget=meter).tree, smallest_tree(f, budget=meter)
     picture = tree_panel("Greedy: always the most influential", grown)
     yield Stop(
@@ -64,10 +66,11 @@ def losing_the_tree(workspace: Workspace, meter: Meter) -> Iterator[Stop]:
 
 
 def memo_cell(workspace: Workspace, meter: Meter) -> Iterator[Stop]:
-    """Follows the first entry that is used twice, or else the outermost call."""
+    """Follows an entry that is used twice and has a choice of roots, or else the outermost call."""
     f = workspace.f
     replay = Replay(run_build_dt(f, *workspace.search, meter), f.names)
-    hit = replay.hit(1)
+    hits = [number for count in range(1, _HITS_CONSIDERED) if (number := replay.hit(count))]
+    hit = max(hits, key=lambda number: min(len(replay.roots(replay.step(number).call)), 2), default=None)
     call = replay.first_call(replay.step(hit).call) if hit else replay.top
     question = f"What goes into the memo for {cell_name(f, call.pi, call.size)}?"
     yield replace(build_stop(question, f, replay, call.first), answer="")
@@ -76,6 +79,7 @@ def memo_cell(workspace: Workspace, meter: Meter) -> Iterator[Stop]:
         yield build_stop(question, f, replay, number)
     if hit:
         question = "Much later, the search gives the same answers in another order. What now?"
+        yield replace(build_stop(question, f, replay, hit - 1), answer="")
         yield replace(
             build_stop(question, f, replay, hit),
             answer="The memo already has it. What was asked matters, and the order does not.",
@@ -84,10 +88,10 @@ def memo_cell(workspace: Workspace, meter: Meter) -> Iterator[Stop]:
 
 def prune_is_inside(workspace: Workspace, meter: Meter) -> Iterator[Stop]:
     f, run = workspace.f, prune(workspace.f, workspace.tree, workspace.tau)
-    question = "Give BuildDT the same τ, size and depth. Can it do worse than Prune?"
+    question = "Give BuildDT the same τ, and as many leaves. Can it do worse than Prune?"
     pruned = scored_tree("Prune's tree", run.tree, f)
     yield Stop(question, "", figure(tree_panel("The tree T", workspace.tree), pruned))
-    result = build_dt(f, run.tree.size, run.tree.depth, workspace.tau, budget=meter)
+    result = build_dt(f, run.tree.size, max(workspace.depth, run.tree.depth), workspace.tau, budget=meter)
     answer = (
         f"No. Prune's tree lies inside its search, so it errs by {words.number(result.distance)}, against "
         f"{words.number(distance(f, run.tree))}. The learner never runs Prune: "
@@ -98,7 +102,7 @@ def prune_is_inside(workspace: Workspace, meter: Meter) -> Iterator[Stop]:
 
 def log_log(workspace: Workspace, meter: Meter) -> Iterator[Stop]:
     f, size, depth, tau = workspace.f, workspace.size, workspace.depth, workspace.tau
-    question = "The time is s to the power log log s. Where does the second log come from?"
+    question = "The time is s to the power O(log log s). Where does the second log come from?"
     (filtered,) = visits(f, size, depth, [tau], budget=meter)
 
     def counts(is_shown: bool) -> list[tuple[str, str, str]]:
@@ -111,10 +115,12 @@ def log_log(workspace: Workspace, meter: Meter) -> Iterator[Stop]:
     header = ("Variables n", "Every variable", f"Only those that reach {words.stated('τ', tau)}")
     title = f"Restrictions visited, as irrelevant variables are added (s = {size:,}, d = {depth})"
     yield Stop(question, "", figure(panel(title, table(header, counts(False)), kind="counts")))
-    answer = "With every variable, each level has n choices. The filter leaves at most (log s)/τ, whatever n is."
+    answer = (
+        "With every variable, each level has n choices. For a target of s leaves, the filter leaves at most (log s)/τ."
+    )
     yield Stop(question, answer, figure(panel(title, table(header, counts(True)), kind="counts")))
     rows = [_exponents(bits, workspace.eps) for bits in (8, 16, 32, 64)]
-    header = ("Size s = n", "Choices with every variable", "Choices with the filter")
+    header = ("Size s = n", "Choices c, with every variable", "Choices c, with the filter")
     answer = (
         "The depth is about log(s/ε), so c choices to a level cost about (s/ε) to the power log c. "
         "And log c is now of the order log log s."

@@ -36,7 +36,8 @@ class Deck:
         number, place = self.places[step - 1]
         scene, stops = self.scenes[number - 1]
         stop = stops[place - 1]
-        title = "" if scene.title == stop.question else f" · {scene.title}"
+        # The title may give the answer away, so it waits for it.
+        title = f" · {scene.title}" if place > 1 and scene.title != stop.question else ""
         bar = tag(
             "div.row",
             tag("p.grows.clipped.faint", f"Scene {number} of {len(self.scenes)}{title}", role="status"),

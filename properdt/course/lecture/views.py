@@ -15,10 +15,10 @@ from properdt.figures.prune_steps import PruneSteps
 from properdt.figures.tree_svg import Drawing, canvas, tree_panel
 
 
-def bars(f: Function, tau: Number | None = None) -> Html:
-    """The influences on f. With τ, those that reach it are marked."""
-    kinds = {} if tau is None else dict.fromkeys(f.influential(tau), REACHES)
-    legend = None if tau is None else key(("kept", "✓ reaches τ"))
+def bars(f: Function, tau: Number | None = None, is_judged: bool = True) -> Html:
+    """The influences on f. With τ, those that reach it are marked, unless that is for the room to judge."""
+    kinds = {} if tau is None or not is_judged else dict.fromkeys(f.influential(tau), REACHES)
+    legend = key(("kept", "✓ reaches τ")) if kinds else None
     return panel(f"Influence on {words.symbol(f)}", influence_bars(f, None, tau, kinds, is_tall=True), aside=legend)
 
 
