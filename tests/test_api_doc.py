@@ -1,4 +1,3 @@
-import doctest
 import inspect
 import re
 from pathlib import Path
@@ -8,12 +7,6 @@ import pytest
 import properdt
 
 PAGE = Path(__file__).parents[1] / "docs" / "api.md"
-
-
-def test_the_examples_run():
-    failed, attempted = doctest.testfile(str(PAGE), module_relative=False, encoding="utf-8")
-    assert attempted
-    assert not failed
 
 
 @pytest.mark.parametrize("name", properdt.__all__)

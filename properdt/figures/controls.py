@@ -172,6 +172,6 @@ def stepper(jumps: Sequence[tuple[str, str]] = (), extra: Content = None) -> Htm
         (tag("button", label, type="button", data_move=name) for name, label in jumps),
     )
     scrubber = tag("input.scrubber", type="range", min=1, data_scrub=True, aria_label="Step")
-    status = tag("p.status.grows", tag("b", data_count=True), " ", tag("span", data_sentence=True), role="status")
-    said = tag("div.row", status, tag("span.row", data_choices=True))
+    status = tag("p.status", tag("b", data_count=True), " ", tag("span", data_sentence=True), role="status")
+    said = tag("div.row.spaced", status, tag("span.row", data_choices=True))
     return join(tag("div.row.stepper", buttons, scrubber, extra), said, tag("div", data_stage=True))

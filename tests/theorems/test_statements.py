@@ -12,10 +12,10 @@ from properdt.theorems.argument import argument
 from properdt.theorems.draws import any_case
 from properdt.theorems.statement import Comparison, Verdict
 from properdt.theorems.statements import STATEMENTS, check, trial
-from properdt.ui.views.theorems import case_of, with_case
+from properdt.ui.views.theorems import with_case
 from properdt.workspace.model import Workspace
 
-STARTER = case_of(Workspace())
+STARTER = Workspace().case
 AND = replace(STARTER, f=parse("x1 & x2"), tree=parse_tree("x1(-1, x2(-1, 1))"), delta=Fraction(1, 100))
 every_statement = pytest.mark.parametrize("key", STATEMENTS)
 
@@ -25,7 +25,7 @@ def test_it_holds_on_random_cases(key):
     result = trial(key, 80, seed=1)
     assert result.failed == 0
     assert result.outcome.verdict in (Verdict.HOLDS, Verdict.TIGHT)
-    assert check(key, case_of(with_case(Workspace(eta=Fraction(1, 4)), result.case))) == result.outcome
+    assert check(key, with_case(Workspace(eta=Fraction(1, 4)), result.case).case) == result.outcome
 
 
 @every_statement
