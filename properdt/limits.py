@@ -14,6 +14,7 @@ LEAVES = 4096
 TEXT = 100_000
 NAME = 100
 NESTING = 200
+VOTES = 5000
 LINK = 8000
 UPLOAD = 20 << 20  # Bytes, also after unzipping.
 LINES = 1_100_000

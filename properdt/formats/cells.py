@@ -2,7 +2,7 @@
 
 import csv
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from itertools import islice
 from typing import NamedTuple
 
@@ -13,6 +13,9 @@ from properdt.formats.cubes import BOTH
 # What a cell can be, after 0, 1 and BOTH. Those from NUMBER on are not values.
 MINUS_ONE, EMPTY, ABSENT, NUMBER, OTHER = range(BOTH + 1, BOTH + 6)
 SEPARATORS = ("\t", ",", ";", "|", " ")
+COLUMNS = 2 * (limits.VARIABLES + limits.OUTPUTS)
+# Stands between rows that are split together.
+LINE_END = "\0"
 BITS = re.compile(r"[01xX*-]{2,}")
 
 _WORDS = {
@@ -22,7 +25,9 @@ _WORDS = {
     **dict.fromkeys(("", "|"), EMPTY),
 }
 _NUMBER = re.compile(r"[+-]?[0-9]{1,20}(?:[.,][0-9]{0,20})?(?:e[+-]?[0-9]{1,3})?")
+_COUNT = re.compile(r"(?:[0-9]{2,20}|[2-9])(?:[.,]0*)?")
 _RULE = "-=~+|:,;_`\"'─━═┼╪╬├┤┌┐└┘┬┴╞╡╒╕╘╛╤╧ \t\xa0"
+_COMMENT = re.compile(r'[ \t"]*+#(?!N/A|NAME\?|[A-Z/0]{3,6}!)')
 _SAMPLE = 200
 
 
@@ -39,20 +44,29 @@ def lines_of(text: str) -> list[str]:
     return text.split("\n")
 
 
-def content(lines: Sequence[str], start: int = 0) -> Iterator[Line]:
-    """The lines after the first `start` that are not blank, a rule or a comment."""
-    for number, text in enumerate(islice(lines, start, None), start + 1):
-        if text.strip(_RULE) and not is_comment(text):
-            yield Line(number, text)
+def content(lines: Sequence[str], start: int, count: int) -> list[int]:
+    """The numbers of the `count` lines after the first `start`, without blanks, rules and comments."""
+    return [
+        number
+        for number, text in enumerate(lines[start : start + count], start + 1)
+        if text.strip(_RULE) and not ("#" in text and is_comment(text))
+    ]
+
+
+def first_lines(lines: Sequence[str], count: int) -> list[Line]:
+    """The first `count` lines that hold something."""
+    numbers = (number for start in range(0, len(lines), count) for number in content(lines, start, count))
+    return [Line(number, lines[number - 1]) for number in islice(numbers, count)]
 
 
 def sample(lines: Sequence[str]) -> list[Line]:
     """Enough of the first lines to tell what a text is, each cut to a length that is quick to split."""
-    return [Line(number, text[:5000]) for number, text in islice(content(lines), _SAMPLE)]
+    return [Line(number, text[:5000]) for number, text in first_lines(lines, _SAMPLE)]
 
 
 def is_comment(text: str) -> bool:
-    return text.lstrip(' \t"').startswith("#")
+    """A spreadsheet's #N/A or #REF! is a cell."""
+    return bool(_COMMENT.match(text))
 
 
 def split(line: Line, separator: str) -> list[str]:
@@ -74,7 +88,15 @@ def split(line: Line, separator: str) -> list[str]:
 
 def row_cells(line: Line, separator: str) -> list[str]:
     """The cells of a row of values, which a comment may follow."""
-    return split(Line(line.number, line.text.partition(" #")[0]) if "#" in line.text else line, separator)
+    values, _, rest = line.text.partition(" #")
+    return split(Line(line.number, values) if rest and is_comment(f"#{rest}") else line, separator)
+
+
+def _bare(cell: str) -> str:
+    word = cell.strip()
+    if len(word) > 1 and word[0] == word[-1] == '"':
+        word = word[1:-1].strip()
+    return word.removeprefix("'").lower()
 
 
 def code(cell: str) -> int:
@@ -83,7 +105,7 @@ def code(cell: str) -> int:
     >>> [code(cell) for cell in ("No", " 1.0", "x", "−1", "7")] == [0, 1, BOTH, MINUS_ONE, NUMBER]
     True
     """
-    word = cell.strip().removeprefix("'").lower()
+    word = _bare(cell)
     if word in _WORDS:
         return _WORDS[word]
     word = word.replace("−", "-").replace("–", "-")
@@ -95,12 +117,13 @@ def code(cell: str) -> int:
 
 
 class Codebook(dict[str, int]):
-    """`code`, remembered: a large table has few distinct cells, apart from its row numbers."""
+    """`code` for the cells of rows, where a NUMBER must be whole. It remembers all but those."""
 
     def __missing__(self, cell: str) -> int:
-        if len(self) < 1000:
-            return self.setdefault(cell, code(cell))
-        return NUMBER if cell.isdecimal() and len(cell) > 1 else code(cell)
+        if (cell.isdecimal() and len(cell) > 1) or _COUNT.fullmatch(_bare(cell)):
+            return NUMBER
+        meaning = code(cell)
+        return self.setdefault(cell, OTHER if meaning == NUMBER else meaning)
 
 
 def filled(cells: Sequence[str]) -> list[str]:

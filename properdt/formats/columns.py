@@ -39,8 +39,14 @@ def read_columns(lines: Sequence[str], separator: str, inputs: Inputs, most: int
         outputs=outputs,
         contents=contents,
         columns=grid.columns,
-        notes=(*grid.notes, f"The inputs are {listed(names)}: {reason}."),
+        notes=(*grid.notes, f"The inputs are {listed(names)}: {reason}.", *_doubts(names, inputs)),
     )
+
+
+def _doubts(names: list[str], inputs: Inputs) -> list[str]:
+    """Some tables put the output first."""
+    doubtful = [name for name in names if name.lower() in ("target", "output", "label", "class") and inputs is None]
+    return [f"{limits.quoted(name)} is read as an input. If it is not, choose the inputs." for name in doubtful]
 
 
 def _split(grid: Grid, inputs: Inputs, most: int) -> tuple[list[int], tuple[Output, ...], str]:
@@ -108,7 +114,11 @@ def _output(grid: Grid, cubes: Cubes, column: int) -> Output:
     true, false = cubes.covered(says_true), cubes.covered(says_false)
     if np.any(true & false):
         first, second = (grid.lines[row] for row in cubes.clash(says_true, says_false))
-        advice = "" if grid.has_header else " If this is one list of values, put it on one line."
+        advice = (
+            " If the output is not last, choose the inputs."
+            if grid.has_header
+            else " If this is one list of values, put it on one line."
+        )
         raise _Contradiction(
             f"Lines {first:,} and {second:,} disagree: they give {limits.quoted(grid.columns[column])} different "
             f"values for the same input. Correct or remove one of them.{advice}"

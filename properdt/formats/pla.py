@@ -146,7 +146,7 @@ def _labels(keywords: dict[str, Line], keyword: str, count: int) -> Names | None
     number, text = keywords[keyword]
     labels = tuple(text.split())
     if len(labels) != count:
-        raise InputError(f"Line {number:,} has {len(labels):,} names, and needs {count}. A name cannot hold a space.")
+        raise InputError(f"Line {number:,} needs {count} names, and has {len(labels):,}. A name cannot hold a space.")
     return labels
 
 

@@ -113,7 +113,7 @@ class Grammar:
             position, found = error.token.start_pos, f"found {limits.quoted(error.token)}"
             if error.token.type == "$END":
                 position, found = len(text.rstrip()), "the text ends"
-        raise typo(text, position, f"expected {self._listed(parser.accepts())}, but {found}.")
+        raise typo(text, position, f"expected {self._listed(parser.accepts() or {'$END'})}, but {found}.")
 
     def _listed(self, terminals: set[str]) -> str:
         *others, last = dict.fromkeys(word for name, word in self._words.items() if name in terminals)

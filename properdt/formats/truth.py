@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Sequence
-from itertools import islice
 
 from properdt import limits
 from properdt.boolean.names import default_names
@@ -14,7 +13,7 @@ from properdt.formats.table import Output, Table, check_shape, output_names
 
 def read_truth(lines: Sequence[str], most: int) -> Table:
     """Lines that could all be binary are binary."""
-    rows = [Line(number, text.partition("#")[0].strip()) for number, text in islice(cells.content(lines), 10_000)]
+    rows = [Line(number, text.partition("#")[0].strip()) for number, text in cells.first_lines(lines, 10_000)]
     if not rows:
         raise InputError("This file has no line of 0s and 1s. Write one for each output.")
     is_hex = any(re.search("[a-fA-F]|^0[xX]", row.text) for row in rows)

@@ -9,10 +9,10 @@ from properdt.boolean.function import BooleanFunction
 from properdt.boolean.measures import function_of
 from properdt.boolean.names import default_names
 from properdt.boolean.tree import Tree, bound_to, nodes
-from properdt.errors import InputError
+from properdt.errors import InputError, LimitError
 from properdt.formats import formulas, listings, logic, thresholds
 from properdt.formats.pasted import pasted_table
-from properdt.formats.syntax import MINUS, NAME, TypoError, check_text
+from properdt.formats.syntax import MINUS, NAME, QUOTED, TypoError, check_text
 from properdt.formats.table import Table
 from properdt.formats.trees import LEAF, read_tree
 from properdt.formats.variables import Scope
@@ -70,6 +70,8 @@ def interpret(
     form = _form(text, scope)
     if form == "tree":
         return _tree_reading(text, scope)
+    if form == "formula" and re.sub(QUOTED, "", text).count(",") >= limits.VOTES:
+        raise LimitError(f"A formula can give maj at most {limits.VOTES:,} arguments in all. Use fewer.")
     function, echo = _READERS[form](text, scope)
     return Reading(function, form, echo)
 

@@ -17,6 +17,7 @@ _SHEETS = 50
 _CELL_TAGS = 600_000
 _OTHER_TAGS = 20_000
 _CELLS = 2_000_000
+_IN_CELLS = (b"<row ", b"<c ", b"<c>", b"<v", b"<f>", b"<f ", b"<is>", b"<t>", b"<t ")
 _TOO_LARGE = "This workbook has too many cells, styles or sheets to open quickly. Save the table's sheet as CSV."
 
 
@@ -47,9 +48,8 @@ def _repacked(data: bytes) -> io.BytesIO:
         for part in source.infolist():
             if part.filename.endswith((".xml", ".rels")):
                 xml = _xml(source, part)
-                in_cells = sum(map(xml.count, (b"<c ", b"<v>", b"<row ", b"<is>", b"<t>", b"<t ", b"<si>", b"<f")))
-                in_cells *= "worksheets/" in part.filename or "sharedStrings" in part.filename
-                cell_tags += in_cells
+                in_cells = sum(map(xml.count, _IN_CELLS)) if "worksheets/" in part.filename else 0
+                cell_tags += in_cells + 3 * xml.count(b"<is>")
                 other_tags += xml.count(b"<") - xml.count(b"</") - in_cells
                 target.writestr(part.filename, xml)
     if cell_tags > _CELL_TAGS or other_tags > _OTHER_TAGS:

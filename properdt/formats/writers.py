@@ -57,9 +57,9 @@ def _binary(numbers: NDArray[np.int64], width: int) -> NDArray[np.uint8]:
 
 def _cubes(f: BooleanFunction) -> Iterator[str]:
     """A block of true rows merges with its neighbour whenever it can, so there are at most 2ⁿ⁻¹ cubes."""
-    blocks = f.values > 0
+    blocks: NDArray[np.bool_] = f.values > 0
     for fixed in range(f.n, -1, -1):
-        merged = blocks.reshape(-1, 2).all(axis=1) if fixed else np.array([False])
+        merged = blocks[::2] & blocks[1::2] if fixed else np.array([False])
         alone = np.flatnonzero(blocks & ~np.repeat(merged, 2)[: blocks.size])
         ending = "-" * (f.n - fixed) + " 1"
         yield from (digits.tobytes().decode() + ending for digits in _binary(alone, fixed))
