@@ -1,0 +1,1 @@
+"""Questions that a seed generates and the library grades."""

@@ -1,0 +1,110 @@
+"""Reading and grading. Text that cannot be read raises InputError, and is neither right nor wrong."""
+
+import re
+import unicodedata
+from collections.abc import Callable, Collection, Mapping, Sequence
+from dataclasses import dataclass
+from fractions import Fraction
+from typing import TypeVar
+
+from properdt import limits
+from properdt.boolean.names import Names, default_name, index_of
+from properdt.boolean.numbers import Number, exact
+from properdt.course.practice.slips import Slip
+from properdt.errors import InputError
+from properdt.figures import words
+from properdt.figures.tree_svg import Drawing
+
+TREE_FORMAT = "A tree, as in x1(-1, x2(-1, 1))"
+_Value = TypeVar("_Value")
+
+
+@dataclass(frozen=True)
+class Verdict:
+    """`slips` are the mistakes that lead to this answer, and `picture` shows the answer itself."""
+
+    is_right: bool
+    remark: str = ""
+    slips: tuple[Slip, ...] = ()
+    picture: Drawing | None = None
+
+    @property
+    def explanation(self) -> str:
+        return " Or: ".join(slip.value for slip in self.slips) or self.remark
+
+
+@dataclass(frozen=True)
+class Answer:
+    """`text` is one right answer. `reveals` holds each slip that leads to a wrong answer all of its own."""
+
+    text: str
+    grade: Callable[[str], Verdict]
+    format: str = ""
+    choices: Sequence[str] = ()
+    reveals: frozenset[Slip] = frozenset()
+
+
+def number(right: Number, traps: Mapping[Slip, Number]) -> Answer:
+    """An exact number. `traps` holds the value that each slip leads to.
+
+    >>> answer = number(Fraction(3, 16), {Slip.FLIPS: Fraction(3, 8)})
+    >>> answer.grade("0,1875").is_right, answer.grade("3/8").slips[0].name
+    (True, 'FLIPS')
+    """
+
+    def grade(text: str) -> Verdict:
+        value = exact(text, "The answer")
+        verdict = _verdict(value, [right], traps)
+        if not verdict.is_right and not verdict.slips and _is_rounded(text, value, Fraction(right)):
+            raise InputError("That looks rounded. Give the exact value, as a fraction if you like.")
+        return verdict
+
+    return Answer(words.number(right), grade, "A fraction or a decimal", reveals=_revealed([right], traps))
+
+
+def variable_set(right: Sequence[int], traps: Mapping[Slip, Sequence[int]], names: Names) -> Answer:
+    """A set of variables, in any order."""
+    sets = {slip: frozenset(each) for slip, each in traps.items()}
+
+    def grade(text: str) -> Verdict:
+        return _verdict(_read_set(text, names), [frozenset(right)], sets)
+
+    shown = ", ".join(names[variable] for variable in right)
+    return Answer(shown, grade, "Variables, as in x1, x2", reveals=_revealed([frozenset(right)], sets))
+
+
+def choice(choices: Sequence[str], rights: Sequence[str], traps: Mapping[Slip, str]) -> Answer:
+    """One of `choices`. Where there is a tie, `rights` has several."""
+
+    def grade(text: str) -> Verdict:
+        if text not in choices:
+            raise InputError(f"The choices are {words.listed(choices)}, not {limits.quoted(text)}.")
+        return _verdict(text, rights, traps)
+
+    return Answer(rights[0], grade, choices=choices, reveals=_revealed(rights, traps))
+
+
+def _verdict(value: _Value, rights: Collection[_Value], traps: Mapping[Slip, _Value]) -> Verdict:
+    if value in rights:
+        return Verdict(True)
+    return Verdict(False, slips=tuple(slip for slip, trap in traps.items() if trap == value))
+
+
+def _revealed(rights: Collection[_Value], traps: Mapping[Slip, _Value]) -> frozenset[Slip]:
+    return frozenset(slip for slip, trap in traps.items() if _verdict(trap, rights, traps).slips == (slip,))
+
+
+def _is_rounded(text: str, value: Fraction, right: Fraction) -> bool:
+    decimals = re.search(r"[.,](\d{2,})\s*$", text)
+    return decimals is not None and abs(value - right) < Fraction(1, 10 ** len(decimals[1]))
+
+
+def _read_set(text: str, names: Names) -> frozenset[int]:
+    inside = re.sub(r"^\s*s\s*=", "", unicodedata.normalize("NFKC", text).lower())
+    if inside.strip() in ("none", "empty", "{}", "∅"):
+        return frozenset()
+    parts = re.findall(r"x[^\s,;{}x]*|[^\s,;{}]+", re.sub(r"\band\b", ",", inside))
+    if not parts:
+        raise InputError("List the variables, as in x1, x2, or write “none”.")
+    spelled = (default_name(int(part) - 1) if re.fullmatch("[1-9]", part) else part for part in parts)
+    return frozenset(index_of(name, names) for name in spelled)

@@ -1,0 +1,125 @@
+"""Questions that measure a tree or its function: average depth, influence, and the two sides of OSSS."""
+
+from collections import Counter
+from dataclasses import replace
+from fractions import Fraction
+
+from properdt.boolean.chance import Dice
+from properdt.boolean.function import Function, Restriction
+from properdt.boolean.numbers import log2
+from properdt.boolean.tree import Leaf, follow, nodes, walk
+from properdt.course.practice import answers
+from properdt.course.practice.model import COMPUTES, Part, Question, drawn_target, picture_of
+from properdt.course.practice.slips import Slip
+from properdt.figures import words
+from properdt.figures.prune_film import prune_steps
+from properdt.theorems.osss import osss
+from properdt.workspace.bookmarks import Bookmark
+
+INFLUENCE_HINT = "Find how often flipping the variable changes the answer, over the other free variables. Halve that."
+
+
+def depth_question(dice: Dice, is_hard: bool) -> Question | None:
+    target = drawn_target(dice, 5, 9) if is_hard else drawn_target(dice, 4, 5 + dice.below(2))
+    tree = target.tree
+    depths = [len(path) for path, subtree in walk(tree) if isinstance(subtree, Leaf)]
+    counts = sorted(Counter(depths).items())
+    traps = {Slip.UNWEIGHTED: Fraction(sum(depths), tree.size), Slip.DEEPEST: Fraction(tree.depth)}
+    terms = " + ".join(f"{depth}·{count}/{1 << depth}" for depth, count in counts)
+    part = Part(
+        "What is its average depth Δ: the expected number of questions?",
+        answers.number(tree.average_depth, traps),
+        "Each question sends half of the inputs each way. How likely is each leaf, and how deep is it?",
+        [
+            f"T has {words.listed([f'{words.leaves(count)} at depth {depth}' for depth, count in counts], most=9)}.",
+            f"Each level halves the chance of reaching a leaf, so Δ = {terms} = {words.both(tree.average_depth)}.",
+        ],
+        Bookmark(target),
+    )
+    question = Question("The tree T runs on a uniformly random input.", picture_of(target), [part])
+    return question if question.reveals(*traps) else None
+
+
+def influence_question(dice: Dice, is_hard: bool) -> Question | None:
+    """An easy one is on f. A harder one is on f given the root's answer."""
+    target = drawn_target(dice, 5, 8) if is_hard else drawn_target(dice, 3 + dice.below(2), 5)
+    path = dice.choice("LR") if is_hard else ""
+    subtree, pi = follow(target.tree, path)
+    if subtree.size < 5:
+        return None
+    variable, f = dice.choice([node.variable for _, node in nodes(subtree)]), target.f
+    right = f.restrict(pi).influence(variable)
+    traps = {Slip.FLIPS: 2 * right} | ({Slip.WHOLE_F: f.influence(variable)} if pi else {})
+    target = replace(target, tau=Fraction(0))
+    part = Part(
+        f"What is the influence of {f.names[variable]} on {words.given(f, pi)}?",
+        answers.number(right, traps),
+        INFLUENCE_HINT,
+        influence_working(f, pi, variable),
+        Bookmark(target, "prune", prune_steps(f, target.tree, target.tau).calls[path][0]),
+    )
+    question = Question(COMPUTES, picture_of(target), [part])
+    return question if question.reveals(*traps) and right < Fraction(1, 2) else None
+
+
+def influence_working(f: Function, pi: Restriction, variable: int) -> list[str]:
+    """The cases in which the variable matters, with their chances, and the influence that they add up to."""
+    restricted, name = f.restrict(pi), f.names[variable]
+    influence, cases = restricted.influence(variable), _pivotal(restricted, variable)
+    if not cases:
+        return [f"Flipping {name} never changes {words.given(f, pi)}, so its influence is 0."]
+    if cases == [()]:
+        return [f"Flipping {name} always changes {words.given(f, pi)}. A redraw does so half of the time: 1/2."]
+    when = "; or ".join(words.answers(f.names, case) for case in cases)
+    chances = " + ".join(f"1/{1 << len(case)}" for case in cases)
+    total = f"{chances} = {words.number(2 * influence)}" if len(cases) > 1 else chances
+    return [
+        f"On {words.given(f, pi)}, flipping {name} changes the answer exactly when {when}.",
+        f"That has probability {total}. A redraw flips half of the time, so the influence is {words.both(influence)}.",
+    ]
+
+
+def _pivotal(f: Function, variable: int) -> list[Restriction]:
+    """As few disjoint restrictions as questions can find, which hold the inputs where flipping `variable` changes f."""
+    influence = f.influence(variable)
+    if influence in (0, Fraction(1, 2)):
+        return [()] if influence else []
+    splits = (
+        [((other, value), *case) for value in (-1, 1) for case in _pivotal(f.fix(other, value), variable)]
+        for other in f.free
+        if other != variable
+    )
+    return [tuple(sorted(case)) for case in min(splits, key=len)]
+
+
+def osss_question(dice: Dice, is_hard: bool) -> Question | None:
+    """The tree has 4 or 8 leaves, so that log s is whole."""
+    target = drawn_target(dice, 4, 8) if is_hard else drawn_target(dice, 3, 4)
+    f, size = target.f, target.tree.size
+    report = osss(f, target.tree)
+    largest, bound = report.max_influence, report.osss_bound
+    if bound is None or f.mean() == 0 or largest == Fraction(1, 2):
+        return None
+    each = ", ".join(f"{name} has {words.number(f.influence(name))}" for name in f.names)
+    left = Part(
+        "What is the left side, the largest influence?",
+        answers.number(largest, {Slip.FLIPS: 2 * largest}),
+        f"Try each variable. {INFLUENCE_HINT}",
+        [f"The influences: {each}.", *influence_working(f, (), f.influences().index(largest))],
+        Bookmark(target, "osss"),
+    )
+    right = Part(
+        "What is the right side, Var(f) / (2 log s)?",
+        answers.number(bound, {Slip.PLAIN_LOG: 2 * bound}),
+        "f is −1 or +1, so Var(f) = 1 − E[f]². Add up the chances of the +1 leaves to find E[f].",
+        [
+            f"f is +1 with probability {words.number((1 + f.mean()) / 2)}, so {words.stated('E[f]', f.mean())} "
+            f"and {words.stated('Var(f) = 1 − E[f]²', report.variance)}.",
+            f"T has {size} leaves, so the right side is {words.number(report.variance)} divided by "
+            f"{words.number(2 * log2(size))}, which is {words.both(bound)}.",
+            f"The left side, {words.both(largest)}, is at least that.",
+        ],
+        Bookmark(target, "osss"),
+    )
+    setup = f"{COMPUTES} OSSS says that max Inf ≥ Var(f) / (2 log s), where s counts the leaves and log is base 2."
+    return Question(setup, picture_of(target), [left, right])

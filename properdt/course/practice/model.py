@@ -1,0 +1,59 @@
+"""What a question is, and how its target is drawn."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from properdt.boolean.chance import Dice, random_tree
+from properdt.boolean.measures import local_influences
+from properdt.boolean.names import default_names
+from properdt.boolean.tree import variables
+from properdt.course.practice.answers import Answer
+from properdt.course.practice.slips import Slip
+from properdt.figures.tree_svg import Drawing, drawing
+from properdt.workspace.bookmarks import Bookmark
+from properdt.workspace.model import Workspace
+
+COMPUTES = "The tree T computes f."
+
+
+@dataclass(frozen=True)
+class Part:
+    """One thing to answer. `bookmark` is the screen that shows its solution.
+
+    `before` and `after` take the place of the question's picture, until it is solved and from then on.
+    """
+
+    ask: str
+    answer: Answer
+    hint: str
+    solution: Sequence[str]
+    bookmark: Bookmark
+    before: Drawing | None = None
+    after: Drawing | None = None
+
+
+@dataclass(frozen=True)
+class Question:
+    """`on_paper` takes the place of the parts on a sheet, where a later part would give an earlier one away."""
+
+    setup: str
+    picture: Drawing
+    parts: Sequence[Part]
+    on_paper: str = ""
+
+    def reveals(self, *slips: Slip) -> bool:
+        """Whether each of these slips leads to a wrong answer of its own in some part."""
+        return all(any(slip in part.answer.reveals for part in self.parts) for slip in slips)
+
+
+def drawn_target(dice: Dice, n: int, leaves: int) -> Workspace:
+    """A tree that asks all n variables, in which every node matters and the influences are not all equal."""
+    while True:
+        target = Workspace(random_tree(n, leaves, dice.below(1 << 32)), default_names(n))
+        tree, f = target.tree, target.f
+        if len(variables(tree)) == n and all(local_influences(f, tree).values()) and len(set(f.influences())) > 1:
+            return target
+
+
+def picture_of(target: Workspace) -> Drawing:
+    return drawing(target.tree, "The tree T")

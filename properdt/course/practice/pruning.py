@@ -1,0 +1,129 @@
+"""Prune by hand: the decisions of one run, in the order in which it makes them."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+from fractions import Fraction
+
+from properdt.algorithms.prune import AtLeaf, Dropped, Kept, prune
+from properdt.boolean.chance import Dice
+from properdt.boolean.measures import local_influences
+from properdt.boolean.numbers import Number
+from properdt.boolean.tree import follow, nodes
+from properdt.course.practice import answers
+from properdt.course.practice.measuring import INFLUENCE_HINT, influence_working
+from properdt.course.practice.model import COMPUTES, Part, Question, drawn_target, picture_of
+from properdt.course.practice.slips import Slip
+from properdt.figures import words
+from properdt.figures.prune_film import marked_tree
+from properdt.figures.prune_steps import PruneSteps
+from properdt.figures.tree_svg import Drawing
+from properdt.workspace.bookmarks import Bookmark
+from properdt.workspace.model import Workspace
+
+_ON_PAPER = (
+    "Give the nodes in the order in which Prune judges them, each with its influence there and “keep” or “drop”. "
+    "Then give the pruned tree and its error. Of two equally close sides, take the left."
+)
+
+
+def prune_question(dice: Dice, is_hard: bool) -> Question | None:
+    """τ is the weakest node's influence. In a harder one, restricting f after a drop gives a wrong number."""
+    target = drawn_target(dice, 4, 6) if is_hard else drawn_target(dice, 3 + dice.below(2), 5)
+    target = replace(target, tau=Fraction(min(local_influences(target.f, target.tree).values())))
+    run = prune(target.f, target.tree, target.tau)
+    drops = sum(isinstance(call, Dropped) for _, call in run.calls())
+    if run.tree.size < 3 or drops > 2:
+        return None
+    setup = f"{COMPUTES} Run Prune on it at {words.stated('τ', target.tau)}."
+    question = Question(setup, picture_of(target), list(_Script(target, PruneSteps(run)).parts()), _ON_PAPER)
+    wanted = [Slip.KEEPS_AT_TAU, Slip.WHOLE_F] + [Slip.RESTRICTS_AFTER_DROP] * is_hard
+    return question if question.reveals(*wanted) else None
+
+
+class _Script:
+    def __init__(self, target: Workspace, steps: PruneSteps) -> None:
+        self.target, self.steps = target, steps
+
+    def parts(self) -> Iterator[Part]:
+        """A node's influence is asked for by itself only where it could be measured on the wrong function."""
+        yield self.start()
+        for number, step in enumerate(self.steps.steps, 1):
+            call = step.call
+            if step.kind == "end":
+                yield self.error(number)
+            elif step.kind == "pick" and isinstance(call, Dropped):
+                yield self.pick(number, call)
+            elif not isinstance(call, AtLeaf):
+                influence = self.influence(number, call)
+                if number == 1 or influence.answer.reveals - {Slip.FLIPS}:
+                    yield influence
+                yield self.decision(number, call)
+
+    def start(self) -> Part:
+        root, *_, lowest = (node for _, node in sorted(nodes(self.target.tree), key=lambda each: len(each[0])))
+        choices = [f"The lowest {lowest.name}", f"The root {root.name}", "The weakest"]
+        return Part(
+            "Which node does Prune judge first?",
+            answers.choice(choices, [choices[1]], {Slip.BOTTOM_UP: choices[0]}),
+            "To judge a node, Prune must know which of the questions above it are still asked.",
+            [f"Prune starts at the root, {root.name}, and works down, the left side first."],
+            self.bookmark(1),
+        )
+
+    def influence(self, number: int, call: Kept | Dropped) -> Part:
+        step, f, variable = self.steps[number], self.target.f, call.given.variable
+        traps: dict[Slip, Number] = {Slip.FLIPS: 2 * call.influence}
+        if step.pi:
+            traps[Slip.WHOLE_F] = f.influence(variable)
+        if step.skipped:
+            traps[Slip.RESTRICTS_AFTER_DROP] = f.restrict(follow(self.target.tree, step.path)[1]).influence(variable)
+        return Part(
+            f"Prune is at the bold {call.given.name}. What influence does it measure there?",
+            answers.number(call.influence, traps),
+            f"Fix the answers of the kept nodes above it, and no others. {INFLUENCE_HINT}",
+            influence_working(f, step.pi, variable),
+            self.bookmark(number),
+            self.undecided(number),
+        )
+
+    def decision(self, number: int, call: Kept | Dropped) -> Part:
+        traps = {Slip.KEEPS_AT_TAU: "Keep"} if call.influence == self.target.tau else {}
+        return Part(
+            f"Does Prune keep or drop the bold {call.given.name}?",
+            answers.choice(["Keep", "Drop"], ["Keep" if isinstance(call, Kept) else "Drop"], traps),
+            "Measure its influence on f given the answers of the kept nodes above it. Is that above τ?",
+            [self.steps.sentence(number)],
+            self.bookmark(number),
+            self.undecided(number),
+            marked_tree(self.steps, number),
+        )
+
+    def pick(self, number: int, call: Dropped) -> Part:
+        sides, where = {"Left": call.low, "Right": call.high}, words.given(call.f, self.steps[number].pi)
+        closest = [name for name, side in sides.items() if side.distance == call.distance]
+        return Part(
+            f"Both sides of the dropped {call.given.name} are pruned. Which is closer, and takes its place?",
+            answers.choice(list(sides), closest, {}),
+            f"Compare each side with {where}. {call.given.name} is not fixed. In a tie, either answer counts.",
+            [f"The sides are {call.low.tree} and {call.high.tree}, against {where}.", self.steps.sentence(number)],
+            self.bookmark(number),
+            self.undecided(number),
+            marked_tree(self.steps, number),
+        )
+
+    def error(self, number: int) -> Part:
+        run = self.steps.run
+        return Part(
+            f"Prune returns {run.tree}. What is its error: the share of inputs on which it differs from f?",
+            answers.number(run.distance, {}),
+            "It can differ from T only on inputs that reach a dropped node.",
+            [f"The pruned tree is {run.tree}.", self.steps.sentence(number)],
+            self.bookmark(number),
+            marked_tree(self.steps, number),
+        )
+
+    def undecided(self, number: int) -> Drawing:
+        return marked_tree(self.steps, number - 1, at=number)
+
+    def bookmark(self, number: int) -> Bookmark:
+        return Bookmark(self.target, "prune", number)

@@ -1,0 +1,69 @@
+"""One value of f_δ as an exact fraction, and then the same with a variable fixed first."""
+
+from dataclasses import replace
+from fractions import Fraction
+from math import comb
+
+from properdt.boolean import cube
+from properdt.boolean.chance import Dice
+from properdt.boolean.function import Function, Restriction
+from properdt.boolean.tree import without_repeats
+from properdt.course.practice import answers
+from properdt.course.practice.model import COMPUTES, Part, Question, drawn_target, picture_of
+from properdt.course.practice.slips import Slip
+from properdt.figures import words
+from properdt.workspace.bookmarks import Bookmark
+
+_VARIABLES = 3
+
+
+def smoothing_question(dice: Dice, is_hard: bool) -> Question | None:
+    delta = Fraction(1, dice.choice((3, 4)) if is_hard else 2)
+    target = replace(drawn_target(dice, _VARIABLES, 6 if is_hard else 4), delta=delta)
+    x = tuple(enumerate(cube.point(_VARIABLES, dice.below(1 << _VARIABLES))))
+    pi, f, flip = (dice.choice(x),), target.f, delta / 2
+    whole, fixed = _smoothed(f, x, flip), _smoothed(f.restrict(pi), x, flip)
+    first = Part(
+        f"What is f_δ(x) at {words.answers(f.names, x)}?",
+        answers.number(whole, {Slip.FLIPS_WITH_DELTA: _smoothed(f, x, delta)}),
+        "A redrawn bit comes back the same half of the time. Group the inputs by how many bits differ from x.",
+        _working(f, x, flip),
+        Bookmark(target, "noise"),
+    )
+    second = Part(
+        f"Now fix {words.answers(f.names, pi)} first, and smooth what is left of f. What is the value at the same x?",
+        answers.number(fixed, {Slip.COMMUTES: whole, Slip.FLIPS_WITH_DELTA: _smoothed(f.restrict(pi), x, delta)}),
+        "Only the two free variables are redrawn.",
+        _working(f.restrict(pi), x, flip),
+        Bookmark(replace(target, tree=without_repeats(target.tree, pi)), "noise"),
+    )
+    setup = f"{COMPUTES} f_δ(x) is the mean of f when each bit of x is redrawn with probability δ = {delta}."
+    question = Question(setup, picture_of(target), [first, second])
+    is_lively = first.answer.reveals and 0 < abs(fixed) < 1 and whole != 0
+    return question if is_lively and question.reveals(Slip.COMMUTES) else None
+
+
+def _shells(f: Function, x: Restriction, flip: Fraction) -> list[tuple[int, Fraction]]:
+    """For each number of free bits that differ from x: the sum of f over those inputs, and the chance of each."""
+    count, centre = len(f.free), [value for variable, value in x if variable in f.free]
+    totals = [0] * (count + 1)
+    for row, value in enumerate(f.table.tolist()):
+        totals[sum(a != b for a, b in zip(cube.point(count, row), centre, strict=True))] += value
+    return [(total, flip**away * (1 - flip) ** (count - away)) for away, total in enumerate(totals)]
+
+
+def _smoothed(f: Function, x: Restriction, flip: Fraction) -> Fraction:
+    return sum((total * chance for total, chance in _shells(f, x, flip)), Fraction(0))
+
+
+def _working(f: Function, x: Restriction, flip: Fraction) -> list[str]:
+    shells = (
+        f"{words.counted(away, 'flip')}: {words.counted(comb(len(f.free), away), 'input')} "
+        f"of chance {words.number(chance)}, where f adds up to {words.number(total)}."
+        for away, (total, chance) in enumerate(_shells(f, x, flip))
+    )
+    return [
+        f"Each free bit flips with probability δ/2 = {words.number(flip)}.",
+        *shells,
+        f"Multiply and add: {words.both(_smoothed(f, x, flip))}.",
+    ]

@@ -1,0 +1,61 @@
+from fractions import Fraction
+
+from playwright.sync_api import expect
+
+from properdt.course.practice.sets import question
+from properdt.figures.prune_film import prune_steps
+from tests.browser.helpers import button, enter, expect_address, idle, press, status, visit
+
+
+def test_a_student_errs_reads_the_solution_and_keeps_the_score(page):
+    part = question(5, "harder", "influence").parts[0]
+    tally, box = page.locator(".tally"), page.get_by_label("Your answer")
+    visit(page, "practice", seed="5", level="harder", question="influence")
+    expect(page.locator(".ask")).to_have_text(part.ask)
+    enter(page, "Your answer", "a half")
+    expect(status(page)).to_contain_text("Not counted")
+    expect(box).to_have_value("a half")
+    expect(tally).to_contain_text("0 of 0")
+    enter(page, "Your answer", str(2 * Fraction(part.answer.text)))
+    expect(status(page)).to_contain_text("That is what flipping gives")
+    press(page, "Hint")
+    press(page, "Worked solution")
+    for shown in (box, status(page), tally):
+        expect(shown).to_be_in_viewport(ratio=1)
+
+    press(page, "Open it in the Prune stepper")
+    target = part.bookmark.workspace
+    expect(status(page)).to_contain_text(prune_steps(target.f, target.tree, target.tau).sentence(part.bookmark.step))
+    page.keyboard.press("Escape")
+    expect(page.locator(".ask")).to_have_text(part.ask)
+
+    press(page, "5. OSSS")
+    for each in question(5, "harder", "osss").parts:
+        expect(page.locator(".ask")).to_have_text(each.ask)
+        expect(box).to_have_value("")
+        enter(page, "Your answer", each.answer.text)
+        expect(status(page)).to_contain_text("✓ Right")
+        page.keyboard.press("Enter")
+        idle(page)
+        expect(box).to_be_focused()
+    expect_address(page, set="5", level="harder", question="smoothing", part="1")
+    page.reload()
+    expect(tally).to_contain_text("2 of 3")
+    expect(page.locator(".ask")).to_have_text(question(5, "harder", "smoothing").parts[0].ask)
+
+
+def test_prune_by_hand_and_the_sheet(page):
+    visit(page, "practice", set="2", question="prune")
+    parts = question(2, "easy", "prune").parts
+    for part in parts[:3]:
+        expect(page.locator(".ask")).to_have_text(part.ask)
+        if part.answer.choices:
+            press(page, part.answer.text)
+        else:
+            enter(page, "Your answer", part.answer.text)
+        press(page, "Next")
+    expect(page.locator(".tally")).to_contain_text("3 of 3")
+    press(page, "Share or print")
+    with page.expect_download() as saved:
+        button(page, "Problem sheet").click()
+    assert "Problem sheet: set 2, easy" in saved.value.path().read_text(encoding="utf-8")

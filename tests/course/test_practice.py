@@ -1,0 +1,238 @@
+"""Each kind of question, against answers that are worked out from the definitions."""
+
+import hashlib
+import re
+from fractions import Fraction
+from itertools import product
+
+import pytest
+
+from properdt.algorithms.plain import run_build_dt
+from properdt.algorithms.replay import Replay
+from properdt.course.practice import answers
+from properdt.course.practice.score import Score
+from properdt.course.practice.sets import KINDS, LEVELS, Place, question
+from properdt.course.practice.sheet import answer_key, problem_sheet
+from properdt.course.practice.slips import Slip
+from properdt.errors import InputError
+from properdt.figures.prune_film import prune_steps
+from tests import brute
+
+SEEDS = range(20)
+
+
+def cases(kind, levels=LEVELS):
+    """Each question, with its tree and its function as brute force has them."""
+    for seed, level in product(SEEDS, levels):
+        asked = question(seed, level, kind)
+        target = asked.parts[0].bookmark.workspace
+        tree = brute.plain(target.tree)
+        yield asked, target, tree, {x: Fraction(brute.run(tree, x)[0]) for x in brute.points(target.n)}
+
+
+def fixed_in(text):
+    return [(int(number) - 1, 1 if sign == "+" else -1) for number, sign in re.findall(r"x(\d) = ([+−])1", text)]
+
+
+def restricted(f, pi):
+    for variable, value in pi:
+        f = brute.restrict(f, variable, value)
+    return f
+
+
+def written(tree):
+    return f"x{tree[0] + 1}({written(tree[1])}, {written(tree[2])})" if isinstance(tree, tuple) else str(tree)
+
+
+def all_trees(variables, size):
+    """Every tree of exactly `size` leaves."""
+    if size == 1:
+        yield from (-1, 1)
+    for variable, left in product(variables, range(1, size)):
+        rest = [other for other in variables if other != variable]
+        yield from product([variable], all_trees(rest, left), all_trees(rest, size - left))
+
+
+def check_number(part, right, traps=None):
+    assert part.answer.grade(str(right)).is_right
+    assert not part.answer.grade(str(right + Fraction(1, 1024))).is_right
+    for slip, value in (traps or {}).items():
+        assert (slip in part.answer.grade(str(value)).slips) == (value != right)
+
+
+def check_choice(part, *rights):
+    assert {choice for choice in part.answer.choices if part.answer.grade(choice).is_right} == set(rights)
+
+
+def test_average_depth():
+    for asked, target, tree, _ in cases("depth"):
+        check_number(asked.parts[0], brute.average_depth(tree, target.n))
+
+
+def test_influence_and_its_working():
+    for asked, target, _, f in cases("influence"):
+        part = asked.parts[0]
+        variable, pi = int(re.search(r"of x(\d)", part.ask)[1]) - 1, fixed_in(part.ask)
+        g = restricted(f, pi)
+        right = brute.influence(g, variable)
+        check_number(part, right, {Slip.FLIPS: 2 * right, Slip.WHOLE_F: brute.influence(f, variable)})
+        listed = [fixed_in(case) for case in part.solution[0].partition("exactly when")[2].split("; or ")]
+        for x in g:
+            changes = g[x] != g[brute.with_bit(x, variable, -x[variable])]
+            assert sum(all(x[other] == value for other, value in case) for case in listed) == changes
+        assert list(prune_steps(target.f, target.tree, target.tau)[part.bookmark.step].pi) == pi
+
+
+def decisions(f, tree, tau, whole, on_path):
+    """What Prune decides, in order. `on_path` is f given every answer on the way, dropped or not."""
+    if not isinstance(tree, tuple):
+        return
+    variable, influence = tree[0], brute.influence(f, tree[0])
+    traps = {Slip.WHOLE_F: whole, Slip.RESTRICTS_AFTER_DROP: on_path}
+    yield "influence", influence, {slip: brute.influence(g, variable) for slip, g in traps.items()}
+    yield "keep or drop", ["Keep" if influence > tau else "Drop"], influence == tau
+    for value, side in zip((-1, 1), tree[1:], strict=True):
+        g = brute.restrict(f, variable, value) if influence > tau else f
+        yield from decisions(g, side, tau, whole, brute.restrict(on_path, variable, value))
+    if influence <= tau:
+        errors = [brute.distance(f, brute.prune(f, side, tau)[0]) for side in tree[1:]]
+        yield "closer", [name for name, error in zip(("Left", "Right"), errors, strict=True) if error == min(errors)], 0
+
+
+def test_prune_one_decision_at_a_time():
+    ties = 0
+    for asked, target, tree, f in cases("prune"):
+        first, *parts, last = asked.parts
+        check_choice(first, f"The root x{tree[0] + 1}")
+        for kind, right, traps in decisions(f, tree, target.tau, f, f):
+            if kind != "influence":
+                part = parts.pop(0)
+                check_choice(part, *right)
+                ties += len(right) == 2
+                assert not traps or part.answer.grade("Keep").slips == (Slip.KEEPS_AT_TAU,)
+            elif "influence" in parts[0].ask:
+                check_number(parts.pop(0), right, traps)
+        pruned = brute.prune(f, tree, target.tau)[0]
+        assert not parts
+        assert isinstance(pruned, tuple)
+        assert pruned != tree
+        check_number(last, brute.distance(f, pruned))
+    assert ties
+
+
+@pytest.mark.parametrize("level", LEVELS)
+def test_a_memo_cell_takes_every_best_tree_and_no_other(level):
+    for asked, target, _, whole in list(cases("memo", [level]))[: 20 if level == "easy" else 3]:
+        pi = fixed_in(asked.setup)
+        f, size = restricted(whole, pi), 3 - len(pi)
+        free = [variable for variable in range(target.n) if variable not in dict(pi)]
+        roots = [f"x{variable + 1}" for variable in free if brute.influence(f, variable) >= target.tau]
+        assert asked.parts[0].answer.grade(" ".join(reversed(roots))).is_right
+        assert not asked.parts[0].answer.grade(" ".join(roots[1:])).is_right
+        errors = {tree: brute.distance(f, tree) for leaves in range(1, size + 1) for tree in all_trees(free, leaves)}
+        ranked = sorted(errors, key=errors.get)
+        best = errors[next(tree for tree in ranked if brute.is_everywhere_influential(f, tree, target.tau))]
+        check_number(asked.parts[1], best)
+        for tree in ranked[:40]:
+            is_best = errors[tree] == best and brute.is_everywhere_influential(f, tree, target.tau)
+            assert asked.parts[2].answer.grade(written(tree)).is_right == is_best
+        for part in asked.parts[3:]:
+            tau = Fraction(re.search(r"τ = (\d+/\d+)", part.ask)[1])
+            raised = errors[next(tree for tree in ranked if brute.is_everywhere_influential(f, tree, tau))]
+            check_number(part, raised, {Slip.ALL_TREES: errors[ranked[0]]})
+        step = Replay(run_build_dt(target.f, *target.search), target.names).step(asked.parts[1].bookmark.step)
+        assert (step.kind, list(step.call.pi), step.call.size) == ("store", pi, size)
+
+
+def test_both_sides_of_osss():
+    for asked, target, _, f in cases("osss"):
+        check_number(asked.parts[0], max(brute.influence(f, variable) for variable in range(target.n)))
+        check_number(asked.parts[1], (1 - brute.average(f.values()) ** 2) / {4: 4, 8: 6}[target.tree.size])
+
+
+def test_smoothed_values():
+    for asked, target, _, f in cases("smoothing"):
+        first, second = asked.parts
+        x = tuple(value for _, value in fixed_in(first.ask))
+        value = brute.smooth(f, target.delta)[x]
+        check_number(first, value, {Slip.FLIPS_WITH_DELTA: brute.smooth(f, 2 * target.delta)[x]})
+        check_number(second, brute.smooth(restricted(f, fixed_in(second.ask)), target.delta)[x], {Slip.COMMUTES: value})
+
+
+def has_property(ask, tree, tau):
+    f = {x: Fraction(brute.run(tree, x)[0]) for x in brute.points(4)}
+    influences, size = [brute.influence(f, variable) for variable in range(4)], written(tree).count("(") + 1
+    pruned, depth = brute.prune(f, tree, tau)[0], brute.average_depth(tree, 4)
+    if "OSSS" in ask:
+        variance = 1 - brute.average(f.values()) ** 2
+        return size == 4 and 0 < variance == 4 * max(influences)
+    if "Δ/2" in ask:
+        return size >= int(re.search(r"least (\d) leaves", ask)[1]) and sum(influences) == depth / 2
+    if "τΔ" in ask:
+        return brute.distance(f, pruned) == tau * depth
+    return 0 < influences[tree[0]] <= tau and isinstance(pruned, tuple)
+
+
+def test_any_tree_with_the_property_is_right():
+    goals = {asked.parts[0].ask: (asked.parts[0], target, tree) for asked, target, tree, _ in cases("build")}
+    assert len(goals) == 8
+    for ask, (part, target, witness) in goals.items():
+        mirrored = (witness[0], witness[2], witness[1])
+        trees = [witness, mirrored, *list(all_trees(range(3), 4))[::23]]
+        verdicts = [part.answer.grade(written(tree)).is_right for tree in trees]
+        assert verdicts == [has_property(ask, tree, target.tau) for tree in trees]
+        assert verdicts[:2] == [True, True]
+        assert not all(verdicts)
+        assert not part.answer.grade("1").is_right
+
+
+def test_every_seed_can_reveal_all_nine_misconceptions_and_takes_its_own_answers():
+    for seed in SEEDS:
+        parts = [part for level, kind in product(LEVELS, KINDS) for part in question(seed, level, kind).parts]
+        assert set(list(Slip)[:9]) <= {slip for part in parts for slip in part.answer.reveals}
+        assert all(part.answer.grade(part.answer.text).is_right for part in parts)
+
+
+def test_a_link_keeps_its_questions():
+    """A change here gives every link that is already in a classroom other questions."""
+    parts = [part for each in product(range(5), LEVELS, KINDS) for part in question(*each).parts]
+    targets = [(part.bookmark.workspace, part.answer.text) for part in parts]
+    text = "\n".join(f"{target.tree} {target.tau} {target.delta} {answer}" for target, answer in targets)
+    assert hashlib.sha256(text.encode()).hexdigest()[:16] == "3d8bd87582003ddb"
+
+
+def test_numbers_are_exact_in_any_spelling():
+    grade = answers.number(Fraction(3, 16), {}).grade
+    assert all(grade(text).is_right for text in ("3/16", "0.1875", "0,1875", " 6 / 32 ", ".18750"))
+    assert not any(grade(text).is_right for text in ("0.2", "-3/16", "0.17"))
+    for text in ("three", "3/0", "3/16ths", "0.19", "0,187"):
+        with pytest.raises(InputError):
+            grade(text)
+
+
+def test_sets_in_any_spelling():
+    grade = answers.variable_set([0, 2], {}, ("x1", "x2", "x3")).grade
+    assert all(grade(text).is_right for text in ("x3,x1", "S = {x1, x3}", "X1 and X3", "1 3", "x1x3", "x₁; x₃"))
+    assert not grade("none").is_right
+    for text in ("x4", "banana", ","):
+        with pytest.raises(InputError):
+            grade(text)
+
+
+def test_only_a_first_try_scores_and_rubbish_is_ignored():
+    place = Place(3, "easy", "osss")
+    score = Score.read("=r 3.easy=r {} \0 3.easy.osss=q").after(place, False).after(place, True)
+    assert (score.right, score.tried, score.is_finished(place)) == (0, 1, False)
+    score = Score.read(str(score.after(place.following(), True)))
+    assert (score.right, score.tried, score.is_finished(place)) == (1, 2, True)
+
+
+def test_the_key_has_the_answers_and_the_sheet_does_not():
+    sheet, key = problem_sheet(1, "harder"), answer_key(1, "harder")
+    pruned = question(1, "harder", "prune").parts[-1].solution[0]
+    assert pruned in key
+    assert pruned not in sheet
+    assert "Prune returns" not in sheet
+    for page in (sheet, key):
+        assert page.count('<section class="problem"') == len(KINDS)
+        assert not re.search(r"<script|<link|https?://", page)
