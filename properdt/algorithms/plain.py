@@ -13,7 +13,7 @@ from properdt.boolean.numbers import TOLERANCE, Number, sign
 from properdt.boolean.tree import Leaf, Node, Tree
 from properdt.limits import Budget, Meter
 
-_WORK_PER_CANDIDATE = 500
+_WORK_PER_CANDIDATE = 700
 _WORK_PER_RESTRICTION = 5000
 
 # π as the memo sees it, with no order: a set of (variable, ±1).

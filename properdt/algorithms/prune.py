@@ -143,7 +143,7 @@ class PruneRun(Displayed):
         """The ledger's total: each dropped node's influence at its call, times 2^−depth."""
         return self.root.charges
 
-    @property
+    @cached_property
     def allowance(self) -> Fraction:
         """τ·Δ(T): the most that the charges can be."""
         return self.tau * self.root.given.average_depth
@@ -153,7 +153,7 @@ class PruneRun(Displayed):
         """The distance to f before pruning."""
         return self.root.given_distance
 
-    @property
+    @cached_property
     def bound(self) -> Number:
         """The pruning lemma's bound on `distance`."""
         return self.given_distance + self.allowance

@@ -1,17 +1,19 @@
 """The BuildDT stepper's frames."""
 
 from collections.abc import Sequence
+from fractions import Fraction
+from functools import lru_cache
 from typing import TypeVar
 
 from properdt.algorithms.plain import Fit
 from properdt.algorithms.replay import Call, Candidate, Replay, Step
-from properdt.boolean.function import Function
+from properdt.boolean.function import Function, Restriction
 from properdt.boolean.tree import Leaf
 from properdt.figures import words
 from properdt.figures.bars import REACHES, influence_bars, key
 from properdt.figures.build_steps import cell_name, error_text, sentence, tried_tree
 from properdt.figures.film import Film, Frame, Question
-from properdt.figures.html import Html, fold, join, lines, panel, table, tag
+from properdt.figures.html import Content, Html, fold, join, lines, panel, table, tag
 from properdt.figures.listings import BUILD_DT, listing
 from properdt.figures.tree_svg import Drawing, canvas, drawing
 
@@ -35,10 +37,8 @@ def _frame(f: Function, replay: Replay, number: int, asks: bool) -> Frame:
         "root": max(replay.next_root(step), after),
         "hit": replay.hit(step.tally.hits + 1),
     }
-    question = _question(f, replay, step) if asks else None
-    return Frame(
-        sentence(f, replay, step), _stage(f, replay, step), jumps, _drawings(f, replay, step), question=question
-    )
+    question, drawings = _question(f, replay, step) if asks else None, _drawings(f, replay, step)
+    return Frame(sentence(f, replay, step), _stage(f, replay, step), jumps, drawings, question=question)
 
 
 def _best(replay: Replay, step: Step) -> tuple[Call, Fit]:
@@ -46,6 +46,7 @@ def _best(replay: Replay, step: Step) -> tuple[Call, Fit]:
     return call, scored[-1].best if scored else replay.leaf(call)
 
 
+@lru_cache(maxsize=2)
 def _drawings(f: Function, replay: Replay, step: Step) -> list[Drawing]:
     return [tried_tree(f, replay, step), drawing(_best(replay, step)[1].tree, "The best so far")]
 
@@ -110,9 +111,13 @@ def _call_stack(f: Function, step: Step) -> Html:
 
 
 def bars_panel(f: Function, replay: Replay, step: Step, with_roots: bool = True) -> Html:
-    pi = step.call.pi
     roots = replay.roots(step.call) if with_roots and step.kind != "leaf" else ()
-    bars = influence_bars(f.restrict(pi), f if pi else None, replay.run.tau, dict.fromkeys(roots, REACHES))
+    return _bars_panel(f, step.call.pi, replay.run.tau, roots)
+
+
+@lru_cache(maxsize=256)
+def _bars_panel(f: Function, pi: Restriction, tau: Fraction, roots: tuple[int, ...]) -> Html:
+    bars = influence_bars(f.restrict(pi), f if pi else None, tau, dict.fromkeys(roots, REACHES))
     return panel(f"Influence on {words.given(f, pi)}", bars, kind="grows", aside=key(("kept", "✓ in S")))
 
 
@@ -150,13 +155,18 @@ def _around(items: Sequence[_Item], focus: _Item | None, count: int) -> Sequence
 
 def _footer(f: Function, replay: Replay, step: Step) -> Html:
     lit, tally = _LINES[step.kind], step.tally
-    line = fold(join(tag("b", f"Line {lit[0]}. "), BUILD_DT[lit[0]]), listing(BUILD_DT, *lit), kind="grows")
+    line = fold(join(tag("b", f"Line {lit[0]}. "), BUILD_DT[lit[0]]), listing("BuildDT", *lit), kind="grows")
     counts = f"Memo: {tally.stored:,} stored, {words.counted(tally.hits, 'hit')} · {words.counted(tally.calls, 'call')}"
-    rows = [_memo_row(f, replay, index) for index in range(tally.stored)[: -_RECENT_ENTRIES - 1 : -1]]
-    if step.kind == "hit":
-        rows.insert(0, (f"Hit: {cell_name(f, step.call.pi, step.call.size)}", error_text(f, step.call.result)))
-    memo = fold(counts, table(("Latest entries", "Error"), rows) if rows else "The memo is empty.")
+    memo = fold(counts, _latest_entries(f, replay, tally.stored, step.call if step.kind == "hit" else None))
     return tag("div.row.footer", lines([line, memo]))
+
+
+@lru_cache(maxsize=2)
+def _latest_entries(f: Function, replay: Replay, stored: int, hit: Call | None) -> Content:
+    rows = [_memo_row(f, replay, index) for index in range(stored)[: -_RECENT_ENTRIES - 1 : -1]]
+    if hit:
+        rows.insert(0, (f"Hit: {cell_name(f, hit.pi, hit.size)}", error_text(f, hit.result)))
+    return table(("Latest entries", "Error"), rows) if rows else "The memo is empty."
 
 
 def _memo_row(f: Function, replay: Replay, index: int) -> tuple[str, str]:

@@ -2,19 +2,25 @@
 
 import re
 from collections.abc import Iterable, Sequence
-
-from markupsafe import Markup, escape
-
-Html = Markup
-Content = str | Iterable["Content"] | None
+from functools import lru_cache
+from html import escape
 
 _EXPONENT = re.compile(r"\^(O\(.*?\)(?=[ .]|$)|−\(.*?\)|−?\w)")
 _VOID = ("input", "img", "br", "meta")
 
 
+class Html(str):
+    """Markup. Combine it with `join`: any string operation gives plain text, which would be escaped as a whole."""
+
+    __slots__ = ()
+
+
+Content = str | Iterable["Content"] | None
+
+
 def join(*parts: Content) -> Html:
     """The parts one after another. None is nothing."""
-    return Html("".join(map(_text, parts)))
+    return Html(_text(parts))
 
 
 def lines(parts: Iterable[Content]) -> Html:
@@ -23,9 +29,11 @@ def lines(parts: Iterable[Content]) -> Html:
 
 
 def _text(part: Content) -> str:
-    if part is None:
-        return ""
-    return escape(part) if isinstance(part, str) else "".join(map(_text, part))
+    if type(part) is Html:
+        return part
+    if isinstance(part, str):
+        return escape(part)
+    return "" if part is None else "".join(map(_text, part))
 
 
 def tag(selector: str, /, *children: Content, **attributes: object) -> Html:
@@ -34,12 +42,17 @@ def tag(selector: str, /, *children: Content, **attributes: object) -> Html:
     >>> print(tag("b.name", "<x>", data_on=True))
     <b class="name" data-on="">&lt;x&gt;</b>
     """
-    name, *classes = selector.split(".")
-    opening = f'{name} class="{" ".join(filter(None, classes))}"' if any(classes) else name
+    name, opening = _opening(selector)
     for key, value in attributes.items():
         if value is not None and value is not False:
-            opening += f' {key.rstrip("_").replace("_", "-")}="{"" if value is True else escape(value)}"'
-    return Html(f"<{opening}>" if name in _VOID else f"<{opening}>{_text(children)}</{name}>")
+            opening += f' {key.rstrip("_").replace("_", "-")}="{"" if value is True else escape(str(value))}"'
+    return Html(f"<{opening}>" if name in _VOID else f"<{opening}>{''.join(map(_text, children))}</{name}>")
+
+
+@lru_cache(maxsize=512)
+def _opening(selector: str) -> tuple[str, str]:
+    name, *classes = selector.split(".")
+    return name, f'{name} class="{" ".join(filter(None, classes))}"' if any(classes) else name
 
 
 def panel(heading: Content, *body: Content, kind: str = "", aside: Content = None) -> Html:

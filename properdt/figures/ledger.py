@@ -1,6 +1,5 @@
 """The pruning lemma's proof as a ledger that grows, and as the induction at one call."""
 
-from bisect import bisect_right
 from collections.abc import Sequence
 from itertools import pairwise
 
@@ -8,7 +7,7 @@ from properdt.algorithms.prune import AtLeaf, Dropped, PruneRun
 from properdt.boolean.numbers import Number, reaching
 from properdt.figures import words
 from properdt.figures.bars import key
-from properdt.figures.html import Html, fold, join, lines, percent, table, tag
+from properdt.figures.html import Content, Html, fold, join, lines, percent, table, tag
 from properdt.figures.prune_steps import PruneSteps
 from properdt.theorems.induction import Link, induction, jain_zhang
 from properdt.theorems.osss import osss
@@ -16,19 +15,17 @@ from properdt.theorems.osss import osss
 _SEPARATE_CHARGES = 32
 
 
-def ledger_bar(steps: PruneSteps, number: int) -> Html:
-    """One bar from 0 to the lemma's bound: T's own error, the charges so far, and the final error."""
-    run = steps.run
+def ledger_bar(run: PruneRun, drops: Sequence[tuple[int, Number]]) -> Html:
+    """One bar from 0 to the lemma's bound: T's own error, the charges of the `drops` so far, and the final error."""
     scale = float(run.bound) or 1.0
-    charged = steps.drops[: bisect_right(steps.drops, number, key=lambda drop: drop[0])]
-    totals: list[Number] = [run.root.f.number(0.0), *(total for _, total in charged)]
+    totals: list[Number] = [run.root.f.number(0.0), *(total for _, total in drops)]
     shown = totals if len(totals) <= _SEPARATE_CHARGES else [totals[0], totals[-1]]
-    parts = (tag("i.part", style=f"width:{percent((b - a) / scale)}") for a, b in pairwise(shown))
+    parts = (tag("i.part", style=f"width:{percent((float(b) - float(a)) / scale)}") for a, b in pairwise(shown))
     meter = tag(
         "span.meter",
-        tag("i.part.plain", style=f"width:{percent(run.given_distance / scale)}"),
+        tag("i.part.plain", style=f"width:{percent(float(run.given_distance) / scale)}"),
         parts,
-        tag("i.marker", style=f"left:{percent(run.distance / scale)}"),
+        tag("i.marker", style=f"left:{percent(float(run.distance) / scale)}"),
     )
     entries = [
         ("dropped", words.stated("charges", totals[-1])),
@@ -40,13 +37,12 @@ def ledger_bar(steps: PruneSteps, number: int) -> Html:
     return join(key(*entries), meter, key(("bound", bound)))
 
 
-def ledger(steps: PruneSteps, number: int, with_proof: bool = True) -> Html:
-    """The bar, with the proof of the step's call folded under it."""
-    summary = lines([ledger_bar(steps, number), tag("span.opener", "Proof")])
-    return fold(summary, lines([_proof(steps, number) if with_proof else None]), kind="ledger")
+def folded_ledger(bar: Html, proof: Content) -> Html:
+    return fold(lines([bar, tag("span.opener", "Proof")]), lines([proof]), kind="ledger")
 
 
-def _proof(steps: PruneSteps, number: int) -> Html:
+def call_proof(steps: PruneSteps, number: int) -> Html:
+    """The induction at a step's call."""
     step = steps[number]
     call = step.call
     if isinstance(call, AtLeaf):

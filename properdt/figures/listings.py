@@ -1,6 +1,7 @@
 """The two algorithms in our own words, under the line numbers of the paper's figures."""
 
-from collections.abc import Mapping
+from functools import cache
+from typing import Literal
 
 from properdt.figures.html import Html, lines, tag
 
@@ -22,7 +23,8 @@ BUILD_DT = {
 }
 
 
-def listing(algorithm: Mapping[str, str], *lit: str) -> Html:
+@cache
+def listing(name: Literal["Prune", "BuildDT"], *lit: str) -> Html:
     """The algorithm's lines, with the current ones lit."""
     rows = (
         tag(
@@ -31,6 +33,6 @@ def listing(algorithm: Mapping[str, str], *lit: str) -> Html:
             text,
             aria_current="step" if line in lit else None,
         )
-        for line, text in algorithm.items()
+        for line, text in (PRUNE if name == "Prune" else BUILD_DT).items()
     )
     return tag("ol.listing", lines(rows))

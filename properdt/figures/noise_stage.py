@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from fractions import Fraction
+from functools import lru_cache
 
 from properdt.boolean.function import BooleanFunction, Function
 from properdt.boolean.measures import distance
@@ -19,28 +20,30 @@ _LIVE_MAP_VARIABLES = 6
 def noise_frames(workspace: Workspace, deltas: Sequence[Fraction | int]) -> list[Frame]:
     """The stage at each value of δ."""
     f, tau = workspace.f, workspace.tau
-    weights = f.weights()
-    still_map = _map_panel(workspace, workspace.smoothed, workspace.delta)
+    noisy = workspace.noisy_rows if f.n <= CELL_VARIABLES else frozenset()
     frames = []
     for delta in map(Fraction, deltas):
         smoothed = f.smooth(delta)
-        damped = [
-            Bar(str(degree), after, words.number(after), outline=before)
-            for degree, (before, after) in enumerate(zip(weights, smoothed.weights(), strict=True))
-        ]
-        spectrum = bar_chart(damped, max(weights), "Fourier weight at each degree", kind="tall decimals")
-        panels = [
-            smoothed_bars(f, smoothed, tau),
-            _map_panel(workspace, smoothed, delta) if f.n <= _LIVE_MAP_VARIABLES else still_map,
-            panel(
-                "Fourier weight by degree",
-                spectrum,
-                tag("p.caption", "Smoothing multiplies the weight at degree k by (1 − δ)²ᵏ."),
-                aside=key(("plain", "f_δ"), ("outline", "f")),
-            ),
-        ]
+        shown = _map_panel(f, delta if f.n <= _LIVE_MAP_VARIABLES else workspace.delta, noisy)
+        panels = [smoothed_bars(f, smoothed, tau), shown, _spectrum_panel(f, delta)]
         frames.append(Frame(_sentence(f, smoothed, tau, delta), tag("div.stage.even.noise", lines(panels))))
     return frames
+
+
+@lru_cache(maxsize=256)
+def _spectrum_panel(f: BooleanFunction, delta: Fraction) -> Html:
+    weights = _weights(f)
+    damped = [float(weight * (1 - delta) ** (2 * degree)) for degree, weight in enumerate(weights)]
+    bars = [Bar(str(degree), each, words.number(each), outline=weights[degree]) for degree, each in enumerate(damped)]
+    return panel(
+        "Fourier weight by degree",
+        bar_chart(bars, max(weights), "Fourier weight at each degree", kind="tall decimals"),
+        tag("p.caption", "Smoothing multiplies the weight at degree k by (1 − δ)²ᵏ."),
+        aside=key(("plain", "f_δ"), ("outline", "f")),
+    )
+
+
+_weights = lru_cache(maxsize=2)(BooleanFunction.weights)
 
 
 def smoothed_bars(f: BooleanFunction, smoothed: Function, tau: Fraction) -> Html:
@@ -49,10 +52,10 @@ def smoothed_bars(f: BooleanFunction, smoothed: Function, tau: Fraction) -> Html
     return panel("Influence on f_δ", bars, kind="grows", aside=legend)
 
 
-def _map_panel(workspace: Workspace, smoothed: Function, delta: Fraction) -> Html:
-    noisy = workspace.noisy_rows if workspace.n <= CELL_VARIABLES else frozenset()
+@lru_cache(maxsize=256)
+def _map_panel(f: BooleanFunction, delta: Fraction, noisy: frozenset[int]) -> Html:
     legend = key(("minus", "−1"), ("plus", "+1"), *([("ring", "label noise")] if noisy else []))
-    return panel(f"f_δ at {words.stated('δ', delta)}", table_map(smoothed, noisy), aside=legend)
+    return panel(f"f_δ at {words.stated('δ', delta)}", table_map(f.smooth(delta), noisy), aside=legend)
 
 
 def _sentence(f: BooleanFunction, smoothed: Function, tau: Fraction, delta: Fraction) -> str:

@@ -90,9 +90,10 @@ def plotly_figure(plot: Plot) -> Figure:
         "xaxis": _axis(plot.x_label, plot.log_x) | ({"dtick": 1} if is_count else {}),
         "yaxis": _axis(plot.y_label, plot.log_y) | ({"range": [-0.03 * plot.y_top, plot.y_top]} if plot.y_top else {}),
         "shapes": [] if plot.here is None else [_here(plot)],
-        "template": "none",
+        "template": {},
     }
-    return Figure(traces, layout)
+    # Plotly's validation takes longer than the rest of a page. The tests do it instead.
+    return Figure(traces, layout, _validate=False)
 
 
 def _axis(label: str, is_log: bool) -> dict[str, Any]:

@@ -1,6 +1,5 @@
 """The Prune stepper's frames."""
 
-from bisect import bisect_right
 from collections.abc import Sequence
 from dataclasses import replace
 from fractions import Fraction
@@ -9,28 +8,28 @@ from functools import lru_cache
 from properdt.algorithms.prune import AtLeaf, Dropped, Kept, PruneCall, PruneRun, prune
 from properdt.boolean.function import Function
 from properdt.boolean.measures import local_influences
-from properdt.boolean.numbers import above, at_least
+from properdt.boolean.numbers import Number, at_least
 from properdt.boolean.tree import Path, Tree
 from properdt.figures import words
 from properdt.figures.bars import influence_bars, key
 from properdt.figures.film import Film, Frame, Question
 from properdt.figures.glyphs import UNFOLDED_LEAVES, Glyph, glyphs
-from properdt.figures.html import Html, join, lines, panel, tag
-from properdt.figures.ledger import ledger
-from properdt.figures.listings import PRUNE, listing
-from properdt.figures.prune_steps import PruneStep, PruneSteps, StepMarks
+from properdt.figures.html import Content, Html, join, lines, panel, tag
+from properdt.figures.ledger import call_proof, folded_ledger, ledger_bar
+from properdt.figures.listings import listing
+from properdt.figures.prune_steps import PruneStep, PruneSteps, StepMarks, result_sentence
 from properdt.figures.tree_svg import Drawing, canvas, drawing
 
 PRUNE_JUMPS = (("drop", "Next drop"),)
 _DRAWN_CANDIDATE_DEPTH = 2
 
 
-@lru_cache(maxsize=16)
+@lru_cache(maxsize=64)
 def prune_steps(f: Function, tree: Tree, tau: Fraction) -> PruneSteps:
     return PruneSteps(prune(f, tree, tau))
 
 
-@lru_cache(maxsize=16)
+@lru_cache(maxsize=64)
 def prune_film(steps: PruneSteps, asks: bool = False) -> Film:
     """With `asks`, each decision is a question first."""
     return Film(len(steps.steps), lambda number: _frame(steps, number, asks))
@@ -38,11 +37,12 @@ def prune_film(steps: PruneSteps, asks: bool = False) -> Film:
 
 def prune_previews(f: Function, tree: Tree, taus: Sequence[Fraction | int]) -> list[Frame]:
     """The last frame at each of the rising values `taus`, for the slider to show while it is dragged."""
-    frames, run = [], prune(f, tree, 0)
-    for tau in taus:
-        is_same = run.changes_at is None or above(run.changes_at, Fraction(tau))
-        run = PruneRun(run.root, Fraction(tau)) if is_same else prune(f, tree, tau)
-        frames.append(_end_frame(PruneSteps(run), with_proof=False))
+    frames, ending = [], _Ending(PruneSteps(prune(f, tree, 0)))
+    for tau in map(Fraction, taus):
+        changes_at = ending.steps.run.changes_at
+        if changes_at is not None and at_least(tau, changes_at):
+            ending = _Ending(PruneSteps(prune(f, tree, tau)))
+        frames.append(ending.frame(tau))
     return frames
 
 
@@ -53,13 +53,13 @@ def marked_tree(steps: PruneSteps, number: int, at: int | None = None) -> Drawin
     return Drawing(root, "The tree being pruned", StepMarks(steps, number, step))
 
 
-@lru_cache(maxsize=16)
+@lru_cache(maxsize=64)
 def _notes(root: PruneCall) -> dict[Path, str]:
     calls = PruneRun(root, Fraction(0)).calls()
     return {path: words.number(call.influence) for path, call in calls if not isinstance(call, AtLeaf)}
 
 
-@lru_cache(maxsize=16)
+@lru_cache(maxsize=64)
 def _noted(root: PruneCall, focus: Path) -> Glyph:
     return glyphs(root.given, _notes(root), focus)
 
@@ -84,20 +84,20 @@ def bars_panel(steps: PruneSteps, number: int, with_verdict: bool = True) -> Htm
 def _frame(steps: PruneSteps, number: int, asks: bool) -> Frame:
     step = steps[number]
     if step.kind == "end":
-        return _end_frame(steps)
+        return _Ending(steps).frame(steps.run.tau, call_proof(steps, number))
     picture = marked_tree(steps, number)
     lit = {AtLeaf: ("1",), Kept: ("2", "3"), Dropped: ("2", "4")}[type(step.call)]
     side = [
         bars_panel(steps, number),
-        tag("section.panel", listing(PRUNE, *(lit[-1:] if step.kind == "pick" else lit))),
+        tag("section.panel", listing("Prune", *(lit[-1:] if step.kind == "pick" else lit))),
         _candidates(step),
     ]
     stage = _stage(picture, side)
-    later = bisect_right(steps.drops, number, key=lambda drop: drop[0])
-    jumps = {"drop": steps.drops[later][0] if later < len(steps.drops) else None}
+    drops = steps.drops_by(number)
+    jumps = {"drop": steps.drops[len(drops)][0] if len(drops) < len(steps.drops) else None}
     return Frame(
         steps.sentence(number),
-        lines([stage, ledger(steps, number)]),
+        lines([stage, folded_ledger(ledger_bar(steps.run, drops), call_proof(steps, number))]),
         jumps,
         [picture],
         question=_question(steps, number) if asks else None,
@@ -117,10 +117,10 @@ def _question(steps: PruneSteps, number: int) -> Question | None:
     is_pick = step.kind == "pick"
     side = [
         bars_panel(steps, number, with_verdict=is_pick),
-        tag("section.panel", listing(PRUNE, "4" if is_pick else "2")),
+        tag("section.panel", listing("Prune", "4" if is_pick else "2")),
         _candidates(replace(step, kind="call")) if is_pick else panel("Candidates", kind="versus"),
     ]
-    stage = lines([_stage(picture, side), ledger(steps, number - 1, with_proof=False)])
+    stage = lines([_stage(picture, side), folded_ledger(ledger_bar(steps.run, steps.drops_by(number - 1)), None)])
     if is_pick and isinstance(call, Dropped):
         right = "Left" if call.winner is call.low else "Right"
         return Question(f"Which side takes the place of {name}?", stage, ("Left", "Right"), right)
@@ -155,21 +155,29 @@ def _candidate(label: str, side: PruneCall, wins: bool) -> Html:
     return tag("div.rival.wins" if wins else "div.rival", score, shown)
 
 
-def _end_frame(steps: PruneSteps, with_proof: bool = True) -> Frame:
-    run, number = steps.run, len(steps.steps)
-    before, after = marked_tree(steps, number), drawing(run.tree, "The pruned tree")
-    side = [
-        panel("After", canvas(after), kind="grows", aside=words.shape(run.tree)),
-        panel("The lemma's three promises", promises(run)),
-    ]
-    stage = tag("div.stage.prune", lines([marked_panel(before, "Before"), tag("div.stack", lines(side))]))
-    return Frame(steps.sentence(number), lines([stage, ledger(steps, number, with_proof)]), drawings=[after, before])
+class _Ending:
+    """The last frame of a run. Its trees serve every τ at which the run makes the same calls."""
+
+    def __init__(self, steps: PruneSteps) -> None:
+        self.steps, run = steps, steps.run
+        self.drawings = after, before = drawing(run.tree, "The pruned tree"), marked_tree(steps, len(steps.steps))
+        self.before = marked_panel(before, "Before")
+        self.after = panel("After", canvas(after), kind="grows", aside=words.shape(run.tree))
+        self.least = min(local_influences(run.root.f, run.tree).values(), default=None)
+
+    def frame(self, tau: Fraction, proof: Content = None) -> Frame:
+        run = PruneRun(self.steps.run.root, tau)
+        side = tag("div.stack", lines([self.after, panel("The lemma's three promises", _promises(run, self.least))]))
+        shown = [
+            tag("div.stage.prune", lines([self.before, side])),
+            folded_ledger(ledger_bar(run, self.steps.drops), proof),
+        ]
+        return Frame(result_sentence(run), lines(shown), drawings=self.drawings)
 
 
-def promises(run: PruneRun) -> Html:
-    """The three guarantees of the pruning lemma, each checked on this run."""
+def _promises(run: PruneRun, least: Number | None) -> Html:
+    """The three guarantees of the pruning lemma, each checked. `least` is the weakest node's influence."""
     given, tree = run.root.given, run.tree
-    least = min(local_influences(run.root.f, tree).values(), default=None)
     weakest = "no node is left" if least is None else f"the weakest has {words.number(least)}"
     checks = (
         (

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from bisect import bisect_right
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from functools import cached_property
@@ -52,6 +53,10 @@ class PruneSteps:
                 total += step.call.charge(len(step.path))
                 result.append((number, total))
         return result
+
+    def drops_by(self, number: int) -> list[tuple[int, Number]]:
+        """Those of `drops` that have happened by a step."""
+        return self.drops[: bisect_right(self.drops, number, key=lambda drop: drop[0])]
 
     def mark(self, path: Path, number: int, step: PruneStep) -> str:
         """The state of the node at `path` after `number` steps, while `step` is current, as classes of tree.css."""

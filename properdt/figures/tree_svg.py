@@ -159,7 +159,7 @@ def _edge(to_parent: float, layout: Layout) -> Html:
     if metrics.is_dense:
         return edge
     sign, side = ("−", -1) if to_parent > 0 else ("+", 1)
-    return edge + tag("text.turn", sign, x=f"{to_parent / 2 + 9 * side:.1f}", y=f"{(start + end) / 2 - 2:g}")
+    return join(edge, tag("text.turn", sign, x=f"{to_parent / 2 + 9 * side:.1f}", y=f"{(start + end) / 2 - 2:g}"))
 
 
 def _spoken(glyph: Glyph) -> str:

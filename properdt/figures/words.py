@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from fractions import Fraction
+from functools import lru_cache
 
 import numpy as np
 
@@ -13,6 +14,7 @@ _LONGEST_FRACTION = 9
 _LONGEST_NAME = 14
 
 
+@lru_cache(maxsize=4096, typed=True)
 def number(value: Number | int) -> str:
     """A fraction while it is short, and otherwise a decimal. Whatever is rounded starts with ≈.
 
@@ -38,6 +40,7 @@ def decimal(value: Number) -> str:
     return "≈" + digits.replace("-", "−")
 
 
+@lru_cache(maxsize=4096, typed=True)
 def both(value: Number) -> str:
     """The fraction, with its decimal beside it.
 

@@ -1,11 +1,11 @@
 import re
 import subprocess
 import sys
+from html import escape, unescape
 from pathlib import Path
 
 import nbformat
 import pytest
-from markupsafe import Markup, escape
 from nbclient import NotebookClient
 
 import properdt as dt
@@ -17,7 +17,7 @@ TREE = dt.parse_tree("x1(-1, x2(x3(-1, 1), 1))")
 
 
 def text_of(value):
-    return Markup(re.sub(r"<style>.*</style>", "", value._repr_html_(), flags=re.DOTALL)).striptags()
+    return " ".join(unescape(re.sub(r"<style>.*</style>|<[^>]*>", "", value._repr_html_(), flags=re.DOTALL)).split())
 
 
 @pytest.mark.parametrize(

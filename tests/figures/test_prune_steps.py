@@ -49,7 +49,7 @@ def test_each_sentence_and_the_ledger_have_the_right_numbers(kind, seed):
     for number, (pattern, charge) in enumerate(script, 1):
         charges += charge
         assert re.search(pattern, steps.sentence(number))
-        ledger = ledger_bar(steps, number)
+        ledger = ledger_bar(steps.run, steps.drops_by(number))
         assert all(text in ledger for text in (f"charges = {charges}<", f"error = {error}<", f"τΔ = {bound}<"))
 
 

@@ -17,6 +17,7 @@ from properdt.limits import Budget, Meter
 
 SAMPLE_SIZES = tuple(1 << power for power in range(3, 13))
 EXAMPLES = 20_000
+MOST_LEAVES = 64
 FEWEST_VARIABLES, USUAL_VARIABLES, MOST_VARIABLES = 20, 100, 1000
 # The pools of points grow as 1/ε.
 FINEST_EPS = Fraction(1, 50)

@@ -37,7 +37,7 @@ def prune_stop(question: str, steps: PruneSteps, number: int, with_ledger: bool 
     """One step of Prune, with its own sentence as the answer."""
     is_end = steps[number].kind == "end"
     beside = tree_panel("The pruned tree", steps.run.tree) if is_end else prune_film.bars_panel(steps, number)
-    strip = tag("div.row.ledger", ledger_bar(steps, number)) if with_ledger else None
+    strip = tag("div.row.ledger", ledger_bar(steps.run, steps.drops_by(number))) if with_ledger else None
     shown = figure(prune_film.marked_panel(prune_film.marked_tree(steps, number)), beside, below=strip)
     return Stop(question, steps.sentence(number), shown, number)
 

@@ -10,6 +10,7 @@ from properdt.algorithms.sampling import experiments
 from properdt.algorithms.sampling.experiments import (
     FEWEST_VARIABLES,
     FINEST_EPS,
+    MOST_LEAVES,
     MOST_VARIABLES,
     USUAL_VARIABLES,
     Trial,
@@ -44,6 +45,8 @@ def _trial(workspace: Workspace) -> Trial:
 
 
 def sampling_stage(trial: Trial, tau: Fraction) -> Film | Html:
+    if trial.hidden.small.size > MOST_LEAVES:
+        return tag("p.notice", f"This page hides a tree of at most {MOST_LEAVES} leaves. Choose a smaller one.")
     rows = search(experiments.estimates, trial.hidden, trial.by_queries)
     learner = search(experiments.learn, trial)
     if rows.value is None:
@@ -93,6 +96,8 @@ def _load_case(fields: Fields) -> None:
 
 def growth_tab() -> None:
     trial = _trial(session().workspace)
+    if trial.hidden.small.size > MOST_LEAVES:
+        return
     by_samples, by_variables = search(experiments.by_samples, trial), search(experiments.by_variables, trial)
     left, right = st.columns(2)
     with left:

@@ -1,0 +1,22 @@
+from fractions import Fraction
+from typing import get_args
+
+import pytest
+from plotly.graph_objects import Figure
+
+from properdt.figures.plot import Plot, Series, Style, plotly_figure
+
+
+@pytest.mark.parametrize("style", get_args(Style))
+@pytest.mark.parametrize("is_log", [False, True])
+def test_plotly_accepts_every_style_and_names_stay_text(style, is_log):
+    series = Series("<b>", [1, 2], [Fraction(1, 3), 0.5], style, labels=["<i>", ""])
+    plot = Plot("Title", "threshold τ", "error", [series], here=1, y_top=0.6, log_x=is_log, log_y=is_log)
+    (trace,) = Figure(plotly_figure(plot).to_dict()).data
+    assert (trace.name, list(trace.y)) == ("&lt;b&gt;", [1 / 3, 0.5])
+    assert trace.hovertext[0] == "&lt;i&gt;<br>threshold τ: 1<br>error: 1/3"
+
+
+def test_a_plots_data_is_exact_and_safe_in_a_spreadsheet():
+    plot = Plot("Title", "x", "y", [Series("=name", [Fraction(3, 16)], [0.25])])
+    assert plot.csv() == "series,x,y,exact x,exact y\n'=name,0.1875,0.25,3/16,\n"
