@@ -2,7 +2,7 @@ PYTHON ?= python3
 VENV ?= .venv
 BIN := $(VENV)/bin
 
-.PHONY: run test lint bench bench-sampling screenshot
+.PHONY: run test lint bench bench-sampling bench-class screenshot
 
 # Options go through ARGS, as in: make run ARGS="--port 8600"
 run: $(VENV)/.run
@@ -22,6 +22,9 @@ bench: $(VENV)/.bench
 
 bench-sampling: $(VENV)/.dev
 	$(BIN)/python -m benchmarks.sampling
+
+bench-class: $(VENV)/.dev
+	$(BIN)/python -m benchmarks.classroom $(ARGS)
 
 screenshot: $(VENV)/.dev
 	$(BIN)/python -m scripts.screenshot
