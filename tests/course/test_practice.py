@@ -229,7 +229,7 @@ def test_only_a_first_try_scores_and_rubbish_is_ignored():
 
 def test_the_key_has_the_answers_and_the_sheet_does_not():
     sheet, key = problem_sheet(1, "harder"), answer_key(1, "harder")
-    pruned = question(1, "harder", "prune").parts[-1].solution[0]
+    pruned = question(1, "harder", "prune").on_paper.answer.text
     assert pruned in key
     assert pruned not in sheet
     assert "Prune returns" not in sheet

@@ -39,7 +39,7 @@ class Question:
     setup: str
     picture: Drawing
     parts: Sequence[Part]
-    on_paper: str = ""
+    on_paper: Part | None = None
 
     def reveals(self, *slips: Slip) -> bool:
         """Whether each of these slips leads to a wrong answer of its own in some part."""

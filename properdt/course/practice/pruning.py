@@ -35,7 +35,8 @@ def prune_question(dice: Dice, is_hard: bool) -> Question | None:
     if run.tree.size < 3 or drops > 2:
         return None
     setup = f"{COMPUTES} Run Prune on it at {words.stated('τ', target.tau)}."
-    question = Question(setup, picture_of(target), list(_Script(target, PruneSteps(run)).parts()), _ON_PAPER)
+    script = _Script(target, PruneSteps(run))
+    question = Question(setup, picture_of(target), list(script.parts()), script.whole_run())
     wanted = [Slip.KEEPS_AT_TAU, Slip.WHOLE_F] + [Slip.RESTRICTS_AFTER_DROP] * is_hard
     return question if question.reveals(*wanted) else None
 
@@ -121,6 +122,13 @@ class _Script:
             self.bookmark(number),
             marked_tree(self.steps, number),
         )
+
+    def whole_run(self) -> Part:
+        steps, run = self.steps.steps, self.steps.run
+        last = self.error(len(steps))
+        answer = replace(last.answer, text=f"{run.tree}, with error {last.answer.text}")
+        decisions = (number for number, step in enumerate(steps, 1) if not isinstance(step.call, AtLeaf))
+        return replace(last, ask=_ON_PAPER, answer=answer, solution=list(map(self.steps.sentence, decisions)))
 
     def undecided(self, number: int) -> Drawing:
         return marked_tree(self.steps, number - 1, at=number)

@@ -136,7 +136,7 @@ class _Cell:
             "Give a tree for this cell. Any that ties with BuildDT's own is right.",
             Answer(str(self.call.result.tree), self._grade, TREE_FORMAT),
             "Take the root with the least error. Each leaf answers with the more common value of f there.",
-            self._working(),
+            [f"BuildDT stores {self.call.result.tree}. Each leaf has the sign of the mean of f there, and +1 at 0."],
             Bookmark(self.target, "builddt", self.call.last),
         )
 
@@ -150,7 +150,7 @@ class _Cell:
                 if each.variable == root
             )
             lines.append(f"The root {f.names[root]} errs by {', and by '.join(errors)}.")
-        return [*lines, f"The closest is {call.result.tree}, with error {words.both(self.error)}."]
+        return [*lines, f"The least of these is {words.both(self.error)}."]
 
     def _grade(self, text: str) -> Verdict:
         tree = bound_to(parse_tree(text), self.f.names)

@@ -1,8 +1,10 @@
 """A set on paper: the problem sheet and its answer key, each as one HTML file."""
 
+from collections.abc import Sequence
+
 from properdt.course.practice.model import Part, Question
 from properdt.course.practice.sets import KINDS, Place
-from properdt.figures.html import Content, Html, join, tag
+from properdt.figures.html import Content, Html, tag
 from properdt.figures.standalone import document
 from properdt.figures.tree_svg import Drawing, canvas
 
@@ -33,9 +35,12 @@ def _page(title: str, *body: Content) -> str:
     return document(title, tag("main.board.sheet", tag("h1", title), body), style=_PAPER)
 
 
-def _section(place: Place, text: Html, picture: Drawing) -> Html:
-    words = tag("div.stack", tag("h2", place.title), tag("p", place.question.setup), text)
-    return tag("section.problem", words, canvas(picture))
+def _section(place: Place, items: Html, picture: Drawing) -> Html:
+    return tag("section.problem", canvas(picture), tag("h2", place.title), tag("p", place.question.setup), items)
+
+
+def _parts(question: Question) -> Sequence[Part]:
+    return [question.on_paper] if question.on_paper else question.parts
 
 
 def _solved(question: Question) -> Drawing:
@@ -44,13 +49,12 @@ def _solved(question: Question) -> Drawing:
 
 
 def _asks(question: Question) -> Html:
-    asks = [question.on_paper] if question.on_paper else [part.ask for part in question.parts]
-    return tag("ol.blanks", (tag("li", ask) for ask in asks), type="a")
+    return tag("ol.blanks", (tag("li", part.ask) for part in _parts(question)), type="a")
 
 
 def _solutions(question: Question) -> Html:
-    return tag("ol", (tag("li", _solution(part)) for part in question.parts), type="a")
-
-
-def _solution(part: Part) -> Html:
-    return join(part.ask, " ", tag("b", part.answer.text), tag("p.faint", " ".join(part.solution)))
+    items = (
+        tag("li", part.ask, tag("p", tag("b", part.answer.text)), (tag("p.faint", line) for line in part.solution))
+        for part in _parts(question)
+    )
+    return tag("ol", items, type="a")
