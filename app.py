@@ -7,7 +7,7 @@ from properdt.ui.shell import serve
 PAGES = {
     "": {"target": "Target", "prune": "Prune", "builddt": "BuildDT", "noise": "Noise", "osss": "OSSS"},
     "Go further": {"theorems": "Theorems", "compare": "Compare", "sampling": "Sampling"},
-    "Teach": {"lecture": "Lecture"},
+    "Teach": {"lecture": "Lecture", "practice": "Practice"},
 }
 
 

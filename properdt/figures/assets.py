@@ -17,7 +17,15 @@ def _read(*names: str) -> str:
 @cache
 def stylesheet() -> str:
     return f".board {{{_COLOURS}}}\n" + _read(
-        "board.css", "controls.css", "figures.css", "tree.css", "pages.css", "slides.css", "surveys.css", "theorems.css"
+        "board.css",
+        "controls.css",
+        "figures.css",
+        "tree.css",
+        "pages.css",
+        "practice.css",
+        "slides.css",
+        "surveys.css",
+        "theorems.css",
     )
 
 
@@ -37,4 +45,14 @@ def notebook_stylesheet() -> str:
 @cache
 def script() -> str:
     """Defines `mountBoard`. An inline script cannot import, so the files are joined in order."""
-    return _read("morph.js", "canvas.js", "files.js", "address.js", "storage.js", "stepper.js", "inputs.js", "board.js")
+    return _read(
+        "morph.js",
+        "focus.js",
+        "canvas.js",
+        "files.js",
+        "address.js",
+        "storage.js",
+        "stepper.js",
+        "inputs.js",
+        "board.js",
+    )

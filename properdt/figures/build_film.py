@@ -8,6 +8,7 @@ from typing import TypeVar
 from properdt.algorithms.plain import Fit
 from properdt.algorithms.replay import Call, Candidate, Replay, Step
 from properdt.boolean.function import Function, Restriction
+from properdt.boolean.numbers import equal
 from properdt.boolean.tree import Leaf
 from properdt.figures import words
 from properdt.figures.bars import REACHES, influence_bars, key
@@ -73,6 +74,8 @@ def _question(f: Function, replay: Replay, step: Step) -> Question | None:
         return None
     before = _stage(f, replay, replay.step(step.number - 1))
     if isinstance(leaf := call.result.tree, Leaf) and step.kind == "leaf":
+        if equal(f.restrict(call.pi).mean(), 0):
+            return None
         text = (
             f"Next comes a leaf for {words.given(f, call.pi)}, "
             f"whose mean is {words.number(f.restrict(call.pi).mean())}. Which?"
@@ -118,7 +121,9 @@ def bars_panel(f: Function, replay: Replay, step: Step, with_roots: bool = True)
 @lru_cache(maxsize=256)
 def _bars_panel(f: Function, pi: Restriction, tau: Fraction, roots: tuple[int, ...]) -> Html:
     bars = influence_bars(f.restrict(pi), f if pi else None, tau, dict.fromkeys(roots, REACHES))
-    return panel(f"Influence on {words.given(f, pi)}", bars, kind="grows", aside=key(("kept", "✓ in S")))
+    return panel(
+        f"Influence on {words.given(f, pi)}", bars, kind="grows", aside=key(("kept", "✓ in S")) if roots else None
+    )
 
 
 def candidates_panel(f: Function, replay: Replay, step: Step) -> Html:
@@ -140,7 +145,7 @@ def candidates_panel(f: Function, replay: Replay, step: Step) -> Html:
     rows = [
         [words.short(f.names[root]), *(score(fits.get((root, k)), (root, k) == here) for k in splits)] for root in roots
     ]
-    grid = table(["root", *(f"{k} + {call.size - k}" for k in splits)], rows) if rows else None
+    grid = table(["root · leaves", *(f"{k} + {call.size - k}" for k in splits)], rows) if rows else None
     shown, total = len(roots) * len(splits), len(all_roots) * len(all_splits)
     heading = f"Candidates' errors ({shown} of {total:,})" if shown < total else "Candidates' errors"
     return panel(heading, grid, kind="candidates", aside=tag("span.row", "a single leaf", score(leaf)))

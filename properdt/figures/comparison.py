@@ -64,13 +64,18 @@ def duel_frame(workspace: Workspace, sides: Sequence[tuple[str, Entrant]], headi
         )
     )
     if place is None:
-        sentence = f"{LEARNERS[left_name]} and {LEARNERS[right_name]} return the same tree."
+        sentence = (
+            f"{LEARNERS[left_name]} and {LEARNERS[right_name]} return the same tree here. "
+            "The cases under Try make learners part."
+        )
     else:
         (here, pi), (there, _) = follow(left.tree, place), follow(right.tree, place)
         where = f"after {words.answers(workspace.names, pi)}" if pi else "at the root"
         sentence = (
             f"The trees part {where}: {LEARNERS[left_name]} {_does(here)}, and {LEARNERS[right_name]} {_does(there)}."
         )
+    if "builddt" in (left_name, right_name):
+        sentence += " A rival can beat BuildDT only by going outside s, d or τ."
     return Frame(sentence, tag("div.stage.even.duel", lines(panels)), drawings=pictures)
 
 

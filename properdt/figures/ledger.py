@@ -33,12 +33,16 @@ def ledger_bar(run: PruneRun, drops: Sequence[tuple[int, Number]]) -> Html:
     ]
     if run.given_distance:
         entries.insert(0, ("plain", words.stated("T's error", run.given_distance)))
-    bound = words.stated("T's error + τΔ" if run.given_distance else "τΔ", run.bound)
+    bound = words.stated("allowed: T's error + τΔ(T)" if run.given_distance else "allowed: τΔ(T)", run.bound)
     return join(key(*entries), meter, key(("bound", bound)))
 
 
 def folded_ledger(bar: Html, proof: Content) -> Html:
-    return fold(lines([bar, tag("span.opener", "Proof")]), lines([proof]), kind="ledger")
+    return fold(
+        lines([tag("b", "Ledger", title=words.GLOSSARY["ledger"]), bar, tag("span.opener", "Proof")]),
+        lines([proof]),
+        kind="ledger",
+    )
 
 
 def call_proof(steps: PruneSteps, number: int) -> Html:

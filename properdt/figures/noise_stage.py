@@ -61,6 +61,7 @@ def _map_panel(f: BooleanFunction, delta: Fraction, noisy: frozenset[int]) -> Ht
 def _sentence(f: BooleanFunction, smoothed: Function, tau: Fraction, delta: Fraction) -> str:
     before, after = (len(each.influential(tau)) for each in (f, smoothed))
     return (
-        f"At {words.stated('δ', delta)}, f_δ is at distance {words.number(distance(f, smoothed))} from f. "
+        f"f_δ is the mean of f when each bit is redrawn with chance {words.stated('δ', delta)}. "
+        f"It is {words.number(distance(f, smoothed))} from f. "
         f"Variables that reach {words.stated('τ', tau)}: {before} on f, and {after} on f_δ."
     )

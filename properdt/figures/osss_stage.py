@@ -19,7 +19,20 @@ def osss_frame(report: OsssReport, names: Sequence[str], title: str) -> Frame:
     tree = panel(title, canvas(picture), kind="grows", aside=words.shape(report.tree))
     side = [tag("div.beside", bound_panels(report)), chain_panel(report), _variables_panel(report, names)]
     stage = tag("div.stage.osss", lines([tree, tag("div.stack", lines(side))]))
-    return Frame("", stage, drawings=[picture])
+    return Frame(_sentence(report, names), stage, drawings=[picture])
+
+
+def _sentence(report: OsssReport, names: Sequence[str]) -> str:
+    strongest = words.short(names[report.influences.index(report.max_influence)])
+    found = f"The largest influence is {words.number(report.max_influence)}, that of {strongest}."
+    if report.osss_bound is not None:
+        return (
+            f"{found} The OSSS theorem promises {words.number(report.osss_bound)}, "
+            "just because f has this small a tree."
+        )
+    if report.jz_bound is not None and report.jz_bound > 0:
+        return f"{found} T is close to f, so Jain and Zhang's form of OSSS promises {words.number(report.jz_bound)}."
+    return f"{found} T is no closer to f than a constant is, so it promises nothing."
 
 
 def bound_panels(report: OsssReport) -> list[Html]:

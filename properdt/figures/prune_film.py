@@ -118,7 +118,7 @@ def _question(steps: PruneSteps, number: int) -> Question | None:
     side = [
         bars_panel(steps, number, with_verdict=is_pick),
         tag("section.panel", listing("Prune", "4" if is_pick else "2")),
-        _candidates(replace(step, kind="call")) if is_pick else panel("Candidates", kind="versus"),
+        _candidates(replace(step, kind="call")) if is_pick else panel("Candidates' errors", kind="versus"),
     ]
     stage = lines([_stage(picture, side), folded_ledger(ledger_bar(steps.run, steps.drops_by(number - 1)), None)])
     if is_pick and isinstance(call, Dropped):
@@ -130,19 +130,20 @@ def _question(steps: PruneSteps, number: int) -> Question | None:
 
 def _candidates(step: PruneStep) -> Html:
     call, name = step.call, words.symbol(step.call.f)
+    skipped = words.listed([words.short(each) for each in step.skipped], 2)
     if not isinstance(call, Dropped):
-        skipped = words.listed([words.short(each) for each in step.skipped])
         note = (
             f"Prune dropped {skipped} above this point, so {name} is not restricted there."
             if step.skipped
             else "When a node is dropped, its two sides compete here."
         )
-        return panel("Candidates", tag("p.faint", note), kind="versus")
+        return panel("Candidates' errors", tag("p.faint", note), kind="versus")
     sides = (
         _candidate(label, side, step.kind == "pick" and side is call.winner)
         for label, side in (("Left", call.low), ("Right", call.high))
     )
-    return panel("Candidates", tag("div.beside", sides), kind="versus", aside="once pruned, and their distances")
+    aside = f"{name} is not restricted on the dropped {skipped}" if step.skipped else None
+    return panel("Candidates' errors", tag("div.beside", sides), kind="versus", aside=aside)
 
 
 def _candidate(label: str, side: PruneCall, wins: bool) -> Html:
@@ -167,7 +168,9 @@ class _Ending:
 
     def frame(self, tau: Fraction, proof: Content = None) -> Frame:
         run = PruneRun(self.steps.run.root, tau)
-        side = tag("div.stack", lines([self.after, panel("The lemma's three promises", _promises(run, self.least))]))
+        side = tag(
+            "div.stack", lines([self.after, panel("The pruning lemma's three promises", _promises(run, self.least))])
+        )
         shown = [
             tag("div.stage.prune", lines([self.before, side])),
             folded_ledger(ledger_bar(run, self.steps.drops), proof),
@@ -187,7 +190,7 @@ def _promises(run: PruneRun, least: Number | None) -> Html:
         (least is None or at_least(least, run.tau), f"Every node's influence reaches τ: {weakest}."),
         (
             at_least(run.bound, run.distance),
-            f"Error {words.number(run.distance)} ≤ T's error + τΔ, which is "
+            f"Error {words.number(run.distance)} ≤ T's error + τΔ(T), which is "
             f"{words.number(run.given_distance)} + {words.number(run.allowance)}.",
         ),
     )

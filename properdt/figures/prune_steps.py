@@ -9,7 +9,7 @@ from functools import cached_property
 from typing import Literal
 
 from properdt.algorithms.prune import AtLeaf, Dropped, Kept, PruneCall, PruneRun
-from properdt.boolean.function import Restriction
+from properdt.boolean.function import BooleanFunction, Restriction
 from properdt.boolean.numbers import Number, equal
 from properdt.boolean.tree import Path
 from properdt.figures import words
@@ -91,13 +91,15 @@ class PruneSteps:
             return result_sentence(run)
         if isinstance(call, AtLeaf):
             leaf, where = words.signed(call.given.value), words.given(call.f, step.pi)
-            return f"A leaf stays as it is. This {leaf} is at distance {words.number(call.distance)} from {where}."
+            return f"A leaf stays as it is. This {leaf} errs by {words.number(call.distance)} on {where}."
         if isinstance(call, Dropped) and step.kind == "pick":
             return _pick_sentence(call)
         variable, on_whole = words.short(call.given.name), run.root.f.influence(call.given.variable)
         measured = f"{variable} has influence {words.number(call.influence)}"
         if not equal(on_whole, call.influence):
             measured += f" here ({words.number(on_whole)} on all of {name})"
+        elif number == 1 and isinstance(call.f, BooleanFunction):
+            measured += " (how often drawing it afresh changes f)"
         tau = words.stated("τ", run.tau)
         if isinstance(call, Kept):
             return f"{measured}, which is above {tau}, so it stays. Each side gets its own half of {name}."
@@ -140,7 +142,7 @@ def _steps(step: PruneStep) -> Iterator[PruneStep]:
 def result_sentence(run: PruneRun) -> str:
     return (
         f"At {words.stated('τ', run.tau)}, Prune keeps {run.tree.size:,} of {words.leaves(run.root.given.size)}. "
-        f"The error is {words.both(run.distance)}, and the lemma allows {words.both(run.bound)}."
+        f"The error is {words.both(run.distance)}, and the pruning lemma allows {words.both(run.bound)}."
     )
 
 
@@ -149,10 +151,10 @@ def _pick_sentence(call: Dropped) -> str:
     if not equal(left, right):
         side, loser = ("left", right) if call.winner is call.low else ("right", left)
         return (
-            f"The {side} side is closer, {words.number(call.distance)} against {words.number(loser)}, "
+            f"The {side} side errs less, {words.number(call.distance)} against {words.number(loser)}, "
             f"so it takes the place of {name}."
         )
-    tie = f"Both sides are at distance {words.number(left)}, and a tie goes left."
+    tie = f"Both sides err by {words.number(left)}, and a tie goes left."
     is_whole = call.low.tree == call.given.low and call.high.tree == call.given.high
     if is_whole and equal(call.given_distance, 0):
         return (

@@ -58,8 +58,9 @@ def _sentence(trial: Trial, size: int, row: Sequence[Estimate], tau: Fraction) -
     n, verdicts = trial.hidden.n, [estimate.verdict(tau) for estimate in row]
     spent = f"{size:,} points ({size * (n + 1):,} queries)" if trial.by_queries else f"{size:,} examples"
     return (
-        f"After {spent}, at {words.stated('τ', tau)}: {verdicts.count('in'):,} of the {n:,} variables are in, "
-        f"{verdicts.count('out'):,} are out, and {verdicts.count('undecided'):,} are undecided."
+        f"After {spent}, at {words.stated('τ', tau)}: {verdicts.count('in'):,} of the {n:,} variables are in S, "
+        f"{verdicts.count('out'):,} are out, and {verdicts.count('undecided'):,} are undecided. "
+        "An error of τ/2 is allowed."
     )
 
 
@@ -107,7 +108,7 @@ def _report(trial: Trial, learned: Learned) -> Html:
         tag("p", "Error on fresh points ", tag("b", words.number(learned.error)), f" (95%: {low:.3f} to {high:.3f})"),
         tag(
             "p.caption",
-            f"It used {used}. There are 2",
+            f"A full run, apart from the bars, used {used}. There are 2",
             tag("sup", str(n)),
             " > 10",
             tag("sup", str(digits)),

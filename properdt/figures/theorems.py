@@ -13,7 +13,7 @@ from properdt.theorems.statements import CASES, Trial
 
 LINES = (
     "Pruning the best tree of s leaves makes it everywhere τ-influential, and costs at most τ log s.",
-    "Cutting that tree off at depth d costs at most s·2^−d more.",
+    "Cutting that tree off at depth d costs at most s·2^−d more, and half that with the right leaves.",
     "BuildDT searches all trees of that kind, so it does at least as well.",
     "If f is a tree of s leaves, few variables reach τ: the search visits ((log s)/τ)^O(d) restrictions, not n^O(d).",
     "Estimates to within τ/2 are enough. They take queries, or just random examples if f is monotone.",

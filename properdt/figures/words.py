@@ -118,6 +118,9 @@ GLOSSARY = {
     "η": "Label noise: the share of the target's table that is flipped.",
     "δ": "Smoothing: f_δ averages f over inputs whose bits are each redrawn with probability δ.",
     "opt_s": "The error of the best tree of s leaves.",
+    "ledger": "Each dropped node is charged for the error that it may cause. The charges never pass τΔ(T).",
+    "memo": "BuildDT's table of the best trees that it has found, by restriction and number of leaves.",
+    "OSSS": "O'Donnell, Saks, Schramm and Servedio's theorem that a small tree has an influential variable.",
     "bias": "The error of the best constant.",
     "q": "A variable's query probability: how often T asks it.",
 }

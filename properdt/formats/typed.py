@@ -3,8 +3,10 @@
 import re
 from collections.abc import Iterable
 from dataclasses import dataclass
+from difflib import get_close_matches
 
 from properdt import limits
+from properdt.boolean.families import FAMILIES
 from properdt.boolean.function import BooleanFunction
 from properdt.boolean.measures import function_of
 from properdt.boolean.names import default_names
@@ -131,6 +133,7 @@ def _bracketed_form(text: str, root: str, scope: Scope) -> str:
     could_be_numbers = text.count("(") == 1 and not re.search(f"[+{MINUS}]", text)
     is_special = is_family or is_minterms or root.lower() in (*logic.RESERVED, "sign", "sgn")
     if not is_special:
+        _refuse_misspelt_family(text, root)
         is_product = "," not in text and not re.search(rf"[{MINUS}]\s*1|\+1", text)
         return _plain_form(text) if is_product and formulas.has_products(text, scope) else "tree"
     yields = root in scope.names or not (could_be_numbers and (is_family or is_minterms))
@@ -138,6 +141,13 @@ def _bracketed_form(text: str, root: str, scope: Scope) -> str:
         return "tree"
     takes_formulas = root.lower() in ("maj", "majority") and not re.search(r"^[^(]*\([\s0-9]*\)?$", text)
     return "family" if is_family and not takes_formulas else _plain_form(text)
+
+
+def _refuse_misspelt_family(text: str, root: str) -> None:
+    """A name over numbers that cannot be leaves is no tree."""
+    if re.fullmatch(r"[^(]*\([\s,01]*[2-9][\s,0-9]*\)", text):
+        for guess in get_close_matches(root.lower(), FAMILIES, n=1):
+            raise InputError(f"There is no family {limits.quoted(root)}. Did you mean “{guess}”?")
 
 
 def _is_tree(text: str, scope: Scope) -> bool:

@@ -14,6 +14,7 @@ from properdt.workspace.bookmarks import Bookmark
 from properdt.workspace.history import History
 from properdt.workspace.links import from_query
 from properdt.workspace.model import Workspace
+from properdt.workspace.schema import FIELDS
 
 LAST_STEP = sys.maxsize
 # Stands in the address bar for a workspace that does not fit there.
@@ -82,10 +83,11 @@ class Session:
         self.go(bookmark.page, bookmark.step, bookmark.options)
 
     def arrive(self, page: str) -> None:
-        """The step and the options belong to a page, and are left behind with it."""
+        """The step and the options belong to a page. The browser's Back button brings them back in the address."""
         if self.page not in (None, page):
-            self.go(page)
+            _, options, _ = from_query({name: text for name, text in st.query_params.items() if name not in FIELDS})
             self.problems.clear()
+            self.go(page, _popped_step(options, []), options)
         self.page, self.destination = page, None
         if self.way_back and self.way_back.page == page:
             self.way_back = None
@@ -97,7 +99,7 @@ class Session:
         """A page's option. The first choice is the default, which a bad value gets with a message."""
         default = next(iter(choices))
         if self.options.get(name, default) not in choices:
-            self._refuse(name, f"It must be one of {', '.join(choices)}.")
+            self.refuse(name, f"It must be one of {', '.join(choices)}.")
         return self.options.get(name, default)
 
     def count(self, name: str, default: int, least: int, most: int) -> int:
@@ -105,10 +107,11 @@ class Session:
         try:
             return limits.whole(self.options.get(name, default), "It", least, most)
         except InputError as error:
-            self._refuse(name, str(error))
+            self.refuse(name, str(error))
             return default
 
-    def _refuse(self, name: str, reason: str) -> None:
+    def refuse(self, name: str, reason: str) -> None:
+        """Drop a page's option, and say why."""
         del self.options[name]
         self.complain(f"“{name}” was left out. {reason}")
 
@@ -125,10 +128,14 @@ def _from_link(parameters: dict[str, str]) -> Session:
     workspace, options, problems = from_query(parameters)
     if options.pop(TOO_LONG, None):
         problems.append("That workspace was too large for a link. Open its saved file with Upload on the Target page.")
-    opened = Session(History((workspace,)), options, {"main": problems})
+    step = _popped_step(options, problems)
+    return Session(History((workspace,)), options, {"main": problems}, step=step)
+
+
+def _popped_step(options: dict[str, str], problems: list[str]) -> int:
+    """Any whole number will do, since a page clamps it."""
     step = options.pop("step", "1").strip()
-    if step.removeprefix("-").isdecimal():
-        opened.step = 1 if step.startswith("-") else int(step.lstrip("0")[:18] or 1)
-    else:
+    if not step.removeprefix("-").isdecimal():
         problems.append(f"“step” was left out. It must be a whole number, not {limits.quoted(step)}.")
-    return opened
+        return 1
+    return 1 if step.startswith("-") else max(int(step.lstrip("0")[:18] or 1), 1)

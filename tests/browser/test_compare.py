@@ -8,7 +8,7 @@ from tests.browser.helpers import button, idle, press, status, visit
 def test_the_traps_and_the_table(page):
     visit(page, "compare")
     press(page, "greedy-trap")
-    expect(status(page)).to_have_text("The trees part at the root: BuildDT asks x1, and Greedy asks x4.")
+    expect(status(page)).to_contain_text("The trees part at the root: BuildDT asks x1, and Greedy asks x4.")
     expect(page.get_by_text("Exact with 12 leaves")).to_be_visible()
     press(page, "cart-trap")
     expect(page.get_by_text("15/32 = 0.46875")).to_be_visible()

@@ -4,7 +4,7 @@ from pathlib import Path
 from playwright.sync_api import expect
 
 from properdt.course.lecture.script import lectures
-from tests.browser.helpers import button, expect_address, idle, position, press, status, visit
+from tests.browser.helpers import button, expect_address, idle, position, press, status, switch_to, visit
 
 # Anything that scrolls, is cut off, or is too small to read from the back of a room.
 FAULTS = """() => {
@@ -124,3 +124,21 @@ def test_predict_first_asks_before_it_shows(page):
     expect(status(page)).to_contain_text("How many variables join S here?")
     button(page, "2").click()
     expect(status(page)).to_contain_text("Right. x1 and x2 reach")
+
+
+def test_the_back_button_returns_to_the_same_place(page):
+    visit(page, "lecture", scene="3")
+    page.keyboard.press("PageDown")
+    expect_address(page, scene="3", step="2")
+    switch_to(page, "builddt")
+    assert position(page)[0] == 1
+    page.keyboard.press("PageDown")
+    page.keyboard.press("PageDown")
+    expect_address(page, step="3", scene=None)
+    switch_to(page, "prune")
+    assert position(page)[0] == 1
+    page.go_back()
+    expect(status(page)).to_contain_text("Step 3 of 87")
+    page.go_back()
+    expect(status(page)).to_contain_text("Scene 3 of 16")
+    expect_address(page, scene="3", step="2")

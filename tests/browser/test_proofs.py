@@ -18,7 +18,7 @@ def test_the_ledger_grows_and_the_proof_follows_the_step(page):
     expect(ledger.get_by_text("The root was dropped, so Inf ≤ τ.")).to_be_visible()
     button(page, "Last step").click()
     expect(ledger).to_contain_text("charges = 1/8")
-    expect(ledger).to_contain_text("τΔ = 33/80")
+    expect(ledger).to_contain_text("τΔ(T) = 33/80")
 
 
 def test_a_stair_loads_its_tau_and_the_largest_influence_gives_jain_zhang(page):

@@ -22,7 +22,7 @@ TAUS = [Fraction(0), Fraction(1, 16), Fraction(1, 8), Fraction(3, 20), Fraction(
 def told(f, tree, tau, depth=0):
     """For each step before the last: words that its sentence must have, and what it charges."""
     if not isinstance(tree, tuple):
-        yield f"is at distance {brute.distance(f, tree)} from", 0
+        yield f"errs by {brute.distance(f, tree)} on", 0
         return
     variable, *sides = tree
     influence = brute.influence(f, variable)
@@ -33,8 +33,8 @@ def told(f, tree, tau, depth=0):
         yield from told(brute.restrict(f, variable, value) if stays else f, side, tau, depth + 1)
     if not stays:
         left, right = (brute.distance(f, brute.prune(f, side, tau)[0]) for side in sides)
-        closer = f"{'left' if left < right else 'right'} side is closer, {min(left, right)} against {max(left, right)},"
-        yield f"Both sides are at distance {left}," if left == right else closer, 0
+        closer = f"{'left' if left < right else 'right'} side errs less, {min(left, right)} against {max(left, right)},"
+        yield f"Both sides err by {left}," if left == right else closer, 0
 
 
 @pytest.mark.parametrize("kind", ["exact", "noisy", "unrelated"])
@@ -50,7 +50,7 @@ def test_each_sentence_and_the_ledger_have_the_right_numbers(kind, seed):
         charges += charge
         assert re.search(pattern, steps.sentence(number))
         ledger = ledger_bar(steps.run, steps.drops_by(number))
-        assert all(text in ledger for text in (f"charges = {charges}<", f"error = {error}<", f"τΔ = {bound}<"))
+        assert all(text in ledger for text in (f"charges = {charges}<", f"error = {error}<", f"τΔ(T) = {bound}<"))
 
 
 def test_next_drop_leads_to_the_x2_that_the_starter_loses():

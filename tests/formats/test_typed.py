@@ -187,3 +187,8 @@ def test_any_jumble_is_read_or_refused():
         except InputError:
             outcomes.add("refused")
     assert {"refused", "formula", "tree", "table", "threshold"} <= outcomes
+
+
+def test_a_misspelt_family_gets_its_name():
+    with pytest.raises(InputError, match="Did you mean “majority”"):
+        parse("majorty(3)")

@@ -29,7 +29,7 @@ from properdt.ui.waiting import notice, search
 from properdt.workspace.edits import with_paper_parameters
 from properdt.workspace.model import Workspace
 
-_JUMPS = (("over", "Over"), ("out", "Out"), ("root", "Next root"), ("hit", "Next memo hit"))
+_JUMPS = (("over", "Step over"), ("out", "Step out"), ("root", "Next root"), ("hit", "Next memo hit"))
 _LISTED_ENTRIES = 200
 _PLOTTED_SIZES = 8
 

@@ -36,7 +36,11 @@ def _pair() -> tuple[str, str]:
 
 def _plotted() -> list[str]:
     """The two that stand side by side, and those that were added."""
-    added = session().options.get("also", "").split(",")
+    current = session()
+    added = set(filter(None, current.options.get("also", "").split(",")))
+    if not added <= LEARNERS.keys():
+        current.refuse("also", f"It must list some of {', '.join(LEARNERS)}.")
+        added = set()
     return [name for name in LEARNERS if name in (*_pair(), *added)]
 
 
@@ -75,7 +79,7 @@ def compare_screen() -> Screen:
     shown = duel(workspace, _pair())
     frame = shown if isinstance(shown, Frame) else Frame("", shown)
     return Screen(
-        "Why not just take the best-looking root?",
+        "How does BuildDT compare with the other learners?",
         replace(frame, stage=Html(), sentence=frame.sentence or "No result yet."),
         [size_slider(workspace), depth_slider(workspace), tau_slider(workspace, kind="medium")],
         below=choices,

@@ -39,7 +39,7 @@ def noise_screen() -> Screen:
     ]
     frame = noise_frames(workspace, [workspace.delta])[0]
     return Screen(
-        "What does smoothing do to a noisy target?", frame, controls, previews={"delta": _previews(workspace)}
+        "What do label noise and smoothing do to f?", frame, controls, previews={"delta": _previews(workspace)}
     )
 
 

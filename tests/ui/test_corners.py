@@ -1,0 +1,37 @@
+"""The corners of the workspace, on every page and tab."""
+
+from html import unescape
+
+import pytest
+
+from tests.browser.helpers import ROUTES
+
+MARKUP = "<u>&</u>"
+CASES = {
+    "constant": {"f": "x1 & ~x1"},
+    "constant under a tree": {"tree": "x1(1, x2(1, 1))", "smooth": "1"},
+    "one leaf": {"tree": "-1"},
+    "one leaf for a parity": {"f": "x1 ^ x2", "tree": "1"},
+    "τ = 0": {"tau": "0"},
+    "τ = 1/2": {"tau": "1/2"},
+    "s = 1": {"size": "1"},
+    "d = 0": {"depth": "0"},
+    "δ = 0": {"delta": "0", "smooth": "1"},
+    "δ = 1": {"delta": "1", "smooth": "1"},
+    "δ = 1 and τ = 0": {"delta": "1", "smooth": "1", "tau": "0", "size": "2"},
+    "noisy f_δ": {"smooth": "1", "eta": "1/2", "flips": "3"},
+    "n = 16": {"tree": "x16(x1(-1, 1), x9(1, -1))", "size": "2", "depth": "1"},
+    "markup in a name": {"tree": "x1(-1, x2(-1, 1))", "names": f"{MARKUP},b"},
+}
+
+
+@pytest.mark.usefixtures("every_tab")
+@pytest.mark.parametrize("case", CASES)
+@pytest.mark.parametrize("route", ROUTES)
+def test_every_page_and_tab_draws(route, case, opened):
+    _, markup = opened(route, CASES[case])
+    assert "<h1" in markup
+    for fault in ('role="alert"', "≈nan", "≈inf", "nan%", "<b>✕", "<u>", "&lt;span", "&lt;div"):
+        assert fault not in markup
+    if "names" in CASES[case] and "target-line" in markup:
+        assert MARKUP in unescape(markup)
