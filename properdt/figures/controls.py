@@ -164,14 +164,16 @@ def checkbox(label: str, name: str, is_on: bool, action: str = "option") -> Html
 
 def stepper(jumps: Sequence[tuple[str, str]] = (), extra: Content = None) -> Html:
     """The controls of a film, its status line and its stage. `jumps` pairs a frame's jump with its label."""
-    buttons = (
+    moves = tag(
+        "span.row.moves",
         _move("|‹", "First step", "first"),
         stepper_buttons(),
         _move("›|", "Last step", "last"),
         tag("button.play", "Play", type="button", data_play=True),
-        (tag("button", label, type="button", data_move=name) for name, label in jumps),
     )
+    leaps = (tag("button", label, type="button", data_move=name) for name, label in jumps)
     scrubber = tag("input.scrubber", type="range", min=1, data_scrub=True, aria_label="Step")
     status = tag("p.status", tag("b", data_count=True), " ", tag("span", data_sentence=True), role="status")
-    said = tag("div.row.spaced", status, tag("span.row", data_choices=True))
-    return join(tag("div.row.stepper", buttons, scrubber, extra), said, tag("div", data_stage=True))
+    controls = tag("div.row.stepper", moves, tag("span.row.jumps", leaps, scrubber, extra))
+    said = tag("div.row.spaced.told", status, tag("span.row", data_choices=True))
+    return join(controls, said, tag("div", data_stage=True))

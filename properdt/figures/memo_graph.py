@@ -1,6 +1,7 @@
 """The restrictions that a BuildDT run visited, as a Graphviz graph that shows which are shared."""
 
 from collections import deque
+from collections.abc import Sequence
 
 import graphviz
 
@@ -10,6 +11,7 @@ from properdt.figures import palette, words
 from properdt.figures.escaping import dot_text
 
 _MOST_RESTRICTIONS = 60
+_MOST_NAMED = 8
 
 
 def memo_graph(f: Function, run: BuildRun) -> tuple[graphviz.Digraph, int]:
@@ -29,12 +31,14 @@ def memo_graph(f: Function, run: BuildRun) -> tuple[graphviz.Digraph, int]:
                 shown[each] = f"r{len(shown)}"
                 waiting += parents[each]
 
-    graph = graphviz.Digraph(graph_attr={"rankdir": "LR", "bgcolor": "transparent", "nodesep": "0.1", "ranksep": "1"})
+    labels = {pi: words.answers(f.names, tuple(sorted(pi))) or f"all of {words.symbol(f)}" for pi in shown}
+    shared = [labels[pi] for pi in shown if len(parents[pi]) > 1]
+    graph = graphviz.Digraph(dot_text(_description(len(shown), shared)))
+    graph.attr(rankdir="LR", bgcolor="transparent", nodesep="0.1", ranksep="1")
     graph.attr("node", shape="box", style="rounded,filled", fontname="Helvetica", fontsize="12", height="0.3")
     graph.attr("edge", color=palette.BOUND, arrowsize="0.6")
     for pi, name in shown.items():
-        label = words.answers(f.names, tuple(sorted(pi))) or f"all of {words.symbol(f)}"
-        ways = len(parents[pi])
+        label, ways = labels[pi], len(parents[pi])
         graph.node(
             name,
             dot_text(f"{label}  ({ways} ways)" if ways > 1 else label),
@@ -44,3 +48,9 @@ def memo_graph(f: Function, run: BuildRun) -> tuple[graphviz.Digraph, int]:
         )
         graph.edges((shown[parent], name) for parent in parents[pi])
     return graph, len(shown)
+
+
+def _description(count: int, shared: Sequence[str]) -> str:
+    """The text alternative. It serves as the graph's name, which Graphviz makes the picture's title."""
+    named = words.listed([f"({label})" for label in shared], _MOST_NAMED) or "none"
+    return f"A graph of {words.counted(count, 'restriction')}. Reached in more than one order are {named}."

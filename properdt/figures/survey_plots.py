@@ -6,8 +6,10 @@ from itertools import cycle
 from properdt.boolean.numbers import Number
 from properdt.figures import palette, words
 from properdt.figures.bars import HALF
+from properdt.figures.controls import form, submit
+from properdt.figures.html import Html, tag
 from properdt.figures.plot import Plot, Series, Style, bound
-from properdt.figures.specimens import address_of
+from properdt.figures.specimens import Loaded, address_of
 from properdt.theorems.census import FunctionClass
 from properdt.theorems.quantities import Specimen
 
@@ -39,6 +41,30 @@ def family_curves(families: Mapping[str, Sequence[Specimen]]) -> Plot:
     curves = _under_one([_against_size(name, members, "line", next(colours)) for name, members in families.items()])
     title = "How tight is OSSS as a family grows?"
     return Plot(title, "leaves of the smallest tree", _TIGHTNESS, curves, y_top=_TOP, log_x=True)
+
+
+def random_picker(specimens: Sequence[Specimen], loaded: Loaded) -> Html:
+    """The tightest come first."""
+    ranked = sorted(specimens, key=lambda each: -(each.tightness or 0))
+    return _picker("Random tree", [(f"n = {each.f.n}", each) for each in ranked], loaded)
+
+
+def family_picker(families: Mapping[str, Sequence[Specimen]], loaded: Loaded) -> Html:
+    named = [(f"{name}, n = {each.f.n}", each) for name, members in families.items() for each in members]
+    return _picker("Member of a family", named, loaded)
+
+
+def _picker(label: str, named: Sequence[tuple[str, Specimen]], loaded: Loaded) -> Html:
+    """A plot's points as a menu, since the keyboard cannot reach them."""
+    options = (tag("option", f"{name}, {_measures(each)}", value=address_of(each)) for name, each in named)
+    shown = next((f"Loaded above: {_measures(each)}" for _, each in named if (each.f, each.tree) == loaded), None)
+    said = tag("span.faint", shown, aria_live="polite")
+    return form("load", tag("select", options, name="value", aria_label=label), submit("Load"), said, kind="picker")
+
+
+def _measures(specimen: Specimen) -> str:
+    ratio = "" if specimen.tightness is None else f", bound / largest {words.number(specimen.tightness)}"
+    return words.leaves(specimen.tree.size) + ratio
 
 
 def _against_size(name: str, specimens: Sequence[Specimen], style: Style, colour: str = palette.SERIES[0]) -> Series:

@@ -20,6 +20,7 @@ _ORIGINS = {
     "close": "No exact tree was found within the limits, so T is a close one.",
 }
 _SHOWN_TEXT = 120
+_SPOKEN_LEAVES = 16
 
 
 def target_line(workspace: Workspace) -> Html:
@@ -57,7 +58,14 @@ def target_frame(workspace: Workspace, selected: Path | None = None) -> Frame:
         aside=key(("outline", "on all of f")) if pi else "at most 1/2: half the flip influence",
     )
     side = tag("div.stack", lines([bars, _map_panel(workspace)]))
-    return Frame("", tag("div.stage.target", lines([tree_panel, side])), drawings=[picture])
+    return Frame("", tag("div.stage.target", lines([_announcement(workspace), tree_panel, side])), drawings=[picture])
+
+
+def _announcement(workspace: Workspace) -> Html:
+    """What a screen reader says after an edit. Nobody else sees it."""
+    tree, flips = workspace.tree, words.counted(len(workspace.flips), "flipped cell")
+    text = str(tree) if tree.size <= _SPOKEN_LEAVES else f"a tree of {words.leaves(tree.size)}"
+    return tag("p.spoken", f"T is now {text}.", f" f has {flips}." if workspace.flips else None, aria_live="polite")
 
 
 def _provenance(workspace: Workspace) -> Content:
@@ -80,7 +88,11 @@ def _provenance(workspace: Workspace) -> Content:
 
 def _editor(workspace: Workspace, path: Path | None) -> Html:
     if path is None:
-        return tag("div.row.editor.faint", "Click a node or a leaf to change it, and to see the influences there.")
+        by_keyboard = tag(
+            "span.keys", "Arrow keys move about the tree. Enter picks a node, and Tab reaches its buttons."
+        )
+        by_mouse = tag("span.clicks", "Click a node or a leaf to change it, and to see the influences there.")
+        return tag("div.row.editor.faint", by_mouse, by_keyboard)
     node, _ = follow(workspace.tree, path)
     names = (*map(words.short, workspace.names), f"+ {edits.new_name(workspace.names)}")
     verb = "Split on" if isinstance(node, Leaf) else "Ask instead"

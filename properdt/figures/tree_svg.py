@@ -12,6 +12,8 @@ from properdt.figures.layout import Layout, lay_out, note_side
 
 _BADGES = {"kept": "M-4 0l3 3l5-6", "dropped": "M-3.5-3.5l7 7m0-7l-7 7", "weak": "M0-4.5v5m0 3v1"}
 _DESCRIBED_GLYPHS = 63
+_DESCRIBED_LEVELS = 3
+_SPOKEN_MARKS = {"current": "current", "kept": "kept", "dropped": "dropped", "weak": "below τ", "gone": "gone"}
 _DEEP = 5
 
 
@@ -54,7 +56,7 @@ def canvas(picture: Drawing) -> Html:
         for sign, factor, name in (("+", 1.25, "Zoom in"), ("−", 0.8, "Zoom out"))
     )
     view = tag("div.view", _svg(picture), data_pans=True)
-    return tag("div.canvas.large" if is_large else "div.canvas", view, tag("div.zoom", zoom) if is_large else None)
+    return tag("div.canvas.large" if is_large else "div.canvas", tag("div.zoom", zoom) if is_large else None, view)
 
 
 def tree_panel(title: str, tree: Tree, *footer: Content) -> Html:
@@ -76,7 +78,7 @@ def _svg(picture: Drawing, is_file: bool = False) -> Html:
     width, height = round(right - left), round(bottom - layout.top)
     groups = (_group(part, picture.marks.get(part.path, "")) for part in parts)
     paper = tag("rect.paper", x=f"{left:.0f}", y=f"{layout.top:.0f}", width=width, height=height)
-    described = _description(picture.root) if len(parts) <= _DESCRIBED_GLYPHS else "a large tree"
+    levels = len(parts) if len(parts) <= _DESCRIBED_GLYPHS else _DESCRIBED_LEVELS
     size = (
         {"xmlns": "http://www.w3.org/2000/svg", "width": width, "height": height}
         if is_file
@@ -88,14 +90,20 @@ def _svg(picture: Drawing, is_file: bool = False) -> Html:
         lines(groups),
         viewBox=f"{left:.0f} {layout.top:.0f} {width} {height}",
         role="group" if picture.action and not is_file else "img",
-        aria_label=f"{picture.title}: {described}",
+        aria_label=f"{picture.title}: {_description(picture.root, picture.marks, levels)}",
         **size,
     )
 
 
-def _description(glyph: Glyph) -> str:
-    below = ", ".join(map(_description, glyph.children))
-    return f"{glyph.label}({below})" if below else glyph.label
+def _description(glyph: Glyph, marks: Marks, levels: int) -> str:
+    """The tree as text, down to `levels` below `glyph`, with what its notes and colours say in brackets."""
+    states = (_SPOKEN_MARKS.get(mark) for mark in marks.get(glyph.path, "").split())
+    remarks = ", ".join(filter(None, (glyph.note, *states)))
+    own = f"{glyph.label} [{remarks}]" if remarks else glyph.label
+    if not glyph.children:
+        return own
+    below = ", ".join(_description(child, marks, levels - 1) for child in glyph.children) if levels else "…"
+    return f"{own}({below})"
 
 
 @dataclass(frozen=True)
@@ -127,7 +135,7 @@ def _part(glyph: Glyph, root: Glyph, layout: Layout, action: str | None) -> _Par
     corner = height / 2 if glyph.kind == "node" else 4
     box = {"x": f"{-width / 2:g}", "y": f"{-height / 2:g}", "width": f"{width:g}", "height": height, "rx": corner}
     if action:
-        box |= {"data_action": action, "data_value": glyph.path, "role": "button", "tabindex": 0}
+        box |= {"data_action": action, "data_value": glyph.path, "role": "button", "tabindex": -1}
         box["aria_label"] = _spoken(glyph)
     shown = join(
         tag("title", glyph.label) if "…" in label else None,
@@ -164,4 +172,5 @@ def _edge(to_parent: float, layout: Layout) -> Html:
 
 def _spoken(glyph: Glyph) -> str:
     way = ", ".join("left" if turn == "L" else "right" for turn in glyph.path) or "the root"
-    return f"{'Leaf' if glyph.kind in ('minus', 'plus') else 'Node'} {glyph.label} at {way}"
+    kind = {"node": "Node", "box": "Subtree of"}.get(glyph.kind, "Leaf")
+    return f"{kind} {glyph.label} at {way}" + (f": {glyph.note}" if glyph.note else "")

@@ -10,6 +10,7 @@ class Board {
   constructor(root) {
     this.root = root;
     this.stepper = new Stepper(this);
+    this.focus = new FocusKeeper(root);
     this.writeAddress = addressWriter();
     attachInputs(this);
     attachCanvas(root);
@@ -77,10 +78,12 @@ class Board {
       stage.classList.add("stale");
     }
     if (stepper.film) stepper.fill(page, this.preview ? stepper.film.total : stepper.step);
-    morphChildren(root, page);
+    this.focus.around(() => {
+      morphChildren(root, page);
+      root.querySelector("dialog:not([open])")?.showModal();
+      followCurrent(root);
+    });
     root.setAttribute("aria-busy", this.queue.some(({ action }) => action !== "fetch"));
-    root.querySelector("dialog:not([open])")?.showModal();
-    followCurrent(root);
     if (stepper.film) stepper.fetchIfNeeded();
     if (data.query) this.writeAddress([data.query, this.place(frame)].filter(Boolean).join("&"));
   }

@@ -9,6 +9,8 @@ function attachCanvas(root) {
   root.addEventListener("pointermove", (event) => {
     if (drag && event.buttons) drag.view.scrollTo(drag.x - event.clientX, drag.y - event.clientY);
   });
+  // After a drag, the arrow keys go back to stepping.
+  root.addEventListener("pointerup", () => drag?.view.blur());
   root.addEventListener("click", (event) => {
     const factor = event.target.closest("[data-zoom]")?.dataset.zoom;
     if (!factor) return;
@@ -22,7 +24,7 @@ function attachCanvas(root) {
 function followCurrent(root) {
   for (const view of root.querySelectorAll("[data-pans]")) {
     if (view.scrollWidth <= view.clientWidth + 1 && view.scrollHeight <= view.clientHeight + 1) continue;
-    view.tabIndex = 0;
+    if (!view.querySelector(TREE_NODES)) view.tabIndex = 0;
     const node = (view.querySelector(".current > rect") ?? view.querySelector(".glyph > rect")).getBoundingClientRect();
     const frame = view.getBoundingClientRect();
     if (node.left < frame.left || node.right > frame.right) view.scrollLeft += node.left - frame.left - frame.width / 2;

@@ -9,6 +9,7 @@ function attachInputs(board) {
   for (const [type, handler] of Object.entries(handlers)) {
     board.root.addEventListener(type, (event) => handler(board, event));
   }
+  board.root.addEventListener("focusin", ({ target }) => closePopups(board.root, target));
   // After a drag, the arrow keys go back to stepping.
   board.root.addEventListener("pointerup", ({ target }) => {
     if (target.type !== "range") return;
@@ -21,10 +22,8 @@ function attachInputs(board) {
 
 function onClick(board, event) {
   const control = event.target.closest("[data-move], [data-play], button[data-verdict], [data-action]:not(form, input, select)");
-  for (const popup of board.root.querySelectorAll("details.popup[open]")) {
-    if (control || !popup.contains(event.target)) popup.open = false;
-  }
-  if (!control) return;
+  closePopups(board.root, control ? null : event.target);
+  if (!control || control.ariaDisabled === "true") return;
   const { move, play, verdict, action, name = "value", value = "", pixels } = control.dataset;
   if (play !== undefined) return board.stepper.toggle();
   board.stepper.pause();
@@ -33,6 +32,15 @@ function onClick(board, event) {
     board.root.querySelector("[data-move=next]").focus();
   } else if (move) board.stepper.move(move);
   else board.send(action, { [name]: pixels === undefined ? value : String(pixelAt(control, event)) });
+}
+
+// Closes every popup but the one around `kept`. The focus, if it was inside, goes to the popup's button.
+function closePopups(root, kept = null) {
+  for (const popup of root.querySelectorAll("details.popup[open]")) {
+    if (popup.contains(kept)) continue;
+    if (popup.matches(":focus-within")) popup.querySelector("summary").focus();
+    popup.open = false;
+  }
 }
 
 function pixelAt(image, { offsetX, offsetY }) {
@@ -85,6 +93,7 @@ function sendFile(board, input) {
 
 function onSubmit(board, event) {
   event.preventDefault();
+  if (event.submitter?.ariaDisabled === "true") return;
   clearTimeout(board.draftTimer);
   for (const control of event.target.elements) control.isBeingEdited = false;
   board.send(event.target.dataset.action, Object.fromEntries(new FormData(event.target)));
@@ -98,18 +107,24 @@ function onControlKey(board, event) {
   } else if ((key === "Enter" || key === " ") && target.matches("[role=button]")) {
     event.preventDefault();
     onClick(board, event);
+  } else if (key.startsWith("Arrow") && !event.altKey && target.matches(TREE_NODES)) {
+    event.preventDefault();
+    nodeTowards(target, key).focus();
   }
+}
+
+function usesArrows(target) {
+  if (target.matches(".scrolls, [data-pans]")) return target.scrollWidth > target.clientWidth + 1;
+  return target.closest(`input:not([type=checkbox]), textarea, select, [role=tab], [role=menu], ${TREE_NODES}`);
 }
 
 // Keys that work anywhere on the page, with no click into it first.
 function onPageKey(board, event) {
   if (event.altKey || event.ctrlKey || event.metaKey) return;
   const target = event.composedPath()[0];
-  const usesArrows = target.closest?.("input:not([type=checkbox]), textarea, select, [role=tab], [role=menu]");
-  const move = CLICKER_KEYS[event.key] ?? (usesArrows ? null : STEP_KEYS[event.key]);
+  const move = CLICKER_KEYS[event.key] ?? (target.closest && usesArrows(target) ? null : STEP_KEYS[event.key]);
   if (event.key === "Escape") {
-    const popup = board.root.querySelector("details.popup[open]");
-    if (popup) popup.open = false;
+    if (board.root.querySelector("details.popup[open]")) closePopups(board.root);
     else [...board.root.querySelectorAll("[data-escape]")].pop()?.click();
     if (board.root.querySelector("dialog")) event.preventDefault();
   } else if (move && board.stepper.film && !board.root.querySelector("dialog")) {

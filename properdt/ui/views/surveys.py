@@ -36,7 +36,8 @@ def random_trees_tab() -> None:
         board("random", notice(job))
         return
     chart(survey_plots.random_scatter(job.value), load_specimen)
-    board("random", tag("div.row", specimens_download("random trees", (), ((each, ()) for each in job.value))))
+    data = specimens_download("random trees", (), ((each, ()) for each in job.value))
+    board("random", tag("div.row.spaced", data, survey_plots.random_picker(job.value, loaded())), actions=LOADING)
 
 
 def census_tab() -> None:
@@ -60,4 +61,5 @@ def families_tab() -> None:
     chart(survey_plots.family_curves(job.value), load_specimen)
     rows = ((specimen, (name,)) for name, members in job.value.items() for specimen in members)
     hint = tag("span.faint", "Click a point to load that function with its smallest tree.")
-    board("families", tag("div.row.spaced", specimens_download("families", ("family",), rows), hint))
+    data, picker = specimens_download("families", ("family",), rows), survey_plots.family_picker(job.value, loaded())
+    board("families", hint, tag("div.row.spaced", data, picker), actions=LOADING)
