@@ -1,0 +1,192 @@
+"""axe-core on every page, and the app by keyboard alone."""
+
+import re
+
+import pytest
+from axe_playwright_python.base import AXE_SCRIPT
+from playwright.sync_api import expect
+
+from tests.browser.helpers import ROUTES, button, enter, expect_address, idle, position, press, status, visit
+from tests.browser.test_offline import drawn, each_view, open_tab
+
+# Streamlit's header and navigation are outside stMain. The themes differ only in colour.
+AXE = """async (onlyColour) => {
+  const options = { resultTypes: ["violations"], ...(onlyColour && { runOnly: ["cat.color"] }) };
+  const { violations } = await axe.run("[data-testid=stMain]", options);
+  return violations
+    .filter(({ impact }) => impact === "serious" || impact === "critical")
+    .flatMap(({ id, nodes }) => nodes.map(({ html, failureSummary }) => `${id}: ${html} ${failureSummary}`));
+}"""
+
+
+def violations(page):
+    """What axe-core finds on the screen, in the light theme and then in the dark."""
+    if not page.evaluate("'axe' in window"):
+        page.evaluate(AXE_SCRIPT)
+    found = []
+    for theme in ("light", "dark"):
+        page.emulate_media(color_scheme=theme)
+        expect(page.locator(".board").first).to_have_css("color-scheme", theme)
+        page.wait_for_function("document.getAnimations().every((each) => each.playState !== 'running')")
+        found += [f"{theme}, {each}" for each in page.evaluate(AXE, theme == "dark")]
+    return found
+
+
+@pytest.mark.parametrize("route", ROUTES)
+def test_axe_finds_nothing_serious_on_a_page_or_in_its_tabs(page, route):
+    assert not [f"{view}, {each}" for view in each_view(page, route) for each in violations(page)]
+
+
+def test_axe_finds_nothing_serious_in_dialogs_and_messages(page):
+    visit(page, "target", f="parity(6)")
+    page.locator('.glyph[data-path="L"] > rect').click()
+    enter(page, "Type a target", "a & $")
+    page.get_by_text("Symbols", exact=True).click()
+    assert not violations(page)
+    enter(page, "Type a target", "p\tq\tout\n0\t0\t0\n0\t1\t0\n1\t1\t1")
+    expect(page.get_by_role("dialog")).to_be_visible()
+    assert not violations(page)
+    for route, openers in (
+        ("prune", ["Share"]),
+        ("lecture", ["Contents", "What if…"]),
+        ("practice", ["Share or print"]),
+    ):
+        visit(page, route, step=6)
+        for opener in openers:
+            press(page, opener)
+            assert not violations(page), opener
+            press(page, "Close")
+
+
+def test_axe_sees_inside_a_board(page):
+    visit(page, "target")
+    faulty = "<button></button><p style='color: #444'>Too dark to read in the dark theme</p>"
+    page.locator(".board").evaluate("(board, html) => board.insertAdjacentHTML('beforebegin', html)", faulty)
+    assert {each.partition(":")[0] for each in violations(page)} == {"light, button-name", "dark, color-contrast"}
+
+
+def keys(page, *names):
+    for name in names:
+        page.keyboard.press(name)
+        if name in ("Enter", "Space", "Escape"):
+            idle(page)
+
+
+def tab_to(page, control, key="Tab"):
+    """Press Tab until `control` has the focus, which must show."""
+    for _ in range(40):
+        if control.evaluate("(control) => control.matches(':focus')"):
+            break
+        page.keyboard.press(key)
+    expect_focus(control)
+
+
+def expect_focus(control):
+    expect(control).to_be_focused()
+    expect(control).to_have_css("outline-style", "solid")
+
+
+def test_a_tree_is_edited_by_keyboard_alone(page):
+    visit(page, "target", tree="1", n=2)
+    tab_to(page, button(page, "Leaf +1 at the root"))
+    expect(page.get_by_text("Arrow keys move about the tree")).to_be_visible()
+    keys(page, "Enter", "Tab", "Tab")
+    expect_focus(button(page, "Split on x1"))
+    keys(page, "Enter")
+    expect_focus(button(page, "Node x1 at the root"))
+    keys(page, "ArrowDown", "ArrowRight", "Space")
+    expect(button(page, "Leaf +1 at right")).to_have_attribute("aria-pressed", "true")
+    keys(page, "Tab", "Tab", "Enter")
+    expect(page.locator(".board [aria-live]").filter(has_text="T is now")).to_have_text("T is now x1(-1, x2(-1, 1)).")
+    keys(page, "ArrowLeft", "Enter", "Tab", "Enter")
+    expect_focus(button(page, "Flip leaf"))
+    expect_address(page, tree="x1(1, x2(-1, 1))")
+    keys(page, "Shift+Tab", "ArrowUp", "Enter", "Tab", "Enter")
+    expect_focus(button(page, "Leaf +1 at the root"))
+
+    tab_to(page, page.get_by_label("Input", exact=True))
+    keys(page, "Enter")
+    expect_address(page, flips="0")
+    expect_focus(page.get_by_label("Input", exact=True))
+
+    tab_to(page, button(page, "Undo"), "Shift+Tab")
+    keys(page, *["Enter"] * 6)
+    expect(button(page, "Undo")).to_be_disabled()
+    expect_focus(button(page, "Undo"))
+
+
+@pytest.mark.parametrize("n", [6, 8])
+def test_a_large_tree_is_one_stop_even_as_it_unfolds(page, n):
+    visit(page, "target", f=f"parity({n})")
+    tab_to(page, page.get_by_role("button", name="at the root"))
+    keys(page, "ArrowDown", "ArrowRight", "ArrowDown", "ArrowDown", "Enter")
+    expect_focus(button(page, "Node x4 at right, left, left"))
+    keys(page, "Tab")
+    expect_focus(button(page, "Collapse"))
+
+
+def test_the_focus_comes_back_from_a_dialog_and_a_popup(page):
+    visit(page, "builddt")
+    tab_to(page, button(page, "Share"))
+    keys(page, "Enter")
+    expect_focus(button(page, "Close"))
+    tab_to(page, page.get_by_label("Question"))
+    page.keyboard.type("Why?")
+    keys(page, "Enter")
+    expect(page.get_by_text("1 scene so far")).to_be_visible()
+    expect_focus(page.get_by_label("Question"))
+    keys(page, "Escape")
+    expect_focus(button(page, "Share"))
+
+    opener = page.get_by_text("From ε", exact=True)
+    tab_to(page, opener)
+    keys(page, "Enter", "Tab", "Tab", "Enter")
+    expect_address(page, tau="1/20")
+    expect_focus(opener)
+
+
+def test_steps_are_announced_and_the_tree_by_hand_keeps_its_arrows(page):
+    page.emulate_media(reduced_motion="reduce")
+    visit(page, "prune")
+    region = status(page).element_handle()
+    keys(page, "ArrowRight")
+    assert region.evaluate("(region) => region.isConnected && region.textContent").startswith("Step 2 of 19 x2 has")
+    expect(page.get_by_role("img", name="x1 [3/16, kept](x2 [1/2, ")).to_be_visible()
+    expect(page.locator(".track .fill").first).to_have_css("transition-property", "none")
+
+    open_tab(page, "Prune by hand")
+    tab_to(page, button(page, "Node x1 at the root: 3/16"))
+    keys(page, "ArrowDown", "ArrowRight", "Enter", "Tab")
+    expect_focus(button(page, "its left side"))
+    keys(page, "Enter")
+    expect_focus(page.get_by_role("button", name="Node x1 at the root"))
+    expect(page.get_by_text("Your tree has 5 leaves")).to_be_visible()
+    assert position(page)[0] == 2
+
+
+def test_a_plots_points_are_loaded_by_keyboard(page):
+    visit(page, "osss")
+    drawn(page)
+    for tab, label, letters in (("Random trees", "Random tree", "n = 8"), ("Families", "Member of a family", "tribes")):
+        open_tab(page, tab)
+        menu = page.get_by_role("combobox", name=label)
+        tab_to(page, menu)
+        page.keyboard.type(letters)
+        n, _, tree = menu.input_value().partition(" ")
+        assert menu.locator(":checked").inner_text().startswith(letters)
+        keys(page, "Tab", "Enter")
+        expect_address(page, n=n, tree=tree)
+        expect_focus(button(page, "Load").filter(visible=True))
+
+
+def test_the_graph_of_restrictions_has_a_text_alternative(page):
+    visit(page, "builddt")
+    open_tab(page, "Shared restrictions")
+    graph = page.get_by_test_id("stGraphVizChart")
+    bold = [
+        text.partition("(")[0].strip() for text in graph.locator(".node text").all_text_contents() if "ways" in text
+    ]
+    title = graph.locator(".graph > title").text_content()
+    assert title.startswith(f"A graph of {graph.locator('.node').count()} restrictions.")
+    assert bold
+    assert re.findall(r"\((.*?)\)", title) == bold
