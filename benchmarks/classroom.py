@@ -13,7 +13,7 @@ import psutil
 from websockets.exceptions import WebSocketException
 
 from benchmarks.measure import duration, print_header, print_row
-from benchmarks.student import PageError, Student, Wait, student
+from benchmarks.student import PageError, Student, Wait, huge_search, student
 from properdt import limits, random_tree
 from tests.browser.conftest import serving
 
@@ -94,7 +94,7 @@ async def search_on(url: str, seed: int, started: asyncio.Event) -> None:
     """A student who asks for a huge search, and for another whenever it ends."""
     for turn in range(100):
         async with student(url) as tab:
-            await tab.open("builddt", tree=random_tree(16, 200, 100 * seed + turn), size=64, depth=10, tau=0)
+            await tab.open("builddt", **huge_search(100 * seed + turn))
             while await tab.poll():
                 started.set()
 

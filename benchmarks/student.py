@@ -12,6 +12,8 @@ from streamlit.proto.BackMsg_pb2 import BackMsg
 from streamlit.proto.ForwardMsg_pb2 import ForwardMsg
 from websockets.asyncio.client import ClientConnection, connect
 
+from properdt import random_tree
+
 _MOST_SECONDS = 120
 _CACHED_MESSAGES = 12
 
@@ -121,6 +123,11 @@ class Student:
                 self.board, self._board_id = data, element.bidi_component.id
                 return True
         return False
+
+
+def huge_search(seed: int) -> dict[str, object]:
+    """The parameters of a BuildDT link whose searches spend their whole budgets."""
+    return {"tree": random_tree(16, 200, seed), "size": 64, "depth": 10, "tau": 0}
 
 
 def _is_last(message: ForwardMsg) -> bool:

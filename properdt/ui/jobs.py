@@ -11,10 +11,10 @@ import sys
 import threading
 import time
 from collections.abc import Callable, Hashable
-from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any, Generic, Literal, TypeVar
+from weakref import WeakValueDictionary
 
 from properdt import limits
 from properdt.errors import BudgetError, InputError
@@ -46,25 +46,34 @@ class Job(Generic[Value]):
 
 
 class Jobs:
-    """The jobs of all visitors. At most `workers` long ones run at once, and the rest wait their turn."""
+    """The jobs of all visitors. At most `workers` long ones run at once, and visitors take turns at the rest."""
 
     def __init__(self, workers: int) -> None:
         self._jobs: dict[Task, Job[Any]] = {}
-        self._lock = threading.Lock()
-        self._pool = ThreadPoolExecutor(workers, thread_name_prefix="job")
+        self._queue: list[Job[Any]] = []
+        self._free_workers = workers
+        self._lock = threading.RLock()
+        self._task_locks: WeakValueDictionary[Task, threading.Lock] = WeakValueDictionary()
 
     def request(self, visitor: str, function: Callable[..., Value], *arguments: Hashable) -> Job[Value]:
         """The job for `function(*arguments, budget=…)`, which is started if nobody has asked for it before."""
         task = function, arguments
-        attempt = self._jobs.get(task) or _inline(task)
         with self._lock:
-            known = self._jobs.pop(task, None)
-            job = self._jobs[task] = known or attempt
+            task_lock = self._task_locks.setdefault(task, threading.Lock())
+        # When a whole class opens one link, one student makes the first try and the others wait for it.
+        with task_lock:
+            return self._register(visitor, self._jobs.get(task) or _inline(task))
+
+    def _register(self, visitor: str, job: Job[Value]) -> Job[Value]:
+        with self._lock:
+            is_new = self._jobs.pop(job.task, None) is None
+            self._jobs[job.task] = job
             if job.state != "done":
                 job.visitors[visitor] = time.monotonic()
-                if known is None:
+                if is_new:
                     job.state = "queued"
-                    self._pool.submit(self._run, job)
+                    self._queue.append(job)
+                    self._start_next()
             self._trim()
         return job
 
@@ -79,16 +88,38 @@ class Jobs:
                 count, weight = count - 1, weight - job.weight
 
     def _is_abandoned(self, job: Job[Any]) -> bool:
+        """Whether nobody waits for a job, in which case it is forgotten."""
         with self._lock:
             if not job.is_wanted():
                 del self._jobs[job.task]
                 return True
         return False
 
+    def _start_next(self) -> None:
+        self._queue = [job for job in self._queue if not self._is_abandoned(job)]
+        if self._queue and self._free_workers:
+            job = self._queue.pop(0)
+            job.state = "running"
+            self._free_workers -= 1
+            self._send_back(set(job.visitors))
+            # A daemon, so that the server can stop in the middle of a job.
+            threading.Thread(target=self._take_turn, args=(job,), name="job", daemon=True).start()
+
+    def _send_back(self, visitors: set[str]) -> None:
+        """Those who are having a turn, or have just had one, go behind everyone else who waits."""
+        self._queue.sort(key=lambda job: visitors.issuperset(job.visitors))
+
+    def _take_turn(self, job: Job[Any]) -> None:
+        visitors = set(job.visitors)
+        try:
+            self._run(job)
+        finally:
+            with self._lock:
+                self._free_workers += 1
+                self._send_back(visitors)
+                self._start_next()
+
     def _run(self, job: Job[Any]) -> None:
-        if self._is_abandoned(job):
-            return
-        job.state = "running"
         command = [sys.executable, "-m", "properdt.ui.worker"]
         try:
             with subprocess.Popen(
@@ -106,7 +137,7 @@ class Jobs:
     def _follow(self, job: Job[Any], worker: "subprocess.Popen[bytes]") -> None:
         assert worker.stdin and worker.stdout
         pickle.dump(job.task, worker.stdin)
-        worker.stdin.close()
+        worker.stdin.flush()
         while (message := pickle.load(worker.stdout))[0] == "progress":
             job.progress = message[1]
             if self._is_abandoned(job):
@@ -133,4 +164,5 @@ def _inline(task: Task) -> Job[Any]:
         return Job(task, "done", refusal=str(error))
 
 
-JOBS = Jobs(workers=min(max((os.cpu_count() or 1) - 1, 2), 4))
+WORKERS = min(max((os.cpu_count() or 1) - 1, 2), 4)
+JOBS = Jobs(WORKERS)

@@ -8,9 +8,10 @@ import threading
 import time
 import webbrowser
 from collections.abc import Sequence
+from ipaddress import IPv4Address
 from pathlib import Path
 
-from streamlit import net_util
+import psutil
 from streamlit.web import cli
 
 from properdt import limits
@@ -82,12 +83,36 @@ def check_port(address: str, port: int) -> None:
 def _announce(options: argparse.Namespace) -> None:
     while not _is_listening(options.port):
         time.sleep(0.1)
-    url = f"http://{LOOPBACK}:{options.port}"
-    print(f"ProperDT is at {url}. Press Ctrl+C to stop it.", flush=True)
-    if options.lan:
-        print(f"Others on your network can open http://{net_util.get_internal_ip()}:{options.port}", flush=True)
+    print(greeting(options), flush=True)
     if not options.no_browser:
-        webbrowser.open(url)
+        webbrowser.open(_url(LOOPBACK, options.port))
+
+
+def greeting(options: argparse.Namespace) -> str:
+    """Where the app is, for the lecturer and, with --lan, for the students."""
+    lines = [f"ProperDT is at {_url(LOOPBACK, options.port)}. Press Ctrl+C to stop it."]
+    if options.lan:
+        lines += [
+            f"Students on the network of {interface} can open {_url(address, options.port)}"
+            for interface, address in _network_addresses()
+        ] or ["This computer is on no network, so students cannot connect. Join one, and start ProperDT again."]
+    return "\n".join(lines)
+
+
+def _network_addresses() -> list[tuple[str, str]]:
+    """The system's own list, since a classroom's network may have neither a name server nor a route out."""
+    working = {interface for interface, state in psutil.net_if_stats().items() if state.isup}
+    return [
+        (interface, entry.address)
+        for interface, entries in psutil.net_if_addrs().items()
+        for entry in entries
+        if interface in working and entry.family == socket.AF_INET and not IPv4Address(entry.address).is_loopback
+    ]
+
+
+def _url(address: str, port: int) -> str:
+    path = os.environ.get("STREAMLIT_SERVER_BASE_URL_PATH", "").strip("/")
+    return f"http://{address}:{port}/{path}".rstrip("/")
 
 
 def _is_listening(port: int) -> bool:

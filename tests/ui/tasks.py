@@ -3,7 +3,7 @@
 import os
 import time
 
-from properdt import InputError
+from properdt import InputError, limits
 
 
 def process_id(work, *, budget):
@@ -27,3 +27,13 @@ def slow(work, *, budget):
     for _ in range(150):
         budget.spend(budget.budget // 200)
         time.sleep(0.2)
+
+
+def held(gate, *, budget):
+    """Leaves its process id beside `gate`, and runs in silence until that file exists, or for a minute and a half."""
+    budget.spend(limits.QUICK_BUDGET + 1)
+    gate.with_suffix(f".{os.getpid()}").touch()
+    deadline = time.monotonic() + 90
+    while not gate.exists() and time.monotonic() < deadline:
+        time.sleep(0.02)
+    return gate.name
