@@ -22,5 +22,17 @@ function addressWriter() {
 // A restarted server has forgotten the workspace, but the address bar has not.
 function isStaleSession(session) {
   window.properdtSession ??= session;
+  window.properdtConnectionObserver ??= rerunOnReconnect();
   return window.properdtSession !== session;
+}
+
+// Streamlit reconnects in silence, so a restart would show only at the next click, and that click would be lost.
+// A history event makes it run the page from the address bar at once.
+function rerunOnReconnect() {
+  const app = document.querySelector("[data-test-connection-state]");
+  const observer = new MutationObserver(() => {
+    if (app.dataset.testConnectionState === "CONNECTED") window.dispatchEvent(new PopStateEvent("popstate"));
+  });
+  if (app) observer.observe(app, { attributeFilter: ["data-test-connection-state"] });
+  return observer;
 }

@@ -1,0 +1,100 @@
+"""Several students on one server, and a server that restarts under them."""
+
+import asyncio
+from contextlib import AsyncExitStack, ExitStack
+from unittest.mock import patch
+from urllib.parse import urlsplit
+
+from playwright.sync_api import expect
+
+from benchmarks.student import huge_search, student
+from properdt.ui.jobs import WORKERS
+from tests.browser.conftest import serving, watched_page
+from tests.browser.helpers import button, enter, expect_address, idle, position, press, status, switch_to, visit
+from tests.ui.test_launcher import play, process_at
+
+
+def screen(page):
+    """What must come back: the address, the step's sentence and the picture's text."""
+    expect_address(page, step=str(position(page)[0]))
+    return page.evaluate("location.href"), status(page).inner_text(), page.locator("[data-stage]").first.text_content()
+
+
+def test_students_never_see_each_others_work(page, browser, server):
+    """Their targets have one table, so a cache that forgot the names would mix them up."""
+    with watched_page(browser, server) as other:
+        for tab, text in (page, "alpha & (bravo | charlie)"), (other, "xray & (yankee | zulu)"):
+            visit(tab, "target")
+            expect(button(tab, "Undo")).to_be_disabled()
+            enter(tab, "Type a target", text)
+        for route in "prune", "builddt":
+            for tab, own, foreign in (page, "alpha", "xray"), (other, "xray", "alpha"):
+                switch_to(tab, route)
+                assert position(tab)[0] == 1
+                button(tab, "Next step").click()
+                markup = "".join(tab.locator(".board").evaluate_all("boards => boards.map(each => each.innerHTML)"))
+                assert own in markup
+                assert foreign not in markup + tab.content() + tab.url
+
+
+def test_huge_searches_are_bounded_and_hold_up_only_other_searches():
+    async def lesson(url):
+        async with AsyncExitStack() as stack:
+            *searchers, reader = [await stack.enter_async_context(student(url)) for _ in range(WORKERS + 2)]
+            await asyncio.gather(*(tab.open("builddt", **huge_search(seed)) for seed, tab in enumerate(searchers)))
+            await asyncio.gather(*(tab.poll() for tab in searchers))
+            assert "Waiting for a turn: other searches are running" in [tab.progress for tab in searchers]
+            assert 1 <= len(process_at(url).children()) <= WORKERS
+            await reader.open("prune")
+            await reader.act("set", tau="1/7")
+            assert (reader.address["tau"], reader.progress) == ("1/7", None)
+            assert await searchers[-1].poll()
+
+    with serving() as url:
+        play(lesson(url))
+
+
+def test_the_same_step_comes_back_after_a_restart(browser):
+    with ExitStack() as first_server:
+        url = first_server.enter_context(serving())
+        with watched_page(browser, url) as left_open, watched_page(browser, url) as reloaded:
+            # The first link, the page and the last action all differ from what must come back.
+            visit(left_open, "target", f="x1 ^ x2")
+            enter(left_open, "Type a target", "rain & (wind | cold)")
+            switch_to(left_open, "prune")
+            visit(reloaded, "builddt", f="majority(3)", step=2)
+            enter(left_open, "Exact threshold τ", "1/3")
+            for page in left_open, reloaded:
+                for _ in range(3):
+                    button(page, "Next step").click()
+            before = screen(left_open), screen(reloaded)
+            assert (position(left_open)[0], position(reloaded)[0]) == (4, 5)
+            reloaded.goto("about:blank")
+
+            first_server.close()
+            with ExitStack() as second_server:
+                same_port = patch("tests.browser.conftest.free_port", return_value=urlsplit(url).port)
+                with same_port, left_open.expect_event("load", timeout=90_000):
+                    second_server.enter_context(serving())
+                reloaded.go_back()
+                for page in left_open, reloaded:
+                    idle(page)
+                assert (screen(left_open), screen(reloaded)) == before
+                enter(left_open, "Exact threshold τ", "1/5")
+                expect_address(left_open, f="rain & (wind | cold)", tau="1/5")
+
+
+def test_a_dropped_connection_costs_neither_the_step_nor_the_undo_history(page):
+    page.add_init_script(
+        "WebSocket = class extends WebSocket { send(data) { (window.link = this), super.send(data) } }"
+    )
+    visit(page, "prune", tau="1/9")
+    enter(page, "Exact threshold τ", "1/3")
+    button(page, "Next step").click()
+    before = screen(page)
+    page.evaluate("(window.dropped = link).close()")
+    page.wait_for_function("link !== dropped")
+    idle(page)
+    assert screen(page) == before
+    press(page, "Undo")
+    expect_address(page, tau="1/9")
