@@ -5,13 +5,13 @@ from __future__ import annotations
 from collections.abc import Iterator
 from dataclasses import dataclass
 from fractions import Fraction
-from functools import cached_property
 
 from properdt.boolean.display import Displayed
 from properdt.boolean.function import Function
 from properdt.boolean.measures import distance, leaf_distance
 from properdt.boolean.numbers import Number, Numeric, above, threshold
 from properdt.boolean.tree import Leaf, Node, Path, Tree, bound_to
+from properdt.lazy import cached_property
 
 
 def prune(f: Function, tree: Tree, tau: Numeric) -> PruneRun:

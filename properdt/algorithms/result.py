@@ -4,12 +4,12 @@ from __future__ import annotations
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
-from functools import cached_property
 from typing import overload
 
 from properdt.boolean.display import Displayed
 from properdt.boolean.numbers import Number
 from properdt.boolean.tree import Tree
+from properdt.lazy import cached_property
 
 
 @dataclass(frozen=True, eq=False, repr=False)

@@ -9,7 +9,7 @@ import hashlib
 from abc import ABC, abstractmethod
 from collections.abc import Iterable, Mapping
 from fractions import Fraction
-from functools import cache, cached_property
+from functools import cache
 from typing import Any, Self, TypeVar
 from weakref import WeakValueDictionary
 
@@ -22,6 +22,7 @@ from properdt.boolean.display import Displayed
 from properdt.boolean.names import Names, checked_names, index_of
 from properdt.boolean.numbers import TOLERANCE, Number, Numeric, at_least, proportion
 from properdt.errors import InputError, LimitError
+from properdt.lazy import cached_property
 
 # The answers on a path, in the order in which they were asked: (variable, ±1).
 Restriction = tuple[tuple[int, int], ...]

@@ -5,7 +5,6 @@ from __future__ import annotations
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from fractions import Fraction
-from functools import cached_property
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
@@ -16,6 +15,7 @@ from properdt.boolean.display import Displayed
 from properdt.boolean.function import Restriction
 from properdt.boolean.names import Names, default_name, index_of, spelled
 from properdt.errors import InputError, LimitError
+from properdt.lazy import cached_property
 
 # The way from the root to a node: "" is the root, and "LR" its left child's right child.
 Path = str

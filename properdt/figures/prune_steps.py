@@ -5,7 +5,6 @@ from __future__ import annotations
 from bisect import bisect_right
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
-from functools import cached_property
 from typing import Literal
 
 from properdt.algorithms.prune import AtLeaf, Dropped, Kept, PruneCall, PruneRun
@@ -13,6 +12,7 @@ from properdt.boolean.function import BooleanFunction, Restriction
 from properdt.boolean.numbers import Number, equal
 from properdt.boolean.tree import Path
 from properdt.figures import words
+from properdt.lazy import cached_property
 
 
 @dataclass(frozen=True)

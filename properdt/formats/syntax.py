@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Callable, Mapping
-from functools import cached_property
 from typing import Any
 
 from lark import Lark, Token, Transformer, UnexpectedCharacters, UnexpectedToken
@@ -10,6 +9,7 @@ from lark import Lark, Token, Transformer, UnexpectedCharacters, UnexpectedToken
 from properdt import limits
 from properdt.boolean.names import Names, checked_names, numbered
 from properdt.errors import InputError, LimitError
+from properdt.lazy import cached_property
 
 QUOTED = r'(?<!\\)"(?:[^"\\\n]|\\["\\])*"'
 WORD = r"[^\W\d]\w*(?:(?<=_)\{[0-9]+\})?"

@@ -5,11 +5,11 @@ from __future__ import annotations
 from collections.abc import Callable
 from dataclasses import dataclass
 from fractions import Fraction
-from functools import cached_property
 
 from properdt.boolean.function import BooleanFunction
 from properdt.boolean.numbers import Number
 from properdt.boolean.tree import Tree
+from properdt.lazy import cached_property
 from properdt.theorems.osss import OsssReport, osss
 
 

@@ -5,7 +5,6 @@ from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from enum import StrEnum
 from fractions import Fraction
-from functools import cached_property
 from typing import Literal
 
 from properdt.boolean.chance import Dice
@@ -13,6 +12,7 @@ from properdt.boolean.function import BooleanFunction
 from properdt.boolean.measures import distance, function_of
 from properdt.boolean.numbers import Number, above, equal
 from properdt.boolean.tree import Tree
+from properdt.lazy import cached_property
 from properdt.limits import Budget, Meter, Progress
 
 _WORK_PER_LEAF = 1000

@@ -47,14 +47,6 @@ def with_function(workspace: Workspace, f: BooleanFunction) -> Workspace:
     return with_target(workspace, supplied_tree(f).tree, f.names, f.bits())
 
 
-def with_tree(workspace: Workspace, tree: Tree) -> Workspace:
-    """Another tree T for the same f."""
-    tree = bound_to(tree, workspace.names)
-    if workspace.formula is None and function_of(tree, workspace.names) != workspace.described:
-        return replace(workspace, tree=tree, formula=str(workspace.tree))
-    return replace(workspace, tree=tree)
-
-
 def following_tree(workspace: Workspace) -> Workspace:
     """f becomes exactly what T computes."""
     return replace(workspace, formula=None, flips=frozenset(), eta=Fraction(0))

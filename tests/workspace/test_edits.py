@@ -6,7 +6,7 @@ from fractions import Fraction
 
 import pytest
 
-from properdt import InputError, Leaf, LimitError, distance, parse, parse_tree, prune
+from properdt import InputError, Leaf, LimitError, distance, parse, prune
 from properdt.boolean.tree import checked, walk
 from properdt.workspace import edits
 from properdt.workspace.history import History
@@ -66,7 +66,6 @@ def test_a_typed_function_stays_while_its_tree_is_edited():
     edited = edits.collapsed(typed, "")
     assert (edited.f, distance(edited.f, edited.tree)) == (typed.f, Fraction(1, 4))
     assert edits.following_tree(edited).f.bits() == "0000"
-    assert edits.with_tree(AND, parse_tree("x3(-1, 1)")).f == AND.f
 
 
 def test_label_noise_flips_its_share_of_the_table():

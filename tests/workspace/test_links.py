@@ -23,7 +23,7 @@ WORKSPACES = [
     replace(START, tau=Fraction(1, 3), eta=Fraction(1, 8), delta=Fraction(1), eps=Fraction(1, 7), smooth=True),
     replace(START, flips=frozenset({0, 31}), size=1, depth=0, seed=2**32 - 1),
     edits.randomised(START, 16, 300, "lopsided", 1),
-    edits.with_tree(START, parse_tree("x2(-1, 1)")),
+    replace(START, formula=str(START.tree), tree=parse_tree("x2(-1, 1)")),
     edits.with_paper_parameters(replace(START, size=5, smooth=True)),
 ]
 

@@ -2,7 +2,6 @@
 
 from dataclasses import dataclass
 from fractions import Fraction
-from functools import cached_property
 
 import numpy as np
 from numpy.typing import NDArray
@@ -13,6 +12,7 @@ from properdt.boolean.measures import function_of
 from properdt.boolean.names import Names, default_names
 from properdt.boolean.numbers import Number
 from properdt.boolean.tree import Tree, relabelled
+from properdt.lazy import cached_property
 
 
 @dataclass(frozen=True)

@@ -5,7 +5,6 @@ from __future__ import annotations
 import math
 from dataclasses import dataclass, field, replace
 from fractions import Fraction
-from functools import cached_property
 
 import numpy as np
 from numpy.typing import NDArray
@@ -13,6 +12,7 @@ from numpy.typing import NDArray
 from properdt.boolean.cube import Floats, Signs
 from properdt.boolean.names import Names
 from properdt.boolean.tree import Tree
+from properdt.lazy import cached_property
 
 Rows = NDArray[np.intp]
 

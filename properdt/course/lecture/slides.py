@@ -2,12 +2,12 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from functools import cached_property
 
 from properdt.course.lecture.scene import Scene, Stop
 from properdt.figures.controls import button, stepper_buttons
 from properdt.figures.film import Film, Frame
 from properdt.figures.html import lines, tag
+from properdt.lazy import cached_property
 
 
 @dataclass(frozen=True)

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from properdt import limits
 from properdt.boolean.chance import SHAPES, Shape
 from properdt.boolean.tree import Path, RepeatedVariableError, Tree, follow
-from properdt.course.examples import EXAMPLES, example_name
+from properdt.course.examples import EXAMPLES, example, example_name
 from properdt.errors import InputError
 from properdt.figures import words
 from properdt.figures.controls import button, field, form, menu, submit, upload
@@ -94,7 +94,8 @@ def _remark(workspace: Workspace, desk: _Desk) -> Content:
     if desk.reading and desk.reading[0] == workspace:
         return tag("p.clipped.remark", desk.reading[1], title=desk.reading[1], aria_live="polite")
     name = example_name(workspace)
-    return name and tag("p.clipped.remark", EXAMPLES[name].lesson)
+    is_as_taught = name and not workspace.eta and workspace.tau == example(name).tau
+    return tag("p.clipped.remark", EXAMPLES[name].lesson) if name and is_as_taught else None
 
 
 def _echo(reading: Reading) -> str:
