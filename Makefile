@@ -2,7 +2,7 @@ PYTHON ?= python3
 VENV ?= .venv
 BIN := $(VENV)/bin
 
-.PHONY: run test lint bench bench-sampling bench-class screenshot
+.PHONY: run test lint bench bench-sampling bench-class bench-limits screenshot
 
 # Options go through ARGS, as in: make run ARGS="--port 8600"
 run: $(VENV)/.run
@@ -25,6 +25,9 @@ bench-sampling: $(VENV)/.dev
 
 bench-class: $(VENV)/.dev
 	$(BIN)/python -m benchmarks.classroom $(ARGS)
+
+bench-limits: $(VENV)/.dev
+	$(BIN)/python -m benchmarks.limits
 
 screenshot: $(VENV)/.dev
 	$(BIN)/python -m scripts.screenshot
