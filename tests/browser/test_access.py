@@ -11,8 +11,8 @@ from tests.browser.test_offline import drawn, each_view, open_tab
 
 # Streamlit's header and navigation are outside stMain. The themes differ only in colour.
 AXE = """async (onlyColour) => {
-  const options = { resultTypes: ["violations"], ...(onlyColour && { runOnly: ["cat.color"] }) };
-  const { violations } = await axe.run("[data-testid=stMain]", options);
+  const runOnly = onlyColour ? ["color-contrast", "link-in-text-block"] : undefined;
+  const { violations } = await axe.run("[data-testid=stMain]", { resultTypes: ["violations"], runOnly });
   return violations
     .filter(({ impact }) => impact === "serious" || impact === "critical")
     .flatMap(({ id, nodes }) => nodes.map(({ html, failureSummary }) => `${id}: ${html} ${failureSummary}`));
