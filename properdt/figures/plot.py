@@ -80,9 +80,9 @@ def plotly_figure(plot: Plot) -> Figure:
     xs = [x for series in plot.series for x in series.x]
     is_count = not plot.log_x and all(isinstance(x, int) for x in xs) and max(xs, default=0) <= 20
     layout = {
-        "title": {"text": escape(plot.title, quote=False), "font": {"size": 16}, "y": 0.97},
+        "title": {"text": escape(plot.title, quote=False), "font": {"size": 16}, "y": 0.9},
         "height": 380,
-        "margin": {"l": 10, "r": 10, "t": 44, "b": 10},
+        "margin": {"l": 10, "r": 10, "t": 58, "b": 10},
         "font": {"size": 14},
         "legend": {"orientation": "h", "y": -0.24, "yanchor": "top", "font": {"size": 14}},
         "showlegend": True,

@@ -101,8 +101,11 @@ def _stage(screen: Screen) -> Html:
 
 
 def tabs(views: Mapping[str, Callable[[], None]], default: str | None = None) -> None:
-    """Tabs under the screen. Only the open one is computed."""
-    containers = st.tabs(list(views), default=default, key=f"tabs of {session().page}", on_change="rerun")
+    """Tabs under the screen. Only the open one is computed, which at first is `default`."""
+    key = f"tabs of {session().page}"
+    if default:  # Streamlit's own `default` would reset the tabs whenever it changed
+        st.session_state.setdefault(key, default)
+    containers = st.tabs(list(views), key=key, on_change="rerun")
     for container, view in zip(containers, views.values(), strict=True):
         if container.open:
             with container:

@@ -5,7 +5,7 @@ from xml.etree import ElementTree
 from PIL import Image
 from playwright.sync_api import expect
 
-from properdt import parse, read
+from properdt import limits, parse, read
 from tests.browser.conftest import watched_page
 from tests.browser.helpers import button, enter, expect_address, idle, position, press, status, switch_to, visit
 
@@ -95,3 +95,11 @@ def test_a_failed_import_leaves_the_target_and_a_paste_is_previewed(page):
     enter(page, "Type a target", "p\tq\tout\n0\t0\t0\n0\t1\t0\n1\t0\t0\n1\t1\t1")
     press(page, "Use as the target")
     expect_address(page, f="0001", names="p,q")
+
+
+def test_an_upload_at_the_limit_arrives(page):
+    visit(page, "target")
+    rows = b"a,f\n0,1\n1,0\n"
+    upload(page, "full.csv", rows + (b"#" * 999 + b"\n") * ((limits.UPLOAD - len(rows)) // 1000))
+    press(page, "Use as the target")
+    expect_address(page, f="10", names="a")

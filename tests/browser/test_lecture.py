@@ -77,7 +77,7 @@ def test_a_scene_has_a_link_a_what_if_and_a_way_back(page):
 
     press(page, "What if…")
     press(page, "Open in the full page")
-    expect(status(page)).to_contain_text("x1 has influence 1/16, which is not above τ = 1/10")
+    expect(status(page)).to_contain_text("which is not above τ = 1/10, so it goes")
     expect(status(page)).to_contain_text("Step 1 of")
     page.keyboard.press("Escape")
     expect(page.locator(".slide")).to_have_text(scripted)

@@ -40,7 +40,7 @@ def test_a_stair_loads_its_tau_and_the_largest_influence_gives_jain_zhang(page):
 def test_pruning_by_hand_reaches_prunes_tree(page):
     visit(page, "prune")
     open_tab(page, "Prune by hand")
-    for node in ("Node x3 at right", "Node x2 at right"):
+    for node in ("Node x3 at right: 1/8", "Node x2 at right: 1/8"):
         expect(page.get_by_text("Still below τ")).to_be_visible()
         press(page, node)
         press(page, "its left side")

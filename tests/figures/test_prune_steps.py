@@ -44,7 +44,7 @@ def test_each_sentence_and_the_ledger_have_the_right_numbers(kind, seed):
     steps, given, charges = prune_steps(f, tree, tau), brute.plain(tree), 0
     error = brute.distance(twin, brute.prune(twin, given, tau)[0])
     bound = brute.distance(twin, given) + tau * brute.average_depth(given, f.n)
-    script = [*told(twin, given, tau), (f"The error is {error}[ ,].*the lemma allows {bound}[ .]", 0)]
+    script = [*told(twin, given, tau), (f"The error is {error}[ ,].*the pruning lemma allows {bound}[ .]", 0)]
     assert prune_film(steps).total == len(script)
     for number, (pattern, charge) in enumerate(script, 1):
         charges += charge

@@ -140,4 +140,4 @@ def shared_tab() -> None:
     count = len(job.value.seen)
     summary = f"The run visits {words.counted(count, 'restriction')}. A bold one is reached in more than one order."
     board("shared", tag("p", summary, f" {shown} of them are drawn." if shown < count else None))
-    st.graphviz_chart(graph)
+    st.graphviz_chart(graph, alt=graph.name)
