@@ -9,7 +9,7 @@ run: $(VENV)/.run
 	$(BIN)/python -m properdt.ui.launcher $(ARGS)
 
 test: $(VENV)/.dev
-	$(BIN)/python -m pytest -n 2 -ra $(ARGS)
+	$(BIN)/python -m pytest -n 2 --dist worksteal -ra $(ARGS)
 
 lint: $(VENV)/.dev
 	$(BIN)/ruff check .

@@ -51,7 +51,8 @@ def _row(bar: Bar, scale: float) -> Html:
         whisker = tag("i.whisker", style=f"left:{percent(low)};right:{percent(1 - high)}")
     track = tag("span.track", outline, tag("i.fill", style=f"width:{percent(bar.value / scale)}"), whisker)
     value, _, rest = bar.text.partition(" ")
-    text = tag("span.value", value, " ", tag("small", rest) if rest else None)
+    in_full = bar.value if value.startswith("≈") else None
+    text = tag("span.value", value, " ", tag("small", rest) if rest else None, title=in_full)
     return tag(f"div.bar.{bar.kind}", tag("span.name", bar.name, title=bar.name), track, text)
 
 

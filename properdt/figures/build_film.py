@@ -121,9 +121,7 @@ def bars_panel(f: Function, replay: Replay, step: Step, with_roots: bool = True)
 @lru_cache(maxsize=256)
 def _bars_panel(f: Function, pi: Restriction, tau: Fraction, roots: tuple[int, ...]) -> Html:
     bars = influence_bars(f.restrict(pi), f if pi else None, tau, dict.fromkeys(roots, REACHES))
-    return panel(
-        f"Influence on {words.given(f, pi)}", bars, kind="grows", aside=key(("kept", "✓ in S")) if roots else None
-    )
+    return panel(words.influence_heading(f, pi), bars, kind="grows", aside=key(("kept", "✓ in S")) if roots else None)
 
 
 def candidates_panel(f: Function, replay: Replay, step: Step) -> Html:

@@ -1,13 +1,14 @@
 """Where each glyph of a tree goes: subtrees are pushed together until their outlines touch."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import zip_longest
 
 from properdt.boolean.tree import Path
 from properdt.figures import words
 from properdt.figures.glyphs import Glyph
 
-_ROOMY_TIPS = 18
+_WIDEST, _TALLEST = 1100, 420
+_FLATTEST = 36
 _MARGIN = 12
 
 
@@ -57,7 +58,17 @@ def note_side(glyph: Glyph) -> int:
 
 
 def lay_out(root: Glyph) -> Layout:
-    metrics = DENSE if sum(not glyph.children for glyph in root) > _ROOMY_TIPS else ROOMY
+    """The roomiest layout that a panel can show whole."""
+    depth = max(len(glyph.path) for glyph in root) - len(root.path)
+    dense = replace(DENSE, level=min(max(_TALLEST // max(depth, 1), _FLATTEST), DENSE.level))
+    for metrics in (ROOMY, replace(dense, gap=10)):
+        layout = _laid_out(root, metrics)
+        if layout.right - layout.left <= _WIDEST:
+            return layout
+    return _laid_out(root, dense)
+
+
+def _laid_out(root: Glyph, metrics: Metrics) -> Layout:
     spread: dict[Path, float] = {}
     outline = _outline(root, metrics, spread)
     x = {root.path: 0.0}

@@ -76,7 +76,7 @@ def bars_panel(steps: PruneSteps, number: int, with_verdict: bool = True) -> Htm
     verdict = "current kept" if isinstance(call, Kept) else "current dropped"
     kinds = {} if isinstance(call, AtLeaf) else {call.given.variable: verdict if with_verdict else "current"}
     bars = influence_bars(call.f, whole if step.pi else None, steps.run.tau, kinds)
-    heading = f"Influence on {words.given(call.f, step.pi)}"
+    heading = words.influence_heading(call.f, step.pi)
     legend = key(("outline", f"on all of {words.symbol(whole)}")) if step.pi else None
     return panel(heading, bars, kind="grows", aside=legend)
 

@@ -52,10 +52,11 @@ def target_frame(workspace: Workspace, selected: Path | None = None) -> Frame:
     )
     pi = follow(tree, selected or "")[1]
     bars = panel(
-        f"Influence on {words.given(f, pi)}",
+        words.influence_heading(f, pi),
         influence_bars(f.restrict(pi), f if pi else None),
+        tag("p.caption", "How often f changes when a variable is drawn afresh: half its flip influence."),
         kind="grows",
-        aside=key(("outline", "on all of f")) if pi else "at most 1/2: half the flip influence",
+        aside=key(("outline", "on all of f")) if pi else None,
     )
     side = tag("div.stack", lines([bars, _map_panel(workspace)]))
     return Frame("", tag("div.stage.target", lines([_announcement(workspace), tree_panel, side])), drawings=[picture])

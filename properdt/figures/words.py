@@ -99,6 +99,11 @@ def given(f: Function, pi: Restriction) -> str:
     return f"{symbol(f)} given {answers(f.names, pi)}" if pi else symbol(f)
 
 
+def influence_heading(f: Function, pi: Restriction) -> str:
+    """A heading has room for three answers. The tree beside it shows them all."""
+    return f"Influence on {given(f, pi) if len(pi) <= 3 else f'{symbol(f)} given these {len(pi)} answers'}"
+
+
 def shape(tree: Tree) -> str:
     return f"{leaves(tree.size)} · depth {tree.depth} · {stated('Δ', tree.average_depth)}"
 

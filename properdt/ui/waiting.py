@@ -13,7 +13,7 @@ from properdt.ui.session import session
 
 _POLL_SECONDS = 0.4
 _STYLE = """<style>.st-key-progress {
-  position: fixed; right: 20px; bottom: 16px; width: 340px; z-index: 30; padding: 8px 14px; border-radius: 8px;
+  position: fixed; right: 20px; bottom: 2px; width: 340px; z-index: 30; padding: 2px 14px 6px; border-radius: 8px;
   background: Canvas; box-shadow: 0 2px 14px #0006;
 }</style>"""
 

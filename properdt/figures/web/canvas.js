@@ -1,5 +1,8 @@
 // Panning and zooming of large trees.
 
+// A node this near the side may be under the zoom buttons.
+const EDGE = 100;
+
 function attachCanvas(root) {
   let drag = null;
   root.addEventListener("pointerdown", (event) => {
@@ -27,7 +30,7 @@ function followCurrent(root) {
     if (!view.querySelector(TREE_NODES)) view.tabIndex = 0;
     const node = (view.querySelector(".current > rect") ?? view.querySelector(".glyph > rect")).getBoundingClientRect();
     const frame = view.getBoundingClientRect();
-    if (node.left < frame.left || node.right > frame.right) view.scrollLeft += node.left - frame.left - frame.width / 2;
+    if (node.left < frame.left + EDGE || node.right > frame.right - EDGE) view.scrollLeft += node.left - frame.left - frame.width / 2;
     if (node.top < frame.top || node.bottom > frame.bottom) view.scrollTop += node.top - frame.top - frame.height / 2;
   }
 }
