@@ -42,7 +42,7 @@ $(VENV)/.run: requirements.txt | $(BIN)/pip
 	@touch $@
 
 $(VENV)/.dev: requirements.txt requirements-dev.txt | $(BIN)/pip
-	$(BIN)/python -m pip install --disable-pip-version-check -q -r requirements-dev.txt
+	$(BIN)/python -m pip install --disable-pip-version-check -q --no-compile -r requirements-dev.txt
 	@touch $@
 
 $(VENV)/.bench: requirements.txt requirements-bench.txt | $(BIN)/pip

@@ -2,6 +2,7 @@
 
 import pytest
 import streamlit as st
+from streamlit.components.v2.component_manager import BidiComponentManager
 from streamlit.testing.v1 import AppTest
 
 from properdt import limits
@@ -50,8 +51,11 @@ def boards(monkeypatch):
 
 
 @pytest.fixture
-def opened(boards):
+def opened(boards, monkeypatch):
     """Opens a link. Gives the session, and all that the boards parse as HTML."""
+
+    # AppTest would search every installed package for components on each run, and the board is replaced anyway.
+    monkeypatch.setattr(BidiComponentManager, "discover_and_register_components", lambda *_, **__: None)
 
     def open_link(route, parameters):
         boards.clear()

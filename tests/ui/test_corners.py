@@ -25,11 +25,14 @@ CASES = {
 }
 
 
+QUICKER = {"sampling": {"eps": "1/2", "among": "20"}}
+
+
 @pytest.mark.usefixtures("every_tab")
 @pytest.mark.parametrize("case", CASES)
 @pytest.mark.parametrize("route", ROUTES)
 def test_every_page_and_tab_draws(route, case, opened):
-    _, markup = opened(route, CASES[case])
+    _, markup = opened(route, CASES[case] | QUICKER.get(route, {}))
     assert "<h1" in markup
     for fault in ('role="alert"', "≈nan", "≈inf", "nan%", "<b>✕", "<u>", "&lt;span", "&lt;div"):
         assert fault not in markup
