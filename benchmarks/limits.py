@@ -62,7 +62,7 @@ def cost(job: str, size: int) -> tuple[float, float]:
 
 
 def main() -> None:
-    print_header("limit", "largest input", "refusal", "peak memory")
+    print_header("limit", "accepted", "refused", "peak memory")
     for name in (*LIMITS, *SEARCHES):
         sides = [result for side in (1, 2) if (result := isolated(seconds, answer, name, side))]
         print_row(name, *(duration(side.value) for side in sides), f"{max(side.megabytes for side in sides):.0f} MB")

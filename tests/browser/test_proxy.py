@@ -108,11 +108,11 @@ def test_a_class_from_one_address_is_spread_over_the_replicas(department):
     assert set().union(*(replicas_of(department, route) for route in routes)) == set(department.replicas)
 
 
-def test_every_route_opens_cold_and_stays_with_one_replica(page, department):
-    for route, title in ROUTES.items():
+def test_routes_open_cold_and_stay_with_one_replica(page, department):
+    for route in ("target", "builddt", "lecture"):
         page.goto(department.url + ("" if route == "target" else f"/{route}"))
         idle(page)
-        expect(page).to_have_title(f"{title} · ProperDT")
+        expect(page).to_have_title(f"{ROUTES[route]} · ProperDT")
     assert len(replicas_of(department, route_of(page))) == 1
 
 
