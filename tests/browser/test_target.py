@@ -78,3 +78,10 @@ def test_a_typo_is_pointed_at_and_the_target_stays(page):
     enter(page, "Type a target", '"<b id=mine>"(-1, 1)')
     expect(target(page)).to_have_text('"<b id=mine>"(-1, 1)')
     expect(page.locator("#mine, .board [role=alert]")).to_have_count(0)
+
+
+def test_typed_text_shows_its_reading_before_it_replaces_the_target(page):
+    visit(page, "target")
+    page.get_by_label("Type a target").fill("a or b and not c")
+    expect(page.get_by_text("Read as a formula of a, b and c: a | (b & ~c)")).to_be_visible()
+    expect(page.locator(".target-line")).to_contain_text("n = 5")
