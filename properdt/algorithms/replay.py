@@ -6,6 +6,7 @@ A step is a call that starts, a candidate that is scored, or an entry that is st
 from __future__ import annotations
 
 from bisect import bisect_left, bisect_right
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 from functools import lru_cache
 from typing import Literal
@@ -70,6 +71,10 @@ class Replay:
     def leaf(self, call: Call) -> Fit:
         """The best single leaf for the call's restriction."""
         return self.run.seen[frozenset(call.pi)].leaf
+
+    def best(self, call: Call, scored: Sequence[Candidate]) -> Fit:
+        """The call's best tree once these, its first candidates, are scored."""
+        return scored[-1].best if scored else self.leaf(call)
 
     def roots(self, call: Call) -> tuple[int, ...]:
         """The set S of a call that is not a base case."""

@@ -44,6 +44,11 @@ def distance(f: Function, other: Tree | Function) -> Number:
     return f.number(gap) if isinstance(g, BooleanFunction) else gap
 
 
+def differing_rows(f: BooleanFunction, tree: Tree) -> frozenset[int]:
+    """The rows of the table on which the tree is wrong."""
+    return frozenset(np.flatnonzero(f.values != function_of(tree, f.names).values).tolist())
+
+
 def leaf_distance(mean: Number, value: int) -> Number:
     """The distance from a function with this mean to the constant `value`."""
     return (1 - value * mean) / 2

@@ -205,3 +205,8 @@ def relabelled(tree: Tree, mapping: Mapping[int, int], names: Names) -> Tree:
     variable = mapping[tree.variable]
     low, high = relabelled(tree.low, mapping, names), relabelled(tree.high, mapping, names)
     return Node(variable, low, high, names[variable])
+
+
+def renamed(tree: Tree, names: Names) -> Tree:
+    """`tree` asking the same variables under other names."""
+    return relabelled(tree, {variable: variable for variable in variables(tree)}, names)

@@ -44,7 +44,7 @@ def _frame(f: Function, replay: Replay, number: int, asks: bool) -> Frame:
 
 def _best(replay: Replay, step: Step) -> tuple[Call, Fit]:
     call, scored, _ = _choosing(replay, step)
-    return call, scored[-1].best if scored else replay.leaf(call)
+    return call, replay.best(call, scored)
 
 
 @lru_cache(maxsize=2)
@@ -74,16 +74,14 @@ def _question(f: Function, replay: Replay, step: Step) -> Question | None:
         return None
     before = _stage(f, replay, replay.step(step.number - 1))
     if isinstance(leaf := call.result.tree, Leaf) and step.kind == "leaf":
-        if equal(f.restrict(call.pi).mean(), 0):
+        mean = f.restrict(call.pi).mean()
+        if equal(mean, 0):
             return None
-        text = (
-            f"Next comes a leaf for {words.given(f, call.pi)}, "
-            f"whose mean is {words.number(f.restrict(call.pi).mean())}. Which?"
-        )
+        text = f"Next comes a leaf for {words.given(f, call.pi)}, whose mean is {words.number(mean)}. Which?"
         return Question(text, before, ("−1", "+1"), words.signed(leaf.value))
     last = step.scored[-1]
     sides = f"{error_text(f, last.low.result)} and {error_text(f, last.high.result)}"
-    best = step.scored[-2].best if len(step.scored) > 1 else replay.leaf(call)
+    best = replay.best(call, step.scored[:-1])
     text = (
         f"The two sides of {words.short(f.names[last.variable])} err by {sides}, "
         f"with {words.leaves(last.fit.tree.size)} in all. "
@@ -128,7 +126,7 @@ def candidates_panel(f: Function, replay: Replay, step: Step) -> Html:
     """The errors of a call's candidates, by root and split. A large grid shows the part around the current one."""
     call, scored, current = _choosing(replay, step)
     leaf = replay.leaf(call)
-    best = scored[-1].best if scored else leaf
+    best = replay.best(call, scored)
     fits = {(candidate.variable, candidate.low.size): candidate.fit for candidate in scored}
     focus = current or next((candidate for candidate in scored if candidate.fit is best), None)
     all_roots, all_splits = (replay.roots(call), range(1, call.size)) if call.kind == "open" else ((), ())

@@ -52,7 +52,7 @@ def sentence(f: Function, replay: Replay, step: Step) -> str:
 
 def _score_sentence(f: Function, replay: Replay, step: Step) -> str:
     candidate = step.scored[-1]
-    before = step.scored[-2].best if len(step.scored) > 1 else replay.leaf(step.call)
+    before = replay.best(step.call, step.scored[:-1])
     sides = f"{error_text(f, candidate.low.result)} and {error_text(f, candidate.high.result)}"
     scored = (
         f"Root {words.short(f.names[candidate.variable])} with {candidate.low.size} + {candidate.high.size} leaves "

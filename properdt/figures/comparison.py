@@ -9,7 +9,7 @@ from properdt.boolean.tree import Leaf, Tree, follow
 from properdt.figures import palette, words
 from properdt.figures.bars import HALF
 from properdt.figures.film import Frame
-from properdt.figures.glyphs import glyphs
+from properdt.figures.glyphs import glyphs, selection
 from properdt.figures.html import Content, Html, join, lines, panel, raised, table, tag
 from properdt.figures.plot import Plot, Series
 from properdt.figures.tree_svg import Drawing, canvas
@@ -51,9 +51,7 @@ def duel_frame(workspace: Workspace, sides: Sequence[tuple[str, Entrant]], headi
     """Two learners' trees, with the first place where they part."""
     (left_name, left), (right_name, right) = sides
     place = parting(left.tree, right.tree)
-    marks = {} if place is None else {place[:end]: "trail" for end in range(len(place))}
-    if place is not None:
-        marks[place] = "trail current selected"
+    marks = selection(place)
     pictures = [Drawing(glyphs(each.tree, focus=place or ""), LEARNERS[name], marks) for name, each in sides]
     panels = (
         panel(

@@ -58,6 +58,13 @@ def _glyph(tree: Tree, path: Path, notes: Mapping[Path, str], opened: set[Path] 
     return Glyph("node", tree.name, path, note, children)
 
 
+def selection(path: Path | None) -> Marks:
+    """Marks for one chosen node, and for the way down to it."""
+    if path is None:
+        return {}
+    return {path[:end]: "trail" for end in range(len(path))} | {path: "trail current selected"}
+
+
 def _opened(tree: Tree, focus: Path) -> set[Path]:
     """The way down to `focus`, and then the nodes nearest below it."""
     opened: set[Path] = set()

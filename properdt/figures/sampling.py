@@ -9,7 +9,7 @@ from properdt.algorithms.sampling.hidden import Hidden
 from properdt.algorithms.sampling.learners import Learned
 from properdt.boolean.measures import function_of
 from properdt.boolean.names import Names, default_name, numbered
-from properdt.boolean.tree import Tree, relabelled, variables
+from properdt.boolean.tree import Tree, renamed
 from properdt.figures import palette, words
 from properdt.figures.bars import HALF, REACHES, Bar, bar_chart, key
 from properdt.figures.film import Film, Frame
@@ -28,7 +28,7 @@ def shown_names(hidden: Hidden) -> Names:
 
 
 def named_tree(tree: Tree, hidden: Hidden) -> Tree:
-    return relabelled(tree, {variable: variable for variable in variables(tree)}, shown_names(hidden))
+    return renamed(tree, shown_names(hidden))
 
 
 def estimates_panel(hidden: Hidden, row: Sequence[Estimate], tau: Fraction, title: str = "Estimated influence") -> Html:

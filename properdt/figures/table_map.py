@@ -11,7 +11,7 @@ from PIL import Image, ImageColor
 
 from properdt.boolean import cube
 from properdt.boolean.function import BooleanFunction, Function
-from properdt.boolean.measures import function_of
+from properdt.boolean.measures import differing_rows
 from properdt.boolean.numbers import TOLERANCE
 from properdt.boolean.tree import Tree
 from properdt.figures import palette, words
@@ -114,5 +114,5 @@ def ring_key(f: Function) -> str:
 
 def differing_panel(title: str, f: BooleanFunction, tree: Tree) -> Html:
     """The map of f, with a ring wherever the tree differs from it."""
-    rows = frozenset(np.flatnonzero(f.values != function_of(tree, f.names).values).tolist())
+    rows = differing_rows(f, tree)
     return panel(title, table_map(f, rows), kind="grows", aside=key((ring_key(f), f"{len(rows):,} of {1 << f.n:,}")))

@@ -7,7 +7,7 @@ from properdt.figures import words
 from properdt.figures.bars import influence_bars, key
 from properdt.figures.controls import button, field, form, submit
 from properdt.figures.film import Frame
-from properdt.figures.glyphs import glyphs
+from properdt.figures.glyphs import glyphs, selection
 from properdt.figures.html import Content, Html, join, lines, panel, tag
 from properdt.figures.table_map import ring_key, table_map
 from properdt.figures.tree_svg import Drawing, canvas
@@ -39,9 +39,7 @@ def target_line(workspace: Workspace) -> Html:
 
 def target_frame(workspace: Workspace, selected: Path | None = None) -> Frame:
     f, tree = workspace.f, workspace.tree
-    marks = {} if selected is None else {selected[:end]: "trail" for end in range(len(selected))}
-    if selected is not None:
-        marks[selected] = "trail current selected"
+    marks = selection(selected)
     picture = Drawing(glyphs(tree, focus=selected or ""), "The tree T", marks, action="select")
     tree_panel = panel(
         "The tree T",

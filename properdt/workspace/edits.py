@@ -35,7 +35,11 @@ def read_target(text: str, n: int | None = None, names: Names | None = None) -> 
 
 def with_typed(workspace: Workspace, text: str, n: int | None = None, names: Names | None = None) -> Workspace:
     """The target that `text` describes. Unless the text is a tree, a tree is supplied for it."""
-    reading = read_target(text, n, names)
+    return with_reading(workspace, text, read_target(text, n, names))
+
+
+def with_reading(workspace: Workspace, text: str, reading: Reading) -> Workspace:
+    """As `with_typed`, for text that has been read already."""
     f = reading.function
     if reading.tree is not None:
         return with_target(workspace, reading.tree, f.names)

@@ -9,7 +9,7 @@ from functools import partial
 
 from properdt import limits
 from properdt.boolean.names import Names, checked_names, default_names
-from properdt.boolean.tree import RepeatedVariableError, Tree, relabelled, variables
+from properdt.boolean.tree import RepeatedVariableError, Tree, renamed
 from properdt.errors import InputError
 from properdt.formats.trees import names_for, parse_tree
 from properdt.workspace import edits
@@ -136,8 +136,7 @@ def tree_text(workspace: Workspace) -> str:
     text = str(workspace.tree)
     if len(text) <= limits.TEXT:
         return text
-    same = {variable: variable for variable in variables(workspace.tree)}
-    return str(relabelled(workspace.tree, same, default_names(workspace.n)))
+    return str(renamed(workspace.tree, default_names(workspace.n)))
 
 
 def _names_text(names: Names) -> str:

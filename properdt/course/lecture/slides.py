@@ -44,7 +44,7 @@ class Deck:
             button("Back to the script", "script", kind="primary", data_escape=True)
             if number == self.changed
             else None,
-            button("What if…", "what-if"),
+            button("What if…", "dialog", "what-if"),
             button("Contents", "dialog", "contents"),
             stepper_buttons(),
         )

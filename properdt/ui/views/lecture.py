@@ -138,7 +138,6 @@ def _rearrange(fields: Fields) -> None:
 
 
 _ACTIONS: Actions = {
-    "what-if": lambda fields: setattr(session(), "dialog", "what-if"),
     "what-if-tau": _what_if(lambda workspace, fields: with_setting(workspace, "tau", fields["tau"])),
     "what-if-tree": _what_if(lambda workspace, fields: edits.with_typed(workspace, fields["text"])),
     "script": lambda fields: _go(_place(), **_deck_option()),

@@ -121,7 +121,7 @@ def _type(fields: Fields) -> None:
     except RepeatedVariableError as error:
         desk.repair = error.repaired
         raise
-    current.change(edits.with_typed(current.workspace, fields["text"]))
+    current.change(edits.with_reading(current.workspace, fields["text"], reading))
     desk.reading, desk.selected = (current.workspace, _echo(reading)), None
 
 

@@ -2,8 +2,7 @@
 
 from dataclasses import replace
 
-import numpy as np
-
+from properdt.boolean.measures import differing_rows
 from properdt.figures import theorems
 from properdt.figures.controls import setting_box
 from properdt.figures.html import Content, Html, join
@@ -25,7 +24,7 @@ _NONE = "none"
 def with_case(workspace: Workspace, case: Case) -> Workspace:
     """The workspace of this case. Where f differs from T, those cells are flipped."""
     target = edits.following_tree(edits.with_target(workspace, case.tree, case.f.names))
-    flips = frozenset(np.flatnonzero(case.f.values != case.computed.values).tolist())
+    flips = differing_rows(case.f, case.tree)
     return replace(target, flips=flips, tau=case.tau, size=case.size, depth=case.depth, delta=case.delta, eps=case.eps)
 
 
