@@ -11,11 +11,13 @@ from properdt.boolean.function import BooleanFunction
 from properdt.boolean.measures import distance, query_probabilities
 from properdt.boolean.tree import Leaf, Node
 from properdt.errors import InputError, LimitError
-from properdt.formats.files import read
+from properdt.formats.files import open_table, read
 from properdt.formats.trees import parse_tree
 from properdt.formats.typed import parse
+from properdt.formats.writers import function_csv, function_pla
 from properdt.theorems.census import census
 from properdt.theorems.osss import osss
+from properdt.workspace.experiments import check_statements, learn_hidden_tree, run_learner
 
 __all__ = [
     "BooleanFunction",
@@ -26,9 +28,14 @@ __all__ = [
     "add_noise",
     "build_dt",
     "census",
+    "check_statements",
     "distance",
+    "function_csv",
+    "function_pla",
     "learn_from_examples",
     "learn_from_queries",
+    "learn_hidden_tree",
+    "open_table",
     "osss",
     "paper_parameters",
     "parse",
@@ -38,6 +45,7 @@ __all__ = [
     "query_probabilities",
     "random_tree",
     "read",
+    "run_learner",
     "shallowest_tree",
     "smallest_tree",
 ]

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Mapping
 
+from properdt.algorithms.contest import LEARNERS
 from properdt.algorithms.sampling.experiments import USUAL_VARIABLES
 from properdt.boolean.names import default_names
 from properdt.limits import APP_BUDGET
@@ -13,7 +14,10 @@ _Lines = Callable[[Workspace, Mapping[str, str]], list[str]]
 
 
 def python_snippet(bookmark: Bookmark) -> str:
-    """Users' text goes in only through `repr`."""
+    """Write a program that prints a screen's numbers, with top-level names only.
+
+    Users' text goes in only through `repr`.
+    """
     workspace = bookmark.workspace
     names = f"n={workspace.n}" if workspace.names == default_names(workspace.n) else f"names={list(workspace.names)!r}"
     source = "str(tree)" if workspace.formula is None else repr(workspace.formula)
@@ -36,6 +40,10 @@ def _studied(workspace: Workspace) -> str:
 
 def _search(workspace: Workspace) -> str:
     return f"size={workspace.size}, depth={workspace.depth}, tau='{workspace.tau}'"
+
+
+def _smoothing_and_accuracy(workspace: Workspace) -> str:
+    return f"delta='{workspace.delta}', eps='{workspace.eps}'"
 
 
 def _target(workspace: Workspace, options: Mapping[str, str]) -> list[str]:
@@ -74,42 +82,30 @@ def _osss(workspace: Workspace, options: Mapping[str, str]) -> list[str]:
 
 
 def _theorems(workspace: Workspace, options: Mapping[str, str]) -> list[str]:
-    w = workspace
     return [
-        "",
-        "from fractions import Fraction",
-        "from properdt.boolean.tree import bound_to",
-        "from properdt.theorems.statement import Case",
-        "from properdt.theorems.statements import STATEMENTS, check",
-        "",
-        f"case = Case(f, bound_to(tree, f.names), {w.tau!r}, {w.size}, {w.depth}, {w.delta!r}, {w.eps!r})",
-        "for key in STATEMENTS:",
-        "    print(key, check(key, case))",
+        f"outcomes = pdt.check_statements(f, tree, {_search(workspace)}, {_smoothing_and_accuracy(workspace)})",
+        "for key, outcome in outcomes.items():",
+        "    print(key, outcome.verdict, outcome.reason)",
+        "    for each in outcome.comparisons:",
+        "        print('   ', each.left_name, each.left, each.relation, each.right_name, each.right)",
     ]
 
 
 def _compare(workspace: Workspace, options: Mapping[str, str]) -> list[str]:
     return [
-        "",
-        "from fractions import Fraction",
-        "from properdt.algorithms.contest import LEARNERS, Search, enter",
-        "",
-        "for learner in LEARNERS:",
-        f"    result = enter(learner, f, Search({workspace.size}, {workspace.depth}, {workspace.tau!r}))",
-        "    print(learner, result.tree, result.error, result.visited)",
+        f"for learner in {list(LEARNERS)}:",
+        f"    result = pdt.run_learner(learner, f, {_search(workspace)})",
+        "    print(learner, result.tree, result.distance, result.restrictions)",
     ]
 
 
 def _sampling(workspace: Workspace, options: Mapping[str, str]) -> list[str]:
-    w, among, by_queries = workspace, int(options.get("among", USUAL_VARIABLES)), options.get("access") != "examples"
+    among, access = int(options.get("among", USUAL_VARIABLES)), options.get("access", "queries")
     return [
-        "",
-        "from fractions import Fraction",
-        "from properdt.algorithms.sampling.experiments import Hidden, Trial, learn",
-        "from properdt.boolean.tree import bound_to",
-        "",
-        f"hidden = Hidden(bound_to(tree, f.names), f.names, {among}, {w.eta!r}, seed={w.seed})",
-        f"learned = learn(Trial(hidden, {by_queries}, {w.eps!r}, {w.delta!r}), budget={APP_BUDGET:_})",
+        "learned = pdt.learn_hidden_tree(",
+        f"    tree, f.names, n={among}, access={access!r}, eta='{workspace.eta}',",
+        f"    {_smoothing_and_accuracy(workspace)}, seed={workspace.seed}, budget={APP_BUDGET:_},",
+        ")",
         "print(learned.tree, learned.error, learned.interval, learned.queries)",
     ]
 

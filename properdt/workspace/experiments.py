@@ -1,0 +1,110 @@
+"""What the Theorems, Compare and Sampling pages compute, as functions that a program can call."""
+
+from collections.abc import Collection, Sequence
+from dataclasses import dataclass
+
+from properdt import limits
+from properdt.algorithms.contest import LEARNERS, enter
+from properdt.algorithms.curves import Search
+from properdt.algorithms.parameters import accuracy
+from properdt.algorithms.sampling.experiments import MOST_VARIABLES, Trial, learn
+from properdt.algorithms.sampling.hidden import Hidden
+from properdt.algorithms.sampling.learners import Learned
+from properdt.boolean.function import BooleanFunction
+from properdt.boolean.names import checked_names
+from properdt.boolean.numbers import Number, Numeric, proportion, threshold
+from properdt.boolean.tree import Tree, bound_to
+from properdt.errors import InputError
+from properdt.limits import Budget, Meter, Progress, quoted, whole
+from properdt.theorems.statement import Case, Outcome
+from properdt.theorems.statements import STATEMENTS
+
+
+@dataclass(frozen=True)
+class LearnerResult:
+    """A learner's tree, its distance to f, and how many distinct restrictions of f the learner visits."""
+
+    tree: Tree
+    distance: Number
+    restrictions: int
+
+
+def run_learner(
+    learner: str,
+    f: BooleanFunction,
+    size: int,
+    depth: int | None = None,
+    tau: Numeric = 0,
+    *,
+    budget: Budget = None,
+    progress: Progress | None = None,
+) -> LearnerResult:
+    """Run "builddt", "greedy", "mr" (Mehta–Raghavan), "cart" or "eh" (Ehrenfeucht–Haussler) on f.
+
+    `size` binds all but "eh", which fits f exactly. `depth` binds "builddt" and "mr", and `tau` only "builddt".
+    """
+    _check_choice(learner, "The learner", tuple(LEARNERS))
+    result = enter(learner, f, _search(f, size, depth, tau), budget=Meter.of(budget, progress))
+    return LearnerResult(result.tree, result.error, result.visited)
+
+
+def check_statements(
+    f: BooleanFunction,
+    tree: Tree,
+    size: int,
+    depth: int | None = None,
+    tau: Numeric = 0,
+    delta: Numeric = 0.25,
+    eps: Numeric = 0.1,
+    *,
+    budget: Budget = None,
+    progress: Progress | None = None,
+) -> dict[str, Outcome]:
+    """Check every statement of the paper on f and a tree, and give each outcome under the statement's key.
+
+    `size`, `depth` and `tau` are BuildDT's settings, `delta` is the smoothing and `eps` the accuracy.
+    """
+    search, meter = _search(f, size, depth, tau), Meter.of(budget, progress)
+    case = Case(
+        f, bound_to(tree, f.names), search.tau, search.size, search.depth, proportion(delta, "δ"), accuracy(eps)
+    )
+    return {key: statement.check(case, budget=meter) for key, statement in STATEMENTS.items()}
+
+
+def learn_hidden_tree(
+    tree: Tree,
+    names: Sequence[str],
+    n: int,
+    access: str = "queries",
+    eta: Numeric = 0,
+    delta: Numeric = 0.25,
+    eps: Numeric = 0.1,
+    seed: int = 0,
+    *,
+    budget: Budget = None,
+    progress: Progress | None = None,
+) -> Learned:
+    """Scatter a tree's variables, `names`, among n, and learn it back from "queries" or from "examples".
+
+    A share `eta` of the labels is flipped, and queries then go to f_δ. An `eps` below 1/50 counts as 1/50.
+    """
+    _check_choice(access, "The access", ("queries", "examples"))
+    if not isinstance(names, Collection):
+        raise InputError(f"The names must be a list of the tree's variables, not {quoted(names)}.")
+    known = checked_names(names, len(names))
+    n = whole(n, "The number of variables", max(len(known), 1), MOST_VARIABLES)
+    hidden = Hidden(bound_to(tree, known), known, n, proportion(eta, "η"), whole(seed, "The seed", 0))
+    trial = Trial(hidden, access == "queries", accuracy(eps), proportion(delta, "δ"))
+    return learn(trial, budget=Meter.of(budget, progress))
+
+
+def _check_choice(value: str, name: str, choices: Sequence[str]) -> None:
+    if value not in choices:
+        raise InputError(f"{name} must be one of {', '.join(choices)}, not {quoted(value)}.")
+
+
+def _search(f: BooleanFunction, size: int, depth: int | None, tau: Numeric) -> Search:
+    if not isinstance(f, BooleanFunction):
+        raise InputError(f"Expected a Boolean function, not {quoted(f)}. Read a formula's text with parse.")
+    depth = f.n if depth is None else whole(depth, "The depth", 0)
+    return Search(whole(size, "The size", 1, limits.LEAVES), depth, threshold(tau))
