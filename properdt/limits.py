@@ -10,6 +10,7 @@ from properdt.errors import BudgetError, InputError, LimitError
 
 VARIABLES = 20
 APP_VARIABLES = 16
+TREE_VARIABLES = 1_000_000  # Where no table is built.
 LEAVES = 4096
 TEXT = 100_000
 NAME = 100
@@ -45,6 +46,8 @@ class Meter:
     @classmethod
     def of(cls, budget: Budget, progress: Progress | None = None) -> Meter:
         """The meter that a search's `budget=` and `progress=` arguments describe."""
+        if progress is not None and not callable(progress):
+            raise InputError(f"progress must be a function that takes the share spent, not {quoted(progress)}.")
         if isinstance(budget, Meter):
             return budget
         return cls(LIBRARY_BUDGET if budget is None else whole(budget, "The budget", 0), progress)

@@ -9,7 +9,7 @@ from properdt.algorithms.fast.plan import Plan, best_steps
 from properdt.algorithms.fast.problem import Problem
 from properdt.algorithms.fast.share import Share
 from properdt.algorithms.result import BuildResult
-from properdt.boolean.function import Function
+from properdt.boolean.function import Function, as_function
 from properdt.boolean.numbers import Numeric, threshold
 from properdt.errors import BudgetError
 from properdt.limits import Budget, Meter, Progress, whole
@@ -38,7 +38,7 @@ def build_dt(
     >>> str(result.tree), [str(distance) for distance in result.distances]
     ('x1(-1, x2(x3(-1, 1), 1))', ['1/2', '1/4', '1/4', '1/8'])
     """
-    size = whole(size, "The size", 1, limits.LEAVES)
+    f, size = as_function(f), whole(size, "The size", 1, limits.LEAVES)
     depth = f.n if depth is None else whole(depth, "The depth", 0)
     tau, meter = threshold(tau), Meter.of(budget, progress)
     meter.spend(f.cost)

@@ -11,7 +11,7 @@ from properdt.algorithms.fast.plan import Plan, Step, ranked
 from properdt.algorithms.fast.problem import Counts, Indices, Problem
 from properdt.algorithms.fast.share import Share
 from properdt.algorithms.fast.subfunctions import Layer, explore
-from properdt.boolean.function import BooleanFunction
+from properdt.boolean.function import BooleanFunction, as_function
 from properdt.boolean.tree import Tree
 from properdt.errors import InputError, LimitError
 from properdt.limits import Budget, Meter, Progress
@@ -42,7 +42,7 @@ def shallowest_tree(f: BooleanFunction, *, budget: Budget = None, progress: Prog
 
 
 def _best_tree(f: BooleanFunction, rank: _Rank, meter: Meter) -> Tree:
-    if not isinstance(f, BooleanFunction):
+    if not isinstance(as_function(f), BooleanFunction):
         raise InputError("A tree computes only a Boolean function exactly. Use build_dt for a smoothed one.")
     meter = Share(meter, meter.budget - meter.spent, "Use fewer variables, or settle for a close tree.")
     meter.spend(f.cost)

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from fractions import Fraction
 
 from properdt.boolean.display import Displayed
-from properdt.boolean.function import Function
+from properdt.boolean.function import Function, as_function
 from properdt.boolean.measures import distance, leaf_distance
 from properdt.boolean.numbers import Number, Numeric, above, threshold
 from properdt.boolean.tree import Leaf, Node, Path, Tree, bound_to
@@ -24,7 +24,7 @@ def prune(f: Function, tree: Tree, tau: Numeric) -> PruneRun:
 
     Reference: Blanc, Lange, Qiao and Tan, the figure of the pruning lemma.
     """
-    tau = threshold(tau)
+    f, tau = as_function(f), threshold(tau)
     return PruneRun(pruned(f, bound_to(tree, f.names), tau), tau)
 
 

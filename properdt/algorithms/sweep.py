@@ -3,11 +3,11 @@
 from dataclasses import dataclass
 from fractions import Fraction
 
-from properdt.algorithms.prune import prune
+from properdt.algorithms.prune import PruneRun, pruned
 from properdt.boolean.display import Displayed
-from properdt.boolean.function import Function
+from properdt.boolean.function import Function, as_function
 from properdt.boolean.numbers import Number
-from properdt.boolean.tree import Tree
+from properdt.boolean.tree import Tree, bound_to
 from properdt.limits import Budget, Meter, Progress
 
 _WORK_PER_LEAF = 4000
@@ -37,12 +37,12 @@ def prune_sweep(f: Function, tree: Tree, *, budget: Budget = None, progress: Pro
     >>> [(str(stage.from_tau), stage.tree.size) for stage in stages]
     [('0', 4), ('1/4', 2), ('3/8', 1)]
     """
-    meter = Meter.of(budget, progress)
+    tree, meter = bound_to(tree, as_function(f).names), Meter.of(budget, progress)
     stages = Stages()
     tau: Number | None = f.number(0.0)
     while tau is not None:
         meter.spend(tree.size * (_WORK_PER_LEAF + f.table.size // 64), "Use a tree with fewer leaves.")
-        run = prune(f, tree, Fraction(tau))
+        run = PruneRun(pruned(f, tree, Fraction(tau)), Fraction(tau))
         if not stages or run.tree != stages[-1].tree:
             stages.append(Stage(tau, run.tree, run.distance, run.charges))
         tau = run.changes_at

@@ -1,14 +1,16 @@
 """Randomness that a link can reproduce in any release: every draw is a hash of (purpose, seed, index)."""
 
 import hashlib
+import numbers
+import random
 from collections.abc import Sequence
 from fractions import Fraction
-from typing import Literal, TypeVar
+from typing import Literal, TypeVar, cast
 
 import numpy as np
 
 from properdt import limits
-from properdt.boolean.function import BooleanFunction
+from properdt.boolean.function import BooleanFunction, as_function
 from properdt.boolean.numbers import Numeric, proportion
 from properdt.boolean.tree import Leaf, Node, Tree
 from properdt.errors import InputError
@@ -16,6 +18,21 @@ from properdt.errors import InputError
 Shape = Literal["balanced", "lopsided"]
 SHAPES: tuple[Shape, ...] = ("balanced", "lopsided")
 _Item = TypeVar("_Item")
+_NumPySeed = np.random.Generator | np.random.BitGenerator | np.random.SeedSequence
+Seed = int | _NumPySeed | np.random.RandomState | random.Random | None
+
+
+def as_seed(seed: Seed) -> int:
+    """The seed to hash. A value stands for itself, a generator is drawn from, and None is fresh each time."""
+    if isinstance(seed, numbers.Real | str | bytes | tuple | list | np.ndarray):
+        return cast(int, seed)  # only its text is used
+    if seed is None or isinstance(seed, _NumPySeed):
+        return int(np.random.default_rng(seed).integers(1 << 63))
+    if isinstance(seed, np.random.RandomState):
+        return int.from_bytes(seed.bytes(8), "little")
+    if isinstance(seed, random.Random):
+        return seed.getrandbits(63)
+    raise InputError(f"The seed must be a whole number, a NumPy generator or None, not {limits.quoted(seed)}.")
 
 
 class Dice:
@@ -44,23 +61,25 @@ def noisy_rows(n: int, eta: Numeric, seed: int) -> list[int]:
     return sorted(np.argsort(ranks, kind="stable")[:count].tolist())
 
 
-def add_noise(f: BooleanFunction, eta: Numeric, seed: int = 0) -> BooleanFunction:
+def add_noise(f: BooleanFunction, eta: Numeric, seed: Seed = 0) -> BooleanFunction:
     """f with a fraction η of its table flipped."""
-    return f.flipped(noisy_rows(f.n, eta, seed))
+    if not isinstance(as_function(f), BooleanFunction):
+        raise InputError("Only a Boolean function has rows to flip. Add the noise first, and then smooth.")
+    return f.flipped(noisy_rows(f.n, eta, as_seed(seed)))
 
 
-def random_tree(n: int, leaves: int, seed: int = 0, shape: Shape = "lopsided") -> Tree:
+def random_tree(n: int, leaves: int, seed: Seed = 0, shape: Shape = "lopsided") -> Tree:
     """A tree of exactly `leaves` leaves over n variables, in which sibling leaves differ.
 
     A balanced tree halves its leaves at every node. A lopsided one divides them at random.
     """
-    n = limits.whole(n, "The number of variables", 0, 1_000_000)
+    n = limits.whole(n, "The number of variables", 0, limits.TREE_VARIABLES)
     leaves = limits.whole(leaves, "The number of leaves", 1, limits.LEAVES)
     if (leaves - 1).bit_length() > n:
         raise InputError(f"{n} variables allow at most {1 << n} leaves. Lower the leaves, or add variables.")
-    if shape not in SHAPES:
+    if not isinstance(shape, str) or shape not in SHAPES:
         raise InputError(f"The shape is balanced or lopsided, not {limits.quoted(shape)}.")
-    return _grow(Dice("random tree", seed), list(range(n)), leaves, shape)
+    return _grow(Dice("random tree", as_seed(seed)), list(range(n)), leaves, shape)
 
 
 def _grow(dice: Dice, free: list[int], leaves: int, shape: Shape) -> Tree:

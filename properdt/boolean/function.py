@@ -6,6 +6,7 @@ The one metric is |a − b| / 2, and influence rerandomises a variable, so a dic
 from __future__ import annotations
 
 import hashlib
+import math
 from abc import ABC, abstractmethod
 from collections.abc import Iterable, Mapping
 from fractions import Fraction
@@ -18,9 +19,10 @@ from numpy.typing import ArrayLike, NDArray
 
 from properdt import limits
 from properdt.boolean import cube
+from properdt.boolean.arguments import as_index, as_sign, as_signs
 from properdt.boolean.display import Displayed
 from properdt.boolean.names import Names, checked_names, index_of
-from properdt.boolean.numbers import TOLERANCE, Number, Numeric, at_least, proportion
+from properdt.boolean.numbers import TOLERANCE, Number, Numeric, at_least, exact, proportion
 from properdt.errors import InputError, LimitError
 from properdt.lazy import cached_property
 
@@ -98,8 +100,10 @@ class Function(Displayed, ABC):
         """Every variable's influence. These are half the flip influences of O'Donnell's book."""
         return [self.influence(variable) for variable in range(self.n)]
 
-    def influential(self, tau: Number) -> list[int]:
+    def influential(self, tau: Numeric) -> list[int]:
         """The free variables whose influence is at least τ."""
+        if not isinstance(tau, float) or math.isnan(tau):
+            tau = exact(tau, "τ")
         return [variable for variable in self.free if at_least(self.influence(variable), tau)]
 
     def fourier(self) -> list[Number]:
@@ -129,8 +133,9 @@ class Function(Displayed, ABC):
         """Restrictions that are still in use somewhere, so that their influences are found once."""
         return WeakValueDictionary()
 
-    def fix(self, variable: int, value: int) -> Self:
-        """f with one variable fixed to ±1."""
+    def fix(self, variable: int | str, value: int) -> Self:
+        """f with one variable, given by index or by name, fixed to ±1 or 0/1."""
+        variable, value = self._index(variable), as_sign(value, "A variable can be fixed to")
         if variable not in self.free:
             return self
         result: Self | None = self._restrictions.get((variable, value))
@@ -140,7 +145,7 @@ class Function(Displayed, ABC):
             result = self._restrictions[variable, value] = _rebuild(type(self), table, self.names, free)
         return result
 
-    def split(self, variable: int) -> tuple[Self, Self]:
+    def split(self, variable: int | str) -> tuple[Self, Self]:
         """f with the variable fixed to −1, and to +1."""
         return self.fix(variable, -1), self.fix(variable, 1)
 
@@ -150,17 +155,24 @@ class Function(Displayed, ABC):
         >>> BooleanFunction([0, 0, 0, 1]).restrict({"x1": +1}).influences()
         [Fraction(0, 1), Fraction(1, 2)]
         """
-        result = self
-        for variable, value in dict(answers).items():
-            if value not in (-1, 0, 1):
-                raise InputError(f"A variable can be fixed to −1 or +1, not to {limits.quoted(value)}.")
-            result = result.fix(self._index(variable), 1 if value > 0 else -1)
+        try:
+            pairs = [(key, value) for key, value in (answers.items() if hasattr(answers, "items") else answers)]
+        except (TypeError, ValueError):
+            raise InputError(f"Give the answers as a dict such as {{'x1': 1}}, not {limits.quoted(answers)}.") from None
+        result, fixed = self, dict[int, int]()
+        for key, value in pairs:
+            variable, value = self._index(key), as_sign(value, "A variable can be fixed to")
+            if fixed.setdefault(variable, value) != value:
+                raise InputError(f"The answers fix {self.names[variable]} to both −1 and +1.")
+            result = result.fix(variable, value)
         return result
 
     def _index(self, variable: int | str) -> int:
-        if isinstance(variable, str):
-            return index_of(variable, self.names)
-        if not 0 <= variable < self.n:
+        if type(variable) is not int:
+            if isinstance(variable, str):
+                return index_of(variable, self.names)
+            variable = as_index(variable)
+        if not 0 <= variable < len(self.names):
             raise InputError(f"There is no variable {variable}: the {self.n} variables count from 0.")
         return variable
 
@@ -214,7 +226,12 @@ class BooleanFunction(Function):
     def flipped(self, rows: Iterable[int]) -> BooleanFunction:
         """f with its value negated at these rows of the table."""
         values = self.values.copy()
-        values[list(rows)] *= -1
+        try:
+            values[list(rows)] *= -1
+        except (IndexError, TypeError, ValueError):
+            raise InputError(
+                f"Give the rows as a list of whole numbers from 0 to {values.size - 1:,}, not {limits.quoted(rows)}."
+            ) from None
         return BooleanFunction(values, self.names)
 
     def bits(self) -> str:
@@ -233,22 +250,17 @@ class SmoothedFunction(Function):
         return float(np.abs(high - low).mean()) / 4
 
 
-def as_signs(values: ArrayLike, what: str) -> cube.Signs:
-    """An array of ±1, 0/1 or booleans as ±1. `what` starts the message if it is anything else."""
-    try:
-        array = np.asarray(values)
-    except ValueError:
-        raise InputError(f"{what} has rows of different lengths.") from None
-    if array.dtype.kind not in "biufO":
-        raise InputError(f"{what} must hold numbers: −1 and +1, 0 and 1, or booleans.")
-    is_true, is_zero, is_minus = array == 1, array == 0, array == -1
-    is_known = is_true | is_zero | is_minus
-    if not np.all(is_known):
-        stranger = limits.quoted(array[~is_known].flat[0])
-        raise InputError(f"{what} must hold −1 and +1, 0 and 1, or booleans. It has {stranger}.")
-    if np.any(is_zero) and np.any(is_minus):
-        raise InputError(f"{what} mixes 0 and −1. Use one of them for false.")
-    return np.asarray(is_true, dtype=np.int8) * np.int8(2) - np.int8(1)
+def as_function(f: object) -> Function:
+    """`f`, if it is a function on the cube. Anything else is refused, with the way to make one."""
+    if isinstance(f, Function):
+        return f
+    if isinstance(f, str):
+        advice = "Read text with parse, or with parse_tree where a tree is wanted."
+    elif hasattr(f, "average_depth"):
+        advice = "The function of a tree is parse(str(tree))."
+    else:
+        advice = "Make one with parse(text), read(path) or BooleanFunction(values)."
+    raise InputError(f"Expected a function, not {limits.quoted(f)}. {advice}")
 
 
 def check_variables(n: int, most: int = limits.VARIABLES) -> None:

@@ -1,17 +1,18 @@
 """What relates a tree to a function: its own table, its distance, and the influences along its paths."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from fractions import Fraction
 from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
-from properdt.boolean.function import BooleanFunction, Function, check_variables
-from properdt.boolean.names import Names
+from properdt import limits
+from properdt.boolean.binding import order_of, own_numbers
+from properdt.boolean.function import BooleanFunction, Function, as_function, check_variables
+from properdt.boolean.names import Names, checked_names
 from properdt.boolean.numbers import Number, at_least
-from properdt.boolean.tree import Leaf, Node, Path, Tree, bound_to, nodes, variables
-from properdt.errors import InputError
+from properdt.boolean.tree import Leaf, Node, Path, Tree, as_tree, bound_to, checked, nodes, variables
 
 
 def function_of(tree: Tree, names: Names) -> BooleanFunction:
@@ -31,16 +32,22 @@ def _paint(tree: Tree, region: NDArray[Any]) -> None:
     _paint(tree.high, region[(*before, slice(1, 2))])
 
 
-def distance(f: Function, other: Tree | Function) -> Number:
+def distance(f: Tree | Function, other: Tree | Function) -> Number:
     """E|f − g| / 2, which for Boolean functions is the probability that they differ.
+
+    One of the two may be a tree. Variables are matched by name, in whatever order they stand.
 
     >>> distance(BooleanFunction([0, 0, 0, 1]), Node(0, Leaf(-1), Leaf(1)))
     Fraction(1, 4)
     """
-    g = other if isinstance(other, Function) else function_of(other, f.names)
-    if g.n != f.n:
-        raise InputError(f"A function of {f.n} variables has no distance to one of {g.n}.")
-    gap = float(np.abs(f.values - g.values).mean()) / 2
+    if isinstance(f, Leaf | Node) and isinstance(other, Function):
+        f, other = other, f
+    f = as_function(f)
+    g = function_of(other, f.names) if isinstance(other, Leaf | Node) else as_function(other)
+    values = g.values
+    if g.names != f.names:
+        values = values.reshape((2,) * g.n).transpose(order_of(g.names, f.names)).ravel()
+    gap = float(np.abs(f.values - values).mean()) / 2
     return f.number(gap) if isinstance(g, BooleanFunction) else gap
 
 
@@ -54,9 +61,23 @@ def leaf_distance(mean: Number, value: int) -> Number:
     return (1 - value * mean) / 2
 
 
-def query_probabilities(tree: Tree, n: int | None = None) -> list[Fraction]:
-    """q_i: the probability that the tree asks each variable on a uniformly random input."""
-    result = [Fraction(0)] * max(n or 0, max(variables(tree), default=-1) + 1)
+def query_probabilities(tree: Tree, n: int | None = None, *, names: Iterable[str] | None = None) -> list[Fraction]:
+    """q_i: the probability that the tree asks each variable on a uniformly random input.
+
+    The list follows `names`, or else the tree's own numbers, padded with zeros to `n` variables.
+
+    >>> print(*query_probabilities(Node("b", -1, Node("a", -1, 1)), names=["a", "b", "c"]))
+    1/2 1 0
+    """
+    n = None if n is None else limits.whole(n, "The number of variables", 0)
+    if names is None:
+        own_numbers(as_tree(tree).questions)
+        count = max(n or 0, max(variables(checked(tree)), default=-1) + 1)
+    else:
+        names = checked_names(names, n)
+        tree, count = bound_to(tree, names), len(names)
+    check_variables(count, limits.TREE_VARIABLES)
+    result = [Fraction(0)] * count
     for path, node in nodes(tree):
         result[node.variable] += Fraction(1, 1 << len(path))
     return result

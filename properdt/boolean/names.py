@@ -25,12 +25,14 @@ def numbered(name: str) -> int | None:
     return int(match[1]) - 1 if match else None
 
 
-def checked_names(names: Iterable[str] | None, n: int) -> Names:
-    """`names` as n distinct, printable names. None gives x1, …, xn."""
+def checked_names(names: Iterable[str] | None, n: int | None) -> Names:
+    """`names` as n distinct, printable names, or any number of them if n is None. No names give x1, …, xn."""
     if names is None:
-        return default_names(n)
+        return default_names(n or 0)
+    if not isinstance(names, Iterable) or isinstance(names, set | frozenset):
+        raise InputError(f"Give the names in order, as a list such as ['a', 'b'], not {limits.quoted(names)}.")
     result = tuple(" ".join(str(name).split()) for name in names)
-    if len(result) != n:
+    if n is not None and len(result) != n:
         raise InputError(f"There are {len(result)} names for {n} variables.")
     for name, count in Counter(result).items():
         if not name or not name.isprintable():

@@ -19,16 +19,17 @@ _NUMBER = re.compile(r"[+-]?(\d{1,40}/\d{1,40}|(\d{1,40}\.?\d{0,40}|\.\d{1,40})(
 def exact(value: Numeric, name: str = "The number") -> Fraction:
     """`value` as a fraction. A float means the decimal that it prints as.
 
-    >>> exact(0.1), exact("3/16"), exact("0,1875")
-    (Fraction(1, 10), Fraction(3, 16), Fraction(3, 16))
+    >>> exact(0.1), exact("3/16"), exact("0,1875"), exact("5%")
+    (Fraction(1, 10), Fraction(3, 16), Fraction(3, 16), Fraction(1, 20))
     """
     if isinstance(value, Fraction):
         return value
     text = re.sub(r" ?/ ?", "/", " ".join(str(value).lower().split())).replace("−", "-").replace(",", ".")
+    text, scale = (text[:-1].rstrip(), 100) if text.endswith("%") else (text, 1)
     if not _NUMBER.fullmatch(text):
         raise InputError(f"{name} must be a fraction such as 3/16 or a decimal such as 0.2, not {quoted(value)}.")
     try:
-        return Fraction(text)
+        return Fraction(text) / scale
     except ZeroDivisionError:
         raise InputError(f"{name} divides by zero.") from None
 

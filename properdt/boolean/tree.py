@@ -2,18 +2,21 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from fractions import Fraction
+from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from properdt import limits
+from properdt.boolean.arguments import as_array, as_index, as_sign, as_signs
+from properdt.boolean.binding import Questions, columns_for, header_of
 from properdt.boolean.cube import Signs
 from properdt.boolean.display import Displayed
 from properdt.boolean.function import Restriction
-from properdt.boolean.names import Names, default_name, index_of, spelled
+from properdt.boolean.names import Names, checked_names, default_name, index_of, numbered, spelled
 from properdt.errors import InputError, LimitError
 from properdt.lazy import cached_property
 
@@ -22,18 +25,26 @@ Path = str
 
 
 class _Tree(Displayed):
-    def __call__(self, points: ArrayLike) -> Signs:
-        """The tree's ±1 answer for each row of an (m, n) array of ±1 or 0/1."""
+    def __call__(self, points: ArrayLike, names: Iterable[str] | None = None) -> Signs:
+        """The tree's ±1 answer for each row of an (m, n) array of ±1 or 0/1.
+
+        `names` says what the columns are called, and a data frame says so itself. Without either, x1 is the
+        first column, and a tree that asks other names warns that it has to guess.
+
+        >>> Node("b", -1, 1)([[1, -1], [-1, 1]], names=["a", "b"]).tolist()
+        [-1, 1]
+        """
         assert isinstance(self, Leaf | Node)
-        points = np.asarray(points)
-        needed = max(variables(self), default=-1) + 1
-        if points.dtype.kind not in "biuf" or points.ndim != 2 or points.shape[1] < needed:
-            raise InputError(
-                f"The tree needs an array of numbers with one input to a row, of at least {needed} columns."
-            )
-        answers = np.empty(len(points), dtype=np.int8)
-        _answer(self, points, np.arange(len(points)), answers)
-        return answers
+        array = as_array(points, "The array of inputs")
+        if array.ndim != 2:
+            raise InputError("The tree needs an array of numbers with one input to a row, such as [[1, -1]].")
+        return _answers(self, array, columns_for(self.questions, array.shape[1], names, header_of(points)))
+
+    @cached_property
+    def questions(self) -> Questions:
+        """Each name that the tree asks, with the number that its node gives it."""
+        assert isinstance(self, Leaf | Node)
+        return tuple(dict.fromkeys((node.name, node.variable) for _, node in nodes(self)))
 
     def __repr__(self) -> str:
         return f"parse_tree({str(self)!r})"
@@ -41,7 +52,7 @@ class _Tree(Displayed):
 
 @dataclass(frozen=True, repr=False)
 class Leaf(_Tree):
-    """A tree that answers `value`, −1 or +1, without asking anything."""
+    """A tree that answers `value`, −1 or +1, without asking anything. 0 and False stand for −1."""
 
     value: int
 
@@ -49,13 +60,20 @@ class Leaf(_Tree):
     depth = 0
     average_depth = Fraction(0)
 
+    def __post_init__(self) -> None:
+        value = as_sign(self.value, "A leaf is")
+        if value is not self.value:
+            object.__setattr__(self, "value", value)
+
     def __str__(self) -> str:
         return str(self.value)
 
 
-@dataclass(frozen=True, repr=False)
+@dataclass(frozen=True, repr=False, init=False)
 class Node(_Tree):
     """A tree that asks `variable`, and goes on to `low` if it is −1 and to `high` if it is +1.
+
+    The variable is an index from 0, or a name. A side is a tree, or the value of a leaf.
 
     >>> tree = Node(0, Leaf(-1), Node(1, Leaf(-1), Leaf(1)))
     >>> str(tree), tree.size, tree.depth, tree.average_depth
@@ -65,11 +83,17 @@ class Node(_Tree):
     variable: int
     low: Tree
     high: Tree
-    name: str = ""
+    name: str
 
-    def __post_init__(self) -> None:
-        if not self.name:
-            object.__setattr__(self, "name", default_name(self.variable))
+    def __init__(self, variable: int | str, low: Tree | int, high: Tree | int, name: str = "") -> None:
+        # The searches build nodes by the million, so sound arguments pass on their types alone.
+        if type(variable) is not int or variable < 0 or type(name) is not str:
+            variable, name = _question(variable, name)
+        set_field = object.__setattr__
+        set_field(self, "variable", variable)
+        set_field(self, "low", low if isinstance(low, _Tree) else _leaf(low))
+        set_field(self, "high", high if isinstance(high, _Tree) else _leaf(high))
+        set_field(self, "name", name or default_name(variable))
 
     @cached_property
     def size(self) -> int:
@@ -103,13 +127,37 @@ class RepeatedVariableError(InputError):
         self.repaired = repaired
 
 
-def _answer(tree: Tree, points: Signs, rows: NDArray[np.intp], answers: Signs) -> None:
-    if isinstance(tree, Leaf):
-        answers[rows] = tree.value
-    elif rows.size:
-        goes_right = points[rows, tree.variable] > 0
-        _answer(tree.low, points, rows[~goes_right], answers)
-        _answer(tree.high, points, rows[goes_right], answers)
+def _question(variable: object, name: object) -> tuple[int, str]:
+    """A node's number and name. A name such as "a" has no number until the tree is bound, so it takes 0."""
+    if name is not None and not isinstance(name, str):
+        raise InputError(f"A node's name must be text, not {limits.quoted(name)}.")
+    if not isinstance(variable, str):
+        return as_index(variable), str(name or "")
+    (called,) = checked_names([variable], 1)
+    if name and name != variable:
+        raise InputError(f"A node has one name, and this one has two: {called} and {name}.")
+    return numbered(called) or 0, called
+
+
+def _leaf(value: object) -> Leaf:
+    return Leaf(as_sign(value, "A side of a node is a tree, or a leaf's value:"))
+
+
+def _answers(tree: Tree, points: NDArray[Any], columns: Mapping[str, int]) -> Signs:
+    """Sends the rows down the tree. Only the entries that it reads are checked."""
+    answers = np.empty(len(points), dtype=np.int8)
+    stack = [(tree, np.arange(len(points)))]
+    while stack:
+        subtree, rows = stack.pop()
+        if isinstance(subtree, Leaf):
+            answers[rows] = subtree.value
+        elif rows.size:
+            bits = points[:, columns[subtree.name]][rows]
+            if bits.dtype.kind not in "iuf" or np.count_nonzero(bits != np.sign(bits)):
+                bits = as_signs(bits, f"The column of {subtree.name}")
+            goes_right = bits > 0
+            stack += [(subtree.low, rows.compress(~goes_right)), (subtree.high, rows.compress(goes_right))]
+    return answers
 
 
 def walk(tree: Tree) -> Iterator[tuple[Path, Tree]]:
@@ -166,14 +214,26 @@ def without_repeats(tree: Tree, answers: Restriction = ()) -> Tree:
     )
 
 
+def as_tree(tree: object) -> Tree:
+    """`tree`, if it is a tree within the limits. Anything else is refused, with the way to make one."""
+    if not isinstance(tree, Leaf | Node):
+        advice = "Pass its .tree." if hasattr(tree, "tree") else "Make one with parse_tree(text) or smallest_tree(f)."
+        raise InputError(f"Expected a tree, not {limits.quoted(tree)}. {advice}")
+    try:
+        size = tree.size
+    except RecursionError:
+        raise LimitError(f"This tree is too deep. Use at most {limits.NESTING} levels.") from None
+    if size > limits.LEAVES:
+        raise LimitError(f"This tree has {size:,} leaves, and the limit is {limits.LEAVES:,}. Use fewer.")
+    return tree
+
+
 def checked(tree: Tree) -> Tree:
     """`tree`, unless it is too large or asks a variable twice on one path.
 
     The pruning bound is false for a tree with repeats, so no algorithm takes one.
     """
-    if tree.size > limits.LEAVES:
-        raise LimitError(f"This tree has {tree.size:,} leaves, and the limit is {limits.LEAVES:,}. Use fewer.")
-    repeat = _first_repeat(tree, frozenset())
+    repeat = _first_repeat(as_tree(tree), frozenset())
     if repeat:
         repaired = without_repeats(tree)
         offer = f" Without the repeats it is {repaired}." if repaired.size <= 32 else ""
@@ -192,10 +252,14 @@ def _first_repeat(tree: Tree, asked: frozenset[int]) -> Node | None:
 
 def bound_to(tree: Tree, names: Names) -> Tree:
     """`tree` over the variables `names`, matched by name. x1, x2, … always work too."""
-    if not isinstance(tree, Leaf | Node):
-        raise InputError(f"Expected a tree, not {limits.quoted(tree)}. Read a tree's text with parse_tree.")
-    mapping = {node.variable: index_of(node.name, names) for _, node in nodes(tree)}
-    return checked(relabelled(tree, mapping, names))
+    return checked(_bound(tree, {name: index_of(name, names) for name, _ in as_tree(tree).questions}, names))
+
+
+def _bound(tree: Tree, numbers: Mapping[str, int], names: Names) -> Tree:
+    if isinstance(tree, Leaf):
+        return tree
+    variable = numbers[tree.name]
+    return Node(variable, _bound(tree.low, numbers, names), _bound(tree.high, numbers, names), names[variable])
 
 
 def relabelled(tree: Tree, mapping: Mapping[int, int], names: Names) -> Tree:

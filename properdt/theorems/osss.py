@@ -6,7 +6,7 @@ from fractions import Fraction
 import numpy as np
 
 from properdt.boolean.display import Displayed
-from properdt.boolean.function import BooleanFunction, Function
+from properdt.boolean.function import BooleanFunction, Function, as_function
 from properdt.boolean.measures import distance, function_of, query_probabilities
 from properdt.boolean.numbers import Number, log2
 from properdt.boolean.tree import Tree, bound_to
@@ -48,7 +48,7 @@ def osss(f: Function, tree: Tree) -> OsssReport:
 
     References: O'Donnell, Saks, Schramm and Servedio 2005; Jain and Zhang 2011.
     """
-    tree = bound_to(tree, f.names)
+    tree = bound_to(tree, as_function(f).names)
     computed = function_of(tree, f.names)
     influences, asked = tuple(f.influences()), tuple(query_probabilities(tree, f.n))
     zero, gap = f.number(0.0), distance(f, computed)

@@ -14,12 +14,15 @@ from properdt.algorithms.plain import Source, run_build_dt
 from properdt.algorithms.sampling.checks import doubts
 from properdt.algorithms.sampling.confidence import Interval, wilson
 from properdt.algorithms.sampling.queries import Oracle, Queries, Randomness
+from properdt.algorithms.sampling.reach import usable_size
 from properdt.algorithms.sampling.sources import Examples, MonotoneSource, Pool, QuerySource
+from properdt.boolean.arguments import as_signs
+from properdt.boolean.binding import header_of, misleads
+from properdt.boolean.chance import Seed, as_seed
 from properdt.boolean.display import Displayed
-from properdt.boolean.function import as_signs
 from properdt.boolean.names import default_names
 from properdt.boolean.numbers import Numeric, proportion, reaching, sign
-from properdt.boolean.tree import Leaf, Tree
+from properdt.boolean.tree import Leaf, Tree, renamed
 from properdt.errors import BudgetError, InputError
 from properdt.limits import Budget, Meter, Progress
 
@@ -58,7 +61,7 @@ def learn_from_queries(
     n: int,
     size: int,
     eps: Numeric = 0.05,
-    seed: int = 0,
+    seed: Seed = 0,
     delta: Numeric = 0,
     *,
     samples: int | None = None,
@@ -77,7 +80,7 @@ def learn_from_queries(
     n = limits.whole(n, "The number of variables", 1, MOST_VARIABLES)
     smoothing = float(proportion(delta, "δ"))
     goal = replace(_Goal.of(size, eps), patience=_PATIENCE if smoothing else None)
-    random, meter = Randomness(limits.whole(seed, "The seed", 0)), Meter.of(budget, progress)
+    random, meter = _randomness(seed), Meter.of(budget, progress)
     queries, most = Queries(oracle, n, meter), _MOST_CELLS // n
 
     def count(per_eps: int) -> int:
@@ -104,7 +107,7 @@ def learn_from_examples(
     y: ArrayLike,
     size: int,
     eps: Numeric = 0.05,
-    seed: int = 0,
+    seed: Seed = 0,
     *,
     budget: Budget = None,
     progress: Progress | None = None,
@@ -112,17 +115,23 @@ def learn_from_examples(
     """Learn a monotone target from uniformly random examples: inputs in the rows of X, and labels in y.
 
     It warns when the examples are plainly not monotone or not uniform. `seed` picks the held-out ones.
+    The tree calls the columns x1, x2, …, unless a data frame uses such names for other columns. Then it keeps those.
     """
     points, labels = as_signs(X, "X"), as_signs(y, "y")
     if points.ndim != 2 or not points.shape[1] or labels.shape != points.shape[:1]:
         raise InputError(f"X needs one row for each label in y. Their shapes are {points.shape} and {labels.shape}.")
     limits.whole(len(labels), "The number of examples", _FEWEST_EXAMPLES)
-    random = Randomness(limits.whole(seed, "The seed", 0))
+    random = _randomness(seed)
     examples = Examples(points, labels).part(random.order(len(labels)))
     learned = learn_monotone(examples, size, eps, Meter.of(budget, progress))
     for message in learned.warnings:
         warnings.warn(message, stacklevel=2)
-    return learned
+    header = header_of(X)
+    return replace(learned, tree=renamed(learned.tree, header)) if header and misleads(header) else learned
+
+
+def _randomness(seed: Seed) -> Randomness:
+    return Randomness(limits.whole(as_seed(seed), "The seed", 0))
 
 
 def learn_monotone(examples: Examples, size: int, eps: Numeric, meter: Meter) -> Learned:
@@ -164,7 +173,8 @@ def _learn(
     try:
         source = make_source()
         for depth, tau in goal.rounds():
-            tree, searched = run_build_dt(source, goal.size, depth, tau, meter).best.tree, tau
+            size = usable_size(source, goal.size, depth, tau, meter)
+            tree, searched = run_build_dt(source, size, depth, tau, meter).best.tree, tau
             if validation.mistakes(tree) < validation.mistakes(best):
                 best, idle = tree, 0
             elif best != constant:

@@ -6,8 +6,8 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
+from properdt.boolean.arguments import as_signs
 from properdt.boolean.cube import Signs
-from properdt.boolean.function import as_signs
 from properdt.errors import InputError
 from properdt.limits import Meter
 
