@@ -10,7 +10,7 @@ from typing import Literal, TypeVar, cast
 import numpy as np
 
 from properdt import limits
-from properdt.boolean.function import BooleanFunction, as_function
+from properdt.boolean.function import BooleanFunction, as_boolean
 from properdt.boolean.numbers import Numeric, proportion
 from properdt.boolean.tree import Leaf, Node, Tree
 from properdt.errors import InputError
@@ -63,9 +63,7 @@ def noisy_rows(n: int, eta: Numeric, seed: int) -> list[int]:
 
 def add_noise(f: BooleanFunction, eta: Numeric, seed: Seed = 0) -> BooleanFunction:
     """f with a fraction η of its table flipped."""
-    if not isinstance(as_function(f), BooleanFunction):
-        raise InputError("Only a Boolean function has rows to flip. Add the noise first, and then smooth.")
-    return f.flipped(noisy_rows(f.n, eta, as_seed(seed)))
+    return as_boolean(f).flipped(noisy_rows(f.n, eta, as_seed(seed)))
 
 
 def random_tree(n: int, leaves: int, seed: Seed = 0, shape: Shape = "lopsided") -> Tree:

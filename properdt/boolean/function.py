@@ -263,6 +263,14 @@ def as_function(f: object) -> Function:
     raise InputError(f"Expected a function, not {limits.quoted(f)}. {advice}")
 
 
+def as_boolean(f: object) -> BooleanFunction:
+    """`f`, if it is a Boolean function."""
+    f = as_function(f)
+    if not isinstance(f, BooleanFunction):
+        raise InputError("This needs a Boolean function. Pass the function as it was before smoothing.")
+    return f
+
+
 def check_variables(n: int, most: int = limits.VARIABLES) -> None:
     """Refuse a table that is too large, before it is built."""
     if n > most:

@@ -8,7 +8,7 @@ from collections.abc import Iterator
 import numpy as np
 from numpy.typing import NDArray
 
-from properdt.boolean.function import BooleanFunction
+from properdt.boolean.function import BooleanFunction, as_boolean
 from properdt.formats.headers import protected
 from properdt.formats.pasted import OUTPUT
 from properdt.formats.pla import NAMES_COMMENT, labels_for
@@ -22,7 +22,7 @@ def function_csv(f: BooleanFunction) -> str:
     0,1
     1,0
     """
-    header = io.StringIO()
+    f, header = as_boolean(f), io.StringIO()
     csv.writer(header, lineterminator="\n").writerow([*map(protected, f.names), _output_name(f)])
     letters = np.full((1 << f.n, 2 * f.n + 2), ord(","), np.uint8)
     letters[:, ::2] = _binary(2 * np.arange(1 << f.n) + (f.values > 0), f.n + 1)
@@ -31,12 +31,13 @@ def function_csv(f: BooleanFunction) -> str:
 
 
 def function_pla(f: BooleanFunction) -> str:
-    """Disjoint cubes that cover the true rows.
+    """Disjoint cubes that cover the true rows. Espresso needs a cube, so constant false gets one that says nothing.
 
     >>> function_pla(BooleanFunction([0, 1, 1, 1], ["a", "b"])).splitlines()
     ['.i 2', '.o 1', '.ilb a b', '.ob output', '.p 2', '01 1', '1- 1', '.e']
     """
-    labels, cubes = labels_for(f.names), list(_cubes(f))
+    f = as_boolean(f)
+    labels, cubes = labels_for(f.names), list(_cubes(f)) or ["-" * f.n + " 0"]
     lines = [NAMES_COMMENT + json.dumps(f.names, ensure_ascii=False)] * (labels != f.names)
     lines += [f".i {f.n}", ".o 1", *[f".ilb {' '.join(labels)}"] * (f.n > 0)]
     return "\n".join([*lines, f".ob {_output_name(f)}", f".p {len(cubes)}", *cubes, ".e", ""])

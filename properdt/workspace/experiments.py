@@ -10,7 +10,8 @@ from properdt.algorithms.parameters import accuracy
 from properdt.algorithms.sampling.experiments import MOST_VARIABLES, Trial, learn
 from properdt.algorithms.sampling.hidden import Hidden
 from properdt.algorithms.sampling.learners import Learned
-from properdt.boolean.function import BooleanFunction
+from properdt.boolean.chance import Seed, as_seed
+from properdt.boolean.function import BooleanFunction, as_boolean
 from properdt.boolean.names import checked_names
 from properdt.boolean.numbers import Number, Numeric, proportion, threshold
 from properdt.boolean.tree import Tree, bound_to
@@ -79,7 +80,7 @@ def learn_hidden_tree(
     eta: Numeric = 0,
     delta: Numeric = 0.25,
     eps: Numeric = 0.1,
-    seed: int = 0,
+    seed: Seed = 0,
     *,
     budget: Budget = None,
     progress: Progress | None = None,
@@ -93,18 +94,17 @@ def learn_hidden_tree(
         raise InputError(f"The names must be a list of the tree's variables, not {quoted(names)}.")
     known = checked_names(names, len(names))
     n = whole(n, "The number of variables", max(len(known), 1), MOST_VARIABLES)
-    hidden = Hidden(bound_to(tree, known), known, n, proportion(eta, "η"), whole(seed, "The seed", 0))
+    hidden = Hidden(bound_to(tree, known), known, n, proportion(eta, "η"), whole(as_seed(seed), "The seed", 0))
     trial = Trial(hidden, access == "queries", accuracy(eps), proportion(delta, "δ"))
     return learn(trial, budget=Meter.of(budget, progress))
 
 
 def _check_choice(value: str, name: str, choices: Sequence[str]) -> None:
-    if value not in choices:
+    if not isinstance(value, str) or value not in choices:
         raise InputError(f"{name} must be one of {', '.join(choices)}, not {quoted(value)}.")
 
 
 def _search(f: BooleanFunction, size: int, depth: int | None, tau: Numeric) -> Search:
-    if not isinstance(f, BooleanFunction):
-        raise InputError(f"Expected a Boolean function, not {quoted(f)}. Read a formula's text with parse.")
-    depth = f.n if depth is None else whole(depth, "The depth", 0)
+    f = as_boolean(f)
+    depth = f.n if depth is None else whole(depth, "The depth", 0, limits.LEAVES)
     return Search(whole(size, "The size", 1, limits.LEAVES), depth, threshold(tau))

@@ -21,7 +21,8 @@ WITH_NA = pd.Series([True, False, pd.NA, True], dtype="boolean")
 SOUND = {
     **{"f": F, "tree": TREE, "other": TREE, "oracle": TREE, "X": POINTS, "y": TREE(POINTS), "points": POINTS},
     **{"n": 2, "size": 3, "leaves": 3, "depth": 2, "variable": 0, "value": 1, "low": TREE.low, "high": TREE.high},
-    **{"tau": 0, "eta": 0.25, "eps": 0.5, "delta": 0, "values": [0, 1], "answers": {0: 1}, "rows": [0]},
+    **{"tau": 0, "eta": 0.25, "eps": 0.5, "delta": 0, "values": F.values, "answers": {0: 1}, "rows": [0]},
+    **{"learner": "cart", "names": ["x1", "x2"]},
 }
 STRANGE = [
     *(None, True, -1, 0.5, float("nan"), float("inf"), 10**30, 1j, np.int8(1), pd.NA, object(), len),
@@ -30,7 +31,8 @@ STRANGE = [
     *(F, F.smooth(0.5), TREE, Leaf(1), pdt.build_dt(F, 2)),
 ]
 FUNCTIONS = """BooleanFunction Leaf Node add_noise build_dt census distance learn_from_examples learn_from_queries osss
-    paper_parameters prune prune_sweep query_probabilities random_tree shallowest_tree smallest_tree"""
+    paper_parameters prune prune_sweep query_probabilities random_tree shallowest_tree smallest_tree
+    check_statements function_csv function_pla learn_hidden_tree run_learner"""
 CALLS = {
     **{name: getattr(pdt, name) for name in FUNCTIONS.split()},
     **{
@@ -60,7 +62,7 @@ def test_no_argument_escapes_the_checks(name):
         (lambda: pdt.build_dt("a&b", 4), "with parse"),
         (lambda: pdt.prune(TREE, F, 0), r"parse\(str\(tree\)\)"),
         (lambda: pdt.prune(F, pdt.build_dt(F, 2), 0), r"Pass its \.tree"),
-        (lambda: pdt.add_noise(F.smooth(0.5), 0.1), "noise first"),
+        (lambda: pdt.add_noise(F.smooth(0.5), 0.1), "before smoothing"),
         (lambda: pdt.random_tree(3, 2, object()), "NumPy generator"),
         (lambda: pdt.census(2, progress=True), "must be a function"),
         (lambda: BooleanFunction(WITH_NA), "missing value"),
