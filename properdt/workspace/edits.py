@@ -57,11 +57,11 @@ def following_tree(workspace: Workspace) -> Workspace:
 
 
 def randomised(workspace: Workspace, n: int, leaves: int, shape: Shape, seed: int) -> Workspace:
-    """A random target. Of the seed's first few trees, it takes one that the present τ prunes in part."""
+    """A random target. Of the seed's first few trees, it takes one that the default τ prunes in part."""
     check_variables(n, limits.APP_VARIABLES)
     names, tries = default_names(n), _RANDOM_TRIES if leaves <= 64 else 1
     trees = [random_tree(n, leaves, seed * _RANDOM_TRIES + attempt, shape) for attempt in range(tries)]
-    partly = (tree for tree in trees if 1 < prune(function_of(tree, names), tree, workspace.tau).tree.size < leaves)
+    partly = (tree for tree in trees if 1 < prune(function_of(tree, names), tree, Workspace.tau).tree.size < leaves)
     return with_target(workspace, next(partly, trees[0]), names)
 
 
