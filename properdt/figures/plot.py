@@ -23,7 +23,10 @@ _MARKED_POINTS = 70
 
 @dataclass(frozen=True)
 class Series:
-    """`labels` describe the points. `loads` holds what a click on each point loads."""
+    """`labels` describe the points. `loads` holds what a click on each point loads.
+
+    `intervals` holds each point's 95% interval, where y is an estimate.
+    """
 
     name: str
     x: Sequence[Number | int]
@@ -32,6 +35,7 @@ class Series:
     colour: str = palette.SERIES[0]
     labels: Sequence[str] = ()
     loads: Sequence[str] = ()
+    intervals: Sequence[tuple[float, float]] = ()
 
 
 @dataclass(frozen=True)
@@ -48,13 +52,14 @@ class Plot:
     log_y: bool = False
 
     def csv(self) -> str:
-        """Every point. Where a value is a fraction, an extra column holds it exactly."""
+        """Every point. Where a value is a fraction, an extra column holds it exactly. An interval takes two more."""
+        ends = ("95% from", "95% to") if any(each.intervals for each in self.series) else ()
         rows = (
-            (each.name, x, y, *(str(value) if isinstance(value, Fraction) else None for value in (x, y)))
+            (each.name, x, y, _exact(x), _exact(y), *span[: len(ends)])
             for each in self.series
-            for x, y in zip(each.x, each.y, strict=True)
+            for x, y, span in zip(each.x, each.y, each.intervals or [(None, None)] * len(each.x), strict=True)
         )
-        return csv_text(("series", self.x_label, self.y_label, "exact x", "exact y"), rows)
+        return csv_text(("series", self.x_label, self.y_label, "exact x", "exact y", *ends), rows)
 
     def description(self) -> str:
         """A text alternative: where each curve starts and ends."""
@@ -66,6 +71,10 @@ class Plot:
             if each.x
         )
         return f"{self.title}. {'; '.join(spans)}."
+
+
+def _exact(value: Number | int) -> str | None:
+    return str(value) if isinstance(value, Fraction) else None
 
 
 def bound(name: str, x: Sequence[Number | int], y: Sequence[Number | int]) -> Series:
@@ -146,4 +155,11 @@ def _trace(plot: Plot, series: Series, symbol: str) -> dict[str, Any]:
         "cliponaxis": series.style == "bound",
         "hovertext": hover,
         "hoverinfo": "text",
+        **({"error_y": _whiskers(series)} if series.intervals else {}),
     }
+
+
+def _whiskers(series: Series) -> dict[str, Any]:
+    spans = [(float(y) - low, high - float(y)) for y, (low, high) in zip(series.y, series.intervals, strict=True)]
+    below, above = zip(*spans, strict=True)
+    return {"type": "data", "array": above, "arrayminus": below, "color": series.colour, "width": 8}

@@ -17,7 +17,7 @@ from properdt.workspace.model import Workspace
 _ORIGINS = {
     "smallest": "T is the smallest tree that computes f.",
     "greedy": "T computes f. It was grown greedily, since finding the smallest tree is too much work.",
-    "close": "No exact tree was found within the limits, so T is a close one.",
+    "close": "No exact tree was found within the limits, so T is a small stand-in.",
 }
 _SHOWN_TEXT = 120
 _SPOKEN_LEAVES = 16
@@ -31,10 +31,14 @@ def target_line(workspace: Workspace) -> Html:
         changes.append(f"label noise {words.stated('η', workspace.eta)} ({cells})")
     if workspace.flips:
         changes.append(words.counted(len(workspace.flips), "flipped cell"))
-    text = workspace.formula or str(workspace.tree)
-    text = text if len(text) <= _SHOWN_TEXT else text[:_SHOWN_TEXT] + "…"
     lead = join("f is, with ", tag("b", " and ".join(changes)), ": ") if changes else "f = "
-    return tag("p.target-line.clipped.grows", f"n = {workspace.n} · ", lead, tag("code", text), title=text)
+    return subject_line(workspace.n, lead, workspace.formula or str(workspace.tree))
+
+
+def subject_line(n: int, lead: Content, text: str) -> Html:
+    """The line under a page's title that says what the page studies. `text` is a formula or a tree."""
+    text = text if len(text) <= _SHOWN_TEXT else text[:_SHOWN_TEXT] + "…"
+    return tag("p.target-line.clipped.grows", f"n = {n:,} · ", lead, tag("code", text), title=text)
 
 
 def target_frame(workspace: Workspace, selected: Path | None = None) -> Frame:

@@ -7,7 +7,7 @@ def test_bars_settle_and_examples_learn_majority_but_not_parity(page):
     visit(page, "sampling", among="30")
     expect(status(page)).to_contain_text("After 8 points (248 queries)")
     button(page, "Last step").click()
-    expect(status(page)).to_contain_text("2 of the 30 variables are in S, 28 are out, and 0 are undecided")
+    expect(status(page)).to_contain_text("2 of the 30 variables in S and 28 out, and leave 0 undecided")
     learned = page.locator(".panel", has_text="The learned tree")
     press(page, "parity")
     expect(learned).to_contain_text("Error on fresh points ≈0 ")

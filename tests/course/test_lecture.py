@@ -30,7 +30,7 @@ POINTS = [
     "errs by 1/16, against 1/8",
     "at most (log s)/τ",
     "328 points, and then for 1,312",
-    "8 of 8, though f is only 1/8 from the tree. With the parity patch on 12 variables it is 12",
+    "8 of 8, and 3 for the tree, which is 1/8 from f. The parity patch has 8 at n = 8 and 12 at n = 12",
     "At δ = 1/4, only x1, x2 and x3",
     "can cost 1/10",
 ]

@@ -17,6 +17,9 @@ from properdt.limits import Budget, Meter
 
 SAMPLE_SIZES = tuple(1 << power for power in range(3, 13))
 EXAMPLES = 20_000
+FRESH_POINTS = 20_000
+# Added to a seed, this gives a stream that no learner on the page draws from.
+_FRESH_STREAM = 1 << 64
 MOST_LEAVES = 64
 FEWEST_VARIABLES, USUAL_VARIABLES, MOST_VARIABLES = 20, 100, 1000
 # The pools of points grow as 1/ε.
@@ -32,6 +35,8 @@ class Estimate(NamedTuple):
 
     def verdict(self, tau: Fraction) -> Literal["in", "out", "undecided"]:
         """BuildDT can bear an error of τ/2, so only an interval that reaches past that band leaves doubt."""
+        if not tau:
+            return "in"
         if self.value >= tau:
             return "in" if self.interval.low >= tau / 2 else "undecided"
         return "out" if self.interval.high <= 3 * tau / 2 else "undecided"
@@ -41,7 +46,7 @@ def estimates(hidden: Hidden, by_queries: bool, *, budget: Budget = None) -> lis
     """Every variable's estimated influence at each of `SAMPLE_SIZES`. Each sample extends the one before.
 
     Queries count how often a flip changes the label. Examples can only count how often the variable agrees
-    with the label, which gives the influence if f is monotone.
+    with the label, which gives half their correlation. That is the influence if the labels are monotone.
     """
     random, queries = Randomness(hidden.seed), Queries(hidden, hidden.n, Meter.of(budget))
     points = random.points(SAMPLE_SIZES[-1], hidden.n)
@@ -106,10 +111,18 @@ def _series(runs: Sequence[tuple[int, Trial, int | None]], meter: Meter) -> list
 
 
 def by_samples(trial: Trial, *, budget: Budget = None) -> list[tuple[int, Learned]]:
-    """The learner at ever more probed points, or examples."""
+    """The learner at ever more probed points, or examples. Every run is scored on the same `FRESH_POINTS`."""
     most = (trial.most_samples or 1024) if trial.by_queries else EXAMPLES
     counts = [count for count in (2, 8, 32, 128, 512, 2048, 8192) if trial.by_queries or count > 10]
-    return _series([(count, trial, count) for count in (*filter(most.__gt__, counts), most)], Meter.of(budget))
+    runs = _series([(count, trial, count) for count in (*filter(most.__gt__, counts), most)], Meter.of(budget))
+    points = Randomness(trial.hidden.seed + _FRESH_STREAM).points(FRESH_POINTS, trial.hidden.n)
+    fresh = Examples(points, trial.hidden(points))
+    return [(count, _scored(learned, fresh)) for count, learned in runs]
+
+
+def _scored(learned: Learned, fresh: Examples) -> Learned:
+    mistakes = fresh.mistakes(learned.tree)
+    return replace(learned, error=mistakes / len(fresh), interval=wilson(mistakes, len(fresh)))
 
 
 def by_variables(trial: Trial, *, budget: Budget = None) -> list[tuple[int, Learned]]:

@@ -1,5 +1,6 @@
 """A small tree hidden among many variables, as an oracle."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass
 from fractions import Fraction
 
@@ -8,10 +9,11 @@ from numpy.typing import NDArray
 
 from properdt.boolean.chance import Dice
 from properdt.boolean.cube import Signs
+from properdt.boolean.function import BooleanFunction
 from properdt.boolean.measures import function_of
 from properdt.boolean.names import Names, default_names
 from properdt.boolean.numbers import Number
-from properdt.boolean.tree import Tree, relabelled
+from properdt.boolean.tree import Leaf, Tree, relabelled, without_repeats
 from properdt.lazy import cached_property
 
 
@@ -35,12 +37,30 @@ class Hidden:
     def tree(self) -> Tree:
         return relabelled(self.small, dict(enumerate(self.places)), default_names(self.n))
 
+    @cached_property
+    def function(self) -> BooleanFunction:
+        """What the small tree computes."""
+        return function_of(self.small, self.names)
+
+    def _scattered(self, values: Iterable[Number]) -> list[Number]:
+        """A value for each of the small tree's variables, at its place among zeros."""
+        placed = dict(zip(self.places, values, strict=True))
+        return [placed.get(variable, Fraction(0)) for variable in range(self.n)]
+
     def influences(self) -> list[Number]:
         """Each variable's influence. Under noise it is the mean over all seeds, and a large n leaves little spread."""
-        clean = dict(zip(self.places, function_of(self.small, self.names).influences(), strict=True))
-        exact = [clean.get(variable, Fraction(0)) for variable in range(self.n)]
+        exact = self._scattered(self.function.influences())
         differ = float(2 * self.eta * (1 - self.eta))
         return [value * (1 - 2 * differ) + differ / 2 for value in exact] if self.eta else exact
+
+    def half_correlations(self) -> list[Number]:
+        """E[label · x_i] / 2 for each variable. Under noise it is the mean over all seeds."""
+        sides = map(self.function.split, range(len(self.names)))
+        return self._scattered((high.mean() - low.mean()) / 4 * (1 - 2 * self.eta) for low, high in sides)
+
+    def distance(self, other: Tree) -> Fraction:
+        """The share of inputs on which a tree over the n variables differs from the hidden tree, noise aside."""
+        return _disagreement(self.tree, other)
 
     def __call__(self, points: Signs) -> Signs:
         labels = self.tree(points)
@@ -58,6 +78,13 @@ class Hidden:
         packed = np.zeros((len(points), 8 * len(self._keys)), dtype=np.uint8)
         packed[:, : (self.n + 7) // 8] = np.packbits(points > 0, axis=1)
         return _mixed(_mixed(packed.view("<u8") ^ self._keys).sum(axis=1, dtype=np.uint64))
+
+
+def _disagreement(a: Tree, b: Tree) -> Fraction:
+    if isinstance(a, Leaf):
+        return Fraction(a.value != b.value) if isinstance(b, Leaf) else _disagreement(b, a)
+    low, high = (without_repeats(b, ((a.variable, value),)) for value in (-1, 1))
+    return (_disagreement(a.low, low) + _disagreement(a.high, high)) / 2
 
 
 def _mixed(words: NDArray[np.uint64]) -> NDArray[np.uint64]:

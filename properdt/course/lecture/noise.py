@@ -8,7 +8,7 @@ from properdt.algorithms.build import build_dt
 from properdt.algorithms.parameters import guarantee
 from properdt.algorithms.sampling.experiments import FEWEST_VARIABLES, SAMPLE_SIZES, estimates
 from properdt.algorithms.sampling.hidden import Hidden
-from properdt.boolean.measures import distance
+from properdt.boolean.measures import differing_rows, distance, function_of
 from properdt.course.examples import parity_patch
 from properdt.course.lecture.scene import TO_COME, Stop, figure
 from properdt.course.lecture.views import bars
@@ -25,8 +25,9 @@ from properdt.limits import Meter
 from properdt.theorems.argument import FAILURE, pairs_needed
 from properdt.workspace.model import Workspace
 
+_DIFFERING = "f, and where it differs from T"
 _FIRST_SAMPLE = SAMPLE_SIZES.index(64)
-_WIDER_PATCH = 12
+_PATCHES = (8, 12)
 
 
 def halving_tau(workspace: Workspace, meter: Meter) -> Iterator[Stop]:
@@ -34,32 +35,42 @@ def halving_tau(workspace: Workspace, meter: Meter) -> Iterator[Stop]:
     hidden = Hidden(workspace.tree, workspace.names, FEWEST_VARIABLES, workspace.eta, workspace.seed)
     rows = estimates(hidden, by_queries=True, budget=meter)
     first, second = (
-        estimates_panel(hidden, rows[index], level, f"{SAMPLE_SIZES[index]} points, {words.stated('τ', level)}")
+        estimates_panel(hidden, True, rows[index], level, f"{SAMPLE_SIZES[index]} points, {words.stated('τ', level)}")
         for index, level in ((_FIRST_SAMPLE, tau), (_FIRST_SAMPLE + 2, tau / 2))
     )
     yield Stop(question, "", figure(first, TO_COME), _FIRST_SAMPLE + 1)
-    answer = "Four times as many: an interval shrinks with the square root of the sample."
+    answer = "At τ = 0 it takes none, since every variable passes. Halving any other τ takes four times as many."
     if tau:
-        answer += (
-            f" To be within τ/2, failing with a chance of {words.number(FAILURE)}, Hoeffding's bound asks for "
+        answer = (
+            "Four times as many: an interval shrinks with the square root of the sample. "
+            f"To be within τ/2, failing with a chance of {words.number(FAILURE)}, Hoeffding's bound asks for "
             f"{pairs_needed(tau):,} points, and then for {pairs_needed(tau / 2):,}."
         )
     yield Stop(question, answer, figure(first, second), _FIRST_SAMPLE + 3)
 
 
 def patch(workspace: Workspace, meter: Meter) -> Iterator[Stop]:
-    f, tau = workspace.f, workspace.tau
-    question = f"f is this tree with some cells flipped. How many variables reach {words.stated('τ', tau)} now?"
-    where = differing_panel("f, and where it differs from T", f, workspace.tree)
-    yield Stop(question, "", figure(tree_panel("The tree T", workspace.tree), where))
-    wider = parse(parity_patch(_WIDER_PATCH))
-    answer = (
-        f"{len(f.influential(tau))} of {f.n}, "
-        f"though f is only {words.number(distance(f, workspace.tree))} from the tree. "
-        f"With the parity patch on {wider.n} variables it is {len(wider.influential(tau))}, "
-        "so the count can grow with n."
-    )
-    yield Stop(question, answer, figure(bars(f, tau), where))
+    f, tree, tau = workspace.f, workspace.tree, workspace.tau
+    flipped = len(differing_rows(f, tree))
+    given = f"f is this tree with {words.counted(flipped, 'cell')} flipped." if flipped else "This tree computes f."
+    question = f"{given} How many variables reach {words.stated('τ', tau)}?"
+    where = differing_panel(_DIFFERING, f, tree)
+    yield Stop(question, "", figure(tree_panel("The tree T", tree), where))
+    count = f"{len(f.influential(tau))} of {f.n}"
+    if flipped:
+        plain = len(function_of(tree, f.names).influential(tau))
+        count += f", and {plain} for the tree, which is {words.number(distance(f, tree))} from f"
+    yield Stop(question, f"{count}. {_growth(tau)}", figure(bars(f, tau), where))
+
+
+def _growth(tau: Fraction) -> str:
+    """Whether a wider parity patch has more variables that reach τ."""
+    narrow, wide = (parse(parity_patch(n)) for n in _PATCHES)
+    few, many = len(narrow.influential(tau)), len(wide.influential(tau))
+    counts = f"The parity patch has {few} at n = {narrow.n} and {many} at n = {wide.n}"
+    if many > few:
+        return f"{counts}, so the count can grow with n."
+    return f"{counts}: each added variable has influence {words.number(wide.influence(wide.n - 1))}, below τ."
 
 
 def smoothing(workspace: Workspace, meter: Meter) -> Iterator[Stop]:
@@ -81,17 +92,20 @@ def smoothing(workspace: Workspace, meter: Meter) -> Iterator[Stop]:
 
 
 def main_theorem(workspace: Workspace, meter: Meter) -> Iterator[Stop]:
-    w, question = workspace, "BuildDT runs on the smoothed, noisy f. Where can its error come from?"
-    yield Stop(
-        question, "", figure(tree_panel("The tree T", w.tree), differing_panel("f, with its noisy cells", w.f, w.tree))
-    )
+    w = workspace
+    question = f"BuildDT runs on the smoothed{', noisy' * bool(w.noisy_rows)} f. Where can its error come from?"
+    yield Stop(question, "", figure(tree_panel("The tree T", w.tree), differing_panel(_DIFFERING, w.f, w.tree)))
     bound = guarantee(build_dt(w.f, w.size, budget=meter).distance, w.size, w.depth, w.tau, w.delta)
     learned = build_dt(w.smoothed, w.size, w.depth, w.tau, budget=meter).tree
     error = distance(w.f, learned)
     terms = (
-        ("opt_s", bound.optimum, f"Even the best tree of {words.leaves(w.size)} errs by"),
+        (
+            "opt_s",
+            bound.optimum,
+            f"The best tree of {words.leaves(w.size)} errs by",
+        ),
         ("δ log s", bound.smoothing, f"Smoothing with {words.stated('δ', w.delta)} can cost"),
-        ("τ log s", bound.pruning, f"Searching only the pruned trees, at {words.stated('τ', w.tau)}, can cost"),
+        ("τ log s", bound.pruning, f"Searching only the τ-influential trees, at {words.stated('τ', w.tau)}, can cost"),
         ("the cut", bound.cut, f"Cutting off at depth {w.depth} can cost"),
     )
     shown = [Bar(name, value, words.both(value), "bound") for name, value, _ in terms]

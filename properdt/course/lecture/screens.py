@@ -15,7 +15,7 @@ from properdt.figures.html import Html, panel, tag
 from properdt.figures.noise_stage import smoothed_bars
 from properdt.figures.osss_stage import bound_panels
 from properdt.figures.prune_film import prune_steps
-from properdt.figures.sampling import estimates_panel, named_tree
+from properdt.figures.sampling import estimated, estimates_panel, named_tree
 from properdt.figures.table_map import table_map
 from properdt.figures.theorems import five_lines
 from properdt.figures.tree_svg import tree_panel
@@ -75,9 +75,11 @@ def _sampling(place: Bookmark, meter: Meter) -> Html:
     workspace, among = place.workspace, place.options.get("among", experiments.USUAL_VARIABLES)
     n = whole(among, "The number of variables", experiments.FEWEST_VARIABLES, experiments.MOST_VARIABLES)
     hidden = Hidden(workspace.tree, workspace.names, n, workspace.eta, workspace.seed)
-    rows = experiments.estimates(hidden, place.options.get("access") != "examples", budget=meter)
+    by_queries = place.options.get("access") != "examples"
+    rows = experiments.estimates(hidden, by_queries, budget=meter)
     index = min(place.step, len(rows)) - 1
-    chart = estimates_panel(hidden, rows[index], workspace.tau, f"After {experiments.SAMPLE_SIZES[index]:,} samples")
+    title = f"{estimated(hidden, by_queries)}, after {experiments.SAMPLE_SIZES[index]:,} samples"
+    chart = estimates_panel(hidden, by_queries, rows[index], workspace.tau, title)
     return figure(chart, tree_panel("The hidden tree", named_tree(hidden.tree, hidden)))
 
 

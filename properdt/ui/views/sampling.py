@@ -63,7 +63,8 @@ def sampling_screen() -> Screen:
         field("Seed", "seed", workspace.seed, action="set"),
         tag(
             "p.caption",
-            f"τ is for the bars: the learner picks its own. It takes ε ≥ {FINEST_EPS}, and uses δ under noise.",
+            f"τ is for the bars: the learner picks its own. It takes ε ≥ {FINEST_EPS}. ",
+            "With queries, it uses δ under noise.",
         ),
     )
     controls = [
@@ -77,7 +78,7 @@ def sampling_screen() -> Screen:
     return Screen(
         "Can we find a small tree among many variables?",
         sampling_stage(trial, workspace.tau),
-        controls,
+        lead=tag("div.row.spaced", sampling.hidden_line(trial.hidden, workspace.clean), controls),
         actions=actions,
     )
 
