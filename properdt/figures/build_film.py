@@ -38,25 +38,25 @@ def _frame(f: Function, replay: Replay, number: int, asks: bool) -> Frame:
         "root": max(replay.next_root(step), after),
         "hit": replay.hit(step.tally.hits + 1),
     }
-    question, drawings = _question(f, replay, step) if asks else None, _drawings(f, replay, step)
+    question, drawings = _question(f, replay, step) if asks else None, _drawings(f, replay, step, True)
     return Frame(sentence(f, replay, step), _stage(f, replay, step), jumps, drawings, question=question)
 
 
-def _best(replay: Replay, step: Step) -> tuple[Call, Fit]:
-    call, scored, _ = _choosing(replay, step)
+def _best(replay: Replay, step: Step, with_verdict: bool) -> tuple[Call, Fit]:
+    call, scored, _ = _choosing(replay, step, with_verdict)
     return call, replay.best(call, scored)
 
 
 @lru_cache(maxsize=2)
-def _drawings(f: Function, replay: Replay, step: Step) -> list[Drawing]:
-    return [tried_tree(f, replay, step), drawing(_best(replay, step)[1].tree, "The best so far")]
+def _drawings(f: Function, replay: Replay, step: Step, with_verdict: bool) -> list[Drawing]:
+    return [tried_tree(f, replay, step), drawing(_best(replay, step, with_verdict)[1].tree, "The best so far")]
 
 
-def _stage(f: Function, replay: Replay, step: Step, side: Sequence[Html] = ()) -> Html:
-    (tried, so_far), (call, best) = _drawings(f, replay, step), _best(replay, step)
+def _stage(f: Function, replay: Replay, step: Step, side: Sequence[Html] = (), with_verdict: bool = True) -> Html:
+    (tried, so_far), (call, best) = _drawings(f, replay, step, with_verdict), _best(replay, step, with_verdict)
     caption = tag("p.caption", f"Error {error_text(f, best)} on {words.given(f, call.pi)}")
     trees = [panel(tried.title, canvas(tried)), panel("Best so far", canvas(so_far), caption, kind="best")]
-    side = side or [bars_panel(f, replay, step), candidates_panel(f, replay, step)]
+    side = side or [bars_panel(f, replay, step), candidates_panel(f, replay, step, with_verdict)]
     stage = tag("div.stage.build", lines([tag("div.trying", lines(trees)), tag("div.stack", lines(side))]))
     return lines([_call_stack(f, step), stage, _footer(f, replay, step)])
 
@@ -72,31 +72,36 @@ def _question(f: Function, replay: Replay, step: Step) -> Question | None:
         return Question("How many variables join S here?", _stage(f, replay, step, side), choices, str(count))
     if step.number == 1 or step.kind not in ("leaf", "score"):
         return None
-    before = _stage(f, replay, replay.step(step.number - 1))
     if isinstance(leaf := call.result.tree, Leaf) and step.kind == "leaf":
         mean = f.restrict(call.pi).mean()
         if equal(mean, 0):
             return None
         text = f"Next comes a leaf for {words.given(f, call.pi)}, whose mean is {words.number(mean)}. Which?"
-        return Question(text, before, ("−1", "+1"), words.signed(leaf.value))
+        return Question(text, _stage(f, replay, replay.step(step.number - 1)), ("−1", "+1"), words.signed(leaf.value))
     last = step.scored[-1]
     sides = f"{error_text(f, last.low.result)} and {error_text(f, last.high.result)}"
-    best = replay.best(call, step.scored[:-1])
+    _, best = _best(replay, step, with_verdict=False)
     text = (
         f"The two sides of {words.short(f.names[last.variable])} err by {sides}, "
         f"with {words.leaves(last.fit.tree.size)} in all. "
-        f"Does that replace the best so far, which errs by {error_text(f, best)} with {best.tree.size}?"
+        f"Does that replace the best so far, which errs by {error_text(f, best)} with {words.leaves(best.tree.size)}?"
     )
-    return Question(text, before, ("Yes", "No"), "Yes" if last.best is last.fit else "No")
+    stage = _stage(f, replay, step, with_verdict=False)
+    return Question(text, stage, ("Yes", "No"), "Yes" if last.best is last.fit else "No")
 
 
-def _choosing(replay: Replay, step: Step) -> tuple[Call, Sequence[Candidate], Candidate | None]:
-    """The innermost call that has candidates: those that it has scored, and the one that it is on."""
+def _choosing(replay: Replay, step: Step, with_verdict: bool) -> tuple[Call, Sequence[Candidate], Candidate | None]:
+    """The innermost call that has candidates: those that it has scored, and the one that it is on.
+
+    Without the verdict, the candidate that the step scores counts as not yet scored.
+    """
     if step.kind in ("leaf", "hit") and step.stack:
         call, candidate = step.stack[-1]
         candidates = replay.candidates(call)
         return call, [each for each in candidates if each.scored_at < step.number], candidate
-    return step.call, step.scored, step.scored[-1] if step.kind == "score" else None
+    if step.kind == "score":
+        return step.call, step.scored if with_verdict else step.scored[:-1], step.scored[-1]
+    return step.call, step.scored, None
 
 
 def _call_stack(f: Function, step: Step) -> Html:
@@ -122,9 +127,9 @@ def _bars_panel(f: Function, pi: Restriction, tau: Fraction, roots: tuple[int, .
     return panel(words.influence_heading(f, pi), bars, kind="grows", aside=key(("kept", "✓ in S")) if roots else None)
 
 
-def candidates_panel(f: Function, replay: Replay, step: Step) -> Html:
+def candidates_panel(f: Function, replay: Replay, step: Step, with_verdict: bool = True) -> Html:
     """The errors of a call's candidates, by root and split. A large grid shows the part around the current one."""
-    call, scored, current = _choosing(replay, step)
+    call, scored, current = _choosing(replay, step, with_verdict)
     leaf = replay.leaf(call)
     best = replay.best(call, scored)
     fits = {(candidate.variable, candidate.low.size): candidate.fit for candidate in scored}

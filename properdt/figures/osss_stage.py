@@ -12,6 +12,7 @@ from properdt.figures.tree_svg import canvas, drawing
 from properdt.theorems.osss import OsssReport
 
 _CHAIN = ("bias − error", "≤ Cov(f, T) / 2", "≤ Σ q · Inf", "≤ Δ · max Inf", "≤ log s · max Inf")
+_LEAF = "T is a single leaf."
 
 
 def osss_frame(report: OsssReport, names: Sequence[str], title: str) -> Frame:
@@ -23,24 +24,33 @@ def osss_frame(report: OsssReport, names: Sequence[str], title: str) -> Frame:
 
 
 def _sentence(report: OsssReport, names: Sequence[str]) -> str:
-    strongest = words.short(names[report.influences.index(report.max_influence)])
-    found = f"The largest influence is {words.number(report.max_influence)}, that of {strongest}."
+    largest = report.max_influence
+    if not largest:
+        return "f is constant, so every influence is 0, and OSSS has nothing to promise."
+    strongest = [words.short(name) for name, each in zip(names, report.influences, strict=True) if each == largest]
+    found = f"The largest influence is {words.number(largest)}, that of {words.listed(strongest)}."
     if report.osss_bound is not None:
         return (
             f"{found} The OSSS theorem promises {words.number(report.osss_bound)}, "
-            "just because f has this small a tree."
+            f"just because a tree of {words.leaves(report.tree.size)} computes f."
         )
     if report.jz_bound is not None and report.jz_bound > 0:
-        return f"{found} T is close to f, so Jain and Zhang's form of OSSS promises {words.number(report.jz_bound)}."
-    return f"{found} T is no closer to f than a constant is, so it promises nothing."
+        return (
+            f"{found} T errs by {words.number(report.distance)} and the best constant by {words.number(report.bias)}, "
+            f"so Jain and Zhang's form of OSSS promises {words.number(report.jz_bound)}."
+        )
+    return f"{found} T is no closer to f than the best constant is, so it promises nothing."
+
+
+def why_not_osss(report: OsssReport) -> str:
+    """The hypothesis that fails, for a report that has no OSSS bound."""
+    return _LEAF if report.tree.size < 2 else f"T must compute f, and its error is {words.number(report.distance)}."
 
 
 def bound_panels(report: OsssReport) -> list[Html]:
-    leaf = "T is a single leaf."
-    why_not = leaf if report.tree.size < 2 else f"T must compute f, and its error is {words.number(report.distance)}."
     return [
-        _bound_panel("OSSS", "Var(f) / (2 log s)", report, report.osss_bound, why_not),
-        _bound_panel("Jain–Zhang", "(bias − error) / Δ", report, report.jz_bound, leaf),
+        _bound_panel("OSSS", "Var(f) / (2 log s)", report, report.osss_bound, why_not_osss(report)),
+        _bound_panel("Jain–Zhang", "(bias − error) / Δ", report, report.jz_bound, _LEAF),
     ]
 
 

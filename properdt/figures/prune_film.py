@@ -133,7 +133,7 @@ def _candidates(step: PruneStep) -> Html:
     skipped = words.listed([words.short(each) for each in step.skipped], 2)
     if not isinstance(call, Dropped):
         note = (
-            f"Prune dropped {skipped} above this point, so {name} is not restricted there."
+            f"Prune dropped {skipped} above this point, and does not restrict {name} on a dropped node."
             if step.skipped
             else "When a node is dropped, its two sides compete here."
         )

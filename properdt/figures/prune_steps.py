@@ -72,6 +72,10 @@ class PruneSteps:
         }
         return " ".join(state for state, holds in states.items() if holds)
 
+    def is_discarded(self, path: Path) -> bool:
+        """Whether the node at `path` ends up in the losing side of a dropped node."""
+        return self._discarded_at[path] <= len(self.steps)
+
     @cached_property
     def _discarded_at(self) -> dict[Path, int]:
         """The first step at which each node is known to lie in a losing candidate."""

@@ -15,11 +15,13 @@ from properdt.figures import words
 from properdt.figures.bars import Bar, bar_chart
 from properdt.figures.cube import cube_panel
 from properdt.figures.html import panel, tag
-from properdt.figures.osss_stage import bound_panels
+from properdt.figures.osss_stage import bound_panels, why_not_osss
 from properdt.figures.tree_svg import tree_panel
 from properdt.limits import Meter
 from properdt.theorems.osss import osss
 from properdt.workspace.model import Workspace
+
+_LISTED_DEPTHS = 4
 
 
 def average_depth(workspace: Workspace, meter: Meter) -> Iterator[Stop]:
@@ -28,7 +30,9 @@ def average_depth(workspace: Workspace, meter: Meter) -> Iterator[Stop]:
     paths = [path for path, subtree in walk(tree) if isinstance(subtree, Leaf)]
     chances = noted_tree("The chance of each leaf", tree, {path: str(Fraction(1, 1 << len(path))) for path in paths})
     depths = sorted(Counter(map(len, paths)).items())
-    counts = words.listed([f"{count} at depth {depth}" for depth, count in depths])
+    counts = words.listed([f"{count} at depth {depth}" for depth, count in depths], _LISTED_DEPTHS)
+    if len(depths) > _LISTED_DEPTHS:
+        counts = f"at depths from {depths[0][0]} to {tree.depth}"
     yield Stop(
         question,
         f"Each question halves the chance of getting there. The leaves are {counts}.",
@@ -64,8 +68,8 @@ def _edges(question: str, f: BooleanFunction, workspace: Workspace) -> Iterator[
 
 def few_influential(workspace: Workspace, meter: Meter) -> Iterator[Stop]:
     f, tree, tau = workspace.f, workspace.tree, workspace.tau
-    question = f"How many of these {f.n} variables can have influence at least {words.stated('τ', tau)}?"
-    picture = tree_panel("A random tree", tree)
+    question = f"How many of f's {words.counted(f.n, 'variable')} can have influence at least {words.stated('τ', tau)}?"
+    picture = tree_panel("The tree T", tree)
     yield Stop(question, "", figure(picture, TO_COME))
     shown = figure(picture, bars(f, tau))
     total, half = sum(f.influences(), Fraction(0)), tree.average_depth / 2
@@ -84,7 +88,7 @@ def osss_bound(workspace: Workspace, meter: Meter) -> Iterator[Stop]:
     f, tree, question = workspace.f, workspace.tree, "Can every influence of a small tree be tiny?"
     picture, report = tree_panel("The tree T", tree), osss(f, tree)
     yield Stop(question, "", figure(picture, TO_COME))
-    answer = "OSSS does not apply to this f and T."
+    answer = f"OSSS does not apply here: {why_not_osss(report)}"
     if report.osss_bound is not None:
         largest = report.max_influence
         verdict = (

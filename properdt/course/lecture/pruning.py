@@ -5,6 +5,7 @@ from dataclasses import replace
 
 from properdt.algorithms.prune import AtLeaf, Dropped, Kept
 from properdt.boolean.numbers import reaching
+from properdt.boolean.tree import Path
 from properdt.course.lecture.scene import MOST_STOPS, Stop, figure
 from properdt.course.lecture.views import bars, noted_tree, prune_stop
 from properdt.figures import words
@@ -47,8 +48,19 @@ def local_influence(workspace: Workspace, meter: Meter) -> Iterator[Stop]:
     for end in range(len(path) + 1)[2 - MOST_STOPS :]:
         yield prune_stop(question, steps, steps.calls[path[:end]][0])
     last = prune_stop(question, steps, steps.calls[path][0])
-    verdict = "It is kept" if isinstance(asking[path], Kept) else "It is dropped"
-    yield replace(last, answer=f"{verdict}. What counts is the influence on f restricted to the path, not on all of f.")
+    yield replace(last, answer=_fate(steps, path))
+
+
+def _fate(steps: PruneSteps, path: Path) -> str:
+    """What becomes of the node at `path`, and on which function it was judged."""
+    number, call = steps.calls[path]
+    verdict = "It is dropped."
+    if isinstance(call, Kept):
+        is_lost = steps.is_discarded(path)
+        verdict = "It passes τ, but goes with the losing side of a dropped node." if is_lost else "It is kept."
+    if steps[number].pi:
+        return f"{verdict} What counts is the influence on f restricted by the kept nodes above it, not on all of f."
+    return f"{verdict} No node above it is kept, so what counts is its influence on all of f."
 
 
 def top_down(workspace: Workspace, meter: Meter) -> Iterator[Stop]:
@@ -61,8 +73,10 @@ def top_down(workspace: Workspace, meter: Meter) -> Iterator[Stop]:
     decisions = [number for number, step in enumerate(steps.steps[:-1], 1) if not isinstance(step.call, AtLeaf)]
     for number in (*decisions[: MOST_STOPS - 3], len(steps.steps)):
         yield prune_stop(question, steps, number)
-    root = steps.run.root
-    moral = "Here the root was the first to go." if isinstance(root, Dropped) else "Here it did not drop the root."
+    first = next((step for step in steps.steps if isinstance(step.call, Dropped)), None)
+    moral = "Here the root was the first to go." if first else "Here it drops nothing."
+    if first and first.path and isinstance(first.call, Dropped):
+        moral = f"Here the first to go was {words.short(first.call.given.name)}, at depth {len(first.path)}."
     last = prune_stop(question, steps, len(steps.steps))
     yield replace(last, answer=f"Prune works from the top down, unlike the pruning of CART. {moral}")
 

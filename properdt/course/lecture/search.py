@@ -31,21 +31,31 @@ _HITS_CONSIDERED = 30
 
 def best_root(workspace: Workspace, meter: Meter) -> Iterator[Stop]:
     f = workspace.f
-    strongest = words.short(f.names[max(range(f.n), key=f.influence)])
-    question = f"{strongest} is the most influential variable. Is it the best root?"
+    largest = max(f.influences())
+    if not largest:
+        question = "No variable has any influence. Which is the best root?"
+        yield Stop(question, "", figure(TO_COME, bars(f)))
+        leaf = tree_panel("The smallest tree", smallest_tree(f, budget=meter))
+        yield Stop(question, "None: f is constant, so a single leaf computes it.", figure(leaf, bars(f)))
+        return
+    root, *tied = f.influential(largest)
+    rank = "ties for" if tied else "is"
+    question = f"{words.short(f.names[root])} {rank} the most influential variable. Is it the best root?"
     yield Stop(question, "", figure(TO_COME, bars(f)))
-    grown, smallest = greedy(f, limits.LEAVES, budget=meter).tree, smallest_tree(f, budget=meter)
-    picture = tree_panel("Greedy: always the most influential", grown)
+    grown, smallest = greedy(f, limits.LEAVES, budget=meter), smallest_tree(f, budget=meter)
+    picture = tree_panel("Greedy: always the most influential", grown.tree)
+    inexact = f", and still errs by {words.number(grown.distance)}" if grown.distance else ""
     yield Stop(
         question,
-        f"Always taking the most influential variable gives {words.leaves(grown.size)}.",
+        f"Always taking the most influential variable gives {words.leaves(grown.tree.size)}{inexact}.",
         figure(picture, bars(f)),
     )
-    verdict = (
-        f"No: {smallest.size:,} are enough."
-        if smallest.size < grown.size
-        else "Here it does no harm, but in general it can."
-    )
+    if not grown.distance and grown.tree.size == smallest.size:
+        verdict = "Here it is as good as any, but not in general."
+    elif sum(smallest_tree(side, budget=meter).size for side in f.split(root)) == smallest.size:
+        verdict = f"It is as good as any, but greed goes wrong further down: {smallest.size:,} are enough."
+    else:
+        verdict = f"No: {smallest.size:,} are enough."
     answer = f"{verdict} So BuildDT does not pick one root. It tries every influential variable."
     yield Stop(question, answer, figure(picture, tree_panel("The smallest tree", smallest)))
 
@@ -55,7 +65,7 @@ def losing_the_tree(workspace: Workspace, meter: Meter) -> Iterator[Stop]:
     (last, tree), *later = trees_by_tau(f, workspace.size, workspace.depth, budget=meter)
     yield Stop(question, "", figure(scored_tree("BuildDT's tree", tree, f), bars(f)))
     if not later:
-        yield Stop(question, "At no τ up to 1/2: this tree has no weaker node.", figure(influence_tree(f, tree)))
+        yield Stop(question, "At no τ up to 1/2: it has no node of less influence.", figure(influence_tree(f, tree)))
         return
     weakest = words.number(last)
     yield Stop(question, f"Its weakest node has influence {weakest}.", figure(influence_tree(f, tree), bars(f)))
@@ -72,23 +82,24 @@ def memo_cell(workspace: Workspace, meter: Meter) -> Iterator[Stop]:
     hits = [number for count in range(1, _HITS_CONSIDERED) if (number := replay.hit(count))]
     hit = max(hits, key=lambda number: min(len(replay.roots(replay.step(number).call)), 2), default=None)
     call = replay.first_call(replay.step(hit).call) if hit else replay.top
-    question = f"What goes into the memo for {cell_name(f, call.pi, call.size)}?"
+    ask = "What does BuildDT return for" if call.kind == "leaf" else "What goes into the memo for"
+    question = f"{ask} {cell_name(f, call.pi, call.size)}?"
     yield replace(build_stop(question, f, replay, call.first), answer="")
     scores = [candidate.scored_at for candidate in replay.candidates(call)[:4]]
     for number in dict.fromkeys((call.first, *scores, call.last)):
         yield build_stop(question, f, replay, number)
     if hit:
-        question = "Much later, the search gives the same answers in another order. What now?"
+        how, moral = "in another order", "What was asked matters, and the order does not."
+        if replay.step(hit).call.pi == call.pi:
+            how, moral = "with as many leaves", "How the other leaves are shared out does not matter."
+        question = f"Later, the search gives the same answers {how}. What now?"
         yield replace(build_stop(question, f, replay, hit - 1), answer="")
-        yield replace(
-            build_stop(question, f, replay, hit),
-            answer="The memo already has it. What was asked matters, and the order does not.",
-        )
+        yield replace(build_stop(question, f, replay, hit), answer=f"The memo already has it. {moral}")
 
 
 def prune_is_inside(workspace: Workspace, meter: Meter) -> Iterator[Stop]:
     f, run = workspace.f, prune(workspace.f, workspace.tree, workspace.tau)
-    question = "Give BuildDT the same τ, and as many leaves. Can it do worse than Prune?"
+    question = "Give BuildDT the same τ, as many leaves and enough depth. Can it do worse than Prune?"
     pruned = scored_tree("Prune's tree", run.tree, f)
     yield Stop(question, "", figure(tree_panel("The tree T", workspace.tree), pruned))
     result = build_dt(f, run.tree.size, max(workspace.depth, run.tree.depth), workspace.tau, budget=meter)
@@ -115,8 +126,8 @@ def log_log(workspace: Workspace, meter: Meter) -> Iterator[Stop]:
     header = ("Variables n", "Every variable", f"Only those that reach {words.stated('τ', tau)}")
     title = f"Restrictions visited, as irrelevant variables are added (s = {size:,}, d = {depth})"
     yield Stop(question, "", figure(panel(title, table(header, counts(False)), kind="counts")))
-    answer = (
-        "With every variable, each level has n choices. For a target of s leaves, the filter leaves at most (log s)/τ."
+    answer = "With every variable, each level has n choices. " + (
+        "For a target of s leaves, the filter leaves at most (log s)/τ." if tau else "At τ = 0 the filter leaves all n."
     )
     yield Stop(question, answer, figure(panel(title, table(header, counts(True)), kind="counts")))
     rows = [_exponents(bits, workspace.eps) for bits in (8, 16, 32, 64)]

@@ -36,8 +36,9 @@ class Deck:
         number, place = self.places[step - 1]
         scene, stops = self.scenes[number - 1]
         stop = stops[place - 1]
-        # The title may give the answer away, so it waits for it.
-        title = f" · {scene.title}" if place > 1 and scene.title != stop.question else ""
+        # The title may give the answer away, so it waits for it. Off the script it need not be true.
+        has_title = place > 1 and scene.title != stop.question and number != self.changed
+        title = f" · {scene.title}" if has_title else ""
         bar = tag(
             "div.row",
             tag("p.grows.clipped.faint", f"Scene {number} of {len(self.scenes)}{title}", role="status"),

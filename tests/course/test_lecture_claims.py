@@ -1,0 +1,181 @@
+"""What each scene says under "What if", against brute force."""
+
+import re
+from dataclasses import replace
+from fractions import Fraction
+from functools import cache
+
+import pytest
+
+from properdt.course.lecture import influence, noise, pruning, search
+from properdt.course.lecture.slides import Deck
+from properdt.limits import Meter
+from properdt.workspace import edits
+from properdt.workspace.model import Workspace
+from tests import brute
+from tests.course.test_lecture import SCENES
+from tests.workspaces import CASES, number_after, text_of, twins, workspace
+
+WORKSPACES = [workspace(*case) for case in CASES]
+
+
+def told(script, workspaces=WORKSPACES):
+    """Each workspace with its stops, and all their answers."""
+    for each in workspaces:
+        stops = list(script(each, Meter.of(None)))
+        yield each, stops, " ".join(stop.answer for stop in stops)
+
+
+def typed(text, **settings):
+    return edits.with_typed(Workspace(**settings), text)
+
+
+def size(tree):
+    return size(tree[1]) + size(tree[2]) if isinstance(tree, tuple) else 1
+
+
+def test_average_depth():
+    deep = typed("x1 & x2 & x3 & x4 & x5 & x6")
+    for each, _, said in told(influence.average_depth, [*WORKSPACES, deep]):
+        assert number_after("Δ =", said) == brute.average_depth(brute.plain(each.tree), each.n)
+        counts = map(int, re.findall(r"(\d+) at depth", said))
+        assert "at depths from 1 to 6" in said if each == deep else sum(counts) == each.tree.size
+
+
+def test_influence_and_how_few_have_it():
+    for each, stops, _ in told(influence.cut_edges):
+        assert number_after("influence is", stops[1].answer) == twins(each)[2][0]
+    for each, stops, said in told(influence.few_influential):
+        influences = twins(each)[2]
+        count = sum(value >= each.tau for value in influences)
+        assert (number_after("Here it is", said), number_after("come to", said)) == (count, sum(influences))
+        assert "room" not in said or count <= number_after("room for", said)
+        assert "random" not in text_of(stops[0].figure)
+
+
+def test_osss_is_claimed_only_for_a_tree_that_computes_f():
+    for each, _, said in told(influence.osss_bound):
+        f, tree, _ = twins(each)
+        assert ("promises" in said) == (brute.distance(f, tree) == 0 and size(tree) > 1)
+
+
+def judged(f, tree, tau, kept_above=0, survives=True, depth=0):
+    """Each node in Prune's order: variable, depth, whether it passes, whether it is in the result, kept nodes above."""
+    if isinstance(tree, tuple):
+        passes = brute.influence(f, tree[0]) > tau
+        yield tree[0], depth, passes, passes and survives, kept_above
+        errors = [brute.distance(f, brute.prune(f, side, tau)[0]) for side in tree[1:]]
+        for index, value in enumerate((-1, 1)):
+            g, wins = brute.restrict(f, tree[0], value) if passes else f, passes or errors.index(min(errors)) == index
+            yield from judged(g, tree[1 + index], tau, kept_above + passes, survives and wins, depth + 1)
+
+
+def test_a_node_is_said_to_be_kept_only_if_it_is_in_the_result():
+    lost = typed("x1(x2(-1, 1), x2(x3(-1, x4(-1, 1)), 1))", tau=Fraction(1, 10))
+    for each, _, said in told(pruning.local_influence, [*WORKSPACES, lost]):
+        if nodes := list(judged(*twins(each)[:2], each.tau)):
+            _, _, passes, survives, kept_above = next((node for node in nodes if node[0] == 2), nodes[0])
+            assert ("It is kept" in said, "It is dropped" in said) == (survives, not passes)
+            assert ("not on all of f" in said) == bool(kept_above)
+    assert "goes with the losing side" in said
+
+
+def test_the_first_node_to_go():
+    for each, _, said in told(pruning.top_down):
+        drops = [(variable, depth) for variable, depth, passes, *_ in judged(*twins(each)[:2], each.tau) if not passes]
+        variable, depth = drops[0] if drops else (None, None)
+        ending = {None: "drops nothing.", 0: "the root was the first to go."}
+        assert said.endswith(f"was x{variable + 1}, at depth {depth}." if depth else ending[depth])
+
+
+def test_the_ledger_covers_the_error():
+    for each, _, said in told(pruning.ledger):
+        f, tree, _ = twins(each)
+        pruned, charges = brute.prune(f, tree, each.tau)
+        assert number_after("The error,", said) == brute.distance(f, pruned) <= brute.distance(f, tree) + charges
+        assert number_after("and the charges,", said) == brute.distance(f, tree) + charges
+        assert charges <= number_after("τΔ =", said)
+
+
+@cache
+def fewest_leaves(rows, root=None):
+    """For a set of (input, value), the size of the smallest tree, or of the smallest under `root`."""
+    if len({value for _, value in rows}) == 1:
+        return 1
+    free = [variable for variable in range(len(min(rows)[0])) if len({x[variable] for x, _ in rows}) == 2]
+    return min(
+        sum(fewest_leaves(frozenset(row for row in rows if row[0][variable] == side)) for side in (-1, 1))
+        for variable in (free if root is None else [root])
+    )
+
+
+def test_the_best_root():
+    trap = SCENES[7].place.workspace
+    trap_below = typed(f"x7(-1, {trap.tree})")
+    for each, stops, said in told(search.best_root, [*WORKSPACES, trap, trap_below]):
+        f, _, influences = twins(each)
+        if not any(influences):
+            assert "most influential" not in stops[0].question + said
+            continue
+        root, rows = influences.index(max(influences)), frozenset(f.items())
+        assert stops[0].question.startswith(f"x{root + 1} {'ties' if influences.count(max(influences)) > 1 else 'is'}")
+        assert ("No:" in said) == (fewest_leaves(rows, root) > fewest_leaves(rows))
+        assert ("are enough" in said) == (number_after("gives", said) > fewest_leaves(rows))
+    assert "goes wrong further down" in said
+
+
+def test_the_memo():
+    same_order = typed("x1 ^ x2 ^ x3", size=5)
+    for each, stops, said in told(search.memo_cell, [*WORKSPACES, same_order]):
+        assert ("into the memo" in stops[0].question) == (each.size > 1 and each.depth > 0) == ("Store it" in said)
+    assert "order" not in stops[-1].question + stops[-1].answer
+    assert "The memo already has it" in said
+
+
+def test_build_dt_is_no_worse_than_prune():
+    for each, _, said in told(search.prune_is_inside):
+        f, tree, _ = twins(each)
+        pruned = brute.distance(f, brute.prune(f, tree, each.tau)[0])
+        assert number_after("errs by", said) <= number_after("against", said) == pruned
+
+
+@pytest.mark.parametrize("script", [search.log_log, noise.halving_tau])
+def test_nothing_is_divided_by_a_threshold_of_zero(script):
+    for each, stops, _ in told(script, WORKSPACES[::4]):
+        assert ("At τ = 0" in stops[1].answer) == (each.tau == 0)
+
+
+def test_the_count_grows_only_where_it_does():
+    patch = SCENES[13].place.workspace
+    for each, stops, said in told(noise.patch, [*WORKSPACES, replace(patch, tau=Fraction(1, 5))]):
+        f, tree, influences = twins(each)
+        flipped = brute.distance(f, tree) * len(f)
+        assert f"with {flipped} cell" in stops[0].question if flipped else "flipped" not in stops[0].question
+        assert said.strip().startswith(f"{sum(value >= each.tau for value in influences)} of {each.n}")
+        assert ("can grow" in said) == (each.tau <= Fraction(1, 8))
+    assert "3 at n = 8 and 3 at n = 12" in said
+
+
+def test_what_smoothing_leaves():
+    for each, stops, _ in told(noise.smoothing, WORKSPACES[::2]):
+        f, _, influences = twins(each)
+        for stop in stops[1:]:
+            smoothed = brute.smooth(f, number_after("δ =", stop.answer))
+            left = [f"x{variable + 1}" for variable in range(each.n) if brute.influence(smoothed, variable) >= each.tau]
+            is_same = len(left) == sum(value >= each.tau for value in influences)
+            assert "as many" in stop.answer if is_same else re.findall(r"x\d", stop.answer) == left
+
+
+def test_the_main_theorem_speaks_of_noise_only_if_there_is_some():
+    for each, stops, said in told(noise.main_theorem):
+        assert ("noisy" in stops[0].question + text_of(stops[0].figure)) == (each.f != each.clean)
+        assert number_after("learned tree errs by", said) <= float(
+            Fraction(re.search(r"at most ≈?([\d./]+)\. ", said)[1])
+        )
+
+
+def test_a_title_that_makes_a_claim_is_not_shown_off_the_script():
+    scene = SCENES[13]
+    for changed in (0, 1):
+        stage = Deck([(scene, scene.stops())], changed).film.frame(2).stage
+        assert (scene.title in stage) == (not changed)

@@ -1,0 +1,71 @@
+"""What the pages say about seeded workspaces, against brute force."""
+
+import re
+from fractions import Fraction
+
+import pytest
+
+from properdt import osss
+from properdt.algorithms.plain import run_build_dt
+from properdt.algorithms.replay import Replay
+from properdt.figures.build_film import build_film
+from properdt.figures.build_result import result_frame
+from properdt.figures.osss_stage import osss_frame
+from properdt.figures.prune_film import prune_steps
+from properdt.workspace import edits
+from properdt.workspace.model import Workspace
+from tests import brute
+from tests.workspaces import CASES, number_after, text_of, twins, workspace
+
+
+def osss_sentence(each):
+    return osss_frame(osss(each.f, each.tree), each.names, "T").sentence
+
+
+@pytest.mark.parametrize("case", CASES, ids=str)
+def test_osss_names_the_strongest_variables_and_the_reason_for_its_promise(case):
+    each = workspace(*case)
+    (f, tree, influences), said = twins(each), osss_sentence(each)
+    strongest = [f"x{variable + 1}" for variable, value in enumerate(influences) if 0 < value == max(influences)]
+    assert re.findall(r"x\d", said) == strongest
+    assert ("f is constant" in said) == (not strongest)
+    error, bias = brute.distance(f, tree), min(brute.distance(f, leaf) for leaf in (-1, 1))
+    assert ("computes f" in said) == (error == 0 < bias)
+    assert ("Jain and Zhang" in said) == (0 < error < bias)
+    assert ("promises nothing" in said) == (0 < bias <= error)
+    if 0 < error < bias:
+        assert (number_after("errs by", said), number_after("constant by", said)) == (error, bias)
+        assert number_after("promises", said) == (bias - error) / brute.average_depth(tree, each.n)
+
+
+def test_a_tree_that_is_far_from_f_is_not_called_close():
+    said = osss_sentence(edits.with_typed(Workspace(eta=Fraction(2, 5)), "majority(7)"))
+    assert "T errs by 51/128" in said
+    assert "close" not in said
+
+
+@pytest.mark.parametrize("case", CASES, ids=str)
+def test_prune_reports_its_result(case):
+    each = workspace(*case)
+    (f, tree, _), steps = twins(each), prune_steps(each.f, each.tree, each.tau)
+    *middle, last = map(steps.sentence, range(1, len(steps.steps) + 1))
+    assert number_after("The error is", last) == brute.distance(f, brute.prune(f, tree, each.tau)[0])
+    assert number_after("allows", last) == brute.distance(f, tree) + each.tau * brute.average_depth(tree, each.n)
+    for said in filter(re.compile("has influence").search, middle):
+        assert ("so it stays" in said) == (number_after("has influence", said) > each.tau)
+
+
+@pytest.mark.parametrize("each", [Workspace(), *(workspace(*case) for case in CASES)], ids=range(len(CASES) + 1))
+def test_a_question_of_build_dt_agrees_with_the_panels_under_it(each):
+    replay = Replay(run_build_dt(each.f, *each.search), each.names)
+    film = build_film(each.f, replay, result_frame(each, replay.run.best.tree), asks=True)
+    for number in range(1, min(replay.total, 60) + 1):
+        question = film.frame(number).question
+        assert question is None or question.right in question.choices
+        if question and "best so far" in question.text:
+            best = number_after("which errs by", question.text)
+            assert number_after("Error", text_of(question.stage).partition("Best so far")[2]) == best
+            assert Fraction(re.search(r'class="score best">([^<]*)', question.stage)[1]) == best
+            assert 'class="score current">…' in question.stage
+            error = (number_after("err by", question.text) + number_after(r"err by \S+ and", question.text)) / 2
+            assert error == best or question.right == ("Yes" if error < best else "No")
