@@ -25,6 +25,9 @@ Actions = Mapping[str, Callable[[Fields], object]]
 
 FAULT = "ProperDT ran into a fault of its own here. Your work is kept: try Undo."
 
+# What the browser sends by itself.
+_UNASKED = ("fetch", "restore")
+
 _MOUNT = """
 export default ({ parentElement, data, setStateValue }) =>
   mountBoard(parentElement, data, (queue) => setStateValue("queue", queue));
@@ -72,24 +75,35 @@ def _alert(messages: list[str]) -> Html | None:
 
 
 def _act(name: str, key: str, actions: Actions) -> None:
-    """Carry out each action in the browser's queue once, in order."""
+    """Carry out each action in the browser's queue once, in order.
+
+    A click on a button also sends the box that it leaves. If that setting is refused, the button must not run on
+    the old value. So until the browser has heard of the refusal, it stays on the screen and only settings are taken.
+    """
     current, queue = session(), st.session_state[name].get("queue")
     if not queue:
         return
     sender, seen = current.notes.get(f"seen {name}", (None, 0))
+    is_held = False
     for item in queue["actions"]:
+        place = queue["board"], item["number"]
         if sender != queue["board"] or item["number"] > seen:
-            current.notes[f"seen {name}"] = queue["board"], item["number"]
-            _carry_out(item, key, actions)
+            current.notes[f"seen {name}"] = place
+            if is_held and item["action"] not in ("set", *_UNASKED):
+                continue
+            if not _carry_out(item, key, actions, is_held) and item["action"] == "set":
+                current.notes[f"refused {name}"] = place
+        is_held = is_held or current.notes.get(f"refused {name}") == place
 
 
-def _carry_out(item: dict[str, Any], key: str, actions: Actions) -> None:
+def _carry_out(item: dict[str, Any], key: str, actions: Actions, keeps_messages: bool) -> bool:
+    """Run one action, and say whether it went through."""
     current = session()
     if key == "main" and item["cue"] == current.cue:
         current.step, current.is_at_end = item["step"], item["isAtEnd"]
-    if item["action"] not in ("fetch", "restore"):
+    if item["action"] not in _UNASKED and not keeps_messages:
         current.problems.pop(key, None)
-        current.dialog = None
+        current.dialog = current.dialog if item["action"] == "dismiss" else None
     try:
         if action := actions.get(item["action"]):
             action(item["fields"])
@@ -98,6 +112,9 @@ def _carry_out(item: dict[str, Any], key: str, actions: Actions) -> None:
     except Exception:
         logging.getLogger(__name__).exception("The action %s failed", item["action"])
         current.complain(FAULT, key)
+    else:
+        return True
+    return False
 
 
 def _set(workspace: Workspace, fields: Fields) -> Workspace:

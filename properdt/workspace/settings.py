@@ -1,12 +1,13 @@
 """The workspace's numbers and switches, read from text. Links, files and controls all come through here."""
 
 from collections.abc import Callable
+from fractions import Fraction
 from functools import partial
 from typing import Any
 
 from properdt import limits
 from properdt.algorithms.parameters import accuracy
-from properdt.boolean.numbers import proportion
+from properdt.boolean.numbers import exact, proportion
 from properdt.errors import InputError, LimitError
 from properdt.workspace.model import Workspace
 
@@ -22,11 +23,25 @@ def switch(text: str) -> bool:
     return text.lower() in ("1", "true")
 
 
+def typed_number(text: str, name: str) -> Fraction:
+    """A fraction, a decimal or a percentage, exactly.
+
+    >>> typed_number("12,5 %", "ε"), typed_number("1/8", "ε")
+    (Fraction(1, 8), Fraction(1, 8))
+    """
+    number, percent, rest = text.partition("%")
+    return exact(number, name) / 100 if percent and number.strip() and not rest.strip() else exact(text, name)
+
+
+def _share(text: str, name: str) -> Fraction:
+    return proportion(typed_number(text, name), name)
+
+
 SETTINGS: dict[str, Callable[[str], Any]] = {
-    "tau": partial(proportion, name="τ"),
-    "eta": partial(proportion, name="η"),
-    "delta": partial(proportion, name="δ"),
-    "eps": accuracy,
+    "tau": partial(_share, name="τ"),
+    "eta": partial(_share, name="η"),
+    "delta": partial(_share, name="δ"),
+    "eps": lambda text: accuracy(typed_number(text, "ε")),
     "size": partial(limits.whole, name="The size s", least=1, most=limits.LEAVES),
     "depth": partial(limits.whole, name="The depth d", least=0, most=MOST_DEPTH),
     "seed": partial(limits.whole, name="The seed", least=0, most=MOST_SEED),

@@ -142,6 +142,7 @@ def test_the_focus_comes_back_from_a_dialog_and_a_popup(page):
     tab_to(page, opener)
     keys(page, "Enter", "Tab", "Tab", "Enter")
     expect_address(page, tau="1/20")
+    keys(page, "Escape")
     expect_focus(opener)
 
 

@@ -8,7 +8,7 @@ from playwright.sync_api import expect
 from properdt import parse
 from properdt.algorithms.plain import run_build_dt
 from properdt.algorithms.replay import Replay
-from tests.browser.helpers import button, dragging, expect_address, idle, position, sent_frames, status, visit
+from tests.browser.helpers import button, dragging, expect_address, idle, position, press, sent_frames, status, visit
 
 # A whole walk in one call. Each entry is the status line after a click.
 WALK = """(button, count) => Array.from({ length: count }, () => {
@@ -113,3 +113,25 @@ def test_dragging_delta_moves_the_bars_before_release(page):
         assert len(frames) == sent
     expect_address(page, delta="1")
     expect(bars).to_have_text(["≈0", "≈0"])
+
+
+def test_no_button_runs_on_a_refused_setting(page):
+    visit(page, "builddt")
+    page.get_by_text("From ε", exact=True).click()
+    page.get_by_label("Accuracy ε").fill("five")
+    press(page, "Set the paper's values")
+    expect(page.get_by_role("alert")).to_contain_text("five")
+    expect_address(page, tau=None, eps=None)
+    page.get_by_label("Accuracy ε").fill("5%")
+    press(page, "Set the paper's values")
+    expect_address(page, tau="1/40", eps="1/20")
+    page.keyboard.press("Escape")
+
+    page.get_by_label("Exact threshold τ").fill("much")
+    button(page, "Share").hover()
+    page.mouse.down()
+    expect(page.get_by_role("alert")).to_contain_text("much")
+    page.mouse.up()
+    idle(page)
+    expect(page.get_by_role("alert")).to_contain_text("much")
+    expect(page.get_by_role("dialog")).to_have_count(0)

@@ -11,6 +11,7 @@ from properdt.boolean.tree import checked, walk
 from properdt.workspace import edits
 from properdt.workspace.history import History
 from properdt.workspace.model import Workspace
+from properdt.workspace.settings import with_setting
 from tests import brute
 
 START = Workspace()
@@ -80,6 +81,21 @@ def test_randomise_is_seeded_and_prefers_a_tree_that_is_pruned_in_part(shape):
         chosen = edits.randomised(START, 5, 8, shape, seed)
         assert chosen == edits.randomised(START, 5, 8, shape, seed)
         assert 1 < prune(chosen.f, chosen.tree, chosen.tau).tree.size < chosen.tree.size == 8
+
+
+def test_a_random_tree_depends_only_on_its_options_and_seed():
+    for seed in range(10):
+        settings = (replace(START, tau=Fraction(sixteenths, 16), eta=Fraction(1, 8)) for sixteenths in range(9))
+        assert len({edits.randomised(each, 5, 8, "lopsided", seed).tree for each in (START, *settings)}) == 1
+
+
+@pytest.mark.parametrize("name", ["tau", "eta", "delta", "eps"])
+def test_a_share_may_be_a_percentage(name):
+    for text in ("2.5%", " 2,5 % ", "5/2%"):
+        assert getattr(with_setting(START, name, text), name) == Fraction(1, 40)
+    for text in ("%", "5%%", "%5", "101%", "-5%"):
+        with pytest.raises(InputError):
+            with_setting(START, name, text)
 
 
 def test_the_app_stops_at_16_variables():

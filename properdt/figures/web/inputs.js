@@ -10,6 +10,7 @@ function attachInputs(board) {
     board.root.addEventListener(type, (event) => handler(board, event));
   }
   board.root.addEventListener("focusin", ({ target }) => closePopups(board.root, target));
+  board.root.addEventListener("pointerdown", () => (board.alertAtPress = alertText(board)));
   // After a drag, the arrow keys go back to stepping.
   board.root.addEventListener("pointerup", ({ target }) => {
     if (target.type !== "range") return;
@@ -20,7 +21,13 @@ function attachInputs(board) {
   });
 }
 
+function alertText(board) {
+  return board.root.querySelector(".alert")?.textContent;
+}
+
 function onClick(board, event) {
+  // The press left a box, whose text was refused before the release.
+  if (event.type === "click" && event.detail && ![undefined, board.alertAtPress].includes(alertText(board))) return;
   const control = event.target.closest("[data-move], [data-play], button[data-verdict], [data-action]:not(form, input, select)");
   closePopups(board.root, control ? null : event.target);
   if (!control || control.ariaDisabled === "true") return;

@@ -14,12 +14,12 @@ from properdt.figures import words
 from properdt.figures.build_film import build_film
 from properdt.figures.build_result import result_frame
 from properdt.figures.build_steps import error_text
-from properdt.figures.controls import button, setting_box
+from properdt.figures.controls import field, form, submit, typed
 from properdt.figures.error_plots import against_size, against_tau
 from properdt.figures.film import Film, Frame
 from properdt.figures.html import Html, fold, raised, table, tag
 from properdt.figures.memo_graph import memo_graph
-from properdt.ui.board import board, editing
+from properdt.ui.board import Fields, board, editing
 from properdt.ui.charts import chart_of
 from properdt.ui.jobs import Job
 from properdt.ui.screen import Screen, is_predicting
@@ -28,6 +28,7 @@ from properdt.ui.views.settings import depth_slider, size_slider, smooth_switch,
 from properdt.ui.waiting import notice, search
 from properdt.workspace.edits import with_paper_parameters
 from properdt.workspace.model import Workspace
+from properdt.workspace.settings import with_setting
 
 _JUMPS = (("over", "Step over"), ("out", "Step out"), ("root", "Next root"), ("hit", "Next memo hit"))
 _LISTED_ENTRIES = 200
@@ -40,11 +41,12 @@ def _run(workspace: Workspace) -> Job[BuildRun]:
 
 def builddt_screen() -> Screen:
     workspace = session().workspace
-    paper = tag(
-        "div.row.wraps",
-        setting_box("eps", workspace.eps),
-        button("Set the paper's values", "paper", kind="primary"),
+    paper = form(
+        "paper",
+        field("Accuracy ε", "eps", typed(workspace.eps)),
+        submit("Set the paper's values", "primary"),
         tag("p.caption", "d = ⌈log(s/ε)⌉, τ = ε / log s, and on f_δ also δ = τ / 4d"),
+        kind="wraps",
     )
     controls = [
         smooth_switch(workspace),
@@ -53,8 +55,12 @@ def builddt_screen() -> Screen:
         tau_slider(workspace, kind="short"),
         fold("From ε", paper, kind="popup"),
     ]
-    actions = {"paper": editing(lambda workspace, fields: with_paper_parameters(workspace))}
+    actions = {"paper": editing(_paper)}
     return Screen("How does BuildDT find its tree?", builddt_stage(workspace), controls, jumps=_JUMPS, actions=actions)
+
+
+def _paper(workspace: Workspace, fields: Fields) -> Workspace:
+    return with_paper_parameters(with_setting(workspace, "eps", fields["eps"]))
 
 
 def builddt_stage(workspace: Workspace) -> Film | Frame | Html:
