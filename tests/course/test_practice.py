@@ -103,7 +103,8 @@ def test_prune_one_decision_at_a_time():
     ties = 0
     for asked, target, tree, f in cases("prune"):
         first, *parts, last = asked.parts
-        check_choice(first, f"The root x{tree[0] + 1}")
+        is_weakest = brute.is_everywhere_influential(f, tree, brute.influence(f, tree[0]))
+        check_choice(first, f"The root x{tree[0] + 1}", *["The weakest"] * is_weakest)
         for kind, right, traps in decisions(f, tree, target.tau, f, f):
             if kind != "influence":
                 part = parts.pop(0)
@@ -118,6 +119,12 @@ def test_prune_one_decision_at_a_time():
         assert pruned != tree
         check_number(last, brute.distance(f, pruned))
     assert ties
+
+
+def test_the_weakest_node_is_a_right_answer_when_it_is_the_root():
+    verdict = question(2, "easy", "prune").parts[0].answer.grade("The weakest")
+    assert verdict.is_right
+    assert "starts at the root" in verdict.explanation
 
 
 @pytest.mark.parametrize("level", LEVELS)
@@ -203,9 +210,9 @@ def test_a_link_keeps_its_questions():
 
 def test_numbers_are_exact_in_any_spelling():
     grade = answers.number(Fraction(3, 16), {}).grade
-    assert all(grade(text).is_right for text in ("3/16", "0.1875", "0,1875", " 6 / 32 ", ".18750"))
-    assert not any(grade(text).is_right for text in ("0.2", "-3/16", "0.17"))
-    for text in ("three", "3/0", "3/16ths", "0.19", "0,187"):
+    assert all(grade(text).is_right for text in ("3/16", "0.1875", "0,1875", " 6 / 32 ", ".18750", "18.75%"))
+    assert not any(grade(text).is_right for text in ("0.2", "-3/16", "0.17", "17%"))
+    for text in ("three", "3/0", "3/16ths", "0.19", "0,187", "19%", "18.8 %", "%"):
         with pytest.raises(InputError):
             grade(text)
 

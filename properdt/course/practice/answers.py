@@ -9,11 +9,12 @@ from typing import TypeVar
 
 from properdt import limits
 from properdt.boolean.names import Names, default_name, index_of
-from properdt.boolean.numbers import Number, exact
+from properdt.boolean.numbers import Number
 from properdt.course.practice.slips import Slip
 from properdt.errors import InputError
 from properdt.figures import words
 from properdt.figures.tree_svg import Drawing
+from properdt.workspace.settings import typed_number
 
 TREE_FORMAT = "A tree, as in x1(-1, x2(-1, 1))"
 _Value = TypeVar("_Value")
@@ -53,7 +54,7 @@ def number(right: Number, traps: Mapping[Slip, Number]) -> Answer:
     """
 
     def grade(text: str) -> Verdict:
-        value = exact(text, "The answer")
+        value = typed_number(text, "The answer")
         verdict = _verdict(value, [right], traps)
         if not verdict.is_right and not verdict.slips and _is_rounded(text, value, Fraction(right)):
             raise InputError("That looks rounded. Give the exact value, as a fraction if you like.")
@@ -73,13 +74,13 @@ def variable_set(right: Sequence[int], traps: Mapping[Slip, Sequence[int]], name
     return Answer(shown, grade, "Variables, as in x1, x2", reveals=_revealed([frozenset(right)], sets))
 
 
-def choice(choices: Sequence[str], rights: Sequence[str], traps: Mapping[Slip, str]) -> Answer:
-    """One of `choices`. Where there is a tie, `rights` has several."""
+def choice(choices: Sequence[str], rights: Sequence[str], traps: Mapping[Slip, str], remark: str = "") -> Answer:
+    """One of `choices`. Where several are true, `rights` has them all, and `remark` goes with all but the first."""
 
     def grade(text: str) -> Verdict:
         if text not in choices:
             raise InputError(f"The choices are {words.listed(choices)}, not {limits.quoted(text)}.")
-        return _verdict(text, rights, traps)
+        return Verdict(True, remark) if text in rights[1:] else _verdict(text, rights, traps)
 
     return Answer(rights[0], grade, choices=choices, reveals=_revealed(rights, traps))
 
@@ -95,8 +96,10 @@ def _revealed(rights: Collection[_Value], traps: Mapping[Slip, _Value]) -> froze
 
 
 def _is_rounded(text: str, value: Fraction, right: Fraction) -> bool:
-    decimals = re.search(r"[.,](\d{2,})\s*$", text)
-    return decimals is not None and abs(value - right) < Fraction(1, 10 ** len(decimals[1]))
+    """Whether the answer has two or more decimals, and is right to the last. A percent sign stands for two."""
+    written = re.search(r"[.,](\d*)[\s%]*$", text)
+    decimals = (len(written[1]) if written else 0) + 2 * ("%" in text)
+    return decimals >= 2 and abs(value - right) < Fraction(1, 10**decimals)
 
 
 def _read_set(text: str, names: Names) -> frozenset[int]:

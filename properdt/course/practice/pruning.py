@@ -63,9 +63,12 @@ class _Script:
     def start(self) -> Part:
         root, *_, lowest = (node for _, node in sorted(nodes(self.target.tree), key=lambda each: len(each[0])))
         choices = [f"The lowest {lowest.name}", f"The root {root.name}", "The weakest"]
+        influences = local_influences(self.target.f, self.target.tree)
+        rights = choices[1:] if influences[""] == min(influences.values()) else choices[1:2]
+        remark = "Here no node is weaker than the root. But Prune starts at the root, however strong it is."
         return Part(
             "Which node does Prune judge first?",
-            answers.choice(choices, [choices[1]], {Slip.BOTTOM_UP: choices[0]}),
+            answers.choice(choices, rights, {Slip.BOTTOM_UP: choices[0]}, remark),
             "To judge a node, Prune must know which of the questions above it are still asked.",
             [f"Prune starts at the root, {root.name}, and works down, the left side first."],
             self.bookmark(1),
