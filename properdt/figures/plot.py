@@ -54,10 +54,11 @@ class Plot:
     def csv(self) -> str:
         """Every point. Where a value is a fraction, an extra column holds it exactly. An interval takes two more."""
         ends = ("95% from", "95% to") if any(each.intervals for each in self.series) else ()
+        blank = (None,) * len(ends)
         rows = (
-            (each.name, x, y, _exact(x), _exact(y), *span[: len(ends)])
+            (each.name, x, y, _exact(x), _exact(y), *(each.intervals[index] if each.intervals else blank))
             for each in self.series
-            for x, y, span in zip(each.x, each.y, each.intervals or [(None, None)] * len(each.x), strict=True)
+            for index, (x, y) in enumerate(zip(each.x, each.y, strict=True))
         )
         return csv_text(("series", self.x_label, self.y_label, "exact x", "exact y", *ends), rows)
 
