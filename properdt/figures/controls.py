@@ -36,7 +36,7 @@ def upload(label: str, action: str) -> Html:
 
 
 class Dialog(NamedTuple):
-    """A modal box. Any action closes it, unless that action asks for it again."""
+    """A modal box. Any action but Dismiss closes it, unless that action asks for it again."""
 
     title: str
     body: Content

@@ -13,9 +13,9 @@ from properdt.boolean.names import default_names
 from properdt.boolean.tree import Tree, bound_to, nodes
 from properdt.errors import InputError, LimitError
 from properdt.formats import formulas, listings, logic, thresholds
-from properdt.formats.pasted import pasted_table
 from properdt.formats.syntax import MINUS, NAME, QUOTED, TypoError, check_text
-from properdt.formats.table import Table
+from properdt.formats.tables.pasted import pasted_table
+from properdt.formats.tables.table import Table
 from properdt.formats.trees import LEAF, read_tree
 from properdt.formats.variables import Scope
 

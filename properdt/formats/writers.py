@@ -9,9 +9,9 @@ import numpy as np
 from numpy.typing import NDArray
 
 from properdt.boolean.function import BooleanFunction, as_boolean
-from properdt.formats.headers import protected
-from properdt.formats.pasted import OUTPUT
-from properdt.formats.pla import NAMES_COMMENT, labels_for
+from properdt.formats.tables.headers import protected
+from properdt.formats.tables.pasted import OUTPUT
+from properdt.formats.tables.pla import NAMES_COMMENT, labels_for
 
 
 def function_csv(f: BooleanFunction) -> str:

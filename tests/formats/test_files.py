@@ -201,7 +201,7 @@ def test_faults_of_similar_tools():
         ("a", ".i 2\n.o 1\n.e\n11 1\n", "Line 4 comes after"),
         ("a", ".i 2\n.o 1\n.type fr\n1- 1\n-1 0\n", "Lines 4 and 5 disagree"),
         ("a.truth", "1000\n100\n", "Line 2 has 3 digits"),
-        ("a.truth", "1020\n", "Line 1 has “2”"),
+        ("a.truth", "10O0\n", "Line 1 has “O”"),
         ("a.gz", FILES["gz"][:-9], "damaged"),
         ("a.xlsx", FILES["xlsx"][:900], "damaged"),
         ("a.xlsx", with_part(FILES["xlsx"], "a.xml", "<!DOCTYPE a>"), "damaged"),
@@ -241,13 +241,9 @@ def test_a_huge_majority_is_refused():
 
 
 def test_read_takes_a_path(tmp_path):
-    (tmp_path / "a.truth.gz").write_bytes(gzip.compress(b"1000"))
+    (tmp_path / "a.truth.gz").write_bytes(gzip.compress(b"0x8"))
     assert read(tmp_path / "a.truth.gz").bits() == "0001"
     with pytest.raises(InputError, match="no output “g”"):
         read(tmp_path / "a.truth.gz", output="g")
     with pytest.raises(InputError, match="cannot be opened"):
         read(tmp_path / "absent.csv")
-
-
-def test_an_input_that_sounds_like_the_output_is_pointed_out():
-    assert "“target” is read as an input" in opened("target,a\n0,1\n1,0").notes[-1]

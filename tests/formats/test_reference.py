@@ -18,6 +18,7 @@ def test_every_reference_text(reference):
             assert parse(text).bits() == expected["table"], text
 
 
+@pytest.mark.filterwarnings("ignore:The #.phase on line 9 is read as a comment")
 def test_every_output_of_every_real_file(reference):
     files = json.loads((reference / "files.json").read_text(encoding="utf-8"))
     assert len(files) == 19

@@ -12,12 +12,12 @@ from properdt.figures import words
 from properdt.figures.controls import button, field, form, menu, submit, upload
 from properdt.figures.html import Content, Html, fold, join, tag
 from properdt.figures.target_stage import target_frame, target_line
-from properdt.formats.pasted import pasted_table
+from properdt.formats.files.offers import Offer
 from properdt.formats.typed import Reading
 from properdt.ui.board import Actions, Fields, editing
 from properdt.ui.screen import Screen
 from properdt.ui.session import session
-from properdt.ui.views.importing import IMPORT_ACTIONS, import_dialog, offer
+from properdt.ui.views.importing import IMPORT_ACTIONS, import_dialog, origin, show_offer
 from properdt.workspace import edits
 from properdt.workspace.model import Workspace
 from properdt.workspace.settings import MOST_SEED
@@ -93,6 +93,8 @@ def _remark(workspace: Workspace, desk: _Desk) -> Content:
         return button("Use it without the repeats", "repair", kind="link")
     if desk.reading and desk.reading[0] == workspace:
         return tag("p.clipped.remark", desk.reading[1], title=desk.reading[1], aria_live="polite")
+    if source := origin(workspace):
+        return tag("p.clipped.remark", source, title=source, aria_live="polite")
     name = example_name(workspace)
     is_as_taught = name and not workspace.eta and workspace.tau == example(name).tau
     return tag("p.clipped.remark", EXAMPLES[name].lesson) if name and is_as_taught else None
@@ -113,8 +115,8 @@ def _draft(fields: Fields) -> None:
 def _type(fields: Fields) -> None:
     current, desk = session(), _desk()
     desk.reading = desk.repair = None
-    if pasted_table(fields["text"], limits.APP_VARIABLES):
-        offer("the pasted table", fields["text"].encode())
+    if offer := Offer.of_pasted(fields["text"], limits.APP_VARIABLES):
+        show_offer(offer)
         return
     try:
         reading = edits.read_target(fields["text"])

@@ -2,16 +2,16 @@
 
 import re
 from collections.abc import Sequence
+from dataclasses import replace
 
 import numpy as np
 
 from properdt import limits
-from properdt.formats import cells
-from properdt.formats.cells import Line
-from properdt.formats.columns import read_columns
-from properdt.formats.pla import is_pla, read_pla
-from properdt.formats.syntax import check_text
-from properdt.formats.table import Output, Table
+from properdt.formats.tables import cells, latex, markup
+from properdt.formats.tables.cells import Line
+from properdt.formats.tables.columns import Inputs, read_columns
+from properdt.formats.tables.pla import is_pla, read_pla
+from properdt.formats.tables.table import Output, Table
 
 # The one output of a table that ProperDT writes.
 OUTPUT = "output"
@@ -23,34 +23,43 @@ def pasted_table(text: str, most: int = limits.VARIABLES) -> Table | None:
     >>> pasted_table("a f\\n1 0\\n0 1").function().bits(), pasted_table("a and\\nb")
     ('10', None)
     """
-    if "\n" not in text.strip() and "\r" not in text.strip():
+    if not re.search(r"[\r\n]|\\begin", text.strip()) or len(text) > limits.TEXT:
         return None
-    check_text(text)
-    lines = cells.lines_of(text.replace("\ufeff", ""))
-    sample, most = cells.sample(lines), min(most, limits.VARIABLES)
-    if is_pla(sample):
+    return table_in(cells.lines_of(text.replace("\ufeff", "")), min(most, limits.VARIABLES))
+
+
+def table_in(
+    lines: list[str], most: int, inputs: Inputs = None, output: int | str | None = None, is_expected: bool = False
+) -> Table | None:
+    """The truth table or PLA in these lines, or None. If a table `is_expected`, one row of values is enough."""
+    if is_pla(cells.sample(lines)):
         return read_pla(lines, most)
+    is_latex = latex.has_tabular(lines)
+    rows = latex.tabular_rows(lines) if is_latex else markup.plain_rows(lines)
+    sample = cells.sample(rows)
     separator = cells.separator_of(sample)
-    if separator and is_tabular(sample, separator):
-        return read_columns(lines, separator, None, most)
-    return constant_table(sample)
+    if separator and (is_expected or is_latex or _is_tabular(sample, separator)):
+        table = read_columns(rows, separator, inputs, most, output)
+        return replace(table, form="truth table in LaTeX") if is_latex else table
+    return _constant_table(sample)
 
 
-def is_tabular(sample: Sequence[Line], separator: str) -> bool:
+def _is_tabular(sample: Sequence[Line], separator: str) -> bool:
     """Whether these lines are rows. A tree, a formula or a list may have such lines, but ends otherwise."""
     rows = [cells.row_cells(line, separator) for line in sample]
     start = next(index for index, row in enumerate(rows) if cells.is_row(row))
-    clean = sum(cells.is_row(row) and cells.OTHER not in map(cells.code, row[:50]) for row in rows[start:])
+    clean = sum(cells.is_row(row) and cells.are_values(row) for row in rows[start:])
     is_open = any(line.text.count("(") > line.text.count(")") for line in sample[:1])
     ends_as_typed = re.search(r"[)\]<>=≥≤&]", sample[-1].text.partition(" #")[0])
     is_wrapped_list = (
         start == 0 and sample[0].text.rstrip().endswith(",") and not sample[-1].text.rstrip().endswith(",")
     )
     is_typed = ends_as_typed or is_wrapped_list or (is_open and 2 * clean < len(rows))
-    return len(rows) > 1 and 2 * clean >= len(rows) - start and not is_typed
+    has_words = separator in "\t,;" and 0 < start < len(rows) - 1 and all(map(cells.is_row, rows[start:]))
+    return len(rows) > 1 and (2 * clean >= len(rows) - start or has_words) and not is_typed
 
 
-def constant_table(sample: Sequence[Line]) -> Table | None:
+def _constant_table(sample: Sequence[Line]) -> Table | None:
     """A table with no inputs has one column and one row."""
     if len(sample) != 2 or sample[0].text.strip() not in (OUTPUT, "f"):
         return None

@@ -11,6 +11,7 @@ from properdt import limits
 from properdt.boolean.function import BooleanFunction, check_variables
 from properdt.boolean.names import Names
 from properdt.errors import InputError, LimitError
+from properdt.formats.tables.refusals import UnspecifiedError
 
 Flags = NDArray[np.bool_]
 
@@ -30,7 +31,8 @@ class Output(NamedTuple):
 class Table:
     """A file as it was read. `form` and `notes` tell a student how.
 
-    `names` are the inputs and `outputs` the outputs. `columns` lists both if `inputs=` can split them otherwise.
+    `names` are the inputs and `outputs` the outputs. If the user may choose others, `columns` lists all the
+    columns, and `input_columns` has the inputs' indices. `warnings` are the guesses that could be wrong.
     """
 
     form: str
@@ -39,6 +41,8 @@ class Table:
     contents: tuple[Output, ...] = field(repr=False)
     columns: Names = ()
     notes: tuple[str, ...] = ()
+    input_columns: tuple[int, ...] = ()
+    warnings: tuple[str, ...] = ()
 
     def unspecified(self, output: int | str = 0) -> int:
         """How many rows are missing, or have a don't-care in this output."""
@@ -46,14 +50,19 @@ class Table:
 
     def function(self, output: int | str = 0, fill: int | None = None) -> BooleanFunction:
         """One output, by index or by name. Unspecified rows take the value `fill`, which is −1 or +1."""
-        if fill not in (None, -1, 1):
+        if fill is not None and not (np.isscalar(fill) and fill in (-1, 1)):
             raise InputError(f"fill must be −1 or +1, not {limits.quoted(fill)}.")
         index, rows = position(output, self.outputs, "output"), 1 << len(self.names)
         true, unspecified = (np.unpackbits(np.frombuffer(bits, np.uint8), count=rows) for bits in self.contents[index])
         if fill is None and (count := self.unspecified(index)):
-            raise InputError(
-                f"{limits.quoted(self.outputs[index])} is unspecified in {count:,} of its {rows:,} rows: "
-                "missing, or a don't-care. Complete the table, or choose −1 or +1 as the fill for such rows."
+            digits = f"{int(unspecified.argmax()):0{len(self.names)}b}"
+            first = listed([f"{name} = {digit}" for name, digit in zip(self.names, digits, strict=False)])
+            which = "One row is missing or a don't-care" if count == 1 else "They are missing or don't-cares, the first"
+            raise UnspecifiedError(
+                f"{limits.quoted(self.outputs[index])} is unspecified in {count:,} of its {rows:,} rows. "
+                f"{which}{f' at {first}' if first else ''}. Complete the table, or choose −1 or +1 as the fill.",
+                self.outputs[index],
+                count,
             )
         return BooleanFunction(true | unspecified if fill == 1 else true, self.names)
 

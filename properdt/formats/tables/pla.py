@@ -3,23 +3,28 @@
 import json
 import re
 from collections.abc import Sequence
+from itertools import compress
 
 import numpy as np
 
 from properdt import limits
 from properdt.boolean.names import Names, checked_names
 from properdt.errors import InputError, LimitError
-from properdt.formats.cells import Line
-from properdt.formats.cubes import BOTH, Codes, Cubes
-from properdt.formats.table import Output, Table, check_shape, output_names
+from properdt.formats.tables.cells import Line
+from properdt.formats.tables.cubes import BOTH, Codes, Cubes
+from properdt.formats.tables.table import Output, Table, check_shape, listed, output_names
 
 # A comment that carries the names that .ilb cannot spell.
 NAMES_COMMENT = "# names: "
 
 _TYPES = ("f", "fd", "fr", "fdr", "r", "dr")
-_READ = (".i", ".o", ".ilb", ".ob", ".type")
+_READ = (".i", ".o", ".ilb", ".ob", ".type", "#.phase")
 _IGNORED = (".p", ".phase", ".pair", ".model", ".name")
 _MULTI_VALUED = (".mv", ".kiss", ".symbolic", ".symbolic-output", ".label")
+# Espresso writes this line when it has minimised the complement of the outputs marked 0.
+_PHASE = "#.phase"
+_PHASE_LINE = re.compile(r"\s*#\.phase\s+([01][01\s]*+)(?:#|$)")
+_CUBE = re.compile(r"[-~|xX2-4\s]*+[01][-~|xX0-4\s]*+")
 _SILENT, _WRONG = 3, 4
 _INPUT = {"0": 0, "1": 1, "-": BOTH, "2": BOTH, "x": BOTH, "X": BOTH}
 _OUTPUT = {"0": 0, "1": 1, "4": 1, "-": BOTH, "2": BOTH, "~": _SILENT, "3": _SILENT}
@@ -42,16 +47,18 @@ def read_pla(lines: Sequence[str], most: int) -> Table:
     outputs = _labels(keywords, ".ob", count) or output_names(count)
     inputs, values = body.cubes(n, count)
     cubes = Cubes(inputs)
-    contents = []
-    for name, column in zip(outputs, np.ascontiguousarray(values.T), strict=True):
-        if (output := _output(cubes, column, kind.text)) is None:
+    contents, negated = [], _negated(keywords, count)
+    for name, column, is_negated in zip(outputs, np.ascontiguousarray(values.T), negated, strict=True):
+        if (output := _output(cubes, column, kind.text, is_negated)) is None:
             first, second = (body.line_at(row * (n + count)) for row in cubes.clash(column == 1, column == 0))
             raise InputError(
                 f"Lines {first:,} and {second:,} disagree: they turn {limits.quoted(name)} both on and off "
                 "for the same input. Correct or remove one of them."
             )
         contents.append(output)
-    return Table("Espresso PLA", names, outputs, tuple(contents), notes=_notes(keywords, kind.text, len(inputs)))
+    notes = _notes(keywords, kind.text, list(compress(outputs, negated)))
+    notes += _miscount(keywords, len(inputs))
+    return Table("Espresso PLA", names, outputs, tuple(contents), notes=notes, warnings=_phase_doubts(keywords))
 
 
 class _Body:
@@ -99,19 +106,22 @@ def _coded(letters: Codes, meanings: dict[str, int]) -> Codes:
 
 
 def _parts(lines: Sequence[str]) -> tuple[dict[str, Line], _Body]:
-    """What follows each keyword, and the cubes."""
+    """What follows each keyword, and the cubes. Other text before the first keyword is a title."""
     keywords: dict[str, Line] = {}
     body, has_ended = _Body(), False
     for number, line in enumerate(lines, 1):
-        text = line.partition("#")[0].strip()
+        phase = _PHASE_LINE.match(line) if _PHASE in line else None
+        text = f"{_PHASE} {phase[1]}" if phase else line.partition("#")[0].strip()
         if not text or (has_ended and text in (".e", ".end")):
             continue
         if has_ended:
             raise InputError(f"Line {number:,} comes after the PLA's end. Remove it, or the .e before it.")
-        if text[0] == ".":
+        if text[0] == "." or phase:
             has_ended = text in (".e", ".end")
             if not has_ended:
                 _declare(keywords, Line(number, text))
+        elif not keywords and not _CUBE.fullmatch(text):
+            continue
         elif letters := text.replace(" ", "").replace("|", "").replace("\t", "").replace("\xa0", ""):
             body.numbers.append(number)
             body.texts.append(letters)
@@ -150,6 +160,32 @@ def _labels(keywords: dict[str, Line], keyword: str, count: int) -> Names | None
     return labels
 
 
+def _negated(keywords: dict[str, Line], count: int) -> list[bool]:
+    """For each output, whether the cubes describe its complement."""
+    if _PHASE not in keywords or _is_commented_out(keywords):
+        return [False] * count
+    number, text = keywords[_PHASE]
+    digits = text.replace(" ", "")
+    if len(digits) != count:
+        raise InputError(f"Line {number:,} needs a phase for each of the {count} outputs, and has {len(digits):,}.")
+    return [digit == "0" for digit in digits]
+
+
+def _is_commented_out(keywords: dict[str, Line]) -> bool:
+    """Espresso writes .type first. Above a .type, #.phase is somebody's order to Espresso, switched off."""
+    return ".type" in keywords and keywords[".type"].number > keywords[_PHASE].number
+
+
+def _phase_doubts(keywords: dict[str, Line]) -> tuple[str, ...]:
+    """Warn of a #.phase line that does not stand where Espresso writes it, between .type and .p."""
+    if _PHASE not in keywords or "0" not in keywords[_PHASE].text:
+        return ()
+    line = f"The {_PHASE} on line {keywords[_PHASE].number:,}"
+    if _is_commented_out(keywords):
+        return (f"{line} is read as a comment. To negate the outputs that it marks 0, move it below .type.",)
+    return () if ".p" in keywords else (f"{line} negates the outputs that it marks 0. If it is a comment, remove it.",)
+
+
 def _spelled_out(labels: Names | None, lines: Sequence[str]) -> Names | None:
     """The names in the first line's comment, as long as .ilb still agrees with them."""
     if labels and lines[0].startswith(NAMES_COMMENT) and len(lines[0]) < limits.TEXT:
@@ -172,7 +208,7 @@ def labels_for(names: Names) -> Names:
     return labels if len(set(labels)) == len(labels) else checked_names(None, len(names))
 
 
-def _output(cubes: Cubes, column: Codes, kind: str) -> Output | None:
+def _output(cubes: Cubes, column: Codes, kind: str, is_negated: bool) -> Output | None:
     """The type lists the sets that the cubes give: on (f), don't-care (d) and off (r). None if on meets off."""
     on, free, off = (
         cubes.covered((column == value) & (letter in kind)) for letter, value in zip("fdr", (1, BOTH, 0), strict=True)
@@ -183,15 +219,21 @@ def _output(cubes: Cubes, column: Codes, kind: str) -> Output | None:
         on = ~off
     elif "r" in kind:
         free = free | ~(on | off)
-    return Output.of(on & ~free, free)
+    return Output.of((on ^ is_negated) & ~free, free)
 
 
-def _notes(keywords: dict[str, Line], kind: str, cubes: int) -> tuple[str, ...]:
+def _notes(keywords: dict[str, Line], kind: str, negated: list[str]) -> tuple[str, ...]:
     rest = "true" if "f" not in kind else "unspecified" if "r" in kind else "false"
     notes = [f"The type is {kind}, so an input that no cube lists is {rest}."]
-    if ".p" in keywords and keywords[".p"].text != str(cubes):
-        promised = limits.quoted(keywords[".p"].text)
-        notes.append(f"The count of cubes is {cubes:,}, but .p says {promised}. Check that the file is whole.")
-    if ".phase" in keywords:
-        notes.append("The .phase line is ignored, so no output is negated.")
+    if negated:
+        notes.append(f"After that, {_PHASE} negates {listed(negated)}.")
+    elif ".phase" in keywords:
+        notes.append("The .phase line is an order to Espresso, and negates no output.")
     return tuple(notes)
+
+
+def _miscount(keywords: dict[str, Line], cubes: int) -> tuple[str, ...]:
+    if ".p" not in keywords or keywords[".p"].text == str(cubes):
+        return ()
+    promised = limits.quoted(keywords[".p"].text)
+    return (f"The count of cubes is {cubes:,}, but .p says {promised}. Check that the file is whole.",)

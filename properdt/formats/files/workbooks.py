@@ -1,15 +1,17 @@
 """Excel workbooks: the sheet that holds a table, as lines with tabs between the cells."""
 
 import io
+import re
 import warnings
 import zipfile
 from collections.abc import Iterator
 from typing import Any
+from xml.etree import ElementTree
 
 from properdt import limits
 from properdt.errors import InputError, LimitError
-from properdt.formats import cells
-from properdt.formats.unpacking import check_size
+from properdt.formats.files.unpacking import check_size
+from properdt.formats.tables import cells
 
 # openpyxl's time goes by tags and cells, not by bytes, and a tag outside the cells costs far more.
 _PARTS = 200
@@ -18,6 +20,9 @@ _CELL_TAGS = 600_000
 _OTHER_TAGS = 20_000
 _CELLS = 2_000_000
 _IN_CELLS = (b"<row ", b"<c ", b"<c>", b"<v", b"<f>", b"<f ", b"<is>", b"<t>", b"<t ")
+_FORMULA = re.compile(rb"<(?:\w+:)?f[ />]")
+_MERGED = re.compile(rb"<(?:\w+:)?mergeCell\s+ref=.([A-Z]{1,3}[0-9]{1,7}:[A-Z]{1,3}[0-9]{1,7})")
+_UNCALCULATED = re.compile(rb"fullCalcOnLoad=.(?:1|true)")
 _TOO_LARGE = "This workbook has too many cells, styles or sheets to open quickly. Save the table's sheet as CSV."
 
 
@@ -74,29 +79,66 @@ def _first_table(archive: io.BytesIO) -> tuple[list[str], str]:
     reader = ExcelReader(archive, read_only=True, data_only=True, keep_links=False)
     reader.read_manifest()
     reader.read_workbook()
-    parts = [relation.target for _, relation in reader.parser.find_sheets()]
-    if len(parts) > _SHEETS or len(set(parts)) < len(parts):
+    parts = [(sheet.name, relation.target) for sheet, relation in reader.parser.find_sheets()]
+    if len(parts) > _SHEETS or len({target for _, target in parts}) < len(parts):
         raise LimitError(_TOO_LARGE)
     reader.read()
+    is_uncalculated = bool(_UNCALCULATED.search(reader.archive.read(reader.parser.workbook_part_name)))
     sheets = [sheet for sheet in reader.wb.worksheets if sheet.sheet_state == "visible"]
     for sheet in sheets:
-        lines = list(_lines(sheet, _CELLS // len(sheets)))
+        xml, allowed = reader.archive.read(dict(parts)[sheet.title]), _CELLS // len(sheets)
+        rows = list(_rows(sheet, allowed))
+        _check_formulas(xml, sheet.title, is_uncalculated)
+        _unmerge(rows, xml, allowed)
+        width = max(map(len, rows), default=0)
+        if width * len(rows) > allowed:
+            raise LimitError(_TOO_LARGE)
+        lines = ["\t".join(row) + "\t" * (width - len(row)) for row in rows]
         if any(cells.is_row(cells.row_cells(line, "\t")) for line in cells.sample(lines)):
             others = " To read another sheet, move it to the front." * (len(sheets) > 1)
             return lines, f"The table is on the sheet {limits.quoted(sheet.title)}.{others}"
     raise InputError("No sheet of this workbook has a row of values. Put one value, such as 0 or 1, in each cell.")
 
 
-def _lines(sheet: Any, allowed: int) -> Iterator[str]:
+def _rows(sheet: Any, allowed: int) -> Iterator[list[str]]:
     """A sheet's declared size is often wrong, and its rows leave out the empty cells at their ends."""
     sheet.reset_dimensions()
-    width = 0
     for row in sheet.iter_rows(values_only=True):
-        width = max(width, len(row))
-        allowed -= width + 2
+        allowed -= len(row) + 2
         if allowed < 0:
             raise LimitError(_TOO_LARGE)
-        yield "\t".join(map(_text, row)) + "\t" * (width - len(row))
+        yield list(map(_text, row))
+
+
+def _check_formulas(xml: bytes, title: str, is_uncalculated: bool) -> None:
+    """A program that cannot calculate saves no result for a formula, or saves 0 and asks for a calculation."""
+    if not _FORMULA.search(xml):
+        return
+    formulas = [cell for cell in ElementTree.fromstring(xml).iterfind(".//{*}c") if cell.find("{*}f") is not None]
+    unsaved = [cell for cell in formulas if not cell.findtext("{*}v") and cell.get("t") not in ("str", "inlineStr")]
+    if is_uncalculated and all(cell.findtext("{*}v") in (None, "", "0") for cell in formulas):
+        unsaved = formulas
+    if unsaved:
+        raise InputError(
+            f"The formulas on the sheet {limits.quoted(title)} have no saved values, from cell "
+            f"{unsaved[0].get('r', '')[:12]} on. Open the workbook in a spreadsheet, recalculate it, and save it again."
+        )
+
+
+def _unmerge(rows: list[list[str]], xml: bytes, allowed: int) -> None:
+    """Copy a merged cell to all its rows. A value covers its columns too, but a heading does not."""
+    from openpyxl.utils import range_boundaries
+
+    for area in _MERGED.findall(xml):
+        left, top, right, bottom = (bound or 1 for bound in range_boundaries(area.decode()))
+        text = "".join(cell for row in rows[top - 1 : top] for cell in row[left - 1 : left])
+        span = right - left + 1 if cells.code(text) < cells.EMPTY else 1
+        for row in rows[top - 1 : bottom] if text else ():
+            allowed -= left + span
+            if allowed < 0:
+                raise LimitError(_TOO_LARGE)
+            row += [""] * (left - 1 - len(row))
+            row[left - 1 : left - 1 + span] = [text] * span
 
 
 def _text(value: object) -> str:

@@ -6,8 +6,8 @@ from typing import NamedTuple
 
 from properdt import limits
 from properdt.errors import InputError, LimitError
-from properdt.formats import cells
-from properdt.formats.cells import Line
+from properdt.formats.tables import cells
+from properdt.formats.tables.cells import Line
 
 _GROUP = re.compile(r"(.+)\[([0-9]{1,4})\.\.([0-9]{1,4})\]")
 
@@ -32,7 +32,7 @@ def top_of(lines: Sequence[str], separator: str) -> Top:
         start -= 1
     *above, first = (Line(number, lines[number - 1]) for number, _ in sample[: start + 1])
     if above and len(cells.filled(cells.split(above[-1], separator))) > 1:
-        return _with_header(above, first)
+        return Top(above[:-1], above[-1], first)
     return Top(above, _commented_header(lines, first, separator), first)
 
 
@@ -53,17 +53,10 @@ def _names_columns(first: list[str], below: list[list[str]], is_named: bool) -> 
     spellings = {cell.strip() for row in below for cell in row[:50]}
     if any(cells.code(cell) >= cells.NUMBER for cell in first):
         has_digits = any(spelling[-1:].isdigit() for spelling in spellings)
-        return has_digits or (not is_named and len(set(first)) == len(first))
-    return spellings.isdisjoint("TFtf") and all(len(cell) == 1 for cell in first)
-
-
-def _with_header(above: list[Line], first: Line) -> Top:
-    """A quoted name may run over two lines."""
-    *titles, header = above
-    if titles and header.text.count('"') % 2 and titles[-1].text.count('"') % 2:
-        opening = titles.pop()
-        header = Line(opening.number, f"{opening.text} {header.text}")
-    return Top(titles, header, first)
+        return has_digits or ((not is_named or first[:2] == ["x", "y"]) and len(set(first)) == len(first))
+    used = [letters for letters in ("TFtf", "YNyn") if not set(first).isdisjoint(letters)]
+    is_foreign = any(map(spellings.isdisjoint, used or ["TFtfYNyn"]))
+    return is_foreign and all(len(cell) == 1 for cell in first)
 
 
 def _commented_header(lines: Sequence[str], first: Line, separator: str) -> Line | None:
@@ -86,7 +79,7 @@ def header_cells(top: Top, separator: str) -> tuple[list[str], list[str]]:
         return [], []
     first = cells.row_cells(top.first, separator)
     header = _split_header(top.header, separator, first)
-    is_packed = any(map(_bit_names, header)) and any(cells.BITS.fullmatch(cell.strip()) for cell in first)
+    is_packed = any(map(bit_names, header)) and any(cells.BITS.fullmatch(cell.strip()) for cell in first)
     return _ungrouped(header, is_packed), header if is_packed else []
 
 
@@ -117,10 +110,10 @@ def name_in(cell: str) -> str:
     return cell[1:] if cell[1:] and protected(cell[1:]) == cell else cell
 
 
-def _bit_names(cell: str) -> list[str]:
+def bit_names(cell: str) -> list[str]:
     """The bits of a Logisim group, top bit first, or nothing for any other cell.
 
-    >>> _bit_names("B[2..0]")
+    >>> bit_names("B[2..0]")
     ['B[2]', 'B[1]', 'B[0]']
     """
     group = _GROUP.fullmatch(cell.strip())
@@ -141,7 +134,7 @@ def _ungrouped(header: list[str], is_packed: bool) -> list[str]:
         if spanned and not cell.strip():
             spanned -= 1
             continue
-        bits = _bit_names(cell)
+        bits = bit_names(cell)
         result += bits or [cell]
         spanned = len(bits) - 1 if bits and not is_packed else 0
     return result
@@ -153,7 +146,7 @@ def unpacked(row: list[str], header: list[str], number: int) -> list[str]:
         return [bit for cell in row for bit in (cell.strip() if cells.BITS.fullmatch(cell.strip()) else [cell])]
     result: list[str] = []
     for cell, name in zip(row, header, strict=True):
-        width = len(_bit_names(name)) if ".." in name else 0
+        width = len(bit_names(name)) if ".." in name else 0
         if width and len(cell.strip()) != width:
             raise InputError(
                 f"Line {number:,} has {limits.quoted(cell.strip())} for {limits.quoted(name.strip())}, "

@@ -8,26 +8,29 @@ import numpy as np
 
 from properdt import limits
 from properdt.errors import InputError, LimitError
-from properdt.formats import cells, headers
-from properdt.formats.cells import ABSENT, EMPTY, NUMBER, OTHER, Line
-from properdt.formats.cubes import Codes
+from properdt.formats.tables import cells, headers
+from properdt.formats.tables.cells import ABSENT, EMPTY, NUMBER, OTHER, Line
+from properdt.formats.tables.cubes import Codes
 
 _BLOCK = 2048
-_UNEVEN_ROWS = 70_000
+UNEVEN_ROWS = 70_000
+# A table with more cells than this is not read past a cell that is no value.
+_FEW_CELLS = 500_000
 _REMARKS = re.compile(r"(?i)remarks?|notes?|comments?|description")
 
 
 class Rows:
-    """Every cell below the header, blank columns and row numbers included, up to the first that is no value.
+    """Every cell below the header, blank columns and row numbers included.
 
     `numbers` has each row's line number, and `labels` the distinct cells of the first column.
-    `remarks` is the name of a last column that is left out.
+    `remarks` is the name of a last column that is left out. `is_whole` is false if the reading gave up, at a
+    cell that is no value.
     """
 
     def __init__(self, lines: Sequence[str], separator: str, top: headers.Top) -> None:
         self._lines, self._separator, self._first = lines, separator, top.first.number
         self.header, self._groups = headers.header_cells(top, separator)
-        self._repeated = top.header.text if top.header and not cells.is_row(self.header) else None
+        self._repeated = top.header.text if top.header else None
         self.remarks, self._stop = "", sys.maxsize
         self._leave_out_remarks()
         first = self.cells_at(self._first)
@@ -38,6 +41,7 @@ class Rows:
         self._code, self._uneven_rows = cells.Codebook().__getitem__, 0
         self.numbers: list[int] = []
         self.labels: set[str] = set()
+        self.is_whole, self._has_met_stranger = True, False
         self.codes = self._read()
 
     def cells_at(self, number: int) -> list[str]:
@@ -60,12 +64,9 @@ class Rows:
             block = self._even(numbers)
             blocks.append(self._uneven(numbers) if block is None else block)
             self.numbers += numbers[: len(blocks[-1])]
-            if self._has_stranger(blocks[-1]):
+            if not self.is_whole:
                 break
         return np.concatenate(blocks)
-
-    def _has_stranger(self, block: Codes) -> bool:
-        return OTHER in block or NUMBER in block[:, self._lead + 1 :]
 
     def _even(self, numbers: list[int]) -> Codes | None:
         """These lines split as one text, or None unless each has the full count of cells, all of them values."""
@@ -79,27 +80,32 @@ class Rows:
             return None
         del written[self._width :: step]
         block = np.frombuffer(bytes(map(self._code, written)), np.uint8).reshape(-1, self._width)
-        if self._has_stranger(block):
+        if OTHER in block or NUMBER in block[:, self._lead + 1 :]:
             return None
         self.labels.update(written[self._lead :: self._width])
         return block
 
     def _uneven(self, numbers: list[int]) -> Codes:
         self._uneven_rows += len(numbers)
-        if self._uneven_rows > _UNEVEN_ROWS:
+        if self._uneven_rows > UNEVEN_ROWS and not self._has_met_stranger:
             raise LimitError(
-                f"A table with comments, groups of bits or uneven rows can have about {_UNEVEN_ROWS:,} rows. "
+                f"A table with comments, groups of bits or uneven rows can have about {UNEVEN_ROWS:,} rows. "
                 "Save it as plain CSV, with one value in each cell."
             )
         matrix = bytearray()
         for number in numbers:
             row = self.cells_at(number)
             if len(row) > self._width and cells.filled(row[self._width :]):
-                raise self.misaligned(number)
+                if not self._has_met_stranger:
+                    raise self.misaligned(number)
+                self.is_whole = False
+                break
             coded = bytes(map(self._code, row[: self._width]))
             matrix += coded.ljust(self._width, bytes([ABSENT]))
             self.labels.update(row[self._lead : self._lead + 1])
-            if OTHER in coded or NUMBER in coded[self._lead + 1 :]:
+            self._has_met_stranger |= OTHER in coded or NUMBER in coded[self._lead + 1 :]
+            if self._has_met_stranger and self._width * len(self._lines) > _FEW_CELLS:
+                self.is_whole = False
                 break
         return np.frombuffer(matrix, np.uint8).reshape(-1, self._width)
 

@@ -4,7 +4,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from properdt.boolean import cube
-from properdt.formats.table import Flags
+from properdt.formats.tables.table import Flags
 
 # An input's cell is 0, 1 or BOTH.
 BOTH = 2

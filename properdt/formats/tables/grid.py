@@ -2,28 +2,58 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from typing import NamedTuple
+
+import numpy as np
 
 from properdt import limits
 from properdt.boolean.names import Names
 from properdt.errors import InputError
-from properdt.formats import cells, headers
-from properdt.formats.cells import ABSENT, MINUS_ONE, NUMBER, OTHER
-from properdt.formats.cubes import BOTH, Codes
-from properdt.formats.rows import Rows
+from properdt.formats.tables import cells, headers
+from properdt.formats.tables.cells import ABSENT, MINUS_ONE, NUMBER, OTHER
+from properdt.formats.tables.cubes import BOTH, Codes, Cubes
+from properdt.formats.tables.rows import Rows
+from properdt.formats.tables.table import Flags, output_names
 
 _ROW_LABELS = ("", "#", "row", "index", "id", "no", "no.", "nr", "unnamed: 0")
 
 
+class Stranger(NamedTuple):
+    """A column's first cell that is not a value."""
+
+    line: int
+    column: int
+    message: str
+
+
 @dataclass(frozen=True)
 class Grid:
-    """`lines` has each row's line number, and `divide` the count of columns before a bar or an empty column."""
+    """`lines` has each row's line number, and `divide` the count of columns before a bar or an empty column.
+
+    A column that has one of the `strangers` cannot be used.
+    """
 
     codes: Codes
     lines: list[int]
     columns: Names
     has_header: bool
     divide: int | None
+    strangers: list[Stranger]
     notes: tuple[str, ...]
+
+    def others(self, columns: Sequence[int]) -> list[int]:
+        """The columns that are not among these."""
+        return [column for column in range(len(self.columns)) if column not in columns]
+
+    def cubes(self, inputs: Sequence[int]) -> Cubes:
+        """The rows, with these columns as their inputs. A blank cell stands for both values."""
+        codes = self.codes[:, inputs]
+        return Cubes(np.minimum(codes, BOTH) * (codes != MINUS_ONE))
+
+    def sides(self, output: int) -> tuple[Flags, Flags]:
+        """The rows in which this column is true, and those in which it is false."""
+        codes = self.codes[:, output]
+        return codes == 1, (codes == 0) | (codes == MINUS_ONE)
 
 
 def read_grid(lines: Sequence[str], separator: str) -> Grid:
@@ -38,11 +68,10 @@ def read_grid(lines: Sequence[str], separator: str) -> Grid:
     if is_numbered:
         named.pop(used[0], None)
     columns = tuple(name or f"column {place}" for place, name in enumerate(named.values(), 1))
-    _check_values(rows, dict(zip(named, columns, strict=True)))
+    strangers = _strangers(rows, dict(zip(named, columns, strict=True)))
     divide = _divide(list(named)) or _header_divide(rows.header, len(named))
-    return Grid(
-        rows.codes[:, list(named)], rows.numbers, columns, bool(top.header), divide, _notes(top, rows, is_numbered)
-    )
+    notes = _notes(top, rows, is_numbered)
+    return Grid(rows.codes[:, list(named)], rows.numbers, columns, bool(top.header), divide, strangers, notes)
 
 
 def _notes(top: headers.Top, rows: Rows, is_numbered: bool) -> tuple[str, ...]:
@@ -69,29 +98,48 @@ def _is_numbered(rows: Rows, used: list[int]) -> bool:
     return distinct == count and (is_unnamed or is_labelled)
 
 
-def _check_values(rows: Rows, columns: dict[int, str]) -> None:
-    """Refuse the first cell that is not a value. `columns` has the names by place."""
+def _strangers(rows: Rows, columns: dict[int, str]) -> list[Stranger]:
+    """Each column's first cell that is not a value, from the top. `columns` has the names by place.
+
+    If leaving columns out could not mend the table, the first such cell is refused at once.
+    """
+    places = list(columns)
     wrong = rows.codes == OTHER
-    wrong[:, list(columns)] = rows.codes[:, list(columns)] >= ABSENT
-    if not wrong.any():
-        return
-    row, place = divmod(int(wrong.argmax()), wrong.shape[1])
+    wrong[:, wrong.all(axis=0) & rows.is_whole] = False  # Rows may be labelled with words.
+    wrong[:, places] = rows.codes[:, places] >= ABSENT
+    found = sorted((int(wrong[:, place].argmax()), place) for place in np.flatnonzero(wrong.any(axis=0)).tolist())
+    messages = [_complaint(rows, row, place, columns.get(place) if rows.header else None) for row, place in found]
+    is_mendable = all(place in columns and ABSENT not in rows.codes[:, place] for _, place in found)
+    if found and not (rows.is_whole and is_mendable and len(columns) - len(found) >= 2):
+        raise InputError(messages[0])
+    return [
+        Stranger(rows.numbers[row], places.index(place), message)
+        for (row, place), message in zip(found, messages, strict=True)
+    ]
+
+
+def _complaint(rows: Rows, row: int, place: int, name: str | None) -> str:
     number = rows.numbers[row]
     if rows.codes[row, place] == ABSENT:
-        raise rows.misaligned(number)
-    where = f"column {limits.quoted(columns[place])}" if place in columns and rows.header else f"cell {place + 1}"
-    raise InputError(
+        return str(rows.misaligned(number))
+    where = f"column {limits.quoted(name)}" if name else f"cell {place + 1}"
+    return (
         f"Line {number:,} has {limits.quoted(rows.cells_at(number)[place].strip())} in {where}. A cell holds one "
         "value: 0 or 1, −1 or +1, true or false, or x for either. If the line is a remark, start it with #."
     )
 
 
 def _named(header: list[str], kept: list[int], is_numbered: bool, width: int) -> dict[int, str] | None:
-    """Each column's name by its place, or None if the header does not fit. A named column may be empty."""
+    """Each column's name by its place, or None if the header does not fit.
+
+    A named column may be empty, and the outputs after a divider need no names.
+    """
     names = {place: headers.name_in(cell) for place, cell in enumerate(header) if cells.filled([cell])}
     for places in (kept, kept[is_numbered:]):
         if len(names) == len(places):
             return dict(zip(places, names.values(), strict=True))
+    if len(names) == _divide(places) and not any(place in names for place in places[len(names) :]):
+        return dict(zip(places, (*names.values(), *output_names(len(places) - len(names))), strict=True))
     if max(kept) < len(header) and max(names, default=0) < width and "|" not in header:
         return {place: names.get(place, "") for place in sorted({*kept, *names})}
     return None

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from properdt import limits
 from properdt.errors import InputError, LimitError
-from properdt.formats.cubes import BOTH
+from properdt.formats.tables.cubes import BOTH
 
 # What a cell can be, after 0, 1 and BOTH. Those from NUMBER on are not values.
 MINUS_ONE, EMPTY, ABSENT, NUMBER, OTHER = range(BOTH + 1, BOTH + 6)
@@ -19,8 +19,8 @@ LINE_END = "\0"
 BITS = re.compile(r"[01xX*-]{2,}")
 
 _WORDS = {
-    **dict.fromkeys(("f", "false", "no", "falsch", "faux", "falso", "⊥"), 0),
-    **dict.fromkeys(("t", "true", "yes", "wahr", "vrai", "verdadero", "⊤"), 1),
+    **dict.fromkeys(("f", "false", "n", "no", "falsch", "faux", "falso", "⊥"), 0),
+    **dict.fromkeys(("t", "true", "y", "yes", "wahr", "vrai", "verdadero", "⊤"), 1),
     **dict.fromkeys(("x", "-", "–", "—", "−", "*"), BOTH),
     **dict.fromkeys(("", "|"), EMPTY),
 }
@@ -134,6 +134,11 @@ def is_row(cells: Sequence[str]) -> bool:
     """Whether these are several cells, and mostly values or numbers."""
     codes = [code(cell) for cell in filled(cells[:50])]
     return len(codes) > 1 and 2 * codes.count(OTHER) < len(codes)
+
+
+def are_values(cells: Sequence[str]) -> bool:
+    """Whether these are all values or numbers. Side by side, x and y are names."""
+    return OTHER not in map(code, cells[:50]) and not {"x", "y"} <= set(filled(cells[:50]))
 
 
 def separator_of(lines: Sequence[Line]) -> str | None:

@@ -1,0 +1,116 @@
+"""Any file that holds a function: tell which form it is, and read it."""
+
+import os
+import warnings
+from dataclasses import replace
+from pathlib import Path
+from typing import IO
+
+from properdt import limits
+from properdt.boolean.function import BooleanFunction
+from properdt.errors import InputError, LimitError
+from properdt.formats.files import unpacking, workbooks
+from properdt.formats.files.truth import read_truth
+from properdt.formats.syntax import TypoError
+from properdt.formats.tables import cells, markup
+from properdt.formats.tables.columns import Inputs, read_columns
+from properdt.formats.tables.pasted import table_in
+from properdt.formats.tables.pla import is_pla, read_pla
+from properdt.formats.tables.table import Output, Table
+from properdt.formats.typed import interpret
+
+Source = str | os.PathLike[str] | IO[str] | IO[bytes]
+
+_NO_ROWS = "No table was found in this file: it needs rows of values, such as 0,1,1."
+
+
+def read(path: Source, output: int | str = 0, fill: int | None = None, inputs: Inputs = None) -> BooleanFunction:
+    """The function in a truth table, a PLA, a .truth file, or a file of typed text.
+
+    `path` may also be an open file, such as a StringIO. `output` is a name, or an index among the outputs.
+    `fill` is −1 or +1 for unspecified rows. `inputs` is a count of leading columns, or a list of their
+    names or indices. A guess that could be wrong gives a warning.
+    """
+    data, filename = _contents(path)
+    table = open_table(data, filename, inputs, limits.VARIABLES, output if isinstance(output, str) else None)
+    f = table.function(output, fill)
+    for warning in table.warnings:
+        warnings.warn(warning, stacklevel=2)
+    return f
+
+
+def _contents(source: Source) -> tuple[bytes, str]:
+    """What a file holds, up to just past the limit, and its name."""
+    if isinstance(source, str) and "\n" in source:
+        raise InputError("read takes a path or an open file, and this is a text of several lines. Pass it to parse.")
+    if not isinstance(source, str | os.PathLike) and not callable(getattr(source, "read", None)):
+        raise InputError(
+            f"read takes a path or an open file, not a value of type {type(source).__name__}. "
+            "Wrap bytes in io.BytesIO, and a data frame in io.StringIO(frame.to_csv(index=False))."
+        )
+    name = Path(os.fsdecode(source) if isinstance(source, str | os.PathLike) else str(getattr(source, "name", ""))).name
+    try:
+        if isinstance(source, str | os.PathLike):
+            with Path(os.fsdecode(source)).open("rb") as file:
+                return file.read(limits.UPLOAD + 1), name
+        data = source.read(limits.UPLOAD + 1)
+    except UnicodeDecodeError:
+        raise InputError("This file is not text in the encoding that it was opened with. Pass its path.") from None
+    except (OSError, ValueError, EOFError) as error:
+        what, cause = limits.quoted(name) if name else "The file", getattr(error, "strerror", None) or error
+        advice = "Check the path." if isinstance(source, str | os.PathLike) else "Pass a file that is open for reading."
+        raise InputError(f"{what} cannot be opened: {str(cause).rstrip('.')}. {advice}") from None
+    return data.encode(errors="replace") if isinstance(data, str) else data, name
+
+
+def open_table(
+    data: bytes, filename: str, inputs: Inputs = None, most: int = limits.VARIABLES, output: int | str | None = None
+) -> Table:
+    """Every output of a file with at most `most` inputs, and how it was read.
+
+    In a table of columns, `output` is the name or index of a column that must be an output. With `inputs`
+    too, no other column is read.
+
+    >>> table = open_table(b"a,b,f\\n0,x,0\\n1,0,-\\n1,1,1\\n", "and.csv")
+    >>> table.names, table.unspecified("f"), table.function(fill=-1).bits()
+    (('a', 'b'), 1, '0001')
+    """
+    if not isinstance(data, bytes | bytearray):
+        raise InputError(f"open_table takes a file's bytes, not a value of type {type(data).__name__}.")
+    unpacking.check_size(len(data))
+    data, most = unpacking.gunzipped(data), min(most, limits.VARIABLES)
+    if workbooks.is_workbook(data):
+        lines, note = workbooks.sheet_lines(data)
+        table = read_columns(markup.plain_rows(lines), "\t", inputs, most, output)
+        return replace(table, form="truth table in an Excel workbook", notes=(note, *table.notes))
+    suffix = str(filename).lower().removesuffix(".gz").rpartition(".")[2]
+    table = _text_table(cells.lines_of(unpacking.decoded(data)), suffix, inputs, most, output)
+    if inputs is not None and not table.columns:
+        raise InputError(f"This file fixes its own inputs, since it is read as: {table.form}. Leave `inputs` out.")
+    return table
+
+
+def _text_table(lines: list[str], suffix: str, inputs: Inputs, most: int, output: int | str | None) -> Table:
+    """The contents decide, except that only its name tells a .truth file from a typed table."""
+    sample = cells.sample(lines)
+    if is_pla(sample) or (sample and suffix == "pla"):
+        return read_pla(lines, most)
+    if suffix == "truth":
+        return read_truth(lines, most)
+    return table_in(lines, most, inputs, output, suffix in ("csv", "tsv", "md")) or _typed_table(lines, most)
+
+
+def _typed_table(lines: list[str], most: int) -> Table:
+    text = "\n".join("" if line.lstrip().startswith("#") else line for line in lines).rstrip()
+    if not text:
+        raise InputError("This file is empty, or has only comments. Choose one that holds a table or a formula.")
+    if len(text) > limits.TEXT:
+        raise LimitError(f"{_NO_ROWS} Typed text can have at most {limits.TEXT:,} characters.")
+    try:
+        reading = interpret(text, most=most)
+    except TypoError as error:
+        raise TypoError(f"{_NO_ROWS} Nor is it a formula or a tree. {error}") from None
+    f = reading.function
+    notes = [f"It reads as {limits.quoted(reading.echo)}."]
+    notes += ["The values start at the all-false input, and x1 changes slowest."] * (reading.form == "table")
+    return Table(f"typed {reading.form}", f.names, ("f",), (Output.of(f.values > 0),), notes=tuple(notes))

@@ -1,0 +1,1 @@
+"""Truth tables and PLAs: from lines of text to inputs and outputs."""
