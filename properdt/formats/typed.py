@@ -1,6 +1,7 @@
 """Any typed form of a function: tell which form it is, and read it."""
 
 import re
+import warnings
 from collections.abc import Iterable
 from dataclasses import dataclass
 from difflib import get_close_matches
@@ -81,6 +82,8 @@ def interpret(
 def _pasted_reading(table: Table, scope: Scope) -> Reading:
     """The first output. Inputs that have names keep them, and keep their order."""
     f = table.function()
+    for warning in table.warnings:
+        warnings.warn(warning, stacklevel=4)
     names = scope.counting(f.n)
     if not scope.names:
         names = f.names + names[f.n :]

@@ -58,6 +58,8 @@ def test_a_list_of_the_true_rows_keeps_its_one_output():
 def test_an_output_first_that_one_slip_could_explain_is_pointed_out():
     with pytest.warns(UserWarning, match="“both” is read as an output"):
         assert read(io.StringIO(csv(["both", "a", "b"], ["000", "001", "010", "111"]))) == parse("a & b")
+    with pytest.warns(UserWarning, match="“both” is read as an output"):
+        assert parse(csv(["both", "a", "b"], ["000", "001", "010", "111"])) == parse("a & b")
     with pytest.raises(ContradictionError):
         opened(csv("abf", ["000", "001", "010", "111"]))
 

@@ -31,7 +31,7 @@ def show_offer(offer: Offer) -> None:
 def origin(workspace: Workspace) -> str | None:
     """The file and the output that the target came from, for as long as it is that function."""
     f, sentence = session().notes.get("imported", (None, None))
-    return sentence if f is not None and f == workspace.clean else None
+    return sentence if f is not None and f == workspace.f else None
 
 
 def import_dialog() -> Dialog | None:
