@@ -12,8 +12,8 @@ from properdt.boolean.measures import distance, query_probabilities
 from properdt.boolean.tree import Leaf, Node
 from properdt.errors import InputError, LimitError
 from properdt.formats.files import open_table, read
-from properdt.formats.trees import parse_tree
-from properdt.formats.typed import parse
+from properdt.formats.typed.forms import parse
+from properdt.formats.typed.trees import parse_tree
 from properdt.formats.writers import function_csv, function_pla
 from properdt.theorems.census import census
 from properdt.theorems.osss import osss

@@ -4,7 +4,7 @@ from dataclasses import dataclass, replace
 from fractions import Fraction
 from functools import cache
 
-from properdt.formats.trees import parse_tree
+from properdt.formats.typed.trees import parse_tree
 from properdt.workspace import edits
 from properdt.workspace.model import STARTER, Workspace
 

@@ -15,7 +15,8 @@ from properdt.boolean.names import Names, default_name, default_names
 from properdt.boolean.numbers import Number, sign
 from properdt.boolean.tree import Leaf, Node, Path, Tree, bound_to, follow, grafted, variables
 from properdt.errors import InputError
-from properdt.formats.typed import Reading, interpret
+from properdt.formats.typed.forms import interpret
+from properdt.formats.typed.reading import Reading
 from properdt.workspace.model import Workspace
 
 _RANDOM_TRIES = 20
@@ -39,11 +40,22 @@ def with_typed(workspace: Workspace, text: str, n: int | None = None, names: Nam
 
 
 def with_reading(workspace: Workspace, text: str, reading: Reading) -> Workspace:
-    """As `with_typed`, for text that has been read already."""
+    """As `with_typed`, for one reading of the text.
+
+    A link holds only a text and the names. So where the text would give another reading, the echo is kept instead.
+    """
     f = reading.function
     if reading.tree is not None:
         return with_target(workspace, reading.tree, f.names)
-    return with_target(workspace, supplied_tree(f).tree, f.names, text.strip())
+    formula = next((each for each in (text.strip(), reading.echo) if _describes(each, f)), f.bits())
+    return with_target(workspace, supplied_tree(f).tree, f.names, formula)
+
+
+def _describes(text: str, f: BooleanFunction) -> bool:
+    try:
+        return read_target(text, f.n, f.names).function == f
+    except InputError:
+        return False
 
 
 def with_function(workspace: Workspace, f: BooleanFunction) -> Workspace:

@@ -11,8 +11,8 @@ from properdt.boolean.function import BooleanFunction, Function, SmoothedFunctio
 from properdt.boolean.measures import function_of
 from properdt.boolean.names import Names
 from properdt.boolean.tree import Tree
-from properdt.formats.trees import parse_tree
-from properdt.formats.typed import parse
+from properdt.formats.typed.forms import interpret
+from properdt.formats.typed.trees import parse_tree
 from properdt.theorems.statement import Case
 
 STARTER = parse_tree("x1(x2(-1, 1), x3(x2(x4(-1, 1), 1), x5(x4(-1, 1), 1)))")
@@ -91,7 +91,7 @@ class Workspace:
 @lru_cache(maxsize=128)
 def _described(source: str | Tree, names: Names) -> BooleanFunction:
     if isinstance(source, str):
-        return parse(source, len(names), names)
+        return interpret(source, len(names), names).function
     return function_of(source, names)
 
 

@@ -11,7 +11,7 @@ from properdt import limits
 from properdt.boolean.names import Names, checked_names, default_names
 from properdt.boolean.tree import RepeatedVariableError, Tree, renamed
 from properdt.errors import InputError
-from properdt.formats.trees import names_for, parse_tree
+from properdt.formats.typed.trees import names_for, parse_tree
 from properdt.workspace import edits
 from properdt.workspace.model import Workspace
 from properdt.workspace.settings import SETTINGS, setting_text, with_setting

@@ -85,3 +85,19 @@ def test_typed_text_shows_its_reading_before_it_replaces_the_target(page):
     page.get_by_label("Type a target").fill("a or b and not c")
     expect(page.get_by_text("Read as a formula of a, b and c: a | (b & ~c)")).to_be_visible()
     expect(page.locator(".target-line")).to_contain_text("n = 5")
+
+
+def test_the_other_reading_is_one_click_away(page):
+    visit(page, "target")
+    enter(page, "Type a target", "x1*x2")
+    expect(influences(page)).to_have_text(["1/4 = 0.25"] * 2)
+    press(page, "Read it as a product of ±1 values, which is a parity")
+    expect(influences(page)).to_have_text(["1/2 = 0.5"] * 2)
+    expect_address(page, f="sign(x1*x2)")
+    press(page, "Read it with * as and")
+    expect(target(page)).to_have_text("x1 & x2")
+
+    enter(page, "Type a target", "x1 x2 x3")
+    expect(button(page, "Read it with and")).to_be_visible()
+    press(page, "Read it as a product of ±1 values, which is a parity")
+    expect(target(page)).to_have_text("sign(x1*x2*x3)")

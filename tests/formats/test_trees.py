@@ -4,8 +4,8 @@ from hypothesis import strategies as st
 
 from properdt import InputError, Leaf, LimitError, Node, limits, parse_tree, random_tree
 from properdt.boolean.tree import RepeatedVariableError
-from properdt.formats.trees import names_for
-from properdt.formats.typed import interpret
+from properdt.formats.typed.forms import interpret
+from properdt.formats.typed.trees import names_for
 
 AND = Node(0, Leaf(-1), Node(1, Leaf(-1), Leaf(1)))
 AWKWARD = ["T", "F", "true", "and", "not", "m", "maj", "tribes", "sign", "x_1", "X1", "x01", "x0", "x₁", "E8"]

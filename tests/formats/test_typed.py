@@ -4,7 +4,7 @@ import random
 import pytest
 
 from properdt import InputError, LimitError, limits, parse
-from properdt.formats.typed import interpret
+from properdt.formats.typed.forms import interpret
 
 
 def table(n, rule, values=(False, True)):
@@ -44,7 +44,7 @@ def test_notations_agree(texts, bits):
         ("m(-1, 1)", "tree", "m(-1, 1)"),
         ("m(1,0)", "minterms", "m(0, 1)"),
         ("tribes(1,1)", "family", "tribes(1, 1)"),
-        ("x1 + x1 - 1 < x2", "threshold", "-2*x1 + 1*x2 > -1"),
+        ("x1 + x1 - 1 < x2", "threshold", "x2 - 2*x1 > -1"),
         ("-1 1", "table", "01"),
         ("0xe8", "hex", "0xE8"),
     ],
@@ -126,7 +126,7 @@ def test_n_pads_and_names_order():
         ("0120", {}, "expected 0 or 1"),
         ("E8", {}, "start it with 0x"),
         ("p ∧ T", {}, "constant or a variable"),
-        ("wet & cold + snow", {}, "one name or a product"),
+        ("wet & icy + fog", {}, "one name or a product"),
         ("tribes(2)", {}, r"tribes\(width, count\)"),
         ("1/0*a > 0", {}, "divides by zero"),
     ],

@@ -8,7 +8,7 @@ import pytest
 
 from properdt import InputError, distance, parse, smallest_tree
 from properdt.errors import BudgetError
-from properdt.formats.conjectures import OSSS, parse_conjecture
+from properdt.formats.typed.conjectures import OSSS, parse_conjecture
 from properdt.limits import APP_BUDGET, Meter
 from properdt.theorems.conjecture import Trial, judge
 from properdt.theorems.hunt import Filters, hunt

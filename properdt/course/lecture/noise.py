@@ -20,7 +20,7 @@ from properdt.figures.noise_stage import smoothed_bars
 from properdt.figures.sampling import estimates_panel
 from properdt.figures.table_map import differing_panel
 from properdt.figures.tree_svg import tree_panel
-from properdt.formats.typed import parse
+from properdt.formats.typed.forms import parse
 from properdt.limits import Meter
 from properdt.theorems.argument import FAILURE, pairs_needed
 from properdt.workspace.model import Workspace

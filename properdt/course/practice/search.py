@@ -19,7 +19,7 @@ from properdt.course.practice.model import COMPUTES, Part, Question, drawn_targe
 from properdt.course.practice.slips import Slip
 from properdt.figures import words
 from properdt.figures.build_steps import cell_name, error_text
-from properdt.formats.trees import parse_tree
+from properdt.formats.typed.trees import parse_tree
 from properdt.workspace.bookmarks import Bookmark
 from properdt.workspace.model import Workspace
 

@@ -11,13 +11,13 @@ from properdt.boolean.function import BooleanFunction
 from properdt.errors import InputError, LimitError
 from properdt.formats.files import unpacking, workbooks
 from properdt.formats.files.truth import read_truth
-from properdt.formats.syntax import TypoError
 from properdt.formats.tables import cells, markup
 from properdt.formats.tables.columns import Inputs, read_columns
 from properdt.formats.tables.pasted import table_in
 from properdt.formats.tables.pla import is_pla, read_pla
 from properdt.formats.tables.table import Output, Table
-from properdt.formats.typed import interpret
+from properdt.formats.typed.forms import interpret
+from properdt.formats.typed.syntax import TypoError
 
 Source = str | os.PathLike[str] | IO[str] | IO[bytes]
 
@@ -107,10 +107,12 @@ def _typed_table(lines: list[str], most: int) -> Table:
     if len(text) > limits.TEXT:
         raise LimitError(f"{_NO_ROWS} Typed text can have at most {limits.TEXT:,} characters.")
     try:
-        reading = interpret(text, most=most)
+        reading = interpret(text, most=most, fill=-1)
     except TypoError as error:
         raise TypoError(f"{_NO_ROWS} Nor is it a formula or a tree. {error}") from None
     f = reading.function
     notes = [f"It reads as {limits.quoted(reading.echo)}."]
     notes += ["The values start at the all-false input, and x1 changes slowest."] * (reading.form == "table")
-    return Table(f"typed {reading.form}", f.names, ("f",), (Output.of(f.values > 0),), notes=tuple(notes))
+    if_true = interpret(text, most=most, fill=1).function if reading.form == "minterms" else f
+    output = Output.of(f.values > 0, f.values != if_true.values)
+    return Table(f"typed {reading.form}", f.names, ("f",), (output,), notes=tuple(notes), warnings=reading.warnings)

@@ -6,10 +6,10 @@ from collections.abc import Sequence
 from properdt import limits
 from properdt.boolean.names import default_names
 from properdt.errors import InputError
-from properdt.formats import listings
 from properdt.formats.tables import cells
 from properdt.formats.tables.cells import Line
 from properdt.formats.tables.table import Output, Table, check_shape, output_names
+from properdt.formats.typed import listings
 
 _FEW_DIGITS, _FEW_ONES = 16, 4
 

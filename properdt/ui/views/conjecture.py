@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from properdt.errors import InputError
 from properdt.figures.findings import conjecture_form, findings_stage, mistake
 from properdt.figures.html import Html, tag
-from properdt.formats.conjectures import OSSS, parse_conjecture
+from properdt.formats.typed.conjectures import OSSS, parse_conjecture
 from properdt.limits import whole
 from properdt.theorems.hunt import LARGEST_LEAST_SIZE, Filters, hunt
 from properdt.ui.board import Fields, board

@@ -13,7 +13,7 @@ from properdt.figures.controls import button, field, form, menu, submit, upload
 from properdt.figures.html import Content, Html, fold, join, tag
 from properdt.figures.target_stage import target_frame, target_line
 from properdt.formats.files.offers import Offer
-from properdt.formats.typed import Reading
+from properdt.formats.typed.reading import AmbiguousError, Reading, among
 from properdt.ui.board import Actions, Fields, editing
 from properdt.ui.screen import Screen
 from properdt.ui.session import session
@@ -31,6 +31,7 @@ class _Desk:
 
     selected: Path | None = None
     reading: tuple[Workspace, str] | None = None
+    others: tuple[Workspace, tuple[Reading, ...]] | None = None
     repair: Tree | None = None
     random: tuple[int, int, Shape] = (5, 8, "lopsided")
     seed: int = 0
@@ -54,7 +55,8 @@ def target_screen() -> Screen:
         button("watch Prune drop its weak nodes", "go", "prune", "link"),
         ".",
     )
-    lead = join(welcome, _entry(desk), tag("div.row.spaced", target_line(workspace), _remark(workspace, desk)))
+    line = tag("div.row.spaced", target_line(workspace), _remark(workspace, desk))
+    lead = join(welcome, _entry(desk), line, _other_readings(workspace, desk))
     frame = target_frame(workspace, desk.selected)
     return Screen(
         "Which function shall we learn?",
@@ -87,6 +89,13 @@ def _entry(desk: _Desk) -> Html:
     return tag("div.row.spaced", form("type", text, submit("Use"), kind="grows"), upload("Upload", "upload"), random)
 
 
+def _other_readings(workspace: Workspace, desk: _Desk) -> Content:
+    if not desk.others or desk.others[0] != workspace or not desk.others[1]:
+        return None
+    links = (button(f"Read it {each.how}", "reread", index, "link") for index, each in enumerate(desk.others[1]))
+    return tag("div.row.wraps", *links)
+
+
 def _remark(workspace: Workspace, desk: _Desk) -> Content:
     """How the typed text was read, or else the example's lesson."""
     if desk.repair is not None:
@@ -107,14 +116,14 @@ def _echo(reading: Reading) -> str:
 
 def _draft(fields: Fields) -> None:
     desk = _desk()
-    desk.reading = desk.repair = None
+    desk.reading = desk.others = desk.repair = None
     with suppress(InputError):
         desk.reading = session().workspace, _echo(edits.read_target(fields["value"]))
 
 
 def _type(fields: Fields) -> None:
     current, desk = session(), _desk()
-    desk.reading = desk.repair = None
+    desk.reading = desk.others = desk.repair = None
     if offer := Offer.of_pasted(fields["text"], limits.APP_VARIABLES):
         show_offer(offer)
         return
@@ -123,8 +132,23 @@ def _type(fields: Fields) -> None:
     except RepeatedVariableError as error:
         desk.repair = error.repaired
         raise
-    current.change(edits.with_reading(current.workspace, fields["text"], reading))
+    except AmbiguousError as error:
+        desk.others = current.workspace, among(error.readings)
+        raise
+    _use(fields["text"], reading)
+
+
+def _use(text: str, reading: Reading) -> None:
+    current, desk = session(), _desk()
+    current.change(edits.with_reading(current.workspace, text, reading))
     desk.reading, desk.selected = (current.workspace, _echo(reading)), None
+    desk.others = current.workspace, reading.alternatives
+
+
+def _reread(fields: Fields) -> None:
+    if (others := _desk().others) and others[1]:
+        reading = others[1][limits.whole(fields["value"], "The reading", 0, len(others[1]) - 1)]
+        _use(reading.echo, reading)
 
 
 def _randomise(fields: Fields) -> None:
@@ -164,6 +188,7 @@ _ACTIONS: Actions = {
     "draft": _draft,
     "type": _type,
     "repair": lambda fields: _type({"text": str(_desk().repair)}) if _desk().repair else None,
+    "reread": _reread,
     "randomise": _randomise,
     "select": _select,
     "ask": editing(_ask),

@@ -9,8 +9,8 @@ from properdt import limits
 from properdt.boolean.names import Names
 from properdt.boolean.tree import Leaf, Node, Tree, checked, nodes
 from properdt.errors import LimitError
-from properdt.formats.syntax import MINUS, NAME, Grammar, Misplaced, check_text, name_of
-from properdt.formats.variables import Scope, numbering
+from properdt.formats.typed.syntax import MINUS, NAME, Grammar, Misplaced, check_text, name_of
+from properdt.formats.typed.variables import Scope, numbering
 
 # T before a bracket is a variable.
 LEAF = rf"(?:[+{MINUS}](?:\s*1)?(?![0-9])|[01](?![0-9])|(?i:true|false|t|f)\b(?!\s*\())"

@@ -9,7 +9,7 @@ from lark import Token, Transformer
 from properdt import limits
 from properdt.boolean.numbers import exact
 from properdt.errors import InputError, LimitError
-from properdt.formats.syntax import MINUS, Grammar, Misplaced, check_text
+from properdt.formats.typed.syntax import MINUS, Grammar, Misplaced, check_text
 from properdt.theorems.conjecture import Conjecture, Relation
 from properdt.theorems.identities import Formula
 from properdt.theorems.quantities import QUANTITIES

@@ -1,27 +1,31 @@
 """What the grammars share: how names are written, the limits on text, and messages that point at a typo."""
 
+import os
 import re
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from typing import Any
 
 from lark import Lark, Token, Transformer, UnexpectedCharacters, UnexpectedToken
 
 from properdt import limits
 from properdt.boolean.names import Names, checked_names, numbered
+from properdt.boolean.tree import Leaf, Node
 from properdt.errors import InputError, LimitError
 from properdt.lazy import cached_property
 
 QUOTED = r'(?<!\\)"(?:[^"\\\n]|\\["\\])*"'
-WORD = r"[^\W\d]\w*(?:(?<=_)\{[0-9]+\})?"
-NAME = f"(?:{WORD}|{QUOTED})"
+BRACED = r"\{[0-9]+(?:, ?[0-9]+)*\}"
+WORD = rf"[^\W\d]\w*(?:(?<=_){BRACED})?"
+NAME = rf"(?:{WORD}(?:\[[0-9]+\])*|{QUOTED})"
+BLANK = r"[\s\ufeff\u200b]+"
 MINUS = "−–-"  # The hyphen is last, so that this can end a character class.
 
-_SUBSCRIPTS = str.maketrans("₀₁₂₃₄₅₆₇₈₉", "0123456789", "{}")
-_COMMON_RULES = r"""
+SUBSCRIPTS = str.maketrans("₀₁₂₃₄₅₆₇₈₉", "0123456789", "{} ")
+_COMMON_RULES = rf"""
     _OPEN: "("
     _CLOSE: ")"
     _COMMA: ","
-    %ignore /[\s\ufeff\u200b]+/
+    %ignore /{BLANK}/
 """
 _COMMON_WORDS = {"_OPEN": "“(”", "_COMMA": "“,”", "_CLOSE": "“)”", "$END": "the end of the text"}
 _EXCERPT = 30
@@ -29,6 +33,9 @@ _EXCERPT = 30
 
 class TypoError(InputError):
     """A mistake at one place. The message ends with an excerpt, and a caret under that place."""
+
+    position = 0
+    problem = ""
 
 
 class Misplaced(Exception):
@@ -49,17 +56,29 @@ def typo(text: str, position: int, problem: str) -> TypoError:
     before = ("…" if column > _EXCERPT else "") + line[max(column - _EXCERPT, 0) : column]
     after = line[column : column + _EXCERPT] + ("…" if len(line) > column + _EXCERPT else "")
     excerpt = "".join(letter if letter.isprintable() else " " for letter in before + after)
-    return TypoError(f"At {place}: {problem}\n{excerpt}\n{' ' * len(before)}^")
+    error = TypoError(f"At {place}: {problem}\n{excerpt}\n{' ' * len(before)}^")
+    error.position, error.problem = position, problem
+    return error
 
 
 def check_text(text: str) -> None:
     """Refuse what is not text, is blank, or is too long to read."""
     if not isinstance(text, str):
-        raise InputError(f"Expected text, not {limits.quoted(text)}.")
+        raise InputError(f"Expected text such as 'x1(-1, 1)', not {limits.quoted(text)}. {_way_out(text)}".strip())
     if len(text) > limits.TEXT:
         raise LimitError(f"This text has {len(text):,} characters, and the limit is {limits.TEXT:,}. Shorten it.")
     if not text.strip():
         raise InputError("The text is empty. Type a tree such as x1(-1, x2(-1, 1)).")
+
+
+def _way_out(value: object) -> str:
+    if isinstance(value, bytes | bytearray):
+        return "Decode the bytes first."
+    if isinstance(value, os.PathLike) or hasattr(value, "read"):
+        return "For a file, use read(path)."
+    if isinstance(value, Iterable):
+        return "For a list of values, use BooleanFunction(values)."
+    return "For a tree, pass str(tree)." if isinstance(value, Leaf | Node) else ""
 
 
 def name_of(written: str, known: Names = ()) -> str:
@@ -72,7 +91,7 @@ def name_of(written: str, known: Names = ()) -> str:
         return written
     if written.startswith('"'):
         return checked_names([re.sub(r"\\(.)", r"\1", written[1:-1])], 1)[0]
-    name = written.translate(_SUBSCRIPTS)
+    name = written.translate(SUBSCRIPTS)
     if match := re.fullmatch(r"[xX]_?([0-9]+)", name):
         name = "x" + (match[1].lstrip("0") or "0")
         if name != "x0" and numbered(name) is None:
@@ -86,7 +105,7 @@ class Grammar:
     `words` says what to call each terminal when it was expected, in the order of the message.
     """
 
-    def __init__(self, rules: str, words: Mapping[str, str], actions: Transformer[Token, Any]) -> None:
+    def __init__(self, rules: str, words: Mapping[str, str], actions: Transformer[Token, Any] | None = None) -> None:
         self._rules, self._words, self._actions = rules, {**words, **_COMMON_WORDS}, actions
 
     @cached_property
@@ -95,32 +114,40 @@ class Grammar:
 
     def read(self, text: str, watch: Callable[[Token], object] | None = None) -> Any:
         """What the actions make of `text`. `watch` sees each token first, and may change its value."""
+        return self.parse(text, None, watch)
+
+    def parse(self, text: str, tokens: Iterable[Token] | None, watch: Callable[[Token], object] | None = None) -> Any:
+        """As `read`, for a text that is already cut into `tokens`. With no actions it gives the syntax tree."""
         parser: Any = self._lark.parse_interactive(text)
         depth = 0
         try:
-            for token in parser.iter_parse():
+            for token in parser.lexer_thread.lex(parser.parser_state) if tokens is None else tokens:
                 depth += (token.type == "_OPEN") - (token.type == "_CLOSE")
                 if depth > limits.NESTING:
                     raise LimitError(f"Brackets can be nested at most {limits.NESTING} deep. Use fewer.")
                 if watch:
                     watch(token)
+                parser.feed_token(token)
             return parser.feed_eof()
         except Misplaced as error:
             raise typo(text, error.position, error.problem) from None
         except UnexpectedCharacters as error:
             position, found = error.pos_in_stream or 0, f"found {_shown(error.char)}"
         except UnexpectedToken as error:
-            position, found = error.token.start_pos, f"found {limits.quoted(error.token)}"
+            position, found = error.token.start_pos, f"found {_shown(error.token)}"
             if error.token.type == "$END":
                 position, found = len(text.rstrip()), "the text ends"
         raise typo(text, position, f"expected {self._listed(parser.accepts() or {'$END'})}, but {found}.")
 
     def _listed(self, terminals: set[str]) -> str:
+        if "_OPEN" in terminals:  # Braces are worth a mention only where no bracket will do.
+            terminals = terminals - {"_BEGIN"}
         *others, last = dict.fromkeys(word for name, word in self._words.items() if name in terminals)
         return f"{', '.join(others)} or {last}" if others else last
 
 
-def _shown(letter: str) -> str:
-    if letter == '"':
+def _shown(found: str) -> str:
+    if str(found) == '"':
         return "a quotation mark that is not closed"
-    return limits.quoted(letter) if letter.isprintable() else f"the hidden character U+{ord(letter):04X}"
+    is_hidden = len(found) == 1 and not found.isprintable()
+    return f"the hidden character U+{ord(found):04X}" if is_hidden else limits.quoted(found)

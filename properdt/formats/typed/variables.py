@@ -29,16 +29,22 @@ def _natural(name: str) -> tuple[list[str | int], str]:
 
 @dataclass(frozen=True)
 class Scope:
-    """What the caller says of the variables: how many, what they are called, and the limit."""
+    """What the caller says of the variables: how many, what they are called, and the limit.
+
+    x1, x2, … stand for the names by position, unless those are to be taken literally.
+    """
 
     n: int | None
     names: Names
     most: int
+    is_literal: bool = False
 
     @classmethod
     def of(cls, n: int | None, names: Iterable[str] | None, most: int) -> "Scope":
-        if isinstance(names, str):
+        if isinstance(names, str) or not isinstance(names, Iterable | None):
             raise InputError("Give the names as a list, such as ['a', 'b'].")
+        if isinstance(n, list | tuple):
+            raise InputError("The second argument is n, the number of variables. Give names as names=[…].")
         n = None if n is None else limits.whole(n, "The number of variables", 0)
         given: Names = ()
         if names is not None:
@@ -60,6 +66,8 @@ class Scope:
         """The variables of a text that uses these names."""
         if self.names:
             for name in used:
+                if self.is_literal and name not in self.names:
+                    raise InputError(f"{limits.quoted(name)} is not on the left-hand side. Add it there.")
                 index_of(name, self.names)
             return self.names
         called = {index: name for name, index in numbering(used).items()}

@@ -1,0 +1,1 @@
+"""Typed text: trees, formulas, polynomials, families and lists. `forms` tells them apart."""

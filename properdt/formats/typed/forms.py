@@ -1,0 +1,174 @@
+"""Any typed form of a function: tell which form it is, and read it."""
+
+import re
+import warnings
+from collections.abc import Iterable
+from difflib import get_close_matches
+from numbers import Number
+
+from properdt import limits
+from properdt.boolean.families import FAMILIES
+from properdt.boolean.function import BooleanFunction
+from properdt.boolean.measures import function_of
+from properdt.boolean.names import default_names, numbered
+from properdt.boolean.tree import bound_to, nodes
+from properdt.errors import InputError
+from properdt.formats.tables.pasted import pasted_table
+from properdt.formats.tables.table import Table
+from properdt.formats.typed import listings
+from properdt.formats.typed.definitions import Definition
+from properdt.formats.typed.notations import read_expression
+from properdt.formats.typed.reading import AmbiguousError, Reading
+from properdt.formats.typed.syntax import MINUS, NAME, WORD, TypoError, check_text, typo
+from properdt.formats.typed.tokens import CALLS
+from properdt.formats.typed.trees import LEAF, read_tree
+from properdt.formats.typed.variables import Scope
+
+
+def parse(
+    text: str, n: int | None = None, names: Iterable[str] | None = None, fill: int | None = None
+) -> BooleanFunction:
+    """The function that a tree, formula, polynomial, threshold, family, table or list of terms describes.
+
+    A larger `n` adds variables that do not matter, `names` gives the variables in order, and `fill` is −1 or +1
+    for unspecified rows. A pasted truth table or PLA gives its first output. If the text may well mean
+    another function, a warning says how to write that one.
+
+    >>> parse("maj(a, b, c)").bits(), parse("x1", n=2).bits()
+    ('00010111', '0011')
+    """
+    reading = interpret(text, n, names, fill=fill)
+    for warning in reading.warnings:
+        warnings.warn(warning, stacklevel=2)
+    return reading.function
+
+
+def interpret(
+    text: str,
+    n: int | None = None,
+    names: Iterable[str] | None = None,
+    most: int = limits.VARIABLES,
+    fill: int | None = None,
+) -> Reading:
+    """As `parse`, with at most `most` variables. It gives how the text was read, in place of a warning.
+
+    >>> interpret("a or b and not c").echo
+    'a | (b & ~c)'
+    """
+    check_text(text)
+    scope = Scope.of(n, names, min(most, limits.VARIABLES))
+    if not isinstance(fill, Number | None) or fill not in (None, -1, 1):
+        raise InputError(f"fill must be −1 or +1, not {limits.quoted(fill)}.")
+    text = text.replace("\ufeff", " ")
+    if table := pasted_table(text, scope.most):
+        return _pasted_reading(table, scope, fill)
+    definition = Definition.of(text, scope.names)
+    try:
+        reading = _read(definition.body, definition.scope(scope), fill)
+    except TypoError as error:
+        raise typo(text, error.position, error.problem) from None
+    except AmbiguousError as error:
+        error.readings = tuple(definition.finished(each, scope) for each in error.readings)
+        raise
+    return reading.changed(lambda each: definition.finished(each, scope))
+
+
+def _pasted_reading(table: Table, scope: Scope, fill: int | None) -> Reading:
+    """The first output. Inputs that have names keep them, and keep their order."""
+    f = table.function(fill=fill)
+    names = scope.counting(f.n)
+    if not scope.names:
+        names = f.names + names[f.n :]
+    elif f.names not in (default_names(f.n), names[: f.n]):
+        raise InputError(f"This table's inputs are {', '.join(f.names)}. Give those names first, or give none.")
+    echo = f"{table.outputs[0]} = {f.bits()}"
+    return Reading(listings.padded(f, names), "table", echo, guesses=table.warnings)
+
+
+def _tree_reading(text: str, scope: Scope) -> Reading:
+    tree = read_tree(text, scope.names)
+    names = scope.naming(node.name for _, node in nodes(tree))
+    tree = bound_to(tree, names)
+    return Reading(function_of(tree, names), "tree", str(tree), tree)
+
+
+def _read(text: str, scope: Scope, fill: int | None) -> Reading:
+    form = _form(text, scope)
+    return listings.read_terms(text, scope, fill) if form == "terms" else _READERS[form](text, scope)
+
+
+_READERS = {
+    "tree": _tree_reading,
+    "expression": read_expression,
+    "family": listings.read_family,
+    "table": listings.read_table,
+    "hex": listings.read_hex,
+}
+
+
+def _form(text: str, scope: Scope) -> str:
+    bare = text.strip()
+    if not bare:
+        raise InputError("The function itself is missing. Type one, as in f(a, b) = a & b.")
+    if bare in scope.names and re.fullmatch(NAME, bare):
+        return "expression"
+    if re.fullmatch(LEAF, bare):
+        return "tree"
+    if bare[:2].lower() == "0x":
+        return "hex"
+    if listings.is_table(bare):
+        return "table"
+    if re.fullmatch("[0-9A-Fa-f]+", bare) and len(bare) > 1 and len(bare).bit_count() == 1:
+        raise InputError(
+            f"{limits.quoted(bare)} could be a table in hex. If so, start it with 0x. "
+            "For a name, put it in double quotes, and for a product, put & between the letters."
+        )
+    if (alone := re.fullmatch(rf"({WORD})\s*(\(\s*x\s*\))?", bare)) and listings.named(alone[1]):
+        return "family"
+    if bare.endswith("_n") and listings.is_family(bare[:-2]):
+        raise InputError(f"Put a number in place of n, as in {bare[:-1]}3.")
+    if root := re.match(rf"({NAME})\s*\(", bare):
+        return _bracketed_form(bare, root[1], scope)
+    return "terms" if listings.is_terms(bare) else "expression"
+
+
+def _bracketed_form(text: str, root: str, scope: Scope) -> str:
+    """A name and a bracket start a tree, a list of whole numbers, a call or a product.
+
+    A tree's variable may be called m or maj. So such a word loses its meaning when the text is a tree
+    and could not be a list of whole numbers, or when `scope` has a variable of that name.
+    """
+    is_family, is_terms, is_call = listings.is_family(root), listings.is_terms(text), root.lower() in CALLS
+    if not (is_family or is_terms or is_call or listings.named(root)):
+        _refuse_misspelt_family(text, root)
+        is_tree = _has_leaves(text[len(root) :]) or (numbered(root) is not None and "," in text)
+        return "tree" if is_tree else "expression"
+    could_be_numbers = text.count("(") == 1 and not re.search(f"[+{MINUS}]", text)
+    yields = root in scope.names or not (could_be_numbers and (is_family or is_terms))
+    if yields and _is_tree(text, scope):
+        return "tree"
+    if is_terms:
+        return "terms"
+    has_sizes = re.fullmatch(r"[^(]*\((?:[\s0-9]*|[\s,01]*[2-9][\s,0-9]*)\)?", text)
+    return "family" if is_family and (has_sizes or not is_call) else "expression"
+
+
+def _has_leaves(branches: str) -> bool:
+    """Whether what follows a name is meant as a tree's branches: a leaf is beside a comma, or there is nothing else."""
+    is_bare = re.fullmatch(rf"\s*\(\s*(?:{LEAF}(?:\s+[{MINUS}]?[01])?\s*\)?)?", branches)
+    return bool(is_bare or re.search(rf"[(,]\s*{LEAF}\s*,|,\s*{LEAF}\s*(?:\)|$)", branches))
+
+
+def _refuse_misspelt_family(text: str, root: str) -> None:
+    """A name over numbers that cannot be leaves is no tree."""
+    if re.fullmatch(r"[^(]*\([\s,01]*[2-9][\s,0-9]*\)", text):
+        for guess in get_close_matches(root.lower(), FAMILIES, n=1):
+            raise InputError(f"There is no family {limits.quoted(root)}. Did you mean “{guess}”?")
+
+
+def _is_tree(text: str, scope: Scope) -> bool:
+    try:
+        read_tree(text, scope.names)
+    except TypoError:
+        return False
+    return True
