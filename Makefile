@@ -6,7 +6,7 @@ BIN := $(VENV)/bin
 
 # Options go through ARGS, as in: make run ARGS="--port 8600"
 run: $(VENV)/.run
-	$(BIN)/python -m properdt.ui.launcher $(ARGS)
+	$(BIN)/python -m properdt.hosts.streamlit.launcher $(ARGS)
 
 test: $(VENV)/.dev
 	$(BIN)/python -m pytest -n 2 --dist worksteal -ra $(ARGS)

@@ -1,5 +1,5 @@
 """Teach the paper from a clicker."""
 
-from properdt.ui.views.lecture import present
+from properdt.hosts.streamlit.shell import show
 
-present()
+show("lecture")

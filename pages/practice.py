@@ -1,5 +1,5 @@
 """Answer questions by hand, and have them graded."""
 
-from properdt.ui.views.practice import practise
+from properdt.hosts.streamlit.shell import show
 
-practise()
+show("practice")

@@ -1,7 +1,5 @@
 """Learn a hidden tree from queries, or from random examples."""
 
-from properdt.ui.screen import show, tabs
-from properdt.ui.views.sampling import growth_tab, sampling_screen
+from properdt.hosts.streamlit.shell import show
 
-show(sampling_screen())
-tabs({"Error and queries": growth_tab})
+show("sampling")

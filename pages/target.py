@@ -1,6 +1,5 @@
 """Build, randomise or type the target."""
 
-from properdt.ui.screen import show
-from properdt.ui.views.target import target_screen
+from properdt.hosts.streamlit.shell import show
 
-show(target_screen())
+show("target")

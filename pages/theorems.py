@@ -1,7 +1,5 @@
 """Check the paper's statements on the workspace."""
 
-from properdt.ui.screen import show, tabs
-from properdt.ui.views.theorems import departures_tab, theorems_screen, verdicts_tab
+from properdt.hosts.streamlit.shell import show
 
-show(theorems_screen())
-tabs({"Reading the verdicts": verdicts_tab, "Where we depart from the paper": departures_tab})
+show("theorems")

@@ -9,7 +9,7 @@ import zipfile
 
 import pytest
 
-from properdt.ui import launcher
+from properdt.hosts.streamlit import launcher
 from tests.browser.conftest import fetch, serving
 from tests.conftest import ROOT
 

@@ -6,6 +6,6 @@ class Displayed:
 
     def _repr_html_(self) -> str:
         # The one import that points up the layers. It runs only when a notebook asks.
-        from properdt.figures.notebook import html_of
+        from properdt.screens.notebook import html_of
 
         return html_of(self)

@@ -1,38 +1,29 @@
-"""Buttons, boxes and sliders. Each names the action that the script sends when it is used."""
+"""Buttons, boxes and sliders. Each carries the event that the client sends when it is used."""
 
-import json
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from fractions import Fraction
+from functools import lru_cache
 from typing import NamedTuple
 
 from properdt import limits
 from properdt.figures import words
+from properdt.figures.events import CLOSE, Event
 from properdt.figures.html import Content, Html, join, percent, tag
 
-SYMBOLS = {"tau": "τ", "eta": "η", "delta": "δ", "eps": "ε", "size": "s", "depth": "d"}
-_SPOKEN = {
-    "tau": "Threshold τ",
-    "eta": "Label noise η",
-    "delta": "Smoothing δ",
-    "eps": "Accuracy ε",
-    "size": "Size s",
-    "depth": "Depth d",
-}
 
-
-def button(label: Content, action: str, value: object = None, kind: str = "", **attributes: object) -> Html:
-    return tag(f"button.{kind}", label, type="button", data_action=action, data_value=value, **attributes)
+def button(label: Content, event: Event, kind: str = "", **attributes: object) -> Html:
+    return tag(f"button.{kind}", label, type="button", **event.attributes(), **attributes)
 
 
 def download(label: str, filename: str, text: str, kind: str = "") -> Html:
-    """A button that saves `text`. For a .png file, `text` is an SVG picture."""
+    """Draw a button that saves `text`. For a .png file, `text` is an SVG picture."""
     return tag(f"button.{kind}", label, type="button", data_file=filename, data_text=text)
 
 
-def upload(label: str, action: str) -> Html:
-    """A button that picks a file. One that is too large is not even read."""
-    return tag("label.upload", label, tag("input", type="file", data_action=action, data_most=limits.UPLOAD))
+def upload(label: str, event: Event) -> Html:
+    """Draw a button that picks a file, which fills the event's blank."""
+    return tag("label.upload", label, tag("input", type="file", **event.attributes(), data_most=limits.UPLOAD))
 
 
 class Dialog(NamedTuple):
@@ -43,7 +34,7 @@ class Dialog(NamedTuple):
 
 
 def modal(dialog: Dialog, alert: Html | None) -> Html:
-    heading = tag("div.heading", tag("h2", dialog.title), button("Close", "close", data_escape=True))
+    heading = tag("div.heading", tag("h2", dialog.title), button("Close", CLOSE, data_escape=True))
     return tag("dialog", tag("div.stack", heading, dialog.body, alert), aria_label=dialog.title, data_key=dialog.title)
 
 
@@ -54,28 +45,40 @@ def labelled_rows(rows: Iterable[tuple[str, Content]]) -> Html:
     return tag("div.labelled", groups)
 
 
-def switch(label: str, name: str, choices: Mapping[str, str], chosen: str, action: str = "option") -> Html:
-    """A row of buttons of which one is down. `choices` maps each value to its label."""
+def switch(label: str, choices: Mapping[str, Content], chosen: str, event: Event) -> Html:
+    """Draw a row of buttons of which one is down. `choices` maps each value to its label."""
     buttons = (
-        button(text, action, value, data_name=name, aria_pressed=str(value == chosen).lower())
+        button(text, event, data_value=value, aria_pressed=str(value == chosen).lower())
         for value, text in choices.items()
     )
     return tag("span.switch", buttons, role="group", aria_label=label)
 
 
-def menu(label: str, name: str, choices: Mapping[str, str], chosen: str, action: str | None = None) -> Html:
+def _sending(target: Event | str) -> Mapping[str, str | None]:
+    """Give a control an event of its own, or else the name under which its form sends it."""
+    return {"name": target} if isinstance(target, str) else target.attributes()
+
+
+def menu(label: str, choices: Mapping[str, str], chosen: str, target: Event | str) -> Html:
+    """Draw a drop-down list. `target` is its event, or its name in a form."""
     options = (tag("option", text, value=value, selected=value == chosen) for value, text in choices.items())
-    return tag("select", options, name=name, aria_label=label, data_action=action)
+    return tag("select", options, aria_label=label, **_sending(target))
 
 
-def field(label: str, name: str, value: object, action: str | None = None, kind: str = "") -> Html:
-    """A labelled box. Without an action it belongs to a form."""
-    box = tag(f"input.{kind}", type="text", name=name, value=value, data_action=action, autocomplete="off")
+def field(label: Content, value: object, target: Event | str, kind: str = "") -> Html:
+    """Draw a labelled box. `target` is its event, or its name in a form."""
+    box = tag(f"input.{kind}", type="text", value=value, autocomplete="off", **_sending(target))
     return tag("label.field", label, box)
 
 
-def form(action: str, *children: Content, kind: str = "") -> Html:
-    return tag(f"form.row.{kind}", *children, data_action=action)
+def checkbox(label: Content, is_on: bool, target: Event | str) -> Html:
+    """Draw a box to tick. `target` is its event, or its name in a form, which leaves it out unless it is ticked."""
+    return tag("label.field", tag("input", type="checkbox", value="1", checked=is_on, **_sending(target)), label)
+
+
+def form(event: Event, *children: Content, kind: str = "") -> Html:
+    """Draw a form, whose boxes give the event's remaining arguments by name."""
+    return tag(f"form.row.{kind}", *children, **event.attributes())
 
 
 def submit(label: str, kind: str = "") -> Html:
@@ -108,72 +111,64 @@ def typed(value: Fraction | int) -> str:
     return decimal if len(str(value)) > 6 and "≈" not in decimal else str(value)
 
 
-def slider(name: str, value: Fraction | int, scale: Scale, label: str = "", kind: str = "") -> Html:
-    """A slider for one of the workspace's settings, with a box for an exact value."""
+@dataclass(frozen=True)
+class Quantity:
+    """A number that a slider or a box sets. `name` is its link parameter, and `word` and `symbol` label it."""
+
+    name: str
+    word: str
+    symbol: str
+    meaning: str
+    event: Event
+
+
+def nearest_stop(scale: Scale, value: Fraction | int) -> int:
+    """Find where a slider's handle stands, counting from 0."""
+    return min(range(len(scale.stops)), key=lambda index: abs(float(scale.stops[index]) - value))
+
+
+def slider(quantity: Quantity, value: Fraction | int, scale: Scale, label: str = "", kind: str = "") -> Html:
+    """Draw a slider, with a box for an exact value."""
     stops, last = scale.stops, len(scale.stops) - 1
-    position = min(range(len(stops)), key=lambda index: abs(float(stops[index]) - value))
     label_of_tick = tag("small", scale.tick_label) if scale.tick_label else None
     ticks = (tag("i.tick", label_of_tick, style=f"left:{percent(stops.index(tick) / last)}") for tick in scale.ticks)
     handle = tag(
         "input",
         type="range",
-        name=name,
+        name=quantity.name,
         min=0,
         max=last,
-        value=position,
-        data_action="set",
-        data_stops=json.dumps([typed(stop) for stop in stops]),
-        aria_label=_SPOKEN[name],
+        value=nearest_stop(scale, value),
+        data_stops=_stop_texts(scale),
+        aria_label=f"{quantity.word} {quantity.symbol}",
         aria_valuetext=typed(value),
+        **quantity.event.attributes(),
     )
     rail = tag("span.rail", handle, tag("span.ticks", ticks), title=scale.tick_meaning or None)
-    return tag(f"span.slider.{name}.{kind}", _symbol(name, label), rail, _box(name, value))
+    return tag(f"span.slider.{quantity.name}.{kind}", _symbol(quantity, label), rail, _box(quantity, value))
 
 
-def setting_box(name: str, value: Fraction | int) -> Html:
-    return tag("span.slider", _symbol(name, ""), _box(name, value))
+def number_box(quantity: Quantity, value: Fraction | int) -> Html:
+    """Draw a slider's box without the slider."""
+    return tag("span.slider", _symbol(quantity, ""), _box(quantity, value))
 
 
-def _symbol(name: str, label: str) -> Html:
-    return tag("span.symbol", label or SYMBOLS[name], title=words.GLOSSARY[SYMBOLS[name]])
+@lru_cache(maxsize=64)
+def _stop_texts(scale: Scale) -> str:
+    return " ".join(map(typed, scale.stops))
 
 
-def _box(name: str, value: Fraction | int) -> Html:
+def _symbol(quantity: Quantity, label: str) -> Html:
+    return tag("span.symbol", label or quantity.symbol, title=quantity.meaning)
+
+
+def _box(quantity: Quantity, value: Fraction | int) -> Html:
     return tag(
         "input.count" if isinstance(value, int) else "input",
         type="text",
-        name=name,
+        name=quantity.name,
         value=typed(value),
-        data_action="set",
         autocomplete="off",
-        aria_label=f"Exact {_SPOKEN[name][0].lower()}{_SPOKEN[name][1:]}",
+        aria_label=f"Exact {quantity.word.lower()} {quantity.symbol}",
+        **quantity.event.attributes(),
     )
-
-
-def _move(label: str, name: str, where: str, kind: str = "") -> Html:
-    return tag(f"button.{kind}", label, type="button", data_move=where, aria_label=name, title=name)
-
-
-def stepper_buttons() -> Html:
-    return join(_move("‹ Previous", "Previous step", "previous"), _move("Next ›", "Next step", "next", "primary"))
-
-
-def checkbox(label: str, name: str, is_on: bool, action: str = "option") -> Html:
-    return tag("label.field", tag("input", type="checkbox", name=name, checked=is_on, data_action=action), label)
-
-
-def stepper(jumps: Sequence[tuple[str, str]] = (), extra: Content = None) -> Html:
-    """The controls of a film, its status line and its stage. `jumps` pairs a frame's jump with its label."""
-    moves = tag(
-        "span.row.moves",
-        _move("|‹", "First step", "first"),
-        stepper_buttons(),
-        _move("›|", "Last step", "last"),
-        tag("button.play", "Play", type="button", data_play=True),
-    )
-    leaps = (tag("button", label, type="button", data_move=name) for name, label in jumps)
-    scrubber = tag("input.scrubber", type="range", min=1, data_scrub=True, aria_label="Step")
-    status = tag("p.status", tag("b", data_count=True), " ", tag("span", data_sentence=True), role="status")
-    controls = tag("div.row.stepper", moves, tag("span.row.jumps", leaps, scrubber, extra))
-    said = tag("div.row.spaced.told", status, tag("span.row", data_choices=True))
-    return join(controls, said, tag("div", data_stage=True))

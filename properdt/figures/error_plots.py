@@ -8,7 +8,7 @@ from properdt.algorithms.parameters import guarantee
 from properdt.boolean.measures import distance
 from properdt.boolean.numbers import Number
 from properdt.boolean.tree import Tree
-from properdt.figures import palette
+from properdt.client import palette
 from properdt.figures.bars import HALF
 from properdt.figures.plot import Plot, Series, bound
 from properdt.workspace.model import Workspace

@@ -1,19 +1,19 @@
 """A plot as data, and its drawing with Plotly."""
 
-from __future__ import annotations
-
+import json
 from collections.abc import Sequence
 from dataclasses import dataclass
 from fractions import Fraction
 from html import escape
-from typing import TYPE_CHECKING, Any, Literal
+from typing import Any, Literal
 
 from properdt.boolean.numbers import Number
-from properdt.figures import palette, words
+from properdt.client import palette
+from properdt.figures import words
+from properdt.figures.controls import download
+from properdt.figures.events import Event
+from properdt.figures.html import Html, lines, tag
 from properdt.formats.sheets import csv_text
-
-if TYPE_CHECKING:
-    from plotly.graph_objects import Figure
 
 # "stairs" hold a value from its x onwards, and "stairs-to" hold it up to and at its x.
 Style = Literal["line", "stairs", "stairs-to", "dots", "rings", "bound", "best"]
@@ -23,7 +23,7 @@ _MARKED_POINTS = 70
 
 @dataclass(frozen=True)
 class Series:
-    """`labels` describe the points. `loads` holds what a click on each point loads.
+    """`labels` describe the points. `loads` holds the event that a click on each point sends.
 
     `intervals` holds each point's 95% interval, where y is an estimate.
     """
@@ -34,7 +34,7 @@ class Series:
     style: Style = "line"
     colour: str = palette.SERIES[0]
     labels: Sequence[str] = ()
-    loads: Sequence[str] = ()
+    loads: Sequence[Event] = ()
     intervals: Sequence[tuple[float, float]] = ()
 
 
@@ -83,27 +83,50 @@ def bound(name: str, x: Sequence[Number | int], y: Sequence[Number | int]) -> Se
     return Series(name, x, y, "bound", palette.BOUND)
 
 
-def plotly_figure(plot: Plot) -> Figure:
-    from plotly.graph_objects import Figure  # `import properdt` must not load Plotly
+def chart(plot: Plot) -> Html:
+    """Draw a plot, with its text alternative and its data to download. It fills the room that it is given.
 
+    The client hands `data-plot` to Plotly. Each trace has a line of its own, so frames share those that do not change.
+    """
+    figure = plotly_figure(plot)
+    traces = ",\n".join(map(_quoted, figure["data"]))
+    rest = f'"layout":{_quoted(figure["layout"])},\n"config":{_quoted(figure["config"])}'
+    data = download("Data as CSV", f"{plot.title}.csv", plot.csv(), "link")
+    inside = lines(
+        [tag("div", data_key="plotly"), tag("p.spoken", plot.description()), tag("p.caption.plot-data", data)]
+    )
+    return Html(f"""<div class="plot" data-plot='{{"data":[\n{traces}\n],{rest}}}'>{inside}</div>""")
+
+
+def _quoted(value: object) -> str:
+    """Write JSON for an attribute in single quotes."""
+    return escape(json.dumps(value, separators=(",", ":"), ensure_ascii=False), quote=False).replace("'", "&#39;")
+
+
+def plotly_figure(plot: Plot) -> dict[str, Any]:
+    """Describe a plot in Plotly's terms: its `data`, `layout` and `config`."""
     traces = [_trace(plot, series, _SYMBOLS[index % len(_SYMBOLS)]) for index, series in enumerate(plot.series)]
     xs = [x for series in plot.series for x in series.x]
     is_count = not plot.log_x and all(isinstance(x, int) for x in xs) and max(xs, default=0) <= 20
     layout = {
         "title": {"text": escape(plot.title, quote=False), "font": {"size": 16}, "y": 0.9},
-        "height": 380,
+        "paper_bgcolor": "rgba(0,0,0,0)",
+        "plot_bgcolor": "rgba(0,0,0,0)",
         "margin": {"l": 10, "r": 10, "t": 58, "b": 10},
-        "font": {"size": 14},
+        "font": {"size": 14, "family": "Source Sans, system-ui, sans-serif"},
         "legend": {"orientation": "h", "y": -0.24, "yanchor": "top", "font": {"size": 14}},
         "showlegend": True,
         "hovermode": "closest",
         "xaxis": _axis(plot.x_label, plot.log_x) | ({"dtick": 1} if is_count else {}),
         "yaxis": _axis(plot.y_label, plot.log_y) | ({"range": [-0.03 * plot.y_top, plot.y_top]} if plot.y_top else {}),
         "shapes": [] if plot.here is None else [_here(plot)],
-        "template": {},
     }
-    # Plotly's validation takes longer than the rest of a page. The tests do it instead.
-    return Figure(traces, layout, _validate=False)
+    config = {
+        "displaylogo": False,
+        "modeBarButtonsToRemove": ["select2d", "lasso2d", "autoScale2d", "sendChartToCloud"],
+        "toImageButtonOptions": {"filename": plot.title, "scale": 2},
+    }
+    return {"data": traces, "layout": layout, "config": config}
 
 
 def _axis(label: str, is_log: bool) -> dict[str, Any]:
@@ -156,6 +179,7 @@ def _trace(plot: Plot, series: Series, symbol: str) -> dict[str, Any]:
         "cliponaxis": series.style == "bound",
         "hovertext": hover,
         "hoverinfo": "text",
+        "customdata": [[event.action, dict(event.fields)] for event in series.loads],
         **({"error_y": _whiskers(series)} if series.intervals else {}),
     }
 

@@ -14,8 +14,10 @@ from properdt.boolean.function import BooleanFunction, Function
 from properdt.boolean.measures import differing_rows
 from properdt.boolean.numbers import TOLERANCE
 from properdt.boolean.tree import Tree
-from properdt.figures import palette, words
+from properdt.client import palette
+from properdt.figures import words
 from properdt.figures.bars import key
+from properdt.figures.events import Event
 from properdt.figures.html import Html, lines, panel, tag
 
 CELL_VARIABLES = 8
@@ -24,7 +26,7 @@ _CELL = 30
 _SIGN = 13
 
 
-def table_map(f: Function, ringed: Collection[int] = (), action: str | None = None) -> Html:
+def table_map(f: Function, ringed: Collection[int] = (), action: Event | None = None) -> Html:
     """The map of f, with a ring on the rows in `ringed`. A click on a cell sends `action` with its row."""
     down = f.n // 2
     picture = _cells(f, ringed, action) if f.n <= CELL_VARIABLES else _image(f, frozenset(ringed), action)
@@ -48,7 +50,7 @@ def _described(f: Function) -> str:
     return f"Truth table of {words.symbol(f)}, with {len(f.values):,} cells and {words.stated('mean', f.mean())}"
 
 
-def _cells(f: Function, ringed: Collection[int], action: str | None) -> Html:
+def _cells(f: Function, ringed: Collection[int], action: Event | None) -> Html:
     down, across = f.n // 2, f.n - f.n // 2
     is_boolean = isinstance(f, BooleanFunction)
     has_numbers = not is_boolean and f.n <= _NUMBERED_VARIABLES
@@ -71,8 +73,7 @@ def _cells(f: Function, ringed: Collection[int], action: str | None) -> Html:
                 tag("text", f"{sign}{abs(value):.2f}" if has_numbers else sign, x=width / 2 - 1, y=19),
                 tag("circle.ring", cx=width / 2 - 1, cy=_CELL / 2 - 1, r=10) if row in ringed else None,
                 transform=f"translate({(row % (1 << across)) * width} {(row >> across) * _CELL})",
-                data_action=action,
-                data_value=row if action else None,
+                **({**action.attributes(), "data_value": row} if action else {}),
             )
         )
     headers = [
@@ -97,14 +98,14 @@ def _cells(f: Function, ringed: Collection[int], action: str | None) -> Html:
 
 
 @lru_cache(maxsize=16)
-def _image(f: Function, ringed: frozenset[int], action: str | None) -> Html:
+def _image(f: Function, ringed: frozenset[int], action: Event | None) -> Html:
     """One pixel to a cell. There is no room for a ring, so those cells are black."""
     colours = _colours(f)
     colours[list(ringed)] = 0
     file = io.BytesIO()
     Image.fromarray(colours.reshape(1 << f.n // 2, -1, 3)).save(file, "PNG")
     source = "data:image/png;base64," + base64.b64encode(file.getvalue()).decode()
-    return tag("div.pixels", tag("img", src=source, alt=_described(f), data_action=action, data_pixels=True))
+    return tag("div.pixels", tag("img", src=source, alt=_described(f), **(action.attributes() if action else {})))
 
 
 def ring_key(f: Function) -> str:

@@ -3,9 +3,12 @@
 from dataclasses import dataclass, field, replace
 from functools import lru_cache
 
+from properdt.boolean.function import Function
+from properdt.boolean.measures import distance
 from properdt.boolean.tree import Path, Tree
+from properdt.client.assets import tree_stylesheet
 from properdt.figures import words
-from properdt.figures.assets import tree_stylesheet
+from properdt.figures.events import Event
 from properdt.figures.glyphs import Glyph, Marks, glyphs, unfolded
 from properdt.figures.html import Content, Html, join, lines, panel, tag
 from properdt.figures.layout import Layout, lay_out, note_side
@@ -21,14 +24,14 @@ _DEEP = 5
 class Drawing:
     """A tree's picture in one state.
 
-    A click on a glyph sends `action` with its path. With `levels`, the root stays in one place
+    A click on a glyph sends `action`, with its path in the blank. With `levels`, the root stays in one place
     while a tree of up to that depth grows below it.
     """
 
     root: Glyph
     title: str
     marks: Marks = field(default_factory=dict)
-    action: str | None = None
+    action: Event | None = None
     levels: int | None = None
 
 
@@ -62,6 +65,12 @@ def canvas(picture: Drawing) -> Html:
 def tree_panel(title: str, tree: Tree, *footer: Content) -> Html:
     """A plain tree under its title and its size."""
     return panel(title, canvas(drawing(tree, title)), *footer, kind="grows", aside=words.leaves(tree.size))
+
+
+def scored_tree(title: str, tree: Tree, *functions: Function) -> Html:
+    """Draw a tree, with its error on each of the functions."""
+    errors = (tag("p", f"Error on {words.symbol(f)}: ", tag("b", words.both(distance(f, tree)))) for f in functions)
+    return tree_panel(title, tree, errors)
 
 
 def svg_file(picture: Drawing) -> str:
@@ -123,19 +132,19 @@ def _group(part: _Part, mark: str) -> Html:
 
 
 @lru_cache(maxsize=128)
-def _parts(root: Glyph, action: str | None) -> tuple[Layout, list[_Part]]:
+def _parts(root: Glyph, action: Event | None) -> tuple[Layout, list[_Part]]:
     layout = lay_out(root)
     return layout, [_part(glyph, root, layout, action) for glyph in root]
 
 
-def _part(glyph: Glyph, root: Glyph, layout: Layout, action: str | None) -> _Part:
+def _part(glyph: Glyph, root: Glyph, layout: Layout, action: Event | None) -> _Part:
     metrics, x = layout.metrics, layout.x[glyph.path]
     width, height, side = metrics.width(glyph), metrics.height, note_side(glyph)
     label = metrics.label(glyph)
     corner = height / 2 if glyph.kind == "node" else 4
     box = {"x": f"{-width / 2:g}", "y": f"{-height / 2:g}", "width": f"{width:g}", "height": height, "rx": corner}
     if action:
-        box |= {"data_action": action, "data_value": glyph.path, "role": "button", "tabindex": -1}
+        box |= {**action.attributes(), "data_value": glyph.path, "role": "button", "tabindex": -1}
         box["aria_label"] = _spoken(glyph)
     shown = join(
         tag("title", glyph.label) if "…" in label else None,

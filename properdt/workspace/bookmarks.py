@@ -12,7 +12,6 @@ from properdt.workspace.model import Workspace
 from properdt.workspace.schema import FIELDS, VERSION, from_fields, to_fields
 
 WORKSPACE_FORMAT = "properdt workspace"
-PAGES = ("target", "prune", "builddt", "noise", "osss", "theorems", "compare", "sampling", "lecture", "practice")
 
 
 @dataclass(frozen=True)
@@ -40,9 +39,7 @@ class Bookmark:
         if problems:
             name, _, reason = problems[0].partition(" was left out. ")
             raise InputError(f"This file was not opened, because of its {name}. {reason}")
-        page = saved.get("page", "target")
-        if page not in PAGES:
-            raise InputError(f"This file names the page {limits.quoted(page)}, which does not exist.")
+        page = str(saved.get("page", "target"))
         options = _texts(saved.get("options", {}), "options")
         options = {name: text for name, text in options.items() if name not in (*FIELDS, "step")}
         return cls(workspace, page, limits.whole(saved.get("step", 1), "The file's step", 1), options)

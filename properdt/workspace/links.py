@@ -19,7 +19,11 @@ _ADDRESS_LENGTH = 200
 
 def to_query(workspace: Workspace, extras: Mapping[str, str] | None = None) -> str | None:
     """The query string for the workspace and a page's own parameters, or None if it is too long for a link."""
-    fields = to_fields(workspace) | dict(extras or {})
+    return options_query(to_fields(workspace) | dict(extras or {}))
+
+
+def options_query(fields: Mapping[str, str]) -> str | None:
+    """Write any parameters as a query string, or give None if that is too long for a link."""
     query = urlencode({name: packed(text) for name, text in fields.items()}, safe=",/:")
     return query if len(query) + _ADDRESS_LENGTH <= limits.LINK else None
 

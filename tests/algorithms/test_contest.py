@@ -7,7 +7,7 @@ from properdt.algorithms.contest import enter, parting
 from properdt.algorithms.curves import Search
 from properdt.algorithms.plain import run_build_dt
 from properdt.algorithms.visits import visits
-from properdt.course.examples import example
+from properdt.workspace.examples import example
 
 TAUS = [Fraction(0), Fraction(1, 32), Fraction(1, 8), Fraction(3, 16), Fraction(1, 2), Fraction(3, 4)]
 

@@ -17,7 +17,7 @@ from playwright.sync_api import sync_playwright
 
 from tests.conftest import ROOT
 
-LAUNCHER = (sys.executable, "-m", "properdt.ui.launcher")
+LAUNCHER = (sys.executable, "-m", "properdt.hosts.streamlit.launcher")
 VIEWPORT = {"width": 1280, "height": 720}
 
 # An observer, so that an exception counts even if a later rerun clears it.

@@ -3,7 +3,7 @@ from fractions import Fraction
 from playwright.sync_api import expect
 
 from properdt.course.practice.sets import question
-from properdt.figures.prune_film import prune_steps
+from properdt.screens.prune.film import prune_steps
 from tests.browser.helpers import button, enter, expect_address, idle, press, status, visit
 
 

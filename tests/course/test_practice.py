@@ -15,7 +15,7 @@ from properdt.course.practice.sets import KINDS, LEVELS, Place, question
 from properdt.course.practice.sheet import answer_key, problem_sheet
 from properdt.course.practice.slips import Slip
 from properdt.errors import InputError
-from properdt.figures.prune_film import prune_steps
+from properdt.screens.prune.film import prune_steps
 from tests import brute
 
 SEEDS = range(20)

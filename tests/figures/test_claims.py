@@ -8,10 +8,10 @@ import pytest
 from properdt import osss
 from properdt.algorithms.plain import run_build_dt
 from properdt.algorithms.replay import Replay
-from properdt.figures.build_film import build_film
-from properdt.figures.build_result import result_frame
-from properdt.figures.osss_stage import osss_frame
-from properdt.figures.prune_film import prune_steps
+from properdt.screens.builddt.film import build_film
+from properdt.screens.builddt.result import result_frame
+from properdt.screens.osss.stage import osss_frame
+from properdt.screens.prune.film import prune_steps
 from properdt.workspace import edits
 from properdt.workspace.model import Workspace
 from tests import brute

@@ -11,7 +11,7 @@ from properdt.algorithms.sampling import experiments
 from properdt.algorithms.sampling.experiments import Trial
 from properdt.algorithms.sampling.hidden import Hidden
 from properdt.boolean.names import default_names
-from properdt.course.examples import example
+from properdt.workspace.examples import example
 from properdt.figures import sampling
 from properdt.figures.plot import plotly_figure
 from tests import brute

@@ -12,7 +12,7 @@ import psutil
 import pytest
 
 from benchmarks.student import huge_search, student
-from properdt.ui import launcher
+from properdt.hosts.streamlit import launcher
 from tests.browser.conftest import serving
 from tests.ui.test_jobs import wait_until
 

@@ -9,7 +9,7 @@ import pytest
 from properdt import build_dt, osss, prune, smallest_tree
 from properdt.algorithms.greedy import cart, greedy
 from properdt.algorithms.prune import Dropped, Kept
-from properdt.course.examples import EXAMPLES, example, example_name
+from properdt.workspace.examples import EXAMPLES, example, example_name
 from tests import brute
 
 

@@ -10,7 +10,7 @@ from urllib.parse import parse_qsl
 import pytest
 
 from properdt import limits, parse, parse_tree
-from properdt.course.examples import EXAMPLES, example
+from properdt.workspace.examples import EXAMPLES, example
 from properdt.workspace import edits
 from properdt.workspace.links import from_query, packed, to_query, unpacked
 from properdt.workspace.model import Workspace

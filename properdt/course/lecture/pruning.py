@@ -10,9 +10,9 @@ from properdt.course.lecture.scene import MOST_STOPS, Stop, figure
 from properdt.course.lecture.views import bars, noted_tree, prune_stop
 from properdt.figures import words
 from properdt.figures.html import panel
-from properdt.figures.ledger import jain_zhang_proof
-from properdt.figures.prune_film import marked_panel, marked_tree, prune_steps
-from properdt.figures.prune_steps import PruneSteps
+from properdt.screens.prune.ledger import jain_zhang_proof
+from properdt.screens.prune.film import marked_panel, marked_tree, prune_steps
+from properdt.screens.prune.steps import PruneSteps
 from properdt.figures.tree_svg import tree_panel
 from properdt.limits import Meter
 from properdt.workspace.model import Workspace

@@ -10,14 +10,14 @@ from properdt.algorithms.sampling import experiments
 from properdt.algorithms.sampling.hidden import Hidden
 from properdt.course.lecture.scene import figure
 from properdt.course.lecture.views import bars, build_stop, prune_stop
-from properdt.figures.build_result import scored_tree
+from properdt.figures.tree_svg import scored_tree
 from properdt.figures.html import Html, panel, tag
-from properdt.figures.noise_stage import smoothed_bars
-from properdt.figures.osss_stage import bound_panels
-from properdt.figures.prune_film import prune_steps
-from properdt.figures.sampling import estimated, estimates_panel, named_tree
+from properdt.screens.noise.stage import smoothed_bars
+from properdt.screens.osss.stage import bound_panels
+from properdt.screens.prune.film import prune_steps
+from properdt.screens.sampling.sampling import estimated, estimates_panel, named_tree
 from properdt.figures.table_map import table_map
-from properdt.figures.theorems import five_lines
+from properdt.screens.theorems.theorems import five_lines
 from properdt.figures.tree_svg import tree_panel
 from properdt.limits import Meter, whole
 from properdt.theorems.argument import argument

@@ -3,7 +3,7 @@
 from fractions import Fraction
 from functools import cache
 
-from properdt.course.examples import example
+from properdt.workspace.examples import example
 from properdt.course.lecture import influence, noise, pruning, search
 from properdt.course.lecture.scene import Scene
 from properdt.workspace import edits

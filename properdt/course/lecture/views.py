@@ -10,8 +10,8 @@ from properdt.figures import build_film, build_steps, prune_film, words
 from properdt.figures.bars import REACHES, influence_bars, key
 from properdt.figures.glyphs import Marks, glyphs
 from properdt.figures.html import Html, panel, tag
-from properdt.figures.ledger import ledger_bar
-from properdt.figures.prune_steps import PruneSteps
+from properdt.screens.prune.ledger import ledger_bar
+from properdt.screens.prune.steps import PruneSteps
 from properdt.figures.tree_svg import Drawing, canvas, tree_panel
 
 

@@ -12,7 +12,7 @@ from properdt.course.practice import answers
 from properdt.course.practice.model import COMPUTES, Part, Question, drawn_target, picture_of
 from properdt.course.practice.slips import Slip
 from properdt.figures import words
-from properdt.figures.prune_film import prune_steps
+from properdt.screens.prune.film import prune_steps
 from properdt.theorems.osss import osss
 from properdt.workspace.bookmarks import Bookmark
 

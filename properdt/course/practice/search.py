@@ -18,8 +18,8 @@ from properdt.course.practice.answers import TREE_FORMAT, Answer, Verdict
 from properdt.course.practice.model import COMPUTES, Part, Question, drawn_target, picture_of
 from properdt.course.practice.slips import Slip
 from properdt.figures import words
-from properdt.figures.build_steps import cell_name, error_text
 from properdt.formats.typed.trees import parse_tree
+from properdt.screens.builddt.steps import cell_name, error_text
 from properdt.workspace.bookmarks import Bookmark
 from properdt.workspace.model import Workspace
 

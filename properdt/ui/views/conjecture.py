@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 
 from properdt.errors import InputError
-from properdt.figures.findings import conjecture_form, findings_stage, mistake
+from properdt.screens.osss.findings import conjecture_form, findings_stage, mistake
 from properdt.figures.html import Html, tag
 from properdt.formats.typed.conjectures import OSSS, parse_conjecture
 from properdt.limits import whole

@@ -4,7 +4,7 @@ from properdt.algorithms.exact import WITNESS_SEARCHES
 from properdt.figures.controls import switch
 from properdt.figures.film import Frame
 from properdt.figures.html import Html
-from properdt.figures.osss_stage import osss_frame
+from properdt.screens.osss.stage import osss_frame
 from properdt.theorems.osss import osss
 from properdt.ui.screen import Screen
 from properdt.ui.session import session

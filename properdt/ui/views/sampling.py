@@ -16,7 +16,7 @@ from properdt.algorithms.sampling.experiments import (
     Trial,
 )
 from properdt.algorithms.sampling.hidden import Hidden
-from properdt.course.examples import example
+from properdt.workspace.examples import example
 from properdt.figures import sampling
 from properdt.figures.controls import button, field, setting_box, switch
 from properdt.figures.film import Film

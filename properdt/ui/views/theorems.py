@@ -13,7 +13,7 @@ from properdt.ui.board import Fields, board
 from properdt.ui.jobs import Job
 from properdt.ui.screen import Screen
 from properdt.ui.session import session
-from properdt.ui.views.settings import depth_slider, size_slider, tau_slider
+from properdt.screens.settings import depth_slider, size_slider, tau_slider
 from properdt.ui.waiting import notice, search
 from properdt.workspace import edits
 from properdt.workspace.model import Workspace

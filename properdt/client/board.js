@@ -1,0 +1,295 @@
+// The board shows the markup that Python prepared, and sends events back. It holds no mathematics.
+
+import { AddressBar } from "./address.js";
+import { attachCanvas, followCurrent } from "./canvas.js";
+import { Connection } from "./connection.js";
+import { all, one } from "./dom.js";
+import { attachFiles, saveFile } from "./files.js";
+import { FocusKeeper } from "./focus.js";
+import { attachInputs, resetControls } from "./inputs.js";
+import { attachKeys } from "./keys.js";
+import { morphChildren, parsed } from "./morph.js";
+import { drawPlots } from "./plots.js";
+import { Reel } from "./reel.js";
+import { Stepper } from "./stepper.js";
+
+/** @import { Event, Markup, Progress, Reply, Request, View } from "contract" */
+
+/**
+ * What a host does for the board.
+ * @typedef {object} Host
+ * @property {(request: Request, onOffline: () => void) => Promise<Reply>} ask Tries until there is a reply.
+ * @property {() => string} route The page that the address bar names.
+ * @property {(route: string, query: string) => string} address The link to a page.
+ * @property {(isNewPage: boolean) => void} addressChanged
+ * @property {(name: string) => string} fileAddress Where one of the client's files is.
+ * @property {(graph: { source: string, description: string } | null) => void} showGraph Draws DOT text under the board.
+ */
+
+const POLL_PAUSE_MS = 400;
+// Asks how a search is doing, and changes nothing.
+const LOOK = "look";
+const OFFLINE = "There is no connection to the server. Your changes are kept, and are applied once it is back.";
+const NO_MARKUP = { key: "", html: "" };
+
+export class Board {
+  /** @type {{ event: Event, moves: number }[]} The events that have no answer yet. */
+  queue = [];
+  /** @type {View | null} */
+  view = null;
+  /** @type {Record<"page" | "overlay" | "tab", Required<Markup>>} */
+  markup = { page: NO_MARKUP, overlay: NO_MARKUP, tab: NO_MARKUP };
+  /** @type {Map<string, Reel>} */
+  reels = new Map();
+  /** @type {{ name: string, position: number } | null} The slider that is being dragged. */
+  dragged = null;
+  /** @type {Map<string, Progress>} The pending searches of each part. */
+  progress = new Map();
+  /** @type {string | null} What the tab on the screen was drawn for. */
+  tabKey = null;
+  trouble = "";
+  isAsking = false;
+  isFetching = false;
+  pollTimer = 0;
+
+  /**
+   * @param {HTMLElement} root
+   * @param {Host} host
+   */
+  constructor(root, host) {
+    this.root = root;
+    this.host = host;
+    this.route = host.route();
+    this.connection = new Connection(host, (isOffline) => this.report(isOffline ? OFFLINE : ""));
+    this.stepper = new Stepper(this);
+    this.focus = new FocusKeeper(root);
+    this.address = new AddressBar(host);
+    attachInputs(this);
+    attachKeys(this);
+    attachCanvas(root);
+    attachFiles(this);
+    this.send("open_link", this.address.link());
+  }
+
+  /** Follows a click in the host's navigation. */
+  followNavigation() {
+    if (this.host.route() === this.route) return this.draw();
+    this.route = this.host.route();
+    this.send("go", { route: this.route });
+  }
+
+  /** Follows the browser's Back or Forward button. */
+  followHistory() {
+    this.route = this.host.route();
+    this.send("follow_history", this.address.link());
+  }
+
+  /**
+   * Queues an event. Events are carried out in order, each once, however long the connection is gone.
+   * @param {string} action
+   * @param {Record<string, unknown>} fields
+   * @param {Event["source"]} source
+   */
+  send(action, fields = {}, source = "client") {
+    const { place, isAtEnd, moves } = this.stepper.report();
+    const event = { action, fields, source, place, cue: this.view?.cue ?? 0, isAtEnd: isAtEnd || Boolean(this.dragged) };
+    this.queue.push({ event, moves });
+    this.markBusy();
+    this.askForView();
+  }
+
+  async askForView() {
+    if (this.isAsking || !this.queue.length) return;
+    this.isAsking = true;
+    clearTimeout(this.pollTimer);
+    const batch = [...this.queue];
+    const shown = [this.markup.page.key, this.markup.overlay.key, this.reels.get("steps")?.key ?? ""];
+    const reply = await this.connection.ask({ part: "view", events: batch.map(({ event }) => event), shown });
+    this.queue.splice(0, batch.length);
+    if (reply.isBoxRefused) this.queue = this.queue.filter(({ event }) => event.source !== "button");
+    this.isAsking = false;
+    this.trouble = reply.fault ?? "";
+    this.notePending("view", reply.progress);
+    if (reply.view) this.load(reply.view, batch.at(-1)?.moves ?? 0);
+    if (reply.download) saveFile(reply.download.name, reply.download.text);
+    if (reply.progress) this.pollTimer = setTimeout(() => this.send(LOOK), POLL_PAUSE_MS);
+    if (!this.queue.length && !one(this.root, "input[type=range]:active")) this.dragged = null;
+    this.draw();
+    if (!this.queue.length && batch.some(({ event }) => event.action !== LOOK)) resetControls(this.root);
+    this.askForView();
+  }
+
+  /**
+   * @param {View} view
+   * @param {number} moves How often the stepper had moved when this view was asked for.
+   */
+  load(view, moves) {
+    for (const part of /** @type {const} */ (["page", "overlay"])) {
+      const { key, html } = view[part];
+      if (html !== undefined) this.markup[part] = { key, html };
+    }
+    const kept = this.reels;
+    this.reels = new Map();
+    for (const [name, reel] of Object.entries(view.reels)) {
+      const known = kept.get(name);
+      this.reels.set(name, known?.key === reel.key ? known : new Reel(name, reel));
+    }
+    if (view.first) this.reels.get("steps")?.add(view.first, false);
+    if (view.route !== this.view?.route || !view.tab) {
+      this.markup.tab = NO_MARKUP;
+      this.tabKey = null;
+    }
+    for (const part of this.progress.keys()) {
+      if (part !== "view" && !(part === "tab" ? view.tab : view.reels[part])) this.progress.delete(part);
+    }
+    this.stepper.load(view, view.cue !== this.view?.cue, moves);
+    this.view = view;
+    // Only the last answer counts, since an event that still waits may be a click in the navigation.
+    if (!this.queue.length && view.route !== this.route) {
+      this.route = view.route;
+      this.address.push(view.route, view.query);
+    }
+  }
+
+  /**
+   * @param {string} part
+   * @param {Progress | undefined} progress
+   */
+  notePending(part, progress) {
+    if (progress) this.progress.set(part, progress);
+    else this.progress.delete(part);
+  }
+
+  /** Fetches what is not yet here, a little at a time: first what is on the screen, and then what is near. */
+  async fetchAhead() {
+    const { view } = this;
+    if (this.isFetching || this.queue.length || !view) return;
+    const reels = [...this.reels.values()];
+    const wanted = (/** @type {Reel} */ reel) => reel.wanted(this.positionIn(reel));
+    const urgent = reels.find((reel) => reel === this.shownReel() && !reel.frame(this.positionIn(reel)));
+    const ahead = reels.find((reel) => wanted(reel).length && !this.progress.has(reel.name));
+    const needsTab = view.tab !== this.tabKey;
+    const reel = urgent ?? (needsTab ? null : ahead);
+    const pending = [...this.progress.keys()].filter((part) => part !== "view");
+    if (!reel && !needsTab && !pending.length) return;
+
+    this.isFetching = true;
+    if (reel) await this.fetchFrames(reel, wanted(reel));
+    else if (needsTab) await this.fetchTab(view);
+    else await this.fetchPending(pending, view);
+    this.isFetching = false;
+    this.draw();
+  }
+
+  /**
+   * Asks again for the parts that were drawn while a search was pending.
+   * @param {string[]} parts
+   * @param {View} view
+   */
+  async fetchPending(parts, view) {
+    await new Promise((resolve) => setTimeout(resolve, POLL_PAUSE_MS));
+    for (const part of this.view === view ? parts : []) {
+      const reel = this.reels.get(part);
+      await (reel ? this.fetchFrames(reel, reel.wanted(this.positionIn(reel))) : this.fetchTab(view));
+    }
+  }
+
+  /**
+   * @param {Reel} reel
+   * @param {number[]} steps
+   */
+  async fetchFrames(reel, steps) {
+    const { frames, progress, fault } = await this.connection.ask({ part: "frames", reel: reel.name, steps });
+    if (this.reels.get(reel.name) !== reel) return;
+    this.notePending(reel.name, progress);
+    if (frames?.key === reel.key) return reel.add(frames, Boolean(progress));
+    // A search has ended meanwhile, or the server could not answer.
+    await new Promise((resolve) => setTimeout(resolve, fault ? 10 * POLL_PAUSE_MS : POLL_PAUSE_MS));
+    if (!this.queue.length) this.send(LOOK);
+  }
+
+  /** @param {View} view */
+  async fetchTab(view) {
+    const { tab, progress, fault } = await this.connection.ask({ part: "tab", shown: [this.markup.tab.key] });
+    if (view.tab !== this.view?.tab) return;
+    if (tab?.html !== undefined) this.markup.tab = { key: tab.key, html: tab.html };
+    if (fault) this.markup.tab = NO_MARKUP;
+    this.trouble = fault ?? this.trouble;
+    this.tabKey = view.tab;
+    this.notePending("tab", progress);
+  }
+
+  /** @param {Reel} reel */
+  positionIn(reel) {
+    if (reel.name === "steps") return this.stepper.step;
+    return reel.name === this.dragged?.name ? this.dragged.position : (this.view?.reels[reel.name].position ?? 1);
+  }
+
+  shownReel() {
+    return this.reels.get(this.dragged?.name ?? "steps");
+  }
+
+  /**
+   * Shows the frame for a slider's stop, while the slider is held there.
+   * @param {string} name
+   * @param {number} position
+   */
+  drag(name, position) {
+    if (!this.reels.has(name)) return;
+    this.dragged = { name, position };
+    this.stepper.pause();
+    this.draw();
+  }
+
+  /** @param {string} trouble */
+  report(trouble) {
+    if (trouble === this.trouble || (!trouble && this.trouble !== OFFLINE)) return;
+    this.trouble = trouble;
+    this.draw();
+  }
+
+  draw() {
+    const { root, stepper, markup, view, dragged } = this;
+    const page = parsed(markup.page.html);
+    const frame = dragged ? this.shownReel()?.frame(dragged.position) : stepper.frame;
+    const [stage, sentence, tab] = ["stage", "sentence", "tab"].map((name) => one(page, `[data-${name}]`));
+    // Until a frame arrives, the last picture stays, dimmed.
+    if (stage) stage.innerHTML = frame?.stage ?? "";
+    if (sentence) sentence.innerHTML = frame?.sentence ?? "";
+    for (const slot of frame ? [] : [stage, sentence]) slot?.classList.add("stale");
+    if (tab) tab.innerHTML = markup.tab.html;
+    if (view?.isStepped) stepper.fill(page, Boolean(dragged));
+    page.append(parsed(`<div class="overlay">${markup.overlay.html}</div>`), this.statusBox());
+    this.focus.around(() => {
+      morphChildren(root, page);
+      const dialog = one(root, "dialog:not([open])");
+      if (dialog instanceof HTMLDialogElement && dialog.isConnected) dialog.showModal();
+      followCurrent(root);
+    });
+    drawPlots(this);
+    const graph = one(root, "[data-graph]");
+    this.host.showGraph(graph && { source: graph.dataset.graph ?? "", description: graph.dataset.description ?? "" });
+    if (view && view.route === this.route && !this.queue.length) this.address.replace(view.route, view.query, stepper.place);
+    this.fetchAhead();
+    this.markBusy();
+  }
+
+  /** Draws what the board itself has to say: a search's progress, or trouble with the connection. */
+  statusBox() {
+    const [progress] = this.progress.values();
+    const box = parsed('<div class="waiting" aria-live="polite" hidden><p></p><progress aria-label="Work spent"></progress></div>');
+    const [frame, text, bar] = all(box, "*");
+    frame.hidden = !this.trouble && !progress;
+    text.textContent = this.trouble || (progress?.text ?? "");
+    if (progress && !this.trouble) bar.setAttribute("value", String(progress.share));
+    else bar.remove();
+    return box;
+  }
+
+  // Busy: what the visitor asked for is not yet on the screen. Fetching: more is on its way.
+  markBusy() {
+    const isWaiting = this.queue.some(({ event }) => event.action !== LOOK) || (this.view?.tab ?? null) !== this.tabKey;
+    this.root.setAttribute("aria-busy", String(isWaiting));
+    this.root.toggleAttribute("data-fetching", this.isFetching);
+  }
+}

@@ -1,0 +1,72 @@
+// Saves and copies text that Python prepared.
+
+import { around } from "./dom.js";
+
+/** @import { Board } from "./board.js" */
+
+const PNG_SCALE = 3;
+const PNG_SIDE = 8000;
+/** @type {Record<string, string>} */
+const TYPES = { svg: "image/svg+xml", html: "text/html", csv: "text/csv", json: "application/json" };
+
+/** @param {Board} board */
+export function attachFiles({ root, host }) {
+  root.addEventListener("click", (event) => {
+    const button = around(event, "[data-text]");
+    if (!button) return;
+    const { text = "", file, query } = button.dataset;
+    if (file) saveFile(file, text);
+    else copyText(button, query === undefined ? text : host.address(host.route(), text));
+  });
+}
+
+/**
+ * Downloads `text`. For a .png file, `text` is an SVG picture.
+ * @param {string} name
+ * @param {string} text
+ */
+export async function saveFile(name, text) {
+  const kind = name.split(".").pop() ?? "";
+  // Without a byte order mark, Excel does not read a CSV file as UTF-8.
+  const mark = kind === "csv" && /\P{ASCII}/u.test(text) ? "\ufeff" : "";
+  const blob = kind === "png" ? await rasterised(text) : new Blob([mark, text], { type: TYPES[kind] ?? "text/plain" });
+  if (!blob) return;
+  const link = Object.assign(document.createElement("a"), { href: URL.createObjectURL(blob), download: name });
+  link.click();
+  setTimeout(() => URL.revokeObjectURL(link.href), 60000);
+}
+
+/**
+ * @param {string} svg
+ * @returns {Promise<Blob | null>}
+ */
+async function rasterised(svg) {
+  const image = Object.assign(new Image(), { src: `data:${TYPES.svg};charset=utf-8,${encodeURIComponent(svg)}` });
+  await image.decode();
+  const scale = Math.min(PNG_SCALE, PNG_SIDE / Math.max(image.width, image.height));
+  const size = { width: image.width * scale, height: image.height * scale };
+  const canvas = Object.assign(document.createElement("canvas"), size);
+  canvas.getContext("2d")?.drawImage(image, 0, 0, canvas.width, canvas.height);
+  return new Promise((resolve) => canvas.toBlob(resolve));
+}
+
+/**
+ * Copies to the clipboard, also on a classroom's plain http address, which has no navigator.clipboard.
+ * @param {HTMLElement} button
+ * @param {string} text
+ */
+async function copyText(button, text) {
+  try {
+    await navigator.clipboard.writeText(text);
+  } catch {
+    const box = Object.assign(document.createElement("textarea"), { value: text });
+    button.after(box);
+    box.select();
+    const isCopied = document.execCommand("copy");
+    box.remove();
+    button.focus();
+    if (!isCopied) return void prompt("Copy this:", text);
+  }
+  button.classList.add("done");
+  setTimeout(() => button.classList.remove("done"), 1500);
+}

@@ -1,0 +1,75 @@
+// Makes one element's content match another's in place, so that focus, scrolling and drags survive.
+
+/** @type {WeakSet<Element>} The controls that the visitor is changing, which keep their value meanwhile. */
+export const beingEdited = new WeakSet();
+
+/** @param {string} html */
+export function parsed(html) {
+  const template = document.createElement("template");
+  template.innerHTML = html;
+  return template.content;
+}
+
+/**
+ * @param {Element} element
+ * @param {Node} model
+ */
+export function morphChildren(element, model) {
+  const wanted = [...model.childNodes];
+  while (element.childNodes.length > wanted.length) element.lastChild?.remove();
+  wanted.forEach((node, index) => {
+    const present = element.childNodes[index];
+    if (!present) element.append(node);
+    else if (!isSameKind(present, node)) present.replaceWith(node);
+    else if (present instanceof Element && node instanceof Element) morphElement(present, node);
+    else if (present.nodeValue !== node.nodeValue) present.nodeValue = node.nodeValue;
+  });
+}
+
+/**
+ * @param {Node} a
+ * @param {Node} b
+ */
+function isSameKind(a, b) {
+  if (!(a instanceof Element && b instanceof Element)) return a.nodeName === b.nodeName;
+  const same = (/** @type {string} */ name) => a.getAttribute(name) === b.getAttribute(name);
+  return a.nodeName === b.nodeName && same("name") && same("type") && same("data-key");
+}
+
+/**
+ * @param {Element} element
+ * @param {Element} model
+ */
+function morphElement(element, model) {
+  // Plotly owns its canvas.
+  if (element.isEqualNode(model) || model.matches("[data-key=plotly]")) return;
+  const before = givenValue(element);
+  // Whether a <details> is open belongs to the reader.
+  for (const { name } of [...element.attributes]) {
+    if (name !== "open" && !model.hasAttribute(name)) element.removeAttribute(name);
+  }
+  for (const { name, value } of model.attributes) {
+    if (name !== "open" && element.getAttribute(name) !== value) element.setAttribute(name, value);
+  }
+  if (!model.matches(".stale")) morphChildren(element, model);
+  if (givenValue(element) !== before) restoreValue(element);
+}
+
+/**
+ * Gives the value that the markup gives a control, whatever the reader has typed over it.
+ * @param {Element} control
+ */
+function givenValue(control) {
+  if (control instanceof HTMLSelectElement) return control.querySelector("[selected]")?.getAttribute("value") ?? "";
+  if (control instanceof HTMLInputElement && control.type === "checkbox") return control.defaultChecked;
+  return control instanceof HTMLInputElement || control instanceof HTMLTextAreaElement ? control.defaultValue : null;
+}
+
+/**
+ * Puts the markup's value back into a control, unless the reader is at work in it.
+ * @param {Element} control
+ */
+export function restoreValue(control) {
+  const value = givenValue(control);
+  if (value !== null && !beingEdited.has(control)) Object.assign(control, typeof value === "boolean" ? { checked: value } : { value });
+}

@@ -1,0 +1,84 @@
+// Hands the plots that Python prepared to Plotly, which updates them in place. It is loaded for the first one.
+
+import { all, one } from "./dom.js";
+
+/** @import { Board } from "./board.js" */
+
+/**
+ * @typedef {HTMLElement & { on: (name: string, listener: (event: { points: { customdata?: unknown }[] }) => void) => void }} Canvas
+ * @typedef {object} Plotly
+ * @property {(canvas: HTMLElement, figure: object) => Promise<Canvas>} react
+ * @property {(canvas: HTMLElement) => void} purge
+ */
+
+/** @type {Promise<Plotly> | undefined} */
+let library;
+/** @type {Map<HTMLElement, string>} What each canvas shows, and at which size. */
+const drawn = new Map();
+let isScheduled = false;
+
+/**
+ * Brings every plot up to date, after the rest of the page has been painted.
+ * @param {Board} board
+ */
+export function drawPlots(board) {
+  if (isScheduled || !(drawn.size || one(board.root, "[data-plot]"))) return;
+  isScheduled = true;
+  library ??= load(board);
+  library.then(
+    (plotly) => requestAnimationFrame(() => setTimeout(() => redraw(plotly, board))),
+    () => {
+      library = undefined;
+      isScheduled = false;
+    },
+  );
+}
+
+/**
+ * @param {Board} board
+ * @returns {Promise<Plotly>}
+ */
+function load(board) {
+  return new Promise((resolve, reject) => {
+    const script = Object.assign(document.createElement("script"), { src: board.host.fileAddress("plotly.js"), onerror: reject });
+    script.onload = () => {
+      new ResizeObserver(() => drawPlots(board)).observe(board.root);
+      resolve(Reflect.get(window, "Plotly"));
+    };
+    document.head.append(script);
+  });
+}
+
+/**
+ * @param {Plotly} plotly
+ * @param {Board} board
+ */
+function redraw(plotly, board) {
+  isScheduled = false;
+  for (const canvas of drawn.keys()) {
+    if (canvas.isConnected) continue;
+    plotly.purge(canvas);
+    drawn.delete(canvas);
+  }
+  for (const plot of all(board.root, "[data-plot]")) {
+    const canvas = one(plot, "[data-key=plotly]");
+    if (!canvas?.clientHeight) continue;
+    const size = { width: canvas.clientWidth, height: canvas.clientHeight };
+    const wanted = `${size.width} ${size.height} ${plot.dataset.plot}`;
+    if (drawn.get(canvas) === wanted) continue;
+    const isNew = !drawn.has(canvas);
+    drawn.set(canvas, wanted);
+    const figure = JSON.parse(plot.dataset.plot ?? "");
+    plotly.react(canvas, { ...figure, layout: { ...figure.layout, ...size } }).then((shown) => {
+      if (isNew) shown.on("plotly_click", ({ points }) => sendPoint(board, points[0]?.customdata));
+    });
+  }
+}
+
+/**
+ * @param {Board} board
+ * @param {unknown} event A point's action and fields, if it has any.
+ */
+function sendPoint(board, event) {
+  if (Array.isArray(event)) board.send(event[0], event[1]);
+}

@@ -1,0 +1,51 @@
+"""The visit in the address bar, and a link as a visit."""
+
+from collections.abc import Mapping
+from contextlib import suppress
+
+from properdt.engine.history import History
+from properdt.engine.texts import Texts
+from properdt.engine.visit import Record, Visit
+from properdt.errors import InputError
+from properdt.screens.searches import Search
+from properdt.workspace.links import from_query, options_query, to_query
+
+# Stands in the address bar for a workspace that does not fit there. Its value is the workspace's key.
+_UNSAVED = "unsaved"
+_ELSEWHERE = "That workspace was too large for a link. Open its saved file with Upload on the Target page."
+
+
+def query_of(visit: Visit, options: Mapping[str, str]) -> str:
+    """Write the address bar's query, without the step."""
+    unsaved = {_UNSAVED: visit.record.history.present}
+    return to_query(visit.workspace, options) or options_query({**unsaved, **options}) or options_query(unsaved) or ""
+
+
+def opened(route: str, parameters: Mapping[str, str], saved: str | None, texts: Texts, search: Search) -> Visit:
+    """Follow a link, in a tab that may hold an earlier visit.
+
+    A link to that visit's own workspace is a reload, and all of the visit goes on. Any other link starts afresh,
+    except that Undo leads back to the earlier work, and the pages keep their state.
+    """
+    workspace, rest, problems = from_query(parameters)
+    earlier = _earlier(saved, texts, search)
+    if key := rest.pop(_UNSAVED, None):
+        if earlier and key in earlier.record.history.states:
+            workspace = texts.workspace(key)
+        else:
+            problems.append(_ELSEWHERE)
+    if earlier is None:
+        visit = Visit(Record(History((texts.keep_workspace(workspace),)), route), texts, search)
+    elif workspace == earlier.workspace:
+        visit = earlier.where(messages=())
+    else:
+        visit = earlier.with_workspace(workspace).where(messages=(), options={}, way_back=None)
+    return visit.saying(*problems).at_address(route, rest)
+
+
+def _earlier(saved: str | None, texts: Texts, search: Search) -> Visit | None:
+    """Resume the tab's visit, if it has one whose workspace can still be read."""
+    with suppress(InputError, ValueError, IndexError):
+        if saved and (visit := Visit.resumed(saved, texts, search)).workspace:
+            return visit
+    return None

@@ -1,0 +1,90 @@
+"""Carries out an event: finds its action, checks its arguments, and records what the action changed."""
+
+import logging
+from collections.abc import Mapping
+from dataclasses import replace
+from typing import Any
+
+from properdt import limits
+from properdt.engine import contract
+from properdt.engine.codec import decoded
+from properdt.engine.moves import MOVES, PASSIVE
+from properdt.engine.sharing import SHARING_ACTIONS, add_scene
+from properdt.engine.texts import MissingTextError, Texts
+from properdt.engine.visit import Visit, WayBack
+from properdt.errors import InputError
+from properdt.screens.actions import Action
+from properdt.screens.common import COMMON_ACTIONS
+from properdt.screens.page import Context, Download
+
+FAULT = "ProperDT ran into a fault of its own here. Your work is kept: try Undo."
+
+_ON_THE_VISIT = {each.name: each for each in (*MOVES, add_scene)}
+
+
+def handle(visit: Visit, event: contract.Event) -> tuple[Visit, Download | None]:
+    """Give the visit after an event, and any file to save. An event that is refused changes nothing but the message."""
+    visit = _where_the_browser_is(visit, event)
+    try:
+        return _carried_out(visit, event["action"], event["fields"])
+    except InputError as error:
+        return visit.saying(str(error)), None
+    except MissingTextError:
+        raise
+    except Exception:
+        logging.getLogger(__name__).exception("The action %s failed", event["action"])
+        return visit.saying(FAULT), None
+
+
+def clears_messages(event: contract.Event) -> bool:
+    """Say whether the visitor did something, so that earlier messages have had their time."""
+    return event["action"] not in PASSIVE
+
+
+def _where_the_browser_is(visit: Visit, event: contract.Event) -> Visit:
+    if event["cue"] != visit.record.cue:
+        return visit
+    if place := event["place"]:
+        options = {**visit.record.options.get(visit.record.route, {}), **place}
+        visit = visit.where(step=limits.whole(options.pop("step", 1), "The step", 1)).with_options(options)
+    return visit.where(is_at_end=bool(event["isAtEnd"]))
+
+
+def _carried_out(visit: Visit, name: str, fields: Mapping[str, object]) -> tuple[Visit, Download | None]:
+    if name in _ON_THE_VISIT:
+        return _run(_ON_THE_VISIT[name], visit, fields, visit.texts), None
+    for action in (*visit.page.actions, *COMMON_ACTIONS, *SHARING_ACTIONS):
+        if action.name == name:
+            before = replace(visit.context(), dialog="")
+            after = _run(action, before, fields, visit.texts)
+            return _recorded(visit, before, after), after.download
+    raise InputError(f"The {visit.page.title} page has no action {limits.quoted(name)}.")
+
+
+def _run(action: Action[Any, ...], subject: Any, fields: Mapping[str, object], texts: Texts) -> Any:
+    arguments = {}
+    for name, parameter in action.parameters.items():
+        if name in fields:
+            arguments[name] = decoded(parameter.annotation, fields[name], texts)
+        elif parameter.default is parameter.empty:
+            raise InputError(f"The action “{action.name}” needs “{name}”.")
+    return action.run(subject, **arguments)
+
+
+def _recorded(visit: Visit, before: Context[Any, Any], after: Context[Any, Any]) -> Visit:
+    """Write a changed context back into the visit."""
+    here = after.bookmark
+    visit = visit.with_workspace(here.workspace).with_options(here.options).where(dialog=after.dialog)
+    if after.state != before.state:
+        visit = visit.with_state(after.page, after.state)
+    if after.message:
+        visit = visit.saying(after.message)
+    if after.next_page:
+        visit = visit.on_page(after.next_page)
+    if after.next_step is not None:
+        visit = visit.at_step(after.next_step)
+    if there := after.destination:
+        visit = visit.with_workspace(there.workspace).on_page(there.page, there.step, there.options)
+    if after.way_back:
+        visit = visit.where(way_back=WayBack(after.way_back, here.page, here.step, here.options))
+    return visit

@@ -1,0 +1,54 @@
+"""A page's whole film as one HTML file, which steps with no server and no network."""
+
+import json
+from dataclasses import replace
+from typing import Any
+from urllib.parse import quote
+
+from properdt.client import assets
+from properdt.engine import contract
+from properdt.engine.reels import packed
+from properdt.figures.export.document import document
+from properdt.figures.html import Html, tag
+from properdt.figures.stepper import stage_slot
+from properdt.figures.target_line import target_line
+from properdt.figures.words import stated
+from properdt.screens.page import Context, film_of
+
+_START = """
+import { showOffline } from "properdt/offline.js";
+showOffline(document.querySelector(".board"), JSON.parse(document.getElementById("view").textContent));
+"""
+
+
+def offline_page(context: Context[Any, Any]) -> str:
+    """Write the file, with the app's own stepper."""
+    page, workspace = context.page, context.workspace
+    screen = page.render(replace(context, options=page.options(), size="file"))
+    title = f"{page.title} at {stated('τ', workspace.tau)}"
+    title += f", on f_δ with {stated('δ', workspace.delta)}" if workspace.smooth else ""
+    film = film_of(screen.stage)
+    html = tag("div.screen", tag("h1", title), tag("div.row", target_line(workspace)), stage_slot(film, screen.jumps))
+    view: contract.View = {
+        "route": page.route,
+        "query": "",
+        "cue": 0,
+        "isStepped": True,
+        "page": {"key": "page", "html": html},
+        "overlay": {"key": "overlay", "html": ""},
+        "reels": {"steps": {"key": "steps", "total": film.total, "position": 1}},
+        "first": packed("steps", film, range(1, film.total + 1)),
+        "tab": None,
+    }
+    # A module that stands in a file has no folder, so its neighbours get names of their own.
+    modules = {
+        f"properdt/{name}": "data:text/javascript;charset=utf-8," + quote(text.replace('from "./', 'from "properdt/'))
+        for name, text in assets.modules().items()
+    }
+    scripts = _data({"imports": modules}, type="importmap"), _data(view, type="application/json", id="view")
+    return document(title, tag("main.board"), scripts, tag("script", Html(_START), type="module"))
+
+
+def _data(value: object, **attributes: str) -> Html:
+    """Put JSON into a script element, which a "<" could close."""
+    return tag("script", Html(json.dumps(value).replace("<", "\\u003c")), **attributes)

@@ -1,0 +1,12 @@
+"""The one list of pages, in the order of the navigation. Each also has a file of its route's name in pages/."""
+
+from typing import Any
+
+from properdt.screens.page import Page
+from properdt.screens.prune.page import PRUNE
+
+_LISTED: tuple[Page[Any, Any], ...] = (PRUNE,)
+
+PAGES = {page.route: page for page in _LISTED}
+# The page at the app's bare address.
+HOME = _LISTED[0].route

@@ -1,0 +1,109 @@
+"""The interface to searches: quick ones run at once, and long ones wherever the host runs them."""
+
+from collections.abc import Callable, Hashable
+from dataclasses import fields, is_dataclass
+from typing import Any, Protocol
+
+from properdt import limits
+from properdt.boolean.function import Function
+from properdt.boolean.tree import Leaf, Node
+from properdt.engine.contract import Progress
+from properdt.engine.recent import Recent
+from properdt.engine.texts import key_of
+from properdt.errors import BudgetError, InputError
+from properdt.screens.searches import Job, Value
+
+Task = tuple[Callable[..., Any], tuple[Hashable, ...]]
+# A finished job, or the key of a search that proved too long for a first try.
+Cache = Recent[Task, Job[Any] | str]
+
+# What one request may spend on first tries. The searches after that wait for the next request.
+_REQUEST_BUDGET = 3 * limits.QUICK_BUDGET
+_LEAST_WEIGHT = 20_000
+
+
+class Background(Protocol):
+    def __call__(self, key: str, task: Task, /) -> tuple[Job[Any], int]:
+        """Start a long search, or look how it is doing. Give its job, and about how many bytes the value takes.
+
+        `key` is the same for equal tasks in every process. A search that nobody asks about may be stopped.
+        """
+
+
+def outcome(task: Task, meter: limits.Meter) -> Job[Any]:
+    """Run a search to its end, or to the end of its budget."""
+    function, arguments = task
+    try:
+        return Job("done", function(*arguments, budget=meter))
+    except InputError as error:
+        return Job("done", refusal=str(error))
+
+
+def at_once(key: str, task: Task, /) -> tuple[Job[Any], int]:
+    """Run a long search here and now: the background of a host that has nowhere else to run it."""
+    meter = limits.Meter(limits.APP_BUDGET)
+    return outcome(task, meter), meter.spent // 100
+
+
+class Searches:
+    """The searches of one request. `asked` lists their jobs in order."""
+
+    def __init__(self, background: Background, cache: Cache) -> None:
+        self._background, self._cache = background, cache
+        self._spent = 0
+        self.asked: list[Job[Any]] = []
+
+    def __call__(self, function: Callable[..., Value], /, *arguments: Hashable) -> Job[Value]:
+        task = function, arguments
+        known = self._cache.get(task) or self._first_try(task)
+        if isinstance(known, str):
+            known, weight = self._background(known, task)
+            if known.state == "done":
+                self._cache.put(task, known, weight + _LEAST_WEIGHT)
+        self.asked.append(known)
+        return known
+
+    def _first_try(self, task: Task) -> Job[Any] | str:
+        if self._spent > _REQUEST_BUDGET and self._background is not at_once:
+            return Job("running")
+        function, arguments = task
+        meter = limits.Meter(limits.QUICK_BUDGET)
+        try:
+            job: Job[Any] = Job("done", function(*arguments, budget=meter))
+        except BudgetError as error:
+            job = Job("done", refusal=str(error))
+        except InputError as error:
+            return self._cache.put(task, Job("done", refusal=str(error)), _LEAST_WEIGHT)
+        self._spent += min(meter.spent, meter.budget)
+        # A sampling learner does not raise when its budget is spent: it returns what it has.
+        if meter.budget < meter.spent <= limits.APP_BUDGET or (meter.spent > meter.budget and job.refusal is None):
+            return self._cache.put(task, key_of(_spelled(task)), _LEAST_WEIGHT)
+        return self._cache.put(task, job, min(meter.spent, meter.budget) // 100 + _LEAST_WEIGHT)
+
+    def progress(self) -> Progress | None:
+        """Say how the pending searches are doing, if there are any."""
+        running = [job.progress for job in self.asked if job.state == "running"]
+        if running:
+            return {"text": f"Searching: {max(running):.0%} of the work allowed is spent", "share": max(running)}
+        if any(job.is_pending for job in self.asked):
+            return {"text": "Waiting for a turn: other searches are running", "share": 0.0}
+        return None
+
+
+def _spelled(value: object) -> str:
+    """Write a task out, so that equal tasks read the same in every process."""
+    if isinstance(value, Function):
+        return f"{type(value).__name__}({value.digest!r}, {value.names!r})"
+    if isinstance(value, Node | Leaf):
+        return str(value)
+    if isinstance(value, tuple):
+        return f"({', '.join(map(_spelled, value))})"
+    if isinstance(value, frozenset):
+        return f"{{{', '.join(sorted(map(_spelled, value)))}}}"
+    if is_dataclass(value) and not isinstance(value, type):
+        return type(value).__name__ + _spelled(
+            tuple(getattr(value, each.name) for each in fields(value) if each.compare)
+        )
+    if hasattr(value, "__qualname__"):
+        return f"{value.__module__}.{value.__qualname__}"
+    return repr(value)

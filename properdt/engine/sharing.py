@@ -1,0 +1,116 @@
+"""The Share dialog, which every page has: all that can be taken away from a screen."""
+
+import re
+from dataclasses import replace
+from typing import Any, Literal
+
+from properdt.engine.offline import offline_page
+from properdt.engine.pages import PAGES
+from properdt.engine.visit import Visit
+from properdt.errors import LimitError
+from properdt.figures.controls import Dialog, button, download, field, labelled_rows, submit
+from properdt.figures.export.tree_files import dot_file, tikz_file, tree_text
+from properdt.figures.html import Content, Html, join, tag
+from properdt.figures.tree_svg import Drawing, drawing, svg_file
+from properdt.figures.words import counted
+from properdt.formats.writers import function_csv, function_pla
+from properdt.limits import LINK
+from properdt.screens.actions import action
+from properdt.screens.common import AnyContext
+from properdt.screens.page import Context, Download, Screen, film_of
+from properdt.screens.snippets import python_snippet
+from properdt.workspace.bookmarks import WORKSPACE_FORMAT, Bookmark, file_text
+from properdt.workspace.links import to_query
+
+SHARE = "share"
+
+
+@action
+def save_function(context: AnyContext, kind: Literal["csv", "pla"]) -> AnyContext:
+    """Download the truth table of f."""
+    text = {"csv": function_csv, "pla": function_pla}[kind](context.workspace.f)
+    return replace(context, dialog=SHARE, download=Download(f"f.{kind}", text))
+
+
+@action
+def save_run(context: AnyContext) -> AnyContext:
+    """Download the page's film as a file that steps offline."""
+    if context.workspace.tree.size > context.page.steps_offline:
+        raise LimitError(_too_many_leaves(context))
+    return replace(context, dialog=SHARE, download=Download(f"{context.page.route}.html", offline_page(context)))
+
+
+@action
+def add_scene(visit: Visit, question: str, caption: str) -> Visit:
+    """Add the screen to the lecturer's own scenes."""
+    context, lecture = visit.context(), PAGES["lecture"]
+    here = _place(context, context.page.render(context))
+    return visit.with_state(lecture, visit.state_of(lecture).with_scene(here, question, caption))
+
+
+SHARING_ACTIONS = (save_function, save_run)
+
+
+def share_dialog(visit: Visit, context: Context[Any, Any], screen: Screen) -> Dialog:
+    """Draw the dialog. It exports the step that the browser was on when it was opened, and the open tab's trees."""
+    here = _place(context, screen)
+    stages = [film_of(screen.stage).frame(here.step)]
+    stages += [film_of(tab.render(context)).frame(1) for tab in context.page.tabs if tab.key == context.tab]
+    drawings = [each for frame in stages for each in frame.drawings] or [drawing(here.workspace.tree, "The tree T")]
+    rows: list[tuple[str, Content]] = [("This screen", _screen(context, here))]
+    rows += [(picture.title, _tree(picture)) for picture in drawings]
+    rows.append(("The function f", [button("CSV", save_function("csv")), button("PLA", save_function("pla"))]))
+    if here.workspace.tree.size <= context.page.steps_offline:
+        rows.append(("The whole run", button("HTML page that steps offline", save_run())))
+    elif context.page.steps_offline:
+        rows.append(("The whole run", tag("span.faint", _too_many_leaves(context))))
+    return Dialog("Share and export", labelled_rows([*rows, ("For a lecture", _scene_form(visit))]))
+
+
+def _place(context: Context[Any, Any], screen: Screen) -> Bookmark:
+    return replace(context.bookmark, step=film_of(screen.stage).clamped(context.step))
+
+
+def _too_many_leaves(context: Context[Any, Any]) -> str:
+    return f"A page that steps offline needs a tree of at most {context.page.steps_offline} leaves."
+
+
+def _screen(context: Context[Any, Any], here: Bookmark) -> Html:
+    query = to_query(here.workspace, {**here.options, "step": str(here.step)})
+    link = (
+        tag("button.primary", "Copy link", type="button", data_text=query, data_query=True)
+        if query
+        else tag("span.faint", f"A link would pass {LINK:,} characters. Save the file instead:")
+    )
+    snippet = python_snippet(context.page, context.workspace, context.options)
+    return join(
+        link,
+        download("Save workspace", "workspace.json", file_text(WORKSPACE_FORMAT, here.to_json())),
+        tag("button", "Copy as Python", type="button", data_text=snippet),
+    )
+
+
+def _tree(picture: Drawing) -> list[Html]:
+    stem, svg = re.sub(r"\W+", "-", picture.title.lower().replace("'", "")), svg_file(picture)
+    return [
+        download("SVG", f"{stem}.svg", svg),
+        download("PNG", f"{stem}.png", svg),
+        download("DOT", f"{stem}.dot", dot_file(picture)),
+        download("TikZ", f"{stem}.tex", tikz_file(picture)),
+        download("Text", f"{stem}.txt", tree_text(picture) + "\n"),
+    ]
+
+
+def _scene_form(visit: Visit) -> Html:
+    count = visit.state_of(PAGES["lecture"]).count
+    told = tag(
+        "span.faint", f"{counted(count, 'scene')} so far, under Contents on the Lecture page", aria_live="polite"
+    )
+    return tag(
+        "form.stack.grows",
+        field("Question", "", "question", kind="wide"),
+        field("Caption", "", "caption", kind="wide"),
+        tag("div.row", submit("Add to my scenes"), told),
+        data_key=count,
+        **add_scene.partly().attributes(),
+    )

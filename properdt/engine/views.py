@@ -1,0 +1,121 @@
+"""Draws the three things that a browser asks for: the view, the open tab, and more frames."""
+
+import json
+import logging
+from collections.abc import Callable, Collection, Sequence
+from typing import Any, TypeVar
+
+from properdt.engine import contract
+from properdt.engine.address import query_of
+from properdt.engine.events import FAULT
+from properdt.engine.layout import overlay_markup, page_markup
+from properdt.engine.reels import packed
+from properdt.engine.searches import Searches
+from properdt.engine.texts import MissingTextError, key_of
+from properdt.engine.visit import Visit
+from properdt.errors import InputError
+from properdt.figures.film import Film, Frame
+from properdt.figures.html import Html, tag
+from properdt.screens.page import Context, Screen, film_of
+from properdt.workspace.schema import to_fields
+
+Drawn = TypeVar("Drawn")
+
+STEPS = "steps"
+# Frames are drawn in small batches, so that someone else's first picture never waits long behind them.
+_BATCH_CHARACTERS = 250_000
+_NO_FRAMES: contract.Frames = {"key": "", "lines": [], "frames": []}
+
+
+def view(visit: Visit, searches: Searches, shown: Collection[str]) -> contract.View:
+    """Draw the page with the one frame that is on the screen, leaving out what the browser has."""
+    context = visit.context()
+
+    def drawn(screen: Screen) -> contract.View:
+        films = _films(visit, context, screen, searches)
+        key, film = films[STEPS]
+        position = film.clamped(film.start or context.step)
+        reels: dict[str, contract.Reel] = {
+            name: {"key": key, "total": film.total, "position": film.clamped(film.start or 1)}
+            for name, (key, film) in films.items()
+        }
+        reels[STEPS]["position"] = position
+        options = context.bookmark.options
+        first = None if key in shown else packed(key, film, [position])
+        return {
+            "route": context.page.route,
+            "query": query_of(visit, options),
+            "cue": visit.record.cue,
+            "isStepped": isinstance(screen.stage, Film),
+            "page": _markup(page_markup(visit, context, screen), shown),
+            "overlay": _markup(overlay_markup(visit, context, screen), shown),
+            "reels": reels,
+            "first": first,
+            "tab": _key(visit, "", context.tab) if context.tab else None,
+        }
+
+    def instead(apology: Html) -> contract.View:
+        return {**drawn(Screen(context.page.title, apology)), "tab": None}
+
+    return _safely(lambda: drawn(context.page.render(context)), instead)
+
+
+def tab(visit: Visit, shown: Collection[str]) -> contract.Markup:
+    """Draw the open tab."""
+    context = visit.context()
+    opened = [each for each in context.page.tabs if each.key == context.tab]
+    html = _safely(lambda: film_of(opened[0].render(context)).frame(1).stage if opened else Html(), lambda html: html)
+    return _markup(html, shown)
+
+
+def frames(visit: Visit, searches: Searches, reel: str, steps: Sequence[int]) -> contract.Frames:
+    """Draw the first few of `steps`. If the reel is gone, there are none, and the key is empty."""
+    context = visit.context()
+
+    def drawn() -> contract.Frames:
+        films = _films(visit, context, context.page.render(context), searches)
+        if reel not in films:
+            return _NO_FRAMES
+        key, film = films[reel]
+        searches.asked.clear()
+
+        def frame(step: int) -> Frame:
+            return _safely(lambda: film.frame(step), lambda apology: film_of(apology).frame(1))
+
+        return packed(key, Film(film.total, frame), map(film.clamped, steps), _BATCH_CHARACTERS)
+
+    return _safely(drawn, lambda apology: _NO_FRAMES)
+
+
+def _films(visit: Visit, context: Context[Any, Any], screen: Screen, searches: Searches) -> dict[str, tuple[str, Film]]:
+    """Give each reel its key. That of a slider's frames leaves out the slider's own value."""
+    film, settled = film_of(screen.stage), [(job.is_pending, job.refusal) for job in searches.asked]
+    steps = {STEPS: (_key(visit, "", settled, film.total, isinstance(screen.stage, Html) and screen.stage), film)}
+    return steps | {name: (_key(visit, name, name, each.total), each) for name, each in screen.previews.items()}
+
+
+def _key(visit: Visit, ignored: str, *more: object) -> str:
+    """Hash all that a page's pictures can depend on, except for the open tab and the setting or option `ignored`."""
+    record = visit.record
+    workspace = {**to_fields(visit.workspace), ignored: None} if ignored else record.history.present
+    options = {**record.options.get(record.route, {}), "tab": None, ignored: None}
+    return key_of(json.dumps([record.route, workspace, options, record.states.get(record.route), more], sort_keys=True))
+
+
+def _markup(html: Html, shown: Collection[str]) -> contract.Markup:
+    key = key_of(html)
+    return {"key": key} if key in shown else {"key": key, "html": html}
+
+
+def _safely(draw: Callable[[], Drawn], instead: Callable[[Html], Drawn]) -> Drawn:
+    """Draw something, or else an apology: the last line of defence against errors."""
+    try:
+        return draw()
+    except MissingTextError:
+        raise
+    except InputError as error:
+        message = str(error)
+    except Exception:
+        logging.getLogger(__name__).exception("A page could not be drawn")
+        message = FAULT
+    return instead(tag("p.notice", message, data_fault=True))

@@ -1,0 +1,135 @@
+"""A visit: all that one browser tab has chosen. The tab keeps it, as JSON."""
+
+from __future__ import annotations
+
+import json
+from collections.abc import Mapping
+from contextlib import suppress
+from dataclasses import dataclass, field, replace
+from typing import Any
+
+from properdt import limits
+from properdt.engine.codec import decoded, encoded
+from properdt.engine.history import History
+from properdt.engine.pages import PAGES
+from properdt.engine.texts import Texts
+from properdt.errors import InputError
+from properdt.screens.page import LAST_STEP, Context, Page, page_at
+from properdt.screens.searches import Search
+from properdt.workspace.model import Workspace
+
+
+@dataclass(frozen=True)
+class WayBack:
+    """Where the visitor came from, to look at something in its full page."""
+
+    label: str
+    route: str
+    step: int
+    options: Mapping[str, str]
+
+
+@dataclass(frozen=True)
+class Record:
+    """The part of a visit that is saved. `options` and `states` hold each page's own, by route.
+
+    `step` is where the browser last said that it was. Raising `cue` sends it there instead.
+    """
+
+    history: History
+    route: str
+    step: int = 1
+    cue: int = 0
+    is_at_end: bool = False
+    options: Mapping[str, Mapping[str, str]] = field(default_factory=dict)
+    states: Mapping[str, object] = field(default_factory=dict)
+    dialog: str = ""
+    messages: tuple[str, ...] = ()
+    way_back: WayBack | None = None
+
+
+@dataclass(frozen=True)
+class Visit:
+    """A record, with the means to look up the texts that it names and to search."""
+
+    record: Record
+    texts: Texts
+    search: Search
+
+    @classmethod
+    def resumed(cls, saved: str, texts: Texts, search: Search) -> Visit:
+        """Read the visit that a browser sent."""
+        return cls(decoded(Record, json.loads(saved), texts), texts, search)
+
+    def saved(self) -> str:
+        """Write the visit for the browser to keep."""
+        return json.dumps(encoded(self.record, self.texts), separators=(",", ":"), ensure_ascii=False)
+
+    def where(self, **changes: Any) -> Visit:
+        return replace(self, record=replace(self.record, **changes))
+
+    @property
+    def page(self) -> Page[Any, Any]:
+        return page_at(PAGES, self.record.route)
+
+    @property
+    def workspace(self) -> Workspace:
+        return self.texts.workspace(self.record.history.present)
+
+    def state_of(self, page: Page[Any, Any]) -> Any:
+        """Give a page's state. One that cannot be read, as after an update, starts afresh."""
+        with suppress(InputError):
+            return decoded(page.state, self.record.states.get(page.route, {}), self.texts)
+        return page.state()
+
+    def with_state(self, page: Page[Any, Any], state: object) -> Visit:
+        return self.where(states={**self.record.states, page.route: encoded(state, self.texts)})
+
+    def context(self) -> Context[Any, Any]:
+        """Gather what the present page may read."""
+        page, record = self.page, self.record
+        options, tab, _ = page.read(record.options.get(page.route, {}))
+        given = self.workspace, options, self.state_of(page), self.search, PAGES, self.texts.text
+        return Context(page, *given, record.step, tab, record.dialog)
+
+    def saying(self, *messages: str) -> Visit:
+        return self.where(messages=tuple(dict.fromkeys((*self.record.messages, *messages))))
+
+    def at_step(self, step: int) -> Visit:
+        return self.where(step=step, cue=self.record.cue + 1, is_at_end=step == LAST_STEP)
+
+    def with_workspace(self, workspace: Workspace) -> Visit:
+        """Make a change that Undo takes back."""
+        if workspace == self.workspace:
+            return self
+        return self.with_history(self.record.history.then(self.texts.keep_workspace(workspace)))
+
+    def with_history(self, history: History) -> Visit:
+        """Move in the history. A run starts again, but whoever saw its result still does if the target is the same."""
+        moved = self.where(history=history)
+        before, after = self.workspace, moved.workspace
+        if after == before:
+            return moved
+        is_same_target = (after.tree, after.described) == (before.tree, before.described)
+        return moved.at_step(LAST_STEP if self.record.is_at_end and is_same_target else 1)
+
+    def with_options(self, texts: Mapping[str, str]) -> Visit:
+        return self.where(options={**self.record.options, self.record.route: dict(texts)})
+
+    def on_page(self, route: str, step: int = 1, options: Mapping[str, str] | None = None) -> Visit:
+        """Open a page with these options, or else with those that it was left with."""
+        page, way_back = page_at(PAGES, route), self.record.way_back
+        visit = self.where(route=route, dialog="", way_back=way_back if way_back and way_back.route != route else None)
+        if options is not None:
+            visit = visit.with_options(options).saying(*page.read(options)[2])
+            visit = visit.with_options(visit.context().bookmark.options)
+        return visit.at_step(step)
+
+    def at_address(self, route: str, parameters: Mapping[str, str]) -> Visit:
+        """Open a page with the step and the options of a link. Any whole step will do, since a page clamps it."""
+        step = parameters.get("step", "1").strip()
+        if not step.removeprefix("-").isdecimal():
+            message = f"“step” was left out. It must be a whole number, not {limits.quoted(step)}."
+            return self.saying(message).on_page(route, 1, parameters)
+        number = 1 if step.startswith("-") else int(step.lstrip("0")[:18] or 1)
+        return self.on_page(route, min(max(number, 1), LAST_STEP), parameters)

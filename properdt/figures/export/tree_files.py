@@ -1,0 +1,186 @@
+"""A tree's picture as DOT, as TikZ and as text. Each holds the whole tree, with its names in full."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+
+import graphviz
+
+from properdt.boolean.names import spelled
+from properdt.client import palette
+from properdt.figures import words
+from properdt.figures.export.escaping import dot_text, tex_text, tex_width
+from properdt.figures.glyphs import Glyph, unfolded
+from properdt.figures.tree_svg import Drawing, whole
+
+_INK, _PAPER, _FAINT, _WASH = (palette.ON_WHITE[name] for name in ("ink", "paper", "faint", "wash"))
+_FILLS = {"node": _WASH, "minus": palette.MINUS, "plus": palette.PLUS, "box": _PAPER}
+_OUTLINES = {"kept": palette.KEPT, "dropped": palette.DROPPED, "weak": palette.DROPPED}
+_BADGES = {"kept": "✓", "dropped": "×", "weak": "!"}
+_FADED = 0.3
+
+# TeX has no length above 16,384 pt, and a letter takes up to 10 pt.
+_PAGE_BULK = 1400
+_TEX_COLOURS = ("ink", "faint", "wash", "minus", "plus", "kept", "dropped")
+_TURN = r"midway, font=\sffamily\tiny, text=dtfaint, inner sep=2pt"
+# None of these styles has a parameter, which a beamer frame would refuse.
+_FOREST_STYLES = {
+    "glyph": r"font=\sffamily, text=dtink, draw=dtfaint, edge={draw=dtfaint}, rounded corners=2pt, align=center, "
+    "anchor=north, inner ysep=1pt, l sep=18pt, s sep=8pt, parent anchor=south, child anchor=north",
+    "question": "fill=dtwash, rounded corners=7pt",
+    "minus": "fill=dtminus, draw=dtminus",
+    "plus": "fill=dtplus, draw=dtplus, text=white",
+    "box": "dashed",
+    "low": f"edge label={{node[{_TURN}, anchor=south east] {{$-$}}}}",
+    "high": f"edge label={{node[{_TURN}, anchor=south west] {{$+$}}}}",
+    "kept": "draw=dtkept, line width=1.2pt",
+    "dropped": "draw=dtdropped, line width=1.2pt, dashed",
+    "weak": "dropped",
+    "unasked": "edge+={draw=dtdropped, dotted, thick}, edge label={}",
+    "trail": "edge+={very thick}",
+    "gone": f"opacity={_FADED}, edge+={{opacity={_FADED}}}",
+    "current": "line width=2.2pt, solid",
+    "outlined": "draw=dtink",
+}
+
+
+def tree_text(picture: Drawing) -> str:
+    """The tree's text, with ? for a subtree that is not yet built.
+
+    >>> from properdt import parse_tree
+    >>> from properdt.figures.tree_svg import drawing
+    >>> tree_text(drawing(parse_tree("rain(-1, 1)"), "T"))
+    'rain(-1, 1)'
+    """
+    return _text(unfolded(picture.root))
+
+
+def _text(glyph: Glyph) -> str:
+    if glyph.children:
+        low, high = glyph.children
+        return f"{spelled(glyph.label)}({_text(low)}, {_text(high)})"
+    return {"minus": "-1", "plus": "1", "box": "?"}[glyph.kind]
+
+
+def _marks(picture: Drawing, glyph: Glyph) -> list[str]:
+    return picture.marks.get(glyph.path, "").split()
+
+
+def _remark(glyph: Glyph, marks: list[str]) -> str:
+    """The line under a label: the sign of its verdict, so that colour is not the only one, and its note."""
+    badges = [badge for mark, badge in _BADGES.items() if mark in marks]
+    return " ".join([*badges, "" if "waiting" in marks else glyph.note]).strip()
+
+
+def _turn(glyph: Glyph) -> str:
+    return words.signed(1 if glyph.path.endswith("R") else -1)
+
+
+def dot_file(picture: Drawing) -> str:
+    """The picture for Graphviz."""
+    graph = graphviz.Digraph("tree", graph_attr={"ordering": "out", "nodesep": "0.5", "ranksep": "0.4"})
+    graph.attr("node", shape="box", fontname="Helvetica", width="0.45", height="0.35")
+    graph.attr("edge", fontname="Helvetica", fontsize="10", arrowhead="none")
+    picture = whole(picture)
+    for glyph in picture.root:
+        graph.node(f"T{glyph.path}", **_dot_node(glyph, _marks(picture, glyph)))
+        for child in glyph.children:
+            graph.edge(f"T{glyph.path}", f"T{child.path}", **_dot_edge(child, _marks(picture, child)))
+    return str(graph.source)
+
+
+def _dot_node(glyph: Glyph, marks: list[str]) -> dict[str, str]:
+    outline = next((_OUTLINES[mark] for mark in marks if mark in _OUTLINES), None)
+    is_dashed = glyph.kind == "box" or outline == palette.DROPPED
+    remark = _remark(glyph, marks)
+    return {
+        "label": graphviz.nohtml(dot_text(glyph.label) + (rf"\n{dot_text(remark)}" if remark else "")),
+        "style": "filled" + ",rounded" * (glyph.kind == "node") + ",dashed" * is_dashed,
+        "fillcolor": _faded(_FILLS[glyph.kind], marks),
+        "color": _faded(outline or (_INK if "current" in marks else _FAINT), marks),
+        "fontcolor": _faded(_PAPER if glyph.kind == "plus" else _INK, marks),
+        "penwidth": "3.5" if "current" in marks else "2" if outline else "1",
+    }
+
+
+def _dot_edge(child: Glyph, marks: list[str]) -> dict[str, str]:
+    if "unasked" in marks:
+        return {"color": _faded(palette.DROPPED, marks), "style": "dotted"}
+    colour = _faded(_FAINT, marks)
+    return {
+        "label": f" {_turn(child)} ",
+        "color": colour,
+        "fontcolor": colour,
+        "penwidth": "2" if "trail" in marks else "1",
+    }
+
+
+def _faded(colour: str, marks: list[str]) -> str:
+    return f"{colour}{round(255 * _FADED):02X}" if "gone" in marks else colour
+
+
+def tikz_file(picture: Drawing) -> str:
+    """The picture as a LaTeX document. A forest environment in it needs nothing but the forest package.
+
+    A tree too large for one TeX picture goes on over further pages, to which numbered boxes point.
+    """
+    picture = whole(picture)
+    parts: list[Glyph] = []
+    top = _cut(picture.root, parts)
+    forests = (line for number, root in enumerate([top, *parts]) for line in _forest(picture, root, number))
+    return "\n".join(
+        [
+            r"\documentclass[border=6pt, multi=forest]{standalone}",
+            r"\usepackage{forest}",
+            r"\begin{document}",
+            "% For slides, copy the forest environment and load the forest package.",
+            *forests,
+            r"\end{document}",
+            "",
+        ]
+    )
+
+
+def _cut(glyph: Glyph, parts: list[Glyph]) -> Glyph:
+    """As much of the subtree as fits a page. What is cut off joins `parts`."""
+    children = [_cut(child, parts) for child in glyph.children]
+    if sum(map(_bulk, children)) > _PAGE_BULK:
+        for side, child in enumerate(children):
+            if _bulk(child) > _PAGE_BULK // 2:
+                parts.append(child)
+                children[side] = Glyph("box", f"part {len(parts)}", child.path)
+    return replace(glyph, children=tuple(children))
+
+
+def _bulk(root: Glyph) -> int:
+    """A bound on the subtree's width, in letters."""
+    return sum(4 + max(tex_width(glyph.label), len(glyph.note)) for glyph in root)
+
+
+def _forest(picture: Drawing, root: Glyph, part: int) -> Iterator[str]:
+    colours = palette.MEANINGS | palette.ON_WHITE
+    yield r"\begin{forest}"
+    yield from (rf"  TeX={{\definecolor{{dt{name}}}{{HTML}}{{{colours[name][1:]}}}}}," for name in _TEX_COLOURS)
+    yield from (f"  {name}/.style={{{style}}}," for name, style in _FOREST_STYLES.items())
+    yield "  for tree={glyph},"
+    if part:
+        yield f"  label={{above:part {part}}},"
+    yield from _brackets(picture, root, 1)
+    yield r"\end{forest}"
+
+
+def _brackets(picture: Drawing, glyph: Glyph, level: int) -> Iterator[str]:
+    marks = _marks(picture, glyph)
+    styles: list[str] = ["question" if glyph.kind == "node" else glyph.kind]
+    if level > 1:
+        styles.append("high" if glyph.path.endswith("R") else "low")
+    styles += [mark for mark in ("kept", "dropped", "weak", "unasked", "trail", "gone", "current") if mark in marks]
+    if "current" in marks and not glyph.children:
+        styles.append("outlined")
+    remark = _remark(glyph, marks)
+    text = tex_text(glyph.label) + (rf"\\{{\scriptsize {tex_text(remark)}}}" if remark else "")
+    indent = "  " * level
+    yield f"{indent}[{{{text}}}, {', '.join(styles)}" + ("" if glyph.children else "]")
+    for child in glyph.children:
+        yield from _brackets(picture, child, level + 1)
+    if glyph.children:
+        yield f"{indent}]"

@@ -1,0 +1,1 @@
+"""The programs that carry requests between a browser and the engine."""

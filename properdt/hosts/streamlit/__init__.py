@@ -1,0 +1,1 @@
+"""The host that `properdt` starts: Streamlit serves the pages, and worker processes draw them."""

@@ -1,0 +1,55 @@
+"""What Streamlit itself draws: the navigation, the component that holds the board, and Graphviz graphs."""
+
+from functools import cache
+from itertools import groupby
+from secrets import token_hex
+from typing import Any
+
+import streamlit as st
+
+from properdt.engine.pages import HOME, PAGES
+from properdt.hosts.streamlit.routes import build
+
+# The app's own address is whatever stands before the route, wherever a proxy has put it.
+_MOUNT = """
+export default (component) => {
+  const { build, routes } = component.data;
+  const path = location.pathname.replace(new RegExp(`/(${routes.join("|")})/?$`), "").replace(/\\/$/, "");
+  const base = `${location.origin}${path}/`;
+  import(`${base}api/client/${build}/host.js`).then((host) => host.mount(component, base));
+};
+"""
+_STYLE = """
+[data-testid=stMainBlockContainer] { padding: 3.75rem 1.25rem 1rem; max-width: 1900px; }
+[data-testid=stMainBlockContainer] [data-testid=stVerticalBlock] { gap: 0.4rem; }
+[data-testid=stElementContainer][data-stale=true] { opacity: 1; }
+.board { --header: 3.75rem; }
+"""
+
+
+@cache
+def _component() -> Any:
+    return st.components.v2.component("board", css=_STYLE, js=_MOUNT, isolate_styles=False)
+
+
+def navigate() -> None:
+    """Draw the navigation and the board. The board stands outside the pages, so that it stays as they change."""
+    groups = {
+        group: [
+            st.Page(f"pages/{page.route}.py", title=page.title, url_path=page.route, default=page.route == HOME)
+            for page in pages
+        ]
+        for group, pages in groupby(PAGES.values(), key=lambda page: page.group)
+    }
+    page = st.navigation(groups, position="top")
+    # Fresh data makes the component look at the address after every click in the navigation.
+    data = {"build": build(), "routes": list(PAGES), "home": HOME, "run": token_hex(4)}
+    _component()(key="board", data=data, on_graph_change=lambda: None)
+    page.run()
+
+
+def show(route: str) -> None:
+    """Name the browser's tab after a page, and draw the graph that its board asks for."""
+    st.set_page_config(page_title=f"{PAGES[route].title} · ProperDT", layout="wide")
+    if graph := st.session_state["board"].get("graph"):
+        st.graphviz_chart(str(graph["source"]), alt=str(graph["description"]))

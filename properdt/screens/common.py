@@ -1,0 +1,71 @@
+"""The actions that every page has."""
+
+from dataclasses import replace
+from typing import Any
+
+from properdt import limits
+from properdt.errors import InputError
+from properdt.screens.actions import action
+from properdt.screens.options import with_option
+from properdt.screens.page import Context
+from properdt.workspace.examples import EXAMPLES, example
+from properdt.workspace.model import Workspace
+from properdt.workspace.settings import SETTINGS, with_setting
+
+AnyContext = Context[Any, Any]
+
+
+@action
+def set_setting(context: AnyContext, name: str, text: str) -> AnyContext:
+    """Change one of the workspace's settings."""
+    if name not in SETTINGS:
+        raise InputError(f"There is no setting {limits.quoted(name)}.")
+    return replace(context, workspace=with_setting(context.workspace, name, text))
+
+
+@action
+def set_option(context: AnyContext, name: str, text: str) -> AnyContext:
+    """Change one of the page's own options."""
+    return replace(context, options=with_option(context.options, name, text))
+
+
+@action
+def load_example(context: AnyContext, name: str) -> AnyContext:
+    """Take an example's target with its τ, s and d, and keep the settings for smoothing."""
+    if name not in EXAMPLES:
+        raise InputError(f"There is no example {limits.quoted(name)}.")
+    now = context.workspace
+    return replace(context, workspace=replace(example(name), delta=now.delta, eps=now.eps, smooth=now.smooth))
+
+
+@action
+def reset(context: AnyContext) -> AnyContext:
+    """Go back to the workspace that the app opens on."""
+    return replace(context, workspace=Workspace())
+
+
+@action
+def open_dialog(context: AnyContext, name: str) -> AnyContext:
+    return replace(context, dialog=name)
+
+
+@action
+def close(context: AnyContext) -> AnyContext:
+    """Close the open dialog, as any action does."""
+    return context
+
+
+@action
+def open_tab(context: AnyContext, key: str) -> AnyContext:
+    if all(tab.key != key for tab in context.page.tabs):
+        raise InputError(f"This page has no tab {limits.quoted(key)}.")
+    return replace(context, tab=key)
+
+
+@action
+def go(context: AnyContext, route: str) -> AnyContext:
+    """Visit another page, which has the options that it was left with."""
+    return replace(context, next_page=route)
+
+
+COMMON_ACTIONS = (set_setting, set_option, load_example, reset, open_dialog, close, open_tab, go)

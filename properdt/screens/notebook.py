@@ -1,0 +1,100 @@
+"""Trees, functions and results as a notebook shows them, in the app's own drawing and bars."""
+
+from functools import singledispatch
+
+from properdt.algorithms.prune import PruneRun
+from properdt.algorithms.result import BuildResult
+from properdt.algorithms.sampling.learners import Learned
+from properdt.algorithms.sweep import Stage, Stages
+from properdt.boolean.function import Function
+from properdt.boolean.numbers import above
+from properdt.boolean.tree import Tree
+from properdt.client.assets import notebook_stylesheet
+from properdt.figures import words
+from properdt.figures.bars import Bar, bar_chart, influence_bars
+from properdt.figures.html import Content, Html, panel, tag
+from properdt.figures.tree_svg import canvas, drawing
+from properdt.screens.osss.stage import bound_panels, chain_panel
+from properdt.screens.prune.film import marked_panel, marked_tree
+from properdt.screens.prune.steps import PruneSteps
+from properdt.theorems.osss import OsssReport
+
+_MOST_STAGES = 12
+
+
+def html_of(value: object) -> str:
+    """A fragment that needs no script and no network, and whose styles apply only inside it."""
+    return str(tag("div.properdt", tag("style", Html(notebook_stylesheet())), _panels(value)))
+
+
+@singledispatch
+def _panels(value: object) -> Content:
+    raise TypeError(f"A {type(value).__name__} has no picture.")
+
+
+def _tree_panel(title: str, tree: Tree, *facts: str) -> Html:
+    return panel(title, canvas(drawing(tree, title)), (tag("p", fact) for fact in facts), aside=words.shape(tree))
+
+
+@_panels.register
+def _tree(tree: Tree) -> Content:
+    return _tree_panel("Tree", tree)
+
+
+@_panels.register
+def _function(f: Function) -> Content:
+    facts = words.counted(f.n, "variable"), words.stated("mean", f.mean()), words.stated("bias", f.bias())
+    bars = influence_bars(f, is_tall=True) if f.n else None
+    return panel(f"Influence on {words.symbol(f)}", bars, kind="wide", aside=" · ".join(facts))
+
+
+@_panels.register
+def _prune_run(run: PruneRun) -> Content:
+    steps = PruneSteps(run)
+    error = f"{words.stated('error', run.distance)}, and before pruning {words.number(run.given_distance)}"
+    charges = f"{words.stated('charges', run.charges)}, of at most {words.stated('τ·Δ(T)', run.allowance)}"
+    return (
+        marked_panel(marked_tree(steps, len(steps.steps)), f"Prune at {words.stated('τ', run.tau)}"),
+        _tree_panel("Pruned", run.tree, error, charges),
+    )
+
+
+@_panels.register
+def _stage(stage: Stage) -> Content:
+    facts = f"{words.stated('error', stage.distance)} · {words.stated('charges', stage.charges)}"
+    return _tree_panel(f"From {words.stated('τ', stage.from_tau)}", stage.tree, facts)
+
+
+@_panels.register
+def _stages(stages: Stages) -> Content:
+    rest = len(stages) - _MOST_STAGES
+    more = tag("p", f"The list has {words.counted(rest, 'more stage')}. Index it to see one.") if rest > 0 else None
+    return map(_stage, stages[:_MOST_STAGES]), more
+
+
+@_panels.register
+def _build_result(result: BuildResult) -> Content:
+    errors = result.distances
+    bars = [
+        Bar(words.leaves(size), error, words.both(error))
+        for size, error in enumerate(errors, 1)
+        if size == 1 or above(errors[size - 2], error)
+    ]
+    chart = bar_chart(bars, errors[0], "Error by size", kind="tall")
+    return (
+        _tree_panel("BuildDT", result.tree, words.stated("error", result.distance)),
+        panel("Error by size", chart, kind="wide", aside="at each size that lowers it"),
+    )
+
+
+@_panels.register
+def _osss_report(report: OsssReport) -> Content:
+    return _tree_panel("The tree T", report.tree), bound_panels(report), chain_panel(report)
+
+
+@_panels.register
+def _learned(learned: Learned) -> Content:
+    low, high = map(words.number, learned.interval)
+    error = f"{words.stated('held-out error', learned.error)}, with a 95% interval from {low} to {high}"
+    used = f"{words.number(learned.queries)} labels used"
+    return _tree_panel("Learned", learned.tree, error, used, *learned.warnings)

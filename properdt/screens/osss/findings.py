@@ -1,0 +1,121 @@
+"""The form for a conjecture, and what the search for a counterexample found."""
+
+from collections import Counter
+from collections.abc import Iterator, Mapping, Sequence
+
+from properdt.boolean.numbers import equal
+from properdt.figures import words
+from properdt.figures.controls import button, field, form, submit
+from properdt.figures.html import Content, Html, fold, join, panel, tag
+from properdt.figures.tree_svg import canvas, drawing
+from properdt.screens.osss.specimens import Loaded, load_button, specimens_download
+from properdt.theorems.census import VARIABLES
+from properdt.theorems.conjecture import Relation, Trial, Undecided
+from properdt.theorems.hunt import SEARCHED_VARIABLES, Case, Findings
+from properdt.theorems.quantities import QUANTITIES, Specimen
+
+_LANGUAGE = "Join them with + - * / ^, log( ) to base 2, sqrt( ), and one of < <= >= >. T is a smallest tree for f."
+
+
+def conjecture_form(boxes: Mapping[str, str]) -> Html:
+    """`boxes` holds the text of each control, by name."""
+
+    def tick(label: str, name: str) -> Html:
+        # A box that the reader has ticked ignores its markup, so the key has it replaced.
+        box = tag("input", type="checkbox", name=name, value=1, checked=boxes[name] == "1", data_key=boxes[name])
+        return tag("label.field", box, label)
+
+    claim = field("Conjecture", "conjecture", boxes["conjecture"], kind="wide"), submit("Check", "primary")
+    filters = (
+        tick("Monotone only", "monotone"),
+        tick("Uses every variable", "all"),
+        field("Least size", "least", boxes["least"], kind="count"),
+        field("Search seed", "search", boxes["search"], kind="count"),
+        button("Back to OSSS", "forget", kind="link"),
+    )
+    meanings = tag("dl", ((tag("dt", name), tag("dd", each.meaning)) for name, each in QUANTITIES.items()))
+    return join(
+        form("check", tag("div.row.claim", claim), tag("div.row.spaced.wraps", filters), kind="conjecture"),
+        fold(f"Quantities: {', '.join(QUANTITIES)}", meanings, tag("p.faint", _LANGUAGE)),
+    )
+
+
+def mistake(message: str) -> Html:
+    """A refusal, with the lines that point at a typo."""
+    first, _, rest = message.partition("\n")
+    return tag("div.mistake", tag("p", first), tag("pre", rest) if rest else None, role="alert")
+
+
+def findings_stage(findings: Findings, relation: Relation, loaded: Loaded) -> Html:
+    failure = findings.counterexample
+    trial = failure or findings.tightest
+    told = [tag("p.verdict", tag("b", _headline(findings)), role="status"), *(tag("p", s) for s in _coverage(findings))]
+    export = tag("div.row", _download(findings)) if findings.verdicts else None
+    if trial is None:
+        return tag("div.stack", told, export)
+    name = "smallest counterexample" if failure else "tightest case"
+    tree = trial.specimen.tree
+    picture = panel(f"The {name} found", canvas(drawing(tree, name)), aside=words.shape(tree))
+    details = panel(
+        _sides(trial, relation),
+        tag("p", ", ".join(words.stated(*each).replace(" ", "\u00a0") for each in trial.specimen.quantities.items())),
+        tag("div.row", load_button(f"Load the {name}", trial.specimen, loaded, "primary")),
+    )
+    return tag("div.beside.findings", tag("div.stack", told, details, export), picture)
+
+
+def _decided(cases: Sequence[Case]) -> int:
+    return sum(case.functions for case in cases if case.is_decided)
+
+
+def _headline(findings: Findings) -> str:
+    if findings.counterexample:
+        return "False: here is a counterexample."
+    if total := _decided([*findings.counted, *findings.searched]):
+        return f"No counterexample among {words.counted(total, 'function')}."
+    return "Nothing could be checked." if findings.verdicts else "No function that was met passes the filters."
+
+
+def _coverage(findings: Findings) -> Iterator[str]:
+    """What was checked, and what was not."""
+    if counted := _decided(findings.counted):
+        span = f"1 to {VARIABLES} variables"
+        yield f"The census checked {words.counted(counted, 'function')} of {span}, on every smallest tree."
+    if searched := _decided(findings.searched):
+        span = f"{SEARCHED_VARIABLES[0]} to {SEARCHED_VARIABLES[-1]} variables"
+        yield f"A local search checked {words.counted(searched, 'function')} of {span}, on one smallest tree each."
+    counts, examples = Counter[str](), dict[str, Specimen]()
+    for case in (*findings.counted, *findings.searched):
+        if not case.is_decided:
+            verdict = next(each for each in case.verdicts if isinstance(each, Undecided))
+            counts[verdict.reason] += case.functions
+            examples.setdefault(verdict.reason, verdict.specimen)
+    for reason, count in counts.items():
+        example = words.leaves(examples[reason].tree.size)
+        yield f"Left out: {words.counted(count, 'function')} on which it {reason}. The first has {example}."
+
+
+def _sides(trial: Trial, relation: Relation) -> Content:
+    claim = f"{words.number(trial.left)} {relation} {words.number(trial.right)}"
+    if trial.is_tight:
+        return f"{claim} {'is exactly tight' if trial.holds else 'fails: the sides are exactly equal'}"
+    slack = max(trial.slack, -trial.slack)
+    gap = "less than can be shown" if equal(float(slack), 0) else words.number(slack)
+    return f"{claim} {'holds' if trial.holds else 'fails'}, by {gap}"
+
+
+def _download(findings: Findings) -> Html:
+    sources = {"census": findings.counted, "search": findings.searched}
+    rows = (
+        (verdict.specimen, (source, number, case.functions, *_outcome(verdict)))
+        for source, cases in sources.items()
+        for number, case in enumerate(cases, 1)
+        for verdict in case.verdicts
+    )
+    return specimens_download("conjecture", ("source", "case", "functions", "verdict", "left", "right"), rows)
+
+
+def _outcome(verdict: Trial | Undecided) -> tuple[object, ...]:
+    if isinstance(verdict, Undecided):
+        return verdict.reason, None, None
+    return "fails" if not verdict.holds else "tight" if verdict.is_tight else "holds", verdict.left, verdict.right

@@ -1,0 +1,54 @@
+"""Pruning by hand, beside Prune's own result."""
+
+from properdt.algorithms.prune import PruneRun
+from properdt.boolean.measures import distance, local_influences, weak_nodes
+from properdt.boolean.numbers import above, equal
+from properdt.boolean.tree import Node, Path, Tree, follow
+from properdt.figures import words
+from properdt.figures.bars import key
+from properdt.figures.controls import button
+from properdt.figures.glyphs import glyphs
+from properdt.figures.html import Html, join, panel, tag
+from properdt.figures.tree_svg import Drawing, canvas, scored_tree
+from properdt.screens.prune.actions import replace_parent, select, start_again, take_back
+
+
+def by_hand(run: PruneRun, tree: Tree, selected: Path | None, can_undo: bool) -> Html:
+    """`tree` is what the student has left of the run's given tree."""
+    f = run.root.f
+    weak = weak_nodes(f, tree, run.tau)
+    notes = {path: words.number(influence) for path, influence in local_influences(f, tree).items()}
+    marks = dict.fromkeys(weak, "weak")
+    if selected is not None:
+        marks[selected] = f"{marks.get(selected, '')} current selected"
+    picture = Drawing(glyphs(tree, notes, selected or ""), "Your tree", marks, action=select.partly())
+    tools = tag(
+        "div.row.editor",
+        tag("span.row.grows", _choices(tree, selected)),
+        button("Take back", take_back(), disabled=not can_undo),
+        button("Start again", start_again(), disabled=not can_undo),
+    )
+    mine = panel("Your tree", canvas(picture), tools, aside=key(("dropped", "! influence below τ")))
+    status = tag("p.status", _verdict(run, tree, len(weak)), aria_live="polite")
+    return join(status, tag("div.stage.by-hand", mine, scored_tree("Prune's tree", run.tree, f)))
+
+
+def _choices(tree: Tree, selected: Path | None) -> Html:
+    node = None if selected is None else follow(tree, selected)[0]
+    if not isinstance(node, Node):
+        return tag("span.faint", "Click a node to replace it by one of its sides.")
+    sides = (button(f"its {side} side", replace_parent(f"{selected}{side[0].upper()}")) for side in ("left", "right"))
+    return join(tag("span", f"Replace {words.short(node.name)} by"), sides)
+
+
+def _verdict(run: PruneRun, tree: Tree, weak: int) -> str:
+    error = distance(run.root.f, tree)
+    yours = f"Your tree has {words.leaves(tree.size)} and error {words.both(error)}."
+    if weak:
+        return f"{yours} Still below {words.stated('τ', run.tau)}: {words.counted(weak, 'node')}."
+    if tree == run.tree:
+        return f"{yours} Every node is influential, and it is Prune's own tree."
+    against = (
+        "as close as" if equal(error, run.distance) else "further than" if above(error, run.distance) else "closer than"
+    )
+    return f"{yours} Every node is influential, and it is {against} Prune's, at {words.number(run.distance)}."

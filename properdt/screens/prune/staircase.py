@@ -1,0 +1,67 @@
+"""Prune's result against τ: the two staircases, and the tree of each stage."""
+
+from collections.abc import Sequence
+from fractions import Fraction
+
+from properdt.algorithms.sweep import Stage
+from properdt.boolean.measures import distance
+from properdt.boolean.numbers import Number, at_least, reaching
+from properdt.client import palette
+from properdt.figures import words
+from properdt.figures.bars import HALF
+from properdt.figures.controls import button, typed
+from properdt.figures.html import Html, panel, tag
+from properdt.figures.plot import Plot, Series, bound
+from properdt.figures.tree_svg import canvas, drawing
+from properdt.screens.common import set_setting
+from properdt.screens.prune.actions import load_tau
+from properdt.workspace.model import Workspace
+
+_STRIP = 12
+
+
+def _stairs(name: str, stages: Sequence[Stage], values: Sequence[Number | int]) -> Series:
+    x = [*(stage.from_tau for stage in stages), HALF]
+    return Series(name, x, [*values, values[-1]], "stairs", loads=[load_tau(typed(reaching(tau))) for tau in x])
+
+
+def error_staircase(workspace: Workspace, stages: Sequence[Stage], best: Sequence[tuple[Number, Number]] = ()) -> Plot:
+    """`best` pairs values of τ with the least error of an everywhere τ-influential tree of Prune's size."""
+    start = distance(workspace.studied, workspace.tree)
+    series = [
+        _stairs("Prune", stages, [stage.distance for stage in stages]),
+        bound("T's error + τΔ", [Fraction(0), HALF], [start, start + HALF * workspace.tree.average_depth]),
+    ]
+    if best:
+        x, y = zip(*best, strict=True)
+        series.append(Series("best τ-influential tree of that size", x, y, "best", palette.SERIES[1]))
+    top = max(0.6, *(1.1 * float(stage.distance) for stage in stages))
+    return Plot("Error against τ", "threshold τ", "error", series, workspace.tau, y_top=top)
+
+
+def size_staircase(workspace: Workspace, stages: Sequence[Stage]) -> Plot:
+    size = workspace.tree.size
+    series = [
+        _stairs("Prune", stages, [stage.tree.size for stage in stages]),
+        bound("T", [0, HALF], [size, size]),
+    ]
+    return Plot("Size against τ", "threshold τ", "leaves", series, workspace.tau)
+
+
+def stage_strip(workspace: Workspace, stages: Sequence[Stage]) -> Html:
+    """The stages around the present τ, each with a button that loads it."""
+    now = sum(at_least(workspace.tau, stage.from_tau) for stage in stages) - 1
+    first = max(min(now - _STRIP // 2, len(stages) - _STRIP), 0)
+    cards = (
+        panel(
+            button(
+                f"From {words.stated('τ', stage.from_tau)}",
+                set_setting("tau", typed(reaching(stage.from_tau))),
+                aria_pressed=str(index == now).lower(),
+            ),
+            canvas(drawing(stage.tree, f"Stage {index + 1}")),
+            tag("p.caption", f"{words.leaves(stage.tree.size)} · error {words.number(stage.distance)}"),
+        )
+        for index, stage in enumerate(stages[first : first + _STRIP], first)
+    )
+    return tag("div.strip", cards)

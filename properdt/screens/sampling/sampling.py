@@ -1,0 +1,177 @@
+"""Estimated influences as they tighten, and a learned tree beside the hidden one."""
+
+import math
+from collections.abc import Sequence
+from fractions import Fraction
+
+from properdt.algorithms.sampling.experiments import FRESH_POINTS, SAMPLE_SIZES, Estimate, Trial
+from properdt.algorithms.sampling.hidden import Hidden
+from properdt.algorithms.sampling.learners import Learned
+from properdt.boolean.function import BooleanFunction
+from properdt.boolean.names import Names, default_name, numbered
+from properdt.boolean.tree import Tree, renamed
+from properdt.client import palette
+from properdt.figures import words
+from properdt.figures.bars import HALF, REACHES, Bar, bar_chart, key
+from properdt.figures.film import Film, Frame
+from properdt.figures.html import Html, join, lines, panel, tag
+from properdt.figures.plot import Plot, Series, bound
+from properdt.figures.tree_svg import drawing, tree_panel
+from properdt.screens.target.stage import subject_line
+
+_OTHER_BARS = 3
+_KINDS = {"in": REACHES, "out": "", "undecided": "undecided"}
+
+
+def shown_names(hidden: Hidden) -> Names:
+    """x1, …, xn, except that the user's own names travel with their variables."""
+    own = {place: name for place, name in zip(hidden.places, hidden.names, strict=True) if numbered(name) is None}
+    return tuple(own.get(variable, default_name(variable)) for variable in range(hidden.n))
+
+
+def named_tree(tree: Tree, hidden: Hidden) -> Tree:
+    return renamed(tree, shown_names(hidden))
+
+
+def hidden_line(hidden: Hidden, f: BooleanFunction) -> Html:
+    """What the learner is asked to find, in one line. `f` is the workspace's target before label noise."""
+    subject = "T" if f == hidden.function else tag("b", "T, not f")
+    noise = join(", with ", tag("b", f"label noise {words.stated('η', hidden.eta)}")) if hidden.eta else None
+    return subject_line(hidden.n, join("Learning ", subject, noise, ": "), str(hidden.small))
+
+
+def estimated(hidden: Hidden, by_queries: bool) -> str:
+    """The name of what the bars estimate."""
+    is_influence = by_queries or (hidden.function.is_monotone() and not hidden.eta)
+    return "Estimated influence" if is_influence else "Estimated correlation / 2"
+
+
+def estimates_panel(hidden: Hidden, by_queries: bool, row: Sequence[Estimate], tau: Fraction, title: str) -> Html:
+    """The hidden variables, and a few of the others that stand for all the rest. An outline is what a bar estimates."""
+    exact, names = hidden.influences() if by_queries else hidden.half_correlations(), shown_names(hidden)
+    others = [variable for variable in range(hidden.n) if variable not in hidden.places][:_OTHER_BARS]
+    bars = [
+        Bar(
+            words.short(names[i]),
+            row[i].value,
+            f"≈{row[i].value:z.3f}".replace("-", "−"),
+            _KINDS[row[i].verdict(tau)],
+            exact[i],
+            row[i].interval,
+        )
+        for i in (*hidden.places, *others)
+    ]
+    chart = bar_chart(bars, HALF, "Estimated influences", tau, "tall decimals banded")
+    outline = "expected" if hidden.eta else "exact"
+    legend = tag(
+        "p.caption", key(("outline", outline), ("marker", "95% interval"), ("band", "τ ± τ/2")), " · ? undecided"
+    )
+    aside = f"the last {len(others)} are not in T" if len(others) > 1 else None
+    return panel(title, chart, legend, kind="grows", aside=aside)
+
+
+def _sentence(trial: Trial, size: int, row: Sequence[Estimate], tau: Fraction) -> str:
+    n, verdicts = trial.hidden.n, [estimate.verdict(tau) for estimate in row]
+    spent = f"{size:,} points ({size * (n + 1):,} queries)" if trial.by_queries else f"{size:,} examples"
+    return (
+        f"After {spent}, at {words.stated('τ', tau)}, the estimates put {verdicts.count('in'):,} of the {n:,} "
+        f"variables in S and {verdicts.count('out'):,} out, and leave {verdicts.count('undecided'):,} undecided. "
+        "An error of τ/2 is allowed."
+    )
+
+
+def sampling_film(trial: Trial, rows: Sequence[Sequence[Estimate]], tau: Fraction, learned: Learned | Html) -> Film:
+    """A step doubles the sample behind the bars. `learned` is the learner's result, or what stands in for it."""
+    hidden = trial.hidden
+    trees = {"The hidden tree": named_tree(hidden.tree, hidden)}
+    secret = tree_panel("The hidden tree", trees["The hidden tree"], tag("p.caption", _why(trial)))
+    if isinstance(learned, Learned):
+        trees["The learned tree"] = named_tree(learned.tree, hidden)
+        found = tree_panel("The learned tree", trees["The learned tree"], _report(trial, learned))
+    else:
+        found = panel("The learned tree", learned)
+
+    def frame(step: int) -> Frame:
+        bars = estimates_panel(hidden, trial.by_queries, rows[step - 1], tau, estimated(hidden, trial.by_queries))
+        stage = tag("div.stage.even.sampling", lines([bars, secret, found]))
+        pictures = [drawing(tree, title) for title, tree in reversed(trees.items())]
+        return Frame(_sentence(trial, SAMPLE_SIZES[step - 1], rows[step - 1], tau), stage, drawings=pictures)
+
+    return Film(len(SAMPLE_SIZES), frame)
+
+
+def _why(trial: Trial) -> str:
+    """What this kind of access can see of the hidden tree."""
+    hidden = trial.hidden
+    if trial.by_queries:
+        return "A query can flip one variable and ask again, so it sees any influence" + (
+            ", even that of the noise." if 0 < hidden.eta < 1 else "."
+        )
+    if not hidden.function.is_monotone():
+        return (
+            "T is not monotone. Examples show only how often a variable agrees with the label, and pushes "
+            "up and down can cancel: in a parity, completely."
+        )
+    if hidden.eta:
+        factor = words.stated("1 − 2η", 1 - 2 * hidden.eta)
+        return f"T is monotone, but noise flips its labels. A bar estimates the influence on T times {factor}."
+    return "T is monotone, so a variable's influence shows in how often it agrees with the label."
+
+
+def _noise_share(hidden: Hidden, learned: Tree) -> str:
+    """How much of the learned tree's error is the label noise."""
+    gap = hidden.distance(learned)
+    if not gap:
+        return "All of it is the label noise: this tree agrees with the hidden one on every input."
+    return f"That is against noisy labels. Against the hidden tree, the error is {words.number(gap)}."
+
+
+def _report(trial: Trial, learned: Learned) -> Html:
+    n, (low, high) = trial.hidden.n, learned.interval
+    digits = math.floor(n * math.log10(2))
+    used = words.counted(learned.queries, "query", "queries") if trial.by_queries else f"{learned.queries:,} examples"
+    ended = (
+        ""
+        if learned.tau is None
+        else f" Aiming at {words.stated('ε', trial.aim)}, it ended at {words.stated('τ', learned.tau)}"
+    )
+    ended += ended and (f", on f_δ with {words.stated('δ', trial.smoothing)}." if trial.smoothing else ".")
+    return join(
+        tag("p", "Error on fresh points ", tag("b", words.number(learned.error)), f" (95%: {low:.3f} to {high:.3f})"),
+        tag("p.caption", _noise_share(trial.hidden, learned.tree)) if trial.hidden.eta else None,
+        tag(
+            "p.caption",
+            f"A full run, apart from the bars, used {used}. There are 2",
+            tag("sup", str(n)),
+            " > 10",
+            tag("sup", str(digits)),
+            " inputs.",
+            ended,
+        ),
+        (tag("p.caption", tag("b", _headline(message, trial.hidden))) for message in learned.warnings),
+    )
+
+
+def _headline(warning: str, hidden: Hidden) -> str:
+    """A learner's warning without its detail. Under noise, it is about the noisy labels and not about T."""
+    headline = warning.partition(":")[0].rstrip(".") + "."
+    return headline.replace("The labels", "The noisy labels") if hidden.eta else headline
+
+
+def error_against_samples(trial: Trial, runs: Sequence[tuple[int, Learned]]) -> Plot:
+    x, aim = [count for count, _ in runs], trial.hidden.eta + trial.aim
+    labels = [f"95%: {each.interval.low:.3f} to {each.interval.high:.3f}" for _, each in runs]
+    name = f"error on {FRESH_POINTS:,} fresh points, with its 95% interval"
+    series = [
+        Series(name, x, [each.error for _, each in runs], labels=labels, intervals=[each.interval for _, each in runs]),
+        bound("the aim: η + ε", [x[0], x[-1]], [aim, aim]),
+    ]
+    return Plot(
+        "Error against samples", "points probed" if trial.by_queries else "examples", "error", series, log_x=True
+    )
+
+
+def queries_against_n(runs: Sequence[tuple[int, Learned]]) -> Plot:
+    x, counts = [n for n, _ in runs], [each.queries for _, each in runs]
+    series = Series("the query learner, without noise", x, counts, colour=palette.SERIES[0])
+    return Plot("Queries against n", "variables n", "queries", [series])

@@ -1,0 +1,95 @@
+"""The controls for the workspace's settings, so that each looks the same on every page."""
+
+from collections.abc import Callable
+from dataclasses import replace
+from fractions import Fraction
+from functools import lru_cache
+
+from properdt import limits
+from properdt.algorithms.parameters import paper_parameters
+from properdt.algorithms.sweep import prune_sweep
+from properdt.boolean.function import Function
+from properdt.boolean.numbers import reaching
+from properdt.boolean.tree import Tree
+from properdt.errors import LimitError
+from properdt.figures import words
+from properdt.figures.bars import HALF
+from properdt.figures.controls import Quantity, Scale, checkbox, even_scale, nearest_stop, number_box, slider, switch
+from properdt.figures.film import Film, Frame
+from properdt.figures.html import Html, tag
+from properdt.screens.common import set_option, set_setting
+from properdt.workspace.edits import rounded_down
+from properdt.workspace.model import Workspace
+
+_SIZES = Scale((*range(1, 25), 28, 32, 48, 64))
+_DEPTHS = Scale(tuple(range(17)))
+# Steps of 1/160 meet every multiple of 1/32 and of 1/20.
+_TAU_STEPS = 80
+TAUS = even_scale(HALF, _TAU_STEPS)
+_LABELS = {
+    "tau": ("Threshold", "τ"),
+    "eta": ("Label noise", "η"),
+    "delta": ("Smoothing", "δ"),
+    "eps": ("Accuracy", "ε"),
+    "size": ("Size", "s"),
+    "depth": ("Depth", "d"),
+}
+
+
+@lru_cache(maxsize=64)
+def prune_scale(f: Function, tree: Tree) -> Scale:
+    """τ, with a tick wherever Prune's result changes, if that is quick to find."""
+    try:
+        ticks = [reaching(stage.from_tau) for stage in prune_sweep(f, tree, budget=2 * limits.QUICK_BUDGET)]
+    except LimitError:
+        ticks = []
+    return even_scale(HALF, _TAU_STEPS, ticks, "Prune's result changes at each tick")
+
+
+def delta_scale(workspace: Workspace) -> Scale:
+    paper = rounded_down(paper_parameters(workspace.size, workspace.eps).delta)
+    scale = even_scale(Fraction(1), 40, [paper], f"The tick is the paper's {words.stated('δ', paper)}")
+    return replace(scale, tick_label="paper")
+
+
+def quantity(name: str) -> Quantity:
+    """Describe one of the workspace's settings to a slider or a box."""
+    word, symbol = _LABELS[name]
+    return Quantity(name, word, symbol, words.GLOSSARY[symbol], set_setting.partly(name=name))
+
+
+def setting_slider(workspace: Workspace, name: str, scale: Scale, label: str = "", kind: str = "") -> Html:
+    return slider(quantity(name), getattr(workspace, name), scale, label, kind)
+
+
+def setting_box(workspace: Workspace, name: str) -> Html:
+    return number_box(quantity(name), getattr(workspace, name))
+
+
+def preview(workspace: Workspace, name: str, scale: Scale, draw: Callable[[Workspace], Frame]) -> Film:
+    """Make the film that follows a setting's slider: what `draw` gives for the workspace at each of its stops."""
+    start = nearest_stop(scale, getattr(workspace, name)) + 1
+    return Film(len(scale.stops), lambda stop: draw(workspace.where(name, scale.stops[stop - 1])), start)
+
+
+def tau_slider(workspace: Workspace, scale: Scale = TAUS, kind: str = "") -> Html:
+    return setting_slider(workspace, "tau", scale, kind=kind)
+
+
+def size_slider(workspace: Workspace) -> Html:
+    return setting_slider(workspace, "size", _SIZES, kind="short")
+
+
+def depth_slider(workspace: Workspace) -> Html:
+    return setting_slider(workspace, "depth", _DEPTHS, kind="short")
+
+
+def smooth_switch(workspace: Workspace) -> Html:
+    choices = {"0": "f", "1": f"f_δ ({words.number(workspace.delta)})" if workspace.smooth else "f_δ"}
+    control = switch("Run on", choices, str(int(workspace.smooth)), set_setting.partly(name="smooth"))
+    return tag("span.row", tag("span", "on"), control, title=words.GLOSSARY["δ"])
+
+
+def predict_box(is_on: bool) -> Html:
+    """Draw the switch for a page's option `predict`, which has its stepper ask before it shows."""
+    return checkbox("Predict first", is_on, set_option.partly(name="predict"))
