@@ -8,10 +8,10 @@ from fractions import Fraction
 from benchmarks.measure import duration, isolated, print_header, print_row
 from properdt import osss, parse, prune, random_tree
 from properdt.figures.film import packed_steps
-from properdt.screens.prune.film import prune_film
-from properdt.screens.prune.steps import PruneSteps
 from properdt.formats.files import open_table
 from properdt.formats.writers import function_csv
+from properdt.screens.prune.film import prune_film
+from properdt.screens.prune.steps import PruneSteps
 from tests.limit_cases import LIMITS, SEARCHES, answer
 
 

@@ -6,10 +6,9 @@ from urllib.parse import parse_qsl, urlencode, urlsplit
 
 from playwright.sync_api import expect
 
-from app import PAGES
-from tests.browser.conftest import settle
+from properdt.engine.pages import PAGES
 
-ROUTES = {route: title for group in PAGES.values() for route, title in group.items()}
+ROUTES = {route: page.title for route, page in PAGES.items()}
 
 expect.set_options(timeout=30_000)
 
@@ -30,10 +29,13 @@ def switch_to(page, route):
 
 
 def idle(page):
-    """Wait until every board has had its actions answered, and the script has stopped."""
-    page.locator(".board[aria-busy=false]").first.wait_for(state="attached")
-    expect(page.locator(".board[aria-busy=true], .board .stale")).to_have_count(0)
-    settle(page)
+    """Wait until the board has had its events answered, and shows their picture and its tab."""
+    page.locator(".board[aria-busy=false]:not(:has(.stale))").wait_for()
+
+
+def fetched(page):
+    """Wait until the frames near the present one, and those of the sliders, have arrived too."""
+    page.locator(".board[aria-busy=false]:not([data-fetching])").wait_for()
 
 
 def button(page, name):
@@ -90,8 +92,8 @@ def dragging(page, label):
     idle(page)
 
 
-def sent_frames(page):
-    """A list that collects what the page sends to the server. Ask for it before `visit`."""
-    frames = []
-    page.on("websocket", lambda socket: socket.on("framesent", lambda payload: frames.append(payload)))
-    return frames
+def sent_requests(page):
+    """A list that collects what the page asks of the engine from now on."""
+    requests = []
+    page.on("request", lambda request: "/api/engine" in request.url and requests.append(request.post_data))
+    return requests

@@ -6,9 +6,9 @@ from unittest.mock import patch
 from urllib.parse import urlsplit
 
 from playwright.sync_api import expect
+from properdt.ui.jobs import WORKERS
 
 from benchmarks.student import huge_search, student
-from properdt.ui.jobs import WORKERS
 from tests.browser.conftest import serving, watched_page
 from tests.browser.helpers import button, enter, expect_address, idle, position, press, status, switch_to, visit
 from tests.ui.test_launcher import play, process_at

@@ -8,7 +8,7 @@ from playwright.sync_api import expect
 from properdt import parse
 from properdt.algorithms.plain import run_build_dt
 from properdt.algorithms.replay import Replay
-from tests.browser.helpers import button, dragging, expect_address, idle, position, press, sent_frames, status, visit
+from tests.browser.helpers import button, dragging, expect_address, idle, position, press, sent_requests, status, visit
 
 # A whole walk in one call. Each entry is the status line after a click.
 WALK = """(button, count) => Array.from({ length: count }, () => {
@@ -19,7 +19,7 @@ WALK = """(button, count) => Array.from({ length: count }, () => {
 
 @pytest.mark.parametrize(("route", "error", "jump"), [("prune", "1/8", "Next drop"), ("builddt", "1/16", "Next root")])
 def test_a_run_steps_to_its_end_and_back_without_the_server(page, route, error, jump):
-    frames = sent_frames(page)
+    frames = sent_requests(page)
     visit(page, route)
     (step, total), first, sent = position(page), status(page).text_content(), len(frames)
     assert step == 1
@@ -86,7 +86,7 @@ def test_far_jumps_in_a_very_long_run(page):
 
 
 def test_dragging_tau_redraws_the_result_before_release(page):
-    frames = sent_frames(page)
+    frames = sent_requests(page)
     visit(page, "prune")
     sent, after = len(frames), page.get_by_role("img", name="The pruned tree")
     with dragging(page, "Threshold τ") as move:
@@ -102,7 +102,7 @@ def test_dragging_tau_redraws_the_result_before_release(page):
 
 
 def test_dragging_delta_moves_the_bars_before_release(page):
-    frames = sent_frames(page)
+    frames = sent_requests(page)
     visit(page, "noise", f="x1 & x2")
     sent, bars = len(frames), page.get_by_role("group", name="Influence of each variable").locator(".value")
     with dragging(page, "Smoothing δ") as move:

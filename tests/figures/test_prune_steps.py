@@ -8,8 +8,8 @@ import pytest
 
 from properdt import prune
 from properdt.figures.film import packed
-from properdt.screens.prune.ledger import ledger_bar
 from properdt.screens.prune.film import prune_film, prune_previews, prune_steps
+from properdt.screens.prune.ledger import ledger_bar
 from properdt.theorems.induction import induction
 from properdt.workspace.model import Workspace
 from tests import brute

@@ -11,9 +11,9 @@ from properdt.algorithms.sampling import experiments
 from properdt.algorithms.sampling.experiments import Trial
 from properdt.algorithms.sampling.hidden import Hidden
 from properdt.boolean.names import default_names
-from properdt.workspace.examples import example
 from properdt.figures import sampling
 from properdt.figures.plot import plotly_figure
+from properdt.workspace.examples import example
 from tests import brute
 from tests.workspaces import CASES, text_of, workspace
 

@@ -4,9 +4,9 @@ import os
 import time
 
 import pytest
+from properdt.ui.jobs import Jobs
 
 from properdt import build_dt, limits, parse
-from properdt.ui.jobs import Jobs
 from tests.ui import tasks
 
 LONG = limits.QUICK_BUDGET + 1

@@ -6,8 +6,8 @@ import time
 from concurrent.futures import ThreadPoolExecutor
 
 import psutil
-
 from properdt.ui.jobs import Jobs
+
 from tests.conftest import ROOT
 from tests.ui.tasks import held
 from tests.ui.test_jobs import finished, wait_until

@@ -4,10 +4,10 @@ from fractions import Fraction
 
 import pytest
 import streamlit as st
-
-from properdt.ui import board
 from properdt.ui.session import Session
 from properdt.workspace.history import History
+
+from properdt.ui import board
 from properdt.workspace.model import Workspace
 
 

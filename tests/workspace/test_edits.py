@@ -5,11 +5,11 @@ from dataclasses import replace
 from fractions import Fraction
 
 import pytest
+from properdt.workspace.history import History
 
 from properdt import InputError, Leaf, LimitError, distance, parse, prune
 from properdt.boolean.tree import checked, walk
 from properdt.workspace import edits
-from properdt.workspace.history import History
 from properdt.workspace.model import Workspace
 from properdt.workspace.settings import with_setting
 from tests import brute

@@ -10,8 +10,8 @@ from urllib.parse import parse_qsl
 import pytest
 
 from properdt import limits, parse, parse_tree
-from properdt.workspace.examples import EXAMPLES, example
 from properdt.workspace import edits
+from properdt.workspace.examples import EXAMPLES, example
 from properdt.workspace.links import from_query, packed, to_query, unpacked
 from properdt.workspace.model import Workspace
 

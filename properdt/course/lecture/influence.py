@@ -8,17 +8,17 @@ from properdt.boolean.function import BooleanFunction
 from properdt.boolean.measures import distance
 from properdt.boolean.numbers import equal, log2
 from properdt.boolean.tree import Leaf, walk
-from properdt.workspace.examples import example
 from properdt.course.lecture.scene import TO_COME, Stop, figure
 from properdt.course.lecture.views import bars, noted_tree
 from properdt.figures import words
 from properdt.figures.bars import Bar, bar_chart
 from properdt.figures.cube import cube_panel
 from properdt.figures.html import panel, tag
-from properdt.screens.osss.stage import bound_panels, why_not_osss
 from properdt.figures.tree_svg import tree_panel
 from properdt.limits import Meter
+from properdt.screens.osss.stage import bound_panels, why_not_osss
 from properdt.theorems.osss import osss
+from properdt.workspace.examples import example
 from properdt.workspace.model import Workspace
 
 _LISTED_DEPTHS = 4

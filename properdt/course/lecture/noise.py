@@ -9,20 +9,19 @@ from properdt.algorithms.parameters import guarantee
 from properdt.algorithms.sampling.experiments import FEWEST_VARIABLES, SAMPLE_SIZES, estimates
 from properdt.algorithms.sampling.hidden import Hidden
 from properdt.boolean.measures import differing_rows, distance, function_of
-from properdt.workspace.examples import parity_patch
 from properdt.course.lecture.scene import TO_COME, Stop, figure
 from properdt.course.lecture.views import bars
 from properdt.figures import words
 from properdt.figures.bars import Bar, bar_chart
-from properdt.figures.tree_svg import scored_tree
 from properdt.figures.html import panel
-from properdt.screens.noise.stage import smoothed_bars
-from properdt.screens.sampling.sampling import estimates_panel
 from properdt.figures.table_map import differing_panel
-from properdt.figures.tree_svg import tree_panel
+from properdt.figures.tree_svg import scored_tree, tree_panel
 from properdt.formats.typed.forms import parse
 from properdt.limits import Meter
+from properdt.screens.noise.stage import smoothed_bars
+from properdt.screens.sampling.sampling import estimates_panel
 from properdt.theorems.argument import FAILURE, pairs_needed
+from properdt.workspace.examples import parity_patch
 from properdt.workspace.model import Workspace
 
 _DIFFERING = "f, and where it differs from T"

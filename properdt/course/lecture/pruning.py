@@ -10,11 +10,11 @@ from properdt.course.lecture.scene import MOST_STOPS, Stop, figure
 from properdt.course.lecture.views import bars, noted_tree, prune_stop
 from properdt.figures import words
 from properdt.figures.html import panel
-from properdt.screens.prune.ledger import jain_zhang_proof
-from properdt.screens.prune.film import marked_panel, marked_tree, prune_steps
-from properdt.screens.prune.steps import PruneSteps
 from properdt.figures.tree_svg import tree_panel
 from properdt.limits import Meter
+from properdt.screens.prune.film import marked_panel, marked_tree, prune_steps
+from properdt.screens.prune.ledger import jain_zhang_proof
+from properdt.screens.prune.steps import PruneSteps
 from properdt.workspace.model import Workspace
 
 _WATCHED = 2

@@ -10,16 +10,15 @@ from properdt.algorithms.sampling import experiments
 from properdt.algorithms.sampling.hidden import Hidden
 from properdt.course.lecture.scene import figure
 from properdt.course.lecture.views import bars, build_stop, prune_stop
-from properdt.figures.tree_svg import scored_tree
 from properdt.figures.html import Html, panel, tag
+from properdt.figures.table_map import table_map
+from properdt.figures.tree_svg import scored_tree, tree_panel
+from properdt.limits import Meter, whole
 from properdt.screens.noise.stage import smoothed_bars
 from properdt.screens.osss.stage import bound_panels
 from properdt.screens.prune.film import prune_steps
 from properdt.screens.sampling.sampling import estimated, estimates_panel, named_tree
-from properdt.figures.table_map import table_map
 from properdt.screens.theorems.theorems import five_lines
-from properdt.figures.tree_svg import tree_panel
-from properdt.limits import Meter, whole
 from properdt.theorems.argument import argument
 from properdt.theorems.osss import osss
 from properdt.workspace.bookmarks import Bookmark

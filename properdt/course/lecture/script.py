@@ -3,11 +3,11 @@
 from fractions import Fraction
 from functools import cache
 
-from properdt.workspace.examples import example
 from properdt.course.lecture import influence, noise, pruning, search
 from properdt.course.lecture.scene import Scene
 from properdt.workspace import edits
 from properdt.workspace.bookmarks import Bookmark
+from properdt.workspace.examples import example
 from properdt.workspace.model import Workspace
 
 # random_tree(9, 11, seed=149), kept as text so that the scene never changes.

@@ -19,11 +19,10 @@ from properdt.boolean.measures import distance
 from properdt.course.lecture.scene import TO_COME, Stop, figure
 from properdt.course.lecture.views import bars, build_stop, influence_tree
 from properdt.figures import words
-from properdt.figures.tree_svg import scored_tree
-from properdt.screens.builddt.steps import cell_name
 from properdt.figures.html import join, panel, table, tag
-from properdt.figures.tree_svg import tree_panel
+from properdt.figures.tree_svg import scored_tree, tree_panel
 from properdt.limits import Meter
+from properdt.screens.builddt.steps import cell_name
 from properdt.workspace.model import Workspace
 
 _HITS_CONSIDERED = 30

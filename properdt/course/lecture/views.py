@@ -10,9 +10,9 @@ from properdt.figures import build_film, build_steps, prune_film, words
 from properdt.figures.bars import REACHES, influence_bars, key
 from properdt.figures.glyphs import Marks, glyphs
 from properdt.figures.html import Html, panel, tag
+from properdt.figures.tree_svg import Drawing, canvas, tree_panel
 from properdt.screens.prune.ledger import ledger_bar
 from properdt.screens.prune.steps import PruneSteps
-from properdt.figures.tree_svg import Drawing, canvas, tree_panel
 
 
 def bars(f: Function, tau: Number | None = None, is_judged: bool = True) -> Html:

@@ -14,9 +14,9 @@ from properdt.course.practice.measuring import INFLUENCE_HINT, influence_working
 from properdt.course.practice.model import COMPUTES, Part, Question, drawn_target, picture_of
 from properdt.course.practice.slips import Slip
 from properdt.figures import words
+from properdt.figures.tree_svg import Drawing
 from properdt.screens.prune.film import marked_tree
 from properdt.screens.prune.steps import PruneSteps
-from properdt.figures.tree_svg import Drawing
 from properdt.workspace.bookmarks import Bookmark
 from properdt.workspace.model import Workspace
 

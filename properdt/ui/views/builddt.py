@@ -11,20 +11,20 @@ from properdt.algorithms.curves import errors_by_size, trees_by_tau
 from properdt.algorithms.plain import BuildRun, run_build_dt
 from properdt.algorithms.replay import Replay
 from properdt.figures import words
-from properdt.screens.builddt.film import build_film
-from properdt.screens.builddt.result import result_frame
-from properdt.screens.builddt.steps import error_text
 from properdt.figures.controls import field, form, submit, typed
 from properdt.figures.error_plots import against_size, against_tau
 from properdt.figures.film import Film, Frame
 from properdt.figures.html import Html, fold, raised, table, tag
+from properdt.screens.builddt.film import build_film
 from properdt.screens.builddt.memo_graph import memo_graph
+from properdt.screens.builddt.result import result_frame
+from properdt.screens.builddt.steps import error_text
+from properdt.screens.settings import depth_slider, size_slider, smooth_switch, tau_slider
 from properdt.ui.board import Fields, board, editing
 from properdt.ui.charts import chart_of
 from properdt.ui.jobs import Job
 from properdt.ui.screen import Screen, is_predicting
 from properdt.ui.session import session
-from properdt.screens.settings import depth_slider, size_slider, smooth_switch, tau_slider
 from properdt.ui.waiting import notice, search
 from properdt.workspace.edits import with_paper_parameters
 from properdt.workspace.model import Workspace

@@ -6,18 +6,18 @@ import streamlit as st
 
 from properdt.algorithms.contest import LEARNERS, Entrant, enter
 from properdt.algorithms.visits import visits
-from properdt.workspace.examples import example
 from properdt.figures import comparison
 from properdt.figures.controls import button, menu
 from properdt.figures.film import Frame
 from properdt.figures.html import Html, join, tag
+from properdt.screens.settings import depth_slider, size_slider, tau_slider
 from properdt.ui.board import Fields, board
 from properdt.ui.charts import chart
 from properdt.ui.jobs import Job
 from properdt.ui.screen import Screen
 from properdt.ui.session import session
-from properdt.screens.settings import depth_slider, size_slider, tau_slider
 from properdt.ui.waiting import notice, search
+from properdt.workspace.examples import example
 from properdt.workspace.model import Workspace
 
 _CASES = ("greedy-trap", "fallback-2", "cart-trap")

@@ -3,10 +3,10 @@
 from collections.abc import Mapping
 
 from properdt.errors import InputError
-from properdt.screens.osss.findings import conjecture_form, findings_stage, mistake
 from properdt.figures.html import Html, tag
 from properdt.formats.typed.conjectures import OSSS, parse_conjecture
 from properdt.limits import whole
+from properdt.screens.osss.findings import conjecture_form, findings_stage, mistake
 from properdt.theorems.hunt import LARGEST_LEAST_SIZE, Filters, hunt
 from properdt.ui.board import Fields, board
 from properdt.ui.session import session

@@ -10,20 +10,19 @@ import streamlit as st
 from properdt.algorithms.build import build_dt
 from properdt.algorithms.curves import optima, smoothed_errors
 from properdt.figures.bars import HALF
-from properdt.figures.tree_svg import scored_tree
 from properdt.figures.controls import button, even_scale, field, slider
 from properdt.figures.error_plots import against_noise
 from properdt.figures.film import packed
 from properdt.figures.html import join, tag
+from properdt.figures.tree_svg import drawing, scored_tree
 from properdt.screens.noise.stage import noise_frames
-from properdt.figures.tree_svg import drawing
+from properdt.screens.settings import delta_scale, depth_slider, size_slider, tau_slider
 from properdt.ui.board import Fields, board
 from properdt.ui.charts import chart_of
 from properdt.ui.screen import Screen
 from properdt.ui.session import session
 from properdt.ui.sharing import offer_trees
 from properdt.ui.views.builddt import guarantee_note
-from properdt.screens.settings import delta_scale, depth_slider, size_slider, tau_slider
 from properdt.ui.waiting import notice, search
 from properdt.workspace.model import Workspace
 

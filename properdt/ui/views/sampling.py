@@ -16,7 +16,6 @@ from properdt.algorithms.sampling.experiments import (
     Trial,
 )
 from properdt.algorithms.sampling.hidden import Hidden
-from properdt.workspace.examples import example
 from properdt.figures import sampling
 from properdt.figures.controls import button, field, setting_box, switch
 from properdt.figures.film import Film
@@ -26,6 +25,7 @@ from properdt.ui.charts import chart_of
 from properdt.ui.screen import Screen
 from properdt.ui.session import LAST_STEP, session
 from properdt.ui.waiting import notice, search
+from properdt.workspace.examples import example
 from properdt.workspace.model import Workspace
 
 _ACCESS = {"queries": "Queries", "examples": "Examples"}

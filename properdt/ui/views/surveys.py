@@ -4,8 +4,8 @@ import streamlit as st
 
 from properdt.figures import survey_plots
 from properdt.figures.html import tag
-from properdt.screens.osss.specimens import Loaded, census_summary, census_table, specimens_download
 from properdt.limits import whole
+from properdt.screens.osss.specimens import Loaded, census_summary, census_table, specimens_download
 from properdt.theorems.census import census
 from properdt.theorems.survey import family_specimens, random_specimens
 from properdt.ui.board import Actions, board

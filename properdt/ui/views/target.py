@@ -6,19 +6,19 @@ from dataclasses import dataclass
 from properdt import limits
 from properdt.boolean.chance import SHAPES, Shape
 from properdt.boolean.tree import Path, RepeatedVariableError, Tree, follow
-from properdt.workspace.examples import EXAMPLES, example, example_name
 from properdt.errors import InputError
 from properdt.figures import words
 from properdt.figures.controls import button, field, form, menu, submit, upload
 from properdt.figures.html import Content, Html, fold, join, tag
-from properdt.screens.target.stage import target_frame, target_line
 from properdt.formats.files.offers import Offer
 from properdt.formats.typed.reading import AmbiguousError, Reading, among
+from properdt.screens.target.stage import target_frame, target_line
 from properdt.ui.board import Actions, Fields, editing
 from properdt.ui.screen import Screen
 from properdt.ui.session import session
 from properdt.ui.views.importing import IMPORT_ACTIONS, import_dialog, origin, show_offer
 from properdt.workspace import edits
+from properdt.workspace.examples import EXAMPLES, example, example_name
 from properdt.workspace.model import Workspace
 from properdt.workspace.settings import MOST_SEED
 

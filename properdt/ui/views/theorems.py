@@ -6,6 +6,7 @@ from properdt.boolean.measures import differing_rows
 from properdt.figures import theorems
 from properdt.figures.controls import setting_box
 from properdt.figures.html import Content, Html, join
+from properdt.screens.settings import depth_slider, size_slider, tau_slider
 from properdt.theorems.argument import Argument, argument
 from properdt.theorems.statement import Case, Outcome, Statement
 from properdt.theorems.statements import CASES, STATEMENTS, Trial, check, trial
@@ -13,7 +14,6 @@ from properdt.ui.board import Fields, board
 from properdt.ui.jobs import Job
 from properdt.ui.screen import Screen
 from properdt.ui.session import session
-from properdt.screens.settings import depth_slider, size_slider, tau_slider
 from properdt.ui.waiting import notice, search
 from properdt.workspace import edits
 from properdt.workspace.model import Workspace
