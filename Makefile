@@ -2,7 +2,7 @@ PYTHON ?= python3
 VENV ?= .venv
 BIN := $(VENV)/bin
 
-.PHONY: run test lint bench bench-sampling bench-class bench-limits screenshot
+.PHONY: run test quick lint lint-client format bench bench-sampling bench-class bench-limits screenshot
 
 # Options go through ARGS, as in: make run ARGS="--port 8600"
 run: $(VENV)/.run
@@ -11,11 +11,24 @@ run: $(VENV)/.run
 test: $(VENV)/.dev
 	$(BIN)/python -m pytest -n 2 --dist worksteal -ra $(ARGS)
 
-lint: $(VENV)/.dev
+# The tests that need no browser and no server.
+quick: $(VENV)/.dev
+	$(BIN)/python -m pytest -n 2 --dist worksteal -ra --ignore tests/browser -m "not slow" $(ARGS)
+
+lint: $(VENV)/.dev lint-client
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
 	$(BIN)/lint-imports
+
+lint-client: $(VENV)/.dev node_modules/.dev
+	node_modules/.bin/biome check --error-on-warnings
+	$(BIN)/python -m scripts.declarations
+	node_modules/.bin/tsc
+
+format: $(VENV)/.dev node_modules/.dev
+	$(BIN)/ruff format .
+	node_modules/.bin/biome check --write
 
 bench: $(VENV)/.bench
 	$(BIN)/python -m benchmarks.solver
@@ -47,4 +60,8 @@ $(VENV)/.dev: requirements.txt requirements-dev.txt | $(BIN)/pip
 
 $(VENV)/.bench: requirements.txt requirements-bench.txt | $(BIN)/pip
 	$(BIN)/python -m pip install --disable-pip-version-check -q -r requirements-bench.txt
+	@touch $@
+
+node_modules/.dev: package.json
+	npm install --no-audit --no-fund --ignore-scripts
 	@touch $@

@@ -92,7 +92,14 @@ export class Board {
    */
   send(action, fields = {}, source = "client") {
     const { place, isAtEnd, moves } = this.stepper.report();
-    const event = { action, fields, source, place, cue: this.view?.cue ?? 0, isAtEnd: isAtEnd || Boolean(this.dragged) };
+    const event = {
+      action,
+      fields,
+      source,
+      place,
+      cue: this.view?.cue ?? 0,
+      isAtEnd: isAtEnd || Boolean(this.dragged),
+    };
     this.queue.push({ event, moves });
     this.markBusy();
     this.askForView();
@@ -269,7 +276,8 @@ export class Board {
     drawPlots(this);
     const graph = one(root, "[data-graph]");
     this.host.showGraph(graph && { source: graph.dataset.graph ?? "", description: graph.dataset.description ?? "" });
-    if (view && view.route === this.route && !this.queue.length) this.address.replace(view.route, view.query, stepper.place);
+    if (view && view.route === this.route && !this.queue.length)
+      this.address.replace(view.route, view.query, stepper.place);
     this.fetchAhead();
     this.markBusy();
   }
@@ -277,7 +285,9 @@ export class Board {
   /** Draws what the board itself has to say: a search's progress, or trouble with the connection. */
   statusBox() {
     const [progress] = this.progress.values();
-    const box = parsed('<div class="waiting" aria-live="polite" hidden><p></p><progress aria-label="Work spent"></progress></div>');
+    const box = parsed(
+      '<div class="waiting" aria-live="polite" hidden><p></p><progress aria-label="Work spent"></progress></div>',
+    );
     const [frame, text, bar] = all(box, "*");
     frame.hidden = !this.trouble && !progress;
     text.textContent = this.trouble || (progress?.text ?? "");

@@ -39,7 +39,8 @@ export function followCurrent(root) {
     const node = (one(view, ".current > rect") ?? one(view, ".glyph > rect"))?.getBoundingClientRect();
     if (!node) continue;
     const frame = view.getBoundingClientRect();
-    if (node.left < frame.left + EDGE || node.right > frame.right - EDGE) view.scrollLeft += node.left - frame.left - frame.width / 2;
+    if (node.left < frame.left + EDGE || node.right > frame.right - EDGE)
+      view.scrollLeft += node.left - frame.left - frame.width / 2;
     if (node.top < frame.top || node.bottom > frame.bottom) view.scrollTop += node.top - frame.top - frame.height / 2;
   }
 }

@@ -36,7 +36,9 @@ export class FocusKeeper {
  * @param {Element} control
  */
 function purposeOf(control) {
-  return NAMING_ATTRIBUTES.map((name) => control.getAttribute(name) ?? "").join(" ").trim();
+  return NAMING_ATTRIBUTES.map((name) => control.getAttribute(name) ?? "")
+    .join(" ")
+    .trim();
 }
 
 /**
@@ -105,6 +107,11 @@ export function nodeTowards(node, key) {
   const level = nodes.filter((each) => each.dataset.value?.length === path.length);
   const place = level.indexOf(node);
   /** @type {Record<string, HTMLElement | undefined>} */
-  const ways = { ArrowUp: at(path.slice(0, -1)), ArrowDown: at(`${path}L`), ArrowLeft: level[place - 1], ArrowRight: level[place + 1] };
+  const ways = {
+    ArrowUp: at(path.slice(0, -1)),
+    ArrowDown: at(`${path}L`),
+    ArrowLeft: level[place - 1],
+    ArrowRight: level[place + 1],
+  };
   return ways[key] ?? node;
 }

@@ -75,7 +75,11 @@ function controlOf(event) {
  */
 function sendEvent(board, control, value) {
   const { action = "", fields = "{}", name } = control.dataset;
-  board.send(action, { ...JSON.parse(fields), ...(name && value !== undefined ? { [name]: value } : {}) }, control.matches("input") ? "box" : "button");
+  board.send(
+    action,
+    { ...JSON.parse(fields), ...(name && value !== undefined ? { [name]: value } : {}) },
+    control.matches("input") ? "box" : "button",
+  );
 }
 
 /**
@@ -95,7 +99,8 @@ export function onClick(board, event) {
     board.stepper.answer(verdict);
     one(board.root, "[data-move=next]")?.focus();
   } else if (move) board.stepper.move(move);
-  else if (control instanceof HTMLImageElement && event instanceof MouseEvent) sendEvent(board, control, pixelAt(control, event));
+  else if (control instanceof HTMLImageElement && event instanceof MouseEvent)
+    sendEvent(board, control, pixelAt(control, event));
   else sendEvent(board, control, value);
 }
 
@@ -107,7 +112,8 @@ export function onClick(board, event) {
 function pixelAt(image, { offsetX, offsetY }) {
   const scale = Math.min(image.clientWidth / image.naturalWidth, image.clientHeight / image.naturalHeight);
   /** @type {(offset: number, box: number, count: number) => number} */
-  const along = (offset, box, count) => Math.min(Math.max(Math.floor((offset - box / 2) / scale + count / 2), 0), count - 1);
+  const along = (offset, box, count) =>
+    Math.min(Math.max(Math.floor((offset - box / 2) / scale + count / 2), 0), count - 1);
   const row = along(offsetY, image.clientHeight, image.naturalHeight);
   return row * image.naturalWidth + along(offsetX, image.clientWidth, image.naturalWidth);
 }
@@ -181,6 +187,12 @@ function onSubmit(board, event) {
   clearTimeout(draftTimer);
   for (const control of form.elements) beingEdited.delete(control);
   const data = new FormData(form);
-  const boxes = [...data].map(([name, value]) => (name.endsWith("[]") ? [name.slice(0, -2), data.getAll(name)] : [name, value]));
-  board.send(form.dataset.action ?? "", { ...JSON.parse(form.dataset.fields ?? "{}"), ...Object.fromEntries(boxes) }, "button");
+  const boxes = [...data].map(([name, value]) =>
+    name.endsWith("[]") ? [name.slice(0, -2), data.getAll(name)] : [name, value],
+  );
+  board.send(
+    form.dataset.action ?? "",
+    { ...JSON.parse(form.dataset.fields ?? "{}"), ...Object.fromEntries(boxes) },
+    "button",
+  );
 }

@@ -71,5 +71,6 @@ function givenValue(control) {
  */
 export function restoreValue(control) {
   const value = givenValue(control);
-  if (value !== null && !beingEdited.has(control)) Object.assign(control, typeof value === "boolean" ? { checked: value } : { value });
+  if (value !== null && !beingEdited.has(control))
+    Object.assign(control, typeof value === "boolean" ? { checked: value } : { value });
 }

@@ -40,7 +40,10 @@ export function drawPlots(board) {
  */
 function load(board) {
   return new Promise((resolve, reject) => {
-    const script = Object.assign(document.createElement("script"), { src: board.host.fileAddress("plotly.js"), onerror: reject });
+    const script = Object.assign(document.createElement("script"), {
+      src: board.host.fileAddress("plotly.js"),
+      onerror: reject,
+    });
     script.onload = () => {
       new ResizeObserver(() => drawPlots(board)).observe(board.root);
       resolve(Reflect.get(window, "Plotly"));

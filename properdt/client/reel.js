@@ -52,7 +52,11 @@ export class Reel {
     if (!entry) return null;
     const markup = (/** @type {number[]} */ numbers) => numbers.map((number) => entry.lines[number]).join("\n");
     const { stage, question } = entry.packed;
-    return { ...entry.packed, stage: markup(stage), question: question && { ...question, stage: markup(question.stage) } };
+    return {
+      ...entry.packed,
+      stage: markup(stage),
+      question: question && { ...question, stage: markup(question.stage) },
+    };
   }
 
   /**

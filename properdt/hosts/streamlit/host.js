@@ -27,7 +27,10 @@ export function mount(component, base) {
   if (!mounted) {
     const host = new StreamlitHost(component, base);
     const root = Object.assign(document.createElement("div"), { className: "board", hidden: true });
-    const styles = Object.assign(document.createElement("link"), { rel: "stylesheet", href: host.fileAddress("style.css") });
+    const styles = Object.assign(document.createElement("link"), {
+      rel: "stylesheet",
+      href: host.fileAddress("style.css"),
+    });
     styles.onload = styles.onerror = () => root.removeAttribute("hidden");
     document.head.append(styles);
     mounted = { host, board: new Board(root, host) };
@@ -70,7 +73,8 @@ class StreamlitHost {
         const response = await fetch(`${this.base}api/engine?${query}`, settings);
         if (response.ok) return await response.json();
         if (response.status === UPDATED) location.reload();
-        else if (!AWAY.includes(response.status)) return { fault: `The server refused this, with status ${response.status}.` };
+        else if (!AWAY.includes(response.status))
+          return { fault: `The server refused this, with status ${response.status}.` };
       } catch {
         // There is no connection. A request changes nothing on the server, so it is safe to repeat.
       }
@@ -95,7 +99,8 @@ class StreamlitHost {
   addressChanged(isNewPage) {
     // Streamlit's navigation follows the history's events, and a page that frames the app follows this message.
     if (isNewPage) dispatchEvent(new PopStateEvent("popstate"));
-    if (parent !== window) parent.postMessage({ stCommVersion: 1, type: "SET_QUERY_PARAM", queryParams: location.search }, "*");
+    if (parent !== window)
+      parent.postMessage({ stCommVersion: 1, type: "SET_QUERY_PARAM", queryParams: location.search }, "*");
   }
 
   /** @type {Host["showGraph"]} */
