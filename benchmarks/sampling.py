@@ -4,18 +4,18 @@ import statistics
 import time
 
 from benchmarks.measure import duration, isolated, print_header, print_row
-from tests.algorithms.sampling_cases import EPS, SETTINGS, Trial, hidden_tree
+from tests.algorithms.sampling_cases import EPS, SETTINGS, Scenario, hidden_tree
 
 SEEDS = range(10)
 
 
 def run(setting: str, seed: int) -> tuple[float, float, int, bool]:
-    trial = SETTINGS[setting](seed)
+    scenario = SETTINGS[setting](seed)
     start = time.process_time()
-    learned = trial.learn()
+    learned = scenario.learn()
     seconds = time.process_time() - start
-    error = trial.fresh_error(learned.tree)
-    return seconds, error, learned.queries, error <= trial.allowed and learned.tree.size <= trial.size
+    error = scenario.fresh_error(learned.tree)
+    return seconds, error, learned.queries, error <= scenario.allowed and learned.tree.size <= scenario.size
 
 
 def main() -> None:
@@ -29,7 +29,7 @@ def main() -> None:
         print_row(setting, counts, f"{max(errors):.3f}", *times, f"{memory:.0f} MB", f"{max(queries):,}")
     print_header("n", "queries")
     for n in (100, 200, 500, 1000):
-        print_row(f"{n:,}", f"{Trial(hidden_tree(16, n, 0), 16, EPS).learn().queries:,}")
+        print_row(f"{n:,}", f"{Scenario(hidden_tree(16, n, 0), 16, EPS).learn().queries:,}")
 
 
 if __name__ == "__main__":

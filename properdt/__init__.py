@@ -1,7 +1,7 @@
 """Properly learning decision trees (Blanc, Lange, Qiao and Tan), exactly, for small n."""
 
-from properdt.algorithms.build import build_dt
-from properdt.algorithms.exact import shallowest_tree, smallest_tree
+from properdt.algorithms.fast.build import build_dt
+from properdt.algorithms.fast.exact import shallowest_tree, smallest_tree
 from properdt.algorithms.parameters import paper_parameters
 from properdt.algorithms.prune import prune
 from properdt.algorithms.sampling.learners import learn_from_examples, learn_from_queries

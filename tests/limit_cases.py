@@ -7,7 +7,7 @@ from fractions import Fraction
 import numpy as np
 
 from properdt import BooleanFunction, build_dt, limits, parse, parse_tree, random_tree
-from properdt.algorithms.plain import run_build_dt
+from properdt.algorithms.build_dt import run_build_dt
 from properdt.errors import LimitError
 from properdt.formats.files import open_table
 from properdt.workspace import edits

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from fractions import Fraction
 from typing import NamedTuple
 
-from properdt.algorithms.build import build_dt
+from properdt.algorithms.fast.build import build_dt
 from properdt.algorithms.sweep import prune_sweep
 from properdt.boolean.function import BooleanFunction, Function
 from properdt.boolean.measures import distance, local_influences

@@ -11,7 +11,7 @@ from dataclasses import dataclass, field
 from functools import lru_cache
 from typing import Literal
 
-from properdt.algorithms.plain import BuildRun, Fit, Tally, joined
+from properdt.algorithms.build_dt import BuildRun, Fit, Tally, joined
 from properdt.boolean.function import Restriction
 
 Kind = Literal["leaf", "hit", "open", "score", "store"]

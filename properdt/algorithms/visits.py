@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from fractions import Fraction
 from math import comb
 
-from properdt.algorithms.plain import Answers
+from properdt.algorithms.build_dt import Answers
 from properdt.boolean.function import Function
 from properdt.boolean.numbers import Number, at_least
 from properdt.limits import Budget, Meter

@@ -4,14 +4,14 @@ import math
 from dataclasses import dataclass
 from fractions import Fraction
 
-from properdt.algorithms.build import build_dt
+from properdt.algorithms.fast.build import build_dt
 from properdt.algorithms.prune import prune
 from properdt.algorithms.visits import unfiltered_visits, visits
 from properdt.boolean.function import BooleanFunction
 from properdt.boolean.measures import distance
 from properdt.boolean.numbers import Number, log2
 from properdt.limits import Budget, Meter, Progress
-from properdt.theorems.pruning_statements import cut
+from properdt.theorems.checks.pruning_statements import cut
 
 FAILURE = Fraction(1, 20)
 

@@ -4,9 +4,9 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from fractions import Fraction
 
-from properdt.algorithms.build import build_dt
+from properdt.algorithms.build_dt import run_build_dt
+from properdt.algorithms.fast.build import build_dt
 from properdt.algorithms.parameters import paper_parameters
-from properdt.algorithms.plain import run_build_dt
 from properdt.algorithms.prune import prune, pruned
 from properdt.boolean import cube
 from properdt.boolean.families import conjunction, dictator, parity
@@ -42,7 +42,7 @@ class Departure:
 
 def _empty_set() -> Evidence:
     run = run_build_dt(dictator(1), 3, 2, Fraction(1, 4))
-    empty = sum(sight.roots == () for sight in run.seen.values())
+    empty = sum(subproblem.roots == () for subproblem in run.seen.values())
     return {"restrictions whose S is empty": empty, "the error with the leaf": Fraction(run.best.distance)}
 
 

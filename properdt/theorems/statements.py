@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from properdt.boolean.chance import Dice
 from properdt.errors import InputError
 from properdt.limits import Budget, Meter, Progress, quoted, whole
-from properdt.theorems import learning_statements, pruning_statements, search_statements
+from properdt.theorems.checks import learning_statements, pruning_statements, search_statements
 from properdt.theorems.statement import Case, Outcome, Statement, Verdict
 
 _ALL = (*pruning_statements.STATEMENTS, *learning_statements.STATEMENTS, *search_statements.STATEMENTS)
@@ -35,7 +35,7 @@ def check(key: str, case: Case, *, budget: Budget = None, progress: Progress | N
 
 
 @dataclass(frozen=True)
-class Trial:
+class RandomCheck:
     """How many cases the seed gave, were tight and failed; and the tightest, with its outcome."""
 
     seed: int
@@ -46,14 +46,14 @@ class Trial:
     outcome: Outcome
 
 
-def trial(
+def check_at_random(
     key: str, count: int = CASES, seed: int = 0, *, budget: Budget = None, progress: Progress | None = None
-) -> Trial:
+) -> RandomCheck:
     """A statement on `count` seeded random cases that meet its hypotheses.
 
     The tightest uses the largest share of its main bound. A failure comes before it, and a tie goes to the larger T.
 
-    >>> result = trial("osss", 50)
+    >>> result = check_at_random("osss", 50)
     >>> result.failed, str(result.outcome.verdict)
     (0, 'tight')
     """
@@ -67,7 +67,9 @@ def trial(
         if outcome.comparisons:
             tried.append((case, outcome))
     verdicts = [outcome.verdict for _, outcome in tried]
-    return Trial(seed, count, verdicts.count(Verdict.TIGHT), verdicts.count(Verdict.FAILS), *max(tried, key=_interest))
+    return RandomCheck(
+        seed, count, verdicts.count(Verdict.TIGHT), verdicts.count(Verdict.FAILS), *max(tried, key=_interest)
+    )
 
 
 def _interest(tried: tuple[Case, Outcome]) -> tuple[object, ...]:

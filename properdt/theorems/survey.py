@@ -3,7 +3,7 @@
 from collections.abc import Callable, Sequence
 from functools import partial
 
-from properdt.algorithms.exact import smallest_tree
+from properdt.algorithms.fast.exact import smallest_tree
 from properdt.boolean import families
 from properdt.boolean.chance import Dice, random_tree
 from properdt.boolean.function import BooleanFunction

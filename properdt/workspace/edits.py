@@ -5,9 +5,9 @@ from dataclasses import replace
 from fractions import Fraction
 
 from properdt import limits
+from properdt.algorithms.default_tree import default_tree
 from properdt.algorithms.parameters import paper_parameters
 from properdt.algorithms.prune import prune
-from properdt.algorithms.supply import supplied_tree
 from properdt.boolean.chance import Shape, random_tree
 from properdt.boolean.function import BooleanFunction, check_variables
 from properdt.boolean.measures import function_of
@@ -48,7 +48,7 @@ def with_reading(workspace: Workspace, text: str, reading: Reading) -> Workspace
     if reading.tree is not None:
         return with_target(workspace, reading.tree, f.names)
     formula = next((each for each in (text.strip(), reading.echo) if _describes(each, f)), f.bits())
-    return with_target(workspace, supplied_tree(f).tree, f.names, formula)
+    return with_target(workspace, default_tree(f).tree, f.names, formula)
 
 
 def _describes(text: str, f: BooleanFunction) -> bool:
@@ -60,7 +60,7 @@ def _describes(text: str, f: BooleanFunction) -> bool:
 
 def with_function(workspace: Workspace, f: BooleanFunction) -> Workspace:
     """A target that is given by its table."""
-    return with_target(workspace, supplied_tree(f).tree, f.names, f.bits())
+    return with_target(workspace, default_tree(f).tree, f.names, f.bits())
 
 
 def following_tree(workspace: Workspace) -> Workspace:

@@ -4,12 +4,12 @@ from collections.abc import Collection, Sequence
 from dataclasses import dataclass
 
 from properdt import limits
-from properdt.algorithms.contest import LEARNERS, enter
 from properdt.algorithms.curves import Search
+from properdt.algorithms.learners import LEARNERS, evaluate
 from properdt.algorithms.parameters import accuracy
-from properdt.algorithms.sampling.experiments import MOST_VARIABLES, Trial, learn
 from properdt.algorithms.sampling.hidden import Hidden
 from properdt.algorithms.sampling.learners import Learned
+from properdt.algorithms.sampling.simulation import MOST_VARIABLES, Experiment, learn
 from properdt.boolean.chance import Seed, as_seed
 from properdt.boolean.function import BooleanFunction, as_boolean
 from properdt.boolean.names import checked_names
@@ -45,7 +45,7 @@ def run_learner(
     `size` binds all but "eh", which fits f exactly. `depth` binds "builddt" and "mr", and `tau` only "builddt".
     """
     _check_choice(learner, "The learner", tuple(LEARNERS))
-    result = enter(learner, f, _search(f, size, depth, tau), budget=Meter.of(budget, progress))
+    result = evaluate(learner, f, _search(f, size, depth, tau), budget=Meter.of(budget, progress))
     return LearnerResult(result.tree, result.error, result.visited)
 
 
@@ -95,8 +95,8 @@ def learn_hidden_tree(
     known = checked_names(names, len(names))
     n = whole(n, "The number of variables", max(len(known), 1), MOST_VARIABLES)
     hidden = Hidden(bound_to(tree, known), known, n, proportion(eta, "η"), whole(as_seed(seed), "The seed", 0))
-    trial = Trial(hidden, access == "queries", accuracy(eps), proportion(delta, "δ"))
-    return learn(trial, budget=Meter.of(budget, progress))
+    experiment = Experiment(hidden, access == "queries", accuracy(eps), proportion(delta, "δ"))
+    return learn(experiment, budget=Meter.of(budget, progress))
 
 
 def _check_choice(value: str, name: str, choices: Sequence[str]) -> None:

@@ -2,8 +2,8 @@
 
 from collections.abc import Callable, Mapping
 
-from properdt.algorithms.contest import LEARNERS
-from properdt.algorithms.sampling.experiments import USUAL_VARIABLES
+from properdt.algorithms.learners import LEARNERS
+from properdt.algorithms.sampling.simulation import USUAL_VARIABLES
 from properdt.boolean.names import default_names
 from properdt.limits import APP_BUDGET
 from properdt.workspace.bookmarks import Bookmark

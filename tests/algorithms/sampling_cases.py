@@ -39,7 +39,7 @@ def uniform(seed, count, n):
 
 
 @dataclass
-class Trial:
+class Scenario:
     target: Hidden
     size: int
     allowed: float
@@ -64,10 +64,10 @@ def _parity(seed):
 
 
 SETTINGS = {
-    "queries, n = 1,000, 16 leaves": lambda seed: Trial(hidden_tree(16, 1000, seed), 16, EPS),
-    "queries, n = 100, parity of 4": lambda seed: Trial(_parity(seed), 16, EPS),
-    "agnostic, n = 30, 8 leaves, 5% noise": lambda seed: Trial(hidden_tree(8, 30, seed, "1/20"), 8, 0.05 + EPS, 0.2),
-    "20,000 examples, n = 50, 8 leaves": lambda seed: Trial(
+    "queries, n = 1,000, 16 leaves": lambda seed: Scenario(hidden_tree(16, 1000, seed), 16, EPS),
+    "queries, n = 100, parity of 4": lambda seed: Scenario(_parity(seed), 16, EPS),
+    "agnostic, n = 30, 8 leaves, 5% noise": lambda seed: Scenario(hidden_tree(8, 30, seed, "1/20"), 8, 0.05 + EPS, 0.2),
+    "20,000 examples, n = 50, 8 leaves": lambda seed: Scenario(
         Hidden(*monotone_tree(8, seed), 50, seed=seed), 8, EPS, examples=20_000
     ),
 }

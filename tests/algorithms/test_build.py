@@ -8,10 +8,9 @@ import numpy as np
 import pytest
 
 from properdt import BooleanFunction, InputError, Leaf, LimitError, Node, add_noise, distance, random_tree
-from properdt.algorithms import build
-from properdt.algorithms.build import build_dt
-from properdt.algorithms.fast import subcubes, subfunctions, tables
-from properdt.algorithms.plain import run_build_dt
+from properdt.algorithms.build_dt import run_build_dt
+from properdt.algorithms.fast import build, subcubes, subfunctions, tables
+from properdt.algorithms.fast.build import build_dt
 from properdt.boolean import families
 from properdt.boolean.measures import function_of, weak_nodes
 from properdt.limits import APP_BUDGET, LIBRARY_BUDGET, QUICK_BUDGET, Meter

@@ -7,7 +7,7 @@ import pytest
 from sklearn.tree import DecisionTreeClassifier
 
 from properdt import BooleanFunction, InputError, Leaf, LimitError, Node, add_noise, build_dt, distance, smallest_tree
-from properdt.algorithms.greedy import cart, greedy
+from properdt.algorithms.baselines.greedy import cart, greedy
 from properdt.boolean import cube
 from properdt.boolean.numbers import sign
 from properdt.boolean.tree import follow, grafted, walk

@@ -3,7 +3,7 @@ from functools import cache
 import pytest
 
 from properdt import BooleanFunction, InputError, Leaf, LimitError, Node, distance, limits
-from properdt.algorithms.rank import ehrenfeucht_haussler
+from properdt.algorithms.baselines.rank import ehrenfeucht_haussler
 from properdt.boolean import families
 from tests.algorithms.test_build import random_function, tree_function
 

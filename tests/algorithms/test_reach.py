@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 
 from properdt import learn_from_examples, learn_from_queries, parse_tree
-from properdt.algorithms.plain import run_build_dt
+from properdt.algorithms.build_dt import run_build_dt
 from properdt.algorithms.sampling.reach import usable_size
 from properdt.boolean import cube
 from properdt.limits import Meter

@@ -6,7 +6,7 @@ from typing import NamedTuple
 import pytest
 
 from properdt import parse
-from properdt.algorithms.plain import run_build_dt
+from properdt.algorithms.build_dt import run_build_dt
 from properdt.algorithms.replay import Replay
 from properdt.workspace.model import Workspace
 from tests import brute

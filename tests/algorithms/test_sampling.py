@@ -5,25 +5,25 @@ import numpy as np
 import pytest
 
 from properdt import BooleanFunction, InputError, learn_from_examples, learn_from_queries, parse, parse_tree
-from properdt.algorithms.sampling.experiments import SAMPLE_SIZES, estimates
 from properdt.algorithms.sampling.hidden import Hidden
 from properdt.algorithms.sampling.queries import Queries, Randomness
+from properdt.algorithms.sampling.simulation import SAMPLE_SIZES, estimates
 from properdt.boolean import cube
 from properdt.boolean.names import default_names
 from properdt.limits import Meter
 from properdt.workspace.model import STARTER
-from tests.algorithms.sampling_cases import SETTINGS, Trial, hidden_tree, uniform
+from tests.algorithms.sampling_cases import SETTINGS, Scenario, hidden_tree, uniform
 
 
 @pytest.mark.parametrize("setting", SETTINGS)
 def test_each_setting_succeeds_on_nine_seeds_of_ten(setting):
     successes = covered = 0
     for seed in range(10):
-        trial = SETTINGS[setting](seed)
-        learned = trial.learn()
-        error = trial.fresh_error(learned.tree)
-        assert learned.tree.size <= trial.size
-        successes += error <= trial.allowed
+        scenario = SETTINGS[setting](seed)
+        learned = scenario.learn()
+        error = scenario.fresh_error(learned.tree)
+        assert learned.tree.size <= scenario.size
+        successes += error <= scenario.allowed
         covered += learned.interval.low - 0.003 <= error <= learned.interval.high + 0.003
     assert successes >= 9
     assert covered >= 8
@@ -34,7 +34,7 @@ def test_queries_grow_at_most_linearly_and_are_counted_truly():
     target = hidden_tree(8, 100, 0)
     learned = learn_from_queries(lambda x: asked.append(len(x)) or target(x) > 0, 100, size=8, eps=0.05, seed=0)
     assert learned.queries == sum(asked)
-    assert Trial(hidden_tree(8, 400, 0), 8, 0.05).learn().queries <= 4 * learned.queries
+    assert Scenario(hidden_tree(8, 400, 0), 8, 0.05).learn().queries <= 4 * learned.queries
 
 
 def test_a_seed_fixes_the_result():

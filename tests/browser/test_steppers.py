@@ -6,7 +6,7 @@ import pytest
 from playwright.sync_api import expect
 
 from properdt import parse
-from properdt.algorithms.plain import run_build_dt
+from properdt.algorithms.build_dt import run_build_dt
 from properdt.algorithms.replay import Replay
 from tests.browser.helpers import button, dragging, expect_address, idle, position, press, sent_requests, status, visit
 

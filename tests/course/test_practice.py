@@ -7,7 +7,7 @@ from itertools import product
 
 import pytest
 
-from properdt.algorithms.plain import run_build_dt
+from properdt.algorithms.build_dt import run_build_dt
 from properdt.algorithms.replay import Replay
 from properdt.course.practice import answers
 from properdt.course.practice.score import Score

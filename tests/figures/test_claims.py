@@ -6,7 +6,7 @@ from fractions import Fraction
 import pytest
 
 from properdt import osss
-from properdt.algorithms.plain import run_build_dt
+from properdt.algorithms.build_dt import run_build_dt
 from properdt.algorithms.replay import Replay
 from properdt.screens.builddt.film import build_film
 from properdt.screens.builddt.result import result_frame

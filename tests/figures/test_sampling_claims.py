@@ -7,9 +7,9 @@ import pytest
 from plotly.graph_objects import Figure
 
 from properdt import random_tree
-from properdt.algorithms.sampling import experiments
-from properdt.algorithms.sampling.experiments import Trial
+from properdt.algorithms.sampling import simulation
 from properdt.algorithms.sampling.hidden import Hidden
+from properdt.algorithms.sampling.simulation import Experiment
 from properdt.boolean.names import default_names
 from properdt.figures import sampling
 from properdt.figures.plot import plotly_figure
@@ -18,18 +18,18 @@ from tests import brute
 from tests.workspaces import CASES, text_of, workspace
 
 
-def trial_of(each, by_queries=False, n=20):
-    return Trial(Hidden(each.tree, each.names, n, each.eta, each.seed), by_queries, each.eps, each.delta)
+def experiment_of(each, by_queries=False, n=20):
+    return Experiment(Hidden(each.tree, each.names, n, each.eta, each.seed), by_queries, each.eps, each.delta)
 
 
-def last_frame(trial, tau):
-    rows = experiments.estimates(trial.hidden, trial.by_queries)
-    return sampling.sampling_film(trial, rows, tau, experiments.learn(trial)).frame(len(rows))
+def last_frame(experiment, tau):
+    rows = simulation.estimates(experiment.hidden, experiment.by_queries)
+    return sampling.sampling_film(experiment, rows, tau, simulation.learn(experiment)).frame(len(rows))
 
 
 def test_no_tree_from_examples_seems_to_learn_a_parity():
-    trial = trial_of(example("parity-3"), n=100)
-    plot = sampling.error_against_samples(trial, experiments.by_samples(trial))
+    experiment = experiment_of(example("parity-3"), n=100)
+    plot = sampling.error_against_samples(experiment, simulation.by_samples(experiment))
     errors = plot.series[0]
     assert errors.y == pytest.approx([0.5] * len(errors.y), abs=0.015)
     whiskers = Figure(plotly_figure(plot).to_dict()).data[0].error_y
@@ -41,9 +41,9 @@ def test_no_tree_from_examples_seems_to_learn_a_parity():
 @pytest.mark.parametrize("seed", range(3))
 @pytest.mark.parametrize("eta", [Fraction(0), Fraction(1, 5)])
 def test_each_plotted_error_is_that_of_its_tree(eta, seed):
-    trial = trial_of(workspace("exact", seed).where("eta", eta))
-    for _, learned in experiments.by_samples(trial):
-        gap = trial.hidden.distance(learned.tree)
+    experiment = experiment_of(workspace("exact", seed).where("eta", eta))
+    for _, learned in simulation.by_samples(experiment):
+        gap = experiment.hidden.distance(learned.tree)
         assert learned.error == pytest.approx(float(eta + gap * (1 - 2 * eta)), abs=0.015)
 
 
@@ -58,9 +58,9 @@ def test_the_distance_to_the_hidden_tree_is_exact():
 @pytest.mark.parametrize("case", CASES, ids=str)
 def test_an_outline_is_what_its_bar_estimates(case):
     each = workspace(*case)
-    hidden = trial_of(each).hidden
+    hidden = experiment_of(each).hidden
     for by_queries, outlines in ((True, hidden.influences()), (False, hidden.half_correlations())):
-        row = experiments.estimates(hidden, by_queries)[-1]
+        row = simulation.estimates(hidden, by_queries)[-1]
         assert [estimate.value for estimate in row] == pytest.approx(list(map(float, outlines)), abs=0.04)
         if "influence" in sampling.estimated(hidden, by_queries):
             assert outlines == hidden.influences()
@@ -70,13 +70,13 @@ def test_an_outline_is_what_its_bar_estimates(case):
 @pytest.mark.parametrize("case", CASES[::2], ids=str)
 def test_the_panels_agree_on_what_is_monotone_and_the_header_on_what_is_learned(case):
     each = workspace(*case)
-    trial, tree = trial_of(each), brute.plain(each.tree)
+    experiment, tree = experiment_of(each), brute.plain(each.tree)
     g = {x: Fraction(brute.run(tree, x)[0]) for x in brute.points(each.n)}
     is_monotone = all(g[x] <= g[brute.with_bit(x, variable, 1)] for x in g for variable in range(each.n))
-    said = text_of(last_frame(trial, each.tau).stage)
+    said = text_of(last_frame(experiment, each.tau).stage)
     assert ("T is monotone" in said, "T is not monotone" in said) == (is_monotone, not is_monotone)
     assert not (is_monotone and "The labels are not monotone" in said)
-    header = text_of(sampling.hidden_line(trial.hidden, each.clean))
+    header = text_of(sampling.hidden_line(experiment.hidden, each.clean))
     assert header.startswith("n = 20")
     assert header.endswith(str(each.tree))
     assert ("not f" in header, "noise" in header) == (g != brute.function(each.clean.values), each.eta > 0)
@@ -84,6 +84,6 @@ def test_the_panels_agree_on_what_is_monotone_and_the_header_on_what_is_learned(
 
 def test_the_error_on_a_noisy_majority_is_said_to_be_the_noise():
     each = example("majority-3").where("eta", Fraction(3, 10))
-    said = text_of(last_frame(trial_of(each, n=100), each.tau).stage)
+    said = text_of(last_frame(experiment_of(each, n=100), each.tau).stage)
     assert "times 1 − 2η = 2/5" in said
     assert "All of it is the label noise" in said

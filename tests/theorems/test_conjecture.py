@@ -10,8 +10,8 @@ from properdt import InputError, distance, parse, smallest_tree
 from properdt.errors import BudgetError
 from properdt.formats.typed.conjectures import OSSS, parse_conjecture
 from properdt.limits import APP_BUDGET, Meter
-from properdt.theorems.conjecture import Trial, judge
-from properdt.theorems.hunt import Filters, hunt
+from properdt.theorems.conjectures.conjecture import Decided, judge
+from properdt.theorems.conjectures.counterexamples import Filters, search_counterexamples
 from properdt.theorems.quantities import Specimen
 
 AND = parse("x1 & x2")
@@ -22,8 +22,8 @@ def verdict(text):
     return judge(parse_conjecture(text), Specimen.of(AND, smallest_tree(AND)), Meter(10**7))
 
 
-def hunted(text, seed=0, **filters):
-    return hunt(parse_conjecture(text), Filters(**filters), seed, budget=APP_BUDGET)
+def searched(text, seed=0, **filters):
+    return search_counterexamples(parse_conjecture(text), Filters(**filters), seed, budget=APP_BUDGET)
 
 
 @pytest.mark.parametrize(
@@ -81,8 +81,8 @@ def test_mistakes_are_explained(text, message):
     ],
 )
 def test_equal_sides_meet_the_weak_inequalities_and_fail_the_strict_ones(left, right):
-    trials = [verdict(f"{left} {relation} {right}") for relation in ("<=", ">=", "<", ">")]
-    assert [(trial.is_tight, trial.holds) for trial in trials] == [(True, True)] * 2 + [(True, False)] * 2
+    decided = [verdict(f"{left} {relation} {right}") for relation in ("<=", ">=", "<", ">")]
+    assert [(decision.is_tight, decision.holds) for decision in decided] == [(True, True)] * 2 + [(True, False)] * 2
 
 
 def test_a_gap_that_floats_cannot_see_is_judged_rightly():
@@ -131,16 +131,16 @@ def test_random_formulas_agree_with_floats_and_with_algebra():
     chance = random.Random(0)
     for _ in range(200):
         (a, x), (b, y) = random_formula(chance, 2), random_formula(chance, 1)
-        trial = verdict(f"{a} < {b}")
-        assert (trial.left, trial.right) == pytest.approx((x, y))
-        assert trial.holds == (x < y - 1e-12)
+        decision = verdict(f"{a} < {b}")
+        assert (decision.left, decision.right) == pytest.approx((x, y))
+        assert decision.holds == (x < y - 1e-12)
         assert verdict(f"({a} + {b}) / {b} >= {a} / {b} + 1").is_tight
         nudged = verdict(f"{a} + 1e-80 * {b} > {a}")
-        assert not isinstance(nudged, Trial) or nudged.holds
+        assert not isinstance(nudged, Decided) or nudged.holds
 
 
 def test_osss_has_no_counterexample_and_is_tight():
-    findings = hunted(OSSS)
+    findings = searched(OSSS)
     assert findings.counterexample is None
     assert findings.tightest.is_tight
     assert sum(case.functions for case in findings.counted) == sum(2**2**n - 2 for n in (1, 2, 3, 4))
@@ -150,42 +150,42 @@ def test_osss_has_no_counterexample_and_is_tight():
 
 
 def test_osss_without_its_two_fails_on_a_dictator():
-    trial = hunted(OSSS.replace("2", "1")).counterexample
-    assert (str(trial.specimen.tree), trial.left, trial.right) == ("x1(-1, 1)", Fraction(1, 2), 1)
+    decision = searched(OSSS.replace("2", "1")).counterexample
+    assert (str(decision.specimen.tree), decision.left, decision.right) == ("x1(-1, 1)", Fraction(1, 2), 1)
 
 
 def test_osss_made_strict_fails_where_it_is_tight():
-    trial = hunted(OSSS.replace(">=", ">"), least_size=3).counterexample
-    assert (trial.is_tight, trial.specimen.tree.size, trial.specimen.f.n) == (True, 4, 3)
+    decision = searched(OSSS.replace(">=", ">"), least_size=3).counterexample
+    assert (decision.is_tight, decision.specimen.tree.size, decision.specimen.f.n) == (True, 4, 3)
 
 
 def test_constants_are_left_undecided_by_osss():
-    findings = hunted("max_inf >= variance / log(size)", least_size=1)
+    findings = searched("max_inf >= variance / log(size)", least_size=1)
     assert sum(case.functions for case in findings.counted if not case.is_decided) == 8
 
 
 def test_the_filters_hold_in_the_census_and_in_the_search():
-    findings = hunted("total_inf <= sqrt(n) / 2", only_monotone=True, uses_all=True)
+    findings = searched("total_inf <= sqrt(n) / 2", only_monotone=True, uses_all=True)
     assert findings.counterexample is None
     assert sum(case.functions for case in findings.counted) == 1 + 2 + 9 + 114
     assert findings.searched
     assert all(each.specimen.f.is_monotone() and all(each.specimen.f.influences()) for each in findings.verdicts)
-    assert hunted("total_inf <= sqrt(n) / 2").counterexample.specimen.tree.size == 4
+    assert searched("total_inf <= sqrt(n) / 2").counterexample.specimen.tree.size == 4
 
 
 def test_the_search_finds_what_the_census_cannot_and_repeats():
-    findings = hunted("depth <= 4")
+    findings = searched("depth <= 4")
     specimen = findings.counterexample.specimen
     assert (specimen.tree.depth, specimen.tree.size, distance(specimen.f, specimen.tree)) == (5, 6, 0)
-    assert findings == hunted("depth <= 4")
+    assert findings == searched("depth <= 4")
 
 
 def test_the_search_reaches_the_largest_least_size():
-    findings = hunted(OSSS, least_size=24, only_monotone=True, uses_all=True)
+    findings = searched(OSSS, least_size=24, only_monotone=True, uses_all=True)
     assert not findings.counted
     assert min(each.specimen.tree.size for each in findings.verdicts) >= 24
 
 
 def test_the_budget_is_kept():
     with pytest.raises(BudgetError):
-        hunt(parse_conjecture(OSSS), Filters(), budget=10**6)
+        search_counterexamples(parse_conjecture(OSSS), Filters(), budget=10**6)

@@ -9,9 +9,9 @@ import pytest
 from properdt import InputError, Leaf, LimitError, add_noise, parse, parse_tree
 from properdt.boolean.chance import Dice
 from properdt.theorems.argument import argument
-from properdt.theorems.draws import any_case
+from properdt.theorems.checks.draws import any_case
 from properdt.theorems.statement import Comparison, Verdict
-from properdt.theorems.statements import STATEMENTS, check, trial
+from properdt.theorems.statements import STATEMENTS, check, check_at_random
 from properdt.ui.views.theorems import with_case
 from properdt.workspace.model import Workspace
 
@@ -22,7 +22,7 @@ every_statement = pytest.mark.parametrize("key", STATEMENTS)
 
 @every_statement
 def test_it_holds_on_random_cases(key):
-    result = trial(key, 80, seed=1)
+    result = check_at_random(key, 80, seed=1)
     assert result.failed == 0
     assert result.outcome.verdict in (Verdict.HOLDS, Verdict.TIGHT)
     assert check(key, with_case(Workspace(eta=Fraction(1, 4)), result.case).case) == result.outcome
@@ -118,7 +118,11 @@ def test_each_line_of_the_argument_keeps_to_its_allowance():
 
 
 def test_a_trial_is_seeded_and_pickles():
-    assert pickle.loads(pickle.dumps(trial("pruning", 20))) == trial("pruning", 20) != trial("pruning", 20, seed=1)
+    assert (
+        pickle.loads(pickle.dumps(check_at_random("pruning", 20)))
+        == check_at_random("pruning", 20)
+        != check_at_random("pruning", 20, seed=1)
+    )
 
 
 def test_refusals():

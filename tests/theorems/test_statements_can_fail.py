@@ -6,11 +6,11 @@ from fractions import Fraction
 import pytest
 
 from properdt import Leaf, build_dt, parse, parse_tree, prune
-from properdt.algorithms.plain import run_build_dt
+from properdt.algorithms.build_dt import run_build_dt
 from properdt.boolean.function import BooleanFunction, Function
-from properdt.theorems import learning_statements, pruning_statements
+from properdt.theorems.checks import learning_statements, pruning_statements
 from properdt.theorems.statement import Case, Verdict
-from properdt.theorems.statements import STATEMENTS, trial
+from properdt.theorems.statements import STATEMENTS, check_at_random
 
 SMALL = Fraction(1, 100)
 TREE = parse_tree("x1(x2(-1, 1), x3(-1, 1))")
@@ -79,6 +79,6 @@ def test_it_fails_on_a_planted_fault(key, monkeypatch):
 
 def test_a_trial_offers_a_failure_first(monkeypatch):
     monkeypatch.setattr(*NO_INFLUENCE)
-    result = trial("jain-zhang", 20)
+    result = check_at_random("jain-zhang", 20)
     assert result.failed > 0
     assert result.outcome.verdict is Verdict.FAILS

@@ -7,7 +7,7 @@ from fractions import Fraction as F
 import pytest
 
 from properdt import build_dt, osss, prune, smallest_tree
-from properdt.algorithms.greedy import cart, greedy
+from properdt.algorithms.baselines.greedy import cart, greedy
 from properdt.algorithms.prune import Dropped, Kept
 from properdt.workspace.examples import EXAMPLES, example, example_name
 from tests import brute

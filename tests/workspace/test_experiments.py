@@ -5,8 +5,8 @@ from fractions import Fraction
 import pytest
 
 from properdt import InputError, LimitError, check_statements, learn_hidden_tree, run_learner
-from properdt.algorithms.contest import LEARNERS, enter
-from properdt.algorithms.sampling.experiments import Hidden, Trial, learn
+from properdt.algorithms.learners import LEARNERS, evaluate
+from properdt.algorithms.sampling.simulation import Experiment, Hidden, learn
 from properdt.theorems.statements import STATEMENTS, check
 from properdt.workspace.model import Workspace
 
@@ -16,7 +16,7 @@ F, TREE = WORKSPACE.f, WORKSPACE.tree
 
 @pytest.mark.parametrize("learner", LEARNERS)
 def test_a_learner_gives_the_compare_pages_numbers(learner):
-    result, shown = run_learner(learner, F, 5, 3, "3/20"), enter(learner, F, WORKSPACE.search)
+    result, shown = run_learner(learner, F, 5, 3, "3/20"), evaluate(learner, F, WORKSPACE.search)
     assert (result.tree, result.distance, result.restrictions) == (shown.tree, shown.error, shown.visited)
 
 
@@ -27,7 +27,7 @@ def test_the_statements_give_the_theorems_pages_outcomes():
 @pytest.mark.parametrize("access", ["queries", "examples"])
 def test_a_hidden_tree_gives_the_sampling_pages_numbers(access):
     hidden = Hidden(TREE, F.names, 20, WORKSPACE.eta, 2)
-    shown = learn(Trial(hidden, access == "queries", WORKSPACE.eps, WORKSPACE.delta))
+    shown = learn(Experiment(hidden, access == "queries", WORKSPACE.eps, WORKSPACE.delta))
     result = learn_hidden_tree(TREE, F.names, 20, access, "1/16", "1/3", 0.2, 2)
     assert (result.tree, result.error, result.queries) == (shown.tree, shown.error, shown.queries)
 

@@ -9,8 +9,8 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from properdt import limits
+from properdt.algorithms.build_dt import Source, run_build_dt
 from properdt.algorithms.parameters import accuracy, paper_parameters
-from properdt.algorithms.plain import Source, run_build_dt
 from properdt.algorithms.sampling.checks import doubts
 from properdt.algorithms.sampling.confidence import Interval, wilson
 from properdt.algorithms.sampling.queries import Oracle, Queries, Randomness

@@ -2,7 +2,7 @@
 
 from fractions import Fraction
 
-from properdt.algorithms.plain import Answers, Source
+from properdt.algorithms.build_dt import Answers, Source
 from properdt.limits import Meter
 
 

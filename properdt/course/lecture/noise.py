@@ -4,10 +4,10 @@ from collections.abc import Iterator
 from dataclasses import replace
 from fractions import Fraction
 
-from properdt.algorithms.build import build_dt
+from properdt.algorithms.fast.build import build_dt
 from properdt.algorithms.parameters import guarantee
-from properdt.algorithms.sampling.experiments import FEWEST_VARIABLES, SAMPLE_SIZES, estimates
 from properdt.algorithms.sampling.hidden import Hidden
+from properdt.algorithms.sampling.simulation import FEWEST_VARIABLES, SAMPLE_SIZES, estimates
 from properdt.boolean.measures import differing_rows, distance, function_of
 from properdt.course.lecture.scene import TO_COME, Stop, figure
 from properdt.course.lecture.views import bars

@@ -2,11 +2,11 @@
 
 from collections.abc import Callable
 
-from properdt.algorithms.contest import LEARNERS, enter
-from properdt.algorithms.exact import WITNESS_SEARCHES
-from properdt.algorithms.plain import run_build_dt
+from properdt.algorithms.build_dt import run_build_dt
+from properdt.algorithms.fast.exact import WITNESS_SEARCHES
+from properdt.algorithms.learners import LEARNERS, evaluate
 from properdt.algorithms.replay import Replay
-from properdt.algorithms.sampling import experiments
+from properdt.algorithms.sampling import simulation
 from properdt.algorithms.sampling.hidden import Hidden
 from properdt.course.lecture.scene import figure
 from properdt.course.lecture.views import bars, build_stop, prune_stop
@@ -65,19 +65,19 @@ def _compare(place: Bookmark, meter: Meter) -> Html:
     for side, default in (("left", "builddt"), ("right", "greedy")):
         name = place.options[side] if place.options.get(side) in LEARNERS else default
         panels.append(
-            scored_tree(LEARNERS[name], enter(name, workspace.f, workspace.search, budget=meter).tree, workspace.f)
+            scored_tree(LEARNERS[name], evaluate(name, workspace.f, workspace.search, budget=meter).tree, workspace.f)
         )
     return figure(*panels)
 
 
 def _sampling(place: Bookmark, meter: Meter) -> Html:
-    workspace, among = place.workspace, place.options.get("among", experiments.USUAL_VARIABLES)
-    n = whole(among, "The number of variables", experiments.FEWEST_VARIABLES, experiments.MOST_VARIABLES)
+    workspace, among = place.workspace, place.options.get("among", simulation.USUAL_VARIABLES)
+    n = whole(among, "The number of variables", simulation.FEWEST_VARIABLES, simulation.MOST_VARIABLES)
     hidden = Hidden(workspace.tree, workspace.names, n, workspace.eta, workspace.seed)
     by_queries = place.options.get("access") != "examples"
-    rows = experiments.estimates(hidden, by_queries, budget=meter)
+    rows = simulation.estimates(hidden, by_queries, budget=meter)
     index = min(place.step, len(rows)) - 1
-    title = f"{estimated(hidden, by_queries)}, after {experiments.SAMPLE_SIZES[index]:,} samples"
+    title = f"{estimated(hidden, by_queries)}, after {simulation.SAMPLE_SIZES[index]:,} samples"
     chart = estimates_panel(hidden, by_queries, rows[index], workspace.tau, title)
     return figure(chart, tree_panel("The hidden tree", named_tree(hidden.tree, hidden)))
 

@@ -6,12 +6,12 @@ from fractions import Fraction
 from math import log2
 
 from properdt import limits
-from properdt.algorithms.build import build_dt
+from properdt.algorithms.baselines.greedy import greedy
+from properdt.algorithms.build_dt import run_build_dt
 from properdt.algorithms.curves import trees_by_tau
-from properdt.algorithms.exact import smallest_tree
-from properdt.algorithms.greedy import greedy
+from properdt.algorithms.fast.build import build_dt
+from properdt.algorithms.fast.exact import smallest_tree
 from properdt.algorithms.parameters import paper_parameters
-from properdt.algorithms.plain import run_build_dt
 from properdt.algorithms.prune import prune
 from properdt.algorithms.replay import Replay
 from properdt.algorithms.visits import unfiltered_visits, visits

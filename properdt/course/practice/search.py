@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 from fractions import Fraction
 
-from properdt.algorithms.plain import run_build_dt
+from properdt.algorithms.build_dt import run_build_dt
 from properdt.algorithms.prune import prune
 from properdt.algorithms.replay import Call, Replay
 from properdt.boolean.chance import Dice

@@ -10,8 +10,8 @@ from properdt import limits
 from properdt.boolean.numbers import exact
 from properdt.errors import InputError, LimitError
 from properdt.formats.typed.syntax import MINUS, Grammar, Misplaced, check_text
-from properdt.theorems.conjecture import Conjecture, Relation
-from properdt.theorems.identities import Formula
+from properdt.theorems.conjectures.conjecture import Conjecture, Relation
+from properdt.theorems.conjectures.identities import Formula
 from properdt.theorems.quantities import QUANTITIES
 
 OSSS = "max_inf >= variance / (2 * log(size))"

@@ -5,7 +5,7 @@ from fractions import Fraction
 from functools import lru_cache
 from typing import TypeVar
 
-from properdt.algorithms.plain import Fit
+from properdt.algorithms.build_dt import Fit
 from properdt.algorithms.replay import Call, Candidate, Replay, Step
 from properdt.boolean.function import Function, Restriction
 from properdt.boolean.numbers import equal

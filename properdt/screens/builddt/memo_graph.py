@@ -5,7 +5,7 @@ from collections.abc import Sequence
 
 import graphviz
 
-from properdt.algorithms.plain import Answers, BuildRun
+from properdt.algorithms.build_dt import Answers, BuildRun
 from properdt.boolean.function import Function
 from properdt.client import palette
 from properdt.figures import words
@@ -18,8 +18,8 @@ _MOST_NAMED = 8
 def memo_graph(f: Function, run: BuildRun) -> tuple[graphviz.Digraph, int]:
     """The graph, and how many restrictions it holds. A large run shows the shared ones nearest the top."""
     parents: dict[Answers, list[Answers]] = {pi: [] for pi in run.seen}
-    for pi, sight in run.seen.items():
-        for variable in sight.roots or ():
+    for pi, subproblem in run.seen.items():
+        for variable in subproblem.roots or ():
             for value in (-1, 1):
                 parents[pi | {(variable, value)}].append(pi)
     shown: dict[Answers, str] = {}

@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from properdt.algorithms.plain import Fit
+from properdt.algorithms.build_dt import Fit
 from properdt.algorithms.replay import Call, Candidate, Replay, Step
 from properdt.boolean.function import Function, Restriction
 from properdt.boolean.numbers import equal

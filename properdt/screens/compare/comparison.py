@@ -3,7 +3,7 @@
 from collections.abc import Mapping, Sequence
 from fractions import Fraction
 
-from properdt.algorithms.contest import LEARNERS, Entrant, parting
+from properdt.algorithms.learners import LEARNERS, Evaluation, parting
 from properdt.algorithms.visits import unfiltered_visits
 from properdt.boolean.tree import Leaf, Tree, follow
 from properdt.client import palette
@@ -35,7 +35,7 @@ def _limited(name: str, workspace: Workspace) -> str:
     return {"builddt": f" at {depth}, {words.stated('τ', workspace.tau)}", "mr": f" at {depth}"}.get(name, "")
 
 
-def error_curves(workspace: Workspace, entrants: Mapping[str, Entrant]) -> Plot:
+def error_curves(workspace: Workspace, evaluations: Mapping[str, Evaluation]) -> Plot:
     series = [
         Series(
             LEARNERS[name] + _limited(name, workspace),
@@ -43,12 +43,14 @@ def error_curves(workspace: Workspace, entrants: Mapping[str, Entrant]) -> Plot:
             [y for _, y in each.curve],
             colour=_COLOURS[name],
         )
-        for name, each in entrants.items()
+        for name, each in evaluations.items()
     ]
     return Plot("Error against the number of leaves", "leaves", "error on f", series, workspace.size)
 
 
-def duel_frame(workspace: Workspace, sides: Sequence[tuple[str, Entrant]], headings: Sequence[Content] = ()) -> Frame:
+def duel_frame(
+    workspace: Workspace, sides: Sequence[tuple[str, Evaluation]], headings: Sequence[Content] = ()
+) -> Frame:
     """Two learners' trees, with the first place where they part."""
     (left_name, left), (right_name, right) = sides
     place = parting(left.tree, right.tree)
@@ -56,9 +58,12 @@ def duel_frame(workspace: Workspace, sides: Sequence[tuple[str, Entrant]], headi
     pictures = [Drawing(glyphs(each.tree, focus=place or ""), LEARNERS[name], marks) for name, each in sides]
     panels = (
         panel(
-            heading, canvas(picture), _score(entrant, _limited(name, workspace)), aside=words.leaves(entrant.tree.size)
+            heading,
+            canvas(picture),
+            _score(evaluation, _limited(name, workspace)),
+            aside=words.leaves(evaluation.tree.size),
         )
-        for heading, picture, (name, entrant) in zip(
+        for heading, picture, (name, evaluation) in zip(
             headings or [each.title for each in pictures], pictures, sides, strict=True
         )
     )
@@ -82,21 +87,21 @@ def _does(tree: Tree) -> str:
     return f"answers {words.signed(tree.value)}" if isinstance(tree, Leaf) else f"asks {words.short(tree.name)}"
 
 
-def _score(entrant: Entrant, limits: str) -> Html:
-    needs = entrant.exact_size
-    exact = f"Exact with {words.leaves(needs)}" if needs else f"Not exact by {words.leaves(entrant.curve[-1][0])}"
-    return join(tag("p", "Error ", tag("b", words.both(entrant.error))), tag("p.caption", exact, limits))
+def _score(evaluation: Evaluation, limits: str) -> Html:
+    needs = evaluation.exact_size
+    exact = f"Exact with {words.leaves(needs)}" if needs else f"Not exact by {words.leaves(evaluation.curve[-1][0])}"
+    return join(tag("p", "Error ", tag("b", words.both(evaluation.error))), tag("p.caption", exact, limits))
 
 
-def learners_table(entrants: Mapping[str, Entrant | str]) -> Html:
+def learners_table(evaluations: Mapping[str, Evaluation | str]) -> Html:
     """The paper's first table, with what each learner does here. A learner with no result has a reason instead."""
     rows = []
     for name, (source, *proved) in _PROVED.items():
-        entrant = entrants[name]
+        evaluation = evaluations[name]
         measured = (
-            (entrant, "", "")
-            if isinstance(entrant, str)
-            else map(words.number, (entrant.tree.size, entrant.error, entrant.visited))
+            (evaluation, "", "")
+            if isinstance(evaluation, str)
+            else map(words.number, (evaluation.tree.size, evaluation.error, evaluation.visited))
         )
         rows.append([join(LEARNERS[name], " ", tag("small", source)), *map(raised, proved), *measured])
     header = ("Learner", "Time", "Size of its tree", "Learns from", "Copes with noise", "Leaves", "Error", "Work")

@@ -10,8 +10,8 @@ from properdt.figures.html import Content, Html, fold, join, panel, tag
 from properdt.figures.tree_svg import canvas, drawing
 from properdt.screens.osss.specimens import Loaded, load_button, specimens_download
 from properdt.theorems.census import VARIABLES
-from properdt.theorems.conjecture import Relation, Trial, Undecided
-from properdt.theorems.hunt import SEARCHED_VARIABLES, Case, Findings
+from properdt.theorems.conjectures.conjecture import Decided, Relation, Undecided
+from properdt.theorems.conjectures.counterexamples import SEARCHED_VARIABLES, Case, Findings
 from properdt.theorems.quantities import QUANTITIES, Specimen
 
 _LANGUAGE = "Join them with + - * / ^, log( ) to base 2, sqrt( ), and one of < <= >= >. T is a smallest tree for f."
@@ -48,18 +48,20 @@ def mistake(message: str) -> Html:
 
 def findings_stage(findings: Findings, relation: Relation, loaded: Loaded) -> Html:
     failure = findings.counterexample
-    trial = failure or findings.tightest
+    decision = failure or findings.tightest
     told = [tag("p.verdict", tag("b", _headline(findings)), role="status"), *(tag("p", s) for s in _coverage(findings))]
     export = tag("div.row", _download(findings)) if findings.verdicts else None
-    if trial is None:
+    if decision is None:
         return tag("div.stack", told, export)
     name = "smallest counterexample" if failure else "tightest case"
-    tree = trial.specimen.tree
+    tree = decision.specimen.tree
     picture = panel(f"The {name} found", canvas(drawing(tree, name)), aside=words.shape(tree))
     details = panel(
-        _sides(trial, relation),
-        tag("p", ", ".join(words.stated(*each).replace(" ", "\u00a0") for each in trial.specimen.quantities.items())),
-        tag("div.row", load_button(f"Load the {name}", trial.specimen, loaded, "primary")),
+        _sides(decision, relation),
+        tag(
+            "p", ", ".join(words.stated(*each).replace(" ", "\u00a0") for each in decision.specimen.quantities.items())
+        ),
+        tag("div.row", load_button(f"Load the {name}", decision.specimen, loaded, "primary")),
     )
     return tag("div.beside.findings", tag("div.stack", told, details, export), picture)
 
@@ -95,13 +97,13 @@ def _coverage(findings: Findings) -> Iterator[str]:
         yield f"Left out: {words.counted(count, 'function')} on which it {reason}. The first has {example}."
 
 
-def _sides(trial: Trial, relation: Relation) -> Content:
-    claim = f"{words.number(trial.left)} {relation} {words.number(trial.right)}"
-    if trial.is_tight:
-        return f"{claim} {'is exactly tight' if trial.holds else 'fails: the sides are exactly equal'}"
-    slack = max(trial.slack, -trial.slack)
+def _sides(decision: Decided, relation: Relation) -> Content:
+    claim = f"{words.number(decision.left)} {relation} {words.number(decision.right)}"
+    if decision.is_tight:
+        return f"{claim} {'is exactly tight' if decision.holds else 'fails: the sides are exactly equal'}"
+    slack = max(decision.slack, -decision.slack)
     gap = "less than can be shown" if equal(float(slack), 0) else words.number(slack)
-    return f"{claim} {'holds' if trial.holds else 'fails'}, by {gap}"
+    return f"{claim} {'holds' if decision.holds else 'fails'}, by {gap}"
 
 
 def _download(findings: Findings) -> Html:
@@ -115,7 +117,7 @@ def _download(findings: Findings) -> Html:
     return specimens_download("conjecture", ("source", "case", "functions", "verdict", "left", "right"), rows)
 
 
-def _outcome(verdict: Trial | Undecided) -> tuple[object, ...]:
+def _outcome(verdict: Decided | Undecided) -> tuple[object, ...]:
     if isinstance(verdict, Undecided):
         return verdict.reason, None, None
     return "fails" if not verdict.holds else "tight" if verdict.is_tight else "holds", verdict.left, verdict.right

@@ -4,9 +4,9 @@ import math
 from collections.abc import Sequence
 from fractions import Fraction
 
-from properdt.algorithms.sampling.experiments import FRESH_POINTS, SAMPLE_SIZES, Estimate, Trial
 from properdt.algorithms.sampling.hidden import Hidden
 from properdt.algorithms.sampling.learners import Learned
+from properdt.algorithms.sampling.simulation import FRESH_POINTS, SAMPLE_SIZES, Estimate, Experiment
 from properdt.boolean.function import BooleanFunction
 from properdt.boolean.names import Names, default_name, numbered
 from properdt.boolean.tree import Tree, renamed
@@ -70,9 +70,9 @@ def estimates_panel(hidden: Hidden, by_queries: bool, row: Sequence[Estimate], t
     return panel(title, chart, legend, kind="grows", aside=aside)
 
 
-def _sentence(trial: Trial, size: int, row: Sequence[Estimate], tau: Fraction) -> str:
-    n, verdicts = trial.hidden.n, [estimate.verdict(tau) for estimate in row]
-    spent = f"{size:,} points ({size * (n + 1):,} queries)" if trial.by_queries else f"{size:,} examples"
+def _sentence(experiment: Experiment, size: int, row: Sequence[Estimate], tau: Fraction) -> str:
+    n, verdicts = experiment.hidden.n, [estimate.verdict(tau) for estimate in row]
+    spent = f"{size:,} points ({size * (n + 1):,} queries)" if experiment.by_queries else f"{size:,} examples"
     return (
         f"After {spent}, at {words.stated('τ', tau)}, the estimates put {verdicts.count('in'):,} of the {n:,} "
         f"variables in S and {verdicts.count('out'):,} out, and leave {verdicts.count('undecided'):,} undecided. "
@@ -80,30 +80,34 @@ def _sentence(trial: Trial, size: int, row: Sequence[Estimate], tau: Fraction) -
     )
 
 
-def sampling_film(trial: Trial, rows: Sequence[Sequence[Estimate]], tau: Fraction, learned: Learned | Html) -> Film:
+def sampling_film(
+    experiment: Experiment, rows: Sequence[Sequence[Estimate]], tau: Fraction, learned: Learned | Html
+) -> Film:
     """A step doubles the sample behind the bars. `learned` is the learner's result, or what stands in for it."""
-    hidden = trial.hidden
+    hidden = experiment.hidden
     trees = {"The hidden tree": named_tree(hidden.tree, hidden)}
-    secret = tree_panel("The hidden tree", trees["The hidden tree"], tag("p.caption", _why(trial)))
+    secret = tree_panel("The hidden tree", trees["The hidden tree"], tag("p.caption", _why(experiment)))
     if isinstance(learned, Learned):
         trees["The learned tree"] = named_tree(learned.tree, hidden)
-        found = tree_panel("The learned tree", trees["The learned tree"], _report(trial, learned))
+        found = tree_panel("The learned tree", trees["The learned tree"], _report(experiment, learned))
     else:
         found = panel("The learned tree", learned)
 
     def frame(step: int) -> Frame:
-        bars = estimates_panel(hidden, trial.by_queries, rows[step - 1], tau, estimated(hidden, trial.by_queries))
+        bars = estimates_panel(
+            hidden, experiment.by_queries, rows[step - 1], tau, estimated(hidden, experiment.by_queries)
+        )
         stage = tag("div.stage.even.sampling", lines([bars, secret, found]))
         pictures = [drawing(tree, title) for title, tree in reversed(trees.items())]
-        return Frame(_sentence(trial, SAMPLE_SIZES[step - 1], rows[step - 1], tau), stage, drawings=pictures)
+        return Frame(_sentence(experiment, SAMPLE_SIZES[step - 1], rows[step - 1], tau), stage, drawings=pictures)
 
     return Film(len(SAMPLE_SIZES), frame)
 
 
-def _why(trial: Trial) -> str:
+def _why(experiment: Experiment) -> str:
     """What this kind of access can see of the hidden tree."""
-    hidden = trial.hidden
-    if trial.by_queries:
+    hidden = experiment.hidden
+    if experiment.by_queries:
         return "A query can flip one variable and ask again, so it sees any influence" + (
             ", even that of the noise." if 0 < hidden.eta < 1 else "."
         )
@@ -126,19 +130,21 @@ def _noise_share(hidden: Hidden, learned: Tree) -> str:
     return f"That is against noisy labels. Against the hidden tree, the error is {words.number(gap)}."
 
 
-def _report(trial: Trial, learned: Learned) -> Html:
-    n, (low, high) = trial.hidden.n, learned.interval
+def _report(experiment: Experiment, learned: Learned) -> Html:
+    n, (low, high) = experiment.hidden.n, learned.interval
     digits = math.floor(n * math.log10(2))
-    used = words.counted(learned.queries, "query", "queries") if trial.by_queries else f"{learned.queries:,} examples"
+    used = (
+        words.counted(learned.queries, "query", "queries") if experiment.by_queries else f"{learned.queries:,} examples"
+    )
     ended = (
         ""
         if learned.tau is None
-        else f" Aiming at {words.stated('ε', trial.aim)}, it ended at {words.stated('τ', learned.tau)}"
+        else f" Aiming at {words.stated('ε', experiment.aim)}, it ended at {words.stated('τ', learned.tau)}"
     )
-    ended += ended and (f", on f_δ with {words.stated('δ', trial.smoothing)}." if trial.smoothing else ".")
+    ended += ended and (f", on f_δ with {words.stated('δ', experiment.smoothing)}." if experiment.smoothing else ".")
     return join(
         tag("p", "Error on fresh points ", tag("b", words.number(learned.error)), f" (95%: {low:.3f} to {high:.3f})"),
-        tag("p.caption", _noise_share(trial.hidden, learned.tree)) if trial.hidden.eta else None,
+        tag("p.caption", _noise_share(experiment.hidden, learned.tree)) if experiment.hidden.eta else None,
         tag(
             "p.caption",
             f"A full run, apart from the bars, used {used}. There are 2",
@@ -148,7 +154,7 @@ def _report(trial: Trial, learned: Learned) -> Html:
             " inputs.",
             ended,
         ),
-        (tag("p.caption", tag("b", _headline(message, trial.hidden))) for message in learned.warnings),
+        (tag("p.caption", tag("b", _headline(message, experiment.hidden))) for message in learned.warnings),
     )
 
 
@@ -158,8 +164,8 @@ def _headline(warning: str, hidden: Hidden) -> str:
     return headline.replace("The labels", "The noisy labels") if hidden.eta else headline
 
 
-def error_against_samples(trial: Trial, runs: Sequence[tuple[int, Learned]]) -> Plot:
-    x, aim = [count for count, _ in runs], trial.hidden.eta + trial.aim
+def error_against_samples(experiment: Experiment, runs: Sequence[tuple[int, Learned]]) -> Plot:
+    x, aim = [count for count, _ in runs], experiment.hidden.eta + experiment.aim
     labels = [f"95%: {each.interval.low:.3f} to {each.interval.high:.3f}" for _, each in runs]
     name = f"error on {FRESH_POINTS:,} fresh points, with its 95% interval"
     series = [
@@ -167,7 +173,7 @@ def error_against_samples(trial: Trial, runs: Sequence[tuple[int, Learned]]) -> 
         bound("the aim: η + ε", [x[0], x[-1]], [aim, aim]),
     ]
     return Plot(
-        "Error against samples", "points probed" if trial.by_queries else "examples", "error", series, log_x=True
+        "Error against samples", "points probed" if experiment.by_queries else "examples", "error", series, log_x=True
     )
 
 

@@ -1,6 +1,6 @@
 """The target: its tree with the editor, its influences and its table."""
 
-from properdt.algorithms.supply import supplied_tree
+from properdt.algorithms.default_tree import default_tree
 from properdt.boolean.measures import distance
 from properdt.boolean.tree import Leaf, Path, follow
 from properdt.figures import words
@@ -56,7 +56,7 @@ def _provenance(workspace: Workspace) -> Content:
     """Where T came from, and how far it is from f."""
     notes = []
     if workspace.formula is not None:
-        supplied = supplied_tree(workspace.described)
+        supplied = default_tree(workspace.described)
         if supplied.tree == workspace.tree:
             is_changed = workspace.f != workspace.described
             notes.append(

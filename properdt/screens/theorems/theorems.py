@@ -9,7 +9,7 @@ from properdt.figures.html import Content, Html, join, panel, raised, table, tag
 from properdt.theorems.argument import FAILURE, Argument, pairs_needed
 from properdt.theorems.departures import DEPARTURES, PREFACE, Departure
 from properdt.theorems.statement import Case, Comparison, Outcome, Statement, Verdict
-from properdt.theorems.statements import CASES, Trial
+from properdt.theorems.statements import CASES, RandomCheck
 
 LINES = (
     "Pruning the best tree of s leaves makes it everywhere τ-influential, and costs at most τ log s.",
@@ -114,7 +114,7 @@ def trial_button(statement: Statement) -> Html:
     return button(f"Try {CASES} random cases", "try", statement.key)
 
 
-def trial_result(statement: Statement, trial: Trial) -> Html:
+def trial_result(statement: Statement, trial: RandomCheck) -> Html:
     """What the random cases showed, with the offer to load the tightest. An identity has no tightest case."""
     main = trial.outcome.comparisons[0]
     sides = f"{words.number(main.left)} {main.relation} {words.number(main.right)}"

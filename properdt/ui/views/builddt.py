@@ -6,9 +6,9 @@ from itertools import islice
 
 import streamlit as st
 
-from properdt.algorithms.build import build_dt
+from properdt.algorithms.build_dt import BuildRun, run_build_dt
 from properdt.algorithms.curves import errors_by_size, trees_by_tau
-from properdt.algorithms.plain import BuildRun, run_build_dt
+from properdt.algorithms.fast.build import build_dt
 from properdt.algorithms.replay import Replay
 from properdt.figures import words
 from properdt.figures.controls import field, form, submit, typed

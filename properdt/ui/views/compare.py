@@ -4,7 +4,7 @@ from dataclasses import replace
 
 import streamlit as st
 
-from properdt.algorithms.contest import LEARNERS, Entrant, enter
+from properdt.algorithms.learners import LEARNERS, Evaluation, evaluate
 from properdt.algorithms.visits import visits
 from properdt.figures import comparison
 from properdt.figures.controls import button, menu
@@ -23,8 +23,8 @@ from properdt.workspace.model import Workspace
 _CASES = ("greedy-trap", "fallback-2", "cart-trap")
 
 
-def _entrant(workspace: Workspace, learner: str) -> Job[Entrant]:
-    return search(enter, learner, workspace.f, workspace.search)
+def _evaluation(workspace: Workspace, learner: str) -> Job[Evaluation]:
+    return search(evaluate, learner, workspace.f, workspace.search)
 
 
 def _pair() -> tuple[str, str]:
@@ -47,7 +47,7 @@ def _plotted() -> list[str]:
 def duel(workspace: Workspace, pair: tuple[str, str], has_menus: bool = False) -> Frame | Html:
     sides = []
     for name in pair:
-        job = _entrant(workspace, name)
+        job = _evaluation(workspace, name)
         if job.value is None:
             return join(tag("div.row", _menus(pair)) if has_menus else None, notice(job))
         sides.append((name, job.value))
@@ -96,7 +96,7 @@ def _load_case(fields: Fields) -> None:
 
 def contest() -> None:
     workspace = session().workspace
-    jobs = {name: _entrant(workspace, name) for name in _plotted()}
+    jobs = {name: _evaluation(workspace, name) for name in _plotted()}
     left, right = st.columns([2, 3])
     with left:
         chart(comparison.error_curves(workspace, {name: job.value for name, job in jobs.items() if job.value}))
@@ -122,6 +122,6 @@ def saving_tab() -> None:
 
 
 def table_tab() -> None:
-    jobs = {name: _entrant(session().workspace, name) for name in LEARNERS}
+    jobs = {name: _evaluation(session().workspace, name) for name in LEARNERS}
     results = {name: job.value or job.refusal or "working…" for name, job in jobs.items()}
     board("table", comparison.learners_table(results))

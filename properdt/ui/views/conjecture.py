@@ -7,7 +7,7 @@ from properdt.figures.html import Html, tag
 from properdt.formats.typed.conjectures import OSSS, parse_conjecture
 from properdt.limits import whole
 from properdt.screens.osss.findings import conjecture_form, findings_stage, mistake
-from properdt.theorems.hunt import LARGEST_LEAST_SIZE, Filters, hunt
+from properdt.theorems.conjectures.counterexamples import LARGEST_LEAST_SIZE, Filters, search_counterexamples
 from properdt.ui.board import Fields, board
 from properdt.ui.session import session
 from properdt.ui.views.surveys import LOADING, loaded
@@ -47,7 +47,7 @@ def _answer(boxes: Mapping[str, str]) -> Html:
         seed = whole(boxes["search"], "The search seed", 0, _LARGEST_SEED)
     except InputError as error:
         return tag("div.findings", mistake(str(error)))
-    job = search(hunt, conjecture, Filters(least, only_monotone, uses_all), seed)
+    job = search(search_counterexamples, conjecture, Filters(least, only_monotone, uses_all), seed)
     if job.value is None:
         return tag("div.awaited", notice(job))
     return findings_stage(job.value, conjecture.relation, loaded())

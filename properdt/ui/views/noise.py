@@ -7,8 +7,8 @@ from typing import Any
 
 import streamlit as st
 
-from properdt.algorithms.build import build_dt
 from properdt.algorithms.curves import optima, smoothed_errors
+from properdt.algorithms.fast.build import build_dt
 from properdt.figures.bars import HALF
 from properdt.figures.controls import button, even_scale, field, slider
 from properdt.figures.error_plots import against_noise

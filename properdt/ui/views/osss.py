@@ -1,6 +1,6 @@
 """The OSSS page: the bounds for the present f, with a choice of trees."""
 
-from properdt.algorithms.exact import WITNESS_SEARCHES
+from properdt.algorithms.fast.exact import WITNESS_SEARCHES
 from properdt.figures.controls import switch
 from properdt.figures.film import Frame
 from properdt.figures.html import Html

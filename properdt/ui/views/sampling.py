@@ -6,16 +6,16 @@ from functools import partial
 import streamlit as st
 
 from properdt import limits
-from properdt.algorithms.sampling import experiments
-from properdt.algorithms.sampling.experiments import (
+from properdt.algorithms.sampling import simulation
+from properdt.algorithms.sampling.hidden import Hidden
+from properdt.algorithms.sampling.simulation import (
     FEWEST_VARIABLES,
     FINEST_EPS,
     MOST_LEAVES,
     MOST_VARIABLES,
     USUAL_VARIABLES,
-    Trial,
+    Experiment,
 )
-from properdt.algorithms.sampling.hidden import Hidden
 from properdt.figures import sampling
 from properdt.figures.controls import button, field, setting_box, switch
 from properdt.figures.film import Film
@@ -32,7 +32,7 @@ _ACCESS = {"queries": "Queries", "examples": "Examples"}
 _CASES = {"majority-3": "majority", "parity-3": "parity"}
 
 
-def _trial(workspace: Workspace) -> Trial:
+def _experiment(workspace: Workspace) -> Experiment:
     current = session()
     hidden = Hidden(
         workspace.tree,
@@ -41,22 +41,22 @@ def _trial(workspace: Workspace) -> Trial:
         workspace.eta,
         workspace.seed,
     )
-    return Trial(hidden, current.choice("access", _ACCESS) == "queries", workspace.eps, workspace.delta)
+    return Experiment(hidden, current.choice("access", _ACCESS) == "queries", workspace.eps, workspace.delta)
 
 
-def sampling_stage(trial: Trial, tau: Fraction) -> Film | Html:
-    if trial.hidden.small.size > MOST_LEAVES:
+def sampling_stage(experiment: Experiment, tau: Fraction) -> Film | Html:
+    if experiment.hidden.small.size > MOST_LEAVES:
         return tag("p.notice", f"This page hides a tree of at most {MOST_LEAVES} leaves. Choose a smaller one.")
-    rows = search(experiments.estimates, trial.hidden, trial.by_queries)
-    learner = search(experiments.learn, trial)
+    rows = search(simulation.estimates, experiment.hidden, experiment.by_queries)
+    learner = search(simulation.learn, experiment)
     if rows.value is None:
         return notice(rows)
-    return sampling.sampling_film(trial, rows.value, tau, learner.value or notice(learner))
+    return sampling.sampling_film(experiment, rows.value, tau, learner.value or notice(learner))
 
 
 def sampling_screen() -> Screen:
     workspace = session().workspace
-    trial = _trial(workspace)
+    experiment = _experiment(workspace)
     more = tag(
         "div.row.spaced.wraps",
         (setting_box(name, getattr(workspace, name)) for name in ("tau", "eps", "delta")),
@@ -68,8 +68,8 @@ def sampling_screen() -> Screen:
         ),
     )
     controls = [
-        switch("The learner sees", "access", _ACCESS, "queries" if trial.by_queries else "examples"),
-        field("Hide T among", "among", trial.hidden.n, action="among"),
+        switch("The learner sees", "access", _ACCESS, "queries" if experiment.by_queries else "examples"),
+        field("Hide T among", "among", experiment.hidden.n, action="among"),
         setting_box("eta", workspace.eta),
         tag("span.row", "Try", (button(label, "case", name, "link") for name, label in _CASES.items())),
         fold("More", more, kind="popup"),
@@ -77,8 +77,8 @@ def sampling_screen() -> Screen:
     actions = {"among": _among, "case": _load_case}
     return Screen(
         "Can we find a small tree among many variables?",
-        sampling_stage(trial, workspace.tau),
-        lead=tag("div.row.spaced", sampling.hidden_line(trial.hidden, workspace.clean), controls),
+        sampling_stage(experiment, workspace.tau),
+        lead=tag("div.row.spaced", sampling.hidden_line(experiment.hidden, workspace.clean), controls),
         actions=actions,
     )
 
@@ -96,12 +96,12 @@ def _load_case(fields: Fields) -> None:
 
 
 def growth_tab() -> None:
-    trial = _trial(session().workspace)
-    if trial.hidden.small.size > MOST_LEAVES:
+    experiment = _experiment(session().workspace)
+    if experiment.hidden.small.size > MOST_LEAVES:
         return
-    by_samples, by_variables = search(experiments.by_samples, trial), search(experiments.by_variables, trial)
+    by_samples, by_variables = search(simulation.by_samples, experiment), search(simulation.by_variables, experiment)
     left, right = st.columns(2)
     with left:
-        chart_of(by_samples, partial(sampling.error_against_samples, trial), "by samples")
+        chart_of(by_samples, partial(sampling.error_against_samples, experiment), "by samples")
     with right:
         chart_of(by_variables, sampling.queries_against_n, "by variables")

@@ -9,7 +9,7 @@ from properdt.figures.html import Content, Html, join
 from properdt.screens.settings import depth_slider, size_slider, tau_slider
 from properdt.theorems.argument import Argument, argument
 from properdt.theorems.statement import Case, Outcome, Statement
-from properdt.theorems.statements import CASES, STATEMENTS, Trial, check, trial
+from properdt.theorems.statements import CASES, STATEMENTS, RandomCheck, check, check_at_random
 from properdt.ui.board import Fields, board
 from properdt.ui.jobs import Job
 from properdt.ui.screen import Screen
@@ -68,8 +68,8 @@ def _seeds() -> dict[str, int]:
     return seeds
 
 
-def _trial(key: str) -> Job[Trial]:
-    return search(trial, key, CASES, _seeds().get(key, 0))
+def _trial(key: str) -> Job[RandomCheck]:
+    return search(check_at_random, key, CASES, _seeds().get(key, 0))
 
 
 def _tried(statement: Statement) -> Content:

@@ -4,10 +4,10 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from fractions import Fraction
 
-from properdt.algorithms.build import build_dt
+from properdt.algorithms.baselines.greedy import cart, greedy
+from properdt.algorithms.baselines.rank import ehrenfeucht_haussler
 from properdt.algorithms.curves import Search
-from properdt.algorithms.greedy import cart, greedy
-from properdt.algorithms.rank import ehrenfeucht_haussler
+from properdt.algorithms.fast.build import build_dt
 from properdt.algorithms.visits import visits
 from properdt.boolean.function import BooleanFunction
 from properdt.boolean.measures import distance
@@ -26,7 +26,7 @@ _LONGEST_CURVE = 32
 
 
 @dataclass(frozen=True)
-class Entrant:
+class Evaluation:
     """One learner's tree at the size that was asked for, and its error at each size in `curve`.
 
     `visited` is its work: the distinct restrictions of f that it looks at.
@@ -43,13 +43,13 @@ class Entrant:
         return next((size for size, error in self.curve if error == 0), None)
 
 
-def enter(learner: str, f: BooleanFunction, search: Search, *, budget: Budget = None) -> Entrant:
+def evaluate(learner: str, f: BooleanFunction, search: Search, *, budget: Budget = None) -> Evaluation:
     """Run one of `LEARNERS`. Its curve goes on past s, to where greedy becomes exact, if that is near."""
     meter, (size, depth, tau) = Meter.of(budget), search
     if learner == "eh":
         found = ehrenfeucht_haussler(f, budget=meter)
         error = distance(f, found.tree)
-        return Entrant(found.tree, error, found.restrictions, [(found.tree.size, error)])
+        return Evaluation(found.tree, error, found.restrictions, [(found.tree.size, error)])
     grown = greedy(f, _LONGEST_CURVE, budget=meter)
     longest = max(size, grown.tree.size if grown.distance == 0 else 0)
     if learner in ("greedy", "cart"):
@@ -59,7 +59,7 @@ def enter(learner: str, f: BooleanFunction, search: Search, *, budget: Budget = 
         tau = tau if learner == "builddt" else Fraction(0)
         result = build_dt(f, longest, depth, tau, budget=meter)
         (visited,) = visits(f, size, depth, [tau], budget=meter)
-    return Entrant(result.trees[size - 1], result.distances[size - 1], visited, list(enumerate(result.distances, 1)))
+    return Evaluation(result.trees[size - 1], result.distances[size - 1], visited, list(enumerate(result.distances, 1)))
 
 
 def parting(a: Tree, b: Tree) -> Path | None:

@@ -5,9 +5,9 @@ from functools import lru_cache
 from typing import Literal, NamedTuple
 
 from properdt import limits
-from properdt.algorithms.build import build_dt
-from properdt.algorithms.exact import smallest_tree
-from properdt.algorithms.greedy import greedy
+from properdt.algorithms.baselines.greedy import greedy
+from properdt.algorithms.fast.build import build_dt
+from properdt.algorithms.fast.exact import smallest_tree
 from properdt.boolean.function import BooleanFunction
 from properdt.boolean.tree import Tree
 from properdt.errors import LimitError
@@ -22,7 +22,7 @@ _SIMPLE_LEAVES = 256
 _SIMPLE_BUDGET = 200_000_000
 
 
-class Supplied(NamedTuple):
+class DefaultTree(NamedTuple):
     """A tree and how it was found. Only a "close" one may differ from the function."""
 
     tree: Tree
@@ -30,20 +30,20 @@ class Supplied(NamedTuple):
 
 
 @lru_cache(maxsize=16)
-def supplied_tree(f: BooleanFunction) -> Supplied:
+def default_tree(f: BooleanFunction) -> DefaultTree:
     """The smallest tree if a short search finds it, else an exact greedy tree, else a small close one.
 
-    >>> supplied_tree(BooleanFunction([0, 0, 0, 1]))
-    Supplied(tree=parse_tree('x1(-1, x2(-1, 1))'), origin='smallest')
+    >>> default_tree(BooleanFunction([0, 0, 0, 1]))
+    DefaultTree(tree=parse_tree('x1(-1, x2(-1, 1))'), origin='smallest')
     """
     grown = greedy(f, limits.LEAVES)
     budget = _SIMPLE_BUDGET if grown.distances[_SIMPLE_LEAVES - 1] == 0 else _BUDGET
     with suppress(LimitError):
-        return Supplied(smallest_tree(f, budget=budget), "smallest")
+        return DefaultTree(smallest_tree(f, budget=budget), "smallest")
     if grown.distance == 0:
-        return Supplied(grown.tree, "greedy")
+        return DefaultTree(grown.tree, "greedy")
     shallow = build_dt(f, CLOSE_LEAVES, _CLOSE_DEPTH)
     closest = grown.distances[CLOSE_LEAVES - 1]
     if shallow.distance <= closest:
-        return Supplied(shallow.tree, "close")
-    return Supplied(grown.trees[grown.distances.index(closest)], "close")
+        return DefaultTree(shallow.tree, "close")
+    return DefaultTree(grown.trees[grown.distances.index(closest)], "close")

@@ -10,8 +10,8 @@ from properdt.boolean.measures import distance, local_influences, query_probabil
 from properdt.boolean.numbers import sign
 from properdt.boolean.tree import Leaf, Node, Tree
 from properdt.limits import Meter
-from properdt.theorems.draws import any_case, borderline_case, exact_case
-from properdt.theorems.hypotheses import ASKS, COMPUTES_F, HAS_VARIABLE
+from properdt.theorems.checks.draws import any_case, borderline_case, exact_case
+from properdt.theorems.checks.hypotheses import ASKS, COMPUTES_F, HAS_VARIABLE
 from properdt.theorems.osss import osss
 from properdt.theorems.statement import Case, Comparison, Statement, tightest
 

@@ -7,8 +7,8 @@ from typing import Literal
 
 from properdt.boolean.numbers import Number
 from properdt.limits import Meter
-from properdt.theorems.enclosures import NoValue, Real, as_number, calculate, sign_of
-from properdt.theorems.identities import ADVICE, Formula, is_zero
+from properdt.theorems.conjectures.enclosures import NoValue, Real, as_number, calculate, sign_of
+from properdt.theorems.conjectures.identities import ADVICE, Formula, is_zero
 from properdt.theorems.quantities import Specimen
 
 Relation = Literal["<", "≤", "≥", ">"]
@@ -24,7 +24,7 @@ class Conjecture:
 
 
 @dataclass(frozen=True)
-class Trial:
+class Decided:
     """A verdict that rounding cannot have caused. `slack` is by how much the inequality holds."""
 
     specimen: Specimen
@@ -52,12 +52,12 @@ class Undecided:
     reason: str
 
 
-def judge(conjecture: Conjecture, specimen: Specimen, meter: Meter) -> Trial | Undecided:
+def judge(conjecture: Conjecture, specimen: Specimen, meter: Meter) -> Decided | Undecided:
     """Work out both sides on one specimen.
 
     >>> from properdt import census
-    >>> trial = judge(Conjecture("max_inf", "<", "bias"), census(1)[1].first, Meter(10**6))
-    >>> trial.is_tight, trial.holds
+    >>> decision = judge(Conjecture("max_inf", "<", "bias"), census(1)[1].first, Meter(10**6))
+    >>> decision.is_tight, decision.holds
     (True, False)
     """
     values, way = specimen.quantities, 1 if conjecture.relation in "≥>" else -1
@@ -72,7 +72,7 @@ def judge(conjecture: Conjecture, specimen: Specimen, meter: Meter) -> Trial | U
             return Undecided(specimen, "has sides too close to call")
         sign, slack = 0, Fraction(0)
     holds = sign > 0 or (sign == 0 and conjecture.relation in "≤≥")
-    return Trial(specimen, as_number(left), as_number(right), as_number(slack), holds)
+    return Decided(specimen, as_number(left), as_number(right), as_number(slack), holds)
 
 
 def _value(formula: Formula, values: Mapping[str, Fraction], meter: Meter) -> Real:

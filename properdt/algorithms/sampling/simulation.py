@@ -62,7 +62,7 @@ def estimates(hidden: Hidden, by_queries: bool, *, budget: Budget = None) -> lis
 
 
 @dataclass(frozen=True)
-class Trial:
+class Experiment:
     """One learner on one hidden tree, allowed as many leaves as that tree has. Under noise, queries use f_δ."""
 
     hidden: Hidden
@@ -86,22 +86,22 @@ class Trial:
         return min(affordable, _SMOOTHED_SAMPLES) if self.smoothing else None
 
 
-def learn(trial: Trial, samples: int | None = None, *, budget: Budget = None) -> Learned:
-    hidden, size, meter = trial.hidden, trial.hidden.small.size, Meter.of(budget)
-    if trial.by_queries:
-        samples = samples or trial.most_samples
+def learn(experiment: Experiment, samples: int | None = None, *, budget: Budget = None) -> Learned:
+    hidden, size, meter = experiment.hidden, experiment.hidden.small.size, Meter.of(budget)
+    if experiment.by_queries:
+        samples = samples or experiment.most_samples
         return learn_from_queries(
-            hidden, hidden.n, size, trial.aim, hidden.seed, trial.smoothing, samples=samples, budget=meter
+            hidden, hidden.n, size, experiment.aim, hidden.seed, experiment.smoothing, samples=samples, budget=meter
         )
     points = Randomness(hidden.seed).points(samples or EXAMPLES, hidden.n)
-    return learn_monotone(Examples(points, hidden(points)), size, trial.aim, meter)
+    return learn_monotone(Examples(points, hidden(points)), size, experiment.aim, meter)
 
 
-def _series(runs: Sequence[tuple[int, Trial, int | None]], meter: Meter) -> list[tuple[int, Learned]]:
+def _series(runs: Sequence[tuple[int, Experiment, int | None]], meter: Meter) -> list[tuple[int, Learned]]:
     """Each run that finishes within the budget, under its place on the x axis."""
     results = []
-    for x, trial, samples in runs:
-        learned = learn(trial, samples, budget=meter)
+    for x, experiment, samples in runs:
+        learned = learn(experiment, samples, budget=meter)
         if learned.ran_out:
             break
         results.append((x, learned))
@@ -110,13 +110,13 @@ def _series(runs: Sequence[tuple[int, Trial, int | None]], meter: Meter) -> list
     return results
 
 
-def by_samples(trial: Trial, *, budget: Budget = None) -> list[tuple[int, Learned]]:
+def by_samples(experiment: Experiment, *, budget: Budget = None) -> list[tuple[int, Learned]]:
     """The learner at ever more probed points, or examples. Every run is scored on the same `FRESH_POINTS`."""
-    most = (trial.most_samples or 1024) if trial.by_queries else EXAMPLES
-    counts = [count for count in (2, 8, 32, 128, 512, 2048, 8192) if trial.by_queries or count > 10]
-    runs = _series([(count, trial, count) for count in (*filter(most.__gt__, counts), most)], Meter.of(budget))
-    points = Randomness(trial.hidden.seed + _FRESH_STREAM).points(FRESH_POINTS, trial.hidden.n)
-    fresh = Examples(points, trial.hidden(points))
+    most = (experiment.most_samples or 1024) if experiment.by_queries else EXAMPLES
+    counts = [count for count in (2, 8, 32, 128, 512, 2048, 8192) if experiment.by_queries or count > 10]
+    runs = _series([(count, experiment, count) for count in (*filter(most.__gt__, counts), most)], Meter.of(budget))
+    points = Randomness(experiment.hidden.seed + _FRESH_STREAM).points(FRESH_POINTS, experiment.hidden.n)
+    fresh = Examples(points, experiment.hidden(points))
     return [(count, _scored(learned, fresh)) for count, learned in runs]
 
 
@@ -125,8 +125,10 @@ def _scored(learned: Learned, fresh: Examples) -> Learned:
     return replace(learned, error=mistakes / len(fresh), interval=wilson(mistakes, len(fresh)))
 
 
-def by_variables(trial: Trial, *, budget: Budget = None) -> list[tuple[int, Learned]]:
+def by_variables(experiment: Experiment, *, budget: Budget = None) -> list[tuple[int, Learned]]:
     """The query learner on the same tree, without noise, hidden among ever more variables."""
     sizes = (FEWEST_VARIABLES, USUAL_VARIABLES, 250, 500, MOST_VARIABLES)
-    trials = (replace(trial, by_queries=True, hidden=replace(trial.hidden, n=n, eta=Fraction(0))) for n in sizes)
-    return _series([(each.hidden.n, each, None) for each in trials], Meter.of(budget))
+    experiments = (
+        replace(experiment, by_queries=True, hidden=replace(experiment.hidden, n=n, eta=Fraction(0))) for n in sizes
+    )
+    return _series([(each.hidden.n, each, None) for each in experiments], Meter.of(budget))

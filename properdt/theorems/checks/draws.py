@@ -5,7 +5,7 @@ from fractions import Fraction
 
 import numpy as np
 
-from properdt.algorithms.exact import smallest_tree
+from properdt.algorithms.fast.exact import smallest_tree
 from properdt.boolean import cube
 from properdt.boolean.chance import SHAPES, Dice, random_tree
 from properdt.boolean.function import BooleanFunction

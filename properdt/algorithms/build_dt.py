@@ -77,7 +77,7 @@ class Entry(NamedTuple):
 
 
 @dataclass(slots=True)
-class Sight:
+class Subproblem:
     """What the search has seen of f_π: its best leaf and, once a call has needed it, the set S."""
 
     leaf: Fit
@@ -94,7 +94,7 @@ class BuildRun:
     tau: Fraction
     memo: dict[tuple[Answers, int], Entry]
     reused: Counter[tuple[Answers, int]]
-    seen: dict[Answers, Sight]
+    seen: dict[Answers, Subproblem]
     tally: Tally
 
 
@@ -121,7 +121,7 @@ class _Search:
     def __init__(self, f: Source, depth: int, tau: Fraction, meter: Meter) -> None:
         self.names, self.depth, self.tau, self.meter = f.names, depth, tau, meter
         self.memo: dict[tuple[Answers, int], Entry] = {}
-        self.seen: dict[Answers, Sight] = {}
+        self.seen: dict[Answers, Subproblem] = {}
         self.restricted: dict[Answers, Source] = {}
         self.reused: Counter[tuple[Answers, int]] = Counter()
         self.calls = self.hits = 0
@@ -148,12 +148,12 @@ class _Search:
 
     def influential(self, pi: Answers) -> tuple[int, ...]:
         """S: the free variables whose influence on f_π is at least τ."""
-        sight = self.seen[pi]
-        if sight.roots is None:
+        subproblem = self.seen[pi]
+        if subproblem.roots is None:
             f, fixed = self.restricted[pi], dict(pi)
             self.meter.spend(f.cost)
-            sight.roots = tuple(i for i in f.influential(self.tau) if i not in fixed)
-        return sight.roots
+            subproblem.roots = tuple(i for i in f.influential(self.tau) if i not in fixed)
+        return subproblem.roots
 
     def extended(self, pi: Answers, variable: int, value: int) -> Answers:
         longer = pi | {(variable, value)}
@@ -162,7 +162,7 @@ class _Search:
     def observed(self, pi: Answers, f: Source) -> Answers:
         self.meter.spend(_WORK_PER_RESTRICTION + f.cost // 4)
         mean = float(f.mean())
-        self.seen[pi] = Sight(Fit(Leaf(sign(mean)), float(leaf_distance(mean, sign(mean)))))
+        self.seen[pi] = Subproblem(Fit(Leaf(sign(mean)), float(leaf_distance(mean, sign(mean)))))
         if len(pi) < self.depth:
             self.restricted[pi] = f
         return pi

@@ -3,9 +3,9 @@ from fractions import Fraction
 import pytest
 
 from properdt import add_noise, parse, parse_tree, random_tree
-from properdt.algorithms.contest import enter, parting
+from properdt.algorithms.build_dt import run_build_dt
 from properdt.algorithms.curves import Search
-from properdt.algorithms.plain import run_build_dt
+from properdt.algorithms.learners import evaluate, parting
 from properdt.algorithms.visits import visits
 from properdt.workspace.examples import example
 
@@ -30,13 +30,13 @@ def test_irrelevant_variables_add_no_visits_behind_the_filter():
 def test_the_traps_cost_greedy_its_leaves(name, best, greedy):
     workspace = example(name)
     search = Search(workspace.size, workspace.depth, workspace.tau)
-    assert [enter(learner, workspace.f, search).exact_size for learner in ("builddt", "greedy")] == [best, greedy]
+    assert [evaluate(learner, workspace.f, search).exact_size for learner in ("builddt", "greedy")] == [best, greedy]
 
 
 def test_cart_misses_the_xor():
     workspace = example("cart-trap")
     search = Search(workspace.size, workspace.depth, workspace.tau)
-    errors = [enter(learner, workspace.f, search).error for learner in ("cart", "greedy", "builddt", "eh")]
+    errors = [evaluate(learner, workspace.f, search).error for learner in ("cart", "greedy", "builddt", "eh")]
     assert errors == [Fraction(15, 32), Fraction(1, 32), Fraction(1, 32), 0]
 
 

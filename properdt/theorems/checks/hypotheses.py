@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 
-from properdt.algorithms.build import build_dt
+from properdt.algorithms.fast.build import build_dt
 from properdt.limits import Meter
 from properdt.theorems.statement import Case, Hypothesis
 

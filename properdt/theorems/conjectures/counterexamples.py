@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from properdt.algorithms.exact import smallest_tree
+from properdt.algorithms.fast.exact import smallest_tree
 from properdt.boolean import cube
 from properdt.boolean.chance import Dice, random_tree
 from properdt.boolean.families import threshold
@@ -13,7 +13,7 @@ from properdt.boolean.names import default_names
 from properdt.boolean.tree import follow, walk
 from properdt.limits import Budget, Meter, Progress
 from properdt.theorems.census import VARIABLES, census
-from properdt.theorems.conjecture import Conjecture, Trial, Undecided, judge
+from properdt.theorems.conjectures.conjecture import Conjecture, Decided, Undecided, judge
 from properdt.theorems.quantities import Specimen
 from properdt.theorems.survey import measured
 
@@ -42,14 +42,14 @@ class Filters:
 class Case:
     """One function's verdicts, a tree at a time. It stands for `functions` that pass the filters."""
 
-    verdicts: tuple[Trial | Undecided, ...]
+    verdicts: tuple[Decided | Undecided, ...]
     functions: int = 1
 
     @property
     def is_decided(self) -> bool:
         """Whether it fails on some tree, or else has a verdict on every one."""
-        trials = [verdict for verdict in self.verdicts if isinstance(verdict, Trial)]
-        return len(trials) == len(self.verdicts) or not all(trial.holds for trial in trials)
+        decided = [verdict for verdict in self.verdicts if isinstance(verdict, Decided)]
+        return len(decided) == len(self.verdicts) or not all(decision.holds for decision in decided)
 
 
 @dataclass(frozen=True)
@@ -60,32 +60,32 @@ class Findings:
     searched: Sequence[Case] = ()
 
     @property
-    def verdicts(self) -> list[Trial | Undecided]:
+    def verdicts(self) -> list[Decided | Undecided]:
         return [verdict for case in (*self.counted, *self.searched) for verdict in case.verdicts]
 
     @property
-    def counterexample(self) -> Trial | None:
+    def counterexample(self) -> Decided | None:
         """The one with the fewest leaves, and then the fewest variables."""
-        failures = (each for each in self.verdicts if isinstance(each, Trial) and not each.holds)
+        failures = (each for each in self.verdicts if isinstance(each, Decided) and not each.holds)
         return min(failures, key=_smallness, default=None)
 
     @property
-    def tightest(self) -> Trial | None:
+    def tightest(self) -> Decided | None:
         """Of the cases that hold, the one with the least slack for the size of its sides."""
-        successes = (each for each in self.verdicts if isinstance(each, Trial) and each.holds)
-        return min(successes, key=lambda trial: (trial.looseness, _smallness(trial)), default=None)
+        successes = (each for each in self.verdicts if isinstance(each, Decided) and each.holds)
+        return min(successes, key=lambda decision: (decision.looseness, _smallness(decision)), default=None)
 
 
-def _smallness(trial: Trial) -> tuple[int, int]:
-    return trial.specimen.tree.size, trial.specimen.f.n
+def _smallness(decision: Decided) -> tuple[int, int]:
+    return decision.specimen.tree.size, decision.specimen.f.n
 
 
-def hunt(
+def search_counterexamples(
     conjecture: Conjecture, filters: Filters, seed: int = 0, *, budget: Budget = None, progress: Progress | None = None
 ) -> Findings:
     """Try a conjecture on functions with their smallest trees.
 
-    >>> hunt(Conjecture("depth", "≤", "avg_depth"), Filters()).counterexample.specimen.tree
+    >>> search_counterexamples(Conjecture("depth", "≤", "avg_depth"), Filters()).counterexample.specimen.tree
     parse_tree('x1(-1, x2(-1, 1))')
     """
     meter = Meter.of(budget, progress)

@@ -10,7 +10,7 @@ from collections.abc import Hashable, Iterable, Mapping
 from fractions import Fraction
 
 from properdt.limits import Meter
-from properdt.theorems.enclosures import bits
+from properdt.theorems.conjectures.enclosures import bits
 
 # A number, a quantity's name, or an operation's name followed by its operands.
 Formula = Fraction | str | tuple[str, "Formula"] | tuple[str, "Formula", "Formula"]

@@ -5,15 +5,15 @@ from fractions import Fraction
 from functools import cache
 from itertools import product
 
-from properdt.algorithms.build import build_dt
+from properdt.algorithms.build_dt import Answers, run_build_dt
+from properdt.algorithms.fast.build import build_dt
 from properdt.algorithms.parameters import Parameters, guarantee, paper_parameters
-from properdt.algorithms.plain import Answers, run_build_dt
 from properdt.boolean import cube
 from properdt.boolean.measures import distance
 from properdt.boolean.numbers import Number
 from properdt.limits import Meter
-from properdt.theorems.draws import any_case, exact_case, monotone_case
-from properdt.theorems.hypotheses import FEW_VARIABLES, HAS_VARIABLE, MONOTONE, SMALL_TREE, SPLITS
+from properdt.theorems.checks.draws import any_case, exact_case, monotone_case
+from properdt.theorems.checks.hypotheses import FEW_VARIABLES, HAS_VARIABLE, MONOTONE, SMALL_TREE, SPLITS
 from properdt.theorems.statement import Case, Comparison, Statement, tightest
 
 _WORK_PER_PAIR = 20

@@ -5,14 +5,14 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from properdt.algorithms.plain import BuildRun, run_build_dt
+from properdt.algorithms.build_dt import BuildRun, run_build_dt
 from properdt.boolean import cube
 from properdt.boolean.function import Function
 from properdt.boolean.numbers import Number, log2
 from properdt.boolean.tree import Node, Tree
 from properdt.limits import Meter
-from properdt.theorems.draws import any_case, exact_case, gently_smoothed_case, monotone_case
-from properdt.theorems.hypotheses import (
+from properdt.theorems.checks.draws import any_case, exact_case, gently_smoothed_case, monotone_case
+from properdt.theorems.checks.hypotheses import (
     ASKS,
     CLEARS_SMOOTHING,
     COMPUTES_F,
@@ -33,7 +33,7 @@ def _run(f: Function, case: Case, meter: Meter) -> BuildRun:
 
 
 def _roots(run: BuildRun, name: str, bound: Number) -> Comparison:
-    most = max(len(sight.roots or ()) for sight in run.seen.values())
+    most = max(len(subproblem.roots or ()) for subproblem in run.seen.values())
     return Comparison("the largest S of any call", most, "≤", name, bound)
 
 

@@ -1,0 +1,1 @@
+"""The learners that BuildDT is compared with."""

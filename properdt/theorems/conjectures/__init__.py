@@ -1,0 +1,1 @@
+"""Conjectures: judging one exactly, and searching for a counterexample."""
