@@ -4,8 +4,9 @@ from typing import Any
 
 from properdt.screens.page import Page
 from properdt.screens.prune.page import PRUNE
+from properdt.screens.target.page import TARGET
 
-_LISTED: tuple[Page[Any, Any], ...] = (PRUNE,)
+_LISTED: tuple[Page[Any, Any], ...] = (TARGET, PRUNE)
 
 PAGES = {page.route: page for page in _LISTED}
 # The page at the app's bare address.

@@ -10,6 +10,7 @@ from properdt.boolean.numbers import Number
 from properdt.boolean.tree import Tree
 from properdt.client import palette
 from properdt.figures.bars import HALF
+from properdt.figures.html import Html, raised, tag
 from properdt.figures.plot import Plot, Series, bound
 from properdt.workspace.model import Workspace
 
@@ -79,3 +80,14 @@ def against_noise(
     label = {"delta": "smoothing δ", "eta": "label noise η"}[setting]
     pairs = list(zip(values, optima or (), strict=False))
     return _plot(workspace, setting, label, Series(_learner(workspace), values, errors), pairs)
+
+
+def guarantee_note(refusal: str | None) -> Html:
+    """Say what the dashed line is, or why it is missing."""
+    if refusal:
+        return tag("p.faint", "Finding opt_s is too much work here, so it and the guarantee are left out. Lower s.")
+    return tag(
+        "p.faint",
+        raised("opt_s is the error of the best tree of s leaves. The guarantee is opt_s + τ log s + s·2^−(d+1), "),
+        "and δ log s more on f_δ. The paper's values bring it within 2ε of opt_s.",
+    )

@@ -1,5 +1,6 @@
 """A file on its way in: the choices made so far, and the table or the refusal that they give."""
 
+from collections.abc import Iterable
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
 
@@ -69,22 +70,23 @@ class Offer:
     def with_input(self, column: int, is_input: bool) -> "Offer":
         """A column joins the inputs or leaves them."""
         others = set(self.inputs or ()) - {column}
-        return self._with_columns(others | {column} if is_input else others, self.output)
+        return self.with_columns(others | {column} if is_input else others, self.output)
 
     def with_output(self, column: int) -> "Offer":
         """An input that becomes the output gives its place to the output before it."""
-        if self.inputs is None:
-            return replace(self, output=column)
-        inputs = {self.output if each == column else each for each in self.inputs}
-        return self._with_columns(inputs, column)
+        inputs = {self.output if each == column else each for each in self.inputs or ()}
+        return self.with_columns(inputs, column)
 
     @property
     def _index(self) -> int:
         """The chosen output among the table's. A table in columns has it first, or alone."""
         return self.output if self.inputs is None else 0
 
-    def _with_columns(self, inputs: set[int], output: int) -> "Offer":
-        chosen = replace(self, inputs=tuple(sorted(inputs)), output=output, table=None, refusal=None)
+    def with_columns(self, inputs: Iterable[int] | None, output: int) -> "Offer":
+        """Choose all the columns at once. Where the format fixes the inputs, only the output changes."""
+        if self.inputs is None:
+            return replace(self, output=output)
+        chosen = replace(self, inputs=tuple(sorted(inputs or ())), output=output, table=None, refusal=None)
         try:
             return replace(chosen, table=open_table(self.data, self.filename, chosen.inputs, self.most, output))
         except InputError as error:

@@ -10,7 +10,8 @@ from properdt.figures.film import Frame
 from properdt.figures.glyphs import glyphs, selection
 from properdt.figures.html import Content, Html, join, lines, panel, tag
 from properdt.figures.table_map import ring_key, table_map
-from properdt.figures.tree_svg import Drawing, canvas
+from properdt.figures.tree_svg import Drawing, canvas, tree_panel
+from properdt.screens.target.editing import ask, collapse, flip_cell, flip_input, flip_leaf, follow_tree, select
 from properdt.workspace import edits
 from properdt.workspace.model import Workspace
 
@@ -25,8 +26,8 @@ _SPOKEN_LEAVES = 16
 def target_frame(workspace: Workspace, selected: Path | None = None) -> Frame:
     f, tree = workspace.f, workspace.tree
     marks = selection(selected)
-    picture = Drawing(glyphs(tree, focus=selected or ""), "The tree T", marks, action="select")
-    tree_panel = panel(
+    picture = Drawing(glyphs(tree, focus=selected or ""), "The tree T", marks, action=select.partly())
+    editor = panel(
         "The tree T",
         _provenance(workspace),
         canvas(picture),
@@ -42,7 +43,13 @@ def target_frame(workspace: Workspace, selected: Path | None = None) -> Frame:
         aside=key(("outline", "on all of f")) if pi else None,
     )
     side = tag("div.stack", lines([bars, _map_panel(workspace)]))
-    return Frame("", tag("div.stage.target", lines([_announcement(workspace), tree_panel, side])), drawings=[picture])
+    return Frame("", tag("div.stage.target", lines([_announcement(workspace), editor, side])), drawings=[picture])
+
+
+def target_slide(workspace: Workspace) -> Html:
+    """Draw the tree and the influences for a projector, with nothing to click."""
+    bars = panel(words.influence_heading(workspace.f, ()), influence_bars(workspace.f, is_tall=True), kind="grows")
+    return tag("div.stage", tree_panel("The tree T", workspace.tree), bars)
 
 
 def _announcement(workspace: Workspace) -> Html:
@@ -66,7 +73,7 @@ def _provenance(workspace: Workspace) -> Content:
     if error:
         notes.append(f"Its error on f is {words.both(error)}." if notes else f"T's error on f is {words.both(error)}.")
     if workspace.formula is not None or error:
-        return tag("p.caption", " ".join(notes), " ", button("Make f follow T", "follow", kind="link"))
+        return tag("p.caption", " ".join(notes), " ", button("Make f follow T", follow_tree(), "link"))
     return None
 
 
@@ -81,21 +88,18 @@ def _editor(workspace: Workspace, path: Path | None) -> Html:
     names = (*map(words.short, workspace.names), f"+ {edits.new_name(workspace.names)}")
     verb = "Split on" if isinstance(node, Leaf) else "Ask instead"
     choices = [
-        button(
-            names[variable],
-            "ask",
-            f"{path}:{variable}",
-            aria_label=f"{verb} {names[variable].removeprefix('+ ')}",
-        )
+        button(names[variable], ask(path, variable), aria_label=f"{verb} {names[variable].removeprefix('+ ')}")
         for variable in edits.free_variables(workspace, path)
     ]
-    other = button("Flip leaf", "flip", path) if isinstance(node, Leaf) else button("Collapse", "collapse", path)
+    other = button("Flip leaf", flip_leaf(path)) if isinstance(node, Leaf) else button("Collapse", collapse(path))
     return tag("div.row.editor", other, tag("span", verb) if choices else None, choices)
 
 
 def _map_panel(workspace: Workspace) -> Html:
     f, changed = workspace.f, workspace.flips ^ workspace.noisy_rows
     legend = key(("minus", "−1"), ("plus", "+1"), *([(ring_key(f), "flipped")] if changed else []))
-    by_keyboard = form("input", field("Input", "bits", "0" * f.n, kind="wide"), submit("Flip"), kind="by-keyboard")
+    by_keyboard = form(
+        flip_input.partly(), field("Input", "0" * f.n, "bits", "wide"), submit("Flip"), kind="by-keyboard"
+    )
     heading = join("Truth table ", tag("small", "click to flip"))
-    return panel(heading, table_map(f, changed, "cell"), by_keyboard, kind="grows", aside=legend)
+    return panel(heading, table_map(f, changed, flip_cell.partly()), by_keyboard, kind="grows", aside=legend)

@@ -1,0 +1,101 @@
+"""Typing a target, and drawing one at random."""
+
+from dataclasses import replace
+from functools import lru_cache
+
+from properdt import limits
+from properdt.boolean.chance import Shape
+from properdt.boolean.tree import RepeatedVariableError
+from properdt.errors import InputError
+from properdt.figures import words
+from properdt.formats.files.offers import Offer
+from properdt.formats.typed.reading import AmbiguousError, Reading
+from properdt.screens.actions import action
+from properdt.screens.target.importing import offering
+from properdt.screens.target.state import Dice, Incoming, Note, TargetContext, note_of
+from properdt.workspace import edits
+from properdt.workspace.settings import MOST_SEED
+
+
+@lru_cache(maxsize=16)
+def readings_of(text: str) -> tuple[Reading, ...]:
+    """List all the ways to read a text."""
+    try:
+        reading = edits.read_target(text)
+    except AmbiguousError as error:
+        return error.readings
+    return (reading, *reading.others)
+
+
+@action
+def draft(context: TargetContext, text: str) -> TargetContext:
+    """Say how the text would be read, while it is being typed."""
+    try:
+        return context.with_state(note=Note(context.workspace, _echo(edits.read_target(text))))
+    except InputError:
+        return context.with_state(note=None)
+
+
+@action
+def use_text(context: TargetContext, text: str) -> TargetContext:
+    """Make the text the target. A table goes to the import dialog first."""
+    context, now = context.with_state(note=None), context.workspace
+    try:
+        if offer := Offer.of_pasted(text, limits.APP_VARIABLES):
+            return offering(context, Incoming(pasted=text), offer)
+        reading = edits.read_target(text)
+    except RepeatedVariableError as error:
+        return replace(context, message=str(error)).with_state(note=Note(now, repair=str(error.repaired or "")))
+    except AmbiguousError as error:
+        return replace(context, message=str(error)).with_state(note=Note(now, ambiguous=text))
+    except InputError as error:
+        return replace(context, message=str(error))
+    return _using(context, text, reading, text if reading.others else "", 0)
+
+
+@action
+def use_repair(context: TargetContext) -> TargetContext:
+    """Take the refused tree without its repeated questions."""
+    repair = note_of(context).repair
+    return use_text.run(context, repair) if repair else context
+
+
+@action
+def reread(context: TargetContext, index: int) -> TargetContext:
+    """Take another reading of the last text."""
+    if not (text := note_of(context).ambiguous):
+        return context
+    readings = readings_of(text)
+    reading = readings[limits.whole(index, "The reading", 0, len(readings) - 1)]
+    return _using(context, reading.echo, reading, text, index)
+
+
+@action
+def randomise(context: TargetContext, n: str, leaves: str, shape: Shape, seed: str) -> TargetContext:
+    """Draw a random tree. If the seed's tree is already the target, the next seed is taken."""
+    dice = Dice(
+        limits.whole(n, "The number of variables", 1, limits.APP_VARIABLES),
+        limits.whole(leaves, "The number of leaves", 1, limits.LEAVES),
+        shape,
+        limits.whole(seed, "The seed", 0, MOST_SEED),
+    )
+    random = edits.randomised(context.workspace, dice.n, dice.leaves, shape, dice.seed)
+    if random == context.workspace:
+        dice = replace(dice, seed=(dice.seed + 1) % MOST_SEED)
+        random = edits.randomised(context.workspace, dice.n, dice.leaves, shape, dice.seed)
+    note = Note(random, f"A random {shape} tree, from seed {dice.seed}.")
+    return replace(context, workspace=random).with_state(dice=dice, note=note, selected=None)
+
+
+ENTERING_ACTIONS = (draft, use_text, use_repair, reread, randomise)
+
+
+def _using(context: TargetContext, text: str, reading: Reading, ambiguous: str, taken: int) -> TargetContext:
+    workspace = edits.with_reading(context.workspace, text, reading)
+    note = Note(workspace, _echo(reading), ambiguous, taken)
+    return replace(context, workspace=workspace).with_state(note=note, selected=None)
+
+
+def _echo(reading: Reading) -> str:
+    names = words.listed([words.short(name) for name in reading.function.names], 6) or "no variables"
+    return f"Read as a {reading.form} of {names}: {reading.echo[:500]}"
