@@ -2,11 +2,13 @@
 
 from typing import Any
 
+from properdt.screens.osss.page import OSSS
 from properdt.screens.page import Page
 from properdt.screens.prune.page import PRUNE
 from properdt.screens.target.page import TARGET
+from properdt.screens.theorems.page import THEOREMS
 
-_LISTED: tuple[Page[Any, Any], ...] = (TARGET, PRUNE)
+_LISTED: tuple[Page[Any, Any], ...] = (TARGET, PRUNE, OSSS, THEOREMS)
 
 PAGES = {page.route: page for page in _LISTED}
 # The page at the app's bare address.

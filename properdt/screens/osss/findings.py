@@ -1,41 +1,38 @@
 """The form for a conjecture, and what the search for a counterexample found."""
 
 from collections import Counter
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Sequence
 
 from properdt.boolean.numbers import equal
 from properdt.figures import words
-from properdt.figures.controls import button, field, form, submit
+from properdt.figures.controls import button, checkbox, field, form, submit
 from properdt.figures.html import Content, Html, fold, join, panel, tag
 from properdt.figures.tree_svg import canvas, drawing
-from properdt.screens.osss.specimens import Loaded, load_button, specimens_download
+from properdt.screens.osss.actions import Options, check_conjecture, forget_conjecture
+from properdt.screens.osss.specimens import load_button, specimens_download
 from properdt.theorems.census import VARIABLES
 from properdt.theorems.conjectures.conjecture import Decided, Relation, Undecided
 from properdt.theorems.conjectures.counterexamples import SEARCHED_VARIABLES, Case, Findings
 from properdt.theorems.quantities import QUANTITIES, Specimen
+from properdt.workspace.model import Workspace
 
 _LANGUAGE = "Join them with + - * / ^, log( ) to base 2, sqrt( ), and one of < <= >= >. T is a smallest tree for f."
 
 
-def conjecture_form(boxes: Mapping[str, str]) -> Html:
-    """`boxes` holds the text of each control, by name."""
-
-    def tick(label: str, name: str) -> Html:
-        # A box that the reader has ticked ignores its markup, so the key has it replaced.
-        box = tag("input", type="checkbox", name=name, value=1, checked=boxes[name] == "1", data_key=boxes[name])
-        return tag("label.field", box, label)
-
-    claim = field("Conjecture", "conjecture", boxes["conjecture"], kind="wide"), submit("Check", "primary")
+def conjecture_form(options: Options) -> Html:
+    """Draw the boxes of a conjecture, and the quantities that it may name."""
+    claim = field("Conjecture", options.claim, "conjecture", kind="wide"), submit("Check", "primary")
     filters = (
-        tick("Monotone only", "monotone"),
-        tick("Uses every variable", "all"),
-        field("Least size", "least", boxes["least"], kind="count"),
-        field("Search seed", "search", boxes["search"], kind="count"),
-        button("Back to OSSS", "forget", kind="link"),
+        checkbox("Monotone only", options.monotone == "1", "monotone"),
+        checkbox("Uses every variable", options.all == "1", "all"),
+        field("Least size", options.least, "least", kind="count"),
+        field("Search seed", options.search, "search", kind="count"),
+        button("Back to OSSS", forget_conjecture(), kind="link"),
     )
+    rows = tag("div.row.claim", claim), tag("div.row.spaced.wraps", filters)
     meanings = tag("dl", ((tag("dt", name), tag("dd", each.meaning)) for name, each in QUANTITIES.items()))
     return join(
-        form("check", tag("div.row.claim", claim), tag("div.row.spaced.wraps", filters), kind="conjecture"),
+        form(check_conjecture.partly(), rows, kind="conjecture"),
         fold(f"Quantities: {', '.join(QUANTITIES)}", meanings, tag("p.faint", _LANGUAGE)),
     )
 
@@ -46,7 +43,7 @@ def mistake(message: str) -> Html:
     return tag("div.mistake", tag("p", first), tag("pre", rest) if rest else None, role="alert")
 
 
-def findings_stage(findings: Findings, relation: Relation, loaded: Loaded) -> Html:
+def findings_stage(findings: Findings, relation: Relation, workspace: Workspace) -> Html:
     failure = findings.counterexample
     decision = failure or findings.tightest
     told = [tag("p.verdict", tag("b", _headline(findings)), role="status"), *(tag("p", s) for s in _coverage(findings))]
@@ -61,7 +58,7 @@ def findings_stage(findings: Findings, relation: Relation, loaded: Loaded) -> Ht
         tag(
             "p", ", ".join(words.stated(*each).replace(" ", "\u00a0") for each in decision.specimen.quantities.items())
         ),
-        tag("div.row", load_button(f"Load the {name}", decision.specimen, loaded, "primary")),
+        tag("div.row", load_button(f"Load the {name}", decision.specimen, workspace, "primary")),
     )
     return tag("div.beside.findings", tag("div.stack", told, details, export), picture)
 

@@ -2,28 +2,23 @@
 
 from collections.abc import Iterable, Sequence
 
-from properdt.boolean.function import BooleanFunction
-from properdt.boolean.tree import Tree
 from properdt.figures import words
 from properdt.figures.controls import button, download
 from properdt.figures.html import Content, Html, fold, join, panel, table, tag
 from properdt.formats.sheets import csv_text
+from properdt.screens.osss.actions import loading
 from properdt.theorems.census import FunctionClass
 from properdt.theorems.quantities import QUANTITIES, Specimen
-
-# The function and the tree that the workspace has now.
-Loaded = tuple[BooleanFunction, Tree]
+from properdt.workspace.model import Workspace
 
 
-def address_of(specimen: Specimen) -> str:
-    """What a click sends to load a specimen: n, since the tree may leave variables out, and then the tree."""
-    return f"{specimen.f.n} {specimen.tree}"
+def is_loaded(specimen: Specimen, workspace: Workspace) -> bool:
+    return (specimen.f, specimen.tree) == (workspace.f, workspace.tree)
 
 
-def load_button(label: str, specimen: Specimen, loaded: Loaded, kind: str = "") -> Html:
-    """The picture that it changes is usually scrolled out of sight, so the button says that it has worked."""
-    is_loaded = (specimen.f, specimen.tree) == loaded
-    return button("Loaded above" if is_loaded else label, "load", address_of(specimen), kind)
+def load_button(label: str, specimen: Specimen, workspace: Workspace, kind: str = "") -> Html:
+    """Draw a button that loads a specimen. It says that it has worked, since the picture is usually out of sight."""
+    return button("Loaded above" if is_loaded(specimen, workspace) else label, loading(specimen), kind)
 
 
 def specimens_download(name: str, header: Sequence[str], rows: Iterable[tuple[Specimen, Sequence[object]]]) -> Html:
@@ -36,7 +31,7 @@ def specimens_download(name: str, header: Sequence[str], rows: Iterable[tuple[Sp
     return download("All quantities as CSV", f"{name}.csv", text)
 
 
-def census_summary(classes: Sequence[FunctionClass], loaded: Loaded) -> Html:
+def census_summary(classes: Sequence[FunctionClass], workspace: Workspace) -> Html:
     functions, n = sum(each.members for each in classes), classes[0].first.f.n
     tight = [each for each in classes if each.first.tightness == 1]
     ratios = [each.first.tightness for each in classes if each.first.tightness is not None]
@@ -46,7 +41,7 @@ def census_summary(classes: Sequence[FunctionClass], loaded: Loaded) -> Html:
         "inputs may be permuted or negated and the output negated. "
         f"With a smallest tree, OSSS holds for {holding} of the {len(ratios)} classes that are not constant."
     )
-    rows = ((tag("code", str(each.first.tree)), words.number(each.members), _load(each, loaded)) for each in tight)
+    rows = ((tag("code", str(each.first.tree)), words.number(each.members), _load(each, workspace)) for each in tight)
     return join(
         tag("p", sentence),
         panel(
@@ -57,10 +52,10 @@ def census_summary(classes: Sequence[FunctionClass], loaded: Loaded) -> Html:
     )
 
 
-def census_table(classes: Sequence[FunctionClass], loaded: Loaded) -> Html:
+def census_table(classes: Sequence[FunctionClass], workspace: Workspace) -> Html:
     """Many classes share a point of the plot. Here each has a button."""
     header = ("Class", "Smallest tree", "Functions", "Leaves", "Var(f)", "Largest influence", "Bound / largest", "Load")
-    rows = ((str(number), *_cells(each), _load(each, loaded)) for number, each in enumerate(classes, 1))
+    rows = ((str(number), *_cells(each), _load(each, workspace)) for number, each in enumerate(classes, 1))
     return fold(f"All {len(classes)} classes", table(header, rows))
 
 
@@ -71,8 +66,8 @@ def _cells(each: FunctionClass) -> list[Content]:
     return [tag("code", str(first.tree)), *numbers, ratio]
 
 
-def _load(each: FunctionClass, loaded: Loaded) -> Html:
-    return load_button("Load", each.first, loaded, "link")
+def _load(each: FunctionClass, workspace: Workspace) -> Html:
+    return load_button("Load", each.first, workspace, "link")
 
 
 def _census_download(classes: Sequence[FunctionClass]) -> Html:

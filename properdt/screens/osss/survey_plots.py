@@ -7,12 +7,15 @@ from properdt.boolean.numbers import Number
 from properdt.client import palette
 from properdt.figures import words
 from properdt.figures.bars import HALF
-from properdt.figures.controls import form, submit
+from properdt.figures.controls import form, menu, submit
+from properdt.figures.events import Event
 from properdt.figures.html import Html, tag
 from properdt.figures.plot import Plot, Series, Style, bound
-from properdt.screens.osss.specimens import Loaded, address_of
+from properdt.screens.osss.actions import load_family_member, load_random_tree, loading
+from properdt.screens.osss.specimens import is_loaded
 from properdt.theorems.census import FunctionClass
 from properdt.theorems.quantities import Specimen
+from properdt.workspace.model import Workspace
 
 _TIGHTNESS = "bound / largest influence"
 _TOP = 1.08
@@ -25,7 +28,7 @@ def random_scatter(specimens: Sequence[Specimen]) -> Plot:
         [specimen.max_influence for specimen in specimens],
         "dots",
         labels=[words.shape(specimen.tree) for specimen in specimens],
-        loads=list(map(address_of, specimens)),
+        loads=list(map(loading, specimens)),
     )
     line = bound("OSSS: no tree lies below", [0, HALF], [0, HALF])
     return Plot("Random trees against the bound", "Var(f) / (2 log s)", "largest influence", [points, line])
@@ -44,23 +47,24 @@ def family_curves(families: Mapping[str, Sequence[Specimen]]) -> Plot:
     return Plot(title, "leaves of the smallest tree", _TIGHTNESS, curves, y_top=_TOP, log_x=True)
 
 
-def random_picker(specimens: Sequence[Specimen], loaded: Loaded) -> Html:
-    """The tightest come first."""
-    ranked = sorted(specimens, key=lambda each: -(each.tightness or 0))
-    return _picker("Random tree", [(f"n = {each.f.n}", each) for each in ranked], loaded)
+def random_picker(specimens: Sequence[Specimen], workspace: Workspace) -> Html:
+    """Draw a menu of the random trees, with the tightest first."""
+    ranked = sorted(enumerate(specimens), key=lambda pair: -(pair[1].tightness or 0))
+    named = {index: (f"n = {each.f.n}", each) for index, each in ranked}
+    return _picker("Random tree", named, load_random_tree.partly(), workspace)
 
 
-def family_picker(families: Mapping[str, Sequence[Specimen]], loaded: Loaded) -> Html:
-    named = [(f"{name}, n = {each.f.n}", each) for name, members in families.items() for each in members]
-    return _picker("Member of a family", named, loaded)
+def family_picker(families: Mapping[str, Sequence[Specimen]], workspace: Workspace) -> Html:
+    named = ((f"{name}, n = {each.f.n}", each) for name, members in families.items() for each in members)
+    return _picker("Member of a family", dict(enumerate(named)), load_family_member.partly(), workspace)
 
 
-def _picker(label: str, named: Sequence[tuple[str, Specimen]], loaded: Loaded) -> Html:
-    """A plot's points as a menu, since the keyboard cannot reach them."""
-    options = (tag("option", f"{name}, {_measures(each)}", value=address_of(each)) for name, each in named)
-    shown = next((f"Loaded above: {_measures(each)}" for _, each in named if (each.f, each.tree) == loaded), None)
+def _picker(label: str, named: Mapping[int, tuple[str, Specimen]], event: Event, workspace: Workspace) -> Html:
+    """Draw a plot's points as a menu, since the keyboard cannot reach them. The event gets the chosen index."""
+    choices = {str(index): f"{name}, {_measures(each)}" for index, (name, each) in named.items()}
+    shown = next((f"Loaded above: {_measures(each)}" for _, each in named.values() if is_loaded(each, workspace)), None)
     said = tag("span.faint", shown, aria_live="polite")
-    return form("load", tag("select", options, name="value", aria_label=label), submit("Load"), said, kind="picker")
+    return form(event, menu(label, choices, "", "index"), submit("Load"), said, kind="picker")
 
 
 def _measures(specimen: Specimen) -> str:
@@ -72,7 +76,7 @@ def _against_size(name: str, specimens: Sequence[Specimen], style: Style, colour
     sizes = [specimen.tree.size for specimen in specimens]
     ratios: list[Number | int] = [specimen.tightness or 0 for specimen in specimens]
     labels = [f"{name}, n = {each.f.n}" if style == "line" else words.shape(each.tree) for each in specimens]
-    return Series(name, sizes, ratios, style, colour, labels, list(map(address_of, specimens)))
+    return Series(name, sizes, ratios, style, colour, labels, list(map(loading, specimens)))
 
 
 def _under_one(series: Sequence[Series]) -> list[Series]:

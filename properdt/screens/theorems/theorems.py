@@ -6,6 +6,7 @@ from properdt.boolean.numbers import Number
 from properdt.figures import words
 from properdt.figures.controls import button
 from properdt.figures.html import Content, Html, join, panel, raised, table, tag
+from properdt.screens.theorems.actions import load_tightest, try_cases, unfold
 from properdt.theorems.argument import FAILURE, Argument, pairs_needed
 from properdt.theorems.departures import DEPARTURES, PREFACE, Departure
 from properdt.theorems.statement import Case, Comparison, Outcome, Statement, Verdict
@@ -68,8 +69,7 @@ def statement_row(entries: Sequence[tuple[Statement, Outcome | str]], opened: st
                 tag("span.clipped", statement.name),
                 tag("span.outcome", result) if isinstance(result, str) else _verdict(result.verdict),
             ],
-            "unfold",
-            statement.key,
+            unfold(statement.key),
             aria_expanded=str(statement.key == opened).lower(),
         )
         for statement, result in entries
@@ -111,7 +111,7 @@ def _cells(comparison: Comparison) -> list[Content]:
 
 
 def trial_button(statement: Statement) -> Html:
-    return button(f"Try {CASES} random cases", "try", statement.key)
+    return button(f"Try {CASES} random cases", try_cases(statement.key))
 
 
 def trial_result(statement: Statement, trial: RandomCheck) -> Html:
@@ -125,7 +125,7 @@ def trial_result(statement: Statement, trial: RandomCheck) -> Html:
     else:
         text = f"It holds on all {trial.count} cases, and is tight on {trial.tight}. The tightest has {sides}."
         offer = "Load the tightest"
-    return join(button(offer, "load", statement.key), tag("span", text), tag("small", f"Seed {trial.seed}"))
+    return join(button(offer, load_tightest(statement.key)), tag("span", text), tag("small", f"Seed {trial.seed}"))
 
 
 def verdicts_key() -> Html:

@@ -1,0 +1,71 @@
+"""The Theorems page's options, its state, and what its controls do."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field, replace
+
+from properdt.boolean.measures import differing_rows
+from properdt.errors import InputError
+from properdt.screens.actions import action
+from properdt.screens.options import one_of, option
+from properdt.screens.page import Context
+from properdt.screens.searches import Job
+from properdt.theorems.statement import Case
+from properdt.theorems.statements import CASES, STATEMENTS, RandomCheck, check_at_random
+from properdt.workspace import edits
+from properdt.workspace.model import Workspace
+
+_statement_key = one_of(STATEMENTS)
+
+
+@dataclass(frozen=True)
+class Options:
+    """`statement` is the key of the one that is unfolded."""
+
+    statement: str = option("none", one_of(("none", *STATEMENTS)))
+
+
+@dataclass(frozen=True)
+class Tried:
+    """The seed of the latest random cases, for each statement that has been tried on some."""
+
+    seeds: Mapping[str, int] = field(default_factory=dict)
+
+
+TheoremsContext = Context[Options, Tried]
+
+
+def random_cases(context: TheoremsContext, key: str) -> Job[RandomCheck]:
+    """Ask how a statement fares on its latest random cases."""
+    return context.search(check_at_random, key, CASES, context.state.seeds.get(key, 0))
+
+
+def with_case(workspace: Workspace, case: Case) -> Workspace:
+    """Give the workspace of a case. Where f differs from T, those cells are flipped."""
+    target = edits.following_tree(edits.with_target(workspace, case.tree, case.f.names))
+    flips = differing_rows(case.f, case.tree)
+    return replace(target, flips=flips, tau=case.tau, size=case.size, depth=case.depth, delta=case.delta, eps=case.eps)
+
+
+@action
+def unfold(context: TheoremsContext, key: str) -> TheoremsContext:
+    """Unfold a statement, or fold it if it is open."""
+    return replace(context, options=Options() if context.options.statement == key else Options(_statement_key(key)))
+
+
+@action
+def try_cases(context: TheoremsContext, key: str) -> TheoremsContext:
+    """Try a statement on the random cases of its next seed."""
+    seeds = context.state.seeds
+    return context.with_state(seeds={**seeds, _statement_key(key): seeds.get(key, -1) + 1})
+
+
+@action
+def load_tightest(context: TheoremsContext, key: str) -> TheoremsContext:
+    """Make the tightest of a statement's random cases the workspace."""
+    job = random_cases(context, key)
+    if job.value is None:
+        raise InputError(job.refusal or "These cases are being worked out again. Try once more in a moment.")
+    return replace(context, workspace=with_case(context.workspace, job.value.case))
+
+
+ACTIONS = (unfold, try_cases, load_tightest)
