@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from typing import Any, Generic, Literal, Protocol, TypeVar
 
 from properdt.figures.html import Html, tag
+from properdt.figures.plot import Plot, chart
 
 Value = TypeVar("Value")
 
@@ -34,3 +35,8 @@ class Search(Protocol):
 def notice(job: Job[Any]) -> Html:
     """Draw what stands in for a result that a job does not have."""
     return tag("p.notice", job.refusal or "Working on it…", data_waiting=job.is_pending)
+
+
+def chart_of(job: Job[Value], plot: Callable[[Value], Plot]) -> Html:
+    """Draw the plot of a search's result, or what stands in for it."""
+    return notice(job) if job.value is None else chart(plot(job.value))
