@@ -2,13 +2,16 @@
 
 from typing import Any
 
+from properdt.screens.builddt.page import BUILDDT
+from properdt.screens.compare.page import COMPARE
 from properdt.screens.osss.page import OSSS
 from properdt.screens.page import Page
 from properdt.screens.prune.page import PRUNE
+from properdt.screens.sampling.page import SAMPLING
 from properdt.screens.target.page import TARGET
 from properdt.screens.theorems.page import THEOREMS
 
-_LISTED: tuple[Page[Any, Any], ...] = (TARGET, PRUNE, OSSS, THEOREMS)
+_LISTED: tuple[Page[Any, Any], ...] = (TARGET, PRUNE, BUILDDT, OSSS, THEOREMS, COMPARE, SAMPLING)
 
 PAGES = {page.route: page for page in _LISTED}
 # The page at the app's bare address.

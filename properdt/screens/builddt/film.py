@@ -18,6 +18,7 @@ from properdt.figures.listings import BUILD_DT, listing
 from properdt.figures.tree_svg import Drawing, canvas, drawing
 from properdt.screens.builddt.steps import cell_name, error_text, sentence, tried_tree
 
+BUILD_JUMPS = (("over", "Step over"), ("out", "Step out"), ("root", "Next root"), ("hit", "Next memo hit"))
 _LINES = {"hit": ("2",), "leaf": ("3",), "open": ("4a",), "score": ("4b",), "store": ("4c", "4d")}
 _GRID_ROWS, _GRID_COLUMNS = 4, 5
 _RECENT_ENTRIES = 6
@@ -25,12 +26,19 @@ _CRUMBS = 7
 _Item = TypeVar("_Item")
 
 
-def build_film(f: Function, replay: Replay, result: Frame, asks: bool = False) -> Film:
-    """Every step of the run, and then `result`. With `asks`, each decision is a question first."""
-    return Film(replay.total + 1, lambda number: result if number > replay.total else _frame(f, replay, number, asks))
+def build_film(f: Function, replay: Replay, result: Frame, asks: bool = False, has_footer: bool = True) -> Film:
+    """Draw every step of the run, and then `result`. With `asks`, each decision is a question first.
+
+    The footer holds the listing and the memo's latest entries, which fold open.
+    """
+
+    def frame(number: int) -> Frame:
+        return result if number > replay.total else _frame(f, replay, number, asks, has_footer)
+
+    return Film(replay.total + 1, frame)
 
 
-def _frame(f: Function, replay: Replay, number: int, asks: bool) -> Frame:
+def _frame(f: Function, replay: Replay, number: int, asks: bool, has_footer: bool) -> Frame:
     step, after = replay.step(number), number + 1
     jumps = {
         "over": max(replay.over(step), after),
@@ -39,7 +47,8 @@ def _frame(f: Function, replay: Replay, number: int, asks: bool) -> Frame:
         "hit": replay.hit(step.tally.hits + 1),
     }
     question, drawings = _question(f, replay, step) if asks else None, _drawings(f, replay, step, True)
-    return Frame(sentence(f, replay, step), _stage(f, replay, step), jumps, drawings, question=question)
+    stage = _stage(f, replay, step, has_footer=has_footer)
+    return Frame(sentence(f, replay, step), stage, jumps, drawings, question=question)
 
 
 def _best(replay: Replay, step: Step, with_verdict: bool) -> tuple[Call, Fit]:
@@ -52,13 +61,20 @@ def _drawings(f: Function, replay: Replay, step: Step, with_verdict: bool) -> li
     return [tried_tree(f, replay, step), drawing(_best(replay, step, with_verdict)[1].tree, "The best so far")]
 
 
-def _stage(f: Function, replay: Replay, step: Step, side: Sequence[Html] = (), with_verdict: bool = True) -> Html:
+def _stage(
+    f: Function,
+    replay: Replay,
+    step: Step,
+    side: Sequence[Html] = (),
+    with_verdict: bool = True,
+    has_footer: bool = True,
+) -> Html:
     (tried, so_far), (call, best) = _drawings(f, replay, step, with_verdict), _best(replay, step, with_verdict)
     caption = tag("p.caption", f"Error {error_text(f, best)} on {words.given(f, call.pi)}")
     trees = [panel(tried.title, canvas(tried)), panel("Best so far", canvas(so_far), caption, kind="best")]
     side = side or [bars_panel(f, replay, step), candidates_panel(f, replay, step, with_verdict)]
     stage = tag("div.stage.build", lines([tag("div.trying", lines(trees)), tag("div.stack", lines(side))]))
-    return lines([_call_stack(f, step), stage, _footer(f, replay, step)])
+    return lines([_call_stack(f, step), stage, _footer(f, replay, step) if has_footer else None])
 
 
 def _question(f: Function, replay: Replay, step: Step) -> Question | None:

@@ -5,15 +5,16 @@ from fractions import Fraction
 
 from properdt.algorithms.learners import LEARNERS, Evaluation, parting
 from properdt.algorithms.visits import unfiltered_visits
-from properdt.boolean.tree import Leaf, Tree, follow
+from properdt.boolean.tree import Leaf, Path, Tree, follow
 from properdt.client import palette
 from properdt.figures import words
 from properdt.figures.bars import HALF
 from properdt.figures.film import Frame
 from properdt.figures.glyphs import glyphs, selection
 from properdt.figures.html import Content, Html, join, lines, panel, raised, table, tag
-from properdt.figures.plot import Plot, Series
+from properdt.figures.plot import Plot, Series, chart
 from properdt.figures.tree_svg import Drawing, canvas
+from properdt.screens.searches import Job, notice
 from properdt.workspace.model import Workspace
 
 _COLOURS = dict(zip(LEARNERS, palette.SERIES, strict=True))
@@ -48,39 +49,36 @@ def error_curves(workspace: Workspace, evaluations: Mapping[str, Evaluation]) ->
     return Plot("Error against the number of leaves", "leaves", "error on f", series, workspace.size)
 
 
-def duel_frame(
-    workspace: Workspace, sides: Sequence[tuple[str, Evaluation]], headings: Sequence[Content] = ()
+def comparison_frame(
+    workspace: Workspace, runs: Mapping[str, Job[Evaluation]], pair: tuple[str, str], headings: Sequence[Content]
 ) -> Frame:
-    """Two learners' trees, with the first place where they part."""
-    (left_name, left), (right_name, right) = sides
-    place = parting(left.tree, right.tree)
-    marks = selection(place)
-    pictures = [Drawing(glyphs(each.tree, focus=place or ""), LEARNERS[name], marks) for name, each in sides]
-    panels = (
-        panel(
-            heading,
-            canvas(picture),
-            _score(evaluation, _limited(name, workspace)),
-            aside=words.leaves(evaluation.tree.size),
-        )
-        for heading, picture, (name, evaluation) in zip(
-            headings or [each.title for each in pictures], pictures, sides, strict=True
-        )
-    )
+    """Draw the errors of all the `runs`, beside the trees of a `pair` of them and the first place where those part."""
+    results = {name: job.value for name, job in runs.items() if job.value}
+    trees = [results[name].tree for name in pair if name in results]
+    place = parting(*trees) if len(trees) == 2 else None
+    refused = (f"{LEARNERS[name]}: {job.refusal}" for name, job in runs.items() if job.refusal and name not in pair)
+    parts = [tag("div.stack", chart(error_curves(workspace, results)), (tag("p.faint", text) for text in refused))]
+    pictures = []
+    for name, heading in zip(pair, headings, strict=True):
+        if result := results.get(name):
+            pictures.append(Drawing(glyphs(result.tree, focus=place or ""), LEARNERS[name], selection(place)))
+            score = _score(result, _limited(name, workspace))
+            parts.append(panel(heading, canvas(pictures[-1]), score, aside=words.leaves(result.tree.size)))
+        else:
+            parts.append(panel(heading, notice(runs[name])))
+    sentence = _sentence(workspace, pair, trees, place) if len(trees) == 2 else "No result yet."
+    return Frame(sentence, tag("div.stage.compare", lines(parts)), drawings=pictures)
+
+
+def _sentence(workspace: Workspace, pair: tuple[str, str], trees: Sequence[Tree], place: Path | None) -> str:
+    left, right = (LEARNERS[name] for name in pair)
     if place is None:
-        sentence = (
-            f"{LEARNERS[left_name]} and {LEARNERS[right_name]} return the same tree here. "
-            "The cases under Try make learners part."
-        )
+        sentence = f"{left} and {right} return the same tree here. The cases under Try make learners part."
     else:
-        (here, pi), (there, _) = follow(left.tree, place), follow(right.tree, place)
+        (here, pi), (there, _) = (follow(tree, place) for tree in trees)
         where = f"after {words.answers(workspace.names, pi)}" if pi else "at the root"
-        sentence = (
-            f"The trees part {where}: {LEARNERS[left_name]} {_does(here)}, and {LEARNERS[right_name]} {_does(there)}."
-        )
-    if "builddt" in (left_name, right_name):
-        sentence += " A rival can beat BuildDT only by going outside s, d or τ."
-    return Frame(sentence, tag("div.stage.even.duel", lines(panels)), drawings=pictures)
+        sentence = f"The trees part {where}: {left} {_does(here)}, and {right} {_does(there)}."
+    return sentence + (" A rival can beat BuildDT only by going outside s, d or τ." if "builddt" in pair else "")
 
 
 def _does(tree: Tree) -> str:

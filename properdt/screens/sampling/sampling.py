@@ -16,8 +16,8 @@ from properdt.figures.bars import HALF, REACHES, Bar, bar_chart, key
 from properdt.figures.film import Film, Frame
 from properdt.figures.html import Html, join, lines, panel, tag
 from properdt.figures.plot import Plot, Series, bound
+from properdt.figures.target_line import subject_line
 from properdt.figures.tree_svg import drawing, tree_panel
-from properdt.screens.target.stage import subject_line
 
 _OTHER_BARS = 3
 _KINDS = {"in": REACHES, "out": "", "undecided": "undecided"}

@@ -1,0 +1,128 @@
+"""The Sampling page: the tree T, hidden among many variables and seen only through queries or examples."""
+
+from collections.abc import Callable
+from dataclasses import dataclass, replace
+from functools import partial
+from typing import TypeVar
+
+from properdt import limits
+from properdt.algorithms.sampling import simulation
+from properdt.algorithms.sampling.hidden import Hidden
+from properdt.algorithms.sampling.simulation import Experiment
+from properdt.figures.controls import button, field, switch
+from properdt.figures.film import Film
+from properdt.figures.html import Html, fold, tag
+from properdt.screens.actions import action
+from properdt.screens.common import set_option, set_setting
+from properdt.screens.options import Nothing, one_of, option
+from properdt.screens.page import LAST_STEP, Context, Page, Screen, Tab
+from properdt.screens.sampling.sampling import error_against_samples, hidden_line, queries_against_n, sampling_film
+from properdt.screens.searches import chart_of, notice
+from properdt.screens.settings import setting_box
+from properdt.screens.snippets import accuracy_arguments
+from properdt.workspace.examples import example
+from properdt.workspace.model import Workspace
+
+Drawn = TypeVar("Drawn")
+
+_ACCESS = {"queries": "Queries", "examples": "Examples"}
+_CASES = {"majority-3": "majority", "parity-3": "parity"}
+
+
+def _variable_count(text: str) -> int:
+    fewest, most = simulation.FEWEST_VARIABLES, simulation.MOST_VARIABLES
+    return limits.whole(text.replace(",", ""), "The number of variables", fewest, most)
+
+
+@dataclass(frozen=True)
+class Options:
+    """How many variables T is hidden among, and what the learner sees."""
+
+    among: int = option(simulation.USUAL_VARIABLES, _variable_count)
+    access: str = option("queries", one_of(_ACCESS))
+
+
+SamplingContext = Context[Options, Nothing]
+
+
+@action
+def load_case(context: SamplingContext, name: str) -> SamplingContext:
+    """Take an example, and show its estimates at the largest sample."""
+    return replace(context, workspace=example(one_of(_CASES)(name))).at_step(LAST_STEP)
+
+
+def _experiment(context: SamplingContext) -> Experiment:
+    workspace, options = context.workspace, context.options
+    hidden = Hidden(workspace.tree, workspace.names, options.among, workspace.eta, workspace.seed)
+    return Experiment(hidden, options.access == "queries", workspace.eps, workspace.delta)
+
+
+def _if_small_enough(draw: Callable[[SamplingContext], Drawn]) -> Callable[[SamplingContext], Drawn | Html]:
+    """Make `draw` give a notice, and start no search, when T has too many leaves to hide."""
+    most = simulation.MOST_LEAVES
+    refusal = tag("p.notice", f"This page hides a tree of at most {most} leaves. Choose a smaller one.")
+    return lambda context: draw(context) if context.workspace.tree.size <= most else refusal
+
+
+def _screen(context: SamplingContext) -> Screen:
+    workspace, options = context.workspace, context.options
+    more = tag(
+        "div.row.spaced.wraps",
+        (setting_box(workspace, name) for name in ("tau", "eps", "delta")),
+        field("Seed", workspace.seed, set_setting.partly(name="seed")),
+        tag(
+            "p.caption",
+            f"τ is for the bars: the learner picks its own. It takes ε ≥ {simulation.FINEST_EPS}. ",
+            "With queries, it uses δ under noise.",
+        ),
+    )
+    lead = tag(
+        "div.row.spaced",
+        hidden_line(_experiment(context).hidden, workspace.clean),
+        switch("The learner sees", _ACCESS, options.access, set_option.partly(name="access")),
+        field("Hide T among", options.among, set_option.partly(name="among")),
+        setting_box(workspace, "eta"),
+        tag("span.row", "Try", (button(label, load_case(name), "link") for name, label in _CASES.items())),
+        fold("More", more, kind="popup"),
+    )
+    return Screen("Can we find a small tree among many variables?", _stage(context), lead=lead)
+
+
+@_if_small_enough
+def _stage(context: SamplingContext) -> Film | Html:
+    experiment = _experiment(context)
+    rows = context.search(simulation.estimates, experiment.hidden, experiment.by_queries)
+    learner = context.search(simulation.learn, experiment)
+    if rows.value is None:
+        return notice(rows)
+    return sampling_film(experiment, rows.value, context.workspace.tau, learner.value or notice(learner))
+
+
+@_if_small_enough
+def _growth(context: SamplingContext) -> Html:
+    experiment = _experiment(context)
+    left = chart_of(context.search(simulation.by_samples, experiment), partial(error_against_samples, experiment))
+    return tag("div.beside", left, chart_of(context.search(simulation.by_variables, experiment), queries_against_n))
+
+
+def _snippet(workspace: Workspace, options: Options) -> list[str]:
+    return [
+        "learned = pdt.learn_hidden_tree(",
+        f"    tree, f.names, n={options.among}, access={options.access!r}, eta='{workspace.eta}',",
+        f"    {accuracy_arguments(workspace)}, seed={workspace.seed}, budget={limits.APP_BUDGET:_},",
+        ")",
+        "print(learned.tree, learned.error, learned.interval, learned.queries)",
+    ]
+
+
+SAMPLING = Page(
+    "sampling",
+    "Sampling",
+    _screen,
+    Options,
+    Nothing,
+    (load_case,),
+    tabs=(Tab("growth", "Error and queries", _growth),),
+    snippet=_snippet,
+    group="Go further",
+)
