@@ -2,8 +2,8 @@
 
 /** @import { Host } from "./board.js" */
 
-// WebKit throws after 100 writes in 30 seconds. A burst and then a steady rate stay below that.
-const BURST = 30;
+// WebKit throws after 100 writes in 30 seconds. A burst and then a steady rate leave room for changes of page.
+const BURST = 20;
 const PAUSE_MS = 500;
 
 export class AddressBar {

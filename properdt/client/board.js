@@ -4,6 +4,7 @@ import { AddressBar } from "./address.js";
 import { attachCanvas, followCurrent } from "./canvas.js";
 import { Connection } from "./connection.js";
 import { all, one } from "./dom.js";
+import { Fetcher, LOOK, NO_MARKUP } from "./fetcher.js";
 import { attachFiles, saveFile } from "./files.js";
 import { FocusKeeper } from "./focus.js";
 import { attachInputs, resetControls } from "./inputs.js";
@@ -13,7 +14,7 @@ import { drawPlots } from "./plots.js";
 import { Reel } from "./reel.js";
 import { Stepper } from "./stepper.js";
 
-/** @import { Event, Markup, Progress, Reply, Request, View } from "contract" */
+/** @import { Event, Markup, Reply, Request, View } from "contract" */
 
 /**
  * What a host does for the board.
@@ -26,31 +27,21 @@ import { Stepper } from "./stepper.js";
  * @property {(graph: { source: string, description: string } | null) => void} showGraph Draws DOT text under the board.
  */
 
-const POLL_PAUSE_MS = 400;
-// Asks how a search is doing, and changes nothing.
-const LOOK = "look";
 const OFFLINE = "There is no connection to the server. Your changes are kept, and are applied once it is back.";
-const NO_MARKUP = { key: "", html: "" };
 
 export class Board {
   /** @type {{ event: Event, moves: number }[]} The events that have no answer yet. */
   queue = [];
   /** @type {View | null} */
   view = null;
-  /** @type {Record<"page" | "overlay" | "tab", Required<Markup>>} */
-  markup = { page: NO_MARKUP, overlay: NO_MARKUP, tab: NO_MARKUP };
+  /** @type {Record<"page" | "overlay", Required<Markup>>} */
+  markup = { page: NO_MARKUP, overlay: NO_MARKUP };
   /** @type {Map<string, Reel>} */
   reels = new Map();
   /** @type {{ name: string, position: number } | null} The slider that is being dragged. */
   dragged = null;
-  /** @type {Map<string, Progress>} The pending searches of each part. */
-  progress = new Map();
-  /** @type {string | null} What the tab on the screen was drawn for. */
-  tabKey = null;
   trouble = "";
   isAsking = false;
-  isFetching = false;
-  pollTimer = 0;
 
   /**
    * @param {HTMLElement} root
@@ -61,6 +52,7 @@ export class Board {
     this.host = host;
     this.route = host.route();
     this.connection = new Connection(host, (isOffline) => this.report(isOffline ? OFFLINE : ""));
+    this.fetcher = new Fetcher(this);
     this.stepper = new Stepper(this);
     this.focus = new FocusKeeper(root);
     this.address = new AddressBar(host);
@@ -108,7 +100,6 @@ export class Board {
   async askForView() {
     if (this.isAsking || !this.queue.length) return;
     this.isAsking = true;
-    clearTimeout(this.pollTimer);
     const batch = [...this.queue];
     const shown = [this.markup.page.key, this.markup.overlay.key, this.reels.get("steps")?.key ?? ""];
     const reply = await this.connection.ask({ part: "view", events: batch.map(({ event }) => event), shown });
@@ -116,10 +107,9 @@ export class Board {
     if (reply.isBoxRefused) this.queue = this.queue.filter(({ event }) => event.source !== "button");
     this.isAsking = false;
     this.trouble = reply.fault ?? "";
-    this.notePending("view", reply.progress);
+    this.fetcher.pollView(reply.progress);
     if (reply.view) this.load(reply.view, batch.at(-1)?.moves ?? 0);
     if (reply.download) saveFile(reply.download.name, reply.download.text);
-    if (reply.progress) this.pollTimer = setTimeout(() => this.send(LOOK), POLL_PAUSE_MS);
     if (!this.queue.length && !one(this.root, "input[type=range]:active")) this.dragged = null;
     this.draw();
     if (!this.queue.length && batch.some(({ event }) => event.action !== LOOK)) resetControls(this.root);
@@ -141,14 +131,8 @@ export class Board {
       const known = kept.get(name);
       this.reels.set(name, known?.key === reel.key ? known : new Reel(name, reel));
     }
-    if (view.first) this.reels.get("steps")?.add(view.first, false);
-    if (view.route !== this.view?.route || !view.tab) {
-      this.markup.tab = NO_MARKUP;
-      this.tabKey = null;
-    }
-    for (const part of this.progress.keys()) {
-      if (part !== "view" && !(part === "tab" ? view.tab : view.reels[part])) this.progress.delete(part);
-    }
+    if (view.first) this.reels.get("steps")?.add(view.first, this.progress.has("view"));
+    this.fetcher.load(view);
     this.stepper.load(view, view.cue !== this.view?.cue, moves);
     this.view = view;
     // Only the last answer counts, since an event that still waits may be a click in the navigation.
@@ -156,74 +140,6 @@ export class Board {
       this.route = view.route;
       this.address.push(view.route, view.query);
     }
-  }
-
-  /**
-   * @param {string} part
-   * @param {Progress | undefined} progress
-   */
-  notePending(part, progress) {
-    if (progress) this.progress.set(part, progress);
-    else this.progress.delete(part);
-  }
-
-  /** Fetches what is not yet here, a little at a time: first what is on the screen, and then what is near. */
-  async fetchAhead() {
-    const { view } = this;
-    if (this.isFetching || this.queue.length || !view) return;
-    const reels = [...this.reels.values()];
-    const wanted = (/** @type {Reel} */ reel) => reel.wanted(this.positionIn(reel));
-    const urgent = reels.find((reel) => reel === this.shownReel() && !reel.frame(this.positionIn(reel)));
-    const ahead = reels.find((reel) => wanted(reel).length && !this.progress.has(reel.name));
-    const needsTab = view.tab !== this.tabKey;
-    const reel = urgent ?? (needsTab ? null : ahead);
-    const pending = [...this.progress.keys()].filter((part) => part !== "view");
-    if (!reel && !needsTab && !pending.length) return;
-
-    this.isFetching = true;
-    if (reel) await this.fetchFrames(reel, wanted(reel));
-    else if (needsTab) await this.fetchTab(view);
-    else await this.fetchPending(pending, view);
-    this.isFetching = false;
-    this.draw();
-  }
-
-  /**
-   * Asks again for the parts that were drawn while a search was pending.
-   * @param {string[]} parts
-   * @param {View} view
-   */
-  async fetchPending(parts, view) {
-    await new Promise((resolve) => setTimeout(resolve, POLL_PAUSE_MS));
-    for (const part of this.view === view ? parts : []) {
-      const reel = this.reels.get(part);
-      await (reel ? this.fetchFrames(reel, reel.wanted(this.positionIn(reel))) : this.fetchTab(view));
-    }
-  }
-
-  /**
-   * @param {Reel} reel
-   * @param {number[]} steps
-   */
-  async fetchFrames(reel, steps) {
-    const { frames, progress, fault } = await this.connection.ask({ part: "frames", reel: reel.name, steps });
-    if (this.reels.get(reel.name) !== reel) return;
-    this.notePending(reel.name, progress);
-    if (frames?.key === reel.key) return reel.add(frames, Boolean(progress));
-    // A search has ended meanwhile, or the server could not answer.
-    await new Promise((resolve) => setTimeout(resolve, fault ? 10 * POLL_PAUSE_MS : POLL_PAUSE_MS));
-    if (!this.queue.length) this.send(LOOK);
-  }
-
-  /** @param {View} view */
-  async fetchTab(view) {
-    const { tab, progress, fault } = await this.connection.ask({ part: "tab", shown: [this.markup.tab.key] });
-    if (view.tab !== this.view?.tab) return;
-    if (tab?.html !== undefined) this.markup.tab = { key: tab.key, html: tab.html };
-    if (fault) this.markup.tab = NO_MARKUP;
-    this.trouble = fault ?? this.trouble;
-    this.tabKey = view.tab;
-    this.notePending("tab", progress);
   }
 
   /** @param {Reel} reel */
@@ -264,7 +180,7 @@ export class Board {
     if (stage) stage.innerHTML = frame?.stage ?? "";
     if (sentence) sentence.innerHTML = frame?.sentence ?? "";
     for (const slot of frame ? [] : [stage, sentence]) slot?.classList.add("stale");
-    if (tab) tab.innerHTML = markup.tab.html;
+    if (tab) tab.innerHTML = this.fetcher.tab.html;
     if (view?.isStepped) stepper.fill(page, Boolean(dragged));
     page.append(parsed(`<div class="overlay">${markup.overlay.html}</div>`), this.statusBox());
     this.focus.around(() => {
@@ -278,13 +194,13 @@ export class Board {
     this.host.showGraph(graph && { source: graph.dataset.graph ?? "", description: graph.dataset.description ?? "" });
     if (view && view.route === this.route && !this.queue.length)
       this.address.replace(view.route, view.query, stepper.place);
-    this.fetchAhead();
+    this.fetcher.fetchAhead();
     this.markBusy();
   }
 
   /** Draws what the board itself has to say: a search's progress, or trouble with the connection. */
   statusBox() {
-    const [progress] = this.progress.values();
+    const [progress] = this.fetcher.progress.values();
     const box = parsed(
       '<div class="waiting" aria-live="polite" hidden><p></p><progress aria-label="Work spent"></progress></div>',
     );
@@ -298,8 +214,8 @@ export class Board {
 
   // Busy: what the visitor asked for is not yet on the screen. Fetching: more is on its way.
   markBusy() {
-    const isWaiting = this.queue.some(({ event }) => event.action !== LOOK) || (this.view?.tab ?? null) !== this.tabKey;
+    const isWaiting = this.queue.some(({ event }) => event.action !== LOOK) || this.fetcher.needsTab;
     this.root.setAttribute("aria-busy", String(isWaiting));
-    this.root.toggleAttribute("data-fetching", this.isFetching);
+    this.root.toggleAttribute("data-fetching", this.fetcher.isFetching);
   }
 }

@@ -19,6 +19,8 @@ export function attachInputs(board) {
   root.addEventListener("change", (event) => onChange(board, controlOf(event)));
   root.addEventListener("submit", (event) => onSubmit(board, event));
   root.addEventListener("focusin", (event) => closePopups(root, controlOf(event)));
+  // Typing that ends with the text as it was causes no change event.
+  root.addEventListener("focusout", (event) => beingEdited.delete(controlOf(event)));
   root.addEventListener("pointerdown", () => {
     alertAtPress = alertText(root);
   });
@@ -143,7 +145,8 @@ function onInput(board, control) {
     control.setAttribute("aria-valuetext", valueIn(control));
   } else if ("draft" in control.dataset) {
     clearTimeout(draftTimer);
-    draftTimer = setTimeout(() => sendEvent(board, control, control.value), DRAFT_PAUSE_MS);
+    // Any event closes a dialog, so a box that was left for another control stays quiet.
+    draftTimer = setTimeout(() => control.matches(":focus") && sendEvent(board, control, control.value), DRAFT_PAUSE_MS);
   }
 }
 

@@ -36,11 +36,10 @@ export class Reel {
    * @param {boolean} isProvisional Whether they were drawn while a search was pending.
    */
   add({ frames, lines }, isProvisional) {
-    for (const packed of frames) this.frames.set(packed.step, { packed, lines, isProvisional });
-    if (this.total <= MOST_KEPT) return;
-    for (const step of this.frames.keys()) {
+    for (const step of this.total > MOST_KEPT && frames.length ? this.frames.keys() : []) {
       if (Math.abs(step - frames[0].step) > MOST_KEPT / 2) this.frames.delete(step);
     }
+    for (const packed of frames) this.frames.set(packed.step, { packed, lines, isProvisional });
   }
 
   /**

@@ -3,6 +3,9 @@
 import { Board } from "../../client/board.js";
 
 const RETRY_PAUSES_MS = [200, 500, 1000, 2000];
+// A connection can die without a word. A request that outlasts this, and its upload, is sent again.
+const PATIENCE_MS = 60_000;
+const SLOWEST_BYTES_PER_MS = 20;
 // What a proxy answers while the server behind it is away.
 const AWAY = [502, 503, 504];
 const UPDATED = 409;
@@ -69,11 +72,12 @@ class StreamlitHost {
     const query = new URLSearchParams({ build: this.build, visitor: this.visitor, part: request.reel ?? request.part });
     const settings = { method: "POST", headers: { "Content-Type": "application/json" }, body: JSON.stringify(request) };
     for (let tries = 0; ; tries++) {
+      const signal = AbortSignal.timeout(PATIENCE_MS + settings.body.length / SLOWEST_BYTES_PER_MS);
       try {
-        const response = await fetch(`${this.base}api/engine?${query}`, settings);
+        const response = await fetch(`${this.base}api/engine?${query}`, { ...settings, signal });
         if (response.ok) return await response.json();
-        if (response.status === UPDATED) location.reload();
-        else if (!AWAY.includes(response.status))
+        if (response.status === UPDATED) return new Promise(() => location.reload());
+        if (!AWAY.includes(response.status))
           return { fault: `The server refused this, with status ${response.status}.` };
       } catch {
         // There is no connection. A request changes nothing on the server, so it is safe to repeat.
