@@ -4,6 +4,7 @@ from typing import Any
 
 from properdt.screens.builddt.page import BUILDDT
 from properdt.screens.compare.page import COMPARE
+from properdt.screens.noise.page import NOISE
 from properdt.screens.osss.page import OSSS
 from properdt.screens.page import Page
 from properdt.screens.prune.page import PRUNE
@@ -11,7 +12,7 @@ from properdt.screens.sampling.page import SAMPLING
 from properdt.screens.target.page import TARGET
 from properdt.screens.theorems.page import THEOREMS
 
-_LISTED: tuple[Page[Any, Any], ...] = (TARGET, PRUNE, BUILDDT, OSSS, THEOREMS, COMPARE, SAMPLING)
+_LISTED: tuple[Page[Any, Any], ...] = (TARGET, PRUNE, BUILDDT, NOISE, OSSS, THEOREMS, COMPARE, SAMPLING)
 
 PAGES = {page.route: page for page in _LISTED}
 # The page at the app's bare address.

@@ -1,6 +1,5 @@
 """What smoothing does to f: its influences, its table, and its Fourier weight."""
 
-from collections.abc import Sequence
 from fractions import Fraction
 from functools import lru_cache
 
@@ -15,19 +14,16 @@ from properdt.workspace.model import Workspace
 
 # Beyond this, a map for every stop of the slider would weigh megabytes, so the map follows on release.
 _LIVE_MAP_VARIABLES = 6
+_LATER = panel("f_δ", tag("p.faint", "Its map is drawn when you let go."))
 
 
-def noise_frames(workspace: Workspace, deltas: Sequence[Fraction | int]) -> list[Frame]:
-    """The stage at each value of δ."""
-    f, tau = workspace.f, workspace.tau
+def noise_frame(workspace: Workspace, is_dragged: bool = False) -> Frame:
+    """Draw the stage, or with `is_dragged` what follows the slider of δ."""
+    f, smoothed, tau, delta = workspace.f, workspace.smoothed, workspace.tau, workspace.delta
     noisy = workspace.noisy_rows if f.n <= CELL_VARIABLES else frozenset()
-    frames = []
-    for delta in map(Fraction, deltas):
-        smoothed = f.smooth(delta)
-        shown = _map_panel(f, delta if f.n <= _LIVE_MAP_VARIABLES else workspace.delta, noisy)
-        panels = [smoothed_bars(f, smoothed, tau), shown, _spectrum_panel(f, delta)]
-        frames.append(Frame(_sentence(f, smoothed, tau, delta), tag("div.stage.even.noise", lines(panels))))
-    return frames
+    shown = _LATER if is_dragged and f.n > _LIVE_MAP_VARIABLES else _map_panel(f, delta, noisy)
+    panels = [smoothed_bars(f, smoothed, tau), shown, _spectrum_panel(f, delta)]
+    return Frame(_sentence(f, smoothed, tau, delta), tag("div.stage.even.noise", lines(panels)))
 
 
 @lru_cache(maxsize=256)
