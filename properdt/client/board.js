@@ -131,7 +131,7 @@ export class Board {
       const known = kept.get(name);
       this.reels.set(name, known?.key === reel.key ? known : new Reel(name, reel));
     }
-    if (view.first) this.reels.get("steps")?.add(view.first, this.progress.has("view"));
+    if (view.first) this.reels.get("steps")?.add(view.first, this.fetcher.progress.has("view"));
     this.fetcher.load(view);
     this.stepper.load(view, view.cue !== this.view?.cue, moves);
     this.view = view;

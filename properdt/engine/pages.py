@@ -2,6 +2,7 @@
 
 from typing import Any
 
+from properdt.course.lecture.page import LECTURE
 from properdt.screens.builddt.page import BUILDDT
 from properdt.screens.compare.page import COMPARE
 from properdt.screens.noise.page import NOISE
@@ -12,7 +13,7 @@ from properdt.screens.sampling.page import SAMPLING
 from properdt.screens.target.page import TARGET
 from properdt.screens.theorems.page import THEOREMS
 
-_LISTED: tuple[Page[Any, Any], ...] = (TARGET, PRUNE, BUILDDT, NOISE, OSSS, THEOREMS, COMPARE, SAMPLING)
+_LISTED: tuple[Page[Any, Any], ...] = (TARGET, PRUNE, BUILDDT, NOISE, OSSS, THEOREMS, COMPARE, SAMPLING, LECTURE)
 
 PAGES = {page.route: page for page in _LISTED}
 # The page at the app's bare address.

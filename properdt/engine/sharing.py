@@ -4,8 +4,8 @@ import re
 from dataclasses import replace
 from typing import Any, Literal
 
+from properdt.course.lecture.page import LECTURE
 from properdt.engine.offline import offline_page
-from properdt.engine.pages import PAGES
 from properdt.engine.visit import Visit
 from properdt.errors import LimitError
 from properdt.figures.controls import Dialog, button, download, field, labelled_rows, submit
@@ -43,9 +43,9 @@ def save_run(context: AnyContext) -> AnyContext:
 @action
 def add_scene(visit: Visit, question: str, caption: str) -> Visit:
     """Add the screen to the lecturer's own scenes."""
-    context, lecture = visit.context(), PAGES["lecture"]
+    context = visit.context()
     here = _place(context, context.page.render(context))
-    return visit.with_state(lecture, visit.state_of(lecture).with_scene(here, question, caption))
+    return visit.with_state(LECTURE, visit.state_of(LECTURE).with_scene(here, question, caption))
 
 
 SHARING_ACTIONS = (save_function, save_run)
@@ -102,7 +102,7 @@ def _tree(picture: Drawing) -> list[Html]:
 
 
 def _scene_form(visit: Visit) -> Html:
-    count = visit.state_of(PAGES["lecture"]).count
+    count = len(visit.state_of(LECTURE).scenes)
     told = tag(
         "span.faint", f"{counted(count, 'scene')} so far, under Contents on the Lecture page", aria_live="polite"
     )

@@ -90,7 +90,8 @@ def frames(visit: Visit, searches: Searches, reel: str, steps: Sequence[int]) ->
 def _films(visit: Visit, context: Context[Any, Any], screen: Screen, searches: Searches) -> dict[str, tuple[str, Film]]:
     """Give each reel its key. That of a slider's frames leaves out the slider's own value."""
     film, settled = film_of(screen.stage), [(job.is_pending, job.refusal) for job in searches.asked]
-    steps = {STEPS: (_key(visit, "", settled, film.total, isinstance(screen.stage, Html) and screen.stage), film)}
+    still = isinstance(screen.stage, Html) and screen.stage
+    steps = {STEPS: (_key(visit, film.opened_by, settled, film.total, still), film)}
     return steps | {name: (_key(visit, name, name, each.total), each) for name, each in screen.previews.items()}
 
 

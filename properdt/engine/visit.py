@@ -14,7 +14,7 @@ from properdt.engine.history import History
 from properdt.engine.pages import PAGES
 from properdt.engine.texts import Texts
 from properdt.errors import InputError
-from properdt.screens.page import LAST_STEP, Context, Page, page_at
+from properdt.screens.page import LAST_STEP, Context, Page, State, page_at
 from properdt.screens.searches import Search
 from properdt.workspace.model import Workspace
 
@@ -76,13 +76,14 @@ class Visit:
     def workspace(self) -> Workspace:
         return self.texts.workspace(self.record.history.present)
 
-    def state_of(self, page: Page[Any, Any]) -> Any:
+    def state_of(self, page: Page[Any, State]) -> State:
         """Give a page's state. One that cannot be read, as after an update, starts afresh."""
         with suppress(InputError):
-            return decoded(page.state, self.record.states.get(page.route, {}), self.texts)
+            state: State = decoded(page.state, self.record.states.get(page.route, {}), self.texts)
+            return state
         return page.state()
 
-    def with_state(self, page: Page[Any, Any], state: object) -> Visit:
+    def with_state(self, page: Page[Any, State], state: State) -> Visit:
         return self.where(states={**self.record.states, page.route: encoded(state, self.texts)})
 
     def context(self) -> Context[Any, Any]:

@@ -38,11 +38,15 @@ class Frame:
 
 @dataclass(frozen=True)
 class Film:
-    """Steps 1 to `total`, made on demand. It opens at `start` if that is given, and otherwise at the link's step."""
+    """Steps 1 to `total`, made on demand. It opens at `start` if that is given, and otherwise at the link's step.
+
+    `opened_by` names an option that decides only `start`, so the browser keeps its frames when that changes.
+    """
 
     total: int
     frame: Callable[[int], Frame]
     start: int | None = None
+    opened_by: str = ""
 
     def clamped(self, step: int) -> int:
         return min(max(step, 1), self.total)

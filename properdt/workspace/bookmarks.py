@@ -4,14 +4,16 @@ import json
 import re
 from collections.abc import Mapping
 from dataclasses import dataclass, field
+from functools import lru_cache
 from typing import Any
 
 from properdt import limits
 from properdt.errors import InputError
 from properdt.workspace.model import Workspace
-from properdt.workspace.schema import FIELDS, VERSION, from_fields, to_fields
+from properdt.workspace.schema import FIELDS, VERSION, Problem, from_fields, to_fields
 
 WORKSPACE_FORMAT = "properdt workspace"
+_QUICK_LENGTH = 1000
 
 
 @dataclass(frozen=True)
@@ -24,25 +26,54 @@ class Bookmark:
     def to_json(self) -> dict[str, Any]:
         fields = to_fields(self.workspace)
         del fields["v"]
-        return {"workspace": fields, "page": self.page, "step": self.step, "options": dict(self.options)}
+        return SavedScreen(fields, self.page, self.step, self.options).to_json()
 
     @classmethod
     def from_json(cls, saved: object) -> "Bookmark":
-        """A file opens whole or not at all, unlike a link, which may have been typed by hand."""
+        """Read a saved screen. A file opens whole or not at all, unlike a link, which may be typed by hand."""
+        return SavedScreen.from_json(saved).opened()
+
+
+@dataclass(frozen=True)
+class SavedScreen:
+    """A bookmark whose workspace is still text, since a short formula can take long to read."""
+
+    fields: Mapping[str, str]
+    page: str
+    step: int
+    options: Mapping[str, str]
+
+    def to_json(self) -> dict[str, Any]:
+        return {"workspace": dict(self.fields), "page": self.page, "step": self.step, "options": dict(self.options)}
+
+    @classmethod
+    def from_json(cls, saved: object) -> "SavedScreen":
         if not isinstance(saved, dict) or "workspace" not in saved:
             raise InputError("This file has no “workspace” in it.")
         fields = _texts(saved["workspace"], "workspace")
         unknown = sorted(fields.keys() - FIELDS)
         if unknown:
             raise InputError(f"This file's workspace has the unknown field {limits.quoted(unknown[0])}.")
-        workspace, problems = from_fields(fields)
-        if problems:
-            name, _, reason = problems[0].partition(" was left out. ")
-            raise InputError(f"This file was not opened, because of its {name}. {reason}")
         page = str(saved.get("page", "target"))
         options = _texts(saved.get("options", {}), "options")
         options = {name: text for name, text in options.items() if name not in (*FIELDS, "step")}
-        return cls(workspace, page, limits.whole(saved.get("step", 1), "The file's step", 1), options)
+        return cls(fields, page, limits.whole(saved.get("step", 1), "The file's step", 1), options)
+
+    @property
+    def is_quick_to_open(self) -> bool:
+        return "f" not in self.fields and sum(map(len, self.fields.values())) <= _QUICK_LENGTH
+
+    def opened(self) -> Bookmark:
+        """Read the workspace, which is remembered for the next time."""
+        workspace, problems = _read_fields(tuple(self.fields.items()))
+        if problems:
+            raise InputError(f"This file was not opened, because of its {problems[0].subject}. {problems[0].reason}")
+        return Bookmark(workspace, self.page, self.step, self.options)
+
+
+@lru_cache(maxsize=128)
+def _read_fields(fields: tuple[tuple[str, str], ...]) -> tuple[Workspace, list[Problem]]:
+    return from_fields(dict(fields))
 
 
 def _texts(saved: object, name: str) -> dict[str, str]:

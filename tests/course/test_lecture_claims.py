@@ -7,7 +7,7 @@ from functools import cache
 
 import pytest
 
-from properdt.course.lecture import influence, noise, pruning, search
+from properdt.course.lecture.scripts import influence, noise, pruning, search
 from properdt.course.lecture.slides import Deck
 from properdt.limits import Meter
 from properdt.workspace import edits

@@ -3,8 +3,8 @@
 from fractions import Fraction
 from functools import cache
 
-from properdt.course.lecture import influence, noise, pruning, search
 from properdt.course.lecture.scene import Scene
+from properdt.course.lecture.scripts import influence, noise, pruning, search
 from properdt.workspace import edits
 from properdt.workspace.bookmarks import Bookmark
 from properdt.workspace.examples import example

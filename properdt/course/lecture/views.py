@@ -6,11 +6,14 @@ from properdt.boolean.measures import local_influences
 from properdt.boolean.numbers import Number
 from properdt.boolean.tree import Path, Tree
 from properdt.course.lecture.scene import Stop, figure
-from properdt.figures import build_film, build_steps, prune_film, words
+from properdt.figures import words
 from properdt.figures.bars import REACHES, influence_bars, key
 from properdt.figures.glyphs import Marks, glyphs
 from properdt.figures.html import Html, panel, tag
 from properdt.figures.tree_svg import Drawing, canvas, tree_panel
+from properdt.screens.builddt import film as build_film
+from properdt.screens.builddt import steps as build_steps
+from properdt.screens.prune import film as prune_film
 from properdt.screens.prune.ledger import ledger_bar
 from properdt.screens.prune.steps import PruneSteps
 

@@ -5,12 +5,12 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from properdt.boolean.chance import Dice
-from properdt.course.practice.building import building_question
-from properdt.course.practice.measuring import depth_question, influence_question, osss_question
+from properdt.course.practice.kinds.building import building_question
+from properdt.course.practice.kinds.measuring import depth_question, influence_question, osss_question
+from properdt.course.practice.kinds.pruning import prune_question
+from properdt.course.practice.kinds.search import search_question
+from properdt.course.practice.kinds.smoothing import smoothing_question
 from properdt.course.practice.model import Question
-from properdt.course.practice.pruning import prune_question
-from properdt.course.practice.search import search_question
-from properdt.course.practice.smoothing import smoothing_question
 from properdt.workspace.settings import MOST_SEED
 
 LEVELS = {"easy": "Easy", "harder": "Harder"}

@@ -10,7 +10,7 @@ from properdt.boolean.measures import local_influences
 from properdt.boolean.numbers import Number
 from properdt.boolean.tree import follow, nodes
 from properdt.course.practice import answers
-from properdt.course.practice.measuring import INFLUENCE_HINT, influence_working
+from properdt.course.practice.kinds.measuring import INFLUENCE_HINT, influence_working
 from properdt.course.practice.model import COMPUTES, Part, Question, drawn_target, picture_of
 from properdt.course.practice.slips import Slip
 from properdt.figures import words

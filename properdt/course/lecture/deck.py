@@ -1,0 +1,109 @@
+"""Which scenes a link presents, and where each stop lies in their one film."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, replace
+from functools import cache
+
+from properdt.course.lecture.own import MOST_SCENES, OwnScene, OwnScenes
+from properdt.course.lecture.scene import Scene, Stop, figure
+from properdt.course.lecture.script import lectures
+from properdt.errors import InputError
+from properdt.figures.html import Html, lines, tag
+from properdt.figures.tree_svg import tree_panel
+from properdt.lazy import cached_property
+from properdt.screens.options import one_of, option, whole_from
+from properdt.screens.page import Context, film_of
+from properdt.screens.searches import notice
+from properdt.workspace.bookmarks import Bookmark
+
+COURSE, MINE = "course", "mine"
+
+
+@dataclass(frozen=True)
+class Options:
+    """The link's step is the stop within `scene`. `whatif` is the scene that uses the link's workspace, if any."""
+
+    scene: int = option(1, whole_from(1, MOST_SCENES))
+    whatif: int = option(0, whole_from(0, MOST_SCENES))
+    deck: str = option(COURSE, one_of((COURSE, MINE)))
+
+
+LectureContext = Context[Options, OwnScenes]
+
+
+@dataclass(frozen=True)
+class Showing:
+    """A scene as it is presented: stops 1 to `length`, and its full page, each made on demand."""
+
+    title: str
+    length: int
+    stop: Callable[[int], Stop]
+    place: Callable[[], Bookmark]
+    is_changed: bool
+
+
+@dataclass(frozen=True)
+class Deck:
+    """The scenes in order. Scenes and stops count from 1."""
+
+    scenes: Sequence[Showing]
+
+    @cached_property
+    def places(self) -> list[tuple[int, int]]:
+        """The scene and the stop at each step of the film."""
+        return [(number, stop) for number, scene in enumerate(self.scenes, 1) for stop in range(1, scene.length + 1)]
+
+    def nearest(self, scene: int, stop: int) -> tuple[int, int]:
+        """Give the scene and the stop, or the nearest that exist."""
+        scene = min(scene, len(self.scenes))
+        return scene, min(stop, self.scenes[scene - 1].length)
+
+
+def deck_of(context: LectureContext) -> Deck:
+    """List the scenes that the options name: the course's, or the lecturer's own."""
+    changed = context.options.whatif
+    if context.options.deck == MINE:
+        return Deck([_own(context, each, number == changed) for number, each in enumerate(context.state.scenes, 1)])
+    course = (scene for lecture in lectures().values() for scene in lecture)
+    return Deck([_scripted(context, scene, number == changed) for number, scene in enumerate(course, 1)])
+
+
+def _scripted(context: LectureContext, scene: Scene, is_changed: bool) -> Showing:
+    if is_changed:
+        place, job = (
+            replace(scene.place, workspace=context.workspace),
+            context.search(Scene.stops, scene, context.workspace),
+        )
+        stops = job.value or (Stop(scene.title, "", figure(notice(job))),)
+    else:
+        place, stops = scene.place, _scripted_stops(scene)
+    return Showing(scene.title, len(stops), lambda number: stops[number - 1], lambda: place, is_changed)
+
+
+_scripted_stops = cache(Scene.stops)
+
+
+def _own(context: LectureContext, scene: OwnScene, is_changed: bool) -> Showing:
+    """Ask the question over the screen's previous step, or over the tree, and then show the screen."""
+
+    def place() -> Bookmark:
+        return replace(scene.place, workspace=context.workspace) if is_changed else scene.place
+
+    def stop(number: int) -> Stop:
+        try:
+            picture, step = _picture(context, place(), is_before=number == 1)
+        except InputError as error:
+            picture, step = figure(tag("p.notice", str(error))), 1
+        return Stop(scene.question, "" if number == 1 else scene.caption, picture, step)
+
+    return Showing(scene.question, 2, stop, place, is_changed)
+
+
+def _picture(context: LectureContext, place: Bookmark, is_before: bool) -> tuple[Html, int]:
+    """Have the saved page draw its step or the one before, and say which step that is."""
+    if place.step > 1 or not is_before:
+        there = context.elsewhere(place, "slide")
+        film = film_of(there.page.render(there).stage)
+        if step := film.clamped(place.step) - is_before:
+            return tag("div.figure", lines([film.frame(step).stage])), step
+    return figure(tree_panel("The tree T", place.workspace.tree)), 1

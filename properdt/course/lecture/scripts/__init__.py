@@ -1,0 +1,1 @@
+"""What each scene of the course asks, answers and shows."""

@@ -1,0 +1,1 @@
+"""The kinds of practice question, each with its own way to draw one."""
