@@ -1,7 +1,11 @@
 """The interface to searches: quick ones run at once, and long ones wherever the host runs them."""
 
+import json
+import sys
 from collections.abc import Callable, Hashable
 from dataclasses import fields, is_dataclass
+from fractions import Fraction
+from numbers import Rational
 from typing import Any, Protocol
 
 from properdt import limits
@@ -66,7 +70,8 @@ class Searches:
     def _first_try(self, task: Task) -> Job[Any] | str:
         if self._spent > _REQUEST_BUDGET and self._background is not at_once:
             return Job("running")
-        function, arguments = task
+        # Spelled even for a quick search, so that an argument with no spelling shows on small inputs too.
+        key, (function, arguments) = key_of(_spelled(task)), task
         meter = limits.Meter(limits.QUICK_BUDGET)
         try:
             job: Job[Any] = Job("done", function(*arguments, budget=meter))
@@ -77,7 +82,7 @@ class Searches:
         self._spent += min(meter.spent, meter.budget)
         # A sampling learner does not raise when its budget is spent: it returns what it has.
         if meter.budget < meter.spent <= limits.APP_BUDGET or (meter.spent > meter.budget and job.refusal is None):
-            return self._cache.put(task, key_of(_spelled(task)), _LEAST_WEIGHT)
+            return self._cache.put(task, key, _LEAST_WEIGHT)
         return self._cache.put(task, job, min(meter.spent, meter.budget) // 100 + _LEAST_WEIGHT)
 
     def progress(self) -> Progress | None:
@@ -91,19 +96,30 @@ class Searches:
 
 
 def _spelled(value: object) -> str:
-    """Write a task out, so that equal tasks read the same in every process."""
+    """Write a task out, so that equal tasks read the same in every process, and different ones never do.
+
+    Anything that cannot be written so, such as a lambda or an object of an ordinary class, is a `TypeError`.
+    """
+    if isinstance(value, Node):
+        return f"Node({value.variable}, {value.name!r}, {_spelled(value.low)}, {_spelled(value.high)})"
+    if isinstance(value, Leaf):
+        return f"Leaf({value.value})"
     if isinstance(value, Function):
-        return f"{type(value).__name__}({value.digest!r}, {value.names!r})"
-    if isinstance(value, Node | Leaf):
-        return str(value)
+        return f"Function({value.digest})"
+    if value is None:
+        return "None"
+    if isinstance(value, str):
+        return json.dumps(value)
+    # True, 1, 1.0 and Fraction(1) are equal.
+    if isinstance(value, Rational | float):
+        return str(Fraction(value))
     if isinstance(value, tuple):
         return f"({', '.join(map(_spelled, value))})"
     if isinstance(value, frozenset):
         return f"{{{', '.join(sorted(map(_spelled, value)))}}}"
     if is_dataclass(value) and not isinstance(value, type):
-        return type(value).__name__ + _spelled(
-            tuple(getattr(value, each.name) for each in fields(value) if each.compare)
-        )
-    if hasattr(value, "__qualname__"):
-        return f"{value.__module__}.{value.__qualname__}"
-    return repr(value)
+        return _spelled(type(value)) + _spelled(tuple(getattr(value, each.name) for each in fields(value)))
+    module, name = getattr(value, "__module__", ""), getattr(value, "__qualname__", "")
+    if name and getattr(sys.modules.get(module), name, None) is value:
+        return f"{module}.{name}"
+    raise TypeError(f"A search takes plain values and top-level functions, not a {type(value).__name__} like this.")
