@@ -3,6 +3,7 @@
 from typing import Any
 
 from properdt.course.lecture.page import LECTURE
+from properdt.course.practice.page import PRACTICE
 from properdt.screens.builddt.page import BUILDDT
 from properdt.screens.compare.page import COMPARE
 from properdt.screens.noise.page import NOISE
@@ -13,7 +14,18 @@ from properdt.screens.sampling.page import SAMPLING
 from properdt.screens.target.page import TARGET
 from properdt.screens.theorems.page import THEOREMS
 
-_LISTED: tuple[Page[Any, Any], ...] = (TARGET, PRUNE, BUILDDT, NOISE, OSSS, THEOREMS, COMPARE, SAMPLING, LECTURE)
+_LISTED: tuple[Page[Any, Any], ...] = (
+    TARGET,
+    PRUNE,
+    BUILDDT,
+    NOISE,
+    OSSS,
+    THEOREMS,
+    COMPARE,
+    SAMPLING,
+    LECTURE,
+    PRACTICE,
+)
 
 PAGES = {page.route: page for page in _LISTED}
 # The page at the app's bare address.

@@ -3,6 +3,7 @@
 import math
 from dataclasses import replace
 from fractions import Fraction
+from functools import lru_cache
 
 from properdt import limits
 from properdt.algorithms.default_tree import default_tree
@@ -16,7 +17,7 @@ from properdt.boolean.numbers import Number, sign
 from properdt.boolean.tree import Leaf, Node, Path, Tree, bound_to, follow, grafted, variables
 from properdt.errors import InputError
 from properdt.formats.typed.forms import interpret
-from properdt.formats.typed.reading import Reading
+from properdt.formats.typed.reading import AmbiguousError, Reading
 from properdt.workspace.model import Workspace
 
 _RANDOM_TRIES = 20
@@ -32,6 +33,16 @@ def with_target(workspace: Workspace, tree: Tree, names: Names, formula: str | N
 def read_target(text: str, n: int | None = None, names: Names | None = None) -> Reading:
     """Typed text, under the app's limit on variables."""
     return interpret(text, n, names, most=limits.APP_VARIABLES)
+
+
+@lru_cache(maxsize=16)
+def readings_of(text: str) -> tuple[Reading, ...]:
+    """List all the ways to read typed text."""
+    try:
+        reading = read_target(text)
+    except AmbiguousError as error:
+        return error.readings
+    return (reading, *reading.others)
 
 
 def with_typed(workspace: Workspace, text: str, n: int | None = None, names: Names | None = None) -> Workspace:

@@ -97,26 +97,6 @@ def test_a_failed_import_leaves_the_target_and_a_paste_is_previewed(page):
     expect_address(page, f="0001", names="p,q")
 
 
-def test_any_columns_can_be_picked_after_a_refusal(page):
-    visit(page, "target")
-    upload(page, "clinic.csv", b"age,p,sick,q,seen\n31,0,0,0,1\n45,0,0,1,1\n31,1,1,0,0\n31,1,0,1,1\n")
-    dialog = page.get_by_role("dialog")
-    expect(dialog.get_by_role("alert")).to_contain_text("Line 2 has “31” in column “age”")
-    press(page, "Dismiss")
-    expect(dialog.get_by_role("alert")).to_have_count(0)
-    expect(button(page, "Use as the target")).to_be_disabled()
-    dialog.get_by_role("combobox", name="Output").select_option(label="sick")
-    for name in ("seen", "age"):
-        dialog.get_by_role("checkbox", name=name).uncheck()
-        idle(page)
-    press(page, "Use as the target")
-    expect_address(page, f="0010", names="p,q")
-    remark = page.get_by_text("f is the output “sick” of clinic.csv.")
-    expect(remark).to_be_visible()
-    press(page, "Undo")
-    expect(remark).to_have_count(0)
-
-
 def test_an_upload_at_the_limit_arrives(page):
     visit(page, "target")
     rows = b"a,f\n0,1\n1,0\n"

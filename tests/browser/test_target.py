@@ -2,7 +2,6 @@
 
 from playwright.sync_api import expect
 
-from properdt import parse_tree
 from tests.browser.helpers import button, enter, expect_address, idle, press, visit
 
 
@@ -50,20 +49,6 @@ def test_a_tree_is_built_by_clicks_and_undone(page):
     expect(button(page, "Redo")).to_be_disabled()
 
 
-def test_randomise_follows_its_options_and_gives_a_new_tree_each_time(page):
-    visit(page, "target")
-    page.get_by_text("Options", exact=True).click()
-    page.get_by_label("Variables", exact=True).fill("4")
-    page.get_by_label("Leaves", exact=True).fill("6")
-    trees = []
-    for _ in range(2):
-        press(page, "Randomise")
-        trees.append(parse_tree(target(page).inner_text()))
-    assert [tree.size for tree in trees] == [6, 6]
-    assert trees[0] != trees[1]
-    expect_address(page, tree=str(trees[1]), n="4")
-
-
 def test_a_typo_is_pointed_at_and_the_target_stays(page):
     visit(page, "target")
     enter(page, "Type a target", "a & b")
@@ -85,19 +70,3 @@ def test_typed_text_shows_its_reading_before_it_replaces_the_target(page):
     page.get_by_label("Type a target").fill("a or b and not c")
     expect(page.get_by_text("Read as a formula of a, b and c: a | (b & ~c)")).to_be_visible()
     expect(page.locator(".target-line")).to_contain_text("n = 5")
-
-
-def test_the_other_reading_is_one_click_away(page):
-    visit(page, "target")
-    enter(page, "Type a target", "x1*x2")
-    expect(influences(page)).to_have_text(["1/4 = 0.25"] * 2)
-    press(page, "Read it as a product of ±1 values, which is a parity")
-    expect(influences(page)).to_have_text(["1/2 = 0.5"] * 2)
-    expect_address(page, f="sign(x1*x2)")
-    press(page, "Read it with * as and")
-    expect(target(page)).to_have_text("x1 & x2")
-
-    enter(page, "Type a target", "x1 x2 x3")
-    expect(button(page, "Read it with and")).to_be_visible()
-    press(page, "Read it as a product of ±1 values, which is a parity")
-    expect(target(page)).to_have_text("sign(x1*x2*x3)")

@@ -13,7 +13,6 @@ import pytest
 
 from properdt import InputError, Leaf, LimitError, limits, parse, parse_tree, read
 from properdt.formats.typed.forms import interpret
-from properdt.formats.typed.reading import AmbiguousError
 from properdt.workspace import edits
 from properdt.workspace.links import from_query, to_query
 from properdt.workspace.model import Workspace
@@ -228,14 +227,6 @@ def test_a_keyword_is_a_variable_where_one_can_stand(word):
         assert (f.names, f.bits()) == ((word, "z"), "0001")
 
 
-def readings_of(text):
-    try:
-        reading = edits.read_target(text)
-    except AmbiguousError as error:
-        return error.readings
-    return reading, *reading.alternatives
-
-
 @pytest.mark.parametrize(
     "text",
     [
@@ -245,7 +236,7 @@ def readings_of(text):
     ],
 )
 def test_either_reading_survives_its_link(text):
-    readings = readings_of(text)
+    readings = edits.readings_of(text)
     assert len({(each.function.names, each.function.bits()) for each in readings}) == len(readings) > 1
     for reading in readings:
         assert reading.how

@@ -1,8 +1,8 @@
 """A file on its way in: the choices made so far, and the table or the refusal that they give."""
 
 from collections.abc import Iterable
-from contextlib import suppress
 from dataclasses import dataclass, field, replace
+from functools import lru_cache
 
 from properdt.boolean.function import BooleanFunction
 from properdt.boolean.names import Names
@@ -15,7 +15,7 @@ from properdt.formats.tables.table import Table
 
 @dataclass(frozen=True)
 class Offer:
-    """Plain data, which can be pickled. It has either a `table` or a `refusal`.
+    """A reading of a file, with either a `table` or a `refusal`. The last few are remembered, since parsing is slow.
 
     `columns` names what may be chosen as the output, and `output` is an index into it. `inputs` has the
     indices of the input columns, or is None where the format fixes the inputs, as a PLA does.
@@ -32,25 +32,34 @@ class Offer:
     fill: int | None = None
 
     @classmethod
+    @lru_cache(maxsize=2)
     def of(cls, data: bytes, filename: str, most: int) -> "Offer":
         """The likeliest reading. A refusal is raised only if no choice of columns could lift it."""
         try:
-            table = open_table(data, filename, most=most)
+            return cls._first(filename, data, most, open_table(data, filename, most=most))
         except ColumnsError as error:
-            output = _first_other(error.columns, error.inputs)
-            return cls(filename, data, most, error.columns, error.inputs, output, refusal=error)
-        if not table.columns:
-            return cls(filename, data, most, table.outputs, None, 0, table)
-        output = _first_other(table.columns, table.input_columns)
-        return cls(filename, data, most, table.columns, table.input_columns, output, table)
+            return cls._first(filename, data, most, error)
 
     @classmethod
+    @lru_cache(maxsize=2)
     def of_pasted(cls, text: str, most: int) -> "Offer | None":
         """The same for pasted text, or None if it is neither a truth table nor a PLA."""
-        with suppress(ColumnsError):
-            if pasted_table(text, most) is None:
-                return None
-        return cls.of(text.encode(errors="replace"), "the pasted table", most)
+        found: Table | ColumnsError | None
+        try:
+            found = pasted_table(text, most)
+        except ColumnsError as error:
+            found = error
+        return None if found is None else cls._first("the pasted table", text.encode(errors="replace"), most, found)
+
+    @classmethod
+    def _first(cls, filename: str, data: bytes, most: int, found: Table | ColumnsError) -> "Offer":
+        if isinstance(found, ColumnsError):
+            output = _first_other(found.columns, found.inputs)
+            return cls(filename, data, most, found.columns, found.inputs, output, refusal=found)
+        if not found.columns:
+            return cls(filename, data, most, found.outputs, None, 0, found)
+        output = _first_other(found.columns, found.input_columns)
+        return cls(filename, data, most, found.columns, found.input_columns, output, found)
 
     @property
     def output_name(self) -> str:
@@ -86,11 +95,19 @@ class Offer:
         """Choose all the columns at once. Where the format fixes the inputs, only the output changes."""
         if self.inputs is None:
             return replace(self, output=output)
-        chosen = replace(self, inputs=tuple(sorted(inputs or ())), output=output, table=None, refusal=None)
-        try:
-            return replace(chosen, table=open_table(self.data, self.filename, chosen.inputs, self.most, output))
-        except InputError as error:
-            return replace(chosen, refusal=error)
+        inputs = tuple(sorted(inputs or ()))
+        table, refusal = _read_with(self.data, self.filename, inputs, self.most, output)
+        return replace(self, inputs=inputs, output=output, table=table, refusal=refusal)
+
+
+@lru_cache(maxsize=2)
+def _read_with(
+    data: bytes, filename: str, inputs: tuple[int, ...], most: int, output: int
+) -> tuple[Table | None, InputError | None]:
+    try:
+        return open_table(data, filename, inputs, most, output), None
+    except InputError as error:
+        return None, error
 
 
 def _first_other(columns: Names, inputs: tuple[int, ...]) -> int:

@@ -41,11 +41,6 @@ class Reading:
             return (f"This text was read {self.how}: {_cut(self.echo)}. {ways_to_write(likely)}",)
         return self.guesses
 
-    @property
-    def alternatives(self) -> tuple[Reading, ...]:
-        """The other readings, each with this one among its own others, so that a choice can be taken back."""
-        return among((replace(self, others=()), *self.others))[1:]
-
     def changed(self, change: Callable[[Reading], Reading]) -> Reading:
         """The same change to this reading and to the others."""
         return replace(change(self), others=tuple(map(change, self.others)))
@@ -57,11 +52,6 @@ class AmbiguousError(InputError):
     def __init__(self, message: str, readings: Iterable[Reading] = ()) -> None:
         super().__init__(message)
         self.readings = tuple(readings)
-
-
-def among(readings: tuple[Reading, ...]) -> tuple[Reading, ...]:
-    """Each reading, with the rest as its others."""
-    return tuple(replace(each, others=tuple(r for r in readings if r is not each)) for each in readings)
 
 
 def ways_to_write(readings: Iterable[Reading]) -> str:

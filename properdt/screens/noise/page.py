@@ -4,8 +4,8 @@ from dataclasses import replace
 from fractions import Fraction
 from functools import partial
 
-from properdt.algorithms.build_dt import build_dt
 from properdt.algorithms.curves import optima, smoothed_errors
+from properdt.algorithms.fast.build import build_dt
 from properdt.figures.bars import HALF
 from properdt.figures.controls import button, even_scale, field
 from properdt.figures.error_plots import against_noise, guarantee_note

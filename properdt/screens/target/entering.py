@@ -1,7 +1,6 @@
 """Typing a target, and drawing one at random."""
 
 from dataclasses import replace
-from functools import lru_cache
 
 from properdt import limits
 from properdt.boolean.chance import Shape
@@ -15,16 +14,6 @@ from properdt.screens.target.importing import offering
 from properdt.screens.target.state import Dice, Incoming, Note, TargetContext, note_of
 from properdt.workspace import edits
 from properdt.workspace.settings import MOST_SEED
-
-
-@lru_cache(maxsize=16)
-def readings_of(text: str) -> tuple[Reading, ...]:
-    """List all the ways to read a text."""
-    try:
-        reading = edits.read_target(text)
-    except AmbiguousError as error:
-        return error.readings
-    return (reading, *reading.others)
 
 
 @action
@@ -65,7 +54,7 @@ def reread(context: TargetContext, index: int) -> TargetContext:
     """Take another reading of the last text."""
     if not (text := note_of(context).ambiguous):
         return context
-    readings = readings_of(text)
+    readings = edits.readings_of(text)
     reading = readings[limits.whole(index, "The reading", 0, len(readings) - 1)]
     return _using(context, reading.echo, reading, text, index)
 

@@ -47,7 +47,10 @@ def open_file(context: TargetContext, file: Upload) -> TargetContext:
     content = file_content(data)
     if content["format"] != WORKSPACE_FORMAT:
         raise InputError("This is not a saved workspace. A list of scenes opens under Contents on the Lecture page.")
-    return context.opening(Bookmark.from_json(content))
+    saved = Bookmark.from_json(content)
+    if saved.page not in context.pages:
+        raise InputError(f"This file names the page {limits.quoted(saved.page)}, which does not exist.")
+    return context.opening(saved)
 
 
 @action
@@ -76,7 +79,7 @@ def accept(context: TargetContext) -> TargetContext:
         return context
     _, offer = _open(context)
     if (f := offer.function()) is None:
-        raise offer.refusal or InputError("Choose a value for the unspecified rows first.")
+        raise InputError(str(offer.refusal or "Choose a value for the unspecified rows first."))
     workspace = edits.with_function(context.workspace, f)
     origin = Note(workspace, f"f is the output {limits.quoted(offer.output_name)} of {offer.filename[:60]}.")
     return replace(context, workspace=workspace).with_state(incoming=None, origin=origin)

@@ -12,7 +12,6 @@ from properdt.screens.target.entering import (
     ENTERING_ACTIONS,
     draft,
     randomise,
-    readings_of,
     reread,
     use_repair,
     use_text,
@@ -20,6 +19,7 @@ from properdt.screens.target.entering import (
 from properdt.screens.target.importing import IMPORTING_ACTIONS, import_dialog, open_file
 from properdt.screens.target.stage import target_frame, target_slide
 from properdt.screens.target.state import Dice, Note, State, TargetContext, note_of, selected_path
+from properdt.workspace import edits
 from properdt.workspace.examples import EXAMPLES, example, example_name
 from properdt.workspace.model import Workspace
 
@@ -71,7 +71,7 @@ def _entry(dice: Dice) -> Html:
 
 
 def _other_readings(note: Note) -> Content:
-    readings = enumerate(readings_of(note.ambiguous) if note.ambiguous else ())
+    readings = enumerate(edits.readings_of(note.ambiguous) if note.ambiguous else ())
     links = [button(f"Read it {each.how}", reread(index), "link") for index, each in readings if index != note.taken]
     return (
         tag("div.row.wraps", links[0], (join(tag("span.faint", "or"), link) for link in links[1:])) if links else None
