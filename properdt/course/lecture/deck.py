@@ -70,10 +70,8 @@ def deck_of(context: LectureContext) -> Deck:
 
 def _scripted(context: LectureContext, scene: Scene, is_changed: bool) -> Showing:
     if is_changed:
-        place, job = (
-            replace(scene.place, workspace=context.workspace),
-            context.search(Scene.stops, scene, context.workspace),
-        )
+        place = replace(scene.place, workspace=context.workspace)
+        job = context.search(Scene.stops, scene, context.workspace)
         stops = job.value or (Stop(scene.title, "", figure(notice(job))),)
     else:
         place, stops = scene.place, _scripted_stops(scene)
@@ -93,7 +91,7 @@ def _own(context: LectureContext, scene: OwnScene, is_changed: bool) -> Showing:
         try:
             picture, step = _picture(context, place(), is_before=number == 1)
         except InputError as error:
-            picture, step = figure(tag("p.notice", str(error))), 1
+            picture, step = figure(tag("p.notice", f"This scene cannot be shown. {error}")), 1
         return Stop(scene.question, "" if number == 1 else scene.caption, picture, step)
 
     return Showing(scene.question, 2, stop, place, is_changed)

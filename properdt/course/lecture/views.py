@@ -10,11 +10,10 @@ from properdt.figures import words
 from properdt.figures.bars import REACHES, influence_bars, key
 from properdt.figures.glyphs import Marks, glyphs
 from properdt.figures.html import Html, panel, tag
-from properdt.figures.tree_svg import Drawing, canvas, tree_panel
+from properdt.figures.tree_svg import Drawing, canvas
 from properdt.screens.builddt import film as build_film
 from properdt.screens.builddt import steps as build_steps
 from properdt.screens.prune import film as prune_film
-from properdt.screens.prune.ledger import ledger_bar
 from properdt.screens.prune.steps import PruneSteps
 
 
@@ -38,10 +37,7 @@ def influence_tree(f: Function, tree: Tree) -> Html:
 
 def prune_stop(question: str, steps: PruneSteps, number: int, with_ledger: bool = False) -> Stop:
     """One step of Prune, with its own sentence as the answer."""
-    is_end = steps[number].kind == "end"
-    beside = tree_panel("The pruned tree", steps.run.tree) if is_end else prune_film.bars_panel(steps, number)
-    strip = tag("div.row.ledger", ledger_bar(steps.run, steps.drops_by(number))) if with_ledger else None
-    shown = figure(prune_film.marked_panel(prune_film.marked_tree(steps, number)), beside, below=strip)
+    shown = tag("div.figure", prune_film.slide(steps, number, with_ledger))
     return Stop(question, steps.sentence(number), shown, number)
 
 

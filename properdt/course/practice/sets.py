@@ -1,6 +1,7 @@
 """A problem set: one question of each kind, fixed for ever by its seed and its level."""
 
 from collections.abc import Callable
+from dataclasses import dataclass, replace
 from functools import lru_cache
 from typing import NamedTuple
 
@@ -48,7 +49,8 @@ def question(seed: int, level: str, kind: str) -> Question:
             return drawn
 
 
-class Place(NamedTuple):
+@dataclass(frozen=True)
+class Place:
     """One part of one question of one set. Parts count from 1."""
 
     seed: int
@@ -61,11 +63,6 @@ class Place(NamedTuple):
         return question(self.seed, self.level, self.kind)
 
     @property
-    def options(self) -> dict[str, str]:
-        """The place as a link's parameters."""
-        return {"set": str(self.seed), "level": self.level, "question": self.kind, "part": str(self.part)}
-
-    @property
     def title(self) -> str:
         return f"{list(KINDS).index(self.kind) + 1}. {KINDS[self.kind].title}"
 
@@ -73,7 +70,7 @@ class Place(NamedTuple):
         """The next part, or else the next question, or else the start of the next set."""
         kinds = list(KINDS)
         if self.part < len(self.question.parts):
-            return self._replace(part=self.part + 1)
+            return replace(self, part=self.part + 1)
         if self.kind != kinds[-1]:
             return Place(self.seed, self.level, kinds[kinds.index(self.kind) + 1])
         return self.in_next_set()

@@ -16,7 +16,7 @@ from properdt.figures.film import Film, Frame, Question
 from properdt.figures.glyphs import UNFOLDED_LEAVES, Glyph, glyphs
 from properdt.figures.html import Content, Html, join, lines, panel, tag
 from properdt.figures.listings import listing
-from properdt.figures.tree_svg import Drawing, canvas, drawing
+from properdt.figures.tree_svg import Drawing, canvas, drawing, tree_panel
 from properdt.screens.prune.ledger import call_proof, folded_ledger, ledger_bar
 from properdt.screens.prune.steps import PruneStep, PruneSteps, StepMarks, result_sentence
 from properdt.workspace.model import Workspace
@@ -34,6 +34,18 @@ def prune_steps(f: Function, tree: Tree, tau: Fraction) -> PruneSteps:
 def prune_film(steps: PruneSteps, asks: bool = False) -> Film:
     """With `asks`, each decision is a question first."""
     return Film(len(steps.steps), lambda number: _frame(steps, number, asks))
+
+
+def prune_slides(steps: PruneSteps) -> Film:
+    """Make the film for a projector."""
+    return Film(len(steps.steps), lambda number: Frame("", slide(steps, number, with_ledger=True)))
+
+
+def slide(steps: PruneSteps, number: int, with_ledger: bool) -> Html:
+    """Draw a step for a projector: the tree beside the influences, or beside the result."""
+    beside = tree_panel("The pruned tree", steps.run.tree) if steps[number].kind == "end" else bars_panel(steps, number)
+    strip = tag("div.row.ledger", ledger_bar(steps.run, steps.drops_by(number))) if with_ledger else None
+    return lines([tag("div.stage.even", lines([marked_panel(marked_tree(steps, number)), beside])), strip])
 
 
 def result_frame(workspace: Workspace) -> Frame:

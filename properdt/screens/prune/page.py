@@ -11,7 +11,7 @@ from properdt.figures.tree_svg import drawing
 from properdt.screens.page import Page, Screen, Tab
 from properdt.screens.prune.actions import ACTIONS, ByHand, Options, PruneContext, by_hand_of, load_tau
 from properdt.screens.prune.by_hand import by_hand
-from properdt.screens.prune.film import PRUNE_JUMPS, prune_film, prune_steps, result_frame
+from properdt.screens.prune.film import PRUNE_JUMPS, prune_film, prune_slides, prune_steps, result_frame
 from properdt.screens.prune.ledger import is_at_max_influence, jain_zhang_proof
 from properdt.screens.prune.staircase import error_staircase, size_staircase, stage_strip
 from properdt.screens.searches import notice
@@ -23,6 +23,8 @@ from properdt.workspace.model import Workspace
 def _screen(context: PruneContext) -> Screen:
     workspace, asks = context.workspace, context.options.predict
     f, tree = workspace.studied, workspace.tree
+    if context.size == "slide":
+        return Screen(None, prune_slides(prune_steps(f, tree, workspace.tau)))
     scale = prune_scale(f, tree)
     return Screen(
         "Which nodes does Prune drop, and why?",

@@ -1,15 +1,21 @@
-"""The practice screen: one part of one question, its picture, and what has been said about it."""
+"""The Practice page: one part of one question, its picture, and what has been said about it."""
 
-from dataclasses import dataclass
+from dataclasses import replace
+from urllib.parse import urlencode
 
-from properdt.course.practice.answers import Verdict
-from properdt.course.practice.model import Part
+from properdt.course.practice import actions
+from properdt.course.practice.actions import Options, PracticeContext, Work, attempt_of
+from properdt.course.practice.attempt import Attempt
 from properdt.course.practice.score import Score
 from properdt.course.practice.sets import KINDS, LEVELS, Place
-from properdt.figures.controls import button, field, form, submit, switch
+from properdt.course.practice.sheet import answer_key, problem_sheet
+from properdt.figures.controls import Dialog, button, download, field, form, labelled_rows, submit, switch
 from properdt.figures.html import Content, Html, join, panel, tag
 from properdt.figures.tree_svg import Drawing, canvas
+from properdt.screens.common import open_dialog
+from properdt.screens.page import Page, Screen
 
+_HANDOUTS = "handouts"
 _OPENS = {
     "target": "Open it on the Target page",
     "prune": "Open it in the Prune stepper",
@@ -19,35 +25,8 @@ _OPENS = {
 }
 
 
-@dataclass(frozen=True)
-class Attempt:
-    """The work on one part. `complaint` says why `typed` could not be read.
-
-    While `box` stays the same, so does the browser's answer box, with its focus.
-    """
-
-    place: Place
-    box: str
-    typed: str = ""
-    verdict: Verdict | None = None
-    complaint: str = ""
-    has_hint: bool = False
-    has_solution: bool = False
-
-    @property
-    def part(self) -> Part:
-        return self.place.question.parts[self.place.part - 1]
-
-    @property
-    def is_right(self) -> bool:
-        return self.verdict is not None and self.verdict.is_right
-
-    @property
-    def is_over(self) -> bool:
-        return self.is_right or self.has_solution
-
-
-def practice_screen(attempt: Attempt, score: Score) -> Html:
+def _screen(context: PracticeContext) -> Screen:
+    attempt, score = attempt_of(context), context.state.score
     place, picture = attempt.place, _picture(attempt)
     count = len(place.question.parts)
     work = panel(
@@ -61,24 +40,29 @@ def practice_screen(attempt: Attempt, score: Score) -> Html:
         aside=f"Part {place.part} of {count}" if count > 1 else None,
     )
     drawn = panel(picture.title, canvas(picture), aside="−1 goes left, +1 goes right")
-    return join(_header(place), _questions(place, score), tag("div.stage.practice", drawn, work), _footer(score))
+    return Screen(
+        None,
+        join(tag("div.stage.practice", drawn, work), _footer(score)),
+        lead=[_header(place), _questions(place, score)],
+        dialog=_handouts(place) if context.dialog == _HANDOUTS else None,
+    )
 
 
 def _header(place: Place) -> Html:
     return tag(
         "div.row",
         tag("h1.grows", "Can you do it by hand?"),
-        switch("Level", "level", LEVELS, place.level, action="level"),
-        field("Set", "set", place.seed, action="pick-set"),
-        button("New set", "new-set"),
-        button("Share or print", "dialog", "print"),
+        switch("Level", LEVELS, place.level, actions.pick.partly(name="level")),
+        field("Set", place.seed, actions.pick.partly(name="set")),
+        button("New set", actions.new_set()),
+        button("Share or print", open_dialog(_HANDOUTS)),
     )
 
 
 def _questions(place: Place, score: Score) -> Html:
-    places = (place._replace(kind=kind) for kind in KINDS)
+    places = (replace(place, kind=kind) for kind in KINDS)
     titles = {each.kind: each.title + " •" * score.is_finished(each) for each in places}
-    return tag("div.row", switch("Question", "question", titles, place.kind, action="question"))
+    return tag("div.row", switch("Question", titles, place.kind, actions.pick.partly(name="question")))
 
 
 def _picture(attempt: Attempt) -> Drawing:
@@ -91,13 +75,13 @@ def _answer_row(attempt: Attempt) -> Html:
     """Enter checks the answer, and once it is right, moves on."""
     answer = attempt.part.answer
     entry: Content = [
-        button(choice, "check", choice, data_name="answer", aria_pressed=str(choice == attempt.typed).lower())
+        button(choice, actions.check(choice), aria_pressed=str(choice == attempt.typed).lower())
         for choice in answer.choices
     ] or tag(
         "input.wide",
         type="text",
         name="answer",
-        value=attempt.typed,
+        value=attempt.typed or "",
         placeholder=answer.format,
         autocomplete="off",
         autocapitalize="off",
@@ -106,14 +90,14 @@ def _answer_row(attempt: Attempt) -> Html:
         data_key=attempt.box,
     )
     if attempt.is_over:
-        return form("next", entry, submit("Next", "primary"))
-    return form("check", entry, None if answer.choices else submit("Check", "primary"))
+        return form(actions.move_on.partly(), entry, submit("Next", "primary"))
+    return form(actions.check.partly(), entry, None if answer.choices else submit("Check", "primary"))
 
 
 def _feedback(attempt: Attempt) -> Html | None:
-    verdict = attempt.verdict
-    if attempt.complaint:
-        first, _, rest = attempt.complaint.partition("\n")
+    verdict = attempt.response
+    if isinstance(verdict, str):
+        first, _, rest = verdict.partition("\n")
         return tag("div.feedback", tag("b", "Not counted. "), first, tag("pre", rest) if rest else None)
     if verdict is None:
         return None
@@ -127,17 +111,35 @@ def _help(attempt: Attempt) -> Html:
     part = attempt.part
     if attempt.has_solution:
         lines = tag("div.scrolls.solution", (tag("p", line) for line in part.solution), tabindex=0)
-        return tag("div.stack", tag("div.row", button(_OPENS[part.bookmark.page], "open")), lines)
+        return tag("div.stack", tag("div.row", button(_OPENS[part.bookmark.page], actions.open_solution())), lines)
     if attempt.has_hint or attempt.is_right:
         hint = tag("p", tag("b", "Hint. "), part.hint) if attempt.has_hint else None
-        return tag("div.stack", tag("div.row", button("Worked solution", "solution")), hint)
-    return tag("div.stack", tag("div.row", button("Hint", "hint")))
+        return tag("div.stack", tag("div.row", button("Worked solution", actions.show_solution())), hint)
+    return tag("div.stack", tag("div.row", button("Hint", actions.show_hint())))
 
 
 def _footer(score: Score) -> Html:
     return tag(
-        "div.row.spaced",
+        "div.row.spaced.practice-footer",
         tag("p.grows.faint", "This is practice, not an exam: anyone with the link can see the answers."),
         tag("p.tally", "Right at the first try: ", tag("b", f"{score.right:,} of {score.tried:,}")),
-        button("Clear score", "clear", kind="link", disabled=not score.tried),
+        button("Clear score", actions.clear_score(), "link", disabled=not score.tried),
     )
+
+
+def _handouts(place: Place) -> Dialog:
+    seed, level = place.seed, place.level
+    link = urlencode({"set": seed, "level": level})
+    copy = tag("button", "Copy link", type="button", data_text=link, data_query=True)
+    files = [
+        download("Problem sheet", f"practice-{seed}-{level}.html", problem_sheet(seed, level)),
+        download("Answer key", f"practice-{seed}-{level}-key.html", answer_key(seed, level)),
+    ]
+    rows: list[tuple[str, Content]] = [
+        ("For a class", [copy, tag("span.faint", "Everyone who opens it gets the same questions.")]),
+        ("On paper", [files, tag("span.faint", "Open the file in a browser, and print it.")]),
+    ]
+    return Dialog(f"Set {seed}, {level}", labelled_rows(rows))
+
+
+PRACTICE = Page("practice", "Practice", _screen, Options, Work, actions.ACTIONS, group="Teach")

@@ -1,0 +1,109 @@
+"""The Practice page's options, its state, and what its controls do. The link holds the place, and the tab the score."""
+
+from dataclasses import dataclass, field, replace
+
+from properdt.course.practice.attempt import Attempt
+from properdt.course.practice.score import Score
+from properdt.course.practice.sets import KINDS, LEVELS, Place
+from properdt.screens.actions import action
+from properdt.screens.options import one_of, option, whole_from, with_option
+from properdt.screens.page import Context
+from properdt.workspace.settings import MOST_SEED
+
+_MOST_PARTS = 30
+
+
+@dataclass(frozen=True)
+class Options:
+    """Without a `set`, the workspace's seed picks one."""
+
+    set: int | None = option(None, whole_from(0, MOST_SEED, "The set"))
+    level: str = option("easy", one_of(LEVELS))
+    question: str = option("depth", one_of(KINDS))
+    part: int = option(1, whole_from(1, _MOST_PARTS))
+
+
+@dataclass(frozen=True)
+class Work:
+    """The score, and the work on the part that was last touched."""
+
+    score: Score = field(default_factory=Score)
+    attempt: Attempt | None = None
+
+
+PracticeContext = Context[Options, Work]
+
+
+def attempt_of(context: PracticeContext) -> Attempt:
+    """Give the work on the part that the link names, or on the last part if it names one too far."""
+    options, kept = context.options, context.state.attempt
+    place = Place(context.workspace.seed if options.set is None else options.set, options.level, options.question)
+    place = replace(place, part=min(options.part, len(place.question.parts)))
+    return kept if kept and kept.place == place else Attempt(place, box=place)
+
+
+def _keeping(context: PracticeContext, attempt: Attempt) -> PracticeContext:
+    """Record the work, and write its set into the link, where no other workspace can change it."""
+    place = attempt.place
+    return replace(
+        context.with_state(attempt=attempt), options=Options(place.seed, place.level, place.kind, place.part)
+    )
+
+
+def _scored(context: PracticeContext, attempt: Attempt, is_right: bool) -> PracticeContext:
+    return _keeping(context, attempt).with_state(score=context.state.score.after(attempt.place, is_right))
+
+
+@action
+def check(context: PracticeContext, answer: str) -> PracticeContext:
+    """Grade an answer. One that cannot be read does not count."""
+    attempt = replace(attempt_of(context), typed=answer)
+    return _scored(context, attempt, attempt.is_right) if attempt.verdict else _keeping(context, attempt)
+
+
+@action
+def move_on(context: PracticeContext, answer: str | None = None) -> PracticeContext:
+    """Go to the next part, in the same box, which so keeps the focus. A changed answer is checked instead."""
+    attempt = attempt_of(context)
+    if answer is not None and answer != (attempt.typed or ""):
+        return check.run(context, answer)
+    return _keeping(context, Attempt(attempt.place.following(), attempt.box)) if attempt.is_over else context
+
+
+@action
+def show_hint(context: PracticeContext) -> PracticeContext:
+    return _keeping(context, replace(attempt_of(context), has_hint=True))
+
+
+@action
+def show_solution(context: PracticeContext) -> PracticeContext:
+    """Show the working, which counts as a miss if the part has not been tried."""
+    return _scored(context, replace(attempt_of(context), has_solution=True), is_right=False)
+
+
+@action
+def open_solution(context: PracticeContext) -> PracticeContext:
+    """Open the screen that solves the part, with a way back."""
+    attempt = attempt_of(context)
+    return _keeping(context, attempt).opening(attempt.part.bookmark, way_back="Back to practice")
+
+
+@action
+def pick(context: PracticeContext, name: str, text: str) -> PracticeContext:
+    """Change the set, the level or the question, and go to the first part."""
+    chosen = replace(context, options=with_option(replace(context.options, part=1), name, text))
+    return _keeping(chosen, attempt_of(chosen))
+
+
+@action
+def new_set(context: PracticeContext) -> PracticeContext:
+    place = attempt_of(context).place.in_next_set()
+    return _keeping(context, Attempt(place, box=place))
+
+
+@action
+def clear_score(context: PracticeContext) -> PracticeContext:
+    return context.with_state(score=Score())
+
+
+ACTIONS = (check, move_on, show_hint, show_solution, open_solution, pick, new_set, clear_score)

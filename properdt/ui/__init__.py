@@ -1,1 +1,0 @@
-"""The Streamlit app: shared views, the browser component, background jobs and the launcher."""
