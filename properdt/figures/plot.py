@@ -131,7 +131,7 @@ def plotly_figure(plot: Plot) -> dict[str, Any]:
 
 def _axis(label: str, is_log: bool) -> dict[str, Any]:
     scale = {"type": "log", "dtick": 1} if is_log else {"rangemode": "tozero"}
-    return {"title": {"text": label}, "automargin": True, "zeroline": False, **scale}
+    return {"title": {"text": label, "standoff": 6}, "automargin": True, "zeroline": False, **scale}
 
 
 def _here(plot: Plot) -> dict[str, Any]:
