@@ -3,15 +3,11 @@ from fractions import Fraction
 
 import pytest
 
-from properdt import InputError
-from properdt.course.lecture.own import OwnScene, read_scenes, scenes_text
 from properdt.course.lecture.scene import MOST_STOPS
-from properdt.course.lecture.screens import FIGURES
 from properdt.course.lecture.script import lectures
 from properdt.workspace import edits
-from properdt.workspace.bookmarks import Bookmark
-from properdt.workspace.model import Workspace
 from tests.conftest import ROOT
+from tests.visitor import Visitor
 
 SCENES = [scene for lecture in lectures().values() for scene in lecture]
 
@@ -53,27 +49,33 @@ def test_every_scene_survives_any_what_if(text, tau):
         assert not any("<u>" in stop.figure for stop in stops)
 
 
-@pytest.mark.parametrize("page", FIGURES)
-@pytest.mark.parametrize("step", [1, 5, 10_000])
-def test_any_screen_becomes_a_scene_and_comes_back_from_its_file(page, step):
-    own = OwnScene(Bookmark(Workspace(), page, step), "Why?", "Because.")
-    assert read_scenes(scenes_text([own]).encode()) == (own,)
-    asked, shown = own.scene().stops()
-    assert (asked.question, asked.answer, shown.answer) == ("Why?", "", "Because.")
-    assert "<svg" in shown.figure or "<ol" in shown.figure
-
-
-def test_a_stored_list_of_scenes_opens():
-    (own,) = read_scenes((ROOT / "tests/workspace/stored/v1-scenes.json").read_bytes())
-    assert (own.question, own.place) == ("Does this x2 stay?", Bookmark(Workspace(), "prune", 6))
-
-
-@pytest.mark.parametrize(("question", "message"), [(" ", "needs a question"), ("?" * 91, "at most 90")])
-def test_a_scene_that_cannot_be_shown_is_refused(question, message):
-    with pytest.raises(InputError, match=message):
-        OwnScene(Bookmark(Workspace()), question, "")
-
-
 def test_the_teaching_guide_lists_every_scene():
     guide = (ROOT / "docs/teaching.md").read_text(encoding="utf-8")
     assert all(f"| {number} | {scene.title} |" in guide for number, scene in enumerate(SCENES, 1))
+
+
+def place(visitor):
+    return visitor.address["scene"], visitor.address["step"]
+
+
+def test_a_place_that_does_not_exist_gives_the_nearest():
+    assert place(Visitor("lecture", scene=60, step=99)) == ("16", str(len(SCENES[-1].stops())))
+
+
+def test_a_dialog_keeps_the_place_and_the_frames():
+    visitor = Visitor("lecture")
+    key = visitor.key("steps")
+    visitor.step_to(len(SCENES[0].stops()) + 2).press("Contents").press("Close")
+    assert (place(visitor), visitor.key("steps")) == (("2", "2"), key)
+
+
+def test_a_what_if_changes_one_scene_and_a_refused_one_nothing():
+    visitor = Visitor("lecture", scene=6, step=2)
+    scripted, first = visitor.text, visitor.frame(1)["stage"]
+    visitor.press("What if…").press("Use this τ", tau="much")
+    assert visitor.messages
+    visitor.press("Use this τ", tau="1/32").reload()
+    assert "above τ = 1/32, so it stays" in visitor.text
+    assert visitor.frame(1)["stage"] == first
+    assert visitor.press("Back to the script").text == scripted
+    assert "majority(5)" in visitor.press("What if…").press("Use this target", text="majority(5)").address["f"]

@@ -8,12 +8,12 @@ from functools import cache
 import pytest
 
 from properdt.course.lecture.scripts import influence, noise, pruning, search
-from properdt.course.lecture.slides import Deck
 from properdt.limits import Meter
 from properdt.workspace import edits
 from properdt.workspace.model import Workspace
 from tests import brute
 from tests.course.test_lecture import SCENES
+from tests.visitor import Visitor
 from tests.workspaces import CASES, number_after, text_of, twins, workspace
 
 WORKSPACES = [workspace(*case) for case in CASES]
@@ -176,6 +176,5 @@ def test_the_main_theorem_speaks_of_noise_only_if_there_is_some():
 
 def test_a_title_that_makes_a_claim_is_not_shown_off_the_script():
     scene = SCENES[13]
-    for changed in (0, 1):
-        stage = Deck([(scene, scene.stops())], changed).film.frame(2).stage
-        assert (scene.title in stage) == (not changed)
+    for changed in (0, 14):
+        assert (scene.title in Visitor("lecture", scene=14, step=2, whatif=changed).text) == (not changed)

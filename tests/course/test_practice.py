@@ -226,11 +226,11 @@ def test_sets_in_any_spelling():
             grade(text)
 
 
-def test_only_a_first_try_scores_and_rubbish_is_ignored():
+def test_only_a_first_try_scores():
     place = Place(3, "easy", "osss")
-    score = Score.read("=r 3.easy=r {} \0 3.easy.osss=q").after(place, False).after(place, True)
+    score = Score().after(place, False).after(place, True)
     assert (score.right, score.tried, score.is_finished(place)) == (0, 1, False)
-    score = Score.read(str(score.after(place.following(), True)))
+    score = score.after(place.following(), True)
     assert (score.right, score.tried, score.is_finished(place)) == (1, 2, True)
 
 

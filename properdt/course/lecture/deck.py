@@ -11,10 +11,12 @@ from properdt.errors import InputError
 from properdt.figures.html import Html, lines, tag
 from properdt.figures.tree_svg import tree_panel
 from properdt.lazy import cached_property
+from properdt.limits import Budget
 from properdt.screens.options import one_of, option, whole_from
 from properdt.screens.page import Context, film_of
 from properdt.screens.searches import notice
 from properdt.workspace.bookmarks import Bookmark
+from properdt.workspace.model import Workspace
 
 COURSE, MINE = "course", "mine"
 
@@ -64,21 +66,32 @@ def deck_of(context: LectureContext) -> Deck:
     changed = context.options.whatif
     if context.options.deck == MINE:
         return Deck([_own(context, each, number == changed) for number, each in enumerate(context.state.scenes, 1)])
-    course = (scene for lecture in lectures().values() for scene in lecture)
-    return Deck([_scripted(context, scene, number == changed) for number, scene in enumerate(course, 1)])
+    return Deck([_scripted(context, number, number == changed) for number in range(1, len(_course()) + 1)])
 
 
-def _scripted(context: LectureContext, scene: Scene, is_changed: bool) -> Showing:
+@cache
+def _course() -> tuple[Scene, ...]:
+    return tuple(scene for lecture in lectures().values() for scene in lecture)
+
+
+@cache
+def _scripted_stops(number: int) -> tuple[Stop, ...]:
+    return _course()[number - 1].stops()
+
+
+def _changed_stops(number: int, workspace: Workspace, *, budget: Budget = None) -> tuple[Stop, ...]:
+    return _course()[number - 1].stops(workspace, budget=budget)
+
+
+def _scripted(context: LectureContext, number: int, is_changed: bool) -> Showing:
+    scene = _course()[number - 1]
     if is_changed:
         place = replace(scene.place, workspace=context.workspace)
-        job = context.search(Scene.stops, scene, context.workspace)
+        job = context.search(_changed_stops, number, context.workspace)
         stops = job.value or (Stop(scene.title, "", figure(notice(job))),)
     else:
-        place, stops = scene.place, _scripted_stops(scene)
-    return Showing(scene.title, len(stops), lambda number: stops[number - 1], lambda: place, is_changed)
-
-
-_scripted_stops = cache(Scene.stops)
+        place, stops = scene.place, _scripted_stops(number)
+    return Showing(scene.title, len(stops), lambda stop: stops[stop - 1], lambda: place, is_changed)
 
 
 def _own(context: LectureContext, scene: OwnScene, is_changed: bool) -> Showing:
