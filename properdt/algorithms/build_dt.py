@@ -13,11 +13,109 @@ from properdt.boolean.numbers import TOLERANCE, Number, sign
 from properdt.boolean.tree import Leaf, Node, Tree
 from properdt.limits import Budget, Meter
 
-_WORK_PER_CANDIDATE = 700
-_WORK_PER_RESTRICTION = 5000
+
+def build_dt(f: Restrictions, pi: Answers, s: int, d: int, tau: Fraction, memo: Memo) -> Fit:
+    """Find the everywhere τ-influential tree of at most s leaves that is closest to f_π, within depth d in all.
+
+    Reference: Blanc, Lange, Qiao and Tan, the figure of BuildDT. Line 1, the empty memo, is in `run_build_dt`.
+    """
+    if known := memo.get(pi, s):  # line 2
+        return known
+    best = f.best_leaf(pi)  # always a candidate, since S may be empty
+    if len(pi) == d or s == 1:  # line 3
+        return best
+    for i in f.influential(pi, tau):  # line 4a
+        pi_low, pi_high = f.split(pi, i, s)
+        for k in range(1, s):  # line 4b
+            low = build_dt(f, pi_low, k, d, tau, memo)
+            high = build_dt(f, pi_high, s - k, d, tau, memo)
+            best = closer(best, joined(i, f.names[i], low, high))
+    return memo.put(pi, s, best)  # lines 4c and 4d
+
+
+def run_build_dt(f: Source, size: int, depth: int, tau: Fraction, budget: Budget = None) -> BuildRun:
+    """Run BuildDT from the empty restriction, and keep all that it stored and saw."""
+    restrictions, memo = Restrictions(f, depth, Meter.of(budget)), Memo()  # line 1
+    best = build_dt(restrictions, frozenset(), size, depth, tau, memo)
+    return BuildRun(best, size, depth, tau, memo.entries, memo.reused, restrictions.seen, memo.tally)
+
 
 # π as the memo sees it, with no order: a set of (variable, ±1).
 Answers = frozenset[tuple[int, int]]
+
+
+class Fit(NamedTuple):
+    """A tree and its distance to f_π. For a Boolean f the float is exact."""
+
+    tree: Tree
+    distance: float
+
+    def beats(self, other: Fit) -> bool:
+        """Say whether this fit is closer. Ties go to fewer leaves, the lower root, then fewer leaves on the left."""
+        if abs(self.distance - other.distance) > TOLERANCE:
+            return self.distance < other.distance
+        return _tie_order(self.tree) < _tie_order(other.tree)
+
+
+def _tie_order(tree: Tree) -> tuple[int, ...]:
+    return (tree.size, tree.variable, tree.low.size) if isinstance(tree, Node) else (1,)
+
+
+def closer(best: Fit, candidate: Fit) -> Fit:
+    """Keep the better of two fits."""
+    return candidate if candidate.beats(best) else best
+
+
+def joined(variable: int, name: str, low: Fit, high: Fit) -> Fit:
+    """Make the candidate that asks `variable` and then follows `low` or `high`."""
+    return Fit(Node(variable, low.tree, high.tree, name), (low.distance + high.distance) / 2)
+
+
+class Tally(NamedTuple):
+    """How far a run has come: its calls, those that the memo answered, and the entries stored."""
+
+    calls: int
+    hits: int
+    stored: int
+
+
+class Entry(NamedTuple):
+    """M[π, s], with the tallies before its call began and after it ended."""
+
+    best: Fit
+    before: Tally
+    after: Tally
+
+
+class Memo:
+    """The table M of the best tree for each π and s. Every call starts with `get`, so it also counts the calls."""
+
+    def __init__(self) -> None:
+        self.entries: dict[tuple[Answers, int], Entry] = {}
+        self.reused: Counter[tuple[Answers, int]] = Counter()
+        self._calls = self._hits = 0
+        # The tally before the latest call at each depth. Only one call at a depth is open at a time.
+        self._before: dict[int, tuple[int, int, int]] = {}
+
+    @property
+    def tally(self) -> Tally:
+        return Tally(self._calls, self._hits, len(self.entries))
+
+    def get(self, pi: Answers, s: int) -> Fit | None:
+        """Count a call, and give M[π, s] if it is stored."""
+        self._calls += 1
+        if entry := self.entries.get((pi, s)):
+            self._hits += 1
+            self.reused[pi, s] += 1
+            return entry.best
+        self._before[len(pi)] = self._calls - 1, self._hits, len(self.entries)
+        return None
+
+    def put(self, pi: Answers, s: int, best: Fit) -> Fit:
+        """Store `best` as M[π, s], and give it back."""
+        after = Tally(self._calls, self._hits, len(self.entries) + 1)
+        self.entries[pi, s] = Entry(best, Tally(*self._before[len(pi)]), after)
+        return best
 
 
 class Source(Protocol):
@@ -33,55 +131,62 @@ class Source(Protocol):
     def mean(self) -> Number: ...
 
     def influential(self, tau: Fraction) -> Sequence[int]:
-        """The variables whose influence is at least τ, in order."""
+        """List the variables whose influence is at least τ, in order."""
 
     def fix(self, variable: int, value: int) -> Self: ...
 
 
-class Fit(NamedTuple):
-    """A tree and its distance to f_π. For a Boolean f the float is exact."""
-
-    tree: Tree
-    distance: float
-
-    def beats(self, other: Fit) -> bool:
-        """Closer wins, then fewer leaves, then the lower root variable, then fewer leaves on the left."""
-        if abs(self.distance - other.distance) > TOLERANCE:
-            return self.distance < other.distance
-        return _rank(self.tree) < _rank(other.tree)
-
-
-def _rank(tree: Tree) -> tuple[int, ...]:
-    return (tree.size, tree.variable, tree.low.size) if isinstance(tree, Node) else (1,)
-
-
-def joined(variable: int, name: str, low: Fit, high: Fit) -> Fit:
-    """The candidate that asks `variable` and then follows `low` or `high`."""
-    return Fit(Node(variable, low.tree, high.tree, name), (low.distance + high.distance) / 2)
-
-
-class Tally(NamedTuple):
-    """How far a run has come."""
-
-    calls: int
-    hits: int
-    stored: int
-
-
-class Entry(NamedTuple):
-    """M[π, s], with the tallies before its call began and after it ended."""
-
-    best: Fit
-    before: Tally
-    after: Tally
-
-
 @dataclass(slots=True)
 class Subproblem:
-    """What the search has seen of f_π: its best leaf and, once a call has needed it, the set S."""
+    """What a run knows of f_π: its best leaf and, once a call has needed it, the set S."""
 
     leaf: Fit
     roots: tuple[int, ...] | None = None
+
+
+_WORK_PER_CANDIDATE = 700
+_WORK_PER_RESTRICTION = 5000
+
+
+class Restrictions:
+    """The restrictions f_π that one run visits. Each is computed once, and the meter is charged for the work."""
+
+    def __init__(self, f: Source, depth: int, meter: Meter) -> None:
+        self.names, self._depth, self._meter = f.names, depth, meter
+        self.seen: dict[Answers, Subproblem] = {}
+        self._sources: dict[Answers, Source] = {}
+        self._visit(frozenset(), f)
+
+    def best_leaf(self, pi: Answers) -> Fit:
+        """Give the constant that is closest to f_π."""
+        return self.seen[pi].leaf
+
+    def influential(self, pi: Answers, tau: Fraction) -> tuple[int, ...]:
+        """Give S: the free variables whose influence on f_π is at least τ."""
+        subproblem = self.seen[pi]
+        if subproblem.roots is None:
+            f, fixed = self._sources[pi], dict(pi)
+            self._meter.spend(f.cost)
+            subproblem.roots = tuple(i for i in f.influential(tau) if i not in fixed)
+        return subproblem.roots
+
+    def split(self, pi: Answers, variable: int, s: int) -> tuple[Answers, Answers]:
+        """Extend π by each answer to `variable`, and charge for the candidates of s leaves that have this root."""
+        self._meter.spend(s * _WORK_PER_CANDIDATE)
+        return self._fixing(pi, variable, -1), self._fixing(pi, variable, +1)
+
+    def _fixing(self, pi: Answers, variable: int, value: int) -> Answers:
+        longer = pi | {(variable, value)}
+        if longer not in self.seen:
+            self._visit(longer, self._sources[pi].fix(variable, value))
+        return longer
+
+    def _visit(self, pi: Answers, f: Source) -> None:
+        self._meter.spend(_WORK_PER_RESTRICTION + f.cost // 4)
+        mean = float(f.mean())
+        self.seen[pi] = Subproblem(Fit(Leaf(sign(mean)), float(leaf_distance(mean, sign(mean)))))
+        if len(pi) < self._depth:
+            self._sources[pi] = f
 
 
 @dataclass(frozen=True, eq=False)
@@ -96,73 +201,3 @@ class BuildRun:
     reused: Counter[tuple[Answers, int]]
     seen: dict[Answers, Subproblem]
     tally: Tally
-
-
-def run_build_dt(f: Source, size: int, depth: int, tau: Fraction, budget: Budget = None) -> BuildRun:
-    """The closest everywhere τ-influential tree of at most `size` leaves and `depth` levels.
-
-    Reference: Blanc, Lange, Qiao and Tan, the figure of BuildDT.
-    """
-    search = _Search(f, depth, tau, Meter.of(budget))  # line 1: an empty memo
-    best = search.call(search.observed(frozenset(), f), size)
-    return BuildRun(
-        best,
-        size,
-        depth,
-        tau,
-        search.memo,
-        search.reused,
-        search.seen,
-        Tally(search.calls, search.hits, len(search.memo)),
-    )
-
-
-class _Search:
-    def __init__(self, f: Source, depth: int, tau: Fraction, meter: Meter) -> None:
-        self.names, self.depth, self.tau, self.meter = f.names, depth, tau, meter
-        self.memo: dict[tuple[Answers, int], Entry] = {}
-        self.seen: dict[Answers, Subproblem] = {}
-        self.restricted: dict[Answers, Source] = {}
-        self.reused: Counter[tuple[Answers, int]] = Counter()
-        self.calls = self.hits = 0
-
-    def call(self, pi: Answers, s: int) -> Fit:
-        self.calls += 1
-        if entry := self.memo.get((pi, s)):  # line 2
-            self.hits += 1
-            self.reused[pi, s] += 1
-            return entry.best
-        best = self.seen[pi].leaf
-        if len(pi) == self.depth or s == 1:  # line 3
-            return best
-        before = Tally(self.calls - 1, self.hits, len(self.memo))
-        for i in self.influential(pi):  # line 4a
-            self.meter.spend(s * _WORK_PER_CANDIDATE)
-            low, high = self.extended(pi, i, -1), self.extended(pi, i, +1)
-            for k in range(1, s):  # line 4b
-                candidate = joined(i, self.names[i], self.call(low, k), self.call(high, s - k))
-                if candidate.beats(best):
-                    best = candidate
-        self.memo[pi, s] = Entry(best, before, Tally(self.calls, self.hits, len(self.memo) + 1))  # line 4c
-        return best  # line 4d
-
-    def influential(self, pi: Answers) -> tuple[int, ...]:
-        """S: the free variables whose influence on f_π is at least τ."""
-        subproblem = self.seen[pi]
-        if subproblem.roots is None:
-            f, fixed = self.restricted[pi], dict(pi)
-            self.meter.spend(f.cost)
-            subproblem.roots = tuple(i for i in f.influential(self.tau) if i not in fixed)
-        return subproblem.roots
-
-    def extended(self, pi: Answers, variable: int, value: int) -> Answers:
-        longer = pi | {(variable, value)}
-        return longer if longer in self.seen else self.observed(longer, self.restricted[pi].fix(variable, value))
-
-    def observed(self, pi: Answers, f: Source) -> Answers:
-        self.meter.spend(_WORK_PER_RESTRICTION + f.cost // 4)
-        mean = float(f.mean())
-        self.seen[pi] = Subproblem(Fit(Leaf(sign(mean)), float(leaf_distance(mean, sign(mean)))))
-        if len(pi) < self.depth:
-            self.restricted[pi] = f
-        return pi

@@ -31,7 +31,7 @@ class DefaultTree(NamedTuple):
 
 @lru_cache(maxsize=16)
 def default_tree(f: BooleanFunction) -> DefaultTree:
-    """The smallest tree if a short search finds it, else an exact greedy tree, else a small close one.
+    """Find a tree for f: the smallest if a short search can, else an exact greedy one, else a small close one.
 
     >>> default_tree(BooleanFunction([0, 0, 0, 1]))
     DefaultTree(tree=parse_tree('x1(-1, x2(-1, 1))'), origin='smallest')

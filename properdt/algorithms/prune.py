@@ -29,14 +29,16 @@ def prune(f: Function, tree: Tree, tau: Numeric) -> PruneRun:
 
 
 def pruned(f: Function, tree: Tree, tau: Fraction) -> PruneCall:
-    """One call. It trusts that the tree is bound to f, and asks no variable twice on a path."""
+    """Make one call of Prune. It trusts that the tree is bound to f, and asks no variable twice on a path."""
     if isinstance(tree, Leaf):  # line 1
         return AtLeaf(f, tree)
     influence = f.influence(tree.variable)  # line 2
     if above(influence, tau):  # line 3: restrict f
         low, high = f.split(tree.variable)
         return Kept(f, tree, influence, pruned(low, tree.low, tau), pruned(high, tree.high, tau))
-    return Dropped(f, tree, influence, pruned(f, tree.low, tau), pruned(f, tree.high, tau))  # line 4: same f
+    left, right = pruned(f, tree.low, tau), pruned(f, tree.high, tau)  # line 4: the same f on both sides
+    closer = right if above(left.distance, right.distance) else left  # a tie goes left
+    return Dropped(f, tree, influence, left, right, winner=closer)
 
 
 @dataclass(frozen=True, eq=False)
@@ -93,13 +95,11 @@ class Kept(_AtNode):
         return (self.low.charges + self.high.charges) / 2
 
 
+@dataclass(frozen=True, eq=False)
 class Dropped(_AtNode):
     """A call that drops its root, prunes both subtrees against the same f, and returns the closer one."""
 
-    @cached_property
-    def winner(self) -> PruneCall:
-        """A tie goes left."""
-        return self.high if above(self.low.distance, self.high.distance) else self.low
+    winner: PruneCall
 
     @property
     def tree(self) -> Tree:

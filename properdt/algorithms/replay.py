@@ -11,7 +11,7 @@ from dataclasses import dataclass, field
 from functools import lru_cache
 from typing import Literal
 
-from properdt.algorithms.build_dt import BuildRun, Fit, Tally, joined
+from properdt.algorithms.build_dt import BuildRun, Fit, Tally, closer, joined
 from properdt.boolean.function import Restriction
 
 Kind = Literal["leaf", "hit", "open", "score", "store"]
@@ -146,7 +146,7 @@ class Replay:
                 low = self._call((*call.pi, (variable, -1)), k, number, tally)
                 high = self._call((*call.pi, (variable, 1)), call.size - k, low.last + 1, low.after)
                 fit = joined(variable, self.names[variable], low.result, high.result)
-                best = fit if fit.beats(best) else best
+                best = closer(best, fit)
                 result.append(Candidate(variable, low, high, fit, best))
                 number, tally = high.last + 2, high.after
         return tuple(result)
