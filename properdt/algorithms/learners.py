@@ -1,28 +1,26 @@
-"""The five learners, each run on one target and measured in the same way."""
+"""The one list of learners, each run on a target and measured in the same way."""
 
-from collections.abc import Sequence
-from dataclasses import dataclass
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, field
 from fractions import Fraction
+from functools import partial
+from typing import NamedTuple
 
 from properdt.algorithms.baselines.greedy import cart, greedy
 from properdt.algorithms.baselines.rank import ehrenfeucht_haussler
 from properdt.algorithms.curves import Search
 from properdt.algorithms.fast.build import build_dt
+from properdt.algorithms.result import BuildResult
 from properdt.algorithms.visits import visits
 from properdt.boolean.function import BooleanFunction
 from properdt.boolean.measures import distance
 from properdt.boolean.numbers import Number
 from properdt.boolean.tree import Node, Path, Tree
-from properdt.limits import Budget, Meter
+from properdt.errors import InputError
+from properdt.limits import Budget, Meter, quoted
 
-LEARNERS = {
-    "builddt": "BuildDT",
-    "greedy": "Greedy",
-    "mr": "Mehta–Raghavan",
-    "cart": "CART",
-    "eh": "Ehrenfeucht–Haussler",
-}
 _LONGEST_CURVE = 32
+_UNPROVED = "no such guarantee"
 
 
 @dataclass(frozen=True)
@@ -37,33 +35,127 @@ class Evaluation:
     visited: int
     curve: Sequence[tuple[int, Number]]
 
+    @classmethod
+    def of(cls, result: BuildResult, size: int, visited: int) -> "Evaluation":
+        """Take the tree of `size` leaves from a result that may go on to larger sizes."""
+        return cls(result.trees[size - 1], result.distances[size - 1], visited, list(enumerate(result.distances, 1)))
+
     @property
     def exact_size(self) -> int | None:
         """The least size on the curve with no error."""
         return next((size for size, error in self.curve if error == 0), None)
 
 
-def evaluate(learner: str, f: BooleanFunction, search: Search, *, budget: Budget = None) -> Evaluation:
-    """Run one of `LEARNERS`. Its curve goes on past s, to where greedy becomes exact, if that is near."""
-    meter, (size, depth, tau) = Meter.of(budget), search
-    if learner == "eh":
-        found = ehrenfeucht_haussler(f, budget=meter)
-        error = distance(f, found.tree)
-        return Evaluation(found.tree, error, found.restrictions, [(found.tree.size, error)])
+class Proved(NamedTuple):
+    """What is proved of a learner, for a target of s leaves: its row in the paper's first table."""
+
+    time: str = _UNPROVED
+    size: str = _UNPROVED
+    learns_from: str = "random examples"
+    copes_with_noise: str = _UNPROVED
+
+
+@dataclass(frozen=True)
+class Learner:
+    """One way to learn a tree. `key` stands for it in links and programs.
+
+    `year` dates what is proved of it, and `limited_by` names the settings that hold it back, whatever its size.
+    """
+
+    key: str
+    title: str
+    run: Callable[[BooleanFunction, Search, Meter], Evaluation]
+    source: str = "a heuristic"
+    year: int | None = None
+    proved: Proved = field(default_factory=Proved)
+    limited_by: tuple[str, ...] = ()
+
+
+def _curve_length(f: BooleanFunction, size: int, meter: Meter) -> int:
+    """Choose the last size on a curve: past s, to where greedy becomes exact, if that is near."""
     grown = greedy(f, _LONGEST_CURVE, budget=meter)
-    longest = max(size, grown.tree.size if grown.distance == 0 else 0)
-    if learner in ("greedy", "cart"):
-        result = (greedy if learner == "greedy" else cart)(f, longest, budget=meter)
-        visited = 2 * result.trees[size - 1].size - 1
-    else:
-        tau = tau if learner == "builddt" else Fraction(0)
-        result = build_dt(f, longest, depth, tau, budget=meter)
-        (visited,) = visits(f, size, depth, [tau], budget=meter)
-    return Evaluation(result.trees[size - 1], result.distances[size - 1], visited, list(enumerate(result.distances, 1)))
+    return max(size, grown.tree.size if grown.distance == 0 else 0)
+
+
+def _build_dt(f: BooleanFunction, search: Search, meter: Meter) -> Evaluation:
+    size, depth, tau = search
+    result = build_dt(f, _curve_length(f, size, meter), depth, tau, budget=meter)
+    (visited,) = visits(f, size, depth, [tau], budget=meter)
+    return Evaluation.of(result, size, visited)
+
+
+def _mehta_raghavan(f: BooleanFunction, search: Search, meter: Meter) -> Evaluation:
+    return _build_dt(f, search._replace(tau=Fraction(0)), meter)
+
+
+def _top_down(grow: Callable[..., BuildResult], f: BooleanFunction, search: Search, meter: Meter) -> Evaluation:
+    result = grow(f, _curve_length(f, search.size, meter), budget=meter)
+    return Evaluation.of(result, search.size, 2 * result.trees[search.size - 1].size - 1)
+
+
+def _ehrenfeucht_haussler(f: BooleanFunction, _: Search, meter: Meter) -> Evaluation:
+    found = ehrenfeucht_haussler(f, budget=meter)
+    error = distance(f, found.tree)
+    return Evaluation(found.tree, error, found.restrictions, [(found.tree.size, error)])
+
+
+ALL_LEARNERS = (
+    Learner(
+        "builddt",
+        "BuildDT",
+        _build_dt,
+        source="this paper",
+        year=2021,
+        proved=Proved("poly(n) · s^O(log log s)", "s", "queries", "yes"),
+        limited_by=("depth", "tau"),
+    ),
+    Learner(
+        "greedy",
+        "Greedy",
+        partial(_top_down, greedy),
+        source="Blanc, Lange, Tan 2020",
+        year=2020,
+        proved=Proved("poly(n) · s^O(log s)", "s^O(log s)", "queries", "no"),
+    ),
+    Learner(
+        "mr",
+        "Mehta–Raghavan",
+        _mehta_raghavan,
+        source="2002",
+        year=2002,
+        proved=Proved("n^O(log s)", "s", "random examples", "yes"),
+        limited_by=("depth",),
+    ),
+    Learner("cart", "CART", partial(_top_down, cart)),
+    Learner(
+        "eh",
+        "Ehrenfeucht–Haussler",
+        _ehrenfeucht_haussler,
+        source="1989",
+        year=1989,
+        proved=Proved("n^O(log s)", "n^O(log s)", "random examples", "no"),
+    ),
+)
+
+# Each learner's title, by its key.
+LEARNERS = {learner.key: learner.title for learner in ALL_LEARNERS}
+
+
+def learner_named(key: str) -> Learner:
+    """Find the learner with this key, or refuse the key."""
+    for learner in ALL_LEARNERS:
+        if isinstance(key, str) and learner.key == key:
+            return learner
+    raise InputError(f"The learner must be one of {', '.join(LEARNERS)}, not {quoted(key)}.")
+
+
+def evaluate(learner: str, f: BooleanFunction, search: Search, *, budget: Budget = None) -> Evaluation:
+    """Run the learner with this key on f, and measure its error and its work."""
+    return learner_named(learner).run(f, search, Meter.of(budget))
 
 
 def parting(a: Tree, b: Tree) -> Path | None:
-    """The highest place, and of those the leftmost, where two trees differ."""
+    """Find the highest place, and of those the leftmost, where two trees differ."""
     pairs: list[tuple[Path, Tree, Tree]] = [("", a, b)]
     for path, left, right in pairs:
         if isinstance(left, Node) and isinstance(right, Node) and left.variable == right.variable:

@@ -10,7 +10,7 @@ from properdt.screens.options import with_option
 from properdt.screens.page import Context
 from properdt.workspace.examples import EXAMPLES, example
 from properdt.workspace.model import Workspace
-from properdt.workspace.settings import SETTINGS, with_setting
+from properdt.workspace.settings import with_setting
 
 AnyContext = Context[Any, Any]
 
@@ -18,8 +18,6 @@ AnyContext = Context[Any, Any]
 @action
 def set_setting(context: AnyContext, name: str, text: str) -> AnyContext:
     """Change one of the workspace's settings."""
-    if name not in SETTINGS:
-        raise InputError(f"There is no setting {limits.quoted(name)}.")
     return replace(context, workspace=with_setting(context.workspace, name, text))
 
 

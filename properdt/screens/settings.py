@@ -20,20 +20,13 @@ from properdt.figures.html import Html, tag
 from properdt.screens.common import set_option, set_setting
 from properdt.workspace.edits import rounded_down
 from properdt.workspace.model import Workspace
+from properdt.workspace.settings import SETTINGS
 
 _SIZES = Scale((*range(1, 25), 28, 32, 48, 64))
 _DEPTHS = Scale(tuple(range(17)))
 # Steps of 1/160 meet every multiple of 1/32 and of 1/20.
 _TAU_STEPS = 80
 TAUS = even_scale(HALF, _TAU_STEPS)
-_LABELS = {
-    "tau": ("Threshold", "τ"),
-    "eta": ("Label noise", "η"),
-    "delta": ("Smoothing", "δ"),
-    "eps": ("Accuracy", "ε"),
-    "size": ("Size", "s"),
-    "depth": ("Depth", "d"),
-}
 
 
 @lru_cache(maxsize=64)
@@ -54,8 +47,8 @@ def delta_scale(workspace: Workspace) -> Scale:
 
 def quantity(name: str) -> Quantity:
     """Describe one of the workspace's settings to a slider or a box."""
-    word, symbol = _LABELS[name]
-    return Quantity(name, word, symbol, words.GLOSSARY[symbol], set_setting.partly(name=name))
+    _, word, symbol = SETTINGS[name]
+    return Quantity(name, word, symbol, words.GLOSSARY.get(symbol, word), set_setting.partly(name=name))
 
 
 def setting_slider(workspace: Workspace, name: str, scale: Scale, label: str = "", kind: str = "") -> Html:
@@ -86,7 +79,7 @@ def depth_slider(workspace: Workspace) -> Html:
 
 def smooth_switch(workspace: Workspace) -> Html:
     choices = {"0": "f", "1": f"f_δ ({words.number(workspace.delta)})" if workspace.smooth else "f_δ"}
-    control = switch("Run on", choices, str(int(workspace.smooth)), set_setting.partly(name="smooth"))
+    control = switch(SETTINGS["smooth"].word, choices, str(int(workspace.smooth)), set_setting.partly(name="smooth"))
     return tag("span.row", tag("span", "on"), control, title=words.GLOSSARY["δ"])
 
 

@@ -46,7 +46,7 @@ def readings_of(text: str) -> tuple[Reading, ...]:
 
 
 def with_typed(workspace: Workspace, text: str, n: int | None = None, names: Names | None = None) -> Workspace:
-    """The target that `text` describes. Unless the text is a tree, a tree is supplied for it."""
+    """The target that `text` describes. Unless the text is a tree, it gets its default tree."""
     return with_reading(workspace, text, read_target(text, n, names))
 
 

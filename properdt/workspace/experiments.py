@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from properdt import limits
 from properdt.algorithms.curves import Search
-from properdt.algorithms.learners import LEARNERS, evaluate
+from properdt.algorithms.learners import evaluate
 from properdt.algorithms.parameters import accuracy
 from properdt.algorithms.sampling.hidden import Hidden
 from properdt.algorithms.sampling.learners import Learned
@@ -44,7 +44,6 @@ def run_learner(
 
     `size` binds all but "eh", which fits f exactly. `depth` binds "builddt" and "mr", and `tau` only "builddt".
     """
-    _check_choice(learner, "The learner", tuple(LEARNERS))
     result = evaluate(learner, f, _search(f, size, depth, tau), budget=Meter.of(budget, progress))
     return LearnerResult(result.tree, result.error, result.visited)
 

@@ -10,7 +10,7 @@ from urllib.parse import urlencode
 from properdt import limits
 from properdt.errors import InputError, LimitError
 from properdt.workspace.model import Workspace
-from properdt.workspace.schema import FIELDS, from_fields, to_fields
+from properdt.workspace.schema import FIELDS, Problem, from_fields, to_fields
 
 _PLAIN_LENGTH = 200
 # Room for the host, the route and the step, which the browser adds.
@@ -35,9 +35,10 @@ def from_query(parameters: Mapping[str, str]) -> tuple[Workspace, dict[str, str]
         try:
             fields[name] = unpacked(text)
         except InputError as error:
-            problems.append(f"{limits.quoted(name)} was left out. {error}")
+            problems.append(Problem((name,), str(error)))
     workspace, more = from_fields(fields)
-    return workspace, {name: text for name, text in fields.items() if name not in FIELDS}, problems + more
+    others = {name: text for name, text in fields.items() if name not in FIELDS}
+    return workspace, others, [str(problem) for problem in problems + more]
 
 
 def packed(text: str) -> str:

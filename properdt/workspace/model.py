@@ -1,9 +1,8 @@
 """The workspace: an immutable value that every page reads."""
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from fractions import Fraction
 from functools import lru_cache
-from typing import Any
 
 from properdt.algorithms.curves import Search
 from properdt.boolean.chance import noisy_rows
@@ -14,13 +13,14 @@ from properdt.boolean.tree import Tree
 from properdt.formats.typed.forms import interpret
 from properdt.formats.typed.trees import parse_tree
 from properdt.theorems.statement import Case
+from properdt.workspace.settings import Settings
 
 STARTER = parse_tree("x1(x2(-1, 1), x3(x2(x4(-1, 1), 1), x5(x4(-1, 1), 1)))")
 
 
 @dataclass(frozen=True)
-class Workspace:
-    """All that the user chose. Links leave defaults out, so a default may never change.
+class Workspace(Settings):
+    """All that the user chose: the target, the tree T, and the settings.
 
     The target is `formula` if there is one, and otherwise whatever `tree` computes.
     The rows in `flips` are then negated, and then label noise η is added.
@@ -30,18 +30,6 @@ class Workspace:
     names: Names = ("x1", "x2", "x3", "x4", "x5")
     formula: str | None = None
     flips: frozenset[int] = frozenset()
-    tau: Fraction = Fraction(3, 20)
-    eta: Fraction = Fraction(0)
-    delta: Fraction = Fraction(1, 4)
-    eps: Fraction = Fraction(1, 10)
-    size: int = 4
-    depth: int = 3
-    seed: int = 0
-    smooth: bool = False
-
-    def where(self, setting: str, value: Any) -> "Workspace":
-        """The workspace with one setting, given by name, at another value."""
-        return replace(self, **{setting: value})
 
     @property
     def n(self) -> int:

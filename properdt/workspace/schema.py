@@ -4,7 +4,7 @@ import csv
 import io
 from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager, suppress
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from functools import partial
 
 from properdt import limits
@@ -20,8 +20,25 @@ VERSION = 1
 FIELDS = ("v", "f", "tree", "n", "names", "flips", *SETTINGS)
 
 
+@dataclass(frozen=True)
+class Problem:
+    """Why some fields could not be used as they were written, and what became of them."""
+
+    fields: tuple[str, ...]
+    reason: str
+    outcome: str = "was left out"
+
+    @property
+    def subject(self) -> str:
+        """The fields' names, for a sentence."""
+        return " and ".join(map(limits.quoted, self.fields))
+
+    def __str__(self) -> str:
+        return f"{self.subject} {self.outcome}. {self.reason}"
+
+
 def to_fields(workspace: Workspace) -> dict[str, str]:
-    """The texts that describe the workspace. Settings at their default are left out."""
+    """Write the texts that describe the workspace. Settings at their default are left out."""
     fields = {"v": str(VERSION)}
     if workspace.formula is not None:
         fields["f"] = workspace.formula
@@ -34,8 +51,8 @@ def to_fields(workspace: Workspace) -> dict[str, str]:
     return fields | {name: setting_text(workspace, name) for name in changed}
 
 
-def from_fields(fields: Mapping[str, str]) -> tuple[Workspace, list[str]]:
-    """The workspace that the texts describe, and a message for each one that had to be left out."""
+def from_fields(fields: Mapping[str, str]) -> tuple[Workspace, list[Problem]]:
+    """Read the workspace that the texts describe, with a problem for each one that could not be used whole."""
     reader = _Reader(fields)
     return reader.workspace(), reader.problems
 
@@ -43,14 +60,14 @@ def from_fields(fields: Mapping[str, str]) -> tuple[Workspace, list[str]]:
 class _Reader:
     def __init__(self, fields: Mapping[str, str]) -> None:
         self.fields = {name: text for name, text in fields.items() if text.strip()}
-        self.problems: list[str] = []
+        self.problems: list[Problem] = []
 
     @contextmanager
     def reporting(self, name: str) -> Iterator[None]:
         try:
             yield
         except InputError as error:
-            self.problems.append(f"“{name}” was left out. {error}")
+            self.problems.append(Problem((name,), str(error)))
 
     def workspace(self) -> Workspace:
         with self.reporting("v"):
@@ -68,7 +85,7 @@ class _Reader:
         return workspace
 
     def target(self) -> Workspace:
-        """f is trusted before the tree, and both before the list of variables."""
+        """Read f, the tree and the variables. f is trusted before the tree, and both before the variables."""
         n = names = tree = None
         if "n" in self.fields:
             with self.reporting("n"):
@@ -95,7 +112,7 @@ class _Reader:
         except RepeatedVariableError as error:
             if error.repaired is None:
                 raise
-            self.problems.append(f"“tree” opens without its repeats. {error}")
+            self.problems.append(Problem(("tree",), str(error), "opens without its repeats"))
             return error.repaired
 
     def typed(self, tree: Tree | None, n: int | None, names: Names | None) -> Workspace:
@@ -115,14 +132,14 @@ class _Reader:
         try:
             return build(n, names)
         except InputError as error:
-            attempts = {"n": (None, names), "names": (n, None), "n” and “names": (None, None)}
+            attempts = {("n",): (None, names), ("names",): (n, None), ("n", "names"): (None, None)}
             tried = {(n, names)}
             for left_out, rest in attempts.items():
                 if rest not in tried:
                     tried.add(rest)
                     with suppress(InputError):
                         workspace = build(*rest)
-                        self.problems.append(f"“{left_out}” was left out. {error}")
+                        self.problems.append(Problem(left_out, str(error)))
                         return workspace
             raise
 

@@ -2,8 +2,10 @@
 
 from collections.abc import Mapping, Sequence
 from fractions import Fraction
+from itertools import cycle
+from math import inf
 
-from properdt.algorithms.learners import LEARNERS, Evaluation, parting
+from properdt.algorithms.learners import ALL_LEARNERS, LEARNERS, Evaluation, learner_named, parting
 from properdt.algorithms.visits import unfiltered_visits
 from properdt.boolean.tree import Leaf, Path, Tree, follow
 from properdt.client import palette
@@ -16,24 +18,16 @@ from properdt.figures.plot import Plot, Series, chart
 from properdt.figures.tree_svg import Drawing, canvas
 from properdt.screens.searches import Job, notice
 from properdt.workspace.model import Workspace
+from properdt.workspace.settings import SETTINGS
 
-_COLOURS = dict(zip(LEARNERS, palette.SERIES, strict=True))
+_COLOURS = dict(zip(LEARNERS, cycle((*palette.SERIES, palette.PLAIN)), strict=False))
 _MORE_VARIABLES = 40
-
-# What is proved of each learner: its time, its tree's size, what it sees of f, and whether it copes with noise.
-_PROVED = {
-    "eh": ("1989", "n^O(log s)", "n^O(log s)", "random examples", "no"),
-    "mr": ("2002", "n^O(log s)", "s", "random examples", "yes"),
-    "greedy": ("Blanc, Lange, Tan 2020", "poly(n) · s^O(log s)", "s^O(log s)", "queries", "no"),
-    "builddt": ("this paper", "poly(n) · s^O(log log s)", "s", "queries", "yes"),
-    "cart": ("a heuristic", "no such guarantee", "no such guarantee", "random examples", "no such guarantee"),
-}
 
 
 def _limited(name: str, workspace: Workspace) -> str:
-    """The settings that hold a learner back, whatever its size."""
-    depth = words.stated("d", workspace.depth)
-    return {"builddt": f" at {depth}, {words.stated('τ', workspace.tau)}", "mr": f" at {depth}"}.get(name, "")
+    """State the settings that hold a learner back, whatever its size."""
+    stated = [words.stated(SETTINGS[each].symbol, getattr(workspace, each)) for each in learner_named(name).limited_by]
+    return f" at {', '.join(stated)}" if stated else ""
 
 
 def error_curves(workspace: Workspace, evaluations: Mapping[str, Evaluation]) -> Plot:
@@ -94,14 +88,14 @@ def _score(evaluation: Evaluation, limits: str) -> Html:
 def learners_table(evaluations: Mapping[str, Evaluation | str]) -> Html:
     """The paper's first table, with what each learner does here. A learner with no result has a reason instead."""
     rows = []
-    for name, (source, *proved) in _PROVED.items():
-        evaluation = evaluations[name]
+    for learner in sorted(ALL_LEARNERS, key=lambda learner: learner.year or inf):
+        evaluation = evaluations[learner.key]
         measured = (
             (evaluation, "", "")
             if isinstance(evaluation, str)
             else map(words.number, (evaluation.tree.size, evaluation.error, evaluation.visited))
         )
-        rows.append([join(LEARNERS[name], " ", tag("small", source)), *map(raised, proved), *measured])
+        rows.append([join(learner.title, " ", tag("small", learner.source)), *map(raised, learner.proved), *measured])
     header = ("Learner", "Time", "Size of its tree", "Learns from", "Copes with noise", "Leaves", "Error", "Work")
     note = (
         "The first four columns are proved for a target of s leaves, at constant ε and uniform inputs. The last "
