@@ -7,6 +7,7 @@ from properdt.algorithms.prune import prune
 from properdt.algorithms.sampling.learners import learn_from_examples, learn_from_queries
 from properdt.algorithms.sweep import prune_sweep
 from properdt.boolean.chance import add_noise, random_tree
+from properdt.boolean.display import display_with
 from properdt.boolean.function import BooleanFunction
 from properdt.boolean.measures import distance, query_probabilities
 from properdt.boolean.tree import Leaf, Node
@@ -15,6 +16,7 @@ from properdt.formats.files import open_table, read
 from properdt.formats.typed.forms import parse
 from properdt.formats.typed.trees import parse_tree
 from properdt.formats.writers import function_csv, function_pla
+from properdt.released import forward_released_paths
 from properdt.theorems.census import census
 from properdt.theorems.osss import osss
 from properdt.workspace.experiments import check_statements, learn_hidden_tree, run_learner
@@ -49,3 +51,14 @@ __all__ = [
     "shallowest_tree",
     "smallest_tree",
 ]
+
+
+def _html_of(value: object) -> str:
+    """Draw a value for a notebook. The drawing code is loaded only once a notebook asks."""
+    from properdt.screens.notebook import html_of
+
+    return html_of(value)
+
+
+display_with(_html_of)
+forward_released_paths()

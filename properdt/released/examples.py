@@ -1,0 +1,5 @@
+"""The named examples, at their released path."""
+
+from properdt.workspace.examples import EXAMPLES, example
+
+__all__ = ["EXAMPLES", "example"]
