@@ -105,3 +105,31 @@ def test_an_offer_of_a_pla_or_a_paste():
     assert Offer.of_pasted("a and\nb", 16) is None
     with pytest.raises(InputError, match="multi-valued"):
         Offer.of(b".mv 3 2 4", "a.pla", 16)
+
+
+@pytest.mark.filterwarnings("ignore:“.*” is read as an input")
+@pytest.mark.parametrize("n", [2, 3, 4])
+def test_with_a_fill_half_of_the_rows_keep_their_one_output(n):
+    chance, inputs = random.Random(n), list(itertools.product((0, 1), repeat=n))
+    for _ in range(100):
+        labels = {row: chance.randrange(2) for row in chance.sample(inputs, len(inputs) // 2)}
+        if len({row[:-1] for row in labels}) == len(labels):
+            continue  # a whole table on one input fewer
+        f = read(io.StringIO(csv("pqrst"[: n + 1], [[*row, label] for row, label in labels.items()])), fill=-1)
+        assert f.bits() == "".join(str(labels.get(row, 0)) for row in inputs)
+
+
+def test_with_a_fill_a_warning_names_the_other_reading():
+    text = csv("pqrz", ["0001", "0011", "0100", "1101"])
+    with pytest.raises(ContradictionError):
+        read(io.StringIO(text))
+    with pytest.warns(UserWarning, match="“r” is read as an input. The table may instead have 2 inputs"):
+        assert read(io.StringIO(text), fill=-1).bits() == "11000010"
+    with pytest.warns(UserWarning, match="“r” is read as an input"):
+        assert read(io.StringIO(csv("pqrz", ["0001", "0111", "1000"])), fill=-1).bits() == "10010000"
+
+
+def test_with_a_fill_one_missing_row_of_eight_keeps_both_outputs():
+    rows = [[*row, row[0], row[1] ^ row[2]] for row in itertools.product((0, 1), repeat=3)][:-1]
+    with pytest.warns(UserWarning, match="“s” is read as an output"):
+        assert read(io.StringIO(csv("pqrst", rows)), fill=1) == parse("p", names=["p", "q", "r"])

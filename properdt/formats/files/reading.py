@@ -3,6 +3,7 @@
 import os
 import warnings
 from dataclasses import replace
+from numbers import Integral
 from pathlib import Path
 from typing import IO
 
@@ -32,7 +33,9 @@ def read(path: Source, output: int | str = 0, fill: int | None = None, inputs: I
     names or indices. A guess that could be wrong gives a warning.
     """
     data, filename = _contents(path)
-    table = open_table(data, filename, inputs, limits.VARIABLES, output if isinstance(output, str) else None)
+    name = output if isinstance(output, str) else None
+    is_partial = fill is not None and (name is not None or (isinstance(output, Integral) and output == 0))
+    table = open_table(data, filename, inputs, limits.VARIABLES, name, is_partial=is_partial)
     f = table.function(output, fill)
     for warning in table.warnings:
         warnings.warn(warning, stacklevel=2)
@@ -64,12 +67,18 @@ def _contents(source: Source) -> tuple[bytes, str]:
 
 
 def open_table(
-    data: bytes, filename: str, inputs: Inputs = None, most: int = limits.VARIABLES, output: int | str | None = None
+    data: bytes,
+    filename: str,
+    inputs: Inputs = None,
+    most: int = limits.VARIABLES,
+    output: int | str | None = None,
+    *,
+    is_partial: bool = False,
 ) -> Table:
     """Every output of a file with at most `most` inputs, and how it was read.
 
     In a table of columns, `output` is the name or index of a column that must be an output. With `inputs`
-    too, no other column is read.
+    too, no other column is read. `is_partial` says that rows may be left out on purpose, which favours one output.
 
     >>> table = open_table(b"a,b,f\\n0,x,0\\n1,0,-\\n1,1,1\\n", "and.csv")
     >>> table.names, table.unspecified("f"), table.function(fill=-1).bits()
@@ -81,23 +90,27 @@ def open_table(
     data, most = unpacking.gunzipped(data), min(most, limits.VARIABLES)
     if workbooks.is_workbook(data):
         lines, note = workbooks.sheet_lines(data)
-        table = read_columns(markup.plain_rows(lines), "\t", inputs, most, output)
+        table = read_columns(markup.plain_rows(lines), "\t", inputs, most, output, is_partial)
         return replace(table, form="truth table in an Excel workbook", notes=(note, *table.notes))
     suffix = str(filename).lower().removesuffix(".gz").rpartition(".")[2]
-    table = _text_table(cells.lines_of(unpacking.decoded(data)), suffix, inputs, most, output)
+    table = _text_table(cells.lines_of(unpacking.decoded(data)), suffix, inputs, most, output, is_partial)
     if inputs is not None and not table.columns:
         raise InputError(f"This file fixes its own inputs, since it is read as: {table.form}. Leave `inputs` out.")
     return table
 
 
-def _text_table(lines: list[str], suffix: str, inputs: Inputs, most: int, output: int | str | None) -> Table:
+def _text_table(
+    lines: list[str], suffix: str, inputs: Inputs, most: int, output: int | str | None, is_partial: bool
+) -> Table:
     """The contents decide, except that only its name tells a .truth file from a typed table."""
     sample = cells.sample(lines)
     if is_pla(sample) or (sample and suffix == "pla"):
         return read_pla(lines, most)
     if suffix == "truth":
         return read_truth(lines, most)
-    return table_in(lines, most, inputs, output, suffix in ("csv", "tsv", "md")) or _typed_table(lines, most)
+    return table_in(lines, most, inputs, output, suffix in ("csv", "tsv", "md"), is_partial) or _typed_table(
+        lines, most
+    )
 
 
 def _typed_table(lines: list[str], most: int) -> Table:

@@ -20,7 +20,12 @@ _FORMS = {"\t": "tabs", ",": "commas", ";": "semicolons", "|": "bars", " ": "spa
 
 
 def read_columns(
-    lines: Sequence[str], separator: str, inputs: Inputs, most: int, output: int | str | None = None
+    lines: Sequence[str],
+    separator: str,
+    inputs: Inputs,
+    most: int,
+    output: int | str | None = None,
+    is_partial: bool = False,
 ) -> Table:
     """The table in these lines. Some line of their sample must be a row under this separator.
 
@@ -29,7 +34,7 @@ def read_columns(
     grid = read_grid(lines, separator)
     if len(grid.columns) < 2:
         raise InputError(f"Line {grid.lines[0]:,} has one column of values. Give the inputs, then the output.")
-    split, outputs = _roles(grid, inputs, output)
+    split, outputs = _roles(grid, inputs, output, is_partial)
     names = [grid.columns[column] for column in split.inputs]
     try:
         contents = _contents(grid, split.inputs, outputs, most)
@@ -56,13 +61,16 @@ def _with_columns(error: InputError, grid: Grid, split: Split) -> ColumnsError:
     return error
 
 
-def _roles(grid: Grid, inputs: Inputs, output: int | str | None) -> tuple[Split, list[int]]:
+def _roles(grid: Grid, inputs: Inputs, output: int | str | None, is_partial: bool) -> tuple[Split, list[int]]:
     """The input columns and the output columns."""
     column = None if output is None else position(output, grid.columns, "column")
     if inputs is not None:
         split = Split(_chosen(grid, inputs), "the columns that you chose")
     else:
-        split = Split(range(len(grid.columns) - 1), "") if grid.strangers else likeliest_split(grid)
+        last = len(grid.columns) - 1
+        split = (
+            Split(range(last), "") if grid.strangers else likeliest_split(grid, is_partial and column in (None, last))
+        )
         if column is not None and column in split.inputs:
             split = Split(grid.others([column]), "all the columns but the output that you chose")
     if column is not None and column in split.inputs:

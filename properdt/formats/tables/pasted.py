@@ -29,7 +29,12 @@ def pasted_table(text: str, most: int = limits.VARIABLES) -> Table | None:
 
 
 def table_in(
-    lines: list[str], most: int, inputs: Inputs = None, output: int | str | None = None, is_expected: bool = False
+    lines: list[str],
+    most: int,
+    inputs: Inputs = None,
+    output: int | str | None = None,
+    is_expected: bool = False,
+    is_partial: bool = False,
 ) -> Table | None:
     """The truth table or PLA in these lines, or None. If a table `is_expected`, one row of values is enough."""
     if is_pla(cells.sample(lines)):
@@ -39,7 +44,7 @@ def table_in(
     sample = cells.sample(rows)
     separator = cells.separator_of(sample)
     if separator and (is_expected or is_latex or _is_tabular(sample, separator)):
-        table = read_columns(rows, separator, inputs, most, output)
+        table = read_columns(rows, separator, inputs, most, output, is_partial)
         return replace(table, form="truth table in LaTeX") if is_latex else table
     return _constant_table(sample)
 

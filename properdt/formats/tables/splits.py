@@ -1,5 +1,6 @@
 """Which columns of a table are its inputs, when the user has not said."""
 
+import math
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
@@ -14,6 +15,8 @@ from properdt.formats.tables.grid import Grid
 _OUTPUT_NAMES = ("class", "label", "target", "output", "out", "outcome", "result")
 # A mistake in more than one row out of so many is no slip.
 _ROWS_PER_SLIP = 8
+# What a random sample of rows would show more often than this says little about the columns.
+_BY_CHANCE = 0.1
 
 
 class Split(NamedTuple):
@@ -40,13 +43,16 @@ class Repairs(NamedTuple):
         return max(self)
 
 
-def likeliest_split(grid: Grid) -> Split:
-    """The inputs come first, unless the header or the cells say that the output does."""
+def likeliest_split(grid: Grid, is_partial: bool = False) -> Split:
+    """Guess the inputs. They come first, unless the header or the cells say that the output does.
+
+    If the table `is_partial`, the user expects missing rows, so those count for less against a split.
+    """
     everything = range(len(grid.columns))
     if grid.divide:
         usual, trailing = Split(everything[: grid.divide], "the columns before the divider"), everything[grid.divide :]
     else:
-        usual, trailing = _leading(grid), everything[1:]
+        usual, trailing = _leading(grid, is_partial), everything[1:]
     if _ends_with_output(grid):
         return usual
     if any(_is_output_name(grid.columns[column]) for column in usual.inputs):
@@ -54,7 +60,7 @@ def likeliest_split(grid: Grid) -> Split:
     return _output_first(grid, usual, trailing) or usual
 
 
-def _leading(grid: Grid) -> Split:
+def _leading(grid: Grid, is_partial: bool) -> Split:
     """The run of leading columns that needs the fewest repairs, and the longest if several do."""
     last = len(grid.columns) - 1
     widest = Split(range(last), "all the columns but the last")
@@ -63,11 +69,27 @@ def _leading(grid: Grid) -> Split:
     if count == last:
         return widest
     name = limits.quoted(grid.columns[count])
+    if is_partial and not repairs[last].contradictory and _may_be_a_sample(grid, count, repairs[count]):
+        other = f"The table may instead have {count} input{'s' * (count > 1)}, with rows missing or mistyped"
+        return widest._replace(doubt=f"{name} is read as an input. {other}. If so, choose the inputs.")
     doubt = f"{name} is read as an output. If it is an input, choose the inputs."
     if repairs[count].total:
         return Split(range(count), "no other split needs fewer rows added or corrected", doubt)
     reason = "they take every combination of values, and determine the other columns"
     return Split(range(count), reason, doubt if _lists_true_rows(grid) else "")
+
+
+def _may_be_a_sample(grid: Grid, count: int, repairs: Repairs) -> bool:
+    """Say whether a table that is nearly whole on `count` inputs may as well be some rows of one with a single output.
+
+    It may, unless it only lacks rows, and so few that rows drawn at random would seldom all differ in those inputs.
+    """
+    if not repairs.total:
+        return False
+    if repairs.contradictory or _ends_with_output(grid):
+        return True
+    inputs, rows = 1 << (len(grid.columns) - 1), (1 << count) - repairs.missing
+    return math.prod((inputs - drawn * (inputs >> count)) / (inputs - drawn) for drawn in range(rows)) > _BY_CHANCE
 
 
 def _plausible_runs(grid: Grid) -> Iterator[tuple[int, Repairs]]:
