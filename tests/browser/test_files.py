@@ -88,6 +88,7 @@ def test_a_failed_import_leaves_the_target_and_a_paste_is_previewed(page):
     visit(page, "target", f="x1 ^ x2")
     upload(page, "twice.csv", b"a,b,f\n0,0,1\n0,1,1\n1,0,0\n1,1,0\n0,0,0\n")
     expect(page.get_by_role("alert")).to_contain_text("2 and 6")
+    press(page, "Close")
     upload(page, "huge.csv", b"0" * 21_000_000)
     expect(page.get_by_role("alert")).to_contain_text("larger than 20 MB")
     idle(page)

@@ -28,7 +28,7 @@ def test_the_learners_are_scored_on_the_noisy_target():
 
 @pytest.mark.parametrize("title", ["Prune", "BuildDT"])
 def test_an_algorithm_can_be_stepped_on_the_smoothed_function(title):
-    visitor = Visitor("noise").press(f"Step {title} on f_δ".replace("_", ""))
+    visitor = Visitor("noise").press(f"Step {title} on f_δ")
     assert (visitor.route, visitor.address["smooth"]) == (title.lower(), "1")
 
 
