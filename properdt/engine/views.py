@@ -2,7 +2,8 @@
 
 import json
 import logging
-from collections.abc import Callable, Collection, Sequence
+import time
+from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
 from typing import Any, TypeVar
 
 from properdt.engine import contract
@@ -24,6 +25,7 @@ Drawn = TypeVar("Drawn")
 STEPS = "steps"
 # Frames are drawn in small batches, so that someone else's first picture never waits long behind them.
 _BATCH_CHARACTERS = 250_000
+_BATCH_SECONDS = 0.1
 _NO_FRAMES: contract.Frames = {"key": "", "lines": [], "frames": []}
 
 
@@ -82,9 +84,18 @@ def frames(visit: Visit, searches: Searches, reel: str, steps: Sequence[int]) ->
         def frame(step: int) -> Frame:
             return _safely(lambda: film.frame(step), lambda apology: film_of(apology).frame(1))
 
-        return packed(key, Film(film.total, frame), map(film.clamped, steps), _BATCH_CHARACTERS)
+        return packed(key, Film(film.total, frame), _briefly(map(film.clamped, steps)), _BATCH_CHARACTERS)
 
     return _safely(drawn, lambda apology: _NO_FRAMES)
+
+
+def _briefly(steps: Iterable[int]) -> Iterator[int]:
+    """Give the first step, and more until a batch's time is up, since a small frame can be slow to draw."""
+    deadline = time.monotonic() + _BATCH_SECONDS
+    for step in steps:
+        yield step
+        if time.monotonic() > deadline:
+            return
 
 
 def _films(visit: Visit, context: Context[Any, Any], screen: Screen, searches: Searches) -> dict[str, tuple[str, Film]]:

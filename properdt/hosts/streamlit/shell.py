@@ -10,17 +10,19 @@ import streamlit as st
 from properdt.engine.pages import HOME, PAGES
 from properdt.hosts.streamlit.routes import build
 
+# A tab that reconnects to another version reloads, since the frames that it holds may differ there.
 # The app's own address is whatever stands before the route, wherever a proxy has put it.
 _MOUNT = """
 export default (component) => {
   const { build, routes } = component.data;
+  if ((window.properdtBuild ??= build) !== build) return void location.reload();
   const path = location.pathname.replace(new RegExp(`/(${routes.join("|")})/?$`), "").replace(/\\/$/, "");
   const base = `${location.origin}${path}/`;
   import(`${base}api/client/${build}/host.js`).then((host) => host.mount(component, base));
 };
 """
 _STYLE = """
-[data-testid=stMainBlockContainer] { padding: 3.75rem 1.25rem 1rem; max-width: 1900px; }
+[data-testid=stMainBlockContainer] { padding: 3.75rem 1.25rem 8px; max-width: 1900px; }
 [data-testid=stMainBlockContainer] [data-testid=stVerticalBlock] { gap: 0.4rem; }
 [data-testid=stElementContainer][data-stale=true] { opacity: 1; }
 .board { --header: 3.75rem; }
