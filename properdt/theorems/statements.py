@@ -22,7 +22,7 @@ def _named(key: str) -> Statement:
 
 
 def check(key: str, case: Case, *, budget: Budget = None, progress: Progress | None = None) -> Outcome:
-    """One statement on one case.
+    """Check one statement on one case.
 
     >>> from fractions import Fraction
     >>> from properdt import parse, parse_tree
@@ -49,7 +49,7 @@ class RandomCheck:
 def check_at_random(
     key: str, count: int = CASES, seed: int = 0, *, budget: Budget = None, progress: Progress | None = None
 ) -> RandomCheck:
-    """A statement on `count` seeded random cases that meet its hypotheses.
+    """Check a statement on `count` seeded random cases that meet its hypotheses.
 
     The tightest uses the largest share of its main bound. A failure comes before it, and a tie goes to the larger T.
 

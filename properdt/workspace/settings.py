@@ -1,5 +1,7 @@
 """The one list of the workspace's numbers and switches. Links, files and controls all read them through here."""
 
+# ruff: noqa: RUF009 (`setting` gives a dataclass field)
+
 from collections.abc import Callable
 from dataclasses import dataclass, field, fields, replace
 from fractions import Fraction

@@ -1,4 +1,4 @@
-"""Reading a conjecture, judging it without trusting rounding, and hunting for a counterexample."""
+"""Reading a conjecture, judging it without trusting rounding, and searching for a counterexample."""
 
 import math
 import random

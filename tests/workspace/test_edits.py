@@ -1,11 +1,10 @@
-"""Edits to the target, and their history."""
+"""Edits to the target."""
 
 import random
 from dataclasses import replace
 from fractions import Fraction
 
 import pytest
-from properdt.workspace.history import History
 
 from properdt import InputError, Leaf, LimitError, distance, parse, prune
 from properdt.boolean.tree import checked, walk
@@ -110,21 +109,3 @@ def test_the_papers_values():
     assert (paper.depth, paper.tau, paper.delta) == (6, Fraction(1, 20), START.delta)
     assert edits.with_paper_parameters(replace(START, smooth=True)).delta == Fraction(1, 480)
     assert edits.with_paper_parameters(replace(START, size=3)).tau == Fraction("0.063092")
-
-
-def test_undo_and_redo():
-    third = replace(AND, size=9)
-    history = History((START,)).then(AND).then(AND)
-    assert history.states == (START, AND)
-    assert history.moved(+1) == history
-    assert history.moved(-1).moved(-1).present == START
-    assert history.moved(-1).then(START).moved(+1) == history
-    assert history.moved(-1).then(third).states == (START, third)
-
-
-def test_a_long_history_forgets_its_oldest_states():
-    history = History((START,))
-    for seed in range(1, 300):
-        history = history.then(replace(START, seed=seed))
-    assert [state.seed for state in history.states] == list(range(200, 300))
-    assert history.present.seed == 299

@@ -57,7 +57,7 @@ def _influences(f: BooleanFunction) -> list[float]:
 
 
 def _gini_drops(f: BooleanFunction) -> list[float]:
-    """The impurity is Var(f)/2, so a split lowers it by half the variable's squared correlation with f."""
+    """Score each split by its drop in the impurity Var(f)/2: half the variable's squared correlation with f."""
     is_true = f.table > 0
     highs = (int(np.count_nonzero(cube.halves(is_true, position)[1])) for position in range(len(f.free)))
     trues = int(np.count_nonzero(is_true))
@@ -96,7 +96,7 @@ def _grow(f: BooleanFunction, size: int, scores: _Scores, meter: Meter) -> Build
 
 
 def _tree_after(splits: _Splits, values: Mapping[Path, int], names: Names, count: int) -> Tree:
-    """The tree as it stood after `count` splits."""
+    """Rebuild the tree as it stood after `count` splits."""
 
     def subtree(path: Path) -> Tree:
         if path not in splits or splits[path][0] >= count:

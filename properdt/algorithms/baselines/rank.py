@@ -59,7 +59,7 @@ class _Search:
         self.memo: dict[int, dict[int, Tree | None]] = {}
 
     def find(self, sample: _Sample, rank: int) -> Tree | None:
-        """FIND: a tree of at most this rank that fits the sample, if there is one."""
+        """Find a tree of at most this rank that fits the sample, if there is one. This is their FIND."""
         self._meter.spend(_WORK_PER_CALL + sample.labels.size // 4, _ADVICE)
         tree = self._unmemoised(sample, rank)
         self.memo.setdefault(sample.answers, {})[rank] = tree
@@ -81,7 +81,7 @@ class _Search:
         return None
 
     def _side(self, sample: _Sample, position: int, answer: int, rank: int) -> Tree | None:
-        """`find` on one half of the sample, which is cut out only if the memo has no answer."""
+        """Run `find` on one half of the sample, which is cut out only if the memo has no answer."""
         answers = sample.answers | 1 << (2 * sample.free[position] + answer)
         if rank in self.memo.get(answers, ()):
             return self.memo[answers][rank]

@@ -29,7 +29,7 @@ def build_dt(
     budget: Budget = None,
     progress: Progress | None = None,
 ) -> BuildResult:
-    """The closest everywhere τ-influential tree of at most `size` leaves and `depth` levels.
+    """Find the closest everywhere τ-influential tree of at most `size` leaves and `depth` levels.
 
     The steppable BuildDT finds the same tree, ties included. At τ = 0 it is optimal for its limits.
 
@@ -50,7 +50,10 @@ def build_dt(
 
 
 def _solve(problem: Problem, meter: Meter) -> list[Level]:
-    """Only the subcube search knows its work in advance, so the other gets a share of that to beat it."""
+    """Run whichever search is cheaper.
+
+    Only the subcube search knows its work in advance, so the other gets a share of that to beat it.
+    """
     work = subcubes.work(problem)
     spare = meter.budget - meter.spent - work
     if spare < work // 4:

@@ -22,7 +22,7 @@ _SHIFT = 32
 
 
 def smallest_tree(f: BooleanFunction, *, budget: Budget = None, progress: Progress | None = None) -> Tree:
-    """A tree with the fewest leaves that computes f. Ties go to the lowest variable, at every node.
+    """Find a tree with the fewest leaves that computes f. Ties go to the lowest variable, at every node.
 
     >>> from properdt.boolean.families import majority
     >>> smallest_tree(majority(5)).size
@@ -32,7 +32,7 @@ def smallest_tree(f: BooleanFunction, *, budget: Budget = None, progress: Progre
 
 
 def shallowest_tree(f: BooleanFunction, *, budget: Budget = None, progress: Progress | None = None) -> Tree:
-    """A tree of the least average depth that computes f. Ties go to fewer leaves, then the lowest variable.
+    """Find a tree of the least average depth that computes f. Ties go to fewer leaves, then the lowest variable.
 
     >>> from properdt.boolean.families import majority
     >>> shallowest_tree(majority(3)).average_depth
@@ -57,7 +57,7 @@ def _best_tree(f: BooleanFunction, rank: _Rank, meter: Meter) -> Tree:
 
 
 def _choices(layers: Sequence[Layer], rank: _Rank, meter: Meter) -> tuple[list[Indices], int]:
-    """Each node's best position, or BARRED for a constant; and the size of the whole tree."""
+    """Choose each node's best position, or BARRED for a constant, and count the leaves of the whole tree."""
     choices = [np.full(len(layer.sums), BARRED, np.int8) for layer in layers]
     leaves, questions = np.ones(len(choices[-1]), np.int64), np.zeros(len(choices[-1]), np.int64)
     for layer, choice in zip(layers[-2::-1], choices[-2::-1], strict=True):

@@ -34,7 +34,10 @@ class Estimate(NamedTuple):
     interval: Interval
 
     def verdict(self, tau: Fraction) -> Literal["in", "out", "undecided"]:
-        """BuildDT can bear an error of τ/2, so only an interval that reaches past that band leaves doubt."""
+        """Say whether the variable reaches τ.
+
+        BuildDT can bear an error of τ/2, so only an interval that reaches past that band leaves doubt.
+        """
         if not tau:
             return "in"
         if self.value >= tau:
@@ -43,7 +46,7 @@ class Estimate(NamedTuple):
 
 
 def estimates(hidden: Hidden, by_queries: bool, *, budget: Budget = None) -> list[list[Estimate]]:
-    """Every variable's estimated influence at each of `SAMPLE_SIZES`. Each sample extends the one before.
+    """Estimate every variable's influence at each of `SAMPLE_SIZES`. Each sample extends the one before.
 
     Queries count how often a flip changes the label. Examples can only count how often the variable agrees
     with the label, which gives half their correlation. That is the influence if the labels are monotone.
@@ -87,6 +90,7 @@ class Experiment:
 
 
 def learn(experiment: Experiment, samples: int | None = None, *, budget: Budget = None) -> Learned:
+    """Run the experiment's learner. `samples` is the number of probed points, or of examples."""
     hidden, size, meter = experiment.hidden, experiment.hidden.small.size, Meter.of(budget)
     if experiment.by_queries:
         samples = samples or experiment.most_samples
@@ -98,7 +102,7 @@ def learn(experiment: Experiment, samples: int | None = None, *, budget: Budget 
 
 
 def _series(runs: Sequence[tuple[int, Experiment, int | None]], meter: Meter) -> list[tuple[int, Learned]]:
-    """Each run that finishes within the budget, under its place on the x axis."""
+    """Run experiments while the budget lasts, and give each result with its place on the x axis."""
     results = []
     for x, experiment, samples in runs:
         learned = learn(experiment, samples, budget=meter)
@@ -111,7 +115,7 @@ def _series(runs: Sequence[tuple[int, Experiment, int | None]], meter: Meter) ->
 
 
 def by_samples(experiment: Experiment, *, budget: Budget = None) -> list[tuple[int, Learned]]:
-    """The learner at ever more probed points, or examples. Every run is scored on the same `FRESH_POINTS`."""
+    """Run the learner on ever more probed points, or examples, and score every run on the same `FRESH_POINTS`."""
     most = (experiment.most_samples or 1024) if experiment.by_queries else EXAMPLES
     counts = [count for count in (2, 8, 32, 128, 512, 2048, 8192) if experiment.by_queries or count > 10]
     runs = _series([(count, experiment, count) for count in (*filter(most.__gt__, counts), most)], Meter.of(budget))
@@ -126,7 +130,7 @@ def _scored(learned: Learned, fresh: Examples) -> Learned:
 
 
 def by_variables(experiment: Experiment, *, budget: Budget = None) -> list[tuple[int, Learned]]:
-    """The query learner on the same tree, without noise, hidden among ever more variables."""
+    """Run the query learner on the same tree, without noise, hidden among ever more variables."""
     sizes = (FEWEST_VARIABLES, USUAL_VARIABLES, 250, 500, MOST_VARIABLES)
     experiments = (
         replace(experiment, by_queries=True, hidden=replace(experiment.hidden, n=n, eta=Fraction(0))) for n in sizes

@@ -15,7 +15,7 @@ from properdt.theorems.statement import Case
 
 
 def exact_case(dice: Dice) -> Case:
-    """f is what a random tree T computes, and s is T's size."""
+    """Draw a case where f is what a random tree T computes, and s is T's size."""
     n = 2 + dice.below(4)
     tree = random_tree(n, 2 + dice.below(min(1 << n, 8) - 1), dice.below(1 << 32), dice.choice(SHAPES))
     return Case(
@@ -30,20 +30,20 @@ def exact_case(dice: Dice) -> Case:
 
 
 def any_case(dice: Dice) -> Case:
-    """Up to three rows of f are flipped, and s has nothing to do with T."""
+    """Draw a case where up to three rows of f are flipped, and s has nothing to do with T."""
     case = exact_case(dice)
     rows = {dice.below(1 << case.f.n) for _ in range(dice.below(4))}
     return replace(case, f=case.f.flipped(rows), size=2 + dice.below(5))
 
 
 def borderline_case(dice: Dice) -> Case:
-    """τ is exactly the influence of some variable, which is where Prune loses most."""
+    """Draw a case where τ is exactly the influence of some variable, which is where Prune loses most."""
     case = dice.choice((exact_case, any_case))(dice)
     return replace(case, tau=Fraction(dice.choice(case.f.influences())) or case.tau)
 
 
 def monotone_case(dice: Dice) -> Case:
-    """f is an OR of random ANDs, and T its smallest tree."""
+    """Draw a case where f is an OR of random ANDs, and T its smallest tree."""
     case = any_case(dice)
     n = case.f.n
     terms = [[dice.below(n) for _ in range(1 + dice.below(3))] for _ in range(1 + dice.below(4))]
@@ -52,6 +52,6 @@ def monotone_case(dice: Dice) -> Case:
 
 
 def gently_smoothed_case(dice: Dice) -> Case:
-    """δd stays below τ."""
+    """Draw a case where δd stays below τ."""
     case = any_case(dice)
     return replace(case, delta=case.tau * Fraction(1 + dice.below(3), 4 * case.depth))

@@ -20,7 +20,7 @@ def _not_computed(case: Case, _: Meter) -> str | None:
 
 
 def _not_small(case: Case, meter: Meter) -> str | None:
-    """A tree of s leaves asks at most s − 1 variables, which often saves the search."""
+    """Object if no tree of s leaves computes f. One asks at most s − 1 variables, which often saves the search."""
     if not case.error and case.tree.size <= case.size:
         return None
     relevant = sum(influence > 0 for influence in case.f.influences())

@@ -20,7 +20,7 @@ _WORK_PER_PAIR = 20
 
 
 def _exhaustive(case: Case, meter: Meter) -> Callable[[Answers, int], Fraction]:
-    """The least error at π and s, from the size and mistakes of every allowed tree. None is dropped for being worse."""
+    """Find the least error at π and s from the size and mistakes of every allowed tree, dropping none as worse."""
 
     @cache
     def every_tree(pi: Answers) -> set[tuple[int, int]]:

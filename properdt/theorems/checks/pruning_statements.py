@@ -20,7 +20,7 @@ _CHAIN = ("bias − dist(T, f)", "Cov(f, T)/2", "Σ q·Inf", "Δ · max Inf", "l
 
 
 def cut(f: Function, tree: Tree, depth: int) -> Tree:
-    """`tree` with each subtree below `depth` replaced by the leaf that is closest to f there.
+    """Replace each subtree below `depth` by the leaf that is closest to f there.
 
     >>> from properdt import parse, parse_tree
     >>> str(cut(parse("x1 & x2 & x3"), parse_tree("x1(-1, x2(-1, x3(-1, 1)))"), 1))

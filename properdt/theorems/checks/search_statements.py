@@ -63,7 +63,7 @@ def _monotone_roots(case: Case, meter: Meter) -> Iterator[Comparison]:
 
 
 def _smoothed_influence(case: Case, meter: Meter) -> Iterator[Comparison]:
-    """Rerandomising a bit changes it half of the time."""
+    """Compare the squared influences on f_δ with their bound. Rerandomising a bit changes it half of the time."""
     meter.spend(8 * case.f.cost)
     f = case.f.smooth(case.delta)
     pairs = (cube.halves(f.table, position) for position in range(len(f.free)))
@@ -72,7 +72,7 @@ def _smoothed_influence(case: Case, meter: Meter) -> Iterator[Comparison]:
 
 
 def _along_paths(f: Function, smoothed: Function, tree: Tree, asked: int) -> Iterator[tuple[int, Function, Function]]:
-    """|π|, f_π and (f_δ)_π for each path π that leaves the root."""
+    """Give |π|, f_π and (f_δ)_π for each path π that leaves the root."""
     if isinstance(tree, Node):
         for value, subtree in ((-1, tree.low), (1, tree.high)):
             pair = f.fix(tree.variable, value), smoothed.fix(tree.variable, value)

@@ -34,7 +34,7 @@ class Filters:
     uses_all: bool = False
 
     def shortfall(self, specimen: Specimen) -> int:
-        """How many leaves and used variables are missing."""
+        """Count the leaves and used variables that are missing."""
         return max(self.least_size - specimen.tree.size, 0) + self.uses_all * specimen.unused
 
 
@@ -54,7 +54,7 @@ class Case:
 
 @dataclass(frozen=True)
 class Findings:
-    """`counted` has a case for each class of the census, and `searched` one for each function that the search met."""
+    """The verdicts on a conjecture: `counted` for each class of the census, `searched` for each function met."""
 
     counted: Sequence[Case]
     searched: Sequence[Case] = ()

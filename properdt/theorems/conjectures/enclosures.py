@@ -32,7 +32,7 @@ class NoValue(Exception):
 
 
 def calculate(name: str, *operands: Real) -> Real:
-    """One of + − * / ^ log sqrt.
+    """Apply one of + − * / ^ log sqrt.
 
     >>> calculate("sqrt", Fraction(9, 4)), sign_of(calculate("log", Fraction(1, 3)))
     (Fraction(3, 2), -1)
@@ -45,13 +45,13 @@ def calculate(name: str, *operands: Real) -> Real:
 
 
 def sign_of(value: Real) -> int | None:
-    """−1, 0 or +1, or None if rounding hides it."""
+    """Give the sign as −1, 0 or +1, or None if rounding hides it."""
     low, high = (value, value) if isinstance(value, Fraction) else value
     return 1 if low > 0 else -1 if high < 0 else 0 if low == high else None
 
 
 def as_number(value: Real) -> Number:
-    """A number to show. It is a float unless it is exact."""
+    """Give a number to show. It is a float unless it is exact."""
     return value if isinstance(value, Fraction) else (float(value.low) + float(value.high)) / 2
 
 
@@ -96,7 +96,7 @@ def _divided(a: Real, b: Real) -> Real:
 
 @lru_cache(maxsize=4096)
 def _rising(function: Callable[[Context, Decimal], Decimal], value: Real) -> Interval:
-    """Decimal rounds ln, exp and sqrt to the nearest whatever the context says, so step one place outwards."""
+    """Enclose ln, exp or sqrt. Decimal always rounds them to the nearest, so step one place outwards."""
     low, high = _enclosed(value)
     return Interval(_DOWN.next_minus(function(_DOWN, low)), _UP.next_plus(function(_UP, high)))
 

@@ -35,7 +35,7 @@ class _TooLong(Exception):
 
 
 def is_zero(formula: Formula, values: Mapping[str, Fraction], meter: Meter) -> bool:
-    """Whether algebra shows that the formula, which must have a value, is 0.
+    """Say whether algebra shows that the formula, which must have a value, is 0.
 
     >>> is_zero(("-", ("log", Fraction(9)), ("*", Fraction(2), ("log", "size"))), {"size": Fraction(3)}, Meter(10**6))
     True
@@ -121,7 +121,7 @@ def _product(left: _Monomial, right: _Monomial, factor: Fraction) -> tuple[_Mono
 
 
 def _rational(value: _Quotient) -> Fraction | None:
-    """The quotient's value, if its numerator is a multiple of its denominator."""
+    """Give the quotient's value, if its numerator is a multiple of its denominator."""
     top, bottom = value
     if not top:
         return Fraction(0)
@@ -130,7 +130,7 @@ def _rational(value: _Quotient) -> Fraction | None:
 
 
 def _factors(value: Fraction) -> Counter[int]:
-    """Powers whose product is a positive value. A large factor may be composite, which only loses proofs."""
+    """Factor a positive value into powers. A large factor may be composite, which only loses proofs."""
     powers: Counter[int] = Counter()
     for rest, step in ((value.numerator, 1), (value.denominator, -1)):
         for divisor in range(2, min(math.isqrt(rest) + 1, _LARGEST_DIVISOR)):
@@ -158,7 +158,7 @@ def _sqrt(operand: _Quotient) -> _Quotient | None:
 
 
 def _two_to(exponent: _Quotient) -> _Quotient | None:
-    """2 to a sum of whole multiples of logarithms is a fraction."""
+    """Raise 2 to a power, which gives a fraction if that is a sum of whole multiples of logarithms."""
     result, (top, bottom) = Fraction(1), exponent
     if not (scale := _rational((bottom, _ONE))):
         return None
