@@ -9,6 +9,7 @@ from playwright.sync_api import expect
 from properdt.engine.pages import PAGES
 
 ROUTES = {route: page.title for route, page in PAGES.items()}
+IDLE = ".board[aria-busy=false]:not(:has(.stale))"
 
 expect.set_options(timeout=30_000)
 
@@ -22,7 +23,9 @@ def visit(page, route, **parameters):
 def switch_to(page, route):
     """Go to another page by the navigation bar."""
     before = page.locator(".board h1").inner_text()
-    page.get_by_test_id("stTopNavLink").filter(has_text=ROUTES[route]).last.click()
+    if group := PAGES[route].group:
+        page.get_by_test_id("stTopNavSection").filter(has_text=group).last.click()
+    page.get_by_test_id("stTopNavDropdownLink" if group else "stTopNavLink").filter(has_text=ROUTES[route]).last.click()
     expect(page.locator(".board h1")).not_to_have_text([before])
     expect(page.locator(".board h1")).to_have_count(1)
     idle(page)
@@ -30,7 +33,7 @@ def switch_to(page, route):
 
 def idle(page):
     """Wait until the board has had its events answered, and shows their picture and its tab."""
-    page.locator(".board[aria-busy=false]:not(:has(.stale))").wait_for()
+    page.locator(IDLE).wait_for()
 
 
 def fetched(page):
@@ -97,3 +100,14 @@ def sent_requests(page):
     requests = []
     page.on("request", lambda request: "/api/engine" in request.url and requests.append(request.post_data))
     return requests
+
+
+WAYS_BACK = ("reload, Escape", "Back", "reload, Back", "Back, reload")
+
+
+def come_back(page, way):
+    """Return from a full page that a scene or a solution opened, by one of `WAYS_BACK`."""
+    moves = {"reload": page.reload, "Back": page.go_back, "Escape": lambda: page.keyboard.press("Escape")}
+    for move in way.split(", "):
+        moves[move]()
+        idle(page)

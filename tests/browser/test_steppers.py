@@ -8,7 +8,19 @@ from playwright.sync_api import expect
 from properdt import parse
 from properdt.algorithms.build_dt import run_build_dt
 from properdt.algorithms.replay import Replay
-from tests.browser.helpers import button, dragging, expect_address, idle, position, press, sent_requests, status, visit
+from tests.browser.helpers import (
+    button,
+    dragging,
+    expect_address,
+    fetched,
+    idle,
+    position,
+    press,
+    sent_requests,
+    status,
+    switch_to,
+    visit,
+)
 
 # A whole walk in one call. Each entry is the status line after a click.
 WALK = """(button, count) => Array.from({ length: count }, () => {
@@ -21,6 +33,7 @@ WALK = """(button, count) => Array.from({ length: count }, () => {
 def test_a_run_steps_to_its_end_and_back_without_the_server(page, route, error, jump):
     frames = sent_requests(page)
     visit(page, route)
+    fetched(page)
     (step, total), first, sent = position(page), status(page).text_content(), len(frames)
     assert step == 1
     assert sent > 0
@@ -88,6 +101,7 @@ def test_far_jumps_in_a_very_long_run(page):
 def test_dragging_tau_redraws_the_result_before_release(page):
     frames = sent_requests(page)
     visit(page, "prune")
+    fetched(page)
     sent, after = len(frames), page.get_by_role("img", name="The pruned tree")
     with dragging(page, "Threshold τ") as move:
         move(0)
@@ -135,3 +149,21 @@ def test_no_button_runs_on_a_refused_setting(page):
     idle(page)
     expect(page.get_by_role("alert")).to_contain_text("much")
     expect(page.get_by_role("dialog")).to_have_count(0)
+
+
+def test_the_graph_of_shared_restrictions_comes_and_goes_with_its_tab(page):
+    def open_tab(name):
+        page.get_by_role("tab", name=name).click()
+        idle(page)
+
+    graph = page.get_by_test_id("stGraphVizChart")
+    visit(page, "builddt", f="majority(3)", tab="shared")
+    expect(graph).to_contain_text("(2 ways)")
+    open_tab("Memo")
+    expect(graph).to_have_count(0)
+    open_tab("Shared restrictions")
+    expect(graph).to_contain_text("(2 ways)")
+    switch_to(page, "prune")
+    expect(graph).to_have_count(0)
+    switch_to(page, "builddt")
+    expect(graph).to_contain_text("(2 ways)")

@@ -1,0 +1,45 @@
+from properdt import limits
+from properdt.engine.respond import Engine
+from tests.visitor import Visitor
+
+
+def test_the_run_ends_at_its_result():
+    visitor = Visitor("builddt")
+    assert visitor.step == 1
+    assert "BuildDT returns 4 leaves with error 1/16" in visitor.step_to(visitor.total).sentence
+
+
+def test_predict_first_asks_before_a_decision():
+    visitor = Visitor("builddt")
+    assert visitor.frame()["question"] is None
+    visitor.enter("Predict first", "1")
+    assert visitor.address["predict"] == "1"
+    assert visitor.frame()["question"]["sentence"] == "How many variables join S here?"
+
+
+def test_the_papers_values_follow_from_a_usable_accuracy():
+    visitor = Visitor("builddt").press("Set the paper's values", eps="five")
+    assert "five" in visitor.messages[0]
+    assert not {"tau", "eps"} & visitor.address.keys()
+    visitor.press("Set the paper's values", eps="5%")
+    assert (visitor.address["tau"], visitor.address["eps"], visitor.messages) == ("1/40", "1/20", [])
+
+
+def test_the_tabs_show_the_plots_the_memo_and_the_graph():
+    visitor = Visitor("builddt", f="majority(3)")
+    assert len(visitor.all("[data-plot]")) == 2
+    assert "The guarantee is" in visitor.text
+    stored = len(visitor.press("Memo").all(".scrolls")[-1].all("tbody")[0].all("tr"))
+    assert f"stores {stored} entries" in visitor.text
+    assert not visitor.all("[data-graph]")
+    (graph,) = visitor.press("Shared restrictions").all("[data-graph]")
+    assert graph["data-graph"].startswith("digraph")
+    assert f"The run visits {graph['data-graph'].count('[label=')} restrictions." in graph.text
+    assert "Reached in more than one order are" in graph["data-description"]
+
+
+def test_a_run_with_too_many_steps_shows_its_result(monkeypatch):
+    monkeypatch.setattr(limits, "APP_BUDGET", 2 * limits.QUICK_BUDGET)
+    visitor = Visitor("builddt", Engine().respond, f="parity(12)", size=16, depth=4, tau=0)
+    assert not visitor.view["isStepped"]
+    assert "Only the result can be shown, not the steps." in visitor.sentence

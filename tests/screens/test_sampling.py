@@ -1,0 +1,37 @@
+import pytest
+
+from tests.visitor import Visitor
+
+
+def learned(visitor):
+    return next(panel.text for panel in visitor.all(".panel") if "The learned tree" in panel.text)
+
+
+def test_bars_settle_and_examples_learn_majority_but_not_parity():
+    visitor = Visitor("sampling", among="30")
+    assert "After 8 points (248 queries)" in visitor.sentence
+    assert "2 of the 30 variables in S and 28 out, and leave 0 undecided" in visitor.step_to(visitor.total).sentence
+    assert "Error on fresh points ≈0 " in learned(visitor.press("parity"))
+    assert "The labels are not monotone" in learned(visitor.press("Examples"))
+    assert "Error on fresh points ≈0 " in learned(visitor.press("majority"))
+    assert "at most 1,000" in visitor.enter("Hide T among", "5000").messages[0]
+    assert (visitor.address["among"], visitor.address["access"]) == ("30", "examples")
+    assert len(visitor.all("[data-plot]")) == 2
+
+
+def test_a_case_opens_at_the_largest_sample():
+    visitor = Visitor("sampling", among="30").press("parity")
+    assert visitor.step == visitor.total > 1
+
+
+@pytest.mark.parametrize(("among", "n"), [("1,000", 1000), ("5000", 100), ("many", 100)])
+def test_the_page_and_its_snippet_read_a_link_alike(among, n):
+    visitor = Visitor("sampling", among=among, access="examples", eps="1/2")
+    assert f"n = {n:,} " in visitor.screen_html
+    assert f"n={n}, access='examples'" in visitor.press("Share").control("Copy as Python")["data-text"]
+
+
+def test_a_tree_past_the_limit_is_neither_drawn_nor_plotted():
+    visitor = Visitor("sampling", f="parity(7)")
+    assert "at most 64 leaves" in visitor.frame()["stage"]
+    assert not visitor.all("[data-plot]")
