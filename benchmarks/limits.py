@@ -7,7 +7,7 @@ from fractions import Fraction
 
 from benchmarks.measure import duration, isolated, print_header, print_row
 from properdt import osss, parse, prune, random_tree
-from properdt.figures.film import packed_steps
+from properdt.engine.reels import packed
 from properdt.formats.files import open_table
 from properdt.formats.writers import function_csv
 from properdt.screens.prune.film import prune_film
@@ -26,7 +26,7 @@ def _prune_page(leaves: int) -> Callable[[], object]:
 
     def draw() -> object:
         film = prune_film(PruneSteps(prune(parse(str(tree), n=12), tree, Fraction(1, 10))))
-        return packed_steps(film, film.window(1))
+        return packed("", film, range(1, min(film.total, 81) + 1))
 
     return draw
 

@@ -4,6 +4,7 @@ import asyncio
 import gzip
 import json
 import logging
+from collections.abc import Coroutine
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
 
@@ -11,36 +12,21 @@ from properdt.engine.recent import Recent
 from properdt.hosts.streamlit.jobs import Asker, Jobs
 from properdt.hosts.streamlit.processes import BROKEN, Worker
 
+_MODULE = "properdt.hosts.streamlit.drawer"
 _SLOW_SECONDS = 0.3
 _MOST_SECONDS = 120
-_SLOW_AT_ONCE = 3
-_REMEMBERED_VISITORS = 1000
+SLOW_AT_ONCE = 3
+_REMEMBERED_LANES = 1000
 _TOO_LONG = "This could not be drawn, for lack of time or memory. Your work is kept: try something smaller."
-
-
-class _Drawer:
-    """The server's end of one drawing process."""
-
-    def __init__(self) -> None:
-        self.worker = Worker("properdt.hosts.streamlit.drawer")
-
-    def answer(self, request: bytes, asker: Asker, jobs: Jobs) -> bytes:
-        """Pass a request on, and look up the long searches that it needs, until the reply comes."""
-        awaited = set()
-        self.worker.send(request)
-        while (message := self.worker.receive())[0] == "search":
-            awaited.add(message[1])
-            self.worker.send(*jobs.request(asker, *message[1:]))
-        jobs.release(asker, keeping=awaited)
-        reply: bytes = message[1]
-        return reply
 
 
 @dataclass(eq=False)
 class _Request:
+    """Its `reply` is done early if nobody waits for it any more."""
+
     asker: Asker
     body: bytes
-    reply: asyncio.Future[bytes]
+    reply: asyncio.Future[bytes | None]
     is_slow: bool = False
 
     @property
@@ -48,19 +34,24 @@ class _Request:
         """A visitor has two lanes: one for what they asked to see, and one for what is fetched meanwhile."""
         return self.asker.visitor, self.asker.part == "view"
 
+    def settle(self, reply: bytes | None) -> None:
+        if not self.reply.done():
+            self.reply.set_result(reply)
+
 
 class Drawers:
     """Answers `cores` quick requests at once, and a few slow ones beside them. Views go before tabs and frames."""
 
     def __init__(self, cores: int, jobs: Jobs) -> None:
         self._cores, self._jobs = cores, jobs
-        self._idle: list[_Drawer] = []
+        self._idle: list[Worker] = []
         self._waiting: list[_Request] = []
-        self._running: dict[_Request, _Drawer] = {}
+        self._running: dict[_Request, Worker] = {}
         self._starting = 0
+        self._is_stopped = False
         # Each lane's last drawer, which has its caches, and whether it was slow there.
-        self._last: Recent[tuple[str, bool], tuple[_Drawer, bool]] = Recent(_REMEMBERED_VISITORS)
-        self._most = cores + _SLOW_AT_ONCE + 1
+        self._last: Recent[tuple[str, bool], tuple[Worker, bool]] = Recent(_REMEMBERED_LANES)
+        self._most = cores + SLOW_AT_ONCE + 1
         self._threads = ThreadPoolExecutor(self._most, "drawer")
         self._tasks: set[asyncio.Task[None]] = set()
 
@@ -69,30 +60,33 @@ class Drawers:
         wanted = min(self._cores + 1 + sum(each.is_slow for each in self._running), self._most)
         for _ in range(wanted - len(self._idle) - len(self._running) - self._starting):
             self._starting += 1
-            self._keep(asyncio.create_task(self._start_one()))
+            self._keep(self._start_one())
 
     def stop(self) -> None:
-        self._most = 0
+        """End the processes, and leave all requests unanswered."""
+        self._is_stopped = True
         for drawer in (*self._idle, *self._running.values()):
-            drawer.worker.kill()
+            drawer.kill()
+        for request in (*self._waiting, *self._running):
+            request.settle(None)
 
-    async def answer(self, asker: Asker, body: bytes) -> bytes:
-        """Give the gzipped reply to a request."""
+    def answer(self, asker: Asker, body: bytes) -> asyncio.Future[bytes | None]:
+        """Promise the gzipped reply to a request, or None if the server stops first. Cancelling it stops the work."""
         request = _Request(asker, body, asyncio.get_running_loop().create_future())
         last = self._last.get(request.lane)
         request.is_slow = bool(last and last[1])
         self._waiting.append(request)
         self._dispatch()
-        return await asyncio.shield(request.reply)
+        return request.reply
 
-    def _keep(self, task: asyncio.Task[None]) -> None:
-        self._tasks.add(task)
+    def _keep(self, work: Coroutine[None, None, None]) -> None:
+        self._tasks.add(task := asyncio.create_task(work))
         task.add_done_callback(self._tasks.discard)
 
     async def _start_one(self) -> None:
-        drawer = _Drawer()
         try:
-            await asyncio.get_running_loop().run_in_executor(self._threads, drawer.worker.receive)
+            drawer = Worker(_MODULE)
+            await asyncio.get_running_loop().run_in_executor(self._threads, drawer.receive)
             self._idle.append(drawer)
         except BROKEN:
             logging.getLogger(__name__).error("A drawing process could not start")
@@ -101,45 +95,62 @@ class Drawers:
         self._dispatch()
 
     def _dispatch(self) -> None:
+        if self._is_stopped:
+            return self.stop()
+        self._waiting = [each for each in self._waiting if not each.reply.done()]
+        for drawer in [each for each in self._idle if not each.is_alive]:
+            self._idle.remove(drawer)
+            drawer.close()
         while self._idle and (request := self._next()):
             last = self._last.get((request.asker.visitor, True))
             drawer = last[0] if last and last[0] in self._idle else self._idle[0]
             self._waiting.remove(request)
             self._idle.remove(drawer)
             self._running[request] = drawer
-            self._keep(asyncio.create_task(self._serve(request, drawer)))
-        self.start()
+            self._keep(self._serve(request, drawer))
+        return self.start()
 
     def _next(self) -> _Request | None:
         """Pick the request whose turn it is, among those that have room."""
         lanes, slow = {each.lane for each in self._running}, sum(each.is_slow for each in self._running)
-        has_room = {True: slow < _SLOW_AT_ONCE and len(self._idle) > 1, False: len(self._running) - slow < self._cores}
-        allowed = (each for each in self._waiting if each.lane not in lanes and has_room[each.is_slow])
+        has_room = {True: slow < SLOW_AT_ONCE and len(self._idle) > 1, False: len(self._running) - slow < self._cores}
+        allowed = (each for each in self._waiting if has_room[each.is_slow] and each.lane not in lanes)
         return min(allowed, key=lambda each: each.asker.part != "view", default=None)
 
-    async def _serve(self, request: _Request, drawer: _Drawer) -> None:
-        loop = asyncio.get_running_loop()
-        work = loop.run_in_executor(self._threads, drawer.answer, request.body, request.asker, self._jobs)
+    async def _serve(self, request: _Request, drawer: Worker) -> None:
+        work = asyncio.get_running_loop().run_in_executor(self._threads, self._exchange, request, drawer)
         await asyncio.wait([work], timeout=_SLOW_SECONDS)
         if is_slow := not work.done():
             request.is_slow = True
             self._dispatch()
-        limit = loop.call_later(_MOST_SECONDS, drawer.worker.kill)
-        try:
-            request.reply.set_result(await work)
+            await asyncio.wait([work, request.reply], timeout=_MOST_SECONDS, return_when=asyncio.FIRST_COMPLETED)
+        if not work.done():
+            drawer.kill()
+        if reply := await work:
+            request.settle(reply)
             self._idle.append(drawer)
             self._last.put(request.lane, (drawer, is_slow))
-        except BROKEN:
-            drawer.worker.close()
-            self._after_a_death(request, is_slow)
-        limit.cancel()
+        elif request.is_slow:
+            request.settle(gzip.compress(json.dumps({"fault": _TOO_LONG}).encode()))
+        else:
+            # The process ended so soon that this request may not be the cause. It gets one more try.
+            request.is_slow = True
+            self._waiting.append(request)
         del self._running[request]
         self._dispatch()
 
-    def _after_a_death(self, request: _Request, was_at_work: bool) -> None:
-        """Try a request again if its process was dead before it came, and otherwise give up on it."""
-        if was_at_work or request.is_slow:
-            request.reply.set_result(gzip.compress(json.dumps({"fault": _TOO_LONG}).encode()))
-        else:
-            request.is_slow = True
-            self._waiting.append(request)
+    def _exchange(self, request: _Request, drawer: Worker) -> bytes | None:
+        """Pass a request on, and look up the long searches that it needs, until the reply comes or the process ends."""
+        awaited = set()
+        try:
+            drawer.send(request.body)
+            while (message := drawer.receive())[0] == "search":
+                awaited.add(message[1])
+                drawer.send(*self._jobs.request(request.asker, *message[1:]))
+        except BROKEN:
+            drawer.close()
+            return None
+        # A drawer that first has to ask for a text has not yet said which searches the page needs.
+        if message[0] == "drawn":
+            self._jobs.release(request.asker, keeping=awaited)
+        return bytes(message[1])

@@ -21,6 +21,8 @@ _REMEMBERED_FAILURES = 1000
 # A visitor who has not asked about a search for this long has closed the page.
 PATIENCE_SECONDS = 15
 
+State = Literal["queued", "running", "done", "failed"]
+
 
 class Asker(NamedTuple):
     """One part of one visitor's page."""
@@ -32,7 +34,7 @@ class Asker(NamedTuple):
 class Status(NamedTuple):
     """How a search stands. `outcome` is its pickled job, once it is done."""
 
-    state: Literal["queued", "running", "done", "failed"]
+    state: State
     progress: float = 0.0
     outcome: bytes = b""
 
@@ -120,6 +122,7 @@ class Jobs:
 
     def _run(self, job: _Pending) -> None:
         with closing(Worker("properdt.hosts.streamlit.searcher")) as worker:
+            worker.lower_priority()
             worker.send(job.task)
             while (message := worker.receive())[0] == "progress":
                 job.status = Status("running", message[1])

@@ -16,6 +16,7 @@ from streamlit.web import cli
 
 from properdt import limits
 from properdt.errors import InputError
+from properdt.hosts.streamlit.processes import PACKAGE
 
 LOOPBACK = "127.0.0.1"
 DEFAULT_PORT = 8501
@@ -55,8 +56,7 @@ def _port(text: str) -> int:
 
 def app_folder() -> Path:
     """The folder of app.py, pages/ and .streamlit/: inside the package in a wheel, above it in a checkout."""
-    package = Path(__file__).resolve().parents[2]
-    return package / "_app" if (package / "_app").is_dir() else package.parent
+    return PACKAGE / "_app" if (PACKAGE / "_app").is_dir() else PACKAGE.parent
 
 
 def streamlit_flags(options: argparse.Namespace) -> list[str]:

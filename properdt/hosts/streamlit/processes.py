@@ -5,43 +5,48 @@ import pickle
 import signal
 import subprocess
 import sys
+import threading
+from contextlib import suppress
 from pathlib import Path
-from typing import Any, BinaryIO
+from queue import SimpleQueue
+from typing import Any
 
-_PACKAGE_PARENT = Path(__file__).resolve().parents[3]
+import psutil
+
+PACKAGE = Path(__file__).resolve().parents[2]
 # What goes wrong when the other end of a pipe has gone.
 BROKEN = (EOFError, OSError, ValueError, pickle.PickleError)
 
 
-class Pipe:
-    """One end of a two-way connection."""
-
-    def __init__(self, incoming: Any, outgoing: Any) -> None:
-        self._incoming: BinaryIO = incoming
-        self._outgoing: BinaryIO = outgoing
-
-    def send(self, *message: object) -> None:
-        pickle.dump(message, self._outgoing)
-        self._outgoing.flush()
-
-    def receive(self) -> Any:
-        return pickle.load(self._incoming)
-
-
-class Worker(Pipe):
+class Worker:
     """The server's end of a new process that runs `module`."""
 
     def __init__(self, module: str) -> None:
         # Workers already run side by side, so NumPy's own threads would only compete with them.
         environment = {"OPENBLAS_NUM_THREADS": "1", "OMP_NUM_THREADS": "1", **os.environ}
-        self._process = subprocess.Popen(
+        self._process: Any = subprocess.Popen(
             [sys.executable, "-m", module],
             stdin=subprocess.PIPE,
             stdout=subprocess.PIPE,
-            cwd=_PACKAGE_PARENT,
+            cwd=PACKAGE.parent,
             env=environment,
         )
-        super().__init__(self._process.stdout, self._process.stdin)
+
+    @property
+    def is_alive(self) -> bool:
+        return self._process.poll() is None
+
+    def lower_priority(self) -> None:
+        """Let the server and the drawers go first whenever they need a core."""
+        with suppress(psutil.Error):
+            psutil.Process(self._process.pid).nice(psutil.IDLE_PRIORITY_CLASS if psutil.WINDOWS else 19)
+
+    def send(self, *message: object) -> None:
+        pickle.dump(message, self._process.stdin)
+        self._process.stdin.flush()
+
+    def receive(self) -> Any:
+        return pickle.load(self._process.stdout)
 
     def kill(self) -> None:
         """End the process at once. Whoever waits for its message gets one of `BROKEN`."""
@@ -53,9 +58,28 @@ class Worker(Pipe):
         self._process.communicate()
 
 
-def pipe_to_server() -> Pipe:
-    """Give a worker its end. Ctrl+C reaches the workers too, and only the server should answer it."""
-    signal.signal(signal.SIGINT, signal.SIG_IGN)
-    pipe = Pipe(sys.stdin.buffer, sys.stdout.buffer)
-    sys.stdout = sys.stderr
-    return pipe
+class Server:
+    """A worker's end. However the server stops, its pipe closes, and that ends the worker even in mid-work."""
+
+    def __init__(self) -> None:
+        # Ctrl+C reaches the workers too, and only the server should answer it.
+        signal.signal(signal.SIGINT, signal.SIG_IGN)
+        self._outgoing, sys.stdout = sys.stdout.buffer, sys.stderr
+        self._messages: SimpleQueue[Any] = SimpleQueue()
+        # On Windows, loading a library can hang while a thread reads the standard input, so the pipe moves.
+        incoming = os.dup(0)
+        os.dup2(os.open(os.devnull, os.O_RDONLY), 0)
+        threading.Thread(target=self._listen, args=(incoming,), daemon=True).start()
+
+    def send(self, *message: object) -> None:
+        pickle.dump(message, self._outgoing)
+        self._outgoing.flush()
+
+    def receive(self) -> Any:
+        return self._messages.get()
+
+    def _listen(self, incoming: int) -> None:
+        with suppress(*BROKEN, MemoryError), os.fdopen(incoming, "rb") as pipe:
+            while True:
+                self._messages.put(pickle.load(pipe))
+        os._exit(0)

@@ -3,7 +3,6 @@
 import asyncio
 import signal
 import socket
-from concurrent.futures import ThreadPoolExecutor
 from contextlib import contextmanager
 from types import SimpleNamespace
 from urllib.parse import urlsplit
@@ -11,10 +10,10 @@ from urllib.parse import urlsplit
 import psutil
 import pytest
 
-from benchmarks.student import huge_search, student
+from benchmarks.student import PageError, huge_search, student
 from properdt.hosts.streamlit import launcher
 from tests.browser.conftest import serving
-from tests.ui.test_jobs import wait_until
+from tests.hosts.helpers import is_alive, play, process_at, until, wait_until, workers
 
 INTERFACES = {
     "lo": (True, [(socket.AF_INET, "127.0.0.1"), (socket.AF_INET6, "::1")]),
@@ -22,25 +21,6 @@ INTERFACES = {
     "eth0": (True, [(socket.AF_INET, "198.51.100.3")]),
     "unplugged": (False, [(socket.AF_INET, "203.0.113.1")]),
 }
-
-
-def play(lesson):
-    """Run a coroutine in a thread of its own, because Playwright may hold this one's event loop."""
-    with ThreadPoolExecutor(1) as thread:
-        thread.submit(asyncio.run, lesson).result()
-
-
-def process_at(url):
-    """The server that this process started on that port."""
-    port = str(urlsplit(url).port)
-    return next(child for child in psutil.Process().children() if is_alive(child) and port in child.cmdline())
-
-
-def is_alive(process):
-    try:
-        return process.status() != psutil.STATUS_ZOMBIE
-    except psutil.NoSuchProcess:
-        return False
 
 
 @contextmanager
@@ -100,7 +80,32 @@ def test_the_server_listens_on_loopback_alone_and_its_workers_end_with_it(stop):
         play(start_searching(url))
         family = [server, *server.children()]
         sockets = [each for process in family for each in process.net_connections()]
-        assert [each.laddr for each in sockets if not each.raddr] == [("127.0.0.1", urlsplit(url).port)]
-        assert len(family) > 1
+        assert [each.laddr for each in sockets if each.status == "LISTEN" or each.type == socket.SOCK_DGRAM] == [
+            ("127.0.0.1", urlsplit(url).port)
+        ]
+        assert workers(server, "drawer")
+        assert workers(server, "searcher")
         server.send_signal(stop)
         wait_until(lambda: not any(map(is_alive, family)))
+
+
+@pytest.mark.parametrize("stop", [signal.SIGINT, signal.SIGTERM], ids=lambda stop: stop.name)
+def test_a_request_that_hangs_does_not_keep_the_server_from_stopping(stop):
+    async def lesson(url, server):
+        async with student(url) as tab:
+            await tab.open("prune")
+            drawers = workers(server, "drawer")
+            for drawer in drawers:
+                drawer.suspend()
+            answer = asyncio.create_task(tab.act("look"))
+            # Another drawer starts once the request counts as slow.
+            await until(lambda: len(workers(server, "drawer")) > len(drawers))
+            family = [server, *server.children()]
+            server.send_signal(stop)
+            # The client sends a request again after this status.
+            with pytest.raises(PageError, match="503"):
+                await answer
+        await until(lambda: not any(map(is_alive, family)))
+
+    with serving() as url:
+        play(lesson(url, process_at(url)))

@@ -1,0 +1,57 @@
+"""Waiting for processes and coroutines, without asserting how long they take."""
+
+import asyncio
+import time
+from concurrent.futures import ThreadPoolExecutor
+from urllib.parse import urlsplit
+
+import psutil
+
+PATIENCE_SECONDS = 60
+
+
+def wait_until(holds):
+    deadline = time.monotonic() + PATIENCE_SECONDS
+    while not (value := holds()):
+        assert time.monotonic() < deadline
+        time.sleep(0.02)
+    return value
+
+
+async def until(holds):
+    """Wait while the event loop carries on."""
+    async with asyncio.timeout(PATIENCE_SECONDS):
+        while not (value := holds()):
+            await asyncio.sleep(0.02)
+    return value
+
+
+def play(lesson):
+    """Run a coroutine in a thread of its own, because Playwright may hold this one's event loop."""
+    with ThreadPoolExecutor(1) as thread:
+        return thread.submit(asyncio.run, lesson).result()
+
+
+def process_at(url):
+    """The server that this process started on that port."""
+    port = str(urlsplit(url).port)
+    return next(child for child in psutil.Process().children() if is_alive(child) and port in child.cmdline())
+
+
+def workers(server, kind):
+    """A server's living processes of one kind: "drawer" or "searcher"."""
+    return [child for child in server.children() if _command(child).endswith(f".{kind}")]
+
+
+def _command(process):
+    try:
+        return " ".join(process.cmdline())
+    except psutil.NoSuchProcess:
+        return ""
+
+
+def is_alive(process):
+    try:
+        return process.status() != psutil.STATUS_ZOMBIE
+    except psutil.NoSuchProcess:
+        return False
