@@ -95,7 +95,8 @@ def _stage(context: SamplingContext) -> Film | Html:
     learner = context.search(simulation.learn, experiment)
     if rows.value is None:
         return notice(rows)
-    return sampling_film(experiment, rows.value, context.workspace.tau, learner.value or notice(learner))
+    learned = learner.value or notice(learner)
+    return sampling_film(experiment, rows.value, context.workspace.tau, learned, context.size == "slide")
 
 
 @_if_small_enough

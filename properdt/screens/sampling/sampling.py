@@ -81,9 +81,12 @@ def _sentence(experiment: Experiment, size: int, row: Sequence[Estimate], tau: F
 
 
 def sampling_film(
-    experiment: Experiment, rows: Sequence[Sequence[Estimate]], tau: Fraction, learned: Learned | Html
+    experiment: Experiment, rows: Sequence[Sequence[Estimate]], tau: Fraction, learned: Learned | Html, is_slide: bool
 ) -> Film:
-    """A step doubles the sample behind the bars. `learned` is the learner's result, or what stands in for it."""
+    """A step doubles the sample behind the bars. `learned` is the learner's result, or what stands in for it.
+
+    A slide has no sentence, so there the bars name the size of their sample.
+    """
     hidden = experiment.hidden
     trees = {"The hidden tree": named_tree(hidden.tree, hidden)}
     secret = tree_panel("The hidden tree", trees["The hidden tree"], tag("p.caption", _why(experiment)))
@@ -94,9 +97,10 @@ def sampling_film(
         found = panel("The learned tree", learned)
 
     def frame(step: int) -> Frame:
-        bars = estimates_panel(
-            hidden, experiment.by_queries, rows[step - 1], tau, estimated(hidden, experiment.by_queries)
+        title = estimated(hidden, experiment.by_queries) + (
+            f", after {SAMPLE_SIZES[step - 1]:,} samples" if is_slide else ""
         )
+        bars = estimates_panel(hidden, experiment.by_queries, rows[step - 1], tau, title)
         stage = tag("div.stage.even.sampling", lines([bars, secret, found]))
         pictures = [drawing(tree, title) for title, tree in reversed(trees.items())]
         return Frame(_sentence(experiment, SAMPLE_SIZES[step - 1], rows[step - 1], tau), stage, drawings=pictures)
