@@ -16,7 +16,10 @@ class Options:
 
 @dataclass(frozen=True)
 class ByHand:
-    """A student's own pruning of the tree with the text `of`. Each cut is the path of a side that took its parent's place."""
+    """A student's own pruning of the tree with the text `of`.
+
+    Each cut is the path of a side that took its parent's place.
+    """
 
     of: str = ""
     cuts: tuple[Path, ...] = ()
