@@ -63,11 +63,11 @@ class SavedScreen:
     def is_quick_to_open(self) -> bool:
         return "f" not in self.fields and sum(map(len, self.fields.values())) <= _QUICK_LENGTH
 
-    def opened(self) -> Bookmark:
-        """Read the workspace, which is remembered for the next time."""
+    def opened(self, refusal: str = "This file was not opened") -> Bookmark:
+        """Read the workspace, which is remembered for the next time. `refusal` starts the message if that fails."""
         workspace, problems = _read_fields(tuple(self.fields.items()))
         if problems:
-            raise InputError(f"This file was not opened, because of its {problems[0].subject}. {problems[0].reason}")
+            raise InputError(f"{refusal}, because of its {problems[0].subject}. {problems[0].reason}")
         return Bookmark(workspace, self.page, self.step, self.options)
 
 

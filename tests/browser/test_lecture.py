@@ -1,14 +1,27 @@
 import os
 from pathlib import Path
 
+import pytest
 from playwright.sync_api import expect
 
 from properdt.course.lecture.script import lectures
-from tests.browser.helpers import button, expect_address, idle, position, press, status, switch_to, visit
+from tests.browser.helpers import (
+    WAYS_BACK,
+    button,
+    come_back,
+    expect_address,
+    fetched,
+    idle,
+    position,
+    press,
+    status,
+    switch_to,
+    visit,
+)
 
 # Anything that scrolls, is cut off, or is too small to read from the back of a room.
 FAULTS = """() => {
-  const slide = [...document.querySelectorAll("*")].map((e) => e.shadowRoot?.querySelector(".slide")).find(Boolean);
+  const slide = document.querySelector(".slide");
   const faults = [];
   const main = document.querySelector("[data-testid=stMain]");
   if (main.scrollHeight > main.clientHeight || main.scrollWidth > main.clientWidth) faults.push("the page scrolls");
@@ -37,6 +50,7 @@ def test_a_clicker_walks_both_lectures_to_the_end_and_back(page):
     scenes = [scene for lecture in lectures().values() for scene in lecture]
     places = [(number, stop) for number, scene in enumerate(scenes, 1) for stop in range(1, len(scene.stops()) + 1)]
     visit(page, "lecture")
+    fetched(page)
     page.evaluate("document.fonts.ready")
     seen, faults = [], {}
     for number, stop in places:
@@ -59,6 +73,7 @@ def test_a_scene_has_a_link_a_what_if_and_a_way_back(page):
     visit(page, "lecture")
     press(page, "Contents")
     press(page, "Prune works from the top")
+    fetched(page)
     page.keyboard.press("PageDown")
     expect_address(page, scene="6", step="2")
     scripted = slide_text(page)
@@ -81,6 +96,21 @@ def test_a_scene_has_a_link_a_what_if_and_a_way_back(page):
     expect(status(page)).to_contain_text("Step 1 of")
     page.keyboard.press("Escape")
     expect(page.locator(".slide")).to_have_text(scripted)
+
+
+@pytest.mark.parametrize("way", WAYS_BACK)
+def test_the_full_page_leads_back_to_the_same_scene_and_stop(page, way):
+    visit(page, "lecture", scene="6")
+    for _ in range(2):
+        page.keyboard.press("PageDown")
+    expect_address(page, scene="6", step="3")
+    scripted = slide_text(page)
+    press(page, "What if…")
+    press(page, "Open in the full page")
+    expect(status(page)).to_contain_text("Step ")
+    come_back(page, way)
+    expect(page.locator(".slide")).to_have_text(scripted)
+    expect_address(page, scene="6", step="3")
 
 
 def test_a_lecturer_collects_saves_and_presents_their_own_scenes(page):

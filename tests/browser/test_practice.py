@@ -1,10 +1,11 @@
 from fractions import Fraction
 
+import pytest
 from playwright.sync_api import expect
 
 from properdt.course.practice.sets import question
 from properdt.screens.prune.film import prune_steps
-from tests.browser.helpers import button, enter, expect_address, idle, press, status, visit
+from tests.browser.helpers import WAYS_BACK, button, come_back, enter, expect_address, idle, press, status, visit
 
 
 def test_a_student_errs_reads_the_solution_and_keeps_the_score(page):
@@ -38,7 +39,7 @@ def test_a_student_errs_reads_the_solution_and_keeps_the_score(page):
         page.keyboard.press("Enter")
         idle(page)
         expect(box).to_be_focused()
-    expect_address(page, set="5", level="harder", question="smoothing", part="1")
+    expect_address(page, set="5", level="harder", question="smoothing", part=None)
     page.reload()
     expect(tally).to_contain_text("2 of 3")
     expect(page.locator(".ask")).to_have_text(question(5, "harder", "smoothing").parts[0].ask)
@@ -59,3 +60,15 @@ def test_prune_by_hand_and_the_sheet(page):
     with page.expect_download() as saved:
         button(page, "Problem sheet").click()
     assert "Problem sheet: set 2, easy" in saved.value.path().read_text(encoding="utf-8")
+
+
+@pytest.mark.parametrize("way", WAYS_BACK)
+def test_the_full_page_leads_back_to_the_same_set_and_part(page, way):
+    visit(page, "practice", seed="5", question="prune", part="2")
+    for name in ("Hint", "Worked solution", "Open it in the Prune stepper"):
+        press(page, name)
+    expect(status(page)).to_contain_text("Step ")
+    come_back(page, way)
+    expect(page.locator(".ask")).to_have_text(question(5, "easy", "prune").parts[1].ask)
+    expect(page.locator(".solution")).to_be_visible()
+    expect_address(page, set="5", question="prune", part="2")

@@ -104,7 +104,7 @@ def _own(context: LectureContext, scene: OwnScene, is_changed: bool) -> Showing:
         try:
             picture, step = _picture(context, place(), is_before=number == 1)
         except InputError as error:
-            picture, step = figure(tag("p.notice", f"This scene cannot be shown. {error}")), 1
+            picture, step = figure(tag("p.notice", str(error))), 1
         return Stop(scene.question, "" if number == 1 else scene.caption, picture, step)
 
     return Showing(scene.question, 2, stop, place, is_changed)

@@ -42,7 +42,7 @@ class OwnScene:
 
     @property
     def place(self) -> Bookmark:
-        return self.screen.opened()
+        return self.screen.opened("This scene cannot be shown")
 
 
 @dataclass(frozen=True)
