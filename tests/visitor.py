@@ -163,6 +163,11 @@ class Visitor:
         return parsed(self.frame()["sentence"]).text
 
     @property
+    def tabs(self):
+        """The buttons that open the page's tabs."""
+        return [each for each in parsed(self.markup["page"]["html"]) if each["role"] == "tab"]
+
+    @property
     def tab_html(self):
         return self.ask("tab")["tab"]["html"] if self.view["tab"] else ""
 

@@ -20,21 +20,12 @@ from tests.conftest import ROOT
 LAUNCHER = (sys.executable, "-m", "properdt.hosts.streamlit.launcher")
 VIEWPORT = {"width": 1280, "height": 720}
 
-# An observer, so that an exception counts even if a later rerun clears it.
-# The app's own apology appears inside a board, so each shadow root is watched too.
+# An observer, so that an exception or the app's own apology counts even if it is cleared again.
 WATCH_FOR_EXCEPTIONS = """
-const watch = (root) => {
-  new MutationObserver(() => {
-    const shown = root.querySelector("[data-testid=stException], [data-fault]");
-    if (shown) window.reportException(shown.textContent);
-  }).observe(root, { childList: true, subtree: true });
-  return root;
-};
-const attachShadow = Element.prototype.attachShadow;
-Element.prototype.attachShadow = function (options) {
-  return watch(attachShadow.call(this, options));
-};
-watch(document);
+new MutationObserver(() => {
+  const shown = document.querySelector("[data-testid=stException], [data-fault]");
+  if (shown) window.reportException(shown.textContent);
+}).observe(document, { childList: true, subtree: true });
 """
 
 
@@ -50,9 +41,9 @@ def fetch(url):
 
 
 @contextmanager
-def serving(command=LAUNCHER, cwd=ROOT, env=None):
+def serving(command=LAUNCHER, cwd=ROOT, env=None, port=None):
     """Run the launcher on a free loopback port, and give its base URL."""
-    port = free_port()
+    port = port or free_port()
     with tempfile.TemporaryDirectory() as folder, (Path(folder) / "server.log").open("w") as log:
         arguments = [*command, "--port", str(port), "--no-browser"]
         process = subprocess.Popen(arguments, cwd=cwd, env=env, stdout=log, stderr=subprocess.STDOUT)
@@ -80,19 +71,19 @@ def comes_up(process, url):
     return False
 
 
-def find_chromium():
-    """The browser that the CHROMIUM variable names, or else one on PATH, or None."""
-    names = (os.environ.get("CHROMIUM", "chromium"), "chromium-browser", "google-chrome")
-    return next(filter(None, map(shutil.which, names)), None)
+def find_browser(variable, *names):
+    """The browser that an environment variable names, or else one on PATH. Without one a test skips, except in CI."""
+    path = next(filter(None, map(shutil.which, (os.environ.get(variable, names[0]), *names))), None)
+    if not path:
+        reason = f"{names[0]} is not on PATH. Install it, or set {variable} to its program."
+        (pytest.fail if os.environ.get("CI") else pytest.skip)(reason)
+    return path
 
 
 @contextmanager
 def chromium():
-    """A headless browser. Without one a test skips, except in CI."""
-    path = find_chromium()
-    if not path:
-        reason = "Chromium is not on PATH. Install it, or set CHROMIUM to a Chrome or Chromium program."
-        (pytest.fail if os.environ.get("CI") else pytest.skip)(reason)
+    """A headless Chromium."""
+    path = find_browser("CHROMIUM", "chromium", "chromium-browser", "google-chrome")
     with sync_playwright() as playwright:
         yield playwright.chromium.launch(executable_path=path, args=["--disable-gpu", "--disable-quic"])
 
@@ -127,12 +118,6 @@ def watched_page(browser, base_url, **options):
         if not page.is_closed():
             page.wait_for_timeout(50)
     assert not problems, "\n".join(problems)
-
-
-def settle(page):
-    """Wait until the app has drawn something and its script has stopped running."""
-    page.get_by_test_id("stElementContainer").first.wait_for(state="attached")
-    page.wait_for_selector("[data-testid=stApp][data-test-script-state=notRunning]", state="attached")
 
 
 @pytest.fixture(scope="session")

@@ -80,7 +80,7 @@ def expect_address(page, **parameters):
         if found() == parameters:
             return
         page.wait_for_timeout(50)
-    assert found() == parameters
+    assert found() == parameters, found()
 
 
 @contextmanager

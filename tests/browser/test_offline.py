@@ -13,16 +13,16 @@ from tests.browser.helpers import ROUTES, button, idle, press, visit
 def drawn(page):
     """Wait until the searches are over, and the plots and graphs are there."""
     idle(page)
-    expect(page.locator("[data-waiting], [data-stale=true], [data-testid=stSkeleton], .st-key-progress")).to_have_count(
-        0
-    )
-    expect(page.locator("[data-testid=stPlotlyChart]:visible:not(:has(.main-svg))")).to_have_count(0)
-    expect(page.locator("[data-testid=stGraphVizChart]:visible:not(:has(.node))")).to_have_count(0)
+    expect(page.locator(".board > .waiting")).to_be_hidden()
+    idle(page)
+    expect(page.locator(".board .plot:visible:not(:has(.main-svg))")).to_have_count(0)
+    graphs = page.locator(".board [data-graph]").count()
+    expect(page.locator("[data-testid=stGraphVizChart]:has(.node)")).to_have_count(graphs)
 
 
 def open_tab(page, name):
     page.get_by_role("tab", name=name, exact=True).click()
-    page.get_by_role("tabpanel", name=name, exact=True).locator(".board[aria-busy=false]").first.wait_for()
+    page.get_by_role("tabpanel", name=name, exact=True).wait_for(state="attached")
     drawn(page)
 
 
@@ -90,6 +90,12 @@ def elsewhere():
         threading.Thread(target=other.serve_forever, daemon=True).start()
         yield f"127.0.0.1:{other.server_port}", asked
         other.shutdown()
+
+
+def test_the_watch_notices_a_fault_inside_a_board(browser, server):
+    with pytest.raises(AssertionError, match="Exception on the page: Sorry"), watched_page(browser, server) as page:
+        visit(page, "target")
+        page.locator(".board").evaluate("board => board.innerHTML = '<p data-fault>Sorry</p>'")
 
 
 def test_the_guard_fails_on_a_request_or_a_socket_to_another_address(browser, server, elsewhere):

@@ -17,7 +17,7 @@ FAULTS = """(boards) => {
     const box = element.getBoundingClientRect();
     if (!box.width || !element.checkVisibility()) continue;
     const said = `${element.nodeName}.${element.getAttribute("class")} ${element.textContent.slice(0, 30)}`;
-    const frame = element.parentElement.closest(".scrolls, .view, .clipped, pre");
+    const frame = element.parentElement.closest(".scrolls, .view, .js-plotly-plot, .clipped, pre");
     const edge = element.parentElement.closest(".panel, dialog")?.getBoundingClientRect().right ?? innerWidth;
     if (!frame && (box.left < 0 || box.right > edge + 1)) faults.push(`sticks out: ${said}`);
     if (element.matches(".panel, .stage") && element.scrollHeight > element.clientHeight + 2) {

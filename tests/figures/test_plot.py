@@ -12,7 +12,8 @@ from properdt.figures.plot import Plot, Series, Style, plotly_figure
 def test_plotly_accepts_every_style_and_names_stay_text(style, is_log):
     series = Series("<b>", [1, 2], [Fraction(1, 3), 0.5], style, labels=["<i>", ""])
     plot = Plot("Title", "threshold τ", "error", [series], here=1, y_top=0.6, log_x=is_log, log_y=is_log)
-    (trace,) = Figure(plotly_figure(plot).to_dict()).data
+    figure = plotly_figure(plot)
+    (trace,) = Figure(figure["data"], figure["layout"]).data
     assert (trace.name, list(trace.y)) == ("&lt;b&gt;", [1 / 3, 0.5])
     assert trace.hovertext[0] == "&lt;i&gt;<br>threshold τ: 1<br>error: 1/3"
 

@@ -5,23 +5,18 @@ Each function gives plain data, in the shape that c77becd/ records.
 
 from functools import cache
 from typing import NamedTuple
-from unittest.mock import patch
 from urllib.parse import parse_qsl, urlsplit
 
-import streamlit as st
-from streamlit.components.v2.component_manager import BidiComponentManager
-from streamlit.testing.v1 import AppTest
-
-import app
 from properdt import Leaf
 from properdt.course.lecture.own import read_scenes
 from properdt.course.lecture.script import lectures
 from properdt.course.practice.sets import question
-from properdt.ui import launcher, screen, waiting
+from properdt.engine.pages import HOME, PAGES
+from properdt.hosts.streamlit import launcher
 from properdt.workspace.bookmarks import Bookmark, file_content
 from properdt.workspace.links import from_query
-from tests.conftest import ROOT
-from tests.ui.conftest import INLINE, one_page
+from tests.engine.tour import frames_markup
+from tests.visitor import Visitor
 
 SETTINGS = ("tau", "eta", "delta", "eps", "size", "depth", "seed", "smooth")
 
@@ -89,7 +84,7 @@ def practice_accepts(number, level, kind, part, answer):
 
 def routes():
     """The path of each page in the navigation."""
-    return ["/" if route == "target" else f"/{route}" for group in app.PAGES.values() for route in group]
+    return ["/" if route == HOME else f"/{route}" for route in PAGES]
 
 
 class Visit(NamedTuple):
@@ -103,21 +98,9 @@ class Visit(NamedTuple):
 @cache
 def visit(link):
     """Open a link in the app, with no browser, and with the tab that the link asks for."""
-    route, boards = urlsplit(link).path.strip("/") or "target", []
-    with (
-        patch.object(waiting, "JOBS", INLINE),
-        patch.object(screen, "tabs", lambda views, default=None: default and views[default]()),
-        patch.object(st.components.v2, "component", lambda *_, **__: lambda data, **_: boards.append(data)),
-        patch.object(BidiComponentManager, "discover_and_register_components"),
-    ):
-        page = AppTest.from_function(one_page, args=(str(ROOT / "pages" / f"{route}.py"), route), default_timeout=120)
-        page.query_params.update(_parameters(link))
-        page.run()
-    problems = [each for messages in page.session_state["session"].problems.values() for each in messages]
-    film = boards[0].get("film") if boards else None
-    position = [boards[0]["step"], film["total"]] if film else None
-    content = repr([position, film, *(board["html"] for board in boards)])
-    return Visit(content, problems + [error.message for error in page.exception], position)
+    visitor = Visitor(urlsplit(link).path.strip("/") or HOME, **_parameters(link))
+    position = [visitor.step, visitor.total] if visitor.view["isStepped"] else None
+    return Visit(repr([position, visitor.html, frames_markup(visitor, "steps")]), visitor.messages, position)
 
 
 def launcher_options(flags):

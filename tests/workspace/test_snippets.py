@@ -6,21 +6,26 @@ from runpy import run_path
 import pytest
 
 import properdt
+from properdt.engine.pages import PAGES
+from properdt.screens.snippets import python_snippet
 from properdt.workspace import edits
-from properdt.workspace.bookmarks import PAGES, Bookmark
 from properdt.workspace.model import Workspace
-from properdt.workspace.snippets import python_snippet
 from tests.conftest import ROOT
 
 FOR_CONTRIBUTORS = ("design.md", "extending.md")
 USER_DOCS = [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md")), *sorted(ROOT.glob("docs/*.ipynb"))]
 
 
+def snippet(workspace, route, options=()):
+    page = PAGES[route]
+    return python_snippet(page, workspace, page.read(dict(options))[0])
+
+
 @pytest.fixture
 def run(tmp_path):
-    def run_snippet(bookmark):
+    def run_snippet(workspace, route):
         path = tmp_path / "snippet.py"
-        path.write_text(python_snippet(bookmark), encoding="utf-8")
+        path.write_text(snippet(workspace, route), encoding="utf-8")
         return run_path(str(path))
 
     return run_snippet
@@ -40,7 +45,7 @@ def run(tmp_path):
     ],
 )
 def test_a_snippet_prints_the_pages_numbers(page, printed, run, capsys):
-    run(Bookmark(Workspace(), page))
+    run(Workspace(), page)
     assert printed in capsys.readouterr().out
 
 
@@ -48,7 +53,7 @@ def test_a_snippet_prints_the_pages_numbers(page, printed, run, capsys):
 def test_a_snippet_rebuilds_f_with_any_names(text, run):
     workspace = edits.with_typed(Workspace(), text, names=("m", 'it\'s "odd"\\', "T"))
     workspace = replace(workspace, flips=frozenset({1, 5}), eta=Fraction(1, 4), seed=3, smooth=True)
-    assert run(Bookmark(workspace, "prune"))["f"] == workspace.f
+    assert run(workspace, "prune")["f"] == workspace.f
 
 
 def deep_names(text):
@@ -70,7 +75,7 @@ def test_each_form_of_a_deep_import_is_noticed():
 @pytest.mark.parametrize("options", [{}, {"witness": "smallest", "access": "examples"}, {"witness": "shallowest"}])
 def test_a_snippet_shows_only_top_level_names(page, options):
     workspace = Workspace(flips=frozenset({1}), eta=Fraction(1, 8), smooth=True)
-    assert deep_names(python_snippet(Bookmark(workspace, page, options=options))) == []
+    assert deep_names(snippet(workspace, page, options)) == []
 
 
 @pytest.mark.parametrize(

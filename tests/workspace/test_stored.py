@@ -9,11 +9,12 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from app import PAGES as NAVIGATION
 from properdt import InputError, distance, parse
-from properdt.workspace.bookmarks import PAGES, WORKSPACE_FORMAT, Bookmark, file_content, file_text, is_json
+from properdt.engine.pages import PAGES
+from properdt.workspace.bookmarks import WORKSPACE_FORMAT, Bookmark, file_content, file_text, is_json
 from properdt.workspace.links import from_query
 from properdt.workspace.model import Workspace
+from tests.visitor import Visitor
 
 STORED = Path(__file__).parent / "stored"
 
@@ -70,7 +71,6 @@ def test_a_saved_file_comes_back_equal_however_an_editor_saves_it(encoding):
         ({"workspace": {"tau": "much"}}, "because of its “tau”"),
         ({"workspace": {"tua": "1"}}, "unknown field “tua”"),
         ({"workspace": []}, "must map names to texts"),
-        ({"page": "nowhere"}, "does not exist"),
         ({"step": "soon"}, "step must be a whole number"),
     ],
 )
@@ -98,5 +98,18 @@ def test_any_json_opens_or_gets_a_message(content):
         assert bookmark.workspace.f.n >= 1
 
 
-def test_a_bookmark_can_name_every_page():
-    assert {route for group in NAVIGATION.values() for route in group} <= set(PAGES)
+def uploaded(route):
+    text = file_text(WORKSPACE_FORMAT, Bookmark(Workspace(tau=Fraction(1, 3)), route).to_json())
+    return Visitor("target").upload("Upload", "workspace.json", text.encode())
+
+
+@pytest.mark.parametrize("route", PAGES)
+def test_a_saved_file_can_name_every_page(route):
+    visitor = uploaded(route)
+    assert (visitor.route, visitor.address["tau"], visitor.messages) == (route, "1/3", [])
+
+
+def test_a_file_that_names_no_page_is_refused_whole():
+    visitor = uploaded("nowhere")
+    assert "does not exist" in visitor.messages[0]
+    assert "tau" not in visitor.address

@@ -4,7 +4,9 @@ from html import unescape
 
 import pytest
 
-from tests.browser.helpers import ROUTES
+from properdt.engine.pages import PAGES
+from tests.engine.tour import whole_markup
+from tests.visitor import Visitor
 
 MARKUP = "<u>&</u>"
 CASES = {
@@ -28,13 +30,19 @@ CASES = {
 QUICKER = {"sampling": {"eps": "1/2", "among": "20"}}
 
 
-@pytest.mark.usefixtures("every_tab")
 @pytest.mark.parametrize("case", CASES)
-@pytest.mark.parametrize("route", ROUTES)
-def test_every_page_and_tab_draws(route, case, opened):
-    _, markup = opened(route, CASES[case] | QUICKER.get(route, {}))
+@pytest.mark.parametrize("route", PAGES)
+def test_every_page_and_tab_draws(route, case):
+    markup = whole_markup(Visitor(route, **CASES[case] | QUICKER.get(route, {})))
     assert "<h1" in markup
     for fault in ('role="alert"', "≈nan", "≈inf", "nan%", "<b>✕", "<u>", "&lt;span", "&lt;div"):
         assert fault not in markup
     if "names" in CASES[case] and "target-line" in markup:
         assert MARKUP in unescape(markup)
+
+
+def test_the_smallest_search_steps():
+    visitor = Visitor("builddt", tree="1", size=1, depth=0, tau=0, delta=1, smooth=1)
+    assert (visitor.step, visitor.total) == (1, 2)
+    assert visitor.enter("Exact threshold τ", "1/2").step_to(2).sentence
+    assert (visitor.step, visitor.total) == (2, 2)

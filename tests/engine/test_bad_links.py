@@ -5,14 +5,16 @@ from fractions import Fraction
 import pytest
 
 from properdt import parse
-from properdt.workspace.links import packed
+from properdt.engine.pages import PAGES
+from properdt.workspace.links import from_query, packed
 from properdt.workspace.model import STARTER
 from properdt.workspace.schema import FIELDS
+from tests.visitor import Visitor, parsed
 
 RUBBISH = ["<u>?", "-7", "9" * 5000, "1e999999999", "1/0", "nan", "z:@@", "z:AAAA", packed("0" * 10**6), "\x00", "²"]
 
 OWN_PARAMETERS = {
-    "prune": ["step", "predict"],
+    "prune": ["step", "predict", "tab"],
     "osss": ["witness", "conjecture", "monotone", "all", "least", "search"],
     "theorems": ["statement"],
     "compare": ["left", "right", "also"],
@@ -27,18 +29,21 @@ PLACES = [
 
 
 @pytest.mark.parametrize(("route", "name"), PLACES)
-def test_rubbish_gets_a_message_and_the_rest_still_loads(route, name, opened):
+def test_rubbish_gets_a_message_and_the_rest_still_loads(route, name):
     other, value = ("depth", 2) if name == "size" else ("size", 3)
     for rubbish in RUBBISH:
         if name == "names" and rubbish in ("<u>?", "-7", "1e999999999", "1/0", "nan", "²"):
             rubbish += ",,"
         if (name == "f" and rubbish in ("nan", "²")) or (name == "step" and rubbish.lstrip("-").isdecimal()):
             continue  # legal names of variables, and a step that is clamped
-        session, markup = opened(route, {name: rubbish, other: str(value)})
-        assert 'role="alert"' in markup, rubbish[:20]
-        assert "<u>" not in markup
-        assert (getattr(session.workspace, other), session.workspace.tree) == (value, STARTER)
-        assert all(len(message) < 600 for messages in session.problems.values() for message in messages)
+        visitor = Visitor(route, **{name: rubbish, other: value})
+        workspace = from_query(visitor.address)[0]
+        screen = parsed(visitor.html if route == "osss" else visitor.screen_html)
+        messages = [p.text for alert in screen if alert["role"] == "alert" for p in alert.all("p") or [alert]]
+        assert messages, rubbish[:20]
+        assert not screen.all("u")
+        assert (getattr(workspace, other), workspace.tree) == (value, STARTER)
+        assert all(len(message) < 600 for message in messages)
 
 
 @pytest.mark.parametrize(
@@ -56,16 +61,29 @@ def test_rubbish_gets_a_message_and_the_rest_still_loads(route, name, opened):
         ({"tree": "x1(x1(-1, 1), 1)"}, "tree", "x1"),
     ],
 )
-def test_of_two_parameters_that_disagree_the_lesser_is_left_out(parameters, left_out, f, opened):
-    session, _ = opened("prune", {**parameters, "tau": "1/3"})
-    (message,) = session.problems["main"]
+def test_of_two_parameters_that_disagree_the_lesser_is_left_out(parameters, left_out, f):
+    visitor = Visitor("prune", **parameters, tau="1/3")
+    (message,), workspace = visitor.messages, from_query(visitor.address)[0]
     assert message.startswith(f"“{left_out}”")
-    assert (session.workspace.f, session.workspace.tau) == (parse(f), Fraction(1, 3))
+    assert (workspace.f, workspace.tau) == (parse(f), Fraction(1, 3))
 
 
 @pytest.mark.parametrize(
     ("route", "parameters"), [("lecture", {"scene": "60", "step": "99"}), ("builddt", {"step": "9" * 50})]
 )
-def test_a_place_past_the_end_is_the_end(route, parameters, opened, boards):
-    opened(route, parameters)
-    assert boards[0]["step"] == boards[0]["film"]["total"]
+def test_a_place_past_the_end_is_the_end(route, parameters):
+    visitor = Visitor(route, **parameters)
+    assert visitor.step == visitor.total
+
+
+def test_a_bad_parameter_is_named_and_the_rest_of_the_link_loads():
+    visitor = Visitor("prune", f="x1 & x2", tau="much", size="5", step="2")
+    assert visitor.messages[0].startswith("“tau” was left out. τ must be a fraction")
+    assert visitor.step == 2
+    assert [visitor.address.get(name) for name in ("f", "tau", "size")] == ["x1 & x2", None, "5"]
+
+
+@pytest.mark.parametrize("route", PAGES)
+def test_a_good_link_is_kept_with_no_message(route):
+    visitor = Visitor(route, tree="x1(-1, x2(-1, 1))", tau="3/16")
+    assert (visitor.messages, visitor.address["tree"], visitor.address["tau"]) == ([], "x1(-1, x2(-1, 1))", "3/16")
