@@ -75,4 +75,5 @@ THEOREMS = Page(
         Tab("departures", "Where we depart from the paper", lambda context: theorems.departures_list()),
     ),
     snippet=_snippet,
+    group="Go further",
 )
