@@ -97,7 +97,7 @@ class Scale:
 
 def even_scale(top: Fraction, count: int, ticks: Iterable[Fraction] = (), meaning: str = "") -> Scale:
     """`count` even steps from 0 to `top`. Each tick takes the place of the stop nearest to it, if that is free."""
-    stops = [top * index / count for index in range(count + 1)]
+    stops = _even_stops(top, count)
     placed: dict[int, Fraction] = {}
     for tick in ticks:
         if 0 < tick <= top:
@@ -105,10 +105,15 @@ def even_scale(top: Fraction, count: int, ticks: Iterable[Fraction] = (), meanin
     return Scale(tuple(placed.get(index, stop) for index, stop in enumerate(stops)), tuple(placed.values()), meaning)
 
 
+@lru_cache(maxsize=16)
+def _even_stops(top: Fraction, count: int) -> tuple[Fraction, ...]:
+    return tuple(top * index / count for index in range(count + 1))
+
+
 def typed(value: Fraction | int) -> str:
     """A setting as its box shows it: always exact, and as a decimal where that is shorter than a long fraction."""
-    decimal = words.decimal(Fraction(value))
-    return decimal if len(str(value)) > 6 and "≈" not in decimal else str(value)
+    text = str(value)
+    return decimal if len(text) > 6 and "≈" not in (decimal := words.decimal(Fraction(value))) else text
 
 
 @dataclass(frozen=True)
@@ -124,7 +129,8 @@ class Quantity:
 
 def nearest_stop(scale: Scale, value: Fraction | int) -> int:
     """Find where a slider's handle stands, counting from 0."""
-    return min(range(len(scale.stops)), key=lambda index: abs(float(scale.stops[index]) - value))
+    gaps = [abs(float(stop) - float(value)) for stop in scale.stops]
+    return gaps.index(min(gaps))
 
 
 def slider(quantity: Quantity, value: Fraction | int, scale: Scale, label: str = "", kind: str = "") -> Html:
@@ -139,7 +145,7 @@ def slider(quantity: Quantity, value: Fraction | int, scale: Scale, label: str =
         min=0,
         max=last,
         value=nearest_stop(scale, value),
-        data_stops=_stop_texts(scale),
+        data_stops=" ".join(map(typed, stops)),
         aria_label=f"{quantity.word} {quantity.symbol}",
         aria_valuetext=typed(value),
         **quantity.event.attributes(),
@@ -151,11 +157,6 @@ def slider(quantity: Quantity, value: Fraction | int, scale: Scale, label: str =
 def number_box(quantity: Quantity, value: Fraction | int) -> Html:
     """Draw a slider's box without the slider."""
     return tag("span.slider", _symbol(quantity, ""), _box(quantity, value))
-
-
-@lru_cache(maxsize=64)
-def _stop_texts(scale: Scale) -> str:
-    return " ".join(map(typed, scale.stops))
 
 
 def _symbol(quantity: Quantity, label: str) -> Html:

@@ -1,14 +1,16 @@
 """What the Prune stepper says, against the definitions."""
 
+import random
 import re
 from fractions import Fraction
 from itertools import pairwise
+from types import SimpleNamespace
 
 import pytest
 
 from properdt import prune
-from properdt.figures.film import packed
-from properdt.screens.prune.film import prune_film, prune_previews, prune_steps
+from properdt.engine.reels import packed
+from properdt.screens.prune.film import prune_film, prune_steps, result_frame
 from properdt.screens.prune.ledger import ledger_bar
 from properdt.theorems.induction import induction
 from properdt.workspace.model import Workspace
@@ -75,7 +77,8 @@ def test_the_glyphs_that_survive_are_the_pruned_tree(kind):
 def test_a_preview_says_what_a_fresh_run_says(kind):
     f, _, tree = case(kind, 3)
     taus = [Fraction(index, 64) for index in range(33)]
-    for tau, preview in zip(taus, prune_previews(f, tree, taus), strict=True):
+    for tau in random.Random(0).sample(taus, len(taus)):
+        preview = result_frame(SimpleNamespace(studied=f, tree=tree, tau=tau))
         film = prune_film(prune_steps(f, tree, tau))
         fresh = film.frame(film.total)
         assert (preview.sentence, preview.drawings) == (fresh.sentence, fresh.drawings)
@@ -95,7 +98,7 @@ def test_every_relation_in_the_induction_holds(kind):
 
 def test_packed_frames_unpack_to_themselves():
     film = prune_film(prune_steps(START.f, START.tree, START.tau))
-    frames = [film.frame(number) for number in film.window(1)]
-    reel = packed(frames)
+    steps = range(1, film.total + 1)
+    frames, reel = [film.frame(step) for step in steps], packed("key", film, steps)
     unpacked = ["\n".join(reel["lines"][line] for line in frame["stage"]) for frame in reel["frames"]]
     assert unpacked == [frame.stage for frame in frames]

@@ -8,7 +8,7 @@ from functools import lru_cache
 from properdt.algorithms.prune import AtLeaf, Dropped, Kept, PruneCall, PruneRun, prune
 from properdt.boolean.function import Function
 from properdt.boolean.measures import local_influences
-from properdt.boolean.numbers import Number, at_least
+from properdt.boolean.numbers import Number, above, at_least
 from properdt.boolean.tree import Path, Tree
 from properdt.figures import words
 from properdt.figures.bars import influence_bars, key
@@ -50,7 +50,17 @@ def slide(steps: PruneSteps, number: int, with_ledger: bool) -> Html:
 
 def result_frame(workspace: Workspace) -> Frame:
     """Draw the last frame of the workspace's run."""
-    return _Ending(prune_steps(workspace.studied, workspace.tree, workspace.tau)).frame(workspace.tau)
+    f, tree, tau = workspace.studied, workspace.tree, workspace.tau
+    endings = _endings(f, tree)
+    if not any(each.serves(tau) for each in endings):
+        endings.append(_Ending(prune_steps(f, tree, tau)))
+    return next(each for each in endings if each.serves(tau)).frame(tau)
+
+
+@lru_cache(maxsize=8)
+def _endings(f: Function, tree: Tree) -> list["_Ending"]:
+    """Hold the endings that were drawn for a tree. Most of the slider's stops share theirs with a neighbour."""
+    return []
 
 
 def marked_tree(steps: PruneSteps, number: int, at: int | None = None) -> Drawing:
@@ -172,6 +182,10 @@ class _Ending:
         self.before = marked_panel(before, "Before")
         self.after = panel("After", canvas(after), kind="grows", aside=words.shape(run.tree))
         self.least = min(local_influences(run.root.f, run.tree).values(), default=None)
+
+    def serves(self, tau: Fraction) -> bool:
+        run = self.steps.run
+        return run.tau <= tau and (run.changes_at is None or above(run.changes_at, tau))
 
     def frame(self, tau: Fraction, proof: Content = None) -> Frame:
         run = PruneRun(self.steps.run.root, tau)
