@@ -1,126 +1,171 @@
-"""A whole class on one server, over loopback: `make bench-class`. Each table starts a server of its own."""
+"""A whole class on one server, over loopback: `make bench-class`. It prints the tables of docs/performance.md."""
 
 import argparse
 import asyncio
 import math
-from collections import Counter
+import time
 from collections.abc import Awaitable, Callable, Iterator, Sequence
 from contextlib import AsyncExitStack, contextmanager
 from dataclasses import dataclass
-from functools import partial
+from functools import cache, partial
+from itertools import count
 
+import numpy as np
 import psutil
-from websockets.exceptions import WebSocketException
 
 from benchmarks.measure import duration, print_header, print_row
-from benchmarks.student import PageError, Student, Wait, huge_search, student
-from properdt import limits, random_tree
+from benchmarks.student import Student, huge_search, student
+from properdt import BooleanFunction, limits, random_tree
+from properdt.course.lecture.own import MOST_SCENES, SCENES_FORMAT
+from properdt.formats.writers import function_csv
+from properdt.workspace.bookmarks import file_text
 from tests.browser.conftest import serving
 
-LINK = {"tree": str(random_tree(5, 8, seed=10**6)), "tau": "1/10"}
-PARTS = ("class", "searches", "memory")
+PARTS = ("class", "beside", "bytes", "memory")
+# The variables and the leaves of the students' trees.
+SMALL, LARGE = (5, 8), (8, 16)
+_WARMING_TABS = 4
+
+# One turn of someone who loads the server. It calls its last argument once its load has begun.
+Turn = Callable[[Student, int, Callable[[], None]], Awaitable[None]]
+
+
+async def search(tab: Student, seed: int, begun: Callable[[], None]) -> None:
+    await tab.open("builddt", **huge_search(seed))
+    while await tab.poll():
+        begun()
+
+
+async def upload_table(tab: Student, seed: int, begun: Callable[[], None]) -> None:
+    await tab.open("target")
+    table = _large_table().replace(b"x1,", b"v%d," % seed, 1)
+    begun()
+    await tab.upload("open_file", "file", "table.csv", table)
+    await tab.act("accept")
+
+
+async def upload_scenes(tab: Student, seed: int, begun: Callable[[], None]) -> None:
+    await tab.open("lecture")
+    targets = ({"f": "majority(15)", "eta": "1/10", "seed": MOST_SCENES * seed + k} for k in range(MOST_SCENES))
+    scenes = [{"question": "Why?", "page": "prune", "workspace": target} for target in targets]
+    begun()
+    await tab.upload("open_scenes", "file", "scenes.json", file_text(SCENES_FORMAT, {"scenes": scenes}).encode())
+    await tab.fetch_ahead()
+
+
+@cache
+def _large_table() -> bytes:
+    return function_csv(BooleanFunction(np.random.default_rng(0).choice([-1, 1], 1 << limits.APP_VARIABLES))).encode()
+
+
+NEIGHBOURS: dict[str, Sequence[Turn]] = {
+    "5 huge searches": [search] * 5,
+    "uploads of a table of 16 variables": [upload_table],
+    f"uploads of {MOST_SCENES} scenes": [upload_scenes],
+}
 
 
 @dataclass(frozen=True)
 class Lesson:
-    """In each phase the students start evenly over `spread` seconds. Their trees have `n` variables."""
+    """In each phase the students start evenly over `spread` seconds."""
 
     students: int
+    shape: tuple[int, int]
     spread: float
-    n: int
-    leaves: int
+    beside: str = ""
 
-    def tree(self, seed: int) -> str:
-        return str(random_tree(self.n, self.leaves, seed))
+    async def teach(self, url: str) -> list[str]:
+        """Give the table's cells for the three phases."""
+        trees = [str(random_tree(*self.shape, seed)) for seed in range(self.students)]
+        tabs: dict[int, Student] = {}
+        async with AsyncExitStack() as stack:
 
-    def phases(self) -> dict[str, Callable[[Student, int], Awaitable[Wait]]]:
-        """What student number k does. A target is typed on its own page, so changing it takes three phases."""
-        return {
-            "open the link": lambda tab, k: tab.open("prune", **LINK),
-            "change τ": lambda tab, k: tab.act("set", tau=f"{k + 1}/{2 * self.students + 1}"),
-            "go to Target": lambda tab, k: tab.switch_to(""),
-            "type a tree": lambda tab, k: tab.act("type", text=self.tree(k)),
-            "back to Prune": lambda tab, k: tab.switch_to("prune"),
-        }
+            async def open_link(k: int) -> None:
+                tabs[k] = await stack.enter_async_context(student(url))
+                await tabs[k].open("prune", tree=trees[k], tau="1/10")
+
+            async def waits(action: Callable[[int], Awaitable[None]], k: int, start: float) -> tuple[float, float]:
+                await asyncio.sleep(delay := self.spread * k / self.students)
+                await action(k)
+                picture = time.perf_counter() - start - delay
+                await tabs[k].fetch_ahead()
+                return picture, time.perf_counter() - start - delay
+
+            cells = []
+            for action in (
+                open_link,
+                lambda k: tabs[k].act("set_setting", name="tau", text=f"{k + 1}/{2 * self.students + 1}"),
+                lambda k: tabs[k].switch_to("target"),
+            ):
+                start = time.perf_counter()
+                timed = await asyncio.gather(*(waits(action, k, start) for k in range(self.students)))
+                cells.append("{} ({})".format(*map(_percentile_95, zip(*timed, strict=True))))
+        return cells
+
+    async def teach_beside_neighbours(self, url: str) -> list[str]:
+        async def keep_at_it(turn: Turn, number: int, begun: asyncio.Event) -> None:
+            for seed in count(1000 * number):
+                async with student(url) as tab:
+                    await turn(tab, seed, begun.set)
+
+        turns = [(turn, asyncio.Event()) for turn in NEIGHBOURS.get(self.beside, ())]
+        async with asyncio.timeout(600), asyncio.TaskGroup() as group:
+            neighbours = [group.create_task(keep_at_it(turn, k, begun)) for k, (turn, begun) in enumerate(turns)]
+            await asyncio.gather(*(begun.wait() for _, begun in turns))
+            cells = await self.teach(url)
+            for neighbour in neighbours:
+                neighbour.cancel()
+        return cells
+
+
+def _percentile_95(seconds: Sequence[float]) -> str:
+    return duration(sorted(seconds)[math.ceil(0.95 * len(seconds)) - 1])
 
 
 @contextmanager
-def warm_server() -> Iterator[tuple[str, psutil.Process]]:
-    """A server on which the lecturer has opened both pages, though not the students' link."""
+def warm_server() -> Iterator[str]:
+    """Start a server on which a few tabs have opened Prune, though on none of the students' trees."""
 
-    async def look_around(url: str) -> None:
-        async with student(url) as lecturer:
-            await lecturer.open("")
-            await lecturer.switch_to("prune")
+    async def look_around(url: str, seed: int) -> None:
+        async with student(url) as tab:
+            await tab.open("prune", tree=random_tree(*SMALL, 10**6 + seed))
+            await tab.fetch_ahead()
+
+    async def warm(url: str) -> None:
+        await asyncio.gather(*(look_around(url, seed) for seed in range(_WARMING_TABS)))
 
     with serving() as url:
-        asyncio.run(look_around(url))
-        (server,) = psutil.Process().children()
-        yield url, server
+        asyncio.run(warm(url))
+        yield url
 
 
-async def attempt(delay: float, action: Callable[[], Awaitable[Wait]]) -> Wait | str:
-    """How long an action took, or else what went wrong."""
-    await asyncio.sleep(delay)
-    try:
-        return await action()
-    except (PageError, OSError, WebSocketException, KeyError) as error:
-        return repr(error)
-
-
-async def teach(url: str, lesson: Lesson) -> None:
-    print_header("phase", "errors", "board p50", "board p95", "end p50", "end p95")
-    errors: Counter[str] = Counter()
-    async with AsyncExitStack() as stack:
-        tabs = [await stack.enter_async_context(student(url)) for _ in range(lesson.students)]
-        for name, phase in lesson.phases().items():
-            turns = (attempt(lesson.spread * k / len(tabs), partial(phase, tab, k)) for k, tab in enumerate(tabs))
-            outcomes = await asyncio.gather(*turns)
-            waits = [outcome for outcome in outcomes if isinstance(outcome, Wait)]
-            errors.update(outcome for outcome in outcomes if isinstance(outcome, str))
-            boards, ends = [wait.board for wait in waits], [wait.end for wait in waits]
-            print_row(name, len(tabs) - len(waits), *percentiles(boards), *percentiles(ends))
-    for error, count in errors.items():
-        print(f"{count} × {error}")
-
-
-def percentiles(seconds: Sequence[float]) -> list[str]:
-    """The median and the 95th percentile, by nearest rank."""
-    ranked = sorted(seconds)
-    return [duration(ranked[math.ceil(share * len(ranked)) - 1]) if ranked else "–" for share in (0.5, 0.95)]
-
-
-async def search_on(url: str, seed: int, started: asyncio.Event) -> None:
-    """A student who asks for a huge search, and for another whenever it ends."""
-    for turn in range(100):
-        async with student(url) as tab:
-            await tab.open("builddt", **huge_search(100 * seed + turn))
-            while await tab.poll():
-                started.set()
-
-
-async def teach_beside_searches(url: str, lesson: Lesson, searchers: int, server: psutil.Process) -> None:
-    events = [asyncio.Event() for _ in range(searchers)]
-    async with asyncio.TaskGroup() as group:
-        searches = [group.create_task(search_on(url, seed, event)) for seed, event in enumerate(events)]
-        await asyncio.wait_for(asyncio.gather(*(event.wait() for event in events)), 120)
-        before = len(server.children())
-        await teach(url, lesson)
-        print(f"\nWorkers running: {before} at the start, and {len(server.children())} at the end.")
-        for search in searches:
-            search.cancel()
-
-
-async def change_targets(url: str, lesson: Lesson, changes: int, server: psutil.Process) -> None:
-    """One student types a new tree, and looks at it on the Prune page, again and again."""
-    print_header("changes", "server memory")
+async def weigh(url: str) -> None:
+    """Print the size of the engine's replies to one student."""
+    print_header("action", "until the picture", "gzipped", "with the tab and all frames", "gzipped")
     async with student(url) as tab:
-        await tab.open("prune", **LINK)
+        actions = {
+            "open Prune": partial(tab.open, "prune", tree=random_tree(*LARGE, 0), tau="1/10"),
+            "the same τ again": partial(tab.act, "set_setting", name="tau", text="1/10"),
+            "a new τ": partial(tab.act, "set_setting", name="tau", text="1/20"),
+        }
+        for name, action in actions.items():
+            await action()
+            picture = tab.received
+            await tab.fetch_ahead()
+            print_row(name, *(f"{size / 1000:.1f} kB" for size in (*picture, *tab.received)))
+
+
+async def change_targets(url: str, changes: int) -> None:
+    """Print the memory in use as one student types a new tree and looks at it on the Prune page, again and again."""
+    print_header("changes of target", "memory of the server and its processes")
+    async with student(url) as tab:
+        await tab.open("prune")
         for change in range(changes + 1):
-            if change % max(changes // 10, 1) == 0:
-                print_row(f"{change:,}", f"{server.memory_info().rss / 1e6:.0f} MB")
-            await tab.switch_to("")
-            await tab.act("type", text=lesson.tree(change))
+            if change % max(changes // 3, 1) == 0:
+                resident = sum(each.memory_info().rss for each in psutil.Process().children(recursive=True))
+                print_row(f"{change:,}", f"{resident / 1e6:.0f} MB")
+            await tab.switch_to("target")
+            await tab.act("use_text", text=str(random_tree(*SMALL, change)))
             await tab.switch_to("prune")
 
 
@@ -131,34 +176,30 @@ def parse_options() -> argparse.Namespace:
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.ArgumentDefaultsHelpFormatter)
     add = parser.add_argument
     add("--part", nargs="+", choices=PARTS, default=PARTS, help="the parts to run")
-    add("--students", nargs="+", type=at_most(300), default=[30, 100], help="class sizes; searches use the first")
-    add("--spread", nargs="+", type=at_most(60, 0), default=[0, 5], help="seconds over which the students start")
-    add("--searchers", type=at_most(30), default=5, help="students who run huge searches")
-    add("--changes", type=at_most(10_000), default=1000, help="changes of target")
-    add("--n", type=at_most(limits.APP_VARIABLES), default=5, help="variables of each random tree")
-    add("--leaves", type=at_most(limits.LEAVES), default=8, help="leaves of each random tree")
+    add("--students", nargs="+", type=at_most(300), default=[30, 100], help="class sizes; `beside` uses the first")
+    add("--spread", type=at_most(60, 0), default=0, help="seconds over which the students start")
+    add("--changes", type=at_most(10_000), default=300, help="changes of target")
     return parser.parse_args()
 
 
 def main() -> None:
-    options = parse_options()
-    lessons = [
-        Lesson(size, spread, options.n, options.leaves) for size in options.students for spread in options.spread
-    ]
+    options, lessons = parse_options(), []
+    if "class" in options.part:
+        lessons += [Lesson(size, shape, options.spread) for size in options.students for shape in (SMALL, LARGE)]
+    if "beside" in options.part:
+        lessons += [Lesson(options.students[0], LARGE, options.spread, name) for name in NEIGHBOURS]
+    if lessons:
+        print_header("students", "n/leaves", "beside", "open Prune", "change τ", "go to Target")
     for lesson in lessons:
-        title = f"{lesson.students} students, {f'over {lesson.spread} s' if lesson.spread else 'all at once'}"
-        if "class" in options.part:
-            print(f"\n## {title}")
-            with warm_server() as (url, server):
-                asyncio.run(teach(url, lesson))
-        if "searches" in options.part and lesson.students == options.students[0]:
-            print(f"\n## {title}, while {options.searchers} others run huge searches")
-            with warm_server() as (url, server):
-                asyncio.run(teach_beside_searches(url, lesson, options.searchers, server))
+        with warm_server() as url:
+            cells = asyncio.run(lesson.teach_beside_neighbours(url))
+        print_row(lesson.students, "{}/{}".format(*lesson.shape), lesson.beside or "–", *cells)
+    if "bytes" in options.part:
+        with warm_server() as url:
+            asyncio.run(weigh(url))
     if "memory" in options.part:
-        print(f"\n## Changes of target, to trees of {options.leaves} leaves on {options.n} variables")
-        with warm_server() as (url, server):
-            asyncio.run(change_targets(url, lessons[0], options.changes, server))
+        with warm_server() as url:
+            asyncio.run(change_targets(url, options.changes))
 
 
 if __name__ == "__main__":

@@ -38,13 +38,13 @@ class Bytes(NamedTuple):
 class Student:
     """Each action returns once its picture has come. `received` counts the engine's replies since it began."""
 
-    def __init__(self, port: int, socket: ClientConnection) -> None:
+    def __init__(self, port: int, base: str, socket: ClientConnection) -> None:
         self.view: dict[str, Any] = {}
         self.progress: str | None = None
         self.received = Bytes()
-        self._port, self._socket, self._visitor = port, socket, secrets.token_hex(6)
+        self._port, self._base, self._socket, self._visitor = port, base, socket, secrets.token_hex(6)
         self._connection: tuple[asyncio.StreamReader, asyncio.StreamWriter] | None = None
-        self._build, self._used = "", 0.0
+        self.build, self._used = "", 0.0
         self._pages: dict[str, str] = {}
         self._visit: str | None = None
         self._texts: dict[str, str] = {}
@@ -140,7 +140,7 @@ class Student:
             self.hang_up()
         reader, writer = self._connection = self._connection or await asyncio.open_connection("127.0.0.1", self._port)
         writer.write(
-            f"POST /api/engine?build={self._build}&visitor={self._visitor}&part={part} HTTP/1.1\r\n"
+            f"POST {self._base}/api/engine?build={self.build}&visitor={self._visitor}&part={part} HTTP/1.1\r\n"
             f"Host: 127.0.0.1:{self._port}\r\nAccept-Encoding: gzip\r\nContent-Type: application/json\r\n"
             f"Content-Length: {len(body)}\r\n\r\n".encode()
             + body
@@ -167,7 +167,7 @@ class Student:
                 elif element.HasField("exception"):
                     raise PageError("Streamlit's script raised an exception.")
                 elif element.HasField("bidi_component"):
-                    self._build = json.loads(element.bidi_component.json or element.bidi_component.mixed.json)["build"]
+                    self.build = json.loads(element.bidi_component.json or element.bidi_component.mixed.json)["build"]
 
 
 def _wanted(reel: dict[str, Any], held: set[int]) -> list[int]:
@@ -187,10 +187,10 @@ def huge_search(seed: int) -> dict[str, object]:
 @asynccontextmanager
 async def student(url: str) -> AsyncIterator[Student]:
     """Open a new tab on the app at a loopback address."""
-    port = urlsplit(url).port or 80
+    port, base = urlsplit(url).port or 80, urlsplit(url).path
     settings = {"max_size": None, "ping_interval": None, "open_timeout": _MOST_SECONDS, "proxy": None}
-    async with connect(f"ws://127.0.0.1:{port}/_stcore/stream", subprotocols=["streamlit"], **settings) as socket:
-        tab = Student(port, socket)
+    async with connect(f"ws://127.0.0.1:{port}{base}/_stcore/stream", subprotocols=["streamlit"], **settings) as socket:
+        tab = Student(port, base, socket)
         try:
             yield tab
         finally:

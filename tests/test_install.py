@@ -9,9 +9,11 @@ import zipfile
 
 import pytest
 
+from benchmarks.student import student
 from properdt.hosts.streamlit import launcher
-from tests.browser.conftest import fetch, serving
+from tests.browser.conftest import comes_up, fetch, free_port, serving
 from tests.conftest import ROOT
+from tests.hosts.helpers import play, process_at, workers
 
 
 def run(*command, cwd=None):
@@ -26,6 +28,22 @@ def wheel(tmp_path_factory):
     return next(folder.glob("*.whl"))
 
 
+def check_serves(url):
+    """The page, the client's files and the engine all answer."""
+
+    async def lesson():
+        async with student(url) as tab:
+            await tab.open("prune", tau="1/7")
+            await tab.fetch_ahead()
+            assert tab.address["tau"] == "1/7"
+            return tab.build
+
+    assert "<html" in fetch(f"{url}/")
+    files = f"{url}/api/client/{play(lesson())}"
+    assert "./board.js" in fetch(f"{files}/host.js")
+    assert ".stage" in fetch(f"{files}/style.css")
+
+
 def check_installs_and_serves(requirement, folder):
     """Only ProperDT is installed afresh. Its dependencies are those of this environment."""
     site, elsewhere = folder / "site", folder / "elsewhere"
@@ -35,7 +53,8 @@ def check_installs_and_serves(requirement, folder):
     (elsewhere / ".streamlit").mkdir(parents=True)
     (elsewhere / ".streamlit" / "config.toml").write_text('[server]\nbaseUrlPath = "other"\n')
     with serving([site / "bin" / "properdt"], elsewhere, os.environ | {"PYTHONPATH": str(site)}) as url:
-        assert "<html" in fetch(url)
+        check_serves(url)
+        assert all(worker.cwd() == str(site) for worker in workers(process_at(url), "drawer"))
 
 
 def test_the_wheel_holds_the_whole_app(wheel):
@@ -43,7 +62,7 @@ def test_the_wheel_holds_the_whole_app(wheel):
         files = [file for pattern in patterns for file in ROOT.glob(pattern) if file.is_file()]
         return {file.relative_to(ROOT).as_posix() for file in files}
 
-    pages, web = listed("pages/*.py"), listed("properdt/figures/web/*")
+    pages, web = listed("pages/*.py"), listed("properdt/**/*.js", "properdt/**/*.css")
     assert pages
     assert web
     app = {f"properdt/_app/{name}" for name in ("app.py", ".streamlit/config.toml", *pages)}
@@ -58,6 +77,20 @@ def test_the_installed_wheel_serves(wheel, tmp_path):
 @pytest.mark.skipif(not (shutil.which("git") and (ROOT / ".git").exists()), reason="not a git checkout")
 def test_an_install_from_a_git_url_serves(tmp_path):
     check_installs_and_serves(f"git+{ROOT.as_uri()}", tmp_path)
+
+
+@pytest.mark.parametrize("base", ["", "course/trees"])
+def test_streamlit_run_serves(base):
+    port = free_port()
+    flags = [f"--server.port={port}", "--server.headless=true", "--logger.hideWelcomeMessage=true"]
+    command = [sys.executable, "-m", "streamlit", "run", "app.py", f"--server.baseUrlPath={base}", *flags]
+    with subprocess.Popen(command, cwd=ROOT) as server:
+        try:
+            url = f"http://127.0.0.1:{port}/{base}".rstrip("/")
+            assert comes_up(server, url)
+            check_serves(url)
+        finally:
+            server.terminate()
 
 
 def test_a_busy_port_is_explained():

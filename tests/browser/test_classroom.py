@@ -1,17 +1,30 @@
 """Several students on one server, and a server that restarts under them."""
 
 import asyncio
-from contextlib import AsyncExitStack, ExitStack
-from unittest.mock import patch
-from urllib.parse import urlsplit
+import shutil
+from contextlib import AsyncExitStack, ExitStack, suppress
+from urllib.parse import urlencode, urlsplit
 
+import psutil
 from playwright.sync_api import expect
-from properdt.ui.jobs import WORKERS
 
 from benchmarks.student import huge_search, student
+from properdt.hosts.streamlit.routes import SEARCHERS
 from tests.browser.conftest import serving, watched_page
-from tests.browser.helpers import button, enter, expect_address, idle, position, press, status, switch_to, visit
-from tests.ui.test_launcher import play, process_at
+from tests.browser.helpers import (
+    button,
+    enter,
+    expect_address,
+    fetched,
+    idle,
+    position,
+    press,
+    status,
+    switch_to,
+    visit,
+)
+from tests.conftest import ROOT
+from tests.hosts.helpers import play, process_at, wait_until, workers
 
 
 def screen(page):
@@ -40,13 +53,13 @@ def test_students_never_see_each_others_work(page, browser, server):
 def test_huge_searches_are_bounded_and_hold_up_only_other_searches():
     async def lesson(url):
         async with AsyncExitStack() as stack:
-            *searchers, reader = [await stack.enter_async_context(student(url)) for _ in range(WORKERS + 2)]
+            *searchers, reader = [await stack.enter_async_context(student(url)) for _ in range(SEARCHERS + 2)]
             await asyncio.gather(*(tab.open("builddt", **huge_search(seed)) for seed, tab in enumerate(searchers)))
             await asyncio.gather(*(tab.poll() for tab in searchers))
             assert "Waiting for a turn: other searches are running" in [tab.progress for tab in searchers]
-            assert 1 <= len(process_at(url).children()) <= WORKERS
+            assert 1 <= len(workers(process_at(url), "searcher")) <= SEARCHERS
             await reader.open("prune")
-            await reader.act("set", tau="1/7")
+            await reader.act("set_setting", name="tau", text="1/7")
             assert (reader.address["tau"], reader.progress) == ("1/7", None)
             assert await searchers[-1].poll()
 
@@ -72,16 +85,61 @@ def test_the_same_step_comes_back_after_a_restart(browser):
             reloaded.goto("about:blank")
 
             first_server.close()
-            with ExitStack() as second_server:
-                same_port = patch("tests.browser.conftest.free_port", return_value=urlsplit(url).port)
-                with same_port, left_open.expect_event("load", timeout=90_000):
-                    second_server.enter_context(serving())
+            left_open.evaluate("window.isFirstLoad = true")
+            with serving(port=urlsplit(url).port):
                 reloaded.go_back()
                 for page in left_open, reloaded:
                     idle(page)
                 assert (screen(left_open), screen(reloaded)) == before
                 enter(left_open, "Exact threshold τ", "1/5")
                 expect_address(left_open, f="rain & (wind | cold)", tau="1/5")
+                for tau in "1/3", None:
+                    press(left_open, "Undo")
+                    expect_address(left_open, f="rain & (wind | cold)", tau=tau)
+                switch_to(left_open, "builddt")
+                assert left_open.evaluate("window.isFirstLoad")
+
+
+def test_an_update_of_the_python_alone_replaces_the_frames_that_a_tab_holds(browser, tmp_path):
+    for name in "properdt", "pages", ".streamlit":
+        shutil.copytree(ROOT / name, tmp_path / name)
+    shutil.copy(ROOT / "app.py", tmp_path)
+    with ExitStack() as first_server:
+        url = first_server.enter_context(serving(cwd=tmp_path))
+        with watched_page(browser, url) as page:
+            visit(page, "prune", tau="1/9")
+            enter(page, "Exact threshold τ", "1/3")
+            button(page, "Next step").click()
+            expect_address(page, step="2")
+            fetched(page)
+            first_server.close()
+
+            film = tmp_path / "properdt" / "screens" / "prune" / "film.py"
+            film.write_text(film.read_text("utf-8").replace('"The tree T"', '"The updated tree"'), "utf-8")
+            with serving(cwd=tmp_path, port=urlsplit(url).port):
+                expect(page.locator(".board [data-stage]")).to_contain_text("The updated tree", timeout=90_000)
+                expect(page.locator(".board")).to_have_count(1)
+                assert position(page)[0] == 2
+                press(page, "Undo")
+                expect_address(page, tau="1/9")
+
+
+def test_a_search_whose_worker_was_ended_is_tried_again_when_its_link_is_opened_again(browser):
+    with serving() as url, watched_page(browser, url) as page:
+        server, stopped = process_at(url), page.get_by_text("This search stopped early")
+
+        def has_stopped():
+            for worker in workers(server, "searcher"):
+                with suppress(psutil.NoSuchProcess):
+                    worker.kill()
+            return stopped.count() and not page.locator(".board progress").is_visible()
+
+        page.goto(f"/builddt?{urlencode(huge_search(0))}")
+        wait_until(has_stopped)
+        page.reload()
+        expect(page.get_by_text("Searching:")).to_be_visible()
+        assert workers(server, "searcher")
+        expect(stopped).to_have_count(0)
 
 
 def test_a_dropped_connection_costs_neither_the_step_nor_the_undo_history(page):

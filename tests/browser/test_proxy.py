@@ -8,16 +8,18 @@ import urllib.request
 from contextlib import ExitStack, contextmanager
 from types import SimpleNamespace
 from unittest.mock import patch
-from urllib.parse import urlsplit
+from urllib.parse import parse_qs, urlsplit
 
 import pytest
 from playwright.sync_api import expect
 
+from properdt import limits
+from properdt.hosts.streamlit.routes import LARGEST_REQUEST
 from tests.browser.conftest import comes_up, free_port, serving, watched_page
-from tests.browser.helpers import ROUTES, button, expect_address, idle, position, press, switch_to
+from tests.browser.helpers import ROUTES, button, expect_address, fetched, idle, position, press, switch_to
 from tests.browser.test_classroom import screen
 from tests.conftest import ROOT
-from tests.ui.test_launcher import process_at
+from tests.hosts.helpers import is_alive, process_at, wait_until
 
 DOC = (ROOT / "docs" / "classroom.md").read_text(encoding="utf-8")
 # What Debian's nginx.conf supplies, moved to a folder that any user can write to.
@@ -27,15 +29,15 @@ events {}
 http {
     client_body_temp_path body; proxy_temp_path proxy; fastcgi_temp_path fastcgi;
     uwsgi_temp_path uwsgi; scgi_temp_path scgi;
-    log_format routes "$properdt_route $upstream_addr";
+    log_format routes "$arg_visitor $upstream_addr";
     access_log routes.log routes;
+    add_header X-Department "its own" always;
     include site.conf;
 }
 """
 
 
 def documented_environment(folder):
-    (folder / "cookie-secret").write_text("0123456789abcdef" * 4)
     script = "\n".join([*re.findall(r"^export .*", DOC, re.MULTILINE), "env"])
     listed = subprocess.run(["/bin/sh", "-c", script], cwd=folder, env={}, capture_output=True, text=True, check=True)
     return dict(re.findall(r"^(STREAMLIT_\w+)=(.*)", listed.stdout, re.MULTILINE))
@@ -71,7 +73,6 @@ def department(tmp_path_factory):
         (pytest.fail if os.environ.get("CI") else pytest.skip)("nginx is not installed.")
     folder = tmp_path_factory.mktemp("nginx")
     settings = documented_environment(folder)
-    assert settings["STREAMLIT_SERVER_COOKIE_SECRET"]
     with ExitStack() as stack:
         with patch("tests.browser.conftest.comes_up", lambda process, url: comes_up(process, f"{url}/properdt")):
             replicas = [stack.enter_context(serving(env=os.environ | settings)) for _ in range(2)]
@@ -83,29 +84,41 @@ def department(tmp_path_factory):
 def page(browser, department):
     """It also fails on a request outside the sub-path, which a department's other sites would receive."""
     with watched_page(browser, department.url) as watched:
-        requested = []
+        requested = watched.requested = []
         watched.on("request", lambda request: requested.append(request.url))
         yield watched
     assert [url for url in requested if url.startswith("http") and not url.startswith(department.url)] == []
 
 
-def replicas_of(department, route):
-    """Those that answered a cookie. The log has a dash where nginx answered by itself."""
+def replicas_of(department, visitor):
+    """Those that answered a visitor. The log has a dash where nginx answered by itself."""
     lines = (line.partition(" ") for line in department.log.read_text().splitlines())
-    return {f"http://{replica}" for cookie, _, replica in lines if cookie == route and replica != "-"}
+    return {f"http://{replica}" for name, _, replica in lines if name == visitor and replica != "-"}
 
 
-def route_of(page):
-    return next(cookie["value"] for cookie in page.context.cookies() if cookie["name"] == "properdt_route")
+def visitor_of(page):
+    return next(parse_qs(urlsplit(url).query)["visitor"][0] for url in reversed(page.requested) if "/api/engine" in url)
+
+
+def headers_of(url):
+    with urllib.request.build_opener(urllib.request.ProxyHandler({})).open(url, timeout=30) as response:
+        return response.headers
 
 
 def test_a_class_from_one_address_is_spread_over_the_replicas(department):
-    opener = urllib.request.build_opener(urllib.request.ProxyHandler({}))
-    routes = []
-    for _ in range(40):
-        with opener.open(f"{department.url}/", timeout=10) as response:
-            routes += re.findall(r"properdt_route=(\w+)", str(response.headers))
-    assert set().union(*(replicas_of(department, route) for route in routes)) == set(department.replicas)
+    visitors = [f"student{number}" for number in range(40)]
+    for visitor in visitors:
+        headers_of(f"{department.url}/?visitor={visitor}")
+    assert set().union(*(replicas_of(department, visitor) for visitor in visitors)) == set(department.replicas)
+
+
+def test_the_sites_own_headers_stay(page, department):
+    responses = []
+    page.on("response", lambda response: response.url.startswith("http") and responses.append(response))
+    page.goto(f"{department.url}/prune")
+    idle(page)
+    assert any("/api/engine" in response.url for response in responses)
+    assert {response.headers.get("x-department") for response in responses} == {"its own"}
 
 
 def test_routes_open_cold_and_stay_with_one_replica(page, department):
@@ -113,7 +126,19 @@ def test_routes_open_cold_and_stay_with_one_replica(page, department):
         page.goto(department.url + ("" if route == "target" else f"/{route}"))
         idle(page)
         expect(page).to_have_title(f"{ROUTES[route]} · ProperDT")
-    assert len(replicas_of(department, route_of(page))) == 1
+        fetched(page)
+        assert len(replicas_of(department, visitor_of(page))) == 1
+
+
+def test_the_largest_upload_passes(page, department):
+    assert f"client_max_body_size {LARGEST_REQUEST >> 20}m;" in DOC
+    page.goto(f"{department.url}/")
+    table = b".i 2\n.o 1\n11 1\n"
+    comments = (b"#" * 1023 + b"\n") * ((limits.UPLOAD - len(table)) // 1024)
+    page.get_by_label("Upload").set_input_files(
+        {"name": "and.pla", "mimeType": "text/plain", "buffer": comments + table}
+    )
+    expect(button(page, "Use as the target")).to_be_visible(timeout=90_000)
 
 
 def test_an_upload_is_stepped_through_shared_and_outlives_its_replica(page, browser, department):
@@ -136,10 +161,15 @@ def test_an_upload_is_stepped_through_shared_and_outlives_its_replica(page, brow
         idle(classmate)
         assert screen(classmate) == before
 
-    (replica,) = replicas_of(department, route_of(page))
-    with page.expect_event("load", timeout=90_000):
-        process_at(replica).terminate()
+    (replica,) = replicas_of(department, visitor_of(page))
+    server = process_at(replica)
+    server.terminate()
+    wait_until(lambda: not is_alive(server))
+    page.keyboard.press("Escape")
+    expect(page.locator(".board dialog")).to_have_count(0)
     idle(page)
     assert screen(page) == before
     button(page, "Next step").click()
     assert position(page)[0] == 3
+    press(page, "Undo")
+    expect_address(page, names=None)

@@ -48,6 +48,12 @@ def navigate() -> None:
     data = {"build": build(), "routes": list(PAGES), "home": HOME, "run": token_hex(4)}
     _component()(key="board", data=data, on_graph_change=lambda: None)
     page.run()
+    _rerun_on_reconnecting()
+
+
+@st.fragment(run_every=3600)
+def _rerun_on_reconnecting() -> None:
+    """Draw nothing. Streamlit reruns on reconnecting only if a page has a timer, and that run tells of an update."""
 
 
 def show(route: str) -> None:
