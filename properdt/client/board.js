@@ -10,7 +10,8 @@ import { FocusKeeper } from "./focus.js";
 import { attachInputs, resetControls } from "./inputs.js";
 import { attachKeys } from "./keys.js";
 import { morphChildren, parsed } from "./morph.js";
-import { drawPlots } from "./plots.js";
+import { attachPlots, drawPlots } from "./plots.js";
+import { Pointer } from "./pointing.js";
 import { Reel } from "./reel.js";
 import { Stepper } from "./stepper.js";
 
@@ -56,10 +57,12 @@ export class Board {
     this.stepper = new Stepper(this);
     this.focus = new FocusKeeper(root);
     this.address = new AddressBar(host);
+    this.pointer = new Pointer(root);
     attachInputs(this);
     attachKeys(this);
     attachCanvas(root);
     attachFiles(this);
+    attachPlots(this);
     this.send("open_link", this.address.link());
   }
 
@@ -189,6 +192,7 @@ export class Board {
       if (dialog instanceof HTMLDialogElement && dialog.isConnected) dialog.showModal();
       followCurrent(root);
     });
+    this.pointer.show();
     drawPlots(this);
     const graph = one(root, "[data-graph]");
     this.host.showGraph(graph && { source: graph.dataset.graph ?? "", description: graph.dataset.description ?? "" });

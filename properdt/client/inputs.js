@@ -92,7 +92,7 @@ export function onClick(board, event) {
   // The press left a box, whose text was refused before the release.
   if (event instanceof MouseEvent && event.detail && !["", alertAtPress].includes(alertText(board.root))) return;
   const control = around(event, CLICKED);
-  closePopups(board.root, control ? null : controlOf(event));
+  closePopups(board.root, control || around(event, ".menu button") ? null : controlOf(event));
   if (!control || control.ariaDisabled === "true") return;
   const { move, play, verdict, value } = control.dataset;
   if (play !== undefined) return board.stepper.toggle();

@@ -53,6 +53,12 @@ function usesArrows(event) {
  * @param {KeyboardEvent} event
  */
 function onPageKey({ root, stepper, view }, event) {
+  const isUndo = (event.ctrlKey || event.metaKey) && !event.altKey && event.key.toLowerCase() === "z";
+  // In a box, these keys undo the typing.
+  if (isUndo && !around(event, "input[type=text], textarea")) {
+    event.preventDefault();
+    one(root, `[data-shortcut=${event.shiftKey ? "redo" : "undo"}]`)?.click();
+  }
   if (event.altKey || event.ctrlKey || event.metaKey) return;
   const move = CLICKER_KEYS[event.key] ?? (usesArrows(event) ? null : STEP_KEYS[event.key]);
   if (event.key === "Escape") {

@@ -11,19 +11,37 @@ export function parsed(html) {
 }
 
 /**
+ * A child with a `data-key` stays the same element for as long as its key does, so that a change to it can be animated.
  * @param {Element} element
  * @param {Node} model
  */
 export function morphChildren(element, model) {
   const wanted = [...model.childNodes];
-  while (element.childNodes.length > wanted.length) element.lastChild?.remove();
-  wanted.forEach((node, index) => {
-    const present = element.childNodes[index];
-    if (!present) element.append(node);
-    else if (!isSameKind(present, node)) present.replaceWith(node);
-    else if (present instanceof Element && node instanceof Element) morphElement(present, node);
+  const keyed = new Map([...element.children].map((child) => [keyOf(child), child]));
+  const unkeyed = [...element.childNodes].filter((child) => keyOf(child) === null).values();
+  const children = wanted.map((node) => {
+    const key = keyOf(node);
+    const present = key === null ? unkeyed.next().value : keyed.get(key);
+    keyed.delete(key);
+    if (!present || !isSameKind(present, node)) return node;
+    if (present instanceof Element && node instanceof Element) morphElement(present, node);
     else if (present.nodeValue !== node.nodeValue) present.nodeValue = node.nodeValue;
+    return present;
   });
+  const kept = new Set(children);
+  for (const child of [...element.childNodes]) if (!kept.has(child)) child.remove();
+  // Moving an element would cut its animation short, so the text between them moves instead.
+  let next = element.firstChild;
+  for (const child of children) {
+    while (next instanceof Text && child instanceof Element && child.parentNode === element) next = next.nextSibling;
+    if (child === next) next = next.nextSibling;
+    else element.insertBefore(child, next);
+  }
+}
+
+/** @param {Node} node */
+function keyOf(node) {
+  return node instanceof Element ? node.getAttribute("data-key") : null;
 }
 
 /**
@@ -33,7 +51,7 @@ export function morphChildren(element, model) {
 function isSameKind(a, b) {
   if (!(a instanceof Element && b instanceof Element)) return a.nodeName === b.nodeName;
   const same = (/** @type {string} */ name) => a.getAttribute(name) === b.getAttribute(name);
-  return a.nodeName === b.nodeName && same("name") && same("type") && same("data-key");
+  return a.nodeName === b.nodeName && same("name") && same("type");
 }
 
 /**

@@ -1,6 +1,7 @@
 // Hands the plots that Python prepared to Plotly, which updates them in place. It is loaded for the first one.
 
-import { all, one } from "./dom.js";
+import { all, around, one } from "./dom.js";
+import { saveFile } from "./files.js";
 
 /** @import { Board } from "./board.js" */
 
@@ -9,13 +10,32 @@ import { all, one } from "./dom.js";
  * @typedef {object} Plotly
  * @property {(canvas: HTMLElement, figure: object) => Promise<Canvas>} react
  * @property {(canvas: HTMLElement) => void} purge
+ * @property {(figure: object, options: object) => Promise<string>} toImage
  */
+
+const CONFIG = { displayModeBar: false, doubleClick: false };
+const SAVED_SIZE = { width: 900, height: 520 };
 
 /** @type {Promise<Plotly> | undefined} */
 let library;
 /** @type {Map<HTMLElement, string>} What each canvas shows, and at which size. */
 const drawn = new Map();
 let isScheduled = false;
+
+/**
+ * Lets a plot's menu save it as a picture.
+ * @param {Board} board
+ */
+export function attachPlots(board) {
+  board.root.addEventListener("click", async (event) => {
+    const name = around(event, "[data-picture]")?.dataset.picture;
+    if (!name) return;
+    const { data, layout } = JSON.parse(around(event, "[data-plot]")?.dataset.plot ?? "");
+    const options = { format: "svg", imageDataOnly: true, ...SAVED_SIZE };
+    const svg = await (await library)?.toImage({ data, layout: { ...layout, ...layout.meta } }, options);
+    if (svg) saveFile(name, svg);
+  });
+}
 
 /**
  * Brings every plot up to date, after the rest of the page has been painted.
@@ -72,7 +92,7 @@ function redraw(plotly, board) {
     const isNew = !drawn.has(canvas);
     drawn.set(canvas, wanted);
     const figure = JSON.parse(plot.dataset.plot ?? "");
-    plotly.react(canvas, { ...figure, layout: { ...figure.layout, ...size } }).then((shown) => {
+    plotly.react(canvas, { ...figure, layout: { ...figure.layout, ...size }, config: CONFIG }).then((shown) => {
       if (isNew) shown.on("plotly_click", ({ points }) => sendPoint(board, points[0]?.customdata));
     });
   }

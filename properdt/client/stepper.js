@@ -129,7 +129,7 @@ export class Stepper {
   fill(page, showsResult) {
     const { total } = this;
     const step = showsResult ? total : this.step;
-    one(page, "[data-count]")?.append(`Step ${step} of ${total}`);
+    for (const count of all(page, "[data-count]")) count.append(`Step ${step} of ${total}`);
     for (const button of all(page, "[data-move]")) {
       button.setAttribute("aria-disabled", String(this.target(button.dataset.move ?? "") === null));
     }

@@ -10,8 +10,9 @@ from properdt.engine import contract
 from properdt.engine.reels import packed
 from properdt.figures.export.document import document
 from properdt.figures.html import Html, tag
+from properdt.figures.panels import paragraph
 from properdt.figures.stepper import stage_slot
-from properdt.figures.target_line import target_line
+from properdt.figures.target_line import studied_subject, target_name
 from properdt.figures.words import stated
 from properdt.screens.page import Context, film_of
 
@@ -26,9 +27,13 @@ def offline_page(context: Context[Any, Any]) -> str:
     page, workspace = context.page, context.workspace
     screen = page.render(replace(context, options=page.options(), size="file"))
     title = f"{page.title} at {stated('τ', workspace.tau)}"
-    title += f", on f_δ with {stated('δ', workspace.delta)}" if workspace.smooth else ""
     film = film_of(screen.stage)
-    html = tag("div.screen", tag("h1", title), tag("div.row", target_line(workspace)), stage_slot(film, screen.jumps))
+    html = tag(
+        "div.screen",
+        tag("h1", title),
+        paragraph("Target f: ", target_name(workspace), " ", studied_subject(workspace), kind="faint"),
+        stage_slot(film, screen.jumps),
+    )
     view: contract.View = {
         "route": page.route,
         "query": "",

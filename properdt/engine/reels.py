@@ -4,7 +4,8 @@ from collections.abc import Iterable
 
 from properdt.engine import contract
 from properdt.figures.film import Film, Question
-from properdt.figures.html import Html, join
+from properdt.figures.html import Html
+from properdt.figures.mathematics import typeset
 
 
 def packed(key: str, film: Film, steps: Iterable[int], most: float = float("inf")) -> contract.Frames:
@@ -15,8 +16,8 @@ def packed(key: str, film: Film, steps: Iterable[int], most: float = float("inf"
         return [numbers.setdefault(line, len(numbers)) for line in str(stage).split("\n")]
 
     def asked(question: Question) -> contract.Question:
-        verdicts = [(choice, join(question.verdict(choice))) for choice in question.choices]
-        return {"sentence": join(question.text), "stage": numbered(question.stage), "verdicts": list(verdicts)}
+        verdicts = [(choice, typeset(question.verdict(choice))) for choice in question.choices]
+        return {"sentence": typeset(question.text), "stage": numbered(question.stage), "verdicts": list(verdicts)}
 
     frames: list[contract.Frame] = []
     for step in steps:
@@ -24,7 +25,7 @@ def packed(key: str, film: Film, steps: Iterable[int], most: float = float("inf"
         frames.append(
             {
                 "step": step,
-                "sentence": join(frame.sentence),
+                "sentence": typeset(frame.sentence),
                 "stage": numbered(frame.stage),
                 "jumps": dict(frame.jumps),
                 "place": dict(frame.place or {"step": str(step)}),

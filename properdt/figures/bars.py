@@ -8,6 +8,8 @@ from properdt.boolean.function import BooleanFunction, Function
 from properdt.boolean.numbers import Number
 from properdt.figures import words
 from properdt.figures.html import Content, Html, lines, percent, tag
+from properdt.figures.linking import bar_link
+from properdt.figures.mathematics import typeset
 
 HALF = Fraction(1, 2)
 REACHES = "kept chosen"
@@ -24,6 +26,7 @@ class Bar:
     kind: str = ""
     outline: Number | None = None
     interval: tuple[float, float] | None = None
+    variable: int | None = None
 
 
 def bar_chart(bars: Sequence[Bar], top: Number | int, label: str, tau: Number | None = None, kind: str = "") -> Html:
@@ -53,7 +56,8 @@ def _row(bar: Bar, scale: float) -> Html:
     value, _, rest = bar.text.partition(" ")
     in_full = bar.value if value.startswith("≈") else None
     text = tag("span.value", value, " ", tag("small", rest) if rest else None, title=in_full)
-    return tag(f"div.bar.{bar.kind}", tag("span.name", bar.name, title=bar.name), track, text)
+    link = {} if bar.variable is None else bar_link(bar.variable)
+    return tag(f"div.bar.{bar.kind}", tag("span.name", typeset(bar.name)), track, text, **link)
 
 
 def _axis(top: Number | int, tau: Number | None, scale: float) -> Html:
@@ -80,6 +84,7 @@ def influence_bars(
             words.both(f.influence(variable)) if variable in f.free else "fixed",
             (kinds or {}).get(variable, "") if variable in f.free else "fixed",
             None if whole is None else whole.influence(variable),
+            variable=variable,
         )
         for variable, name in enumerate(f.names)
     ]
@@ -89,4 +94,4 @@ def influence_bars(
 
 def key(*entries: tuple[str, str]) -> Iterable[Content]:
     """A legend, from pairs of a swatch's class and its meaning."""
-    return [tag("span.key", tag(f"i.swatch.{kind}"), meaning) for kind, meaning in entries]
+    return [tag("span.key", tag(f"i.swatch.{kind}"), typeset(meaning)) for kind, meaning in entries]

@@ -10,6 +10,7 @@ from properdt import limits
 from properdt.figures import words
 from properdt.figures.events import CLOSE, Event
 from properdt.figures.html import Content, Html, join, percent, tag
+from properdt.figures.mathematics import typeset
 
 
 def button(label: Content, event: Event, kind: str = "", **attributes: object) -> Html:
@@ -160,7 +161,8 @@ def number_box(quantity: Quantity, value: Fraction | int) -> Html:
 
 
 def _symbol(quantity: Quantity, label: str) -> Html:
-    return tag("span.symbol", label or quantity.symbol, title=quantity.meaning)
+    text = label or f"{quantity.word} {quantity.symbol}"
+    return tag("span.symbol", typeset(text), data_tip=typeset(quantity.meaning))
 
 
 def _box(quantity: Quantity, value: Fraction | int) -> Html:

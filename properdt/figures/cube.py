@@ -3,7 +3,8 @@
 from properdt.boolean import cube
 from properdt.boolean.function import BooleanFunction
 from properdt.figures import words
-from properdt.figures.html import Html, panel, tag
+from properdt.figures.html import Html, tag
+from properdt.figures.panels import panel
 from properdt.figures.table_map import table_map
 
 # Where one step along each variable goes, in pixels.

@@ -10,7 +10,8 @@ from properdt.boolean.numbers import Number
 from properdt.boolean.tree import Tree
 from properdt.client import palette
 from properdt.figures.bars import HALF
-from properdt.figures.html import Html, raised, tag
+from properdt.figures.html import Html, tag
+from properdt.figures.mathematics import typeset
 from properdt.figures.plot import Plot, Series, bound
 from properdt.workspace.model import Workspace
 
@@ -88,6 +89,6 @@ def guarantee_note(refusal: str | None) -> Html:
         return tag("p.faint", "Finding opt_s is too much work here, so it and the guarantee are left out. Lower s.")
     return tag(
         "p.faint",
-        raised("opt_s is the error of the best tree of s leaves. The guarantee is opt_s + τ log s + s·2^−(d+1), "),
+        typeset("opt_s is the error of the best tree of s leaves. The guarantee is opt_s + τ log s + s·2^−(d+1), "),
         "and δ log s more on f_δ. The paper's values bring it within 2ε of opt_s.",
     )

@@ -3,8 +3,13 @@
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 
-from properdt.figures.html import Content, Html
+from properdt.figures.html import Content, Html, tag
 from properdt.figures.tree_svg import Drawing
+
+
+def verdict(is_correct: bool) -> Html:
+    """Say whether an answer was correct, with a mark and a colour."""
+    return tag("b.correct", "✓ Correct.") if is_correct else tag("b.not-quite", "✕ Not quite.")
 
 
 @dataclass(frozen=True)
@@ -18,7 +23,7 @@ class Question:
 
     def verdict(self, choice: str) -> Content:
         """Respond to an answer."""
-        return "Right." if choice == self.right else f"Not “{choice}”."
+        return verdict(choice == self.right)
 
 
 @dataclass(frozen=True)

@@ -1,11 +1,9 @@
 """HTML in which plain strings are always escaped, so that users' text stays text."""
 
-import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable
 from functools import lru_cache
 from html import escape
 
-_EXPONENT = re.compile(r"\^(O\(.*?\)(?=[ .]|$)|−\(.*?\)|−?\w)")
 _VOID = ("input", "img", "br", "meta")
 
 
@@ -53,33 +51,6 @@ def tag(selector: str, /, *children: Content, **attributes: object) -> Html:
 def _opening(selector: str) -> tuple[str, str]:
     name, *classes = selector.split(".")
     return name, f'{name} class="{" ".join(filter(None, classes))}"' if any(classes) else name
-
-
-def panel(heading: Content, *body: Content, kind: str = "", aside: Content = None) -> Html:
-    """A framed part of a screen. `aside` sits at the right end of the heading."""
-    header = tag("div.heading", tag("h2", heading), tag("span.aside", aside) if aside else None)
-    return tag(f"section.panel.{kind}", lines([header, *body]))
-
-
-def table(header: Sequence[Content], rows: Iterable[Sequence[Content]]) -> Html:
-    """A table whose first column names its rows."""
-    head = tag("thead", tag("tr", (tag("th", cell, scope="col") for cell in header)))
-    body = (tag("tr", tag("th", first, scope="row"), (tag("td", cell) for cell in rest)) for first, *rest in rows)
-    return tag("div.scrolls", tag("table", head, tag("tbody", lines(body))), tabindex=0)
-
-
-def fold(summary: Content, *body: Content, kind: str = "") -> Html:
-    """Detail that stays out of sight until it is asked for."""
-    return tag(f"details.{kind}", tag("summary", summary), tag("div.folded", *body))
-
-
-def raised(text: str) -> Html:
-    """Our own `text`, with what follows each ^ as a superscript.
-
-    >>> print(raised("s·2^−d and n^O(d)."))
-    s·2<sup>−d</sup> and n<sup>O(d)</sup>.
-    """
-    return join(tag("sup", part) if index % 2 else part for index, part in enumerate(_EXPONENT.split(text)))
 
 
 def percent(share: float) -> str:

@@ -25,7 +25,7 @@ class Metrics:
 
     def label(self, glyph: Glyph) -> str:
         is_leaf = glyph.kind in ("minus", "plus")
-        return glyph.label[0] if self.is_dense and is_leaf else words.short(glyph.label)
+        return glyph.label[0] if self.is_dense and is_leaf else words.shortened(glyph.label)
 
     def width(self, glyph: Glyph) -> float:
         text = self.label(glyph)

@@ -4,6 +4,7 @@ from functools import cache
 from typing import Literal
 
 from properdt.figures.html import Html, lines, tag
+from properdt.figures.mathematics import typeset
 
 PRUNE = {
     "1": "If T is a leaf, return it.",
@@ -30,7 +31,7 @@ def listing(name: Literal["Prune", "BuildDT"], *lit: str) -> Html:
         tag(
             "li.lit" if line in lit else "li",
             tag("b", line),
-            text,
+            tag("span", typeset(text)),
             aria_current="step" if line in lit else None,
         )
         for line, text in (PRUNE if name == "Prune" else BUILD_DT).items()

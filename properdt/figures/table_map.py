@@ -18,7 +18,8 @@ from properdt.client import palette
 from properdt.figures import words
 from properdt.figures.bars import key
 from properdt.figures.events import Event
-from properdt.figures.html import Html, lines, panel, tag
+from properdt.figures.html import Html, lines, tag
+from properdt.figures.panels import panel
 
 CELL_VARIABLES = 8
 _NUMBERED_VARIABLES = 5

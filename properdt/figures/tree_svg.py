@@ -10,8 +10,10 @@ from properdt.client.assets import tree_stylesheet
 from properdt.figures import words
 from properdt.figures.events import Event
 from properdt.figures.glyphs import Glyph, Marks, glyphs, unfolded
-from properdt.figures.html import Content, Html, join, lines, panel, tag
+from properdt.figures.html import Content, Html, join, lines, tag
 from properdt.figures.layout import Layout, lay_out, note_side
+from properdt.figures.mathematics import svg_typeset, verbatim
+from properdt.figures.panels import panel, paragraph
 
 _BADGES = {"kept": "M-4 0l3 3l5-6", "dropped": "M-3.5-3.5l7 7m0-7l-7 7", "weak": "M0-4.5v5m0 3v1"}
 _DESCRIBED_GLYPHS = 63
@@ -69,7 +71,7 @@ def tree_panel(title: str, tree: Tree, *footer: Content) -> Html:
 
 def scored_tree(title: str, tree: Tree, *functions: Function) -> Html:
     """Draw a tree, with its error on each of the functions."""
-    errors = (tag("p", f"Error on {words.symbol(f)}: ", tag("b", words.both(distance(f, tree)))) for f in functions)
+    errors = (paragraph(f"Error on {words.symbol(f)}: ", tag("b", words.both(distance(f, tree)))) for f in functions)
     return tree_panel(title, tree, errors)
 
 
@@ -150,7 +152,7 @@ def _part(glyph: Glyph, root: Glyph, layout: Layout, action: Event | None) -> _P
         tag("title", glyph.label) if "…" in label else None,
         _edge(layout.x[glyph.path[:-1]] - x, layout) if glyph is not root else None,
         tag("rect", **box),
-        tag("text.label", label, y="0.34em"),
+        tag("text.label", svg_typeset(verbatim(label)), y="0.34em"),
         tag(
             f"text.note.{'before' if side < 0 else 'after'}",
             glyph.note,

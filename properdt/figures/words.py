@@ -9,6 +9,7 @@ import numpy as np
 from properdt.boolean.function import BooleanFunction, Function, Restriction
 from properdt.boolean.numbers import Number, equal
 from properdt.boolean.tree import Tree
+from properdt.figures.mathematics import verbatim
 
 _LONGEST_FRACTION = 9
 _LONGEST_NAME = 14
@@ -60,6 +61,15 @@ def _related(text: str) -> str:
     return f"≈ {text[1:]}" if text.startswith("≈") else f"= {text}"
 
 
+def of_the_inputs(share: Number, n: int) -> str:
+    """Count before dividing.
+
+    >>> of_the_inputs(Fraction(1, 8), 5)
+    '4 of the 32 inputs'
+    """
+    return f"{number(share * (1 << n))} of the {counted(1 << n, 'input')}"
+
+
 def signed(value: int) -> str:
     return "+1" if value > 0 else "−1"
 
@@ -81,7 +91,12 @@ def listed(items: Sequence[str], most: int = 4) -> str:
 
 
 def short(name: str) -> str:
-    """A name that fits in a figure. Both ends stay, since names often differ only at the end."""
+    """Write a variable's name for one of our sentences or labels: shortened, and safe from typesetting."""
+    return verbatim(shortened(name))
+
+
+def shortened(name: str) -> str:
+    """Cut a long name down. Both ends stay, since names often differ only at the end."""
     return name if len(name) <= _LONGEST_NAME else f"{name[:7]}…{name[-6:]}"
 
 
@@ -106,26 +121,3 @@ def influence_heading(f: Function, pi: Restriction) -> str:
 
 def shape(tree: Tree) -> str:
     return f"{leaves(tree.size)} · depth {tree.depth} · {stated('Δ', tree.average_depth)}"
-
-
-GLOSSARY = {
-    "f": "The target: a function from n inputs to one output. Each is −1 (false) or +1 (true).",
-    "T": "A decision tree. Each node asks one variable: −1 goes left and +1 goes right.",
-    "influence": "How often f changes when a variable is drawn afresh. At most 1/2: half of the flip influence.",
-    "error": "The distance to f: the mean of |a − b| / 2, which is the share of wrong inputs for ±1 values.",
-    "τ": "The threshold. A variable counts as influential by comparison with it.",
-    "s": "Size: the number of leaves. Logarithms are base 2.",
-    "d": "Depth: the most questions on one path.",
-    "Δ": "Average depth: the expected number of questions on a random input.",
-    "π": "A restriction: the answers given so far. f_π is f with those inputs fixed.",
-    "S": "The free variables whose influence on f_π is at least τ.",
-    "ε": "The accuracy that the learner aims for.",
-    "η": "Label noise: the share of the target's table that is flipped.",
-    "δ": "Smoothing: f_δ averages f over inputs whose bits are each redrawn with probability δ.",
-    "opt_s": "The error of the best tree of s leaves.",
-    "ledger": "Each dropped node is charged for the error that it may cause. The charges never pass τΔ(T).",
-    "memo": "BuildDT's table of the best trees that it has found, by restriction and number of leaves.",
-    "OSSS": "O'Donnell, Saks, Schramm and Servedio's theorem that a small tree has an influential variable.",
-    "bias": "The error of the best constant.",
-    "q": "A variable's query probability: how often T asks it.",
-}

@@ -116,9 +116,10 @@ class Screen:
 
     `stage` is a film to step through, one frame, or plain markup. It may depend only on the workspace, the options,
     the state and the searches, since the browser keeps its frames until one of those changes.
-    `controls` share a row with the target's name, and `lead` replaces that row. `jumps` pairs each of the frames'
-    jumps with a label, and `beside_stepper` follows them. `previews` holds, under a slider's name, a film with a
-    frame for each of its stops, which is shown while it is dragged.
+    `controls` share a row with the stepper, `lead` stands above that row, and `more` goes into the header's menu.
+    `subject` says what the page works on, where that is not the target. `jumps` pairs each of the frames' jumps with
+    a label. `previews` holds, under a slider's name, a film with a frame for each of its stops, which is shown while
+    it is dragged.
     """
 
     question: Content
@@ -126,7 +127,8 @@ class Screen:
     controls: Content = None
     lead: Content = None
     jumps: Sequence[tuple[str, str]] = ()
-    beside_stepper: Content = None
+    more: Content = None
+    subject: Content = None
     previews: Mapping[str, Film] = field(default_factory=dict)
     dialog: Dialog | None = None
 

@@ -4,8 +4,9 @@ from collections.abc import Callable, Hashable
 from dataclasses import dataclass
 from typing import Any, Generic, Literal, Protocol, TypeVar
 
+from properdt.figures.charts import chart
 from properdt.figures.html import Html, tag
-from properdt.figures.plot import Plot, chart
+from properdt.figures.plot import Plot
 
 Value = TypeVar("Value")
 

@@ -14,9 +14,11 @@ from properdt.boolean.tree import Tree
 from properdt.errors import LimitError
 from properdt.figures import words
 from properdt.figures.bars import HALF
-from properdt.figures.controls import Quantity, Scale, checkbox, even_scale, nearest_stop, number_box, slider, switch
+from properdt.figures.controls import Quantity, Scale, checkbox, even_scale, nearest_stop, number_box, slider
 from properdt.figures.film import Film, Frame
+from properdt.figures.glossary import GLOSSARY
 from properdt.figures.html import Html, tag
+from properdt.figures.mathematics import typeset
 from properdt.screens.common import set_option, set_setting
 from properdt.workspace.edits import rounded_down
 from properdt.workspace.model import Workspace
@@ -48,7 +50,7 @@ def delta_scale(workspace: Workspace) -> Scale:
 def quantity(name: str) -> Quantity:
     """Describe one of the workspace's settings to a slider or a box."""
     _, word, symbol = SETTINGS[name]
-    return Quantity(name, word, symbol, words.GLOSSARY.get(symbol, word), set_setting.partly(name=name))
+    return Quantity(name, word, symbol, GLOSSARY.get(symbol, word), set_setting.partly(name=name))
 
 
 def setting_slider(workspace: Workspace, name: str, scale: Scale, label: str = "", kind: str = "") -> Html:
@@ -77,12 +79,12 @@ def depth_slider(workspace: Workspace) -> Html:
     return setting_slider(workspace, "depth", _DEPTHS, kind="short")
 
 
-def smooth_switch(workspace: Workspace) -> Html:
-    choices = {"0": "f", "1": f"f_δ ({words.number(workspace.delta)})" if workspace.smooth else "f_δ"}
-    control = switch(SETTINGS["smooth"].word, choices, str(int(workspace.smooth)), set_setting.partly(name="smooth"))
-    return tag("span.row", tag("span", "on"), control, title=words.GLOSSARY["δ"])
-
-
 def predict_box(is_on: bool) -> Html:
     """Draw the switch for a page's option `predict`, which has its stepper ask before it shows."""
     return checkbox("Predict first", is_on, set_option.partly(name="predict"))
+
+
+def smooth_switch(workspace: Workspace) -> Html:
+    """Draw the switch that has Prune and BuildDT run on the smoothed target."""
+    label = tag("span", typeset(f"Run on the smoothed f_δ, with {words.stated('δ', workspace.delta)}"))
+    return checkbox(label, workspace.smooth, set_setting.partly(name="smooth"))

@@ -13,6 +13,7 @@ from properdt.workspace.model import STARTER, Workspace
 class Example:
     """`text` is a tree or a formula. `tree` is T where it should not be the one that `text` gives."""
 
+    title: str
     text: str
     tau: str
     size: int
@@ -32,11 +33,21 @@ def parity_patch(n: int) -> str:
 
 EXAMPLES = {
     "starter": Example(
-        str(STARTER), "3/20", 4, 3, "Influence depends on the path: Prune drops one x2, and keeps an x4."
+        "Influence depends on the path",
+        str(STARTER),
+        "3/20",
+        4,
+        3,
+        "Prune drops an x2, the strongest variable overall, and keeps a weak x4.",
     ),
-    "dictator": Example("x1(-1, 1)", "1/4", 2, 1, "One variable decides, and has the largest possible influence."),
-    "and-3": Example("x1(-1, x2(-1, x3(-1, 1)))", "1/10", 4, 3, "A nearly constant function has little influence."),
+    "dictator": Example(
+        "One variable decides", "x1(-1, 1)", "1/4", 2, 1, "A dictator has the largest possible influence."
+    ),
+    "and-3": Example(
+        "AND of three", "x1(-1, x2(-1, x3(-1, 1)))", "1/10", 4, 3, "A nearly constant function has little influence."
+    ),
     "majority-3": Example(
+        "Majority of three",
         "x1(x2(-1, x3(-1, 1)), x2(x3(-1, 1), 1))",
         "1/5",
         6,
@@ -44,14 +55,18 @@ EXAMPLES = {
         "A variable matters when the other two disagree.",
     ),
     "parity-3": Example(
+        "Parity of three",
         "x1(x2(x3(-1, 1), x3(1, -1)), x2(x3(1, -1), x3(-1, 1)))",
         "1/4",
         8,
         3,
         "Every variable always matters, so no leaf can be spared.",
     ),
-    "exactly-tight": Example(_MULTIPLEXER, "1/4", 4, 2, "The pruning bound and OSSS both hold with equality."),
+    "exactly-tight": Example(
+        "The bounds are tight", _MULTIPLEXER, "1/4", 4, 2, "The pruning bound and OSSS both hold with equality."
+    ),
     "root-goes-first": Example(
+        "The root goes first",
         "x1(x2(-1, 1), x2(x3(-1, x4(-1, 1)), 1))",
         "1/10",
         4,
@@ -59,6 +74,7 @@ EXAMPLES = {
         "Prune works from the top, and can drop the root.",
     ),
     "locally-influential": Example(
+        "Weak overall, strong here",
         "x1(x2(-1, 1), x2(x3(1, x4(1, x5(1, -1))), -1))",
         "1/10",
         7,
@@ -66,9 +82,10 @@ EXAMPLES = {
         "x3 is weak on the whole of f, and strong enough where the tree asks it.",
     ),
     "domino": Example(
-        "x1(-1, x2(-1, x3(-1, x4(-1, 1))))", "1/10", 5, 4, "One dropped node takes all the others with it."
+        "Dominoes", "x1(-1, x2(-1, x3(-1, x4(-1, 1))))", "1/10", 5, 4, "One dropped node takes all the others with it."
     ),
     "less-error": Example(
+        "More pruning, less error",
         "x3(x4(x5(1, -1), x1(x5(-1, x2(-1, 1)), 1)), x2(x1(-1, 1), 1))",
         "5/32",
         4,
@@ -76,6 +93,7 @@ EXAMPLES = {
         "Raise τ a little, and Prune's error falls.",
     ),
     "grows-back": Example(
+        "The tree grows back",
         "x4(x1(1, x3(x2(x5(1, -1), -1), -1)), x3(x2(1, x1(1, -1)), 1))",
         "1/8",
         5,
@@ -83,6 +101,7 @@ EXAMPLES = {
         "Raise τ a little, and Prune's tree grows.",
     ),
     "greedy-trap": Example(
+        "A trap for greedy",
         "x1(x2(x3(-1, 1), x4(1, -1)), x5(x6(-1, 1), x4(1, -1)))",
         "3/16",
         8,
@@ -90,6 +109,7 @@ EXAMPLES = {
         "The most influential variable is not the best root.",
     ),
     "fallback-2": Example(
+        "Greedy builds it twice",
         "x1(x2(x4(x5(x7(-1, 1), x6(-1, 1)), x6(-1, 1)), x3(-1, 1)), x3(-1, 1))",
         "1/16",
         10,
@@ -97,9 +117,15 @@ EXAMPLES = {
         "Greedy asks the fallback variable first, and then builds everything twice.",
     ),
     "cart-trap": Example(
-        "(x1 ^ x2) & (x3 | x4 | x5 | x6)", "1/10", 4, 2, "Gini impurity cannot see an XOR. Influence can."
+        "A trap for CART",
+        "(x1 ^ x2) & (x3 | x4 | x5 | x6)",
+        "1/10",
+        4,
+        2,
+        "Gini impurity cannot see an XOR. Influence can.",
     ),
     "parity-patch": Example(
+        "A patch of parity",
         parity_patch(8),
         "1/10",
         4,

@@ -4,7 +4,8 @@ from typing import get_args
 import pytest
 from plotly.graph_objects import Figure
 
-from properdt.figures.plot import Plot, Series, Style, plotly_figure
+from properdt.figures.charts import plotly_figure
+from properdt.figures.plot import Plot, Series, Style
 
 
 @pytest.mark.parametrize("style", get_args(Style))

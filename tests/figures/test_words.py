@@ -9,7 +9,7 @@ import pytest
 from properdt import Leaf, Node
 from properdt.figures import controls, words
 from properdt.figures.html import join, tag
-from properdt.figures.target_line import target_line
+from properdt.figures.target_line import target_name
 from properdt.figures.tree_svg import drawing, svg_file
 from properdt.screens.target.stage import target_frame
 from properdt.workspace import edits
@@ -67,6 +67,6 @@ def test_a_name_stays_text(name):
     assert name in ElementTree.fromstring(svg_file(drawing(tree, name))).itertext()
 
     workspace = edits.with_target(Workspace(), tree, (name, f"{name}2"))
-    page = str(join(target_line(workspace), target_frame(workspace, "L").stage))
+    page = str(join(target_name(workspace), target_frame(workspace, "L").stage))
     assert name not in page.replace(str(join(name)), "")
     assert str(join(name)) in page

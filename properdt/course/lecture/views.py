@@ -9,7 +9,8 @@ from properdt.course.lecture.scene import Stop, figure
 from properdt.figures import words
 from properdt.figures.bars import REACHES, influence_bars, key
 from properdt.figures.glyphs import Marks, glyphs
-from properdt.figures.html import Html, panel, tag
+from properdt.figures.html import Html, tag
+from properdt.figures.panels import panel
 from properdt.figures.tree_svg import Drawing, canvas
 from properdt.screens.builddt import film as build_film
 from properdt.screens.builddt import steps as build_steps

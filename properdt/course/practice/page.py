@@ -10,7 +10,8 @@ from properdt.course.practice.score import Score
 from properdt.course.practice.sets import KINDS, LEVELS, Place
 from properdt.course.practice.sheet import answer_key, problem_sheet
 from properdt.figures.controls import Dialog, button, download, field, form, labelled_rows, submit, switch
-from properdt.figures.html import Content, Html, join, panel, tag
+from properdt.figures.html import Content, Html, join, tag
+from properdt.figures.panels import panel
 from properdt.figures.tree_svg import Drawing, canvas
 from properdt.screens.common import open_dialog
 from properdt.screens.page import Page, Screen

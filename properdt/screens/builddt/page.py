@@ -12,7 +12,8 @@ from properdt.figures import words
 from properdt.figures.controls import field, form, submit, typed
 from properdt.figures.error_plots import against_size, against_tau, guarantee_note
 from properdt.figures.film import Film
-from properdt.figures.html import Html, fold, join, table, tag
+from properdt.figures.html import Html, join, tag
+from properdt.figures.panels import fold, table
 from properdt.screens.actions import action
 from properdt.screens.builddt.film import BUILD_JUMPS, build_film
 from properdt.screens.builddt.memo_graph import memo_graph
@@ -60,7 +61,7 @@ def _screen(context: BuildContext) -> Screen:
         _stage(context),
         controls=[smooth_switch(workspace), sliders, fold("From ε", paper, kind="popup")],
         jumps=BUILD_JUMPS,
-        beside_stepper=predict_box(context.options.predict),
+        more=predict_box(context.options.predict),
     )
 
 

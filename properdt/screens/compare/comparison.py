@@ -11,10 +11,12 @@ from properdt.boolean.tree import Leaf, Path, Tree, follow
 from properdt.client import palette
 from properdt.figures import words
 from properdt.figures.bars import HALF
+from properdt.figures.charts import chart
 from properdt.figures.film import Frame
 from properdt.figures.glyphs import glyphs, selection
-from properdt.figures.html import Content, Html, join, lines, panel, raised, table, tag
-from properdt.figures.plot import Plot, Series, chart
+from properdt.figures.html import Content, Html, join, lines, tag
+from properdt.figures.panels import panel, table
+from properdt.figures.plot import Plot, Series
 from properdt.figures.tree_svg import Drawing, canvas
 from properdt.screens.searches import Job, notice
 from properdt.workspace.model import Workspace
@@ -95,7 +97,7 @@ def learners_table(evaluations: Mapping[str, Evaluation | str]) -> Html:
             if isinstance(evaluation, str)
             else map(words.number, (evaluation.tree.size, evaluation.error, evaluation.visited))
         )
-        rows.append([join(learner.title, " ", tag("small", learner.source)), *map(raised, learner.proved), *measured])
+        rows.append([join(learner.title, " ", tag("small", learner.source)), *learner.proved, *measured])
     header = ("Learner", "Time", "Size of its tree", "Learns from", "Copes with noise", "Leaves", "Error", "Work")
     note = (
         "The first four columns are proved for a target of s leaves, at constant ε and uniform inputs. The last "

@@ -5,11 +5,10 @@ from dataclasses import dataclass, replace
 
 from properdt.algorithms.learners import LEARNERS, Evaluation, evaluate
 from properdt.algorithms.visits import visits
+from properdt.figures.charts import chart
 from properdt.figures.controls import button, menu
 from properdt.figures.film import Frame
 from properdt.figures.html import Html, join, tag
-from properdt.figures.plot import chart
-from properdt.figures.target_line import target_line
 from properdt.screens.actions import action
 from properdt.screens.common import set_option
 from properdt.screens.compare import comparison
@@ -78,7 +77,7 @@ def _screen(context: CompareContext) -> Screen:
     )
     cases = (button(name, load_case(name), "link") for name in _CASES)
     lead = join(
-        tag("div.row.spaced", target_line(workspace), sliders),
+        tag("div.row.spaced", sliders),
         tag("div.row.spaced", tag("span.row.grows", "Plot", toggles), tag("span.row", "Try", cases)),
     )
     return Screen("How does BuildDT compare with the other learners?", _stage(context), lead=lead)

@@ -8,7 +8,8 @@ from properdt.boolean.measures import distance
 from properdt.figures import words
 from properdt.figures.bars import REACHES, Bar, bar_chart, influence_bars, key
 from properdt.figures.film import Frame
-from properdt.figures.html import Html, lines, panel, tag
+from properdt.figures.html import Html, lines, tag
+from properdt.figures.panels import panel
 from properdt.figures.table_map import CELL_VARIABLES, table_map
 from properdt.workspace.model import Workspace
 

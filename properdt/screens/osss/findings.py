@@ -6,7 +6,8 @@ from collections.abc import Iterator, Sequence
 from properdt.boolean.numbers import equal
 from properdt.figures import words
 from properdt.figures.controls import button, checkbox, field, form, submit
-from properdt.figures.html import Content, Html, fold, join, panel, tag
+from properdt.figures.html import Content, Html, join, tag
+from properdt.figures.panels import fold, panel
 from properdt.figures.tree_svg import canvas, drawing
 from properdt.screens.osss.actions import Options, check_conjecture, forget_conjecture
 from properdt.screens.osss.specimens import load_button, specimens_download

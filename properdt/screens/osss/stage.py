@@ -7,7 +7,8 @@ from properdt.boolean.numbers import Number, equal
 from properdt.figures import words
 from properdt.figures.bars import Bar, bar_chart, key
 from properdt.figures.film import Frame
-from properdt.figures.html import Html, join, lines, panel, tag
+from properdt.figures.html import Html, join, lines, tag
+from properdt.figures.panels import panel
 from properdt.figures.tree_svg import canvas, drawing
 from properdt.theorems.osss import OsssReport
 

@@ -8,7 +8,8 @@ from properdt.figures import words
 from properdt.figures.bars import key
 from properdt.figures.controls import button
 from properdt.figures.glyphs import glyphs
-from properdt.figures.html import Html, join, panel, tag
+from properdt.figures.html import Html, join, tag
+from properdt.figures.panels import panel
 from properdt.figures.tree_svg import Drawing, canvas, scored_tree
 from properdt.screens.prune.actions import replace_parent, select, start_again, take_back
 

@@ -14,8 +14,9 @@ from properdt.figures import words
 from properdt.figures.bars import influence_bars, key
 from properdt.figures.film import Film, Frame, Question
 from properdt.figures.glyphs import UNFOLDED_LEAVES, Glyph, glyphs
-from properdt.figures.html import Content, Html, join, lines, panel, tag
+from properdt.figures.html import Content, Html, join, lines, tag
 from properdt.figures.listings import listing
+from properdt.figures.panels import panel
 from properdt.figures.tree_svg import Drawing, canvas, drawing, tree_panel
 from properdt.screens.prune.ledger import call_proof, folded_ledger, ledger_bar
 from properdt.screens.prune.steps import PruneStep, PruneSteps, StepMarks, result_sentence

@@ -7,7 +7,8 @@ from properdt.algorithms.prune import AtLeaf, Dropped, PruneRun
 from properdt.boolean.numbers import Number, reaching
 from properdt.figures import words
 from properdt.figures.bars import key
-from properdt.figures.html import Content, Html, fold, join, lines, percent, table, tag
+from properdt.figures.html import Content, Html, join, lines, percent, tag
+from properdt.figures.panels import fold, table
 from properdt.screens.prune.steps import PruneSteps
 from properdt.theorems.induction import Link, induction, jain_zhang
 from properdt.theorems.osss import osss
@@ -39,7 +40,7 @@ def ledger_bar(run: PruneRun, drops: Sequence[tuple[int, Number]]) -> Html:
 
 def folded_ledger(bar: Html, proof: Content) -> Html:
     return fold(
-        lines([tag("b", "Ledger", title=words.GLOSSARY["ledger"]), bar, tag("span.opener", "Proof")]),
+        lines([tag("b", "Ledger"), bar, tag("span.opener", "Proof")]),
         lines([proof]),
         kind="ledger",
     )

@@ -3,10 +3,11 @@
 from properdt.algorithms.curves import best_at_prune_size
 from properdt.algorithms.sweep import prune_sweep
 from properdt.boolean.numbers import reaching
+from properdt.figures.charts import chart
 from properdt.figures.controls import button, typed
 from properdt.figures.film import Frame
 from properdt.figures.html import Html, join, tag
-from properdt.figures.plot import chart
+from properdt.figures.target_line import studied_subject
 from properdt.figures.tree_svg import drawing
 from properdt.screens.page import Page, Screen, Tab
 from properdt.screens.prune.actions import ACTIONS, ByHand, Options, PruneContext, by_hand_of, load_tau
@@ -29,9 +30,10 @@ def _screen(context: PruneContext) -> Screen:
     return Screen(
         "Which nodes does Prune drop, and why?",
         prune_film(prune_steps(f, tree, workspace.tau), asks),
-        controls=[smooth_switch(workspace), tau_slider(workspace, scale)],
+        controls=tau_slider(workspace, scale),
         jumps=PRUNE_JUMPS,
-        beside_stepper=predict_box(asks),
+        more=[predict_box(asks), smooth_switch(workspace)],
+        subject=studied_subject(workspace),
         previews={"tau": preview(workspace, "tau", scale, result_frame)},
     )
 

@@ -10,7 +10,8 @@ from properdt.client import palette
 from properdt.figures import words
 from properdt.figures.bars import HALF
 from properdt.figures.controls import button, typed
-from properdt.figures.html import Html, panel, tag
+from properdt.figures.html import Html, tag
+from properdt.figures.panels import panel
 from properdt.figures.plot import Plot, Series, bound
 from properdt.figures.tree_svg import canvas, drawing
 from properdt.screens.common import set_setting

@@ -11,7 +11,8 @@ from properdt.algorithms.sampling.hidden import Hidden
 from properdt.algorithms.sampling.simulation import Experiment
 from properdt.figures.controls import button, field, switch
 from properdt.figures.film import Film
-from properdt.figures.html import Html, fold, tag
+from properdt.figures.html import Html, tag
+from properdt.figures.panels import fold
 from properdt.screens.actions import action
 from properdt.screens.common import set_option, set_setting
 from properdt.screens.options import Nothing, one_of, option
@@ -78,14 +79,14 @@ def _screen(context: SamplingContext) -> Screen:
     )
     lead = tag(
         "div.row.spaced",
-        hidden_line(_experiment(context).hidden, workspace.clean),
         switch("The learner sees", _ACCESS, options.access, set_option.partly(name="access")),
         field("Hide T among", options.among, set_option.partly(name="among")),
         setting_box(workspace, "eta"),
         tag("span.row", "Try", (button(label, load_case(name), "link") for name, label in _CASES.items())),
         fold("More", more, kind="popup"),
     )
-    return Screen("Can we find a small tree among many variables?", _stage(context), lead=lead)
+    subject = hidden_line(_experiment(context).hidden, workspace.clean)
+    return Screen("Can we find a small tree among many variables?", _stage(context), lead=lead, subject=subject)
 
 
 @_if_small_enough

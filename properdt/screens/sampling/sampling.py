@@ -14,9 +14,9 @@ from properdt.client import palette
 from properdt.figures import words
 from properdt.figures.bars import HALF, REACHES, Bar, bar_chart, key
 from properdt.figures.film import Film, Frame
-from properdt.figures.html import Html, join, lines, panel, tag
+from properdt.figures.html import Html, join, lines, tag
+from properdt.figures.panels import panel
 from properdt.figures.plot import Plot, Series, bound
-from properdt.figures.target_line import subject_line
 from properdt.figures.tree_svg import drawing, tree_panel
 
 _OTHER_BARS = 3
@@ -33,11 +33,11 @@ def named_tree(tree: Tree, hidden: Hidden) -> Tree:
     return renamed(tree, shown_names(hidden))
 
 
-def hidden_line(hidden: Hidden, f: BooleanFunction) -> Html:
+def hidden_line(hidden: Hidden, f: BooleanFunction) -> str:
     """What the learner is asked to find, in one line. `f` is the workspace's target before label noise."""
-    subject = "T" if f == hidden.function else tag("b", "T, not f")
-    noise = join(", with ", tag("b", f"label noise {words.stated('η', hidden.eta)}")) if hidden.eta else None
-    return subject_line(hidden.n, join("Learning ", subject, noise, ": "), str(hidden.small))
+    subject = "T" if f == hidden.function else "T, not f"
+    noise = f", with label noise {words.stated('η', hidden.eta)}" if hidden.eta else ""
+    return f"Learning {subject}{noise}"
 
 
 def estimated(hidden: Hidden, by_queries: bool) -> str:

@@ -8,7 +8,8 @@ from properdt.errors import InputError
 from properdt.figures import words
 from properdt.figures.bars import influence_bars
 from properdt.figures.controls import Dialog, button, checkbox, labelled_rows, menu, switch
-from properdt.figures.html import Content, panel, tag
+from properdt.figures.html import Content, tag
+from properdt.figures.panels import panel
 from properdt.figures.table_map import table_map
 from properdt.formats.files.offers import Offer
 from properdt.screens.actions import action

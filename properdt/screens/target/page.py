@@ -2,8 +2,8 @@
 
 from properdt.boolean.chance import SHAPES
 from properdt.figures.controls import button, field, form, menu, submit, upload
-from properdt.figures.html import Content, Html, fold, join, tag
-from properdt.figures.target_line import target_line
+from properdt.figures.html import Content, Html, join, tag
+from properdt.figures.panels import fold
 from properdt.screens.common import go
 from properdt.screens.options import Nothing
 from properdt.screens.page import Page, Screen
@@ -35,7 +35,7 @@ def _screen(context: TargetContext) -> Screen:
         button("watch Prune drop its weak nodes", go("prune"), "link"),
         ".",
     )
-    line = tag("div.row.spaced", target_line(workspace), _remark(workspace, note, context.state.origin))
+    line = tag("div.row.spaced", _remark(workspace, note, context.state.origin))
     return Screen(
         "Which function shall we learn?",
         target_frame(workspace, selected_path(context)) if context.size == "page" else target_slide(workspace),

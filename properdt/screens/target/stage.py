@@ -8,7 +8,8 @@ from properdt.figures.bars import influence_bars, key
 from properdt.figures.controls import button, field, form, submit
 from properdt.figures.film import Frame
 from properdt.figures.glyphs import glyphs, selection
-from properdt.figures.html import Content, Html, join, lines, panel, tag
+from properdt.figures.html import Content, Html, join, lines, tag
+from properdt.figures.panels import panel
 from properdt.figures.table_map import ring_key, table_map
 from properdt.figures.tree_svg import Drawing, canvas, tree_panel
 from properdt.screens.target.editing import ask, collapse, flip_cell, flip_input, flip_leaf, follow_tree, select

@@ -5,7 +5,9 @@ from collections.abc import Mapping, Sequence
 from properdt.boolean.numbers import Number
 from properdt.figures import words
 from properdt.figures.controls import button
-from properdt.figures.html import Content, Html, join, panel, raised, table, tag
+from properdt.figures.html import Content, Html, join, tag
+from properdt.figures.mathematics import typeset
+from properdt.figures.panels import panel, table
 from properdt.screens.theorems.actions import load_tightest, try_cases, unfold
 from properdt.theorems.argument import FAILURE, Argument, pairs_needed
 from properdt.theorems.departures import DEPARTURES, PREFACE, Departure
@@ -27,7 +29,7 @@ def five_lines(case: Case, steps: Argument | str, under: Mapping[int, Content] |
     """Each line with its numbers, and what goes `under` it. Text in place of `steps` says why there are none."""
     numbers = [steps, "", "", _TIME] if isinstance(steps, str) else _numbers(case, steps)
     items = (
-        tag("li", tag("p.line", raised(line)), tag("p.numbers", raised(shown)), (under or {}).get(place))
+        tag("li", tag("p.line", typeset(line)), tag("p.numbers", typeset(shown)), (under or {}).get(place))
         for place, (line, shown) in enumerate(zip(LINES, [*numbers, _sampling(case)], strict=True), 1)
     )
     return tag("ol.argument", items)
@@ -82,7 +84,7 @@ def statement_panel(statement: Statement, case: Case, result: Outcome | Html, tr
     needs = f"Needs: {statement.needs}. " if statement.hypotheses else ""
     sizes = f"Here size(T) = {case.tree.size} counts the leaves of your tree, and s = {case.size} is the setting above."
     return panel(
-        raised(statement.claim),
+        typeset(statement.claim),
         _sides(result) if isinstance(result, Outcome) else result,
         tag("p.caption", needs, sizes),
         tag("div.row.wraps", tried, aria_live="polite"),
@@ -97,7 +99,7 @@ def _sides(outcome: Outcome) -> Html:
 
 
 def _side(name: str, value: Number) -> Html:
-    return join(raised(name), ": ", tag("b", words.both(value)))
+    return join(typeset(name), ": ", tag("b", words.both(value)))
 
 
 def _cells(comparison: Comparison) -> list[Content]:
@@ -154,5 +156,5 @@ def _departure(departure: Departure) -> Html:
         "Computed": evidence_text(departure),
     }
     return panel(
-        departure.title, tag("dl", (join(tag("dt", name), tag("dd", raised(text))) for name, text in parts.items()))
+        departure.title, tag("dl", (join(tag("dt", name), tag("dd", typeset(text))) for name, text in parts.items()))
     )

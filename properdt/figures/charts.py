@@ -1,0 +1,196 @@
+"""A plot's drawing: its heading and legend as markup, and its curves for Plotly."""
+
+import json
+from collections.abc import Iterator, Sequence
+from html import escape
+from itertools import pairwise
+from typing import Any
+
+from properdt.boolean.numbers import Number
+from properdt.client import palette
+from properdt.figures import words
+from properdt.figures.controls import download
+from properdt.figures.events import Event
+from properdt.figures.html import Html, lines, tag
+from properdt.figures.mathematics import plot_typeset, spoken, typeset
+from properdt.figures.panels import fold
+from properdt.figures.plot import Plot, Series
+
+_SYMBOLS = ("circle", "square", "diamond", "triangle-up", "x", "star")
+_SYMBOL_SIGNS = "●■◆▲✚★"
+_MARKED_POINTS = 70
+_CLEAR = "rgba(0,0,0,0)"
+
+
+def chart(plot: Plot) -> Html:
+    """Draw a plot, with its text alternative and a menu that saves it. It fills the room that it is given.
+
+    The client hands `data-plot` to Plotly. Each trace has a line of its own, so frames share those that do not change.
+    """
+    figure, name = plotly_figure(plot), spoken(plot.title)
+    traces = ",\n".join(map(_quoted, figure["data"]))
+    pictures = (
+        tag("button", f"Picture as {kind.upper()}", type="button", data_picture=f"{name}.{kind}")
+        for kind in ("svg", "png")
+    )
+    save = fold("Save", pictures, download("Data as CSV", f"{name}.csv", plot.csv()), kind="popup.menu.quiet")
+    parts = [
+        tag("div.heading", tag("h2", typeset(plot.title)), save),
+        tag(
+            "div.legend",
+            (_legend_entry(series, index) for index, series in enumerate(plot.series) if len(plot.series) > 1),
+        ),
+        tag("div", data_key="plotly", aria_hidden="true"),
+        tag("p.spoken", plot.description()),
+    ]
+    return Html(
+        f"""<div class="plot" data-plot='{{"data":[\n{traces}\n],"layout":{_quoted(figure["layout"])}}}'>{lines(parts)}</div>"""
+    )
+
+
+def _legend_entry(series: Series, index: int) -> Html:
+    sign = {"line": _SYMBOL_SIGNS[index % len(_SYMBOLS)], "dots": _SYMBOL_SIGNS[index % len(_SYMBOLS)], "rings": "○"}
+    sample = tag(f"i.sample.{series.style}", data_sign=sign.get(series.style), style=f"color:{series.colour}")
+    return tag("span.key", sample, typeset(series.name))
+
+
+def _quoted(value: object) -> str:
+    """Write JSON for an attribute in single quotes."""
+    return escape(json.dumps(value, separators=(",", ":"), ensure_ascii=False), quote=False).replace("'", "&#39;")
+
+
+def plotly_figure(plot: Plot) -> dict[str, Any]:
+    """Describe a plot in Plotly's terms. `meta` holds what a saved picture needs besides, since it has no page."""
+    traces = [_trace(plot, series, _SYMBOLS[index % len(_SYMBOLS)]) for index, series in enumerate(plot.series)]
+    xs = [x for series in plot.series for x in series.x]
+    is_count = not plot.log_x and all(isinstance(x, int) for x in xs) and max(xs, default=0) <= 16
+    saved = {
+        "title": {"text": plot_typeset(plot.title)},
+        "showlegend": True,
+        "paper_bgcolor": "#fff",
+        "margin": {"t": 60},
+    }
+    layout: dict[str, Any] = {
+        "paper_bgcolor": _CLEAR,
+        "plot_bgcolor": _CLEAR,
+        "margin": {"l": 10, "r": 14, "t": 8, "b": 10},
+        "font": {"size": 14, "family": "Source Sans, system-ui, sans-serif"},
+        "showlegend": False,
+        "hovermode": "closest",
+        "dragmode": False,
+        "xaxis": _axis(plot.x_label, plot.log_x, plot.x_ticks)
+        | ({"dtick": 1} if is_count and not plot.x_ticks else {}),
+        "yaxis": _axis(plot.y_label, plot.log_y, plot.y_ticks)
+        | ({"range": [-0.03 * plot.y_top, plot.y_top]} if plot.y_top else {}),
+        "shapes": [_line(plot)] if plot.here is not None and plot.there is None else [],
+        "meta": saved,
+    }
+    if targets := list(_stair_targets(plot)):
+        layout["xaxis"]["range"] = [float(min(xs)), float(max(xs))]
+    return {"data": [*targets, *traces, *_dot(plot)], "layout": layout}
+
+
+def _axis(label: str, is_log: bool, ticks: Sequence[Number | int]) -> dict[str, Any]:
+    scale = {"type": "log", "dtick": 1, "exponentformat": "power"} if is_log else {"rangemode": "tozero"}
+    marks = {"tickvals": list(map(float, ticks)), "ticktext": list(map(words.number, ticks))} if ticks else {}
+    title = {"text": plot_typeset(label), "standoff": 4}
+    return {
+        "title": title,
+        "automargin": True,
+        "zeroline": False,
+        "fixedrange": True,
+        "ticklabelstandoff": 4,
+        **scale,
+        **marks,
+    }
+
+
+def _colour_of_here(plot: Plot) -> str:
+    return palette.TAU if plot.x_label.endswith("τ") else palette.PLAIN
+
+
+def _line(plot: Plot) -> dict[str, Any]:
+    place = {"x0": float(plot.here or 0), "x1": float(plot.here or 0), "y0": 0, "y1": 1, "yref": "paper"}
+    return {"type": "line", "line": {"color": _colour_of_here(plot), "width": 2}, **place}
+
+
+def _dot(plot: Plot) -> Iterator[dict[str, Any]]:
+    if plot.here is not None and plot.there is not None:
+        place = {"x": [float(plot.here)], "y": [float(plot.there)], "cliponaxis": False}
+        marker = {"size": 14, "color": _colour_of_here(plot)}
+        yield {"type": "scatter", "name": "now", "mode": "markers", "marker": marker, "hoverinfo": "skip", **place}
+
+
+def _stair_targets(plot: Plot) -> Iterator[dict[str, Any]]:
+    """Lay an invisible bar over each stair that loads something, to take its clicks."""
+    top = plot.y_top or max((float(y) for series in plot.series for y in series.y), default=0)
+    for series in plot.series:
+        if series.style in ("stairs", "stairs-to") and series.loads and len(series.x) > 1:
+            spans, held = (
+                list(pairwise(map(float, series.x))),
+                slice(None, -1) if series.style == "stairs" else slice(1, None),
+            )
+            yield {
+                "type": "bar",
+                "x": [(start + end) / 2 for start, end in spans],
+                "width": [end - start for start, end in spans],
+                "y": [top] * len(spans),
+                "marker": {"color": _CLEAR, "line": {"width": 0}},
+                "showlegend": False,
+                "hoverinfo": "none",
+                "customdata": _sent(series.loads[held]),
+            }
+
+
+def _sent(events: Sequence[Event]) -> list[object]:
+    return [[event.action, dict(event.fields)] for event in events]
+
+
+def _trace(plot: Plot, series: Series, symbol: str) -> dict[str, Any]:
+    is_scatter = series.style in ("dots", "rings")
+    has_markers = series.style == "line" and (len(series.x) <= _MARKED_POINTS or bool(series.loads))
+    labels = series.labels or [""] * len(series.x)
+    hover = [
+        "<br>".join(
+            plot_typeset(line)
+            for line in (
+                label or series.name,
+                f"{plot.x_label}: {words.number(x)}",
+                f"{plot.y_label}: {words.number(y)}",
+            )
+        )
+        for x, y, label in zip(series.x, series.y, labels, strict=True)
+    ]
+    marker = {
+        "size": 7,
+        "symbol": symbol,
+        "color": series.colour,
+        "opacity": 0.7 if series.style == "dots" else 1,
+    }
+    if series.style == "rings":
+        marker |= {"size": 15, "symbol": "circle-open", "line": {"width": 3}}
+    return {
+        "type": "scatter",
+        "name": plot_typeset(series.name),
+        "x": [float(x) for x in series.x],
+        "y": [float(y) for y in series.y],
+        "mode": "markers" if is_scatter else "lines+markers" if has_markers or len(series.x) == 1 else "lines",
+        "line": {
+            "color": series.colour,
+            "width": 2 if series.style == "bound" else 2.5,
+            "shape": {"stairs": "hv", "stairs-to": "vh"}.get(series.style, "linear"),
+            "dash": {"bound": "dash", "best": "dot"}.get(series.style, "solid"),
+        },
+        "marker": marker,
+        "cliponaxis": series.style == "bound",
+        "hovertext": hover,
+        "hoverinfo": "text",
+        "customdata": _sent(series.loads),
+        **({"error_y": _whiskers(series)} if series.intervals else {}),
+    }
+
+
+def _whiskers(series: Series) -> dict[str, Any]:
+    spans = [(float(y) - low, high - float(y)) for y, (low, high) in zip(series.y, series.intervals, strict=True)]
+    below, above = zip(*spans, strict=True)
+    return {"type": "data", "array": above, "arrayminus": below, "color": series.colour, "width": 8}

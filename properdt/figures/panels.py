@@ -1,0 +1,32 @@
+"""The parts that a screen is made of. Their plain strings are our own, and are typeset."""
+
+from collections.abc import Iterable, Sequence
+
+from properdt.figures.html import Content, Html, lines, tag
+from properdt.figures.mathematics import typeset
+
+
+def panel(heading: Content, *body: Content, kind: str = "", aside: Content = None) -> Html:
+    """Draw a picture under its heading. `aside` sits at the heading's right end."""
+    header = tag("div.heading", tag("h2", typeset(heading)), tag("span.aside", typeset(aside)) if aside else None)
+    return tag(f"section.panel.{kind}", lines([header, *body]))
+
+
+def paragraph(*parts: Content, kind: str = "") -> Html:
+    """Draw a paragraph. `kind` may be "caption" or "faint"."""
+    return tag(f"p.{kind}", typeset(*parts))
+
+
+def table(header: Sequence[Content], rows: Iterable[Sequence[Content]]) -> Html:
+    """Draw a table whose first column names its rows."""
+    head = tag("thead", tag("tr", (tag("th", typeset(cell), scope="col") for cell in header)))
+    body = (
+        tag("tr", tag("th", typeset(first), scope="row"), (tag("td", typeset(cell)) for cell in rest))
+        for first, *rest in rows
+    )
+    return tag("div.scrolls", tag("table", head, tag("tbody", lines(body))), tabindex=0)
+
+
+def fold(summary: Content, *body: Content, kind: str = "") -> Html:
+    """Keep detail out of sight until it is asked for. The kind "popup" is a menu."""
+    return tag(f"details.{kind}", tag("summary", typeset(summary)), tag("div.folded", *body))
