@@ -70,7 +70,7 @@ function controlOf(event) {
 }
 
 /**
- * Sends a control's event, as `figures.events` wrote it.
+ * Sends a control's event, as `figures.interaction.events` wrote it.
  * @param {Board} board
  * @param {HTMLElement} control
  * @param {unknown} value What the control supplies for the event's blank argument.

@@ -1,7 +1,7 @@
 """All that passes between the browser's client and Python. `make lint` checks the client against these types.
 
 The browser holds the visit, and sends it with every request. So a request may be repeated, or answered by any process.
-How an element asks for an event is in `figures.events`.
+How an element asks for an event is in `figures.interaction.events`.
 """
 
 from typing import Literal, NotRequired, TypedDict

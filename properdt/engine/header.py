@@ -6,13 +6,13 @@ from typing import Any
 from properdt.engine.moves import go_back, redo, undo
 from properdt.engine.sharing import SHARE
 from properdt.engine.visit import Visit
-from properdt.figures.controls import Dialog, button
-from properdt.figures.glossary import GLOSSARY
-from properdt.figures.html import Html, join, tag
-from properdt.figures.mathematics import typeset
-from properdt.figures.panels import fold
-from properdt.figures.target_line import target_changes, target_name
-from properdt.figures.thumbnails import thumbnail
+from properdt.figures.interaction.controls import Dialog, button
+from properdt.figures.text.glossary import GLOSSARY
+from properdt.figures.text.html import Html, join, tag
+from properdt.figures.text.mathematics import typeset
+from properdt.figures.text.panels import fold
+from properdt.figures.text.target_line import target_changes, target_name
+from properdt.figures.trees.thumbnails import thumbnail
 from properdt.screens.common import load_example, open_dialog, reset
 from properdt.screens.page import Context, Screen
 from properdt.workspace.examples import EXAMPLES, example, example_name

@@ -8,10 +8,10 @@ from properdt.engine.header import header, header_dialog
 from properdt.engine.moves import dismiss
 from properdt.engine.sharing import SHARE, share_dialog
 from properdt.engine.visit import Visit
-from properdt.figures.controls import button, modal
-from properdt.figures.html import Html, join, tag
-from properdt.figures.mathematics import spoken, typeset
-from properdt.figures.stepper import stage_slot
+from properdt.figures.interaction.controls import button, modal
+from properdt.figures.interaction.stepper import stage_slot
+from properdt.figures.text.html import Html, join, tag
+from properdt.figures.text.mathematics import spoken, typeset
 from properdt.screens.common import open_tab
 from properdt.screens.page import Context, Screen
 

@@ -9,10 +9,10 @@ from properdt.client import assets
 from properdt.engine import contract
 from properdt.engine.reels import packed
 from properdt.figures.export.document import document
-from properdt.figures.html import Html, tag
-from properdt.figures.panels import paragraph
-from properdt.figures.stepper import stage_slot
-from properdt.figures.target_line import studied_subject, target_name
+from properdt.figures.interaction.stepper import stage_slot
+from properdt.figures.text.html import Html, tag
+from properdt.figures.text.panels import paragraph
+from properdt.figures.text.target_line import studied_subject, target_name
 from properdt.figures.words import stated
 from properdt.screens.page import Context, film_of
 

@@ -3,9 +3,9 @@
 from collections.abc import Iterable
 
 from properdt.engine import contract
-from properdt.figures.film import Film, Question
-from properdt.figures.html import Html
-from properdt.figures.mathematics import typeset
+from properdt.figures.interaction.film import Film, Question
+from properdt.figures.text.html import Html
+from properdt.figures.text.mathematics import typeset
 
 
 def packed(key: str, film: Film, steps: Iterable[int], most: float = float("inf")) -> contract.Frames:

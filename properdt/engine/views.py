@@ -15,8 +15,8 @@ from properdt.engine.searches import Searches
 from properdt.engine.texts import MissingTextError, key_of
 from properdt.engine.visit import Visit
 from properdt.errors import InputError
-from properdt.figures.film import Film, Frame
-from properdt.figures.html import Html, tag
+from properdt.figures.interaction.film import Film, Frame
+from properdt.figures.text.html import Html, tag
 from properdt.screens.page import Context, Screen, film_of
 from properdt.workspace.schema import to_fields
 

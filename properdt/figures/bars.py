@@ -7,9 +7,9 @@ from fractions import Fraction
 from properdt.boolean.function import BooleanFunction, Function
 from properdt.boolean.numbers import Number
 from properdt.figures import words
-from properdt.figures.html import Content, Html, lines, percent, tag
-from properdt.figures.linking import bar_link
-from properdt.figures.mathematics import typeset
+from properdt.figures.interaction.linking import bar_link
+from properdt.figures.text.html import Content, Html, lines, percent, tag
+from properdt.figures.text.mathematics import typeset
 
 HALF = Fraction(1, 2)
 REACHES = "kept chosen"

@@ -3,9 +3,9 @@
 from properdt.boolean import cube
 from properdt.boolean.function import BooleanFunction
 from properdt.figures import words
-from properdt.figures.html import Html, tag
-from properdt.figures.panels import panel
 from properdt.figures.table_map import table_map
+from properdt.figures.text.html import Html, tag
+from properdt.figures.text.panels import panel
 
 # Where one step along each variable goes, in pixels.
 _AXES = ((230, 0), (0, -170), (110, -75))

@@ -17,9 +17,9 @@ from properdt.boolean.tree import Tree
 from properdt.client import palette
 from properdt.figures import words
 from properdt.figures.bars import key
-from properdt.figures.events import Event
-from properdt.figures.html import Html, lines, tag
-from properdt.figures.panels import panel
+from properdt.figures.interaction.events import Event
+from properdt.figures.text.html import Html, lines, tag
+from properdt.figures.text.panels import panel
 
 CELL_VARIABLES = 8
 _NUMBERED_VARIABLES = 5

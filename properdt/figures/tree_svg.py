@@ -8,12 +8,12 @@ from properdt.boolean.measures import distance
 from properdt.boolean.tree import Path, Tree
 from properdt.client.assets import tree_stylesheet
 from properdt.figures import words
-from properdt.figures.events import Event
-from properdt.figures.glyphs import Glyph, Marks, glyphs, unfolded
-from properdt.figures.html import Content, Html, join, lines, tag
-from properdt.figures.layout import Layout, lay_out, note_side
-from properdt.figures.mathematics import svg_typeset, verbatim
-from properdt.figures.panels import panel, paragraph
+from properdt.figures.interaction.events import Event
+from properdt.figures.text.html import Content, Html, join, lines, tag
+from properdt.figures.text.mathematics import svg_typeset, verbatim
+from properdt.figures.text.panels import panel, paragraph
+from properdt.figures.trees.glyphs import Glyph, Marks, glyphs, unfolded
+from properdt.figures.trees.layout import Layout, lay_out, note_side
 
 _BADGES = {"kept": "M-4 0l3 3l5-6", "dropped": "M-3.5-3.5l7 7m0-7l-7 7", "weak": "M0-4.5v5m0 3v1"}
 _DESCRIBED_GLYPHS = 63

@@ -9,7 +9,7 @@ import numpy as np
 from properdt.boolean.function import BooleanFunction, Function, Restriction
 from properdt.boolean.numbers import Number, equal
 from properdt.boolean.tree import Tree
-from properdt.figures.mathematics import verbatim
+from properdt.figures.text.mathematics import verbatim
 
 _LONGEST_FRACTION = 9
 _LONGEST_NAME = 14

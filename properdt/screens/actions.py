@@ -4,7 +4,7 @@ import inspect
 from collections.abc import Callable
 from typing import Any, Concatenate, Generic, ParamSpec, TypeVar
 
-from properdt.figures.events import Event, Field
+from properdt.figures.interaction.events import Event, Field
 
 Subject = TypeVar("Subject")
 Arguments = ParamSpec("Arguments")

@@ -12,8 +12,8 @@ from properdt.boolean.tree import Tree
 from properdt.client.assets import notebook_stylesheet
 from properdt.figures import words
 from properdt.figures.bars import Bar, bar_chart, influence_bars
-from properdt.figures.html import Content, Html, tag
-from properdt.figures.panels import panel
+from properdt.figures.text.html import Content, Html, tag
+from properdt.figures.text.panels import panel
 from properdt.figures.tree_svg import canvas, drawing
 from properdt.screens.osss.stage import bound_panels, chain_panel
 from properdt.screens.prune.film import marked_panel, marked_tree

@@ -9,9 +9,9 @@ from typing import Any, Generic, Literal, NamedTuple, Self, TypeVar
 
 from properdt import limits
 from properdt.errors import InputError, LimitError
-from properdt.figures.controls import Dialog
-from properdt.figures.film import Film, Frame
-from properdt.figures.html import Content, Html
+from properdt.figures.interaction.controls import Dialog
+from properdt.figures.interaction.film import Film, Frame
+from properdt.figures.text.html import Content, Html
 from properdt.screens.actions import Action
 from properdt.screens.options import option_texts, read_options
 from properdt.screens.searches import Search

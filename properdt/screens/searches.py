@@ -4,9 +4,9 @@ from collections.abc import Callable, Hashable
 from dataclasses import dataclass
 from typing import Any, Generic, Literal, Protocol, TypeVar
 
-from properdt.figures.charts import chart
-from properdt.figures.html import Html, tag
-from properdt.figures.plot import Plot
+from properdt.figures.plots.charts import chart
+from properdt.figures.plots.plot import Plot
+from properdt.figures.text.html import Html, tag
 
 Value = TypeVar("Value")
 

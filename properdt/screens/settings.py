@@ -14,11 +14,19 @@ from properdt.boolean.tree import Tree
 from properdt.errors import LimitError
 from properdt.figures import words
 from properdt.figures.bars import HALF
-from properdt.figures.controls import Quantity, Scale, checkbox, even_scale, nearest_stop, number_box, slider
-from properdt.figures.film import Film, Frame
-from properdt.figures.glossary import GLOSSARY
-from properdt.figures.html import Html, tag
-from properdt.figures.mathematics import typeset
+from properdt.figures.interaction.controls import (
+    Quantity,
+    Scale,
+    checkbox,
+    even_scale,
+    nearest_stop,
+    number_box,
+    slider,
+)
+from properdt.figures.interaction.film import Film, Frame
+from properdt.figures.text.glossary import GLOSSARY
+from properdt.figures.text.html import Html, tag
+from properdt.figures.text.mathematics import typeset
 from properdt.screens.common import set_option, set_setting
 from properdt.workspace.edits import rounded_down
 from properdt.workspace.model import Workspace

@@ -6,8 +6,8 @@ import pytest
 
 from properdt import random_tree
 from properdt.boolean.tree import nodes, relabelled, walk
-from properdt.figures.glyphs import glyphs
-from properdt.figures.layout import lay_out, note_side
+from properdt.figures.trees.glyphs import glyphs
+from properdt.figures.trees.layout import lay_out, note_side
 
 NAMES = tuple("W" * (1 + 2 * index) if index % 3 else f"x{index + 1}" for index in range(12))
 

@@ -4,8 +4,8 @@ from typing import get_args
 import pytest
 from plotly.graph_objects import Figure
 
-from properdt.figures.charts import plotly_figure
-from properdt.figures.plot import Plot, Series, Style
+from properdt.figures.plots.charts import plotly_figure
+from properdt.figures.plots.plot import Plot, Series, Style
 
 
 @pytest.mark.parametrize("style", get_args(Style))

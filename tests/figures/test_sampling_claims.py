@@ -12,7 +12,7 @@ from properdt.algorithms.sampling.hidden import Hidden
 from properdt.algorithms.sampling.simulation import Experiment
 from properdt.boolean.names import default_names
 from properdt.figures import sampling
-from properdt.figures.charts import plotly_figure
+from properdt.figures.plots.charts import plotly_figure
 from properdt.workspace.examples import example
 from tests import brute
 from tests.workspaces import CASES, text_of, workspace

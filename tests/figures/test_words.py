@@ -8,8 +8,8 @@ import pytest
 
 from properdt import Leaf, Node
 from properdt.figures import controls, words
-from properdt.figures.html import join, tag
-from properdt.figures.target_line import target_name
+from properdt.figures.text.html import join, tag
+from properdt.figures.text.target_line import target_name
 from properdt.figures.tree_svg import drawing, svg_file
 from properdt.screens.target.stage import target_frame
 from properdt.workspace import edits

@@ -8,7 +8,7 @@ from properdt.course.lecture.own import MOST_SCENES, OwnScene, OwnScenes
 from properdt.course.lecture.scene import Scene, Stop, figure
 from properdt.course.lecture.script import lectures
 from properdt.errors import InputError
-from properdt.figures.html import Html, lines, tag
+from properdt.figures.text.html import Html, lines, tag
 from properdt.figures.tree_svg import tree_panel
 from properdt.lazy import cached_property
 from properdt.limits import Budget

@@ -5,8 +5,8 @@ from properdt.course.lecture.deck import COURSE, MINE, LectureContext, Options, 
 from properdt.course.lecture.own import OwnScenes
 from properdt.course.lecture.script import lectures
 from properdt.course.lecture.slides import lecture_film
-from properdt.figures.controls import Dialog, button, field, form, submit, upload
-from properdt.figures.html import Html, join, tag
+from properdt.figures.interaction.controls import Dialog, button, field, form, submit, upload
+from properdt.figures.text.html import Html, join, tag
 from properdt.screens.common import open_dialog
 from properdt.screens.page import Page, Screen
 from properdt.workspace.model import Workspace

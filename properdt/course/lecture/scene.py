@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
 from itertools import islice
 
-from properdt.figures.html import Content, Html, lines, tag
+from properdt.figures.text.html import Content, Html, lines, tag
 from properdt.limits import Budget, Meter
 from properdt.workspace.bookmarks import Bookmark
 from properdt.workspace.model import Workspace

@@ -2,10 +2,10 @@
 
 from properdt.course.lecture.actions import CONTENTS, ask_what_if, back_to_script
 from properdt.course.lecture.deck import Deck
-from properdt.figures.controls import button
-from properdt.figures.film import Film, Frame
-from properdt.figures.html import lines, tag
-from properdt.figures.stepper import stepper_buttons
+from properdt.figures.interaction.controls import button
+from properdt.figures.interaction.film import Film, Frame
+from properdt.figures.interaction.stepper import stepper_buttons
+from properdt.figures.text.html import lines, tag
 from properdt.screens.common import open_dialog
 
 

@@ -8,10 +8,10 @@ from properdt.boolean.tree import Path, Tree
 from properdt.course.lecture.scene import Stop, figure
 from properdt.figures import words
 from properdt.figures.bars import REACHES, influence_bars, key
-from properdt.figures.glyphs import Marks, glyphs
-from properdt.figures.html import Html, tag
-from properdt.figures.panels import panel
+from properdt.figures.text.html import Html, tag
+from properdt.figures.text.panels import panel
 from properdt.figures.tree_svg import Drawing, canvas
+from properdt.figures.trees.glyphs import Marks, glyphs
 from properdt.screens.builddt import film as build_film
 from properdt.screens.builddt import steps as build_steps
 from properdt.screens.prune import film as prune_film

@@ -9,9 +9,9 @@ from properdt.course.practice.attempt import Attempt
 from properdt.course.practice.score import Score
 from properdt.course.practice.sets import KINDS, LEVELS, Place
 from properdt.course.practice.sheet import answer_key, problem_sheet
-from properdt.figures.controls import Dialog, button, download, field, form, labelled_rows, submit, switch
-from properdt.figures.html import Content, Html, join, tag
-from properdt.figures.panels import panel
+from properdt.figures.interaction.controls import Dialog, button, download, field, form, labelled_rows, submit, switch
+from properdt.figures.text.html import Content, Html, join, tag
+from properdt.figures.text.panels import panel
 from properdt.figures.tree_svg import Drawing, canvas
 from properdt.screens.common import open_dialog
 from properdt.screens.page import Page, Screen

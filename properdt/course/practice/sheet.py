@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from properdt.course.practice.model import Part, Question
 from properdt.course.practice.sets import KINDS, Place
 from properdt.figures.export.document import document
-from properdt.figures.html import Content, Html, tag
+from properdt.figures.text.html import Content, Html, tag
 from properdt.figures.tree_svg import Drawing, canvas
 
 _CONVENTIONS = (

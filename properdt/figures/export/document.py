@@ -1,7 +1,7 @@
 """A whole HTML file that needs no server and no network."""
 
 from properdt.client import assets
-from properdt.figures.html import Content, Html, join, tag
+from properdt.figures.text.html import Content, Html, join, tag
 
 _PAPER = "body { margin: 12px 20px; background: #fff; } .board { --header: 16px; }"
 

@@ -9,8 +9,8 @@ from properdt.boolean.names import spelled
 from properdt.client import palette
 from properdt.figures import words
 from properdt.figures.export.escaping import dot_text, tex_text, tex_width
-from properdt.figures.glyphs import Glyph, unfolded
 from properdt.figures.tree_svg import Drawing, whole
+from properdt.figures.trees.glyphs import Glyph, unfolded
 
 _INK, _PAPER, _FAINT, _WASH = (palette.ON_WHITE[name] for name in ("ink", "paper", "faint", "wash"))
 _FILLS = {"node": _WASH, "minus": palette.MINUS, "plus": palette.PLUS, "box": _PAPER}

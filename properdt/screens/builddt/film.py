@@ -12,10 +12,10 @@ from properdt.boolean.numbers import equal
 from properdt.boolean.tree import Leaf
 from properdt.figures import words
 from properdt.figures.bars import REACHES, influence_bars, key
-from properdt.figures.film import Film, Frame, Question
-from properdt.figures.html import Content, Html, join, lines, tag
-from properdt.figures.listings import BUILD_DT, listing
-from properdt.figures.panels import fold, panel, table
+from properdt.figures.interaction.film import Film, Frame, Question
+from properdt.figures.text.html import Content, Html, join, lines, tag
+from properdt.figures.text.listings import BUILD_DT, listing
+from properdt.figures.text.panels import fold, panel, table
 from properdt.figures.tree_svg import Drawing, canvas, drawing
 from properdt.screens.builddt.steps import cell_name, error_text, sentence, tried_tree
 

@@ -9,11 +9,11 @@ from properdt.algorithms.curves import errors_by_size, trees_by_tau
 from properdt.algorithms.fast.build import build_dt
 from properdt.algorithms.replay import Replay
 from properdt.figures import words
-from properdt.figures.controls import field, form, submit, typed
-from properdt.figures.error_plots import against_size, against_tau, guarantee_note
-from properdt.figures.film import Film
-from properdt.figures.html import Html, join, tag
-from properdt.figures.panels import fold, table
+from properdt.figures.interaction.controls import field, form, submit, typed
+from properdt.figures.interaction.film import Film
+from properdt.figures.plots.error_plots import against_size, against_tau, guarantee_note
+from properdt.figures.text.html import Html, join, tag
+from properdt.figures.text.panels import fold, table
 from properdt.screens.actions import action
 from properdt.screens.builddt.film import BUILD_JUMPS, build_film
 from properdt.screens.builddt.memo_graph import memo_graph

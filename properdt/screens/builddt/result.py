@@ -3,9 +3,9 @@
 from properdt.boolean.measures import distance
 from properdt.boolean.tree import Tree
 from properdt.figures import words
-from properdt.figures.film import Frame
-from properdt.figures.html import lines, tag
+from properdt.figures.interaction.film import Frame
 from properdt.figures.table_map import differing_panel
+from properdt.figures.text.html import lines, tag
 from properdt.figures.tree_svg import drawing, scored_tree
 from properdt.screens.prune.film import prune_steps
 from properdt.workspace.model import Workspace

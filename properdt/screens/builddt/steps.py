@@ -8,8 +8,8 @@ from properdt.boolean.function import Function, Restriction
 from properdt.boolean.numbers import equal
 from properdt.boolean.tree import Leaf, Path
 from properdt.figures import words
-from properdt.figures.glyphs import Glyph, glyphs
 from properdt.figures.tree_svg import Drawing
+from properdt.figures.trees.glyphs import Glyph, glyphs
 
 _STEADY_LEVELS = 5
 

@@ -11,13 +11,13 @@ from properdt.boolean.tree import Leaf, Path, Tree, follow
 from properdt.client import palette
 from properdt.figures import words
 from properdt.figures.bars import HALF
-from properdt.figures.charts import chart
-from properdt.figures.film import Frame
-from properdt.figures.glyphs import glyphs, selection
-from properdt.figures.html import Content, Html, join, lines, tag
-from properdt.figures.panels import panel, table
-from properdt.figures.plot import Plot, Series
+from properdt.figures.interaction.film import Frame
+from properdt.figures.plots.charts import chart
+from properdt.figures.plots.plot import Plot, Series
+from properdt.figures.text.html import Content, Html, join, lines, tag
+from properdt.figures.text.panels import panel, table
 from properdt.figures.tree_svg import Drawing, canvas
+from properdt.figures.trees.glyphs import glyphs, selection
 from properdt.screens.searches import Job, notice
 from properdt.workspace.model import Workspace
 from properdt.workspace.settings import SETTINGS

@@ -5,10 +5,10 @@ from dataclasses import dataclass, replace
 
 from properdt.algorithms.learners import LEARNERS, Evaluation, evaluate
 from properdt.algorithms.visits import visits
-from properdt.figures.charts import chart
-from properdt.figures.controls import button, menu
-from properdt.figures.film import Frame
-from properdt.figures.html import Html, join, tag
+from properdt.figures.interaction.controls import button, menu
+from properdt.figures.interaction.film import Frame
+from properdt.figures.plots.charts import chart
+from properdt.figures.text.html import Html, join, tag
 from properdt.screens.actions import action
 from properdt.screens.common import set_option
 from properdt.screens.compare import comparison

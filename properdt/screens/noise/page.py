@@ -7,11 +7,11 @@ from functools import partial
 from properdt.algorithms.curves import optima, smoothed_errors
 from properdt.algorithms.fast.build import build_dt
 from properdt.figures.bars import HALF
-from properdt.figures.charts import chart
-from properdt.figures.controls import button, even_scale, field
-from properdt.figures.error_plots import against_noise, guarantee_note
-from properdt.figures.film import Frame
-from properdt.figures.html import Html, join, tag
+from properdt.figures.interaction.controls import button, even_scale, field
+from properdt.figures.interaction.film import Frame
+from properdt.figures.plots.charts import chart
+from properdt.figures.plots.error_plots import against_noise, guarantee_note
+from properdt.figures.text.html import Html, join, tag
 from properdt.figures.tree_svg import drawing, scored_tree
 from properdt.screens.actions import action
 from properdt.screens.common import set_setting

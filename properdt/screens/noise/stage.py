@@ -7,10 +7,10 @@ from properdt.boolean.function import BooleanFunction, Function
 from properdt.boolean.measures import distance
 from properdt.figures import words
 from properdt.figures.bars import REACHES, Bar, bar_chart, influence_bars, key
-from properdt.figures.film import Frame
-from properdt.figures.html import Html, lines, tag
-from properdt.figures.panels import panel
+from properdt.figures.interaction.film import Frame
 from properdt.figures.table_map import CELL_VARIABLES, table_map
+from properdt.figures.text.html import Html, lines, tag
+from properdt.figures.text.panels import panel
 from properdt.workspace.model import Workspace
 
 # Beyond this, a map for every stop of the slider would weigh megabytes, so the map follows on release.

@@ -6,7 +6,7 @@ from itertools import chain
 
 from properdt import limits
 from properdt.errors import InputError
-from properdt.figures.events import Event
+from properdt.figures.interaction.events import Event
 from properdt.formats.typed.conjectures import OSSS
 from properdt.screens.actions import action
 from properdt.screens.options import Nothing, one_of, option

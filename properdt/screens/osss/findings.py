@@ -5,9 +5,9 @@ from collections.abc import Iterator, Sequence
 
 from properdt.boolean.numbers import equal
 from properdt.figures import words
-from properdt.figures.controls import button, checkbox, field, form, submit
-from properdt.figures.html import Content, Html, join, tag
-from properdt.figures.panels import fold, panel
+from properdt.figures.interaction.controls import button, checkbox, field, form, submit
+from properdt.figures.text.html import Content, Html, join, tag
+from properdt.figures.text.panels import fold, panel
 from properdt.figures.tree_svg import canvas, drawing
 from properdt.screens.osss.actions import Options, check_conjecture, forget_conjecture
 from properdt.screens.osss.specimens import load_button, specimens_download

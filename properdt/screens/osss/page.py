@@ -2,9 +2,9 @@
 
 from properdt.algorithms.fast.exact import WITNESS_SEARCHES
 from properdt.errors import InputError
-from properdt.figures.charts import chart
-from properdt.figures.controls import switch
-from properdt.figures.html import Html, join, tag
+from properdt.figures.interaction.controls import switch
+from properdt.figures.plots.charts import chart
+from properdt.figures.text.html import Html, join, tag
 from properdt.formats.typed.conjectures import parse_conjecture
 from properdt.limits import whole
 from properdt.screens.common import set_option

@@ -3,9 +3,9 @@
 from collections.abc import Iterable, Sequence
 
 from properdt.figures import words
-from properdt.figures.controls import button, download
-from properdt.figures.html import Content, Html, join, tag
-from properdt.figures.panels import fold, panel, table
+from properdt.figures.interaction.controls import button, download
+from properdt.figures.text.html import Content, Html, join, tag
+from properdt.figures.text.panels import fold, panel, table
 from properdt.formats.sheets import csv_text
 from properdt.screens.osss.actions import loading
 from properdt.theorems.census import FunctionClass

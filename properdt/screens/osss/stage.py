@@ -6,9 +6,9 @@ from itertools import pairwise
 from properdt.boolean.numbers import Number, equal
 from properdt.figures import words
 from properdt.figures.bars import Bar, bar_chart, key
-from properdt.figures.film import Frame
-from properdt.figures.html import Html, join, lines, tag
-from properdt.figures.panels import panel
+from properdt.figures.interaction.film import Frame
+from properdt.figures.text.html import Html, join, lines, tag
+from properdt.figures.text.panels import panel
 from properdt.figures.tree_svg import canvas, drawing
 from properdt.theorems.osss import OsssReport
 

@@ -7,10 +7,10 @@ from properdt.boolean.numbers import Number
 from properdt.client import palette
 from properdt.figures import words
 from properdt.figures.bars import HALF
-from properdt.figures.controls import form, menu, submit
-from properdt.figures.events import Event
-from properdt.figures.html import Html, tag
-from properdt.figures.plot import Plot, Series, Style, bound
+from properdt.figures.interaction.controls import form, menu, submit
+from properdt.figures.interaction.events import Event
+from properdt.figures.plots.plot import Plot, Series, Style, bound
+from properdt.figures.text.html import Html, tag
 from properdt.screens.osss.actions import load_family_member, load_random_tree, loading
 from properdt.screens.osss.specimens import is_loaded
 from properdt.theorems.census import FunctionClass

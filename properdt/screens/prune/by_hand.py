@@ -6,11 +6,11 @@ from properdt.boolean.numbers import above, equal
 from properdt.boolean.tree import Node, Path, Tree, follow
 from properdt.figures import words
 from properdt.figures.bars import key
-from properdt.figures.controls import button
-from properdt.figures.glyphs import glyphs
-from properdt.figures.html import Html, join, tag
-from properdt.figures.panels import panel
+from properdt.figures.interaction.controls import button
+from properdt.figures.text.html import Html, join, tag
+from properdt.figures.text.panels import panel
 from properdt.figures.tree_svg import Drawing, canvas, scored_tree
+from properdt.figures.trees.glyphs import glyphs
 from properdt.screens.prune.actions import replace_parent, select, start_again, take_back
 
 

@@ -12,12 +12,12 @@ from properdt.boolean.numbers import Number, above, at_least
 from properdt.boolean.tree import Path, Tree
 from properdt.figures import words
 from properdt.figures.bars import influence_bars, key
-from properdt.figures.film import Film, Frame, Question
-from properdt.figures.glyphs import UNFOLDED_LEAVES, Glyph, glyphs
-from properdt.figures.html import Content, Html, join, lines, tag
-from properdt.figures.listings import listing
-from properdt.figures.panels import panel
+from properdt.figures.interaction.film import Film, Frame, Question
+from properdt.figures.text.html import Content, Html, join, lines, tag
+from properdt.figures.text.listings import listing
+from properdt.figures.text.panels import panel
 from properdt.figures.tree_svg import Drawing, canvas, drawing, tree_panel
+from properdt.figures.trees.glyphs import UNFOLDED_LEAVES, Glyph, glyphs
 from properdt.screens.prune.ledger import call_proof, folded_ledger, ledger_bar
 from properdt.screens.prune.steps import PruneStep, PruneSteps, StepMarks, result_sentence
 from properdt.workspace.model import Workspace

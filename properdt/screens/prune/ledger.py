@@ -7,8 +7,8 @@ from properdt.algorithms.prune import AtLeaf, Dropped, PruneRun
 from properdt.boolean.numbers import Number, reaching
 from properdt.figures import words
 from properdt.figures.bars import key
-from properdt.figures.html import Content, Html, join, lines, percent, tag
-from properdt.figures.panels import fold, table
+from properdt.figures.text.html import Content, Html, join, lines, percent, tag
+from properdt.figures.text.panels import fold, table
 from properdt.screens.prune.steps import PruneSteps
 from properdt.theorems.induction import Link, induction, jain_zhang
 from properdt.theorems.osss import osss

@@ -3,11 +3,11 @@
 from properdt.algorithms.curves import best_at_prune_size
 from properdt.algorithms.sweep import prune_sweep
 from properdt.boolean.numbers import reaching
-from properdt.figures.charts import chart
-from properdt.figures.controls import button, typed
-from properdt.figures.film import Frame
-from properdt.figures.html import Html, join, tag
-from properdt.figures.target_line import studied_subject
+from properdt.figures.interaction.controls import button, typed
+from properdt.figures.interaction.film import Frame
+from properdt.figures.plots.charts import chart
+from properdt.figures.text.html import Html, join, tag
+from properdt.figures.text.target_line import studied_subject
 from properdt.figures.tree_svg import drawing
 from properdt.screens.page import Page, Screen, Tab
 from properdt.screens.prune.actions import ACTIONS, ByHand, Options, PruneContext, by_hand_of, load_tau

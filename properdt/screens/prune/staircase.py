@@ -9,10 +9,10 @@ from properdt.boolean.numbers import Number, at_least, reaching
 from properdt.client import palette
 from properdt.figures import words
 from properdt.figures.bars import HALF
-from properdt.figures.controls import button, typed
-from properdt.figures.html import Html, tag
-from properdt.figures.panels import panel
-from properdt.figures.plot import Plot, Series, bound
+from properdt.figures.interaction.controls import button, typed
+from properdt.figures.plots.plot import Plot, Series, bound
+from properdt.figures.text.html import Html, tag
+from properdt.figures.text.panels import panel
 from properdt.figures.tree_svg import canvas, drawing
 from properdt.screens.common import set_setting
 from properdt.screens.prune.actions import load_tau

@@ -9,10 +9,10 @@ from properdt import limits
 from properdt.algorithms.sampling import simulation
 from properdt.algorithms.sampling.hidden import Hidden
 from properdt.algorithms.sampling.simulation import Experiment
-from properdt.figures.controls import button, field, switch
-from properdt.figures.film import Film
-from properdt.figures.html import Html, tag
-from properdt.figures.panels import fold
+from properdt.figures.interaction.controls import button, field, switch
+from properdt.figures.interaction.film import Film
+from properdt.figures.text.html import Html, tag
+from properdt.figures.text.panels import fold
 from properdt.screens.actions import action
 from properdt.screens.common import set_option, set_setting
 from properdt.screens.options import Nothing, one_of, option

@@ -13,10 +13,10 @@ from properdt.boolean.tree import Tree, renamed
 from properdt.client import palette
 from properdt.figures import words
 from properdt.figures.bars import HALF, REACHES, Bar, bar_chart, key
-from properdt.figures.film import Film, Frame
-from properdt.figures.html import Html, join, lines, tag
-from properdt.figures.panels import panel
-from properdt.figures.plot import Plot, Series, bound
+from properdt.figures.interaction.film import Film, Frame
+from properdt.figures.plots.plot import Plot, Series, bound
+from properdt.figures.text.html import Html, join, lines, tag
+from properdt.figures.text.panels import panel
 from properdt.figures.tree_svg import drawing, tree_panel
 
 _OTHER_BARS = 3

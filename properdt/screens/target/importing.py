@@ -7,10 +7,10 @@ from properdt import limits
 from properdt.errors import InputError
 from properdt.figures import words
 from properdt.figures.bars import influence_bars
-from properdt.figures.controls import Dialog, button, checkbox, labelled_rows, menu, switch
-from properdt.figures.html import Content, tag
-from properdt.figures.panels import panel
+from properdt.figures.interaction.controls import Dialog, button, checkbox, labelled_rows, menu, switch
 from properdt.figures.table_map import table_map
+from properdt.figures.text.html import Content, tag
+from properdt.figures.text.panels import panel
 from properdt.formats.files.offers import Offer
 from properdt.screens.actions import action
 from properdt.screens.page import Upload

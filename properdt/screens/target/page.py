@@ -1,9 +1,9 @@
 """The Target page: type, randomise or click a target together."""
 
 from properdt.boolean.chance import SHAPES
-from properdt.figures.controls import button, field, form, menu, submit, upload
-from properdt.figures.html import Content, Html, join, tag
-from properdt.figures.panels import fold
+from properdt.figures.interaction.controls import button, field, form, menu, submit, upload
+from properdt.figures.text.html import Content, Html, join, tag
+from properdt.figures.text.panels import fold
 from properdt.screens.common import go
 from properdt.screens.options import Nothing
 from properdt.screens.page import Page, Screen

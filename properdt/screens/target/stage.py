@@ -5,13 +5,13 @@ from properdt.boolean.measures import distance
 from properdt.boolean.tree import Leaf, Path, follow
 from properdt.figures import words
 from properdt.figures.bars import influence_bars, key
-from properdt.figures.controls import button, field, form, submit
-from properdt.figures.film import Frame
-from properdt.figures.glyphs import glyphs, selection
-from properdt.figures.html import Content, Html, join, lines, tag
-from properdt.figures.panels import panel
+from properdt.figures.interaction.controls import button, field, form, submit
+from properdt.figures.interaction.film import Frame
 from properdt.figures.table_map import ring_key, table_map
+from properdt.figures.text.html import Content, Html, join, lines, tag
+from properdt.figures.text.panels import panel
 from properdt.figures.tree_svg import Drawing, canvas, tree_panel
+from properdt.figures.trees.glyphs import glyphs, selection
 from properdt.screens.target.editing import ask, collapse, flip_cell, flip_input, flip_leaf, follow_tree, select
 from properdt.workspace import edits
 from properdt.workspace.model import Workspace

@@ -1,6 +1,6 @@
 """The Theorems page: the argument in five lines, and every statement checked on the workspace."""
 
-from properdt.figures.html import Content, Html, join, tag
+from properdt.figures.text.html import Content, Html, join, tag
 from properdt.screens.page import Page, Screen, Tab
 from properdt.screens.searches import Job, notice
 from properdt.screens.settings import depth_slider, setting_box, size_slider, tau_slider

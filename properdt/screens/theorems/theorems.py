@@ -4,10 +4,10 @@ from collections.abc import Mapping, Sequence
 
 from properdt.boolean.numbers import Number
 from properdt.figures import words
-from properdt.figures.controls import button
-from properdt.figures.html import Content, Html, join, tag
-from properdt.figures.mathematics import typeset
-from properdt.figures.panels import panel, table
+from properdt.figures.interaction.controls import button
+from properdt.figures.text.html import Content, Html, join, tag
+from properdt.figures.text.mathematics import typeset
+from properdt.figures.text.panels import panel, table
 from properdt.screens.theorems.actions import load_tightest, try_cases, unfold
 from properdt.theorems.argument import FAILURE, Argument, pairs_needed
 from properdt.theorems.departures import DEPARTURES, PREFACE, Departure

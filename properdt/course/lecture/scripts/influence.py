@@ -13,8 +13,8 @@ from properdt.course.lecture.views import bars, noted_tree
 from properdt.figures import words
 from properdt.figures.bars import Bar, bar_chart
 from properdt.figures.cube import cube_panel
-from properdt.figures.html import tag
-from properdt.figures.panels import panel
+from properdt.figures.text.html import tag
+from properdt.figures.text.panels import panel
 from properdt.figures.tree_svg import tree_panel
 from properdt.limits import Meter
 from properdt.screens.osss.stage import bound_panels, why_not_osss

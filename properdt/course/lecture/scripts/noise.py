@@ -13,8 +13,8 @@ from properdt.course.lecture.scene import TO_COME, Stop, figure
 from properdt.course.lecture.views import bars
 from properdt.figures import words
 from properdt.figures.bars import Bar, bar_chart
-from properdt.figures.panels import panel
 from properdt.figures.table_map import differing_panel
+from properdt.figures.text.panels import panel
 from properdt.figures.tree_svg import scored_tree, tree_panel
 from properdt.formats.typed.forms import parse
 from properdt.limits import Meter

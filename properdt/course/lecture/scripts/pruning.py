@@ -9,7 +9,7 @@ from properdt.boolean.tree import Path
 from properdt.course.lecture.scene import MOST_STOPS, Stop, figure
 from properdt.course.lecture.views import bars, noted_tree, prune_stop
 from properdt.figures import words
-from properdt.figures.panels import panel
+from properdt.figures.text.panels import panel
 from properdt.figures.tree_svg import tree_panel
 from properdt.limits import Meter
 from properdt.screens.prune.film import marked_panel, marked_tree, prune_steps

@@ -19,8 +19,8 @@ from properdt.boolean.measures import distance
 from properdt.course.lecture.scene import TO_COME, Stop, figure
 from properdt.course.lecture.views import bars, build_stop, influence_tree
 from properdt.figures import words
-from properdt.figures.html import join, tag
-from properdt.figures.panels import panel, table
+from properdt.figures.text.html import join, tag
+from properdt.figures.text.panels import panel, table
 from properdt.figures.tree_svg import scored_tree, tree_panel
 from properdt.limits import Meter
 from properdt.screens.builddt.steps import cell_name

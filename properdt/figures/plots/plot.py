@@ -8,8 +8,8 @@ from typing import Literal
 from properdt.boolean.numbers import Number
 from properdt.client import palette
 from properdt.figures import words
-from properdt.figures.events import Event
-from properdt.figures.mathematics import spoken
+from properdt.figures.interaction.events import Event
+from properdt.figures.text.mathematics import spoken
 from properdt.formats.sheets import csv_text
 
 # "stairs" hold a value from its x onwards, and "stairs-to" hold it up to and at its x.

@@ -8,9 +8,9 @@ from typing import NamedTuple
 
 from properdt import limits
 from properdt.figures import words
-from properdt.figures.events import CLOSE, Event
-from properdt.figures.html import Content, Html, join, percent, tag
-from properdt.figures.mathematics import typeset
+from properdt.figures.interaction.events import CLOSE, Event
+from properdt.figures.text.html import Content, Html, join, percent, tag
+from properdt.figures.text.mathematics import typeset
 
 
 def button(label: Content, event: Event, kind: str = "", **attributes: object) -> Html:

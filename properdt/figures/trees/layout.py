@@ -5,7 +5,7 @@ from itertools import zip_longest
 
 from properdt.boolean.tree import Path
 from properdt.figures import words
-from properdt.figures.glyphs import Glyph
+from properdt.figures.trees.glyphs import Glyph
 
 _WIDEST, _TALLEST = 1100, 420
 _FLATTEST = 36

@@ -1,8 +1,8 @@
 """How a page names the target."""
 
 from properdt.figures import words
-from properdt.figures.html import Html, join, tag
-from properdt.figures.mathematics import typeset
+from properdt.figures.text.html import Html, join, tag
+from properdt.figures.text.mathematics import typeset
 from properdt.workspace.examples import EXAMPLES, example_name
 from properdt.workspace.model import Workspace
 

@@ -3,8 +3,8 @@
 from functools import cache
 from typing import Literal
 
-from properdt.figures.html import Html, lines, tag
-from properdt.figures.mathematics import typeset
+from properdt.figures.text.html import Html, lines, tag
+from properdt.figures.text.mathematics import typeset
 
 PRUNE = {
     "1": "If T is a leaf, return it.",

@@ -2,8 +2,8 @@
 
 from collections.abc import Iterable, Sequence
 
-from properdt.figures.html import Content, Html, lines, tag
-from properdt.figures.mathematics import typeset
+from properdt.figures.text.html import Content, Html, lines, tag
+from properdt.figures.text.mathematics import typeset
 
 
 def panel(heading: Content, *body: Content, kind: str = "", aside: Content = None) -> Html:

@@ -10,9 +10,9 @@ from properdt.boolean.numbers import Number
 from properdt.boolean.tree import Tree
 from properdt.client import palette
 from properdt.figures.bars import HALF
-from properdt.figures.html import Html, tag
-from properdt.figures.mathematics import typeset
-from properdt.figures.plot import Plot, Series, bound
+from properdt.figures.plots.plot import Plot, Series, bound
+from properdt.figures.text.html import Html, tag
+from properdt.figures.text.mathematics import typeset
 from properdt.workspace.model import Workspace
 
 _Axis = Sequence[Number | int]

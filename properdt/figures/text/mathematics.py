@@ -11,8 +11,8 @@ from functools import lru_cache
 from html import escape
 from typing import NamedTuple
 
-from properdt.figures.glossary import GLOSSARY
-from properdt.figures.html import Content, Html, join, tag
+from properdt.figures.text.glossary import GLOSSARY
+from properdt.figures.text.html import Content, Html, join, tag
 
 # Unicode's own marks around a piece of foreign text. They are invisible.
 _OPEN, _CLOSE = "\u2068", "\u2069"

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 
-from properdt.figures.html import Content, Html, tag
+from properdt.figures.text.html import Content, Html, tag
 from properdt.figures.tree_svg import Drawing
 
 

@@ -2,9 +2,9 @@
 
 from collections.abc import Sequence
 
-from properdt.figures.film import Film, Frame
-from properdt.figures.html import Content, Html, join, tag
-from properdt.figures.panels import fold
+from properdt.figures.interaction.film import Film, Frame
+from properdt.figures.text.html import Content, Html, join, tag
+from properdt.figures.text.panels import fold
 
 
 def stage_slot(stage: Film | Frame | Html, jumps: Sequence[tuple[str, str]] = (), controls: Content = None) -> Html:

@@ -9,12 +9,12 @@ from typing import Any
 from properdt.boolean.numbers import Number
 from properdt.client import palette
 from properdt.figures import words
-from properdt.figures.controls import download
-from properdt.figures.events import Event
-from properdt.figures.html import Html, lines, tag
-from properdt.figures.mathematics import plot_typeset, spoken, typeset
-from properdt.figures.panels import fold
-from properdt.figures.plot import Plot, Series
+from properdt.figures.interaction.controls import download
+from properdt.figures.interaction.events import Event
+from properdt.figures.plots.plot import Plot, Series
+from properdt.figures.text.html import Html, lines, tag
+from properdt.figures.text.mathematics import plot_typeset, spoken, typeset
+from properdt.figures.text.panels import fold
 
 _SYMBOLS = ("circle", "square", "diamond", "triangle-up", "x", "star")
 _SYMBOL_SIGNS = "●■◆▲✚★"

@@ -1,0 +1,1 @@
+"""Controls, the events that they send, and the films that they step through."""

@@ -1,0 +1,1 @@
+"""Markup, typeset mathematics, and the words that pages share."""

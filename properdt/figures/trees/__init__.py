@@ -1,0 +1,1 @@
+"""What a tree's picture shows, and where."""
