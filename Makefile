@@ -1,6 +1,7 @@
 PYTHON ?= python3
 VENV ?= .venv
 BIN := $(VENV)/bin
+SLOW := tests/browser tests/hosts tests/test_install.py
 
 .PHONY: run test quick lint lint-client format bench bench-sampling bench-class bench-limits screenshot
 
@@ -13,7 +14,7 @@ test: $(VENV)/.dev
 
 # The tests that need no browser and no server.
 quick: $(VENV)/.dev
-	$(BIN)/python -m pytest -n 2 --dist worksteal -ra --ignore tests/browser -m "not slow" $(ARGS)
+	$(BIN)/python -m pytest -n 2 --dist worksteal -ra $(addprefix --ignore=,$(SLOW)) $(ARGS)
 
 lint: $(VENV)/.dev lint-client
 	$(BIN)/ruff check .

@@ -5,7 +5,11 @@ import { all, one } from "./dom.js";
 /** @import { Board } from "./board.js" */
 
 /**
- * @typedef {HTMLElement & { on: (name: string, listener: (event: { points: { customdata?: unknown }[] }) => void) => void }} Canvas
+ * @typedef {[string, Record<string, unknown>]} Load The action and the fields that a click on a point sends.
+ * @typedef {{ x: number, y: number, customdata?: Load }} Point
+ * @typedef {{ x: number[], y: number[], customdata?: Load[] }} Trace
+ * @typedef {(name: string, listener: (event: { points: Point[] }) => void) => void} Subscribe
+ * @typedef {HTMLElement & { data: Trace[], on: Subscribe }} Canvas
  * @typedef {object} Plotly
  * @property {(canvas: HTMLElement, figure: object) => Promise<Canvas>} react
  * @property {(canvas: HTMLElement) => void} purge
@@ -73,15 +77,21 @@ function redraw(plotly, board) {
     drawn.set(canvas, wanted);
     const figure = JSON.parse(plot.dataset.plot ?? "");
     plotly.react(canvas, { ...figure, layout: { ...figure.layout, ...size } }).then((shown) => {
-      if (isNew) shown.on("plotly_click", ({ points }) => sendPoint(board, points[0]?.customdata));
+      if (isNew) shown.on("plotly_click", ({ points }) => sendPoint(board, points[0], shown.data));
     });
   }
 }
 
 /**
+ * Sends the clicked point's event. If it has none, that of a point which it covers will do.
  * @param {Board} board
- * @param {unknown} event A point's action and fields, if it has any.
+ * @param {Point} point
+ * @param {Trace[]} traces
  */
-function sendPoint(board, event) {
-  if (Array.isArray(event)) board.send(event[0], event[1]);
+function sendPoint(board, point, traces) {
+  const covered = traces.flatMap(({ x, y, customdata = [] }) =>
+    customdata.filter((_, index) => x[index] === point.x && y[index] === point.y),
+  );
+  const load = point.customdata ?? covered[0];
+  if (load) board.send(...load);
 }

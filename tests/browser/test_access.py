@@ -1,11 +1,13 @@
 """axe-core on every page, and the app by keyboard alone."""
 
 import re
+from itertools import chain
 
 import pytest
 from axe_playwright_python.base import AXE_SCRIPT
 from playwright.sync_api import expect
 
+from properdt.theorems.survey import family_specimens, random_specimens
 from tests.browser.helpers import ROUTES, button, enter, expect_address, idle, position, press, status, visit
 from tests.browser.test_offline import drawn, each_view, open_tab
 
@@ -168,15 +170,18 @@ def test_steps_are_announced_and_the_tree_by_hand_keeps_its_arrows(page):
 def test_a_plots_points_are_loaded_by_keyboard(page):
     visit(page, "osss")
     drawn(page)
-    for tab, label, letters in (("Random trees", "Random tree", "n = 8"), ("Families", "Member of a family", "tribes")):
+    for tab, label, letters, specimens in (
+        ("Random trees", "Random tree", "n = 8", random_specimens()),
+        ("Families", "Member of a family", "tribes", [*chain(*family_specimens().values())]),
+    ):
         open_tab(page, tab)
         menu = page.get_by_role("combobox", name=label)
         tab_to(page, menu)
         page.keyboard.type(letters)
-        n, _, tree = menu.input_value().partition(" ")
+        chosen = specimens[int(menu.input_value())]
         assert menu.locator(":checked").inner_text().startswith(letters)
         keys(page, "Tab", "Enter")
-        expect_address(page, n=n, tree=tree)
+        expect_address(page, n=str(chosen.f.n), tree=str(chosen.tree))
         expect_focus(button(page, "Load").filter(visible=True))
 
 

@@ -40,7 +40,7 @@ def save_everything(page):
     """The names of the files that the buttons in reach save. None may be empty."""
     scope = page.get_by_role("dialog") if page.get_by_role("dialog").count() else page
     names = []
-    for each in scope.locator("button[data-file]:visible").all():
+    for each in scope.locator("button:is([data-file], [data-action^=save_]):visible").all():
         # Chromium drops downloads beyond ten a second.
         page.wait_for_timeout(110)
         with page.expect_download() as download:

@@ -17,14 +17,15 @@ FAULTS = """(boards) => {
     const box = element.getBoundingClientRect();
     if (!box.width || !element.checkVisibility()) continue;
     const said = `${element.nodeName}.${element.getAttribute("class")} ${element.textContent.slice(0, 30)}`;
-    const frame = element.parentElement.closest(".scrolls, .view, .js-plotly-plot, .clipped, pre");
+    const frame = element.parentElement.closest(".scrolls, .view, .clipped, pre");
     const edge = element.parentElement.closest(".panel, dialog")?.getBoundingClientRect().right ?? innerWidth;
     if (!frame && (box.left < 0 || box.right > edge + 1)) faults.push(`sticks out: ${said}`);
     if (element.matches(".panel, .stage") && element.scrollHeight > element.clientHeight + 2) {
       faults.push(`spills over: ${said}`);
     }
     if (![...element.childNodes].some((node) => node.nodeType === 3 && node.data.trim())) continue;
-    const size = parseFloat(getComputedStyle(element).fontSize) * (element.getScreenCTM?.().a ?? 1);
+    const { a, b } = element.getScreenCTM?.() ?? { a: 1, b: 0 };
+    const size = parseFloat(getComputedStyle(element).fontSize) * Math.hypot(a, b);
     if (size < 11 && !element.matches("sup")) faults.push(`${size.toFixed(1)} px: ${said}`);
   }
   return faults.slice(0, 3);

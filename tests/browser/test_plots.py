@@ -3,6 +3,7 @@
 from playwright.sync_api import expect
 
 from tests.browser.helpers import enter, expect_address, idle, visit
+from tests.browser.test_offline import drawn
 
 # Counts the moments at which the plot is without its curves.
 WATCH = """(canvas) => {
@@ -27,6 +28,8 @@ def test_a_plot_follows_tau_in_place_and_a_click_on_it_loads_one(page):
     assert picture.evaluate("(picture) => picture.isConnected")
     assert page.evaluate("gaps") == 0
 
+    # The curve of the best trees passes through this point too.
+    drawn(page)
     point = canvas.locator(".scatterlayer .trace:has(.point)").first.locator(".point").last
     point.scroll_into_view_if_needed()
     point.hover(force=True)
