@@ -3,7 +3,7 @@
 import asyncio
 import signal
 import socket
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from types import SimpleNamespace
 from urllib.parse import urlsplit
 
@@ -89,22 +89,45 @@ def test_the_server_listens_on_loopback_alone_and_its_workers_end_with_it(stop):
         wait_until(lambda: not any(map(is_alive, family)))
 
 
+async def hang_a_request(tab, server):
+    """Give the drawers, one of which holds the tab's request, and the task that waits for its answer."""
+    await tab.open("prune")
+    drawers = workers(server, "drawer")
+    for drawer in drawers:
+        drawer.suspend()
+    answer = asyncio.create_task(tab.act("look"))
+    # Another drawer starts once the request counts as slow.
+    await until(lambda: len(workers(server, "drawer")) > len(drawers))
+    return drawers, answer
+
+
+def test_a_tab_that_closes_gives_up_its_drawer():
+    async def lesson(url, server):
+        async with student(url) as tab:
+            drawers, answer = await hang_a_request(tab, server)
+            answer.cancel()
+        await until(lambda: not all(map(is_alive, drawers)))
+        for drawer in filter(is_alive, drawers):
+            drawer.resume()
+
+    with serving() as url:
+        play(lesson(url, process_at(url)))
+
+
 @pytest.mark.parametrize("stop", [signal.SIGINT, signal.SIGTERM], ids=lambda stop: stop.name)
 def test_a_request_that_hangs_does_not_keep_the_server_from_stopping(stop):
     async def lesson(url, server):
         async with student(url) as tab:
-            await tab.open("prune")
-            drawers = workers(server, "drawer")
-            for drawer in drawers:
-                drawer.suspend()
-            answer = asyncio.create_task(tab.act("look"))
-            # Another drawer starts once the request counts as slow.
-            await until(lambda: len(workers(server, "drawer")) > len(drawers))
+            drawers, answer = await hang_a_request(tab, server)
             family = [server, *server.children()]
             server.send_signal(stop)
             # The client sends a request again after this status.
             with pytest.raises(PageError, match="503"):
                 await answer
+            # One that was still starting could not notice the server's end while it is suspended.
+            for drawer in drawers:
+                with suppress(psutil.NoSuchProcess):
+                    drawer.resume()
         await until(lambda: not any(map(is_alive, family)))
 
     with serving() as url:

@@ -12,6 +12,7 @@ from importlib.metadata import version
 from importlib.resources import files
 from pathlib import Path
 from types import FrameType
+from typing import Any
 
 import streamlit as st
 from starlette.requests import ClientDisconnect, Request
@@ -79,7 +80,8 @@ async def _engine(request: Request) -> Response:
     asker = Asker(request.query_params.get("visitor", "")[:40], request.query_params.get("part", "")[:40])
     # Once the body is read, all that can still be received is that the browser has left.
     answer, leaving = _DRAWERS.answer(asker, bytes(body)), asyncio.ensure_future(request.receive())
-    await asyncio.wait([answer, leaving], return_when=asyncio.FIRST_COMPLETED)
+    either: list[asyncio.Future[Any]] = [answer, leaving]
+    await asyncio.wait(either, return_when=asyncio.FIRST_COMPLETED)
     leaving.cancel()
     if answer.cancel() or not (reply := answer.result()):
         return Response(status_code=503)
