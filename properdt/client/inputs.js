@@ -146,7 +146,10 @@ function onInput(board, control) {
   } else if ("draft" in control.dataset) {
     clearTimeout(draftTimer);
     // Any event closes a dialog, so a box that was left for another control stays quiet.
-    draftTimer = setTimeout(() => control.matches(":focus") && sendEvent(board, control, control.value), DRAFT_PAUSE_MS);
+    draftTimer = setTimeout(
+      () => control.matches(":focus") && sendEvent(board, control, control.value),
+      DRAFT_PAUSE_MS,
+    );
   }
 }
 

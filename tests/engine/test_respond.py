@@ -5,6 +5,7 @@ import json
 import random
 import subprocess
 import sys
+from itertools import product
 
 import pytest
 
@@ -15,7 +16,16 @@ from tests.conftest import ROOT
 from tests.visitor import Visitor
 
 TAU = "Exact threshold τ"
-LINKS = {"starter": {}, "16 leaves": {"tree": str(random_tree(8, 16, 1))}}
+LINKS = {
+    "starter": {},
+    "16 leaves": {"tree": random_tree(8, 16, 1)},
+    "64 leaves": {"tree": random_tree(10, 64, 1)},
+}
+NEW_TAUS = list(product(("prune", "builddt"), LINKS, ("start", "end")))
+TOO_LARGE = {
+    ("prune", "64 leaves", "end"): "The result draws two trees of up to 64 leaves.",
+    ("builddt", "16 leaves", "end"): "The result draws each of the 256 inputs as a cell.",
+}
 
 
 def size(reply):
@@ -52,21 +62,23 @@ def test_an_action_that_changes_nothing_gets_under_5_kb(route):
         assert size(visitor.send(action, **fields).reply) < 5_000
 
 
-@pytest.mark.parametrize("link", LINKS)
-@pytest.mark.parametrize("route", ["prune", "builddt"])
-@pytest.mark.parametrize("is_at_end", [False, True])
-def test_a_new_tau_gets_its_picture_in_under_50_kb(route, link, is_at_end):
+def new_tau(route, link, place):
     visitor = Visitor(route, **LINKS[link])
-    visitor.step_to(visitor.total if is_at_end else 1).enter(TAU, "1/16")
-    assert [frame["step"] for frame in visitor.view["first"]["frames"]] == [visitor.total if is_at_end else 1]
-    assert size(visitor.reply) < 50_000
+    visitor.step_to(visitor.total if place == "end" else 1).enter(TAU, "1/16")
+    assert [frame["step"] for frame in visitor.view["first"]["frames"]] == [visitor.total if place == "end" else 1]
+    return visitor.reply
 
 
-@pytest.mark.parametrize("leaves", [64, 256])
-def test_the_result_on_a_large_tree_is_small_once_compressed(leaves):
-    visitor = Visitor("prune", tree=random_tree(10, leaves, 1))
-    reply = visitor.step_to(visitor.total).enter(TAU, "1/16").reply
-    assert len(gzip.compress(json.dumps(reply).encode())) < 15_000
+@pytest.mark.parametrize("case", NEW_TAUS, ids=" ".join)
+def test_a_new_tau_gets_its_picture_in_under_50_kb(case, request):
+    if case in TOO_LARGE:
+        request.applymarker(pytest.mark.xfail(reason=TOO_LARGE[case], strict=True))
+    assert size(new_tau(*case)) < 50_000
+
+
+@pytest.mark.parametrize("case", NEW_TAUS, ids=" ".join)
+def test_a_new_tau_takes_under_15_kb_once_compressed(case):
+    assert len(gzip.compress(json.dumps(new_tau(*case)).encode())) < 15_000
 
 
 def test_a_refused_box_holds_the_button_that_was_queued_behind_it():

@@ -11,8 +11,8 @@ from properdt.algorithms.sampling import simulation
 from properdt.algorithms.sampling.hidden import Hidden
 from properdt.algorithms.sampling.simulation import Experiment
 from properdt.boolean.names import default_names
-from properdt.figures import sampling
 from properdt.figures.plot import plotly_figure
+from properdt.screens.sampling import sampling
 from properdt.workspace.examples import example
 from tests import brute
 from tests.workspaces import CASES, text_of, workspace
