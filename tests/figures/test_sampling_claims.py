@@ -24,7 +24,7 @@ def experiment_of(each, by_queries=False, n=20):
 
 def last_frame(experiment, tau):
     rows = simulation.estimates(experiment.hidden, experiment.by_queries)
-    return sampling.sampling_film(experiment, rows, tau, simulation.learn(experiment)).frame(len(rows))
+    return sampling.sampling_film(experiment, rows, tau, simulation.learn(experiment), is_slide=False).frame(len(rows))
 
 
 def test_no_tree_from_examples_seems_to_learn_a_parity():
@@ -32,7 +32,7 @@ def test_no_tree_from_examples_seems_to_learn_a_parity():
     plot = sampling.error_against_samples(experiment, simulation.by_samples(experiment))
     errors = plot.series[0]
     assert errors.y == pytest.approx([0.5] * len(errors.y), abs=0.015)
-    whiskers = Figure(plotly_figure(plot).to_dict()).data[0].error_y
+    whiskers = Figure(plotly_figure(plot)["data"]).data[0].error_y
     assert [*whiskers.array, *whiskers.arrayminus] == pytest.approx([0.0069] * 2 * len(errors.y), abs=2e-4)
     first = next(csv.DictReader(plot.csv().splitlines()))
     assert float(first["95% from"]) < float(first["error"]) < float(first["95% to"])
