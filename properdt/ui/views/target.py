@@ -93,7 +93,8 @@ def _other_readings(workspace: Workspace, desk: _Desk) -> Content:
     if not desk.others or desk.others[0] != workspace or not desk.others[1]:
         return None
     links = (button(f"Read it {each.how}", "reread", index, "link") for index, each in enumerate(desk.others[1]))
-    return tag("div.row.wraps", *links)
+    first, *rest = links
+    return tag("div.row.wraps", first, *(join(tag("span.faint", "or"), link) for link in rest))
 
 
 def _remark(workspace: Workspace, desk: _Desk) -> Content:
