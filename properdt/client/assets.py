@@ -9,9 +9,10 @@ from properdt.client import palette
 _PACKAGE = Path(__file__).resolve().parent.parent
 _COLOURS = "".join(f"--{name}: {colour};" for name, colour in palette.MEANINGS.items())
 _COMMON_STYLES = ("board.css", "controls.css", "figures.css", "tree.css", "plots.css")
+ITALIC = '.var { font-family: "Source Serif", "STIX Two Text", Cambria, Georgia, serif; font-style: italic; }'
 
 
-def _style(name: str) -> str:
+def style(name: str) -> str:
     """Read one of the common stylesheets."""
     return (_PACKAGE / "client" / "styles" / name).read_text(encoding="utf-8")
 
@@ -20,21 +21,21 @@ def _style(name: str) -> str:
 def stylesheet() -> str:
     """Join the common styles and each page's own into one rule, so that none reaches outside the board."""
     own = sorted([*_PACKAGE.glob("screens/*/*.css"), *_PACKAGE.glob("course/*/*.css")])
-    sheets = [_COLOURS, *map(_style, _COMMON_STYLES), *(path.read_text(encoding="utf-8") for path in own)]
-    return ".board {\n" + "\n".join([*sheets, _style("phone.css")]) + "}\n"
+    sheets = [_COLOURS, *map(style, _COMMON_STYLES), *(path.read_text(encoding="utf-8") for path in own)]
+    return ".board {\n" + "\n".join([*sheets, style("phone.css")]) + "}\n"
 
 
 @cache
 def tree_stylesheet() -> str:
     """Give the tree's rules with their colours written out, since slide programs do not resolve CSS variables."""
     colours = palette.MEANINGS | palette.ON_WHITE
-    return re.sub(r"var\(--(\w+)\)", lambda match: colours[match[1]], _style("tree.css"))
+    return re.sub(r"var\(--(\w+)\)", lambda match: colours[match[1]], style("tree.css"))
 
 
 @cache
 def notebook_stylesheet() -> str:
     """Join the figures' styles into one rule, so that none reaches the notebook around them."""
-    return ".properdt {" + "\n".join([_COLOURS, *map(_style, ("figures.css", "tree.css", "notebook.css"))]) + "}"
+    return ".properdt {" + "\n".join([_COLOURS, *map(style, ("figures.css", "tree.css", "notebook.css"))]) + "}"
 
 
 @cache

@@ -11,6 +11,7 @@ from properdt.errors import LimitError
 from properdt.figures.export.tree_files import dot_file, tikz_file, tree_text
 from properdt.figures.interaction.controls import Dialog, button, download, field, labelled_rows, submit
 from properdt.figures.text.html import Content, Html, join, tag
+from properdt.figures.text.mathematics import spoken
 from properdt.figures.tree_svg import Drawing, drawing, svg_file
 from properdt.figures.words import counted
 from properdt.formats.writers import function_csv, function_pla
@@ -58,6 +59,7 @@ def share_dialog(visit: Visit, context: Context[Any, Any], screen: Screen) -> Di
     stages += [film_of(tab.render(context)).frame(1) for tab in context.page.tabs if tab.key == context.tab]
     drawings = [each for frame in stages for each in frame.drawings] or [drawing(here.workspace.tree, "The tree T")]
     rows: list[tuple[str, Content]] = [("This screen", _screen(context, here))]
+    rows += [(each.title, _images(each.title, each.svg())) for frame in stages for each in frame.pictures]
     rows += [(picture.title, _tree(picture)) for picture in drawings]
     rows.append(("The function f", [button("CSV", save_function("csv")), button("PLA", save_function("pla"))]))
     if here.workspace.tree.size <= context.page.steps_offline:
@@ -90,11 +92,18 @@ def _screen(context: Context[Any, Any], here: Bookmark) -> Html:
     )
 
 
+def _stem(title: str) -> str:
+    return re.sub(r"\W+", "-", spoken(title).lower().replace("'", "")).strip("-")
+
+
+def _images(title: str, svg: str) -> list[Html]:
+    return [download(kind.upper(), f"{_stem(title)}.{kind}", svg) for kind in ("svg", "png")]
+
+
 def _tree(picture: Drawing) -> list[Html]:
-    stem, svg = re.sub(r"\W+", "-", picture.title.lower().replace("'", "")), svg_file(picture)
+    stem = _stem(picture.title)
     return [
-        download("SVG", f"{stem}.svg", svg),
-        download("PNG", f"{stem}.png", svg),
+        *_images(picture.title, svg_file(picture)),
         download("DOT", f"{stem}.dot", dot_file(picture)),
         download("TikZ", f"{stem}.tex", tikz_file(picture)),
         download("Text", f"{stem}.txt", tree_text(picture) + "\n"),

@@ -7,6 +7,7 @@ from urllib.parse import parse_qsl, urlencode, urlsplit
 from playwright.sync_api import expect
 
 from properdt.engine.pages import PAGES
+from properdt.workspace.examples import EXAMPLES
 
 ROUTES = {route: page.title for route, page in PAGES.items()}
 IDLE = ".board[aria-busy=false]:not(:has(.stale))"
@@ -49,6 +50,39 @@ def press(page, name):
     """Click a button that the server answers."""
     button(page, name).click()
     idle(page)
+
+
+def open_menu(page, name):
+    """Open the header's "More" or the stepper's "Jump", unless it is open."""
+    menu = page.locator(".board details.menu").filter(has=page.locator("summary", has_text=name)).first
+    if menu.get_attribute("open") is None:
+        menu.locator("summary").first.click()
+    return menu
+
+
+def choose(page, menu, name):
+    """Click a button in a menu."""
+    open_menu(page, menu).get_by_role("button", name=name, exact=True).click()
+    idle(page)
+
+
+def more(page, name):
+    choose(page, "More", name)
+
+
+def jump(page, name):
+    choose(page, "Jump", name)
+
+
+def target_button(page):
+    """The header's button that names the target, and opens the examples."""
+    return page.locator(".board .target-line button")
+
+
+def pick_example(page, name):
+    """Load an example, by the short name that links use."""
+    target_button(page).click()
+    press(page, EXAMPLES[name].title)
 
 
 def enter(page, label, text):

@@ -10,7 +10,7 @@ from properdt import limits
 from properdt.figures import words
 from properdt.figures.interaction.events import CLOSE, Event
 from properdt.figures.text.html import Content, Html, join, percent, tag
-from properdt.figures.text.mathematics import typeset
+from properdt.figures.text.mathematics import spoken, typeset
 
 
 def button(label: Content, event: Event, kind: str = "", **attributes: object) -> Html:
@@ -41,7 +41,8 @@ def modal(dialog: Dialog, alert: Html | None) -> Html:
 
 def labelled_rows(rows: Iterable[tuple[str, Content]]) -> Html:
     groups = (
-        join(tag("b", label), tag("div.row.wraps", content, role="group", aria_label=label)) for label, content in rows
+        join(tag("b", typeset(label)), tag("div.row.wraps", content, role="group", aria_label=spoken(label)))
+        for label, content in rows
     )
     return tag("div.labelled", groups)
 

@@ -3,6 +3,7 @@
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 
+from properdt.figures.export.pictures import Picture
 from properdt.figures.text.html import Content, Html, tag
 from properdt.figures.tree_svg import Drawing
 
@@ -28,7 +29,7 @@ class Question:
 
 @dataclass(frozen=True)
 class Frame:
-    """One screen: its sentence, its stage, where each jump leads, and the trees that it shows.
+    """One screen: its sentence, its stage, where each jump leads, and the trees and pictures that Share offers.
 
     `place` holds link parameters that stand in for the step. `question` is asked before the frame is shown.
     """
@@ -39,6 +40,7 @@ class Frame:
     drawings: Sequence[Drawing] = ()
     place: Mapping[str, str] = field(default_factory=dict)
     question: Question | None = None
+    pictures: Sequence[Picture] = ()
 
 
 @dataclass(frozen=True)

@@ -39,7 +39,12 @@ class _Run(NamedTuple):
 def verbatim(text: str) -> str:
     """Protect users' text inside one of our sentences, so that nothing in it is read as mathematics."""
     is_plain = not re.search(rf"[_^\[\]{_OPEN}{_CLOSE}]", text)
-    return text if is_plain else _OPEN + text.replace(_OPEN, "").replace(_CLOSE, "") + _CLOSE
+    return text if is_plain else _OPEN + unmarked(text) + _CLOSE
+
+
+def unmarked(text: str) -> str:
+    """Take out the invisible marks that `verbatim` put in."""
+    return str(text).replace(_OPEN, "").replace(_CLOSE, "")
 
 
 def typeset(*parts: Content) -> Html:
