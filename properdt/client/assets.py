@@ -1,6 +1,5 @@
 """The client's modules and styles, for hosts and exports alike."""
 
-import re
 from functools import cache
 from pathlib import Path
 
@@ -23,13 +22,6 @@ def stylesheet() -> str:
     own = sorted([*_PACKAGE.glob("screens/*/*.css"), *_PACKAGE.glob("course/*/*.css")])
     sheets = [_COLOURS, *map(style, _COMMON_STYLES), *(path.read_text(encoding="utf-8") for path in own)]
     return ".board {\n" + "\n".join([*sheets, style("phone.css")]) + "}\n"
-
-
-@cache
-def tree_stylesheet() -> str:
-    """Give the tree's rules with their colours written out, since slide programs do not resolve CSS variables."""
-    colours = palette.MEANINGS | palette.ON_WHITE
-    return re.sub(r"var\(--(\w+)\)", lambda match: colours[match[1]], style("tree.css"))
 
 
 @cache

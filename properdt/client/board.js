@@ -1,7 +1,7 @@
 // The board shows the markup that Python prepared, and sends events back. It holds no mathematics.
 
 import { AddressBar } from "./address.js";
-import { attachCanvas, followCurrent } from "./canvas.js";
+import { attachCanvas, followCurrent, withGlidingTrees } from "./canvas.js";
 import { Connection } from "./connection.js";
 import { all, one } from "./dom.js";
 import { Fetcher, LOOK, NO_MARKUP } from "./fetcher.js";
@@ -187,7 +187,7 @@ export class Board {
     if (view?.isStepped) stepper.fill(page, Boolean(dragged));
     page.append(parsed(`<div class="overlay">${markup.overlay.html}</div>`), this.statusBox());
     this.focus.around(() => {
-      morphChildren(root, page);
+      withGlidingTrees(root, () => morphChildren(root, page));
       const dialog = one(root, "dialog:not([open])");
       if (dialog instanceof HTMLDialogElement && dialog.isConnected) dialog.showModal();
       followCurrent(root);

@@ -43,7 +43,7 @@ function onControlKey(board, event) {
 /** @param {KeyboardEvent} event */
 function usesArrows(event) {
   const { target } = event;
-  if (target instanceof Element && target.matches(".scrolls, [data-pans]"))
+  if (target instanceof Element && target.matches(".scrolls, .zoom[open] + [data-pans]"))
     return target.scrollWidth > target.clientWidth + 1;
   return around(event, `input:not([type=checkbox]), textarea, select, [role=tab], [role=menu], ${TREE_NODES}`);
 }

@@ -9,10 +9,11 @@ from properdt.engine.offline import offline_page
 from properdt.engine.visit import Visit
 from properdt.errors import LimitError
 from properdt.figures.export.tree_files import dot_file, tikz_file, tree_text
+from properdt.figures.export.tree_image import svg_file
 from properdt.figures.interaction.controls import Dialog, button, download, field, labelled_rows, submit
 from properdt.figures.text.html import Content, Html, join, tag
 from properdt.figures.text.mathematics import spoken
-from properdt.figures.tree_svg import Drawing, drawing, svg_file
+from properdt.figures.tree_svg import Drawing, drawing
 from properdt.figures.words import counted
 from properdt.formats.writers import function_csv, function_pla
 from properdt.limits import LINK

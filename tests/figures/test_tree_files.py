@@ -9,7 +9,8 @@ from properdt import Leaf, Node, parse_tree, random_tree
 from properdt.client import palette
 from properdt.figures.export.escaping import tex_text
 from properdt.figures.export.tree_files import dot_file, tikz_file, tree_text
-from properdt.figures.tree_svg import Drawing, drawing, svg_file, whole
+from properdt.figures.export.tree_image import svg_file
+from properdt.figures.tree_svg import Drawing, drawing, whole
 from properdt.figures.trees.glyphs import Glyph, glyphs
 
 SVG = "{http://www.w3.org/2000/svg}"

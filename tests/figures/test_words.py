@@ -8,9 +8,10 @@ import pytest
 
 from properdt import Leaf, Node
 from properdt.figures import controls, words
+from properdt.figures.export.tree_image import svg_file
 from properdt.figures.text.html import join, tag
 from properdt.figures.text.target_line import target_name
-from properdt.figures.tree_svg import drawing, svg_file
+from properdt.figures.tree_svg import drawing
 from properdt.screens.target.stage import target_frame
 from properdt.workspace import edits
 from properdt.workspace.model import Workspace

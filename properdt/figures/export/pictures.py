@@ -7,7 +7,6 @@ from typing import NamedTuple
 
 from properdt.client import assets, palette
 from properdt.figures.text.html import Html, tag
-from properdt.figures.text.mathematics import unmarked
 
 _BASE = f'svg {{ font-family: "Source Sans", "Source Sans Pro", Helvetica, Arial, sans-serif; }} {assets.ITALIC}'
 _FOR_THE_PAGE = re.compile(r' (?:data-[\w-]+|tabindex)="[^"]*"')
@@ -29,14 +28,13 @@ def standalone(svg: str, *stylesheets: Path) -> str:
     The file takes the tree's rules and those of `stylesheets`, if all the classes that they name occur in the SVG.
     Colours and positions are written out, since slide programs know little CSS.
     """
-    opening, _, body = _FOR_THE_PAGE.sub("", unmarked(svg).strip()).partition(">")
+    opening, _, body = re.sub(r"<[^>]*>", lambda element: _for_a_file(element[0]), svg.strip()).partition(">")
     left, top, width, height = re.findall(r'viewBox="([^"]*)"', opening)[0].split()
     opening = re.sub(r' (?:width|height|xmlns)="[^"]*"', "", opening)
     sheets = [assets.style("tree.css"), *(path.read_text(encoding="utf-8") for path in stylesheets)]
     classes = set(" ".join(re.findall(r'class="([^"]*)"', svg)).split())
     rules = _written_out("\n".join([_BASE, *(rule for sheet in sheets for rule in _rules(sheet, classes))]))
     paper = tag("rect", x=left, y=top, width=width, height=height, style="fill:#fff;stroke:none")
-    body = re.sub(r"<[^>]*>", lambda element: _written_out(_MOVED.sub(_as_attribute, element[0])), body)
     size = f'xmlns="http://www.w3.org/2000/svg" width="{width}" height="{height}"'
     return f"{opening} {size}>{tag('style', Html(rules.replace('&', '&amp;')))}{paper}{body}\n"
 
@@ -52,6 +50,11 @@ def _rules(sheet: str, classes: set[str]) -> Iterator[str]:
             selectors = re.sub(r"\([^()]*\)", "", rule.partition("{")[0]).split(",")
             if rule[0] != "@" and any(set(re.findall(r"\.([\w-]+)", each)) <= classes for each in selectors):
                 yield rule
+
+
+def _for_a_file(element: str) -> str:
+    element = _MOVED.sub(_as_attribute, _FOR_THE_PAGE.sub("", element))
+    return re.sub(r' (?:style|fill|stroke)="[^"]*"', lambda paint: _written_out(paint[0]), element)
 
 
 def _as_attribute(style: re.Match[str]) -> str:

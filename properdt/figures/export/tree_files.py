@@ -1,7 +1,6 @@
 """A tree's picture as DOT, as TikZ and as text. Each holds the whole tree, with its names in full."""
 
 from collections.abc import Iterator
-from dataclasses import replace
 
 import graphviz
 
@@ -10,7 +9,7 @@ from properdt.client import palette
 from properdt.figures import words
 from properdt.figures.export.escaping import dot_text, tex_text, tex_width
 from properdt.figures.tree_svg import Drawing, whole
-from properdt.figures.trees.glyphs import Glyph, unfolded
+from properdt.figures.trees.glyphs import Glyph, in_parts, unfolded
 
 _INK, _PAPER, _FAINT, _WASH = (palette.ON_WHITE[name] for name in ("ink", "paper", "faint", "wash"))
 _FILLS = {"node": _WASH, "minus": palette.MINUS, "plus": palette.PLUS, "box": _PAPER}
@@ -124,9 +123,8 @@ def tikz_file(picture: Drawing) -> str:
     A tree too large for one TeX picture goes on over further pages, to which numbered boxes point.
     """
     picture = whole(picture)
-    parts: list[Glyph] = []
-    top = _cut(picture.root, parts)
-    forests = (line for number, root in enumerate([top, *parts]) for line in _forest(picture, root, number))
+    parts = in_parts(picture.root, _bulk, _PAGE_BULK)
+    forests = (line for number, root in enumerate(parts) for line in _forest(picture, root, number))
     return "\n".join(
         [
             r"\documentclass[border=6pt, multi=forest]{standalone}",
@@ -138,17 +136,6 @@ def tikz_file(picture: Drawing) -> str:
             "",
         ]
     )
-
-
-def _cut(glyph: Glyph, parts: list[Glyph]) -> Glyph:
-    """As much of the subtree as fits a page. What is cut off joins `parts`."""
-    children = [_cut(child, parts) for child in glyph.children]
-    if sum(map(_bulk, children)) > _PAGE_BULK:
-        for side, child in enumerate(children):
-            if _bulk(child) > _PAGE_BULK // 2:
-                parts.append(child)
-                children[side] = Glyph("box", f"part {len(parts)}", child.path)
-    return replace(glyph, children=tuple(children))
 
 
 def _bulk(root: Glyph) -> int:

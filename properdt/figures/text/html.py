@@ -5,6 +5,8 @@ from functools import lru_cache
 from html import escape
 
 _VOID = ("input", "img", "br", "meta")
+# Unicode's own invisible marks around a piece of foreign text. They guide typesetting, and never reach the markup.
+OPEN, CLOSE = "\u2068", "\u2069"
 
 
 class Html(str):
@@ -26,11 +28,16 @@ def lines(parts: Iterable[Content]) -> Html:
     return Html("\n" + "\n".join(map(_text, parts)) + "\n")
 
 
+def unmarked(text: str) -> str:
+    """Take out the marks around users' text."""
+    return text.replace(OPEN, "").replace(CLOSE, "")
+
+
 def _text(part: Content) -> str:
     if type(part) is Html:
         return part
     if isinstance(part, str):
-        return escape(part)
+        return escape(unmarked(part))
     return "" if part is None else "".join(map(_text, part))
 
 
@@ -43,7 +50,7 @@ def tag(selector: str, /, *children: Content, **attributes: object) -> Html:
     name, opening = _opening(selector)
     for key, value in attributes.items():
         if value is not None and value is not False:
-            opening += f' {key.rstrip("_").replace("_", "-")}="{"" if value is True else escape(str(value))}"'
+            opening += f' {key.rstrip("_").replace("_", "-")}="{"" if value is True else escape(unmarked(str(value)))}"'
     return Html(f"<{opening}>" if name in _VOID else f"<{opening}>{''.join(map(_text, children))}</{name}>")
 
 

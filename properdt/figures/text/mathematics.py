@@ -12,16 +12,14 @@ from html import escape
 from typing import NamedTuple
 
 from properdt.figures.text.glossary import GLOSSARY
-from properdt.figures.text.html import Content, Html, join, tag
+from properdt.figures.text.html import CLOSE, OPEN, Content, Html, join, tag, unmarked
 
-# Unicode's own marks around a piece of foreign text. They are invisible.
-_OPEN, _CLOSE = "\u2068", "\u2069"
 _BRACKETED = r"\((?:[^()]|\((?:[^()]|\([^()]*\))*\))*\)"
 _NOTATION = re.compile(
-    rf"{_OPEN}(?P<verbatim>[^{_CLOSE}]*){_CLOSE}"
+    rf"{OPEN}(?P<verbatim>[^{CLOSE}]*){CLOSE}"
     r"|\[\[(?P<term>[^\]|]+)(?:\|(?P<shown>[^\]]+))?\]\]"
     rf"|(?P<mark>[_^])(?:\{{(?P<group>(?:[^{{}}]|\{{[^{{}}]*\}})*)\}}|(?P<script>[−O]?{_BRACKETED}|−?(?:\d+|[^\W_])))"
-    r"|(?<![^\W\d])(?<!['’.])(?:x(?P<index>\d+)|(?P<letter>[dfghijkmnpqsxyMST]))(?![^\W_]|\.[a-z])"
+    r"|(?<![^\W\d])(?<!['’.])(?:x(?P<index>0|[1-9][0-9]*)|(?P<letter>[dfghijkmnpqsxyMST]))(?![^\W_]|\.[a-z])"
 )
 _SCRIPT_SIZE = 0.72
 _SCRIPT_SHIFT = {"sub": 0.24, "sup": -0.4}
@@ -36,15 +34,16 @@ class _Run(NamedTuple):
     term: str = ""
 
 
+def subscript(name: str) -> str | None:
+    """Give the number in a name such as x12. No other name of a variable is typeset."""
+    match = re.fullmatch("x(0|[1-9][0-9]*)", name)
+    return match[1] if match else None
+
+
 def verbatim(text: str) -> str:
     """Protect users' text inside one of our sentences, so that nothing in it is read as mathematics."""
-    is_plain = not re.search(rf"[_^\[\]{_OPEN}{_CLOSE}]", text)
-    return text if is_plain else _OPEN + unmarked(text) + _CLOSE
-
-
-def unmarked(text: str) -> str:
-    """Take out the invisible marks that `verbatim` put in."""
-    return str(text).replace(_OPEN, "").replace(_CLOSE, "")
+    is_plain = subscript(text) or not (re.search(rf"[_^\[\]|{{}}{OPEN}{CLOSE}]", text) or _NOTATION.search(text))
+    return text if is_plain else OPEN + unmarked(text) + CLOSE
 
 
 def typeset(*parts: Content) -> Html:

@@ -28,6 +28,7 @@ class Glyph:
     note: str = ""
     children: tuple[Glyph, ...] = ()
     unfold: Callable[[], Glyph] | None = field(default=None, compare=False, repr=False)
+    variable: int | None = None
 
     def __iter__(self) -> Iterator[Glyph]:
         yield self
@@ -35,9 +36,12 @@ class Glyph:
             yield from child
 
 
-def glyphs(tree: Tree, notes: Mapping[Path, str] | None = None, focus: Path = "", at: Path = "") -> Glyph:
-    """The picture of `tree`, whose root has the path `at`. A large tree is folded, except around `focus`."""
-    opened = None if tree.size <= UNFOLDED_LEAVES else {at + path for path in _opened(tree, focus)}
+def glyphs(
+    tree: Tree, notes: Mapping[Path, str] | None = None, focus: Path = "", at: Path = "", most: int = UNFOLDED_LEAVES
+) -> Glyph:
+    """The picture of `tree`, whose root has the path `at`. Past `most` leaves it is folded, except around `focus`."""
+    tips = min(_FOLDED_TIPS, most // 3)
+    opened = None if tree.size <= most else {at + path for path in _opened(tree, focus, tips)}
     return _glyph(tree, at, notes or {}, opened)
 
 
@@ -48,6 +52,23 @@ def unfolded(glyph: Glyph) -> Glyph:
     return replace(glyph, children=tuple(map(unfolded, glyph.children)))
 
 
+def in_parts(root: Glyph, bulk: Callable[[Glyph], float], most: float) -> list[Glyph]:
+    """Cut a picture into parts whose `bulk` is about `most` or less. The box "part k" stands for entry k."""
+    parts: list[Glyph] = []
+
+    def cut(glyph: Glyph) -> Glyph:
+        children = list(map(cut, glyph.children))
+        if sum(map(bulk, children)) > most:
+            for side, child in enumerate(children):
+                if bulk(child) > most / 2:
+                    parts.append(child)
+                    children[side] = Glyph("box", f"part {len(parts)}", child.path)
+        return replace(glyph, children=tuple(children))
+
+    top = cut(root)
+    return [top, *parts]
+
+
 def _glyph(tree: Tree, path: Path, notes: Mapping[Path, str], opened: set[Path] | None) -> Glyph:
     note = notes.get(path, "")
     if isinstance(tree, Leaf):
@@ -55,7 +76,7 @@ def _glyph(tree: Tree, path: Path, notes: Mapping[Path, str], opened: set[Path] 
     if opened is not None and path not in opened:
         return Glyph("box", words.leaves(tree.size), path, unfold=partial(_glyph, tree, path, notes, None))
     children = _glyph(tree.low, path + "L", notes, opened), _glyph(tree.high, path + "R", notes, opened)
-    return Glyph("node", tree.name, path, note, children)
+    return Glyph("node", tree.name, path, note, children, variable=tree.variable)
 
 
 def selection(path: Path | None) -> Marks:
@@ -65,7 +86,7 @@ def selection(path: Path | None) -> Marks:
     return {path[:end]: "trail" for end in range(len(path))} | {path: "trail current selected"}
 
 
-def _opened(tree: Tree, focus: Path) -> set[Path]:
+def _opened(tree: Tree, focus: Path, tips: int) -> set[Path]:
     """The way down to `focus`, and then the nodes nearest below it."""
     opened: set[Path] = set()
     path = ""
@@ -74,7 +95,7 @@ def _opened(tree: Tree, focus: Path) -> set[Path]:
         turn = focus[len(path)]
         tree, path = (tree.high if turn == "R" else tree.low), path + turn
     waiting = deque([(path, tree)])
-    while waiting and len(opened) < max(_FOLDED_TIPS - 1, len(focus) + 1):
+    while waiting and len(opened) < max(tips - 1, len(focus) + 1):
         path, tree = waiting.popleft()
         if isinstance(tree, Node):
             opened.add(path)

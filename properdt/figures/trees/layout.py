@@ -5,10 +5,10 @@ from itertools import zip_longest
 
 from properdt.boolean.tree import Path
 from properdt.figures import words
+from properdt.figures.text.mathematics import subscript
 from properdt.figures.trees.glyphs import Glyph
 
-_WIDEST, _TALLEST = 1100, 420
-_FLATTEST = 36
+_AIRY, _WIDEST, _TALLEST = 520, 900, 400
 _MARGIN = 12
 
 
@@ -22,22 +22,32 @@ class Metrics:
     height: float
     level: float
     gap: float
+    shortens: bool = True
 
     def label(self, glyph: Glyph) -> str:
-        is_leaf = glyph.kind in ("minus", "plus")
-        return glyph.label[0] if self.is_dense and is_leaf else words.shortened(glyph.label)
+        if self.is_dense and glyph.kind != "node":
+            return glyph.label.split()[0] if glyph.kind == "box" else glyph.label[0]
+        return words.shortened(glyph.label) if self.shortens else glyph.label
 
     def width(self, glyph: Glyph) -> float:
+        """Give a glyph's width. A node is a circle if its name fits into one."""
         text = self.label(glyph)
-        wide = sum(letter.isupper() or letter in "mw" for letter in text) / 3 + sum(ord(c) > 0x2E7F for c in text)
-        return self.padding + self.letter * (len(text) + wide)
+        if glyph.kind in ("minus", "plus"):
+            return 14 if self.is_dense else 34
+        if len(subscript(text) or "long") <= 2:
+            return self.height
+        wide = sum(letter.isupper() or letter in "mw" for letter in text) / 2 + sum(ord(c) > 0x2E7F for c in text)
+        return max(self.padding + self.letter * (len(text) + wide), self.height)
+
+    def height_of(self, glyph: Glyph) -> float:
+        return self.height if glyph.kind == "node" else round(0.74 * self.height)
 
     def note_width(self, glyph: Glyph) -> float:
         return 12 + 8.5 * len(glyph.note) if glyph.note and not self.is_dense else 0
 
 
-ROOMY = Metrics(is_dense=False, letter=9, padding=22, height=32, level=66, gap=12)
-DENSE = Metrics(is_dense=True, letter=7.4, padding=5, height=20, level=54, gap=2)
+ROOMY = Metrics(is_dense=False, letter=9, padding=18, height=38, level=62, gap=10)
+DENSE = Metrics(is_dense=True, letter=7.4, padding=8, height=25, level=54, gap=2)
 
 
 @dataclass(frozen=True)
@@ -51,24 +61,40 @@ class Layout:
     top: float
     bottom: float
 
+    @property
+    def width(self) -> float:
+        return self.right - self.left
+
+    @property
+    def height(self) -> float:
+        return self.bottom - self.top
+
 
 def note_side(glyph: Glyph) -> int:
     """A note sits on the outer side of its glyph: −1 is left."""
     return -1 if glyph.path.endswith("L") else 1
 
 
-def lay_out(root: Glyph) -> Layout:
-    """The roomiest layout that a panel can show whole."""
-    depth = max(len(glyph.path) for glyph in root) - len(root.path)
-    dense = replace(DENSE, level=min(max(_TALLEST // max(depth, 1), _FLATTEST), DENSE.level))
-    for metrics in (ROOMY, replace(dense, gap=10)):
-        layout = _laid_out(root, metrics)
-        if layout.right - layout.left <= _WIDEST:
-            return layout
-    return _laid_out(root, dense)
+def lay_out(root: Glyph, levels: int | None = None) -> Layout:
+    """The roomiest layout that a panel can show whole. With `levels`, it keeps room for a tree that deep."""
+    depth = max(levels or 1, *(len(glyph.path) - len(root.path) for glyph in root))
+    roomy, dense = (
+        replace(each, level=min(max(_TALLEST // depth, each.height + 4), each.level)) for each in (ROOMY, DENSE)
+    )
+    for metrics, most in ((replace(roomy, gap=34), _AIRY), (roomy, _WIDEST), (replace(dense, gap=10), _WIDEST)):
+        layout = laid_out(root, metrics)
+        if layout.width <= most:
+            break
+    else:
+        layout = laid_out(root, dense)
+    if levels is None:
+        return layout
+    right = max(layout.right, -layout.left)
+    return replace(layout, left=-right, right=right, bottom=depth * layout.metrics.level - layout.top)
 
 
-def _laid_out(root: Glyph, metrics: Metrics) -> Layout:
+def laid_out(root: Glyph, metrics: Metrics) -> Layout:
+    """Lay a tree out with these sizes, however large it gets."""
     spread: dict[Path, float] = {}
     outline = _outline(root, metrics, spread)
     x = {root.path: 0.0}

@@ -1,0 +1,53 @@
+"""A whole tree as an SVG file, with its names in full. A very wide one goes on in numbered parts."""
+
+from dataclasses import replace
+from math import sqrt
+
+from properdt.figures.export.pictures import standalone
+from properdt.figures.text.html import Html, lines, tag
+from properdt.figures.tree_svg import Drawing, description, tree_markup, whole
+from properdt.figures.trees.glyphs import Glyph, in_parts
+from properdt.figures.trees.layout import ROOMY, Layout, laid_out
+
+_METRICS = replace(ROOMY, shortens=False)
+_PART_WIDTH = 6000
+_CAPTION = 36
+
+
+def svg_file(picture: Drawing) -> str:
+    """Write the file, on white."""
+    picture = replace(whole(picture), action=None)
+    roots = in_parts(picture.root, _bulk, _PART_WIDTH)
+    layouts = [laid_out(root, _METRICS) for root in roots]
+    corners, width, height = _shelved(layouts)
+    groups = (
+        _part(replace(picture, root=root), layout, corner, number)
+        for number, (root, layout, corner) in enumerate(zip(roots, layouts, corners, strict=True))
+    )
+    box = f"0 0 {width:.0f} {height:.0f}"
+    return standalone(tag("svg.tree", lines(groups), viewBox=box, role="img", aria_label=description(picture)))
+
+
+def _bulk(root: Glyph) -> float:
+    """Bound the subtree's width."""
+    return sum(_METRICS.width(glyph) + _METRICS.note_width(glyph) for glyph in root)
+
+
+def _shelved(layouts: list[Layout]) -> tuple[list[tuple[float, float]], float, float]:
+    """Set the parts in rows, on a sheet that is about square. Give their top left corners, and the sheet's size."""
+    room = sqrt(2 * sum(layout.width * layout.height for layout in layouts))
+    corners: list[tuple[float, float]] = []
+    x = y = width = height = 0.0
+    for layout in layouts:
+        if x and x + layout.width > room:
+            x, y = 0, height + 2 * _CAPTION
+        corners.append((x, y))
+        width, height = max(width, x + layout.width), max(height, y + layout.height)
+        x += layout.width + _CAPTION
+    return corners, width, height
+
+
+def _part(picture: Drawing, layout: Layout, corner: tuple[float, float], number: int) -> Html:
+    caption = tag("text.label", f"part {number}", x=-64, y="0.34em") if number else None
+    place = f"translate({corner[0] - layout.left:.0f} {corner[1] - layout.top:.0f})"
+    return tag("g", caption, tree_markup(picture, layout), transform=place)
