@@ -3,6 +3,7 @@
 import { all, around, one } from "./dom.js";
 import { nodeTowards, TREE_NODES } from "./focus.js";
 import { closePopups, onClick } from "./inputs.js";
+import { beingEdited } from "./morph.js";
 
 /** @import { Board } from "./board.js" */
 
@@ -49,21 +50,32 @@ function usesArrows(event) {
 }
 
 /**
+ * Says whether a key goes to a box whose text has not been applied. There, Ctrl+Z undoes the typing.
+ * @param {KeyboardEvent} event
+ */
+function isTyping(event) {
+  const box = around(event, "input[type=text], textarea");
+  const isBox = box instanceof HTMLInputElement || box instanceof HTMLTextAreaElement;
+  return isBox && (beingEdited.has(box) || box.value !== box.defaultValue);
+}
+
+/**
  * @param {Board} board
  * @param {KeyboardEvent} event
  */
-function onPageKey({ root, stepper, view }, event) {
+function onPageKey(board, event) {
+  const { root, stepper, view, pointer } = board;
   const isUndo = (event.ctrlKey || event.metaKey) && !event.altKey && event.key.toLowerCase() === "z";
-  // In a box, these keys undo the typing.
-  if (isUndo && !around(event, "input[type=text], textarea")) {
+  if (isUndo && !isTyping(event)) {
     event.preventDefault();
-    one(root, `[data-shortcut=${event.shiftKey ? "redo" : "undo"}]`)?.click();
+    board.send(event.shiftKey ? "redo" : "undo");
   }
   if (event.altKey || event.ctrlKey || event.metaKey) return;
   const move = CLICKER_KEYS[event.key] ?? (usesArrows(event) ? null : STEP_KEYS[event.key]);
   if (event.key === "Escape") {
     if (one(root, "details.popup[open]")) closePopups(root);
-    else all(root, "[data-escape]").pop()?.click();
+    else if (!pointer.isExplaining) all(root, "[data-escape]").pop()?.click();
+    pointer.pointAt(null);
     if (one(root, "dialog")) event.preventDefault();
   } else if (move && view?.isStepped && !one(root, "dialog")) {
     event.preventDefault();

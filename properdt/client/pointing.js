@@ -3,6 +3,7 @@
 import { all, around } from "./dom.js";
 
 const TIP_GAP = 8;
+const POINTED = "[data-lights], [data-tip]";
 
 export class Pointer {
   /** @type {HTMLElement | null} What the mouse, a finger or the focus is on. */
@@ -12,12 +13,18 @@ export class Pointer {
   /** @param {HTMLElement} root */
   constructor(root) {
     this.root = root;
-    const point = (/** @type {Event} */ event) => this.pointAt(around(event, "[data-lights], [data-tip]"));
+    // With a key of its own, a redrawn page never takes it for one of its elements.
+    this.tip.dataset.key = "tip";
+    const point = (/** @type {Event} */ event) => around(event, ".tip") || this.pointAt(around(event, POINTED));
     for (const type of ["pointerover", "focusin"]) root.addEventListener(type, point);
     root.addEventListener("pointerleave", (event) => event.pointerType === "mouse" && this.pointAt(null));
-    root.addEventListener("focusout", () => this.pointAt(null));
-    document.addEventListener("keydown", (event) => event.key === "Escape" && this.pointAt(null));
+    root.addEventListener("focusout", (event) => around(event, POINTED) === this.target && this.pointAt(null));
     document.addEventListener("scroll", () => this.target && this.show(), true);
+  }
+
+  /** Whether a term's meaning is open. */
+  get isExplaining() {
+    return this.tip.isConnected && Boolean(this.target?.matches(".term"));
   }
 
   /** @param {HTMLElement | null} target */
@@ -39,6 +46,7 @@ export class Pointer {
 
     tip.innerHTML = target.dataset.tip;
     if (!tip.isConnected) root.append(tip);
+    tip.classList.toggle("held", this.isExplaining);
     tip.togglePopover(true);
     const { left, top, bottom } = target.getBoundingClientRect();
     const isBelow = bottom + TIP_GAP + tip.offsetHeight < innerHeight;

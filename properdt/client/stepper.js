@@ -83,6 +83,11 @@ export class Stepper {
   }
 
   /** @param {string} move */
+  canMove(move) {
+    return this.target(move) !== null || (move === "next" && this.question !== null);
+  }
+
+  /** @param {string} move */
   move(move) {
     if (move === "next" && this.question) this.answer("");
     else this.go(this.target(move) ?? this.step);
@@ -97,7 +102,7 @@ export class Stepper {
   /** @param {number} step */
   go(step) {
     if (step !== this.step) {
-      this.verdict = step > this.step ? null : "";
+      this.verdict = null;
       this.moves++;
     }
     this.step = step;
@@ -114,11 +119,16 @@ export class Stepper {
       this.pause();
       return this.board.draw();
     }
-    this.timer = setInterval(() => {
-      if (this.step + 1 >= this.total) this.pause();
-      this.move("next");
-    }, PLAY_PAUSE_MS);
-    this.go(this.target("next") ?? 1);
+    this.timer = setInterval(() => this.playOn(), PLAY_PAUSE_MS);
+    if (this.canMove("next")) this.playOn();
+    else this.go(1);
+  }
+
+  playOn() {
+    this.move("next");
+    if (this.canMove("next")) return;
+    this.pause();
+    this.board.draw();
   }
 
   /**
@@ -131,7 +141,7 @@ export class Stepper {
     const step = showsResult ? total : this.step;
     for (const count of all(page, "[data-count]")) count.append(`Step ${step} of ${total}`);
     for (const button of all(page, "[data-move]")) {
-      button.setAttribute("aria-disabled", String(this.target(button.dataset.move ?? "") === null));
+      button.setAttribute("aria-disabled", String(!this.canMove(button.dataset.move ?? "")));
     }
     for (const [label, verdict] of (!showsResult && this.question?.verdicts) || []) {
       const button = Object.assign(document.createElement("button"), { type: "button", textContent: label });

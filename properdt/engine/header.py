@@ -9,7 +9,7 @@ from properdt.engine.visit import Visit
 from properdt.figures.interaction.controls import Dialog, button
 from properdt.figures.text.glossary import GLOSSARY
 from properdt.figures.text.html import Html, join, tag
-from properdt.figures.text.mathematics import typeset
+from properdt.figures.text.mathematics import spoken, typeset
 from properdt.figures.text.panels import fold
 from properdt.figures.text.target_line import target_changes, target_name
 from properdt.figures.trees.thumbnails import thumbnail
@@ -26,7 +26,7 @@ def header(visit: Visit, screen: Screen) -> Html:
     name = tag("span.clipped", typeset("Target f: "), target_name(workspace))
     subject = screen.subject or target_changes(workspace)
     common = (
-        button("Redo", redo(), disabled=not history.can_move(+1), data_shortcut="redo"),
+        button("Redo", redo(), disabled=not history.can_move(+1), aria_keyshortcuts="Control+Shift+Z"),
         button("Reset", reset()),
         button("Terms and symbols", open_dialog(_TERMS_DIALOG)),
     )
@@ -39,7 +39,7 @@ def header(visit: Visit, screen: Screen) -> Html:
             button(name, open_dialog(EXAMPLES_DIALOG), "opens", aria_description="Choose an example"),
             tag("small", typeset(subject)) if subject else None,
         ),
-        button("Undo", undo(), disabled=not history.can_move(-1), data_shortcut="undo"),
+        button("Undo", undo(), disabled=not history.can_move(-1), aria_keyshortcuts="Control+Z"),
         button("Share", open_dialog(SHARE)),
         fold("More", screen.more, tag("hr") if screen.more else None, common, kind="popup.menu"),
     )
@@ -62,7 +62,7 @@ def _examples(chosen: str | None) -> Dialog:
             [thumbnail(example(name).tree), tag("b", typeset(each.title)), tag("small", typeset(each.lesson))],
             load_example(name),
             "card",
-            aria_label=each.title,
+            aria_label=spoken(each.title),
             aria_pressed=str(name == chosen).lower(),
         )
         for name, each in EXAMPLES.items()

@@ -11,6 +11,7 @@ from properdt.engine.reels import packed
 from properdt.figures.export.document import document
 from properdt.figures.interaction.stepper import stage_slot
 from properdt.figures.text.html import Html, tag
+from properdt.figures.text.mathematics import typeset
 from properdt.figures.text.panels import paragraph
 from properdt.figures.text.target_line import studied_subject, target_name
 from properdt.figures.words import stated
@@ -30,7 +31,7 @@ def offline_page(context: Context[Any, Any]) -> str:
     film = film_of(screen.stage)
     html = tag(
         "div.screen",
-        tag("h1", title),
+        tag("h1", typeset(title)),
         paragraph("Target f: ", target_name(workspace), " ", studied_subject(workspace), kind="faint"),
         stage_slot(film, screen.jumps),
     )

@@ -7,6 +7,7 @@ from urllib.parse import parse_qsl, urlencode, urlsplit
 from playwright.sync_api import expect
 
 from properdt.engine.pages import PAGES
+from properdt.figures.text.mathematics import spoken
 from properdt.workspace.examples import EXAMPLES
 
 ROUTES = {route: page.title for route, page in PAGES.items()}
@@ -82,7 +83,7 @@ def target_button(page):
 def pick_example(page, name):
     """Load an example, by the short name that links use."""
     target_button(page).click()
-    press(page, EXAMPLES[name].title)
+    press(page, spoken(EXAMPLES[name].title))
 
 
 def enter(page, label, text):
