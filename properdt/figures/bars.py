@@ -9,7 +9,7 @@ from properdt.boolean.numbers import Number
 from properdt.figures import words
 from properdt.figures.interaction.linking import bar_link
 from properdt.figures.text.html import Content, Html, lines, percent, tag
-from properdt.figures.text.mathematics import typeset
+from properdt.figures.text.mathematics import spoken, typeset
 
 HALF = Fraction(1, 2)
 REACHES = "kept chosen"
@@ -43,7 +43,7 @@ def bar_chart(bars: Sequence[Bar], top: Number | int, label: str, tau: Number | 
         for start in range(0, len(bars), max(count, 1))
     )
     classes = f"div.bars.{kind}.{'split' * (count < len(bars))}.{'lined' * (tau is not None)}"
-    return tag(classes, lines(columns), style=line, role="group", aria_label=label)
+    return tag(classes, lines(columns), style=line, role="group", aria_label=spoken(label))
 
 
 def _row(bar: Bar, scale: float) -> Html:

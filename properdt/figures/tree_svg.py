@@ -168,6 +168,9 @@ def _shape(glyph: Glyph, metrics: Metrics, action: Event | None) -> Html:
 def _texts(glyph: Glyph, metrics: Metrics) -> Html:
     name, side = metrics.label(glyph), note_side(glyph)
     label = tag("text.label", svg_typeset(verbatim(name)), y="0.2em" if subscript(name) else "0.34em")
+    if metrics.is_stacked(glyph):
+        count, _, unit = name.rpartition(" ")
+        label = join(tag("text.label", count, y=-1), " ", tag("text.unit", unit, y=14))
     if not metrics.note_width(glyph):
         return label
     x = f"{side * (metrics.width(glyph) / 2 + 8):g}"
@@ -186,7 +189,7 @@ def _edge(parent: Glyph, child: Glyph, root: Glyph, layout: Layout) -> Html:
     (x0, y0), (x1, y1) = _rim(child, across, up, metrics), _rim(parent, -across, -up, metrics)
     thickness = max(0.13 * metrics.height * 0.68 ** (len(parent.path) - len(root.path)), 1.3)
     edge = tag("path.edge", d=f"M{x0:.1f} {y0:.1f}L{across + x1:.1f} {up + y1:.1f}", stroke_width=f"{thickness:.1f}")
-    if parent is not root or metrics.is_dense:
+    if parent is not root or parent.note or metrics.is_dense:
         return edge
     side, slope = -1 if across > 0 else 1, hypot(across, up)
     x, y = across / 2 - side * 20 * up / slope, up / 2 - 15 * abs(across) / slope

@@ -12,8 +12,8 @@ from properdt.boolean.tree import Tree
 from properdt.client.assets import notebook_stylesheet
 from properdt.figures import words
 from properdt.figures.bars import Bar, bar_chart, influence_bars
-from properdt.figures.text.html import Content, Html, tag
-from properdt.figures.text.panels import panel
+from properdt.figures.text.html import Content, Html, join, tag
+from properdt.figures.text.panels import panel, paragraph
 from properdt.figures.tree_svg import canvas, drawing
 from properdt.screens.osss.stage import bound_panels, chain_panel
 from properdt.screens.prune.film import marked_panel, marked_tree
@@ -34,7 +34,7 @@ def _panels(value: object) -> Content:
 
 
 def _tree_panel(title: str, tree: Tree, *facts: str) -> Html:
-    return panel(title, canvas(drawing(tree, title)), (tag("p", fact) for fact in facts), aside=words.shape(tree))
+    return panel(title, canvas(drawing(tree, title)), map(paragraph, facts), aside=words.shape(tree))
 
 
 @_panels.register
@@ -98,4 +98,4 @@ def _learned(learned: Learned) -> Content:
     low, high = map(words.number, learned.interval)
     error = f"{words.stated('held-out error', learned.error)}, with a 95% interval from {low} to {high}"
     used = f"{words.number(learned.queries)} labels used"
-    return _tree_panel("Learned", learned.tree, error, used, *learned.warnings)
+    return _tree_panel("Learned", learned.tree, error, used, *map(join, learned.warnings))

@@ -9,6 +9,7 @@ from properdt.course.lecture.scene import Scene, Stop, figure
 from properdt.course.lecture.script import lectures
 from properdt.errors import InputError
 from properdt.figures.text.html import Html, lines, tag
+from properdt.figures.text.mathematics import verbatim
 from properdt.figures.tree_svg import tree_panel
 from properdt.lazy import cached_property
 from properdt.limits import Budget
@@ -105,9 +106,9 @@ def _own(context: LectureContext, scene: OwnScene, is_changed: bool) -> Showing:
             picture, step = _picture(context, place(), is_before=number == 1)
         except InputError as error:
             picture, step = figure(tag("p.notice", str(error))), 1
-        return Stop(scene.question, "" if number == 1 else scene.caption, picture, step)
+        return Stop(verbatim(scene.question), "" if number == 1 else verbatim(scene.caption), picture, step)
 
-    return Showing(scene.question, 2, stop, place, is_changed)
+    return Showing(verbatim(scene.question), 2, stop, place, is_changed)
 
 
 def _picture(context: LectureContext, place: Bookmark, is_before: bool) -> tuple[Html, int]:

@@ -6,6 +6,7 @@ from properdt.figures.interaction.controls import button
 from properdt.figures.interaction.film import Film, Frame
 from properdt.figures.interaction.stepper import stepper_buttons
 from properdt.figures.text.html import lines, tag
+from properdt.figures.text.mathematics import typeset
 from properdt.screens.common import open_dialog
 
 
@@ -23,12 +24,12 @@ def _slide(deck: Deck, number: int, place: int) -> Frame:
     title = f" · {scene.title}" if has_title else ""
     bar = tag(
         "div.row",
-        tag("p.grows.clipped.faint", f"Scene {number} of {len(deck.scenes)}{title}", role="status"),
+        tag("p.grows.clipped.faint", typeset(f"Scene {number} of {len(deck.scenes)}{title}"), role="status"),
         button("Back to the script", back_to_script(), "primary", data_escape=True) if scene.is_changed else None,
         button("What if…", ask_what_if()),
         button("Contents", open_dialog(CONTENTS)),
         stepper_buttons(),
     )
-    said = tag("div", tag("h1", stop.question), tag("p.answer", stop.answer), aria_live="polite")
+    said = tag("div", tag("h1", typeset(stop.question)), tag("p.answer", typeset(stop.answer)), aria_live="polite")
     slide = tag("div.slide", lines([bar, said, stop.figure]))
     return Frame("", slide, place={"scene": str(number), "step": str(place)})

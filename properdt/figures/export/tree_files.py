@@ -8,6 +8,7 @@ from properdt.boolean.names import spelled
 from properdt.client import palette
 from properdt.figures import words
 from properdt.figures.export.escaping import dot_text, tex_text, tex_width
+from properdt.figures.text.mathematics import plot_typeset, spoken, subscript
 from properdt.figures.tree_svg import Drawing, whole
 from properdt.figures.trees.glyphs import Glyph, in_parts, unfolded
 
@@ -90,15 +91,21 @@ def dot_file(picture: Drawing) -> str:
 def _dot_node(glyph: Glyph, marks: list[str]) -> dict[str, str]:
     outline = next((_OUTLINES[mark] for mark in marks if mark in _OUTLINES), None)
     is_dashed = glyph.kind == "box" or outline == palette.DROPPED
-    remark = _remark(glyph, marks)
     return {
-        "label": graphviz.nohtml(dot_text(glyph.label) + (rf"\n{dot_text(remark)}" if remark else "")),
+        "label": _dot_label(glyph.label, _remark(glyph, marks)),
         "style": "filled" + ",rounded" * (glyph.kind == "node") + ",dashed" * is_dashed,
         "fillcolor": _faded(_FILLS[glyph.kind], marks),
         "color": _faded(outline or (_INK if "current" in marks else _FAINT), marks),
         "fontcolor": _faded(_PAPER if glyph.kind == "plus" else _INK, marks),
         "penwidth": "3.5" if "current" in marks else "2" if outline else "1",
     }
+
+
+def _dot_label(name: str, remark: str) -> str:
+    if subscript(name):
+        return f"<{plot_typeset(name)}{'<br/>' * bool(remark)}{plot_typeset(remark)}>"
+    label: str = graphviz.nohtml(dot_text(name) + (rf"\n{dot_text(spoken(remark))}" if remark else ""))
+    return label
 
 
 def _dot_edge(child: Glyph, marks: list[str]) -> dict[str, str]:
@@ -164,7 +171,8 @@ def _brackets(picture: Drawing, glyph: Glyph, level: int) -> Iterator[str]:
     if "current" in marks and not glyph.children:
         styles.append("outlined")
     remark = _remark(glyph, marks)
-    text = tex_text(glyph.label) + (rf"\\{{\scriptsize {tex_text(remark)}}}" if remark else "")
+    name = f"$x_{{{index}}}$" if (index := subscript(glyph.label)) else tex_text(glyph.label)
+    text = name + (rf"\\{{\scriptsize {tex_text(spoken(remark))}}}" if remark else "")
     indent = "  " * level
     yield f"{indent}[{{{text}}}, {', '.join(styles)}" + ("" if glyph.children else "]")
     for child in glyph.children:

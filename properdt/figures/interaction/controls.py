@@ -35,8 +35,10 @@ class Dialog(NamedTuple):
 
 
 def modal(dialog: Dialog, alert: Html | None) -> Html:
-    heading = tag("div.heading", tag("h2", dialog.title), button("Close", CLOSE, data_escape=True))
-    return tag("dialog", tag("div.stack", heading, dialog.body, alert), aria_label=dialog.title, data_key=dialog.title)
+    heading = tag("div.heading", tag("h2", typeset(dialog.title)), button("Close", CLOSE, data_escape=True))
+    return tag(
+        "dialog", tag("div.stack", heading, dialog.body, alert), aria_label=spoken(dialog.title), data_key=dialog.title
+    )
 
 
 def labelled_rows(rows: Iterable[tuple[str, Content]]) -> Html:

@@ -34,20 +34,26 @@ class Metrics:
         text = self.label(glyph)
         if glyph.kind in ("minus", "plus"):
             return 14 if self.is_dense else 34
+        if self.is_stacked(glyph):
+            return 58
         if len(subscript(text) or "long") <= 2:
             return self.height
         wide = sum(letter.isupper() or letter in "mw" for letter in text) / 2 + sum(ord(c) > 0x2E7F for c in text)
         return max(self.padding + self.letter * (len(text) + wide), self.height)
 
     def height_of(self, glyph: Glyph) -> float:
-        return self.height if glyph.kind == "node" else round(0.74 * self.height)
+        return self.height if glyph.kind == "node" or self.is_stacked(glyph) else round(0.74 * self.height)
+
+    def is_stacked(self, glyph: Glyph) -> bool:
+        """Say whether a box has its count on one line, and "leaves" on the next."""
+        return glyph.kind == "box" and not self.is_dense and glyph.label.endswith((" leaf", " leaves"))
 
     def note_width(self, glyph: Glyph) -> float:
         return 12 + 8.5 * len(glyph.note) if glyph.note and not self.is_dense else 0
 
 
-ROOMY = Metrics(is_dense=False, letter=9, padding=18, height=38, level=62, gap=10)
-DENSE = Metrics(is_dense=True, letter=7.4, padding=8, height=25, level=54, gap=2)
+ROOMY = Metrics(is_dense=False, letter=10, padding=18, height=38, level=62, gap=10)
+DENSE = Metrics(is_dense=True, letter=8, padding=8, height=25, level=54, gap=2)
 
 
 @dataclass(frozen=True)

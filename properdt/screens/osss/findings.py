@@ -7,7 +7,8 @@ from properdt.boolean.numbers import equal
 from properdt.figures import words
 from properdt.figures.interaction.controls import button, checkbox, field, form, submit
 from properdt.figures.text.html import Content, Html, join, tag
-from properdt.figures.text.panels import fold, panel
+from properdt.figures.text.mathematics import typeset
+from properdt.figures.text.panels import fold, panel, paragraph
 from properdt.figures.tree_svg import canvas, drawing
 from properdt.screens.osss.actions import Options, check_conjecture, forget_conjecture
 from properdt.screens.osss.specimens import load_button, specimens_download
@@ -17,7 +18,10 @@ from properdt.theorems.conjectures.counterexamples import SEARCHED_VARIABLES, Ca
 from properdt.theorems.quantities import QUANTITIES, Specimen
 from properdt.workspace.model import Workspace
 
-_LANGUAGE = "Join them with + - * / ^, log( ) to base 2, sqrt( ), and one of < <= >= >. T is a smallest tree for f."
+_LANGUAGE = (
+    ("Join them with ", tag("code", "+ - * / ^"), ", ", tag("code", "log( )"), " to base 2, ", tag("code", "sqrt( )")),
+    (", and one of ", tag("code", "< <= >= >"), ". T is a smallest tree for f."),
+)
 
 
 def conjecture_form(options: Options) -> Html:
@@ -31,10 +35,12 @@ def conjecture_form(options: Options) -> Html:
         button("Back to OSSS", forget_conjecture(), kind="link"),
     )
     rows = tag("div.row.claim", claim), tag("div.row.spaced.wraps", filters)
-    meanings = tag("dl", ((tag("dt", name), tag("dd", each.meaning)) for name, each in QUANTITIES.items()))
+    meanings = tag(
+        "dl", ((tag("dt", tag("code", name)), tag("dd", typeset(each.meaning))) for name, each in QUANTITIES.items())
+    )
     return join(
         form(check_conjecture.partly(), rows, kind="conjecture"),
-        fold(f"Quantities: {', '.join(QUANTITIES)}", meanings, tag("p.faint", _LANGUAGE)),
+        fold(["Quantities: ", tag("code", ", ".join(QUANTITIES))], meanings, paragraph(_LANGUAGE, kind="faint")),
     )
 
 
@@ -57,7 +63,8 @@ def findings_stage(findings: Findings, relation: Relation, workspace: Workspace)
     details = panel(
         _sides(decision, relation),
         tag(
-            "p", ", ".join(words.stated(*each).replace(" ", "\u00a0") for each in decision.specimen.quantities.items())
+            "code",
+            ", ".join(words.stated(*each).replace(" ", "\u00a0") for each in decision.specimen.quantities.items()),
         ),
         tag("div.row", load_button(f"Load the {name}", decision.specimen, workspace, "primary")),
     )

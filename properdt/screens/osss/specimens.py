@@ -5,7 +5,7 @@ from collections.abc import Iterable, Sequence
 from properdt.figures import words
 from properdt.figures.interaction.controls import button, download
 from properdt.figures.text.html import Content, Html, join, tag
-from properdt.figures.text.panels import fold, panel, table
+from properdt.figures.text.panels import fold, panel, paragraph, table
 from properdt.formats.sheets import csv_text
 from properdt.screens.osss.actions import loading
 from properdt.theorems.census import FunctionClass
@@ -44,7 +44,7 @@ def census_summary(classes: Sequence[FunctionClass], workspace: Workspace) -> Ht
     )
     rows = ((tag("code", str(each.first.tree)), words.number(each.members), _load(each, workspace)) for each in tight)
     return join(
-        tag("p", sentence),
+        paragraph(sentence),
         panel(
             f"Tight in {words.counted(len(tight), 'class', 'classes')}",
             table(("Smallest tree", "Functions", "Load"), rows),
@@ -55,7 +55,16 @@ def census_summary(classes: Sequence[FunctionClass], workspace: Workspace) -> Ht
 
 def census_table(classes: Sequence[FunctionClass], workspace: Workspace) -> Html:
     """Many classes share a point of the plot. Here each has a button."""
-    header = ("Class", "Smallest tree", "Functions", "Leaves", "Var(f)", "Largest influence", "Bound / largest", "Load")
+    header = (
+        "Class",
+        "Smallest tree",
+        "Functions",
+        "Leaves",
+        "[[Var]](f)",
+        "Largest influence",
+        "Bound / largest",
+        "Load",
+    )
     rows = ((str(number), *_cells(each), _load(each, workspace)) for number, each in enumerate(classes, 1))
     return fold(f"All {len(classes)} classes", table(header, rows))
 

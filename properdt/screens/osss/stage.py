@@ -8,11 +8,11 @@ from properdt.figures import words
 from properdt.figures.bars import Bar, bar_chart, key
 from properdt.figures.interaction.film import Frame
 from properdt.figures.text.html import Html, join, lines, tag
-from properdt.figures.text.panels import panel
+from properdt.figures.text.panels import panel, paragraph
 from properdt.figures.tree_svg import canvas, drawing
 from properdt.theorems.osss import OsssReport
 
-_CHAIN = ("bias − error", "≤ Cov(f, T) / 2", "≤ Σ q · Inf", "≤ Δ · max Inf", "≤ log s · max Inf")
+_CHAIN = ("bias − error", "≤ [[Cov]](f, T) / 2", "≤ Σ q_i · Inf_i", "≤ Δ · max Inf", "≤ log s · max Inf")
 _LEAF = "T is a single leaf."
 
 
@@ -29,7 +29,7 @@ def _sentence(report: OsssReport, names: Sequence[str]) -> str:
     if not largest:
         return "f is constant, so every influence is 0, and OSSS has nothing to promise."
     strongest = [words.short(name) for name, each in zip(names, report.influences, strict=True) if each == largest]
-    found = f"The largest influence is {words.number(largest)}, that of {words.listed(strongest)}."
+    found = f"The largest [[influence]] is {words.number(largest)}, that of {words.listed(strongest)}."
     if report.osss_bound is not None:
         return (
             f"{found} The OSSS theorem promises {words.number(report.osss_bound)}, "
@@ -50,15 +50,15 @@ def why_not_osss(report: OsssReport) -> str:
 
 def bound_panels(report: OsssReport) -> list[Html]:
     return [
-        _bound_panel("OSSS", "Var(f) / (2 log s)", report, report.osss_bound, why_not_osss(report)),
-        _bound_panel("Jain–Zhang", "(bias − error) / Δ", report, report.jz_bound, _LEAF),
+        _bound_panel("[[OSSS]]", "[[Var]](f) / (2 log s)", report, report.osss_bound, why_not_osss(report)),
+        _bound_panel("[[Jain–Zhang]]", "([[bias]] − [[error]]) / [[Δ]]", report, report.jz_bound, _LEAF),
     ]
 
 
 def _bound_panel(name: str, formula: str, report: OsssReport, bound: Number | None, why_not: str) -> Html:
-    claim = tag("p.faint", f"max Inf ≥ {formula}")
+    claim = paragraph(f"max Inf ≥ {formula}", kind="faint")
     if bound is None:
-        return panel(name, claim, tag("p", why_not), aside="does not apply")
+        return panel(name, claim, paragraph(why_not), aside="does not apply")
     largest = report.max_influence
     sides = tag("p.verdict", tag("b", words.number(largest)), " ≥ ", tag("b", words.number(bound)))
     verdict = "tight" if equal(largest, bound) else f"holds, with slack {words.number(largest - bound)}"
