@@ -12,6 +12,7 @@ from properdt.boolean.tree import Tree
 from properdt.figures.text.mathematics import verbatim
 
 _LONGEST_FRACTION = 9
+_RAISED = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 _LONGEST_NAME = 14
 
 
@@ -35,10 +36,21 @@ def decimal(value: Number) -> str:
         return f"{float(value):.6f}".rstrip("0").rstrip(".").replace("-", "−")
     shown = 0.0 if equal(float(value), 0) else float(value)
     if 0 < abs(shown) < 0.001:
-        digits = np.format_float_scientific(shown, 1, exp_digits=1, trim="-")
+        digits = _scientific(shown)
     else:
         digits = np.format_float_positional(shown, 4, fractional=abs(shown) >= 1000, trim="-")
     return "≈" + digits.replace("-", "−")
+
+
+def _scientific(value: float) -> str:
+    """Write two digits times a power of ten. The exponent is in raised characters, so it needs no typesetting.
+
+    >>> _scientific(1.23e-5), _scientific(1.001e-8)
+    ('1.2×10⁻⁵', '10⁻⁸')
+    """
+    digits, _, exponent = f"{value:.1e}".partition("e")
+    factor = {"1.0": "", "-1.0": "-"}.get(digits, digits.removesuffix(".0") + "×")
+    return f"{factor}10{str(int(exponent)).translate(_RAISED)}"
 
 
 @lru_cache(maxsize=4096, typed=True)
@@ -98,6 +110,11 @@ def short(name: str) -> str:
 def shortened(name: str) -> str:
     """Cut a long name down. Both ends stay, since names often differ only at the end."""
     return name if len(name) <= _LONGEST_NAME else f"{name[:7]}…{name[-6:]}"
+
+
+def code(tree: Tree | str) -> str:
+    """Write a tree in one of our sentences, just as it would be typed."""
+    return verbatim(str(tree))
 
 
 def symbol(f: Function) -> str:

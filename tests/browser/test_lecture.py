@@ -147,13 +147,13 @@ def test_predict_first_asks_before_it_shows(page):
     expect(status(page)).to_contain_text("Not “Drop”. x1 has influence 3/16")
     button(page, "Next step").click()
     button(page, "Keep").click()
-    expect(status(page)).to_contain_text("Right. x2 has influence 1/2")
+    expect(status(page)).to_contain_text("Correct. x2 has influence 1/2")
     assert position(page)[0] == 2
 
     visit(page, "builddt", predict="1")
     expect(status(page)).to_contain_text("How many variables join S here?")
     button(page, "2").click()
-    expect(status(page)).to_contain_text("Right. x1 and x2 reach")
+    expect(status(page)).to_contain_text("Correct. x1 and x2 reach")
 
 
 def test_the_back_button_returns_to_the_same_place(page):

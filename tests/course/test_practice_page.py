@@ -25,7 +25,7 @@ def test_an_empty_answer_does_not_count_and_a_changed_one_is_checked_again():
     visitor = Visitor("practice", set=1).press("Check")
     assert shown(visitor, ".said") == "Not counted. Type an answer first."
     visitor.enter("Your answer", question(1, "easy", "depth").parts[0].answer.text).press("Next", answer="99")
-    assert "Not right" in shown(visitor, ".said")
+    assert "Not quite" in shown(visitor, ".said")
     assert shown(visitor, ".tally").endswith(" 1 of 1")
 
 

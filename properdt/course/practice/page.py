@@ -10,8 +10,10 @@ from properdt.course.practice.score import Score
 from properdt.course.practice.sets import KINDS, LEVELS, Place
 from properdt.course.practice.sheet import answer_key, problem_sheet
 from properdt.figures.interaction.controls import Dialog, button, download, field, form, labelled_rows, submit, switch
+from properdt.figures.interaction.film import verdict as verdict_mark
 from properdt.figures.text.html import Content, Html, join, tag
-from properdt.figures.text.panels import panel
+from properdt.figures.text.mathematics import typeset
+from properdt.figures.text.panels import panel, paragraph
 from properdt.figures.tree_svg import Drawing, canvas
 from properdt.screens.common import open_dialog
 from properdt.screens.page import Page, Screen
@@ -32,8 +34,8 @@ def _screen(context: PracticeContext) -> Screen:
     count = len(place.question.parts)
     work = panel(
         place.title,
-        tag("p", place.question.setup),
-        tag("p.ask", attempt.part.ask),
+        paragraph(place.question.setup),
+        paragraph(attempt.part.ask, kind="ask"),
         _answer_row(attempt),
         tag("div.said", _feedback(attempt), role="status"),
         _help(attempt),
@@ -62,7 +64,7 @@ def _header(place: Place) -> Html:
 
 def _questions(place: Place, score: Score) -> Html:
     places = (replace(place, kind=kind) for kind in KINDS)
-    titles = {each.kind: each.title + " •" * score.is_finished(each) for each in places}
+    titles = {each.kind: typeset(each.title + " •" * score.is_finished(each)) for each in places}
     return tag("div.row", switch("Question", titles, place.kind, actions.pick.partly(name="question")))
 
 
@@ -76,7 +78,9 @@ def _answer_row(attempt: Attempt) -> Html:
     """Enter checks the answer, and once it is right, moves on."""
     answer = attempt.part.answer
     entry: Content = [
-        button(choice, actions.check(choice), aria_pressed=str(choice == attempt.typed).lower())
+        button(
+            typeset(choice), actions.check(choice), aria_label=choice, aria_pressed=str(choice == attempt.typed).lower()
+        )
         for choice in answer.choices
     ] or tag(
         "input.wide",
@@ -102,19 +106,18 @@ def _feedback(attempt: Attempt) -> Html | None:
         return tag("div.feedback", tag("b", "Not counted. "), first, tag("pre", rest) if rest else None)
     if verdict is None:
         return None
-    if verdict.is_right:
-        return tag("div.feedback.right", tag("b", "✓ Right. "), verdict.explanation)
-    return tag("div.feedback.wrong", tag("b", "✕ Not right. "), verdict.explanation or "Try again, or take a hint.")
+    explanation = verdict.explanation or ("" if verdict.is_right else "Try again, or take a hint.")
+    return tag("div.feedback", verdict_mark(verdict.is_right), " ", typeset(explanation))
 
 
 def _help(attempt: Attempt) -> Html:
     """The hint comes first, and the solution then takes its place."""
     part = attempt.part
     if attempt.has_solution:
-        lines = tag("div.scrolls.solution", (tag("p", line) for line in part.solution), tabindex=0)
+        lines = tag("div.scrolls.solution", map(paragraph, part.solution), tabindex=0)
         return tag("div.stack", tag("div.row", button(_OPENS[part.bookmark.page], actions.open_solution())), lines)
     if attempt.has_hint or attempt.is_right:
-        hint = tag("p", tag("b", "Hint. "), part.hint) if attempt.has_hint else None
+        hint = paragraph(tag("b", "Hint. "), part.hint) if attempt.has_hint else None
         return tag("div.stack", tag("div.row", button("Worked solution", actions.show_solution())), hint)
     return tag("div.stack", tag("div.row", button("Hint", actions.show_hint())))
 
@@ -123,7 +126,7 @@ def _footer(score: Score) -> Html:
     return tag(
         "div.row.spaced.practice-footer",
         tag("p.grows.faint", "This is practice, not an exam: anyone with the link can see the answers."),
-        tag("p.tally", "Right at the first try: ", tag("b", f"{score.right:,} of {score.tried:,}")),
+        tag("p.tally", "Correct at the first try: ", tag("b", f"{score.right:,} of {score.tried:,}")),
         button("Clear score", actions.clear_score(), "link", disabled=not score.tried),
     )
 

@@ -6,6 +6,8 @@ from properdt.course.practice.model import Part, Question
 from properdt.course.practice.sets import KINDS, Place
 from properdt.figures.export.document import document
 from properdt.figures.text.html import Content, Html, tag
+from properdt.figures.text.mathematics import typeset
+from properdt.figures.text.panels import paragraph
 from properdt.figures.tree_svg import Drawing, canvas
 
 _CONVENTIONS = (
@@ -18,7 +20,7 @@ _PAPER = "@page { margin: 15mm; } @media print { body { margin: 0; } }"
 def problem_sheet(seed: int, level: str) -> str:
     """The set's questions, with room to answer them."""
     sections = (_section(place, _asks(place.question), place.question.picture) for place in _places(seed, level))
-    return _page(f"Problem sheet: set {seed}, {level}", tag("p", _CONVENTIONS), sections)
+    return _page(f"Problem sheet: set {seed}, {level}", paragraph(_CONVENTIONS), sections)
 
 
 def answer_key(seed: int, level: str) -> str:
@@ -36,7 +38,9 @@ def _page(title: str, *body: Content) -> str:
 
 
 def _section(place: Place, items: Html, picture: Drawing) -> Html:
-    return tag("section.problem", canvas(picture), tag("h2", place.title), tag("p", place.question.setup), items)
+    return tag(
+        "section.problem", canvas(picture), tag("h2", typeset(place.title)), paragraph(place.question.setup), items
+    )
 
 
 def _parts(question: Question) -> Sequence[Part]:
@@ -49,12 +53,17 @@ def _solved(question: Question) -> Drawing:
 
 
 def _asks(question: Question) -> Html:
-    return tag("ol.blanks", (tag("li", part.ask) for part in _parts(question)), type="a")
+    return tag("ol.blanks", (tag("li", typeset(part.ask)) for part in _parts(question)), type="a")
 
 
 def _solutions(question: Question) -> Html:
     items = (
-        tag("li", part.ask, tag("p", tag("b", part.answer.text)), (tag("p.faint", line) for line in part.solution))
+        tag(
+            "li",
+            typeset(part.ask),
+            tag("p", tag("b", part.answer.text)),
+            (paragraph(line, kind="faint") for line in part.solution),
+        )
         for part in _parts(question)
     )
     return tag("ol", items, type="a")

@@ -113,7 +113,7 @@ def prune_is_inside(workspace: Workspace, meter: Meter) -> Iterator[Stop]:
 
 def log_log(workspace: Workspace, meter: Meter) -> Iterator[Stop]:
     f, size, depth, tau = workspace.f, workspace.size, workspace.depth, workspace.tau
-    question = "The time is s to the power O(log log s). Where does the second log come from?"
+    question = "The time is s^{O(log log s)}. Where does the second log come from?"
     (filtered,) = visits(f, size, depth, [tau], budget=meter)
 
     def counts(is_shown: bool) -> list[tuple[str, str, str]]:
@@ -133,7 +133,7 @@ def log_log(workspace: Workspace, meter: Meter) -> Iterator[Stop]:
     rows = [_exponents(bits, workspace.eps) for bits in (8, 16, 32, 64)]
     header = ("Size s = n", "Choices c, with every variable", "Choices c, with the filter")
     answer = (
-        "The depth is about log(s/ε), so c choices to a level cost about (s/ε) to the power log c. "
+        "The depth is about log(s/ε), so c choices to a level cost about (s/ε)^{log c}. "
         "And log c is now of the order log log s."
     )
     yield Stop(

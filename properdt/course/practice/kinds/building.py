@@ -20,7 +20,7 @@ _SAMPLE = "x1(-1, x2(-1, 1))"
 _MULTIPLEXER = "x1(x2(-1, 1), x3(-1, 1))"
 _SETUP = (
     "f is the function that your tree computes. Write a variable, then its −1 side and its +1 side in brackets, "
-    f"as in {_SAMPLE}."
+    f"as in {words.code(_SAMPLE)}."
 )
 
 
@@ -51,11 +51,11 @@ def building_question(dice: Dice, is_hard: bool) -> Question | None:
         goal.ask,
         Answer(str(tree), goal.grade, TREE_FORMAT),
         goal.hint,
-        [f"One such tree is {tree}.", goal.check(goal.witness).remark],
+        [f"One such tree is {words.code(tree)}.", goal.check(goal.witness).remark],
         Bookmark(goal.witness, goal.page),
         after=drawing(tree, "One such tree"),
     )
-    return Question(_SETUP, drawing(parse_tree(_SAMPLE), f"How {_SAMPLE} reads"), [part])
+    return Question(_SETUP, drawing(parse_tree(_SAMPLE), f"How {words.code(_SAMPLE)} reads"), [part])
 
 
 def _target(text: str, tau: Fraction = Workspace.tau) -> Workspace:
@@ -105,7 +105,7 @@ def _parity(depth: int, value: int) -> str:
 def _lemma_tight(dice: Dice) -> _Goal:
     def check(built: Workspace) -> Verdict:
         run = prune(built.f, built.tree, built.tau)
-        remark = f"Prune returns {run.tree}, with error {words.number(run.distance)}, and "
+        remark = f"Prune returns {words.code(run.tree)}, with error {words.number(run.distance)}, and "
         return Verdict(run.distance == run.bound, f"{remark}{words.stated('τΔ', run.bound)}.")
 
     witness = _target(_MULTIPLEXER, Fraction(1, 4))
@@ -139,5 +139,5 @@ def _check_root_goes(built: Workspace) -> Verdict:
     root = run.root
     if not isinstance(root, Dropped):
         return Verdict(False, "Its root has an influence above τ, so Prune keeps it.")
-    remark = f"Its root has influence {words.number(root.influence)} and goes. Prune returns {run.tree}."
+    remark = f"Its root has influence {words.number(root.influence)} and goes. Prune returns {words.code(run.tree)}."
     return Verdict(root.influence > 0 and run.tree.size > 1, remark)

@@ -109,7 +109,10 @@ class _Script:
             f"Both sides of the dropped {call.given.name} are pruned. Which is closer, and takes its place?",
             answers.choice(list(sides), closest, {}),
             f"Compare each side with {where}. {call.given.name} is not fixed. In a tie, either answer counts.",
-            [f"The sides are {call.low.tree} and {call.high.tree}, against {where}.", self.steps.sentence(number)],
+            [
+                f"The sides are {words.code(call.low.tree)} and {words.code(call.high.tree)}, against {where}.",
+                self.steps.sentence(number),
+            ],
             self.bookmark(number),
             self.undecided(number),
             marked_tree(self.steps, number),
@@ -118,10 +121,10 @@ class _Script:
     def error(self, number: int) -> Part:
         run = self.steps.run
         return Part(
-            f"Prune returns {run.tree}. What is its error: the share of inputs on which it differs from f?",
+            f"Prune returns {words.code(run.tree)}. What is its error: the share of inputs on which it differs from f?",
             answers.number(run.distance, {}),
             "It can differ from T only on inputs that reach a dropped node.",
-            [f"The pruned tree is {run.tree}.", self.steps.sentence(number)],
+            [f"The pruned tree is {words.code(run.tree)}.", self.steps.sentence(number)],
             self.bookmark(number),
             marked_tree(self.steps, number),
         )
