@@ -3,7 +3,7 @@ VENV ?= .venv
 BIN := $(VENV)/bin
 SLOW := tests/browser tests/hosts tests/test_install.py
 
-.PHONY: run test quick lint lint-client format bench bench-sampling bench-class bench-limits screenshot
+.PHONY: run test quick lint lint-client format bench bench-sampling bench-class bench-steps bench-limits screenshot
 
 # Options go through ARGS, as in: make run ARGS="--port 8600"
 run: $(VENV)/.run
@@ -39,6 +39,9 @@ bench-sampling: $(VENV)/.dev
 
 bench-class: $(VENV)/.dev
 	$(BIN)/python -m benchmarks.classroom $(ARGS)
+
+bench-steps: $(VENV)/.dev
+	$(BIN)/python -m benchmarks.steps
 
 bench-limits: $(VENV)/.dev
 	$(BIN)/python -m benchmarks.limits

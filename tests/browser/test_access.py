@@ -8,7 +8,19 @@ from axe_playwright_python.base import AXE_SCRIPT
 from playwright.sync_api import expect
 
 from properdt.theorems.survey import family_specimens, random_specimens
-from tests.browser.helpers import ROUTES, button, enter, expect_address, idle, position, press, status, visit
+from tests.browser.helpers import (
+    ROUTES,
+    button,
+    enter,
+    expect_address,
+    idle,
+    more,
+    position,
+    press,
+    status,
+    target_button,
+    visit,
+)
 from tests.browser.test_offline import drawn, each_view, open_tab
 
 # Streamlit's header and navigation are outside stMain. The themes differ only in colour.
@@ -43,8 +55,14 @@ def test_axe_finds_nothing_serious_in_dialogs_and_messages(page):
     visit(page, "target", f="parity(6)")
     page.locator('.glyph[data-path="L"] > rect').click()
     enter(page, "Type a target", "a & $")
-    page.get_by_text("Symbols", exact=True).click()
     assert not violations(page)
+    more(page, "Terms and symbols")
+    assert not violations(page)
+    press(page, "Close")
+    target_button(page).click()
+    idle(page)
+    assert not violations(page)
+    press(page, "Close")
     enter(page, "Type a target", "p\tq\tout\n0\t0\t0\n0\t1\t0\n1\t1\t1")
     expect(page.get_by_role("dialog")).to_be_visible()
     assert not violations(page)

@@ -7,7 +7,7 @@ from playwright.sync_api import expect
 
 from properdt import limits, parse, read
 from tests.browser.conftest import watched_page
-from tests.browser.helpers import button, enter, expect_address, idle, position, press, status, switch_to, visit
+from tests.browser.helpers import button, enter, expect_address, idle, jump, position, press, status, switch_to, visit
 
 PLA = b""".i 3
 .o 2
@@ -79,7 +79,7 @@ def test_a_whole_run_steps_offline(page, browser, tmp_path):
     with watched_page(browser, "http://127.0.0.1:1", offline=True) as offline:
         offline.goto(file.as_uri())
         expect(status(offline)).to_contain_text("</script> has influence 3/16")
-        button(offline, "Next drop").click()
+        jump(offline, "Next drop")
         offline.keyboard.press("PageDown")
         assert position(offline) == (6, 19)
 

@@ -5,7 +5,19 @@ import random
 from playwright.sync_api import expect
 
 from tests.browser.conftest import free_port, serving, watched_page
-from tests.browser.helpers import button, enter, expect_address, fetched, idle, position, press, switch_to, visit
+from tests.browser.helpers import (
+    button,
+    enter,
+    expect_address,
+    fetched,
+    idle,
+    jump,
+    more,
+    position,
+    press,
+    switch_to,
+    visit,
+)
 
 TAU = "Exact threshold τ"
 # WebKit's rule, which counts pushState and replaceState together.
@@ -68,7 +80,7 @@ def test_a_random_table_of_16_variables_outlives_a_reload_and_its_server(browser
             press(page, "Undo")
             press(page, "Undo")
             expect_address(page, f="x1 ^ x2", tau=None)
-            press(page, "Redo")
+            more(page, "Redo")
             expect_table()
 
 
@@ -100,7 +112,7 @@ def test_queued_events_are_carried_out_in_order_and_each_once(page):
     fetched(page)
     lost = []
     page.route("**/api/engine?*part=view", lambda route: (lost.append(route.fetch().status), route.abort()), times=1)
-    press(page, "Redo")
+    more(page, "Redo")
     assert lost == [200]
     expect_address(page, tau="1/5")
 
@@ -130,7 +142,7 @@ def test_holding_an_arrow_stays_within_webkits_limit_on_the_address_bar(page):
     page.evaluate("writes.push(...Array(100).fill(performance.now()))")
     enter(page, TAU, "1/4")
     page.wait_for_function("refusals > 0")
-    button(page, "Last step").click()
+    jump(page, "Last step")
     expect(page.get_by_role("status").first).to_contain_text("At τ = 1/4")
     page.evaluate("writes.length = 0")
     expect_address(page, tau="1/4", step=str(position(page)[1]))

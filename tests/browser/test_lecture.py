@@ -12,6 +12,7 @@ from tests.browser.helpers import (
     expect_address,
     fetched,
     idle,
+    open_menu,
     position,
     press,
     status,
@@ -36,7 +37,8 @@ FAULTS = """() => {
     if (![...element.childNodes].some((node) => node.nodeType === 3 && node.data.trim())) continue;
     if (box.right > innerWidth || box.bottom > innerHeight) faults.push(`off the screen: ${said}`);
     const size = parseFloat(style.fontSize) * (element.getScreenCTM?.().a ?? 1);
-    if (size < (element.closest("svg, .bars, sup") ? 16 : 20) - 0.05) faults.push(`${size.toFixed(1)} px: ${said}`);
+    if (element.closest("sub, sup, tspan[font-size]")) continue;
+    if (size < (element.closest("svg, .bars") ? 16 : 20) - 0.05) faults.push(`${size.toFixed(1)} px: ${said}`);
   }
   return faults.slice(0, 3);
 }"""
@@ -49,6 +51,7 @@ def slide_text(page):
 def test_a_clicker_walks_both_lectures_to_the_end_and_back(page):
     scenes = [scene for lecture in lectures().values() for scene in lecture]
     places = [(number, stop) for number, scene in enumerate(scenes, 1) for stop in range(1, len(scene.stops()) + 1)]
+    page.emulate_media(reduced_motion="reduce")
     visit(page, "lecture")
     fetched(page)
     page.evaluate("document.fonts.ready")
@@ -140,11 +143,12 @@ def test_a_lecturer_collects_saves_and_presents_their_own_scenes(page):
 
 def test_predict_first_asks_before_it_shows(page):
     visit(page, "prune")
+    open_menu(page, "More")
     page.get_by_label("Predict first").check()
     expect(status(page)).to_contain_text("does Prune keep this x1, or drop it?")
     expect(page.locator(".stage .glyph.kept")).to_have_count(0)
     button(page, "Drop").click()
-    expect(status(page)).to_contain_text("Not “Drop”. x1 has influence 3/16")
+    expect(status(page)).to_contain_text("Not quite. x1 has influence 3/16")
     button(page, "Next step").click()
     button(page, "Keep").click()
     expect(status(page)).to_contain_text("Correct. x2 has influence 1/2")

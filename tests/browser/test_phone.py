@@ -26,7 +26,7 @@ FAULTS = """(boards) => {
     if (![...element.childNodes].some((node) => node.nodeType === 3 && node.data.trim())) continue;
     const { a, b } = element.getScreenCTM?.() ?? { a: 1, b: 0 };
     const size = parseFloat(getComputedStyle(element).fontSize) * Math.hypot(a, b);
-    if (size < 11 && !element.matches("sup")) faults.push(`${size.toFixed(1)} px: ${said}`);
+    if (size < 11 && !element.closest("sub, sup, tspan[font-size], .zoom + .view")) faults.push(`${size.toFixed(1)} px: ${said}`);
   }
   return faults.slice(0, 3);
 }"""

@@ -4,6 +4,7 @@ import pytest
 from playwright.sync_api import expect
 
 from properdt.course.practice.sets import question
+from properdt.figures.text.mathematics import spoken
 from properdt.screens.prune.film import prune_steps
 from tests.browser.helpers import WAYS_BACK, button, come_back, enter, expect_address, idle, press, status, visit
 
@@ -12,7 +13,7 @@ def test_a_student_errs_reads_the_solution_and_keeps_the_score(page):
     part = question(5, "harder", "influence").parts[0]
     tally, box = page.locator(".tally"), page.get_by_label("Your answer")
     visit(page, "practice", seed="5", level="harder", question="influence")
-    expect(page.locator(".ask")).to_have_text(part.ask)
+    expect(page.locator(".ask")).to_have_text(spoken(part.ask))
     enter(page, "Your answer", "a half")
     expect(status(page)).to_contain_text("Not counted")
     expect(box).to_have_value("a half")
@@ -26,30 +27,32 @@ def test_a_student_errs_reads_the_solution_and_keeps_the_score(page):
 
     press(page, "Open it in the Prune stepper")
     target = part.bookmark.workspace
-    expect(status(page)).to_contain_text(prune_steps(target.f, target.tree, target.tau).sentence(part.bookmark.step))
+    expect(status(page)).to_contain_text(
+        spoken(prune_steps(target.f, target.tree, target.tau).sentence(part.bookmark.step))
+    )
     page.keyboard.press("Escape")
-    expect(page.locator(".ask")).to_have_text(part.ask)
+    expect(page.locator(".ask")).to_have_text(spoken(part.ask))
 
     press(page, "5. OSSS")
     for each in question(5, "harder", "osss").parts:
-        expect(page.locator(".ask")).to_have_text(each.ask)
+        expect(page.locator(".ask")).to_have_text(spoken(each.ask))
         expect(box).to_have_value("")
         enter(page, "Your answer", each.answer.text)
-        expect(status(page)).to_contain_text("✓ Right")
+        expect(status(page)).to_contain_text("✓ Correct")
         page.keyboard.press("Enter")
         idle(page)
         expect(box).to_be_focused()
     expect_address(page, set="5", level="harder", question="smoothing", part=None)
     page.reload()
     expect(tally).to_contain_text("2 of 3")
-    expect(page.locator(".ask")).to_have_text(question(5, "harder", "smoothing").parts[0].ask)
+    expect(page.locator(".ask")).to_have_text(spoken(question(5, "harder", "smoothing").parts[0].ask))
 
 
 def test_prune_by_hand_and_the_sheet(page):
     visit(page, "practice", set="2", question="prune")
     parts = question(2, "easy", "prune").parts
     for part in parts[:3]:
-        expect(page.locator(".ask")).to_have_text(part.ask)
+        expect(page.locator(".ask")).to_have_text(spoken(part.ask))
         if part.answer.choices:
             press(page, part.answer.text)
         else:
@@ -69,6 +72,6 @@ def test_the_full_page_leads_back_to_the_same_set_and_part(page, way):
         press(page, name)
     expect(status(page)).to_contain_text("Step ")
     come_back(page, way)
-    expect(page.locator(".ask")).to_have_text(question(5, "easy", "prune").parts[1].ask)
+    expect(page.locator(".ask")).to_have_text(spoken(question(5, "easy", "prune").parts[1].ask))
     expect(page.locator(".solution")).to_be_visible()
     expect_address(page, set="5", question="prune", part="2")

@@ -14,6 +14,7 @@ from tests.browser.helpers import (
     expect_address,
     fetched,
     idle,
+    jump,
     position,
     press,
     sent_requests,
@@ -29,8 +30,8 @@ WALK = """(button, count) => Array.from({ length: count }, () => {
 })"""
 
 
-@pytest.mark.parametrize(("route", "error", "jump"), [("prune", "1/8", "Next drop"), ("builddt", "1/16", "Next root")])
-def test_a_run_steps_to_its_end_and_back_without_the_server(page, route, error, jump):
+@pytest.mark.parametrize(("route", "error", "leap"), [("prune", "1/8", "Next drop"), ("builddt", "1/16", "Next root")])
+def test_a_run_steps_to_its_end_and_back_without_the_server(page, route, error, leap):
     frames = sent_requests(page)
     visit(page, route)
     fetched(page)
@@ -49,8 +50,8 @@ def test_a_run_steps_to_its_end_and_back_without_the_server(page, route, error, 
     for key, expected in (("Home", 1), ("ArrowRight", 2), ("PageDown", 3), ("ArrowLeft", 2), ("End", total)):
         page.keyboard.press(key)
         assert position(page)[0] == expected
-    button(page, "First step").click()
-    button(page, jump).click()
+    jump(page, "First step")
+    jump(page, leap)
     assert 1 < position(page)[0] < total
     expect_address(page, step=str(position(page)[0]))
     assert len(frames) == sent
@@ -80,16 +81,16 @@ def test_far_jumps_in_a_very_long_run(page):
         idle(page)
 
     arrives(1)
-    button(page, "Next memo hit").click()
+    jump(page, "Next memo hit")
     arrives(replay.hit(1))
     expect(status(page)).to_contain_text("Memo hit")
-    button(page, "Next root").click()
+    jump(page, "Next root")
     root = replay.next_root(replay.step(replay.hit(1)))
     arrives(root)
     # These clicks run past the frames that the browser holds.
     button(page, "Next step").evaluate(WALK, 100)
     arrives(root + 100)
-    button(page, "Last step").click()
+    jump(page, "Last step")
     arrives(total)
     button(page, "Previous step").click()
     expect(status(page)).to_contain_text("The best for f with 12 leaves")
@@ -118,7 +119,7 @@ def test_dragging_tau_redraws_the_result_before_release(page):
 def test_dragging_delta_moves_the_bars_before_release(page):
     frames = sent_requests(page)
     visit(page, "noise", f="x1 & x2")
-    sent, bars = len(frames), page.get_by_role("group", name="Influence of each variable").locator(".value")
+    sent, bars = len(frames), page.get_by_role("group", name="Influences: smoothed").locator(".value")
     with dragging(page, "Smoothing δ") as move:
         move(0)
         expect(bars).to_have_text(["≈0.25", "≈0.25"])

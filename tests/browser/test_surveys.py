@@ -19,7 +19,7 @@ def test_the_families_export_and_load(page):
     assert [row["size"] for row in rows if row["family"] == "address"] == ["4", "8", "16"]
     page.get_by_label("Member of a family").select_option(index=1)
     press(page, "Load")
-    expect(page.locator(".target-line code")).to_have_text(rows[1]["tree"])
+    expect_address(page, tree=rows[1]["tree"])
     expect(page.get_by_label("Member of a family")).to_have_value("1")
 
 
@@ -34,7 +34,7 @@ def test_the_form_sends_its_boxes_and_follows_the_link(page):
     idle(page)
     expect(page.get_by_label("Monotone only")).to_be_checked()
     press(page, "Load the smallest counterexample")
-    expect(page.locator(".target-line code")).to_have_text("x1(-1, x2(-1, 1))")
+    expect_address(page, tree="x1(-1, x2(-1, 1))")
     press(page, "Back to OSSS")
     expect(page.get_by_label("Monotone only")).not_to_be_checked()
     expect(page.get_by_text("The census checked 65,804 functions")).to_be_visible()

@@ -1,19 +1,25 @@
 """One workspace across pages, links and reloads."""
 
+from urllib.parse import parse_qsl, urlsplit
+
 import pytest
 from playwright.sync_api import expect
 
+from properdt.figures.text.mathematics import spoken
 from properdt.theorems.survey import random_specimens
+from properdt.workspace.examples import EXAMPLES
 from tests.browser.helpers import (
     ROUTES,
     button,
     enter,
     expect_address,
-    idle,
+    more,
+    pick_example,
     position,
     press,
     status,
     switch_to,
+    target_button,
     visit,
 )
 
@@ -31,21 +37,20 @@ def test_each_route_opens_cold_on_its_link(page, route):
 
 def test_choices_hold_across_pages_undo_and_a_reload(page):
     visit(page, "target")
-    page.get_by_label("Example", exact=True).select_option("and-3")
-    idle(page)
+    pick_example(page, "and-3")
     switch_to(page, "prune")
     enter(page, "Exact threshold τ", "1/16")
     for route in ("noise", "osss", "builddt"):
         switch_to(page, route)
-        expect(page.locator(".target-line")).to_contain_text(AND_3)
+        expect(target_button(page)).to_contain_text(spoken(EXAMPLES["and-3"].title))
         expect_address(page, tree=AND_3, tau="1/16")
 
-    press(page, "Reset")
+    more(page, "Reset")
     expect_address(page, tau=None, n="5")
     press(page, "Undo")
     press(page, "Undo")
     expect(page.get_by_label("Exact threshold τ")).to_have_value("1/10")
-    press(page, "Redo")
+    more(page, "Redo")
     button(page, "Next step").click(click_count=4)
     expect_address(page, tree=AND_3, tau="1/16", step="5")
     before = status(page).text_content()
@@ -76,8 +81,8 @@ def test_a_click_on_a_scatter_point_loads_its_tree(page):
     expect(page.locator(".hovertext")).to_be_visible()
     point.click(force=True)
     expect(button(page, "Undo")).to_be_enabled()
-    loaded = page.locator(".target-line code").inner_text().removesuffix("…")
-    assert any(str(each.tree).startswith(loaded) for each in reports if each.max_influence == chosen.max_influence)
+    loaded = dict(parse_qsl(urlsplit(page.evaluate("location.href")).query))["tree"]
+    assert loaded in [str(each.tree) for each in reports if each.max_influence == chosen.max_influence]
 
 
 def test_a_search_that_is_too_large_is_refused_with_what_to_lower(page):

@@ -28,7 +28,7 @@ def text_of(value):
         (dt.random_tree(13, 4096), "4,096 leaves"),
         (F, "3/8 = 0.375"),
         (F.restrict({"x1": 1}), "fixed"),
-        (F.smooth(0.5), "Influence on f_δ"),
+        (F.smooth(0.5), "Influence on fδ"),
         (dt.BooleanFunction([1]), "0 variables"),
         (dt.prune(F, TREE, "1/4"), "error = 1/8, and before pruning 0"),
         (dt.prune_sweep(F, TREE), "From τ = 3/8"),

@@ -1,6 +1,7 @@
 import re
 import shutil
 import subprocess
+from collections import Counter
 from xml.etree import ElementTree
 
 import pytest
@@ -91,8 +92,26 @@ def test_unfolding_keeps_notes_and_the_state_of_the_box():
 
 def test_the_svg_is_xml_and_holds_the_whole_tree():
     assert set(NAMES) <= set(ElementTree.fromstring(svg_file(drawing(asking(NAMES), NAMES[0]))).itertext())
-    groups = ElementTree.fromstring(svg_file(drawing(LARGE, "T"))).findall(f"{SVG}g")
-    assert len(groups) == 2 * LARGE.size - 1
+    assert svg_file(drawing(LARGE, "T")).count('class="glyph node') == LARGE.size - 1
+
+
+def test_a_huge_tree_goes_on_in_parts_on_a_sheet_that_a_png_can_hold():
+    root = ElementTree.fromstring(svg_file(drawing(random_tree(14, 2000, 1), "T")))
+    kinds = Counter(group.get("class", "").strip() for group in root.iter(f"{SVG}g"))
+    assert (kinds["glyph minus"] + kinds["glyph plus"], kinds["glyph node"]) == (2000, 1999)
+    assert set(Counter(text for text in root.itertext() if text.startswith("part ")).values()) == {2}
+    assert all(4000 < int(root.get(side)) < 9000 for side in ("width", "height"))
+
+
+def test_every_file_gives_x_a_subscript_and_leaves_other_names_alone():
+    picture = drawing(asking(["x12", "x01", "a_b"]), "T")
+    for source, expected in (
+        (svg_file(picture), ['<tspan class="var">x</tspan>', ">12</tspan>", ">x01<", ">a_b<"]),
+        (dot_file(picture), ["<<i>x</i><sub>12</sub>>", "label=x01", "label=a_b"]),
+        (tikz_file(picture), ["$x_{12}$", "{x01}", r"a{\textunderscore}b"]),
+    ):
+        assert [each for each in expected if each not in source] == []
+        assert not re.search("[\u2068\u2069]", source)
 
 
 @needs_dot
@@ -137,7 +156,7 @@ def test_latex_sets_any_name(tmp_path):
 def test_the_forest_can_be_pasted_into_a_slide(tmp_path):
     forests = [
         re.search(r"\\begin\{forest\}.*\\end\{forest\}", tikz_file(picture), re.DOTALL)[0]
-        for picture in (marked(), drawing(asking(["a&b#", "%"]), "T"), drawing(parse_tree("1"), "T"))
+        for picture in (marked(), drawing(asking(["a&b#", "%", "x12"]), "T"), drawing(parse_tree("1"), "T"))
     ]
     frames = "".join(rf"\begin{{frame}}{forest}\end{{frame}}" for forest in forests)
     source = rf"\documentclass{{beamer}}\usepackage{{forest}}\begin{{document}}{frames}\end{{document}}"

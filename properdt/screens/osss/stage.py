@@ -78,8 +78,10 @@ def chain_panel(report: OsssReport) -> Html:
 
 def _variables_panel(report: OsssReport, names: Sequence[str]) -> Html:
     bars = [
-        Bar(words.short(name), influence, f"{words.number(influence)} · {words.stated('q', q)}", outline=q)
-        for name, influence, q in zip(names, report.influences, report.query_probabilities, strict=True)
+        Bar(words.short(name), each, f"{words.number(each)} · {words.stated('q', q)}", outline=q, variable=variable)
+        for variable, (name, each, q) in enumerate(
+            zip(names, report.influences, report.query_probabilities, strict=True)
+        )
     ]
     legend = join(key(("plain", "influence"), ("outline", "q: how often T asks it")))
     return panel(

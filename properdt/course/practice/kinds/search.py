@@ -137,7 +137,8 @@ class _Cell:
             Answer(str(self.call.result.tree), self._grade, TREE_FORMAT),
             "Take the root with the least error. Each leaf answers with the more common value of f there.",
             [
-                f"BuildDT stores {words.code(self.call.result.tree)}. Each leaf has the sign of the mean of f there, and +1 at 0."
+                f"BuildDT stores {words.code(self.call.result.tree)}. "
+                "Each leaf has the sign of the mean of f there, and +1 at 0."
             ],
             Bookmark(self.target, "builddt", self.call.last),
         )

@@ -1,0 +1,29 @@
+"""A page's picture as a file of its own."""
+
+from xml.etree import ElementTree
+
+from properdt.client import palette
+from properdt.figures.export.pictures import standalone
+from properdt.figures.text.html import tag
+
+STYLE = """
+/* A comment { with braces } */
+.area .fill { fill: var(--dropped); transition: height var(--move); }
+.area .box { fill: color-mix(in srgb, var(--ink) 0%, var(--paper)); }
+.elsewhere { color: red; }
+@media (max-width: 900px) { .area { display: none; } }
+"""
+
+
+def test_a_file_has_its_colours_and_positions_written_out(tmp_path):
+    (sheet := tmp_path / "style.css").write_text(STYLE)
+    text = 'a data-b="c" var(--tau)'
+    box = tag("g.box", tag("text.fill", text), data_key="L", style="transform:translate(3px,-4px);opacity:.5")
+    root = ElementTree.fromstring(standalone(tag("svg.area", box, viewBox="-5 0 40 30"), sheet))
+    style, paper, group = root
+    assert (root.get("width"), root.get("height"), paper.get("x")) == ("40", "30", "-5")
+    assert group.attrib == {"class": "box", "transform": "translate(3,-4)", "style": "opacity:.5"}
+    assert group[0].text == text
+    assert f"fill: {palette.DROPPED}" in style.text
+    assert "fill: #FFFFFF" in style.text
+    assert not any(word in style.text for word in ("var(", "transition", "elsewhere", "none", "comment"))
