@@ -37,7 +37,7 @@ def run_build_dt(f: Source, size: int, depth: int, tau: Fraction, budget: Budget
     """Run BuildDT from the empty restriction, and keep all that it stored and saw."""
     restrictions, memo = Restrictions(f, depth, Meter.of(budget)), Memo()  # line 1
     best = build_dt(restrictions, frozenset(), size, depth, tau, memo)
-    return BuildRun(best, size, depth, tau, memo.entries, memo.reused, restrictions.seen, memo.tally)
+    return BuildRun(best, size, depth, tau, memo.entries, memo.reused, restrictions.seen, memo.first_calls, memo.tally)
 
 
 # π as the memo sees it, with no order: a set of (variable, ±1).
@@ -93,6 +93,7 @@ class Memo:
     def __init__(self) -> None:
         self.entries: dict[tuple[Answers, int], Entry] = {}
         self.reused: Counter[tuple[Answers, int]] = Counter()
+        self.first_calls: dict[Answers, int] = {}
         self._calls = self._hits = 0
         # The tally before the latest call at each depth. Only one call at a depth is open at a time.
         self._before: dict[int, tuple[int, int, int]] = {}
@@ -108,6 +109,7 @@ class Memo:
             self._hits += 1
             self.reused[pi, s] += 1
             return entry.best
+        self.first_calls.setdefault(pi, self._calls)
         self._before[len(pi)] = self._calls - 1, self._hits, len(self.entries)
         return None
 
@@ -191,7 +193,7 @@ class Restrictions:
 
 @dataclass(frozen=True, eq=False)
 class BuildRun:
-    """A finished run. `reused` counts the hits on each entry of the memo."""
+    """A finished run. `reused` counts the hits on each entry of the memo, and `first_calls` dates each π."""
 
     best: Fit
     size: int
@@ -200,4 +202,5 @@ class BuildRun:
     memo: dict[tuple[Answers, int], Entry]
     reused: Counter[tuple[Answers, int]]
     seen: dict[Answers, Subproblem]
+    first_calls: dict[Answers, int]
     tally: Tally

@@ -11,7 +11,7 @@ from dataclasses import dataclass, field
 from functools import lru_cache
 from typing import Literal
 
-from properdt.algorithms.build_dt import BuildRun, Fit, Tally, closer, joined
+from properdt.algorithms.build_dt import Answers, BuildRun, Fit, Tally, closer, joined
 from properdt.boolean.function import Restriction
 
 Kind = Literal["leaf", "hit", "open", "score", "store"]
@@ -66,7 +66,6 @@ class Replay:
         self.candidates = lru_cache(maxsize=256)(self._candidates)
         self.top = self._call((), run.size, 1, Tally(0, 0, 0))
         self.total = self.top.last
-        self.stored = list(run.memo)
 
     def leaf(self, call: Call) -> Fit:
         """The best single leaf for the call's restriction."""
@@ -130,7 +129,14 @@ class Replay:
 
     def first_call(self, again: Call) -> Call:
         """The call that stored the entry which `again` found in the memo."""
-        calls = self.run.memo[frozenset(again.pi), again.size].before.calls
+        return self._call_after(self.run.memo[frozenset(again.pi), again.size].before.calls)
+
+    def opening(self, pi: Answers) -> Call:
+        """The first call that needed the set S of π, which some call must have."""
+        entries = (self.run.memo.get((pi, size)) for size in range(2, self.run.size + 1))
+        return self._call_after(min(entry.before.calls for entry in entries if entry))
+
+    def _call_after(self, calls: int) -> Call:
         call = self.top
         while call.before.calls != calls:
             sides = (side for each in self.candidates(call) for side in (each.low, each.high))

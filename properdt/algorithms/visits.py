@@ -18,9 +18,14 @@ def _levels(size: int, depth: int) -> int:
     return min(depth, size - 1)
 
 
+def level_sizes(n: int, size: int, depth: int) -> list[int]:
+    """Count the ways of fixing 0, 1, 2, … of the n variables, as far down as s and d allow."""
+    return [comb(n, k) << k for k in range(min(_levels(size, depth), n) + 1)]
+
+
 def unfiltered_visits(n: int, size: int, depth: int) -> int:
     """With no filter, every way of fixing up to d of the n variables is visited."""
-    return sum(comb(n, k) << k for k in range(min(_levels(size, depth), n) + 1))
+    return sum(level_sizes(n, size, depth))
 
 
 def visits(f: Function, size: int, depth: int, taus: Sequence[Fraction], *, budget: Budget = None) -> list[int]:

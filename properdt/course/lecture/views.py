@@ -12,7 +12,7 @@ from properdt.figures.text.html import Html, tag
 from properdt.figures.text.panels import panel
 from properdt.figures.tree_svg import Drawing, canvas
 from properdt.figures.trees.glyphs import Marks, glyphs
-from properdt.screens.builddt import film as build_film
+from properdt.screens.builddt import panels as build_panels
 from properdt.screens.builddt import steps as build_steps
 from properdt.screens.prune import film as prune_film
 from properdt.screens.prune.steps import PruneSteps
@@ -46,5 +46,5 @@ def build_stop(question: str, f: Function, replay: Replay, number: int) -> Stop:
     """One step of BuildDT, with its own sentence as the answer."""
     step = replay.step(number)
     tried = panel("The tree being tried", canvas(build_steps.tried_tree(f, replay, step)))
-    side = tag("div.stack", build_film.bars_panel(f, replay, step), build_film.candidates_panel(f, replay, step))
+    side = tag("div.stack", build_panels.bars_panel(f, replay, step), build_panels.candidates_panel(f, replay, step))
     return Stop(question, build_steps.sentence(f, replay, step), figure(tried, side), number)

@@ -5,50 +5,52 @@ from collections.abc import Sequence
 
 import graphviz
 
-from properdt.algorithms.build_dt import Answers, BuildRun
+from properdt.algorithms.build_dt import Answers
+from properdt.algorithms.search_space import SearchSpace
 from properdt.boolean.function import Function
 from properdt.client import palette
 from properdt.figures import words
 from properdt.figures.export.escaping import dot_text
+from properdt.figures.text.mathematics import plot_typeset, spoken
 
 _MOST_RESTRICTIONS = 60
 _MOST_NAMED = 8
 
 
-def memo_graph(f: Function, run: BuildRun) -> tuple[graphviz.Digraph, int]:
+def memo_graph(f: Function, space: SearchSpace) -> tuple[graphviz.Digraph, int]:
     """The graph, and how many restrictions it holds. A large run shows the shared ones nearest the top."""
-    parents: dict[Answers, list[Answers]] = {pi: [] for pi in run.seen}
-    for pi, subproblem in run.seen.items():
-        for variable in subproblem.roots or ():
-            for value in (-1, 1):
-                parents[pi | {(variable, value)}].append(pi)
     shown: dict[Answers, str] = {}
-    for pi in sorted(run.seen, key=lambda pi: (len(parents[pi]) < 2, len(pi))):
+    for pi in sorted(space.run.seen, key=lambda pi: (pi not in space.shared, len(pi))):
         if len(shown) >= _MOST_RESTRICTIONS:
             break
         waiting = deque([pi])
         while waiting:
             if (each := waiting.popleft()) not in shown:
                 shown[each] = f"r{len(shown)}"
-                waiting += parents[each]
+                waiting += space.parents(each)
 
     labels = {pi: words.answers(f.names, tuple(sorted(pi))) or f"all of {words.symbol(f)}" for pi in shown}
-    shared = [labels[pi] for pi in shown if len(parents[pi]) > 1]
-    graph = graphviz.Digraph(dot_text(_description(len(shown), shared)))
+    shared = [labels[pi] for pi in shown if pi in space.shared]
+    graph = graphviz.Digraph(dot_text(spoken(_description(len(shown), shared))))
     graph.attr(rankdir="LR", bgcolor="transparent", nodesep="0.1", ranksep="1")
     graph.attr("node", shape="box", style="rounded,filled", fontname="Helvetica", fontsize="12", height="0.3")
     graph.attr("edge", color=palette.BOUND, arrowsize="0.6")
     for pi, name in shown.items():
-        label, ways = labels[pi], len(parents[pi])
+        label, ways = labels[pi], len(space.parents(pi))
         graph.node(
             name,
-            dot_text(f"{label}  ({ways} ways)" if ways > 1 else label),
+            f"<{_typeset(f'{label}  ({ways} ways)' if ways > 1 else label)}>",
             fillcolor=palette.ON_WHITE["rule" if ways > 1 else "paper"],
             penwidth="2.5" if ways > 1 else "1",
             color=palette.BOUND,
         )
-        graph.edges((shown[parent], name) for parent in parents[pi])
+        graph.edges((shown[parent], name) for parent in space.parents(pi))
     return graph, len(shown)
+
+
+def _typeset(label: str) -> str:
+    """Write a label in the tags that Graphviz understands. It would read a backslash as an escape."""
+    return plot_typeset(label).replace("\\", "\\\\")
 
 
 def _description(count: int, shared: Sequence[str]) -> str:

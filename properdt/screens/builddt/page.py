@@ -1,35 +1,38 @@
-"""The BuildDT page: the stepper, its error plots and its memo."""
+"""The BuildDT page: the stepper through the search space, with its controls and its error plot."""
 
 from dataclasses import dataclass, replace
+from fractions import Fraction
 from functools import lru_cache, partial
-from itertools import islice
 
 from properdt.algorithms.build_dt import BuildRun, run_build_dt
 from properdt.algorithms.curves import errors_by_size, trees_by_tau
 from properdt.algorithms.fast.build import build_dt
 from properdt.algorithms.replay import Replay
-from properdt.figures import words
+from properdt.boolean.numbers import Number, at_least
+from properdt.boolean.tree import Tree
+from properdt.figures.bars import HALF
 from properdt.figures.interaction.controls import field, form, submit, typed
 from properdt.figures.interaction.film import Film
-from properdt.figures.plots.error_plots import against_size, against_tau, guarantee_note
-from properdt.figures.text.html import Html, join, tag
-from properdt.figures.text.panels import fold, table
+from properdt.figures.plots.charts import chart
+from properdt.figures.plots.error_plots import against_size, against_tau
+from properdt.figures.text.html import Html
+from properdt.figures.text.panels import paragraph
+from properdt.figures.text.target_line import studied_subject
 from properdt.screens.actions import action
 from properdt.screens.builddt.film import BUILD_JUMPS, build_film
-from properdt.screens.builddt.memo_graph import memo_graph
-from properdt.screens.builddt.result import result_frame
-from properdt.screens.builddt.steps import error_text
+from properdt.screens.builddt.previews import preview_frame
+from properdt.screens.builddt.result import result_frame, undrawn_frame
+from properdt.screens.builddt.tabs import guarantee_tab, memo_tab
 from properdt.screens.options import Nothing, on_or_off, option
-from properdt.screens.page import Context, Page, Screen, Size, Stage, Tab
-from properdt.screens.searches import Job, chart_of, notice
-from properdt.screens.settings import depth_slider, predict_box, size_slider, smooth_switch, tau_slider
+from properdt.screens.page import Context, Page, Screen, Stage, Tab
+from properdt.screens.searches import chart_of, notice
+from properdt.screens.settings import TAUS, predict_box, preview, setting_box, smooth_switch, tau_slider
 from properdt.screens.snippets import search_arguments, studied
 from properdt.workspace.edits import with_paper_parameters
 from properdt.workspace.model import Workspace
 from properdt.workspace.settings import with_setting
 
-_LISTED_ENTRIES = 200
-_PLOTTED_SIZES = 8
+_QUARTERS = (Fraction(0), HALF / 2, HALF)
 
 
 @dataclass(frozen=True)
@@ -47,91 +50,70 @@ def set_paper_values(context: BuildContext, eps: str) -> BuildContext:
 
 
 def _screen(context: BuildContext) -> Screen:
-    workspace = context.workspace
+    workspace, asks = context.workspace, context.options.predict
     paper = form(
         set_paper_values.partly(),
-        field("Accuracy ε", typed(workspace.eps), "eps"),
-        submit("Set the paper's values", "primary"),
-        tag("p.caption", "d = ⌈log(s/ε)⌉, τ = ε / log s, and on f_δ also δ = τ / 4d"),
-        kind="wraps",
+        field("From accuracy ε", typed(workspace.eps), "eps"),
+        submit("Set the paper's values"),
     )
-    sliders = size_slider(workspace), depth_slider(workspace), tau_slider(workspace, kind="short")
+    formulas = paragraph("d = ⌈log(s/ε)⌉, τ = ε / log s, and on f_δ also δ = τ / 4d", kind="caption")
+    live = preview(workspace, "tau", TAUS, lambda each: preview_frame(each, _tau_plot(context, each)))
     return Screen(
-        "How does BuildDT find its tree?",
+        "How does BuildDT find its tree without trying them all?",
         _stage(context),
-        controls=[smooth_switch(workspace), sliders, fold("From ε", paper, kind="popup")],
+        controls=[setting_box(workspace, "size"), setting_box(workspace, "depth"), tau_slider(workspace)],
         jumps=BUILD_JUMPS,
-        more=predict_box(context.options.predict),
+        more=[predict_box(asks), smooth_switch(workspace), paper, formulas],
+        subject=studied_subject(workspace),
+        previews={} if asks else {"tau": live},
     )
-
-
-def _run(context: BuildContext) -> Job[BuildRun]:
-    return context.search(run_build_dt, context.workspace.studied, *context.workspace.search)
 
 
 def _stage(context: BuildContext) -> Stage:
     """Draw the steps. Until they are there, or if there are too many, draw the result alone."""
-    workspace, run = context.workspace, _run(context)
+    workspace, asks = context.workspace, context.options.predict
+    run = context.search(run_build_dt, workspace.studied, *workspace.search)
     if run.value is not None:
-        return _film(workspace, run.value, context.options.predict, context.size)
+        return _film(workspace, run.value, asks, _plot(context))
+    if asks and run.is_pending:
+        return notice(run)
     result = context.search(build_dt, workspace.studied, *workspace.search)
     if result.value is None:
         return notice(result)
-    frame = result_frame(workspace, result.value.tree)
     why = (
         f"Only the result can be shown, not the steps. {run.refusal}" if run.refusal else "The steps are on their way."
     )
-    return replace(frame, sentence=f"{frame.sentence} {why}")
+    return undrawn_frame(workspace, result.value.tree, why, _plot(context))
 
 
 @lru_cache(maxsize=8)
-def _film(workspace: Workspace, run: BuildRun, asks: bool, size: Size) -> Film:
-    f, result = workspace.studied, result_frame(workspace, run.best.tree)
-    return build_film(f, Replay(run, f.names), result, asks, has_footer=size != "slide")
+def _film(workspace: Workspace, run: BuildRun, asks: bool, plot: Html | None) -> Film:
+    replay = Replay(run, workspace.names)
+    return build_film(workspace.studied, replay, partial(result_frame, workspace, replay, plot), asks, plot)
 
 
-def _error_plots(context: BuildContext) -> Html:
+def _plot(context: BuildContext) -> Html | None:
+    """Plot the error against τ. That needs the search at τ = 0, so failing it, plot the error against the size."""
     workspace = context.workspace
-    sizes = max(workspace.size, _PLOTTED_SIZES if workspace.n <= 8 else 0)
-    by_size = context.search(errors_by_size, workspace.f, workspace.studied, workspace.search._replace(size=sizes))
-    by_tau = context.search(trees_by_tau, workspace.studied, workspace.size, workspace.depth)
-    best = context.search(build_dt, workspace.f, sizes)
-    optima = best.value.distances if best.value else None
-    left = chart_of(by_size, partial(against_size, workspace, optima=optima))
-    right = chart_of(by_tau, partial(against_tau, workspace, optimum=optima[workspace.size - 1] if optima else None))
-    return join(tag("div.beside", left, right), guarantee_note(best.refusal))
+    if context.size != "page":
+        return None
+    if plot := _tau_plot(context, workspace):
+        return plot
+    by_size = context.search(errors_by_size, workspace.f, workspace.studied, workspace.search)
+    return chart_of(by_size, partial(against_size, workspace, optima=None))
 
 
-def _memo(context: BuildContext) -> Html:
-    job, f = _run(context), context.workspace.studied
-    if (run := job.value) is None:
-        return notice(job)
-    rows = [
-        (
-            words.given(f, tuple(sorted(pi))),
-            str(size),
-            tag("code", str(entry.best.tree)),
-            error_text(f, entry.best),
-            words.number(run.reused[pi, size]),
-        )
-        for (pi, size), entry in islice(run.memo.items(), _LISTED_ENTRIES)
-    ]
-    summary = f"The whole run makes {words.counted(run.tally.calls, 'call')}, stores "
-    summary += f"{words.counted(run.tally.stored, 'entry', 'entries')} and has {words.counted(run.tally.hits, 'hit')}."
-    if len(rows) < run.tally.stored:
-        summary += f" These are the first {len(rows)}."
-    return join(tag("p", summary), table(("Restriction", "Leaves", "Best tree", "Error", "Hits"), rows))
+def _tau_plot(context: BuildContext, workspace: Workspace) -> Html | None:
+    stairs = context.search(trees_by_tau, workspace.studied, workspace.size, workspace.depth).value
+    return _staircase(workspace, tuple(stairs)) if stairs else None
 
 
-def _shared_restrictions(context: BuildContext) -> Html:
-    job = _run(context)
-    if job.value is None:
-        return notice(job)
-    graph, shown = memo_graph(context.workspace.studied, job.value)
-    count = len(job.value.seen)
-    summary = f"The run visits {words.counted(count, 'restriction')}. A bold one is reached in more than one order."
-    summary += f" {shown} of them are drawn." if shown < count else ""
-    return tag("p", summary, data_graph=graph.source, data_description=graph.name)
+@lru_cache(maxsize=256)
+def _staircase(workspace: Workspace, stairs: tuple[tuple[Number, Tree], ...]) -> Html:
+    plot = against_tau(workspace, stairs, None)
+    (errors,) = plot.series
+    error = next((y for x, y in zip(errors.x, errors.y, strict=True) if at_least(x, workspace.tau)), None)
+    return chart(replace(plot, there=error, x_ticks=_QUARTERS, y_ticks=_QUARTERS))
 
 
 def _snippet(workspace: Workspace, options: Options) -> list[str]:
@@ -148,10 +130,6 @@ BUILDDT = Page(
     Options,
     Nothing,
     (set_paper_values,),
-    tabs=(
-        Tab("errors", "Error plots", _error_plots),
-        Tab("memo", "Memo", _memo),
-        Tab("shared", "Shared restrictions", _shared_restrictions),
-    ),
+    tabs=(Tab("errors", "Guarantee and other trees", guarantee_tab), Tab("memo", "Memo", memo_tab)),
     snippet=_snippet,
 )

@@ -1,27 +1,59 @@
-"""BuildDT's learned tree, beside the target's tree and Prune's."""
+"""The end of a run: what was searched and found, and the learned tree beside the target's and Prune's."""
 
+from properdt.algorithms.prune import prune
+from properdt.algorithms.replay import Replay
 from properdt.boolean.measures import distance
 from properdt.boolean.tree import Tree
 from properdt.figures import words
 from properdt.figures.interaction.film import Frame
 from properdt.figures.table_map import differing_panel
-from properdt.figures.text.html import lines, tag
+from properdt.figures.text.html import Html, lines, tag
+from properdt.figures.text.panels import paragraph
 from properdt.figures.tree_svg import drawing, scored_tree
-from properdt.screens.prune.film import prune_steps
+from properdt.screens.builddt.panels import arranged, influence_panel
+from properdt.screens.builddt.reasons import reasons
+from properdt.screens.builddt.space_picture import space_picture
 from properdt.workspace.model import Workspace
 
+_LEARNED = "BuildDT's tree"
 
-def result_frame(workspace: Workspace, learned: Tree) -> Frame:
+
+def result_frame(workspace: Workspace, replay: Replay, plot: Html | None = None) -> Frame:
+    """Draw the whole search with the best tree traced, and the reasons for its size."""
+    f, run = workspace.studied, replay.run
+    picture, learned = space_picture(f, replay), drawing(run.best.tree, _LEARNED)
+    bars = influence_panel(f, (), run.tau, run.seen[frozenset()].roots)
+    stage = arranged(f, picture.panel(), reasons(workspace, picture.space), bars, learned, plot)
+    visited = f"It visited {len(run.seen):,} of {words.counted(sum(picture.space.sizes), 'restriction')}."
+    sentence = f"{_returned(workspace, run.best.tree)} {visited} {_optimal(workspace)}"
+    return Frame(sentence, stage, drawings=[learned], pictures=[picture.picture()])
+
+
+def undrawn_frame(workspace: Workspace, learned: Tree | None, why: str, plot: Html | None) -> Frame:
+    """Draw what is known while the search space is not, with `why` in its place."""
+    f, tree = workspace.studied, drawing(learned, _LEARNED) if learned else None
+    bars = influence_panel(f, (), workspace.tau, tuple(f.influential(workspace.tau)))
+    stage = arranged(f, paragraph(why, kind="notice.searched"), None, bars, tree, plot)
+    sentence = f"{_returned(workspace, learned)} {_optimal(workspace)}" if learned else ""
+    return Frame(sentence, stage, drawings=[tree] if tree else [])
+
+
+def _returned(workspace: Workspace, learned: Tree) -> str:
+    judges = (workspace.studied, workspace.f) if workspace.smooth else (workspace.f,)
+    errors = " and ".join(f"{words.number(distance(f, learned))} on {words.symbol(f)}" for f in judges)
+    return f"BuildDT returns {words.leaves(learned.size)} with error {errors}."
+
+
+def _optimal(workspace: Workspace) -> str:
+    to = " to f_δ" if workspace.smooth else ""
+    return f"No [[everywhere τ-influential]] tree within s and d is closer{to}."
+
+
+def other_trees(workspace: Workspace, learned: Tree) -> Html:
+    """Draw the learned tree beside the target's and Prune's, and the inputs on which it errs."""
     f, studied = workspace.f, workspace.studied
-    pruned = prune_steps(studied, workspace.tree, workspace.tau).run.tree
     judges = (studied, f) if workspace.smooth else (f,)
-    trees = {"BuildDT's tree": learned, "The target's tree T": workspace.tree, "Prune's tree": pruned}
-    mine, target, prunes = (scored_tree(title, tree, *judges) for title, tree in trees.items())
-    where = differing_panel("Where BuildDT's tree and f differ", f, learned)
-    stage = tag("div.stage.even.built", lines([mine, target, tag("div.stack", prunes, where)]))
-    sentence = (
-        f"BuildDT returns {words.leaves(learned.size)} with error {words.both(distance(studied, learned))} on "
-        f"{words.symbol(studied)}. No everywhere τ-influential tree within s = {workspace.size:,} and "
-        f"d = {workspace.depth} is closer."
-    )
-    return Frame(sentence, stage, drawings=[drawing(tree, title) for title, tree in trees.items()])
+    pruned = prune(studied, workspace.tree, workspace.tau).tree
+    trees = {_LEARNED: learned, "The target's tree T": workspace.tree, "Prune's tree": pruned}
+    panels = [scored_tree(title, tree, *judges) for title, tree in trees.items()]
+    return tag("div.stage.even", lines([*panels, differing_panel("Where BuildDT's tree and f differ", f, learned)]))

@@ -23,6 +23,12 @@ def cell_name(f: Function, pi: Restriction, size: int) -> str:
     return f"{words.given(f, pi)} with {words.leaves(size)}"
 
 
+def other_order(replay: Replay, step: Step) -> Restriction | None:
+    """At a memo hit, give the answers of the call that stored the entry, if they came in another order."""
+    earlier = replay.first_call(step.call).pi if step.kind == "hit" else step.call.pi
+    return None if earlier == step.call.pi else earlier
+
+
 def sentence(f: Function, replay: Replay, step: Step) -> str:
     call, tau = step.call, words.stated("τ", replay.run.tau)
     error, cell = error_text(f, call.result), cell_name(f, call.pi, call.size)
@@ -32,7 +38,8 @@ def sentence(f: Function, replay: Replay, step: Step) -> str:
         mean, leaf = words.number(f.restrict(call.pi).mean()), words.signed(call.result.tree.value)
         return f"{why}: {words.given(f, call.pi)} has mean {mean}, so the leaf is {leaf}, with error {error}."
     if step.kind == "hit":
-        return f"Memo hit: {cell} was solved before. Reuse that tree, with error {error}."
+        how = "with these answers in another order" if other_order(replay, step) else "on this same path"
+        return f"Memo hit: {cell} was solved before, {how}. Reuse that tree, with error {error}."
     if step.kind == "store":
         tree = call.result.tree
         best = (
@@ -47,7 +54,9 @@ def sentence(f: Function, replay: Replay, step: Step) -> str:
         return f"No free variable reaches {tau}{where}, so the only candidate is a leaf."
     tries = f"{words.counted(len(roots), 'root')} with {words.counted(call.size - 1, 'split')}"
     verb = "reaches" if len(roots) == 1 else "reach"
-    return f"{words.listed(roots)} {verb} {tau}{where}: try {tries} of the {call.size} leaves, and a single leaf."
+    skipped = f.n - len(call.pi) - len(roots)
+    rest = f" Skip the other {words.counted(skipped, 'variable').removeprefix('1 ')}." if skipped else ""
+    return f"{words.listed(roots)} {verb} {tau}{where}: try {tries} of the {call.size} leaves, and a single leaf.{rest}"
 
 
 def _score_sentence(f: Function, replay: Replay, step: Step) -> str:
@@ -66,8 +75,11 @@ def _score_sentence(f: Function, replay: Replay, step: Step) -> str:
     return f"{scored} It beats {error_text(f, before)}, and is the best so far."
 
 
-def tried_tree(f: Function, replay: Replay, step: Step) -> Drawing:
-    """The candidates of all waiting calls, one inside the other. A subtree still to come is a box."""
+def tried_tree(f: Function, replay: Replay, step: Step, with_roots: bool = True) -> Drawing:
+    """The candidates of all waiting calls, one inside the other. A subtree still to come is a box.
+
+    A call that starts shows its first candidate, unless that would give its roots away.
+    """
     marks: dict[Path, str] = {}
 
     def finished(call: Call, path: Path) -> Glyph:
@@ -87,8 +99,13 @@ def tried_tree(f: Function, replay: Replay, step: Step) -> Drawing:
     if step.kind == "score":
         last = step.scored[-1]
         glyph = asking(last, path, finished(last.low, path + "L"), finished(last.high, path + "R"))
+    elif step.kind == "open" and not with_roots:
+        glyph = pending(step.call, path)
+    elif step.kind == "open" and replay.roots(step.call):
+        first = replay.candidates(step.call)[0]
+        glyph = asking(first, path, pending(first.low, path + "L"), pending(first.high, path + "R"))
     else:
-        glyph = (pending if step.kind == "open" else finished)(step.call, path)
+        glyph = finished(step.call, path)
     marks[path] = f"{marks.get(path, '')} current trail"
     for _, candidate in reversed(step.stack):
         path, turn = path[:-1], path[-1]

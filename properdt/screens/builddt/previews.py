@@ -1,0 +1,44 @@
+"""The runs that follow the slider for τ while it is dragged. Nobody asked for them, so each must be quick."""
+
+from bisect import bisect_left
+from fractions import Fraction
+from functools import lru_cache
+
+from properdt import limits
+from properdt.algorithms.build_dt import run_build_dt
+from properdt.algorithms.replay import Replay
+from properdt.boolean.function import Function
+from properdt.errors import BudgetError
+from properdt.figures import words
+from properdt.figures.interaction.film import Frame
+from properdt.figures.text.html import Html
+from properdt.screens.builddt.result import result_frame, undrawn_frame
+from properdt.screens.settings import TAUS
+from properdt.workspace.model import Workspace
+
+_BUDGET = limits.QUICK_BUDGET // 2
+
+
+@lru_cache(maxsize=2 * len(TAUS.stops))
+def preview_frame(workspace: Workspace, plot: Html | None) -> Frame:
+    """Draw the end of the run at the workspace's τ, or say that it is too large to follow the slider."""
+    f, (size, depth, tau) = workspace.studied, workspace.search
+    if tau < _least_quick_tau(f, size, depth) or not (replay := _quick_replay(f, size, depth, tau)):
+        why = f"At {words.stated('τ', tau)} the search is too large to follow the slider. Let go to run it."
+        return undrawn_frame(workspace, None, why, plot)
+    frame = result_frame(workspace, replay, plot)
+    return Frame(frame.sentence, frame.stage)
+
+
+def _quick_replay(f: Function, size: int, depth: int, tau: Fraction) -> Replay | None:
+    try:
+        return Replay(run_build_dt(f, size, depth, tau, _BUDGET), f.names)
+    except BudgetError:
+        return None
+
+
+@lru_cache(maxsize=32)
+def _least_quick_tau(f: Function, size: int, depth: int) -> Fraction:
+    """Find the first stop whose run is quick, or 1 if none is. A larger τ never means more work."""
+    stops = [*map(Fraction, TAUS.stops), Fraction(1)]
+    return stops[bisect_left(stops[:-1], True, key=lambda tau: bool(_quick_replay(f, size, depth, tau)))]

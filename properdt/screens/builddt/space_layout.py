@@ -1,0 +1,97 @@
+"""Where the picture of the search space puts each level and each restriction."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+from functools import lru_cache
+from itertools import combinations, product
+from typing import Literal
+
+from properdt.algorithms.build_dt import Answers
+from properdt.algorithms.search_space import SearchSpace
+
+WIDTH, HEIGHT = 720, 336
+_TOP, _BOTTOM, _FIRST_GAP, _LARGEST_GAP = 20, 20, 48, 120
+_DIGIT = 8.6
+_MOST_SLOTS, _MOST_ON_A_BAND, _MOST_DOTS = 100, 48, 140
+_BAND_PITCH, _MARK_PITCH = 26, 13
+
+
+@dataclass(frozen=True)
+class Row:
+    """One level. With "slots", every restriction has a dot of its own.
+
+    With "dots", the visited ones stand on a band that stands for the rest. With "fill", they are the band's lit share.
+    `x` places the visited restrictions that have a dot.
+    """
+
+    kind: Literal["slots", "dots", "fill"]
+    y: float
+    radius: float
+    x: dict[Answers, float]
+
+
+class SpaceLayout:
+    """The rows of one run. `arrivals` holds the drawn edges into each dot, as its parent and the call that takes it."""
+
+    def __init__(self, space: SearchSpace) -> None:
+        self.space, count = space, len(space.sizes)
+        self.gap = min((HEIGHT - _TOP - _BOTTOM) / max(count - 1, 1), _LARGEST_GAP)
+        first_gap = max(self.gap, _FIRST_GAP)
+        if self.gap < first_gap:
+            self.gap = (HEIGHT - _TOP - _BOTTOM - first_gap) / (count - 2)
+        self.is_tight = self.gap < 40
+        digits = len(f"{max(space.sizes):,}")
+        self.left = max(104, _DIGIT * (digits + min(digits, 7) + 4) + 56 * self.is_tight)
+        self.width = WIDTH - self.left - 4
+        self.middle = self.left + self.width / 2
+        self.rows: list[Row] = []
+        for level in range(count):
+            self.rows.append(self._row(level, _TOP + (level > 0) * (first_gap + (level - 1) * self.gap)))
+        self.arrivals: dict[Answers, list[tuple[Answers, int]]] = {}
+        for above, below in zip(self.rows, self.rows[1:], strict=False):
+            for parent in above.x if below.x else ():
+                for child, call in space.departures(parent).items():
+                    self.arrivals.setdefault(child, []).append((parent, call))
+
+    def _row(self, level: int, y: float) -> Row:
+        size, visited = self.space.sizes[level], self.space.levels[level]
+        has_room = sum(len(row.x) for row in self.rows) + len(visited) <= _MOST_DOTS
+        largest = min(11, 0.3 * self.gap)
+        if size <= _MOST_SLOTS and has_room:
+            slots, pitch = _slots(len(self.space.replay.names), level), self.width / size
+            x = {pi: self.left + (slots[pi] + 0.5) * pitch for pi in visited}
+            return Row("slots", y, min(largest, 0.48 * pitch), x)
+        if len(visited) <= _MOST_ON_A_BAND and has_room:
+            pitch = min(_BAND_PITCH, self.width / max(len(visited), 1))
+            x = {pi: self.middle + (index - (len(visited) - 1) / 2) * pitch for index, pi in enumerate(visited)}
+            return Row("dots", y, min(largest, 5), x)
+        return Row("fill", y, min(largest, 5), {})
+
+    def lit_span(self, level: int, calls: int) -> tuple[float, float] | None:
+        """Give the two ends of what is lit on a level, if anything is."""
+        row, count = self.rows[level], self.space.visited(level, calls)
+        if not count:
+            return None
+        if row.kind == "fill":
+            half = max(self.width * count / self.space.sizes[level], 2) / 2
+            return self.middle - half, self.middle + half
+        xs = [row.x[pi] for pi in self.space.levels[level][:count]]
+        return min(xs), max(xs)
+
+    def places(self, marked: Iterable[Answers], calls: int) -> dict[Answers, float]:
+        """Place some visited restrictions. Those on a filled band go where it is lit, and far enough apart to see."""
+        marked, first_calls = set(marked), self.space.run.first_calls
+        x = {pi: self.rows[len(pi)].x[pi] for pi in marked if self.rows[len(pi)].x}
+        for level in {len(pi) for pi in marked - x.keys()}:
+            own = sorted((pi for pi in marked if len(pi) == level), key=first_calls.__getitem__)
+            start, end = self.lit_span(level, calls) or (self.middle, self.middle)
+            pitch = min(max((end - start) / len(own), _MARK_PITCH), self.width / len(own))
+            x |= {pi: self.middle + (index - (len(own) - 1) / 2) * pitch for index, pi in enumerate(own)}
+        return x
+
+
+@lru_cache(maxsize=32)
+def _slots(n: int, level: int) -> dict[Answers, int]:
+    """Number all the restrictions of a level: by their variables, and then by their values."""
+    everything = product(combinations(range(n), level), product((-1, 1), repeat=level))
+    return {frozenset(zip(*each, strict=True)): slot for slot, each in enumerate(everything)}

@@ -1,0 +1,196 @@
+"""The picture of BuildDT's search space: all restrictions by level, with the visited ones lit."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from functools import lru_cache
+from itertools import pairwise
+from pathlib import Path
+
+from properdt.algorithms.build_dt import Answers
+from properdt.algorithms.replay import Replay, Step
+from properdt.algorithms.search_space import SearchSpace
+from properdt.boolean.function import Function, Restriction
+from properdt.boolean.tree import Leaf, follow, walk
+from properdt.figures import words
+from properdt.figures.bars import key
+from properdt.figures.export.pictures import Picture, standalone
+from properdt.figures.interaction.linking import bar_link
+from properdt.figures.text.html import Html, lines, tag
+from properdt.figures.text.mathematics import spoken, svg_typeset, typeset, verbatim
+from properdt.figures.text.panels import panel
+from properdt.screens.builddt.space_layout import HEIGHT, WIDTH, SpaceLayout
+from properdt.screens.builddt.steps import other_order
+
+_STYLES = Path(__file__).with_name("space.css")
+_LETTER = 7.2
+_Edge = tuple[Answers, Answers]
+
+
+class SpacePicture:
+    """Draws the search space of one run on f, at any of its steps. The step None is the end, with the best tree."""
+
+    def __init__(self, f: Function, replay: Replay) -> None:
+        self.f, self.replay, self.space = f, replay, SearchSpace(replay)
+        self.layout = SpaceLayout(self.space)
+        self._dot = lru_cache(maxsize=1024)(self._draw_dot)
+        self._names = lru_cache(maxsize=2)(self._draw_names)
+
+    def panel(self, step: Step | None = None, with_roots: bool = True) -> Html:
+        """Draw the picture under its heading and its key."""
+        entries = [("visited", "visited"), ("unvisited", "not visited" if step else "skipped")]
+        if step is None:
+            entries += [("meeting", "shared")] * bool(self.space.shared) + [("way", "best tree")]
+        elif other_order(self.replay, step):
+            entries += [("way", "this path"), ("earlier", "earlier path")]
+        else:
+            entries += [("meeting", "shared"), ("way", "this path")]
+        heading = "[[restriction|Restrictions]]: ways to fix some variables"
+        return panel(heading, self.svg(step, with_roots), kind="searched", aside=key(*entries))
+
+    def picture(self, step: Step | None = None) -> Picture:
+        """Offer the picture as a file."""
+        return Picture("The search space", lambda: standalone(self.svg(step), _STYLES))
+
+    def svg(self, step: Step | None = None, with_roots: bool = True) -> Html:
+        """Draw the picture. Without `with_roots`, it does not show which variables the step's call will try."""
+        calls = (step or self.space.run).tally.calls
+        counts = [self.space.visited(level, calls) for level in range(len(self.space.sizes))]
+        ways, marks = self._ways(step, with_roots) if step else self._best_tree()
+        x = self.layout.places({*marks, *(pi for edges in ways.values() for edge in edges for pi in edge)}, calls)
+        parts = [
+            *self._beams(calls),
+            *(part for level, count in enumerate(counts) for part in self._level(level, count, calls)),
+            *self._edges(calls),
+            *(self._path(kind, kind, edges, x) for kind, edges in ways.items() if edges),
+            *self._names(with_roots or bool(step and step.number > 1)),
+            *self._dots(counts, calls, marks, x),
+            *(self._pointer(step, x) if step else ()),
+        ]
+        told = ", ".join(f"{count:,} of {size:,}" for count, size in zip(counts, self.space.sizes, strict=True))
+        where = f"The search is at {words.given(self.f, step.call.pi)}." if step else "The best tree is traced."
+        label = spoken(f"Restrictions visited, by the number of fixed variables from 0 up: {told}. {where}")
+        return tag("svg.space", lines(parts), viewBox=f"0 0 {WIDTH} {HEIGHT}", role="img", aria_label=label)
+
+    def _ways(self, step: Step, with_roots: bool) -> tuple[dict[str, list[_Edge]], dict[Answers, str]]:
+        """Give the path to the step's call, an earlier path that it meets, and the ways that it is about to try."""
+        way, earlier = _stops(step.call.pi), _stops(other_order(self.replay, step) or ())
+        here, rows = way[-1], self.layout.rows
+        roots = self.space.roots(here) if step.kind == "open" and with_roots else ()
+        coming = [here | {(root, value)} for root in roots for value in (-1, 1) if rows[len(here) + 1].x]
+        ways = {"coming": [(here, pi) for pi in coming], "earlier": list(pairwise(earlier)), "way": list(pairwise(way))}
+        return ways, dict.fromkeys(coming, "next") | dict.fromkeys(earlier, "") | dict.fromkeys(way, "on")
+
+    def _best_tree(self) -> tuple[dict[str, list[_Edge]], dict[Answers, str]]:
+        tree, edges, marks = self.space.run.best.tree, list[_Edge](), {}
+        for path, subtree in walk(tree):
+            way = _stops(follow(tree, path)[1])
+            edges += pairwise(way[-2:])
+            marks[way[-1]] = ("on plus" if subtree.value > 0 else "on minus") if isinstance(subtree, Leaf) else "on"
+        return {"way": edges}, marks
+
+    def _level(self, level: int, count: int, calls: int) -> Iterator[Html]:
+        """Draw a level's count, and all its restrictions in grey. A row of grey dots is one dashed line."""
+        layout, size = self.layout, self.space.sizes[level]
+        row, name = layout.rows[level], f"{level} fixed" if level or layout.is_tight else "none fixed"
+        name_y, count_x, count_y = (row.y + 5, 58, row.y + 5) if layout.is_tight else (row.y - 5, 0, row.y + 13)
+        yield tag("text.fixed", name, y=f"{name_y:.0f}", data_key=f"name{level}")
+        counted = tag("tspan.many", f"{count:,}"), f" of {size:,}"
+        yield tag("text.tally", counted, x=count_x, y=f"{count_y:.0f}", data_key=f"count{level}")
+        if row.kind == "slots":
+            pitch = layout.width / size
+            line = f"M{layout.left + pitch / 2:.1f} {row.y:.0f}h{layout.width - pitch / 2:.1f}"
+            dots = {"stroke_dasharray": f"0 {pitch:.4f}", "stroke_width": f"{1.4 * row.radius:.1f}"}
+            yield tag("path.slots", d=line, **dots, data_key=f"all{level}")
+            return
+        band = {"y": f"{row.y - row.radius - 1:.0f}", "height": f"{2 * row.radius + 2:.0f}", "rx": 2}
+        yield tag("rect.every", x=f"{layout.left:.0f}", width=f"{layout.width:.0f}", **band, data_key=f"all{level}")
+        if row.kind == "fill" and (span := layout.lit_span(level, calls)):
+            yield tag(
+                "rect.share", x=f"{span[0]:.1f}", width=f"{span[1] - span[0]:.1f}", **band, data_key=f"lit{level}"
+            )
+
+    def _beams(self, calls: int) -> Iterator[Html]:
+        """Shade the way into or out of a filled band, in place of its many edges."""
+        for level, (above, below) in enumerate(pairwise(self.layout.rows)):
+            if "fill" in (above.kind, below.kind):
+                top, bottom = self.layout.lit_span(level, calls), self.layout.lit_span(level + 1, calls)
+                if top and bottom:
+                    upper = f"M{top[0]:.0f} {above.y:.0f}H{top[1]:.0f}"
+                    lower = f"L{bottom[1]:.0f} {below.y:.0f}H{bottom[0]:.0f}Z"
+                    yield tag("path.beam", d=upper + lower, data_key=f"beam{level}")
+
+    def _edges(self, calls: int) -> Iterator[Html]:
+        for level, (above, below) in enumerate(pairwise(self.layout.rows)):
+            arrivals = ((parent, pi, call) for pi in below.x for parent, call in self.layout.arrivals.get(pi, ()))
+            if edges := [(parent, pi) for parent, pi, call in arrivals if call <= calls]:
+                yield self._path(
+                    "tried.many" if len(edges) > 60 else "tried", f"edges{level}", edges, above.x | below.x
+                )
+
+    def _path(self, kind: str, name: str, edges: Sequence[_Edge], x: Mapping[Answers, float]) -> Html:
+        rows = self.layout.rows
+        curves = (
+            f"M{x[start]:.0f} {rows[len(start)].y:.0f}L{x[end]:.0f} {rows[len(end)].y:.0f}" for start, end in edges
+        )
+        return tag(f"path.{kind}", d="".join(curves), data_key=name)
+
+    def _draw_names(self, is_judged: bool) -> list[Html]:
+        """Name the variable over each pair of the first level, with its influence against τ where there is room."""
+        layout, f = self.layout, self.f
+        if len(layout.rows) < 2:
+            return []
+        pitch, roots, labels = layout.width / f.n, self.space.roots(frozenset()), []
+        room = int(pitch / _LETTER)
+        names = [name if len(name) <= room else f"{name[: room - 2]}…{name[-1]}" for name in f.names]
+        reasons = [f": {words.number(value)} {'≥' if i in roots else '<'} τ" for i, value in enumerate(f.influences())]
+        has_reasons = is_judged and all(len(a + b) <= room for a, b in zip(names, reasons, strict=True))
+        for variable, name in enumerate(names):
+            text = svg_typeset(verbatim(name) + reasons[variable] * has_reasons)
+            at = {"x": f"{layout.left + (variable + 0.5) * pitch:.0f}", "y": f"{layout.rows[1].y - 19:.0f}"}
+            kind = "text.root.reaches" if is_judged and variable in roots else "text.root"
+            labels.append(tag(kind, text, **at, data_key=f"root{variable}", **bar_link(variable)))
+        return labels
+
+    def _dots(
+        self, counts: Sequence[int], calls: int, marks: Mapping[Answers, str], x: Mapping[Answers, float]
+    ) -> Iterator[Html]:
+        is_over = calls == self.space.run.tally.calls
+        for level, row in enumerate(self.layout.rows):
+            visited = set(self.space.levels[level][: counts[level]]) if row.x else {pi for pi in x if len(pi) == level}
+            for pi in sorted(visited | {pi for pi in marks if len(pi) == level}, key=sorted):
+                arrived = sum(call <= calls for _, call in self.layout.arrivals.get(pi, ()))
+                is_shared = arrived > 1 or (is_over and pi in self.space.shared)
+                kind = f"{'visited' * (pi in visited)} {'meeting' * is_shared} {marks.get(pi, '')}"
+                yield self._dot(pi, row.x[pi] if row.x else x[pi], ".".join(kind.split()))
+
+    def _draw_dot(self, pi: Answers, x: float, kind: str) -> Html:
+        """Draw a restriction. Pointing at it names it, and lights the bars of the variables that it fixes."""
+        row, answers = self.layout.rows[len(pi)], tuple(sorted(pi))
+        ring = tag("circle.halo", r=f"{row.radius + 3:.1f}") if "meeting" in kind else None
+        sign = tag("text", words.signed(answers[0][1])[0], y=5) if len(pi) == 1 and row.radius > 7 else None
+        return tag(
+            f"g.spot.{kind}",
+            ring,
+            tag("circle", r=f"{row.radius:.1f}"),
+            sign,
+            style=f"transform:translate({x:.1f}px,{row.y:.0f}px)",
+            data_key="at" + "".join(f"{variable}{'lr'[value > 0]}" for variable, value in answers),
+            data_is=" ".join(f"asks:{variable}" for variable, _ in answers),
+            data_lights=" ".join(f"bar:{variable}" for variable, _ in answers),
+            data_tip=typeset(words.answers(self.f.names, answers) or "Nothing is fixed"),
+        )
+
+    def _pointer(self, step: Step, x: Mapping[Answers, float]) -> Iterator[Html]:
+        row, at = self.layout.rows[len(step.call.pi)], x[frozenset(step.call.pi)]
+        place = f"transform:translate({at:.1f}px,{row.y:.0f}px)"
+        yield tag("circle.pointer", r=f"{row.radius + 6:.1f}", style=place, data_key="pointer")
+
+
+def _stops(pi: Restriction) -> list[Answers]:
+    """List the restrictions on the way to π, from the empty one on."""
+    return [frozenset(pi[:end]) for end in range(len(pi) + 1)]
+
+
+@lru_cache(maxsize=16)
+def space_picture(f: Function, replay: Replay) -> SpacePicture:
+    """Give the picture of a run, which is laid out only once."""
+    return SpacePicture(f, replay)

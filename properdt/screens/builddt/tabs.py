@@ -1,0 +1,71 @@
+"""The tabs under the BuildDT page: the guarantee with other trees, and the memo with its shared restrictions."""
+
+from functools import partial
+from itertools import islice
+from typing import Any
+
+from properdt.algorithms.build_dt import run_build_dt
+from properdt.algorithms.curves import errors_by_size, trees_by_tau
+from properdt.algorithms.fast.build import build_dt
+from properdt.algorithms.replay import Replay
+from properdt.algorithms.search_space import SearchSpace
+from properdt.figures import words
+from properdt.figures.plots.error_plots import against_size, against_tau, guarantee_note
+from properdt.figures.text.html import Html, join, tag
+from properdt.figures.text.mathematics import typeset
+from properdt.figures.text.panels import paragraph, table
+from properdt.screens.builddt.memo_graph import memo_graph
+from properdt.screens.builddt.result import other_trees
+from properdt.screens.builddt.steps import error_text
+from properdt.screens.page import Context
+from properdt.screens.searches import chart_of, notice
+
+_LISTED_ENTRIES = 200
+_PLOTTED_SIZES = 8
+_WITHHELD = paragraph("This would give answers away. Turn off Predict first, under More, to see it.", kind="notice")
+
+
+def guarantee_tab(context: Context[Any, Any]) -> Html:
+    """Plot the error against the best tree's and the theorem's bound, and set the tree beside T and Prune's."""
+    if context.options.predict:
+        return _WITHHELD
+    workspace = context.workspace
+    sizes = max(workspace.size, _PLOTTED_SIZES if workspace.n <= 8 else 0)
+    by_size = context.search(errors_by_size, workspace.f, workspace.studied, workspace.search._replace(size=sizes))
+    by_tau = context.search(trees_by_tau, workspace.studied, workspace.size, workspace.depth)
+    best = context.search(build_dt, workspace.f, sizes)
+    learned = context.search(build_dt, workspace.studied, *workspace.search).value
+    optima = best.value.distances if best.value else None
+    left = chart_of(by_size, partial(against_size, workspace, optima=optima))
+    right = chart_of(by_tau, partial(against_tau, workspace, optimum=optima[workspace.size - 1] if optima else None))
+    trees = other_trees(workspace, learned.tree) if learned else None
+    return join(tag("div.beside", left, right), guarantee_note(best.refusal), trees)
+
+
+def memo_tab(context: Context[Any, Any]) -> Html:
+    """List the memo's entries, over a graph that names the restrictions."""
+    if context.options.predict:
+        return _WITHHELD
+    f = context.workspace.studied
+    job = context.search(run_build_dt, f, *context.workspace.search)
+    if (run := job.value) is None:
+        return notice(job)
+    rows = [
+        (
+            words.given(f, tuple(sorted(pi))),
+            str(size),
+            tag("code", str(entry.best.tree)),
+            error_text(f, entry.best),
+            words.number(run.reused[pi, size]),
+        )
+        for (pi, size), entry in islice(run.memo.items(), _LISTED_ENTRIES)
+    ]
+    summary = f"The whole run makes {words.counted(run.tally.calls, 'call')}, stores "
+    summary += f"{words.counted(run.tally.stored, 'entry', 'entries')} and has {words.counted(run.tally.hits, 'hit')}."
+    summary += f" These are the first {len(rows)}." if len(rows) < run.tally.stored else ""
+    entries = tag("div.entries", table(("Restriction", "Leaves", "Best tree", "Error", "Hits"), rows))
+    graph, shown = memo_graph(f, SearchSpace(Replay(run, f.names)))
+    caption = f"The run visits {words.counted(len(run.seen), 'restriction')}. At a bold one, paths meet."
+    caption += f" {shown} of them are drawn." if shown < len(run.seen) else ""
+    drawn = tag("p", typeset(caption), data_graph=graph.source, data_description=graph.name)
+    return join(paragraph(summary), entries, drawn)
