@@ -10,6 +10,7 @@ from properdt.algorithms.baselines.greedy import cart, greedy
 from properdt.algorithms.baselines.rank import ehrenfeucht_haussler
 from properdt.algorithms.curves import Search
 from properdt.algorithms.fast.build import build_dt
+from properdt.algorithms.fast.share import Share
 from properdt.algorithms.result import BuildResult
 from properdt.algorithms.visits import visits
 from properdt.boolean.function import BooleanFunction
@@ -17,7 +18,7 @@ from properdt.boolean.measures import distance
 from properdt.boolean.numbers import Number
 from properdt.boolean.tree import Node, Path, Tree
 from properdt.errors import InputError
-from properdt.limits import Budget, Meter, quoted
+from properdt.limits import QUICK_BUDGET, Budget, Meter, quoted
 
 _LONGEST_CURVE = 32
 _UNPROVED = "no such guarantee"
@@ -152,6 +153,11 @@ def learner_named(key: str) -> Learner:
 def evaluate(learner: str, f: BooleanFunction, search: Search, *, budget: Budget = None) -> Evaluation:
     """Run the learner with this key on f, and measure its error and its work."""
     return learner_named(learner).run(f, search, Meter.of(budget))
+
+
+def at_any_depth(learner: str, f: BooleanFunction, size: int, tau: Fraction, *, budget: Budget = None) -> Evaluation:
+    """Run a learner with no limit on its depth, as the top-down ones have none. Give up unless that is quick."""
+    return evaluate(learner, f, Search(size, f.n, tau), budget=Share(Meter.of(budget), QUICK_BUDGET // 2))
 
 
 def parting(a: Tree, b: Tree) -> Path | None:

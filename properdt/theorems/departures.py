@@ -124,7 +124,8 @@ DEPARTURES = (
     ),
     Departure(
         "From Jain–Zhang to OSSS",
-        "OSSS is derived by 2·bias ≤ Var. The step needs a lower bound instead, which gives only Var / (4 log s).",
+        "OSSS is derived by 2·bias ≤ Var. The step needs a lower bound on the bias instead, "
+        "which gives only Var / (4 log s).",
         "The printed bound is true and tight. We prove it through the covariance, taking T = f.",
         "The AND of two variables, with its tree of 3 leaves.",
         _derivation,

@@ -8,7 +8,7 @@ from fractions import Fraction
 from typing import Literal
 
 from properdt.boolean.chance import Dice
-from properdt.boolean.function import BooleanFunction
+from properdt.boolean.function import BooleanFunction, Function
 from properdt.boolean.measures import distance, function_of
 from properdt.boolean.numbers import Number, above, equal
 from properdt.boolean.tree import Tree
@@ -20,7 +20,10 @@ _WORK_PER_LEAF = 1000
 
 @dataclass(frozen=True)
 class Case:
-    """A target, a tree T over its variables, and the settings. `size` is BuildDT's s, not T's number of leaves."""
+    """A target, a tree T over its variables, and the settings. `size` is BuildDT's s, not T's number of leaves.
+
+    With `smooth`, the statements that hold for any values are checked on f_δ.
+    """
 
     f: BooleanFunction
     tree: Tree
@@ -29,6 +32,17 @@ class Case:
     depth: int
     delta: Fraction
     eps: Fraction
+    smooth: bool = False
+
+    @cached_property
+    def studied(self) -> Function:
+        """f_δ or f."""
+        return self.f.smooth(self.delta) if self.smooth else self.f
+
+    @property
+    def symbol(self) -> str:
+        """What the studied function is called."""
+        return "f_δ" if self.smooth else "f"
 
     @cached_property
     def computed(self) -> BooleanFunction:
@@ -117,7 +131,7 @@ class Hypothesis:
 class Statement:
     """`line` is the line of the argument that it serves, and `labels` find it in the paper's source.
 
-    `draw` gives random cases that mostly meet the hypotheses.
+    `draw` gives random cases that mostly meet the hypotheses. A statement `for_any_values` holds for f_δ as for f.
     """
 
     key: str
@@ -128,6 +142,7 @@ class Statement:
     compare: Callable[[Case, Meter], Iterable[Comparison]]
     draw: Callable[[Dice], Case]
     hypotheses: tuple[Hypothesis, ...] = ()
+    for_any_values: bool = False
 
     @property
     def needs(self) -> str:

@@ -2,8 +2,10 @@
 
 from dataclasses import dataclass
 
+from properdt import limits
+from properdt.algorithms.fast.share import Share
 from properdt.boolean.chance import Dice
-from properdt.errors import InputError
+from properdt.errors import BudgetError, InputError
 from properdt.limits import Budget, Meter, Progress, quoted, whole
 from properdt.theorems.checks import learning_statements, pruning_statements, search_statements
 from properdt.theorems.statement import Case, Outcome, Statement, Verdict
@@ -32,6 +34,28 @@ def check(key: str, case: Case, *, budget: Budget = None, progress: Progress | N
     tight
     """
     return _named(key).check(case, budget=budget, progress=progress)
+
+
+def serving(line: int) -> list[Statement]:
+    """List the statements that serve one line of the argument."""
+    return [statement for statement in STATEMENTS.values() if statement.line == line]
+
+
+def check_line(line: int, case: Case, *, budget: Budget = None) -> dict[str, Outcome | None]:
+    """Check the statements that serve one line, in one search. One that is too large to check gets None.
+
+    Each may take half of what is left of the app's budget, so that a large one does not stop those after it.
+    """
+    meter = Meter.of(budget)
+    outcomes: dict[str, Outcome | None] = {}
+    for statement in serving(line):
+        try:
+            outcomes[statement.key] = statement.check(case, budget=Share(meter, (limits.APP_BUDGET - meter.spent) // 2))
+        except BudgetError:
+            if meter.spent > meter.budget:
+                raise
+            outcomes[statement.key] = None
+    return outcomes
 
 
 @dataclass(frozen=True)

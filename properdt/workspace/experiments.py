@@ -57,17 +57,18 @@ def check_statements(
     delta: Numeric = 0.25,
     eps: Numeric = 0.1,
     *,
+    smooth: bool = False,
     budget: Budget = None,
     progress: Progress | None = None,
 ) -> dict[str, Outcome]:
     """Check every statement of the paper on f and a tree, and give each outcome under the statement's key.
 
     `size`, `depth` and `tau` are BuildDT's settings, `delta` is the smoothing and `eps` the accuracy.
+    With `smooth`, the statements that hold for any values are checked on f_δ.
     """
     search, meter = _search(f, size, depth, tau), Meter.of(budget, progress)
-    case = Case(
-        f, bound_to(tree, f.names), search.tau, search.size, search.depth, proportion(delta, "δ"), accuracy(eps)
-    )
+    settings = search.tau, search.size, search.depth, proportion(delta, "δ"), accuracy(eps)
+    case = Case(f, bound_to(tree, f.names), *settings, bool(smooth))
     return {key: statement.check(case, budget=meter) for key, statement in STATEMENTS.items()}
 
 

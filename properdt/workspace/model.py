@@ -73,7 +73,7 @@ class Workspace(Settings):
     @property
     def case(self) -> Case:
         """What the paper's statements are checked on."""
-        return Case(self.f, self.tree, self.tau, self.size, self.depth, self.delta, self.eps)
+        return Case(self.f, self.tree, self.tau, self.size, self.depth, self.delta, self.eps, self.smooth)
 
 
 @lru_cache(maxsize=128)

@@ -6,11 +6,11 @@ from tests.browser.helpers import button, idle, press, switch_to, visit
 
 
 def test_the_plot_follows_the_learners_and_they_are_kept(page):
-    visit(page, "compare")
-    press(page, "cart-trap")
-    expect(page.get_by_text("15/32 = 0.46875")).to_be_visible()
-    press(page, "Ehrenfeucht–Haussler")
-    expect(page.locator(".legendtext", has_text="Ehrenfeucht–Haussler")).to_be_visible()
+    visit(page, "compare", right="cart", tree="x1(-1, 1)")
+    press(page, "A trap for CART")
+    expect(page.get_by_text("30 of the 64 inputs")).to_be_visible()
+    expect(page.locator(".compare .legend")).to_contain_text("CART")
+    page.locator(".compare summary").click()
     with page.expect_download() as saved:
         button(page, "Data as CSV").first.click()
     assert "CART,4,0.46875,,15/32" in Path(saved.value.path()).read_text(encoding="utf-8-sig")

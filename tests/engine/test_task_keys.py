@@ -16,8 +16,9 @@ from properdt.engine.searches import Searches, _spelled, at_once
 from properdt.formats.typed.conjectures import parse_conjecture
 from properdt.screens.osss import page as osss
 from properdt.screens.theorems import actions as theorems
-from properdt.screens.theorems.page import argument, check
+from properdt.theorems.argument import argument
 from properdt.theorems.conjectures.counterexamples import Filters
+from properdt.theorems.statements import check
 from properdt.workspace.model import Workspace
 from tests.conftest import ROOT
 

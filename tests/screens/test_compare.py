@@ -1,33 +1,92 @@
 import json
+import re
+from fractions import Fraction
 
 import pytest
 
-from properdt import limits
+from properdt import limits, run_learner
 from properdt.engine.respond import Engine
+from properdt.workspace.links import link_parameters
+from tests import brute, workspaces
 from tests.visitor import Visitor
 
 
-def curves(visitor):
+def traces(visitor):
     plot = visitor.all(".stage")[0].all("[data-plot]")[0]
-    return [trace["name"].partition(" at ")[0] for trace in json.loads(plot["data-plot"])["data"]]
+    return {re.sub("<[^>]*>", "", trace["name"]): trace for trace in json.loads(plot["data-plot"])["data"]}
+
+
+def curves(visitor):
+    return [re.split(" at |,", name)[0] for name, trace in traces(visitor).items() if trace["line"]["dash"] == "solid"]
 
 
 def learners(visitor):
     return [visitor.control(f"Learner on the {side}").all("[selected]")[0]["value"] for side in ("left", "right")]
 
 
-def test_one_stage_holds_the_plot_and_both_trees():
-    visitor = Visitor("compare")
-    (stage,) = visitor.all(".stage")
-    assert curves(visitor) == ["BuildDT", "Greedy"]
-    assert len(stage.all(".canvas")) == len(visitor.all(".canvas")) == 2
+def test_the_opening_plot_is_fair_and_shows_the_depth_limit():
+    shown = traces(Visitor("compare"))
+    assert list(shown) == ["BuildDT at τ = 3/20, any depth", "BuildDT held to depth d = 3", "Greedy"]
+    free, held, greedy = shown.values()
+    assert all(ours <= theirs for ours, theirs in zip(free["y"], greedy["y"], strict=True))
+    assert (held["x"][0], set(held["y"])) == (5, {1 / 16})
+    assert free["line"]["width"] > greedy["line"]["width"]
+
+
+@pytest.mark.parametrize(
+    ("rival", "title"), [("greedy", "A trap for greedy"), ("cart", "A trap for CART"), ("mr", "A trap for greedy")]
+)
+def test_learners_that_agree_offer_an_example_on_which_they_part(rival, title):
+    visitor = Visitor("compare", tree="x1(-1, 1)", right=rival)
+    assert "the same tree" in visitor.sentence
+    assert len(visitor.all(".canvas")) == 1
+    assert "The trees part" in visitor.press(title).sentence
+    assert (len(visitor.all(".canvas")), visitor.all(".same")) == (2, [])
+
+
+@pytest.mark.parametrize(("kind", "seed"), workspaces.CASES)
+def test_the_sentences_are_true(kind, seed):
+    workspace, rival = workspaces.workspace(kind, seed), ("greedy", "cart", "mr", "eh")[seed % 4]
+    visitor = Visitor("compare", **link_parameters(workspace), right=rival)
+    f, sentence = workspaces.twins(workspace)[0], visitor.sentence
+    ours, theirs = (run_learner(name, workspace.f, *workspace.search).tree for name in ("builddt", rival))
+    wrong = [brute.distance(f, brute.plain(tree)) * 2**workspace.n for tree in (ours, theirs)]
+    assert f"gets {wrong[0]} of the {2**workspace.n} inputs wrong" in sentence
+    assert ("the same tree" in sentence) == (ours == theirs)
+    assert ours == theirs or f" {wrong[1]}. The trees part" in sentence
+    assert [int(score.text.split()[0]) for score in visitor.all(".score")] == wrong
+    wins = wrong[1] < wrong[0]
+    liberties = {
+        "more leaves": theirs.size > workspace.size,
+        "more depth": theirs.depth > workspace.depth,
+        "below τ": not brute.is_everywhere_influential(f, brute.plain(theirs), workspace.tau),
+    }
+    assert ("wins" in sentence) == wins == any(each in sentence for each in liberties)
+    assert all((each in sentence) == (wins and is_taken) for each, is_taken in liberties.items())
+    if lead := re.search(r"leads at (\d+)", visitor.text):
+        leader = run_learner(rival, workspace.f, int(lead[1]), workspace.depth).tree
+        assert not brute.is_everywhere_influential(f, brute.plain(leader), workspace.tau) or rival == "mr"
+    solid = next(iter(traces(visitor).values()))
+    assert (
+        Fraction(solid["y"][workspace.size - 1])
+        == run_learner("builddt", workspace.f, workspace.size, tau=workspace.tau).distance
+    )
+
+
+def test_a_lead_that_the_threshold_gives_is_explained():
+    assert (
+        "Greedy leads at 2 leaves only since it has a node of influence below τ." in Visitor("compare", tau="1/2").text
+    )
 
 
 def test_the_traps_and_the_table():
-    visitor = Visitor("compare").press("greedy-trap")
+    visitor = Visitor("compare").press("A trap for greedy")
     assert "The trees part at the root: BuildDT asks x1, and Greedy asks x4." in visitor.sentence
-    assert "Exact with 12 leaves" in visitor.text
-    assert "15/32 = 0.46875" in visitor.press("cart-trap").text
+    assert [trace["y"].index(0) + 1 for trace in traces(visitor).values()] == [8, 12]
+    assert (
+        "30 of the 64 inputs wrong: error 15/32"
+        in visitor.send("load_example", name="cart-trap").press("A trap for CART").text
+    )
     assert "CART,4,0.46875,,15/32" in visitor.control("Data as CSV")["data-text"]
     (row,) = (row for row in visitor.press("All five learners").all("tr") if "CART" in row.text)
     assert "15/32" in row.text
@@ -35,15 +94,15 @@ def test_the_traps_and_the_table():
 
 
 def test_a_curve_is_added_and_taken_off():
-    visitor = Visitor("compare").press("Ehrenfeucht–Haussler").press("CART")
+    visitor = Visitor("compare").press("Plot Ehrenfeucht–Haussler").press("Plot CART")
     assert curves(visitor) == ["BuildDT", "Greedy", "CART", "Ehrenfeucht–Haussler"]
     assert visitor.address["also"] == "cart,eh"
-    assert curves(visitor.press("CART")) == ["BuildDT", "Greedy", "Ehrenfeucht–Haussler"]
+    assert curves(visitor.press("Plot CART")) == ["BuildDT", "Greedy", "Ehrenfeucht–Haussler"]
 
 
 def test_the_learners_are_kept_over_a_visit_to_target():
     visitor = Visitor("compare").enter("Learner on the left", "mr").enter("Learner on the right", "cart")
-    visitor.press("Greedy").go("target")
+    visitor.press("Plot Greedy").go("target")
     assert not {"left", "right", "also"} & visitor.address.keys()
     visitor.go("compare")
     assert learners(visitor) == ["mr", "cart"]

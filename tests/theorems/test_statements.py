@@ -29,6 +29,15 @@ def test_it_holds_on_random_cases(key):
 
 
 @every_statement
+def test_it_holds_with_the_switch_for_smoothing_on(key):
+    dice, statement = Dice("smoothed", 0), STATEMENTS[key]
+    cases = [statement.draw(dice) for _ in range(25)]
+    outcomes = [check(key, replace(case, smooth=True)) for case in cases]
+    assert Verdict.FAILS not in {each.verdict for each in outcomes}
+    assert (outcomes != [check(key, case) for case in cases]) == statement.for_any_values
+
+
+@every_statement
 def test_it_never_fails_at_the_edges(key):
     tiny = Fraction(1, 10**30)
     targets = [AND, replace(AND, f=parse("x1 ^ x2")), replace(AND, f=parse("x1 & ~x1"), tree=Leaf(-1))]

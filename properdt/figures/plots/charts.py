@@ -3,7 +3,7 @@
 import json
 from collections.abc import Iterator, Sequence
 from html import escape
-from itertools import pairwise
+from itertools import cycle, pairwise
 from typing import Any
 
 from properdt.boolean.numbers import Number
@@ -11,6 +11,7 @@ from properdt.client import palette
 from properdt.figures import words
 from properdt.figures.interaction.controls import download
 from properdt.figures.interaction.events import Event
+from properdt.figures.plots.overlap import layers
 from properdt.figures.plots.plot import Plot, Series
 from properdt.figures.text.html import Html, lines, tag
 from properdt.figures.text.mathematics import plot_typeset, spoken, typeset
@@ -20,6 +21,9 @@ _SYMBOLS = ("circle", "square", "diamond", "triangle-up", "x", "star")
 _SYMBOL_SIGNS = "●■◆▲✚★"
 _MARKED_POINTS = 70
 _CLEAR = "rgba(0,0,0,0)"
+# A curve that others lie on is paler, and this much wider for each layer, so that it shows on both sides of them.
+_WIDER, _PALER = 6, 0.45
+_DASHES = {"bound": "9px,7px", "best": "3px,4px"}
 
 
 def chart(plot: Plot) -> Html:
@@ -43,9 +47,8 @@ def chart(plot: Plot) -> Html:
         tag("div", data_key="plotly", aria_hidden="true"),
         tag("p.spoken", plot.description()),
     ]
-    return Html(
-        f"""<div class="plot" data-plot='{{"data":[\n{traces}\n],"layout":{_quoted(figure["layout"])}}}'>{lines(parts)}</div>"""
-    )
+    data = f'{{"data":[\n{traces}\n],"layout":{_quoted(figure["layout"])}}}'
+    return Html(f"""<div class="plot" data-plot='{data}'>{lines(parts)}</div>""")
 
 
 def _legend_entry(series: Series, index: int) -> Html:
@@ -61,7 +64,7 @@ def _quoted(value: object) -> str:
 
 def plotly_figure(plot: Plot) -> dict[str, Any]:
     """Describe a plot in Plotly's terms. `meta` holds what a saved picture needs besides, since it has no page."""
-    traces = [_trace(plot, series, _SYMBOLS[index % len(_SYMBOLS)]) for index, series in enumerate(plot.series)]
+    traces = [_trace(plot, *each) for each in zip(plot.series, cycle(_SYMBOLS), layers(plot))]
     xs = [x for series in plot.series for x in series.x]
     is_count = not plot.log_x and all(isinstance(x, int) for x in xs) and max(xs, default=0) <= 16
     saved = {
@@ -146,7 +149,7 @@ def _sent(events: Sequence[Event]) -> list[object]:
     return [[event.action, dict(event.fields)] for event in events]
 
 
-def _trace(plot: Plot, series: Series, symbol: str) -> dict[str, Any]:
+def _trace(plot: Plot, series: Series, symbol: str, layer: int) -> dict[str, Any]:
     is_scatter = series.style in ("dots", "rings")
     has_markers = series.style == "line" and (len(series.x) <= _MARKED_POINTS or bool(series.loads))
     labels = series.labels or [""] * len(series.x)
@@ -161,10 +164,11 @@ def _trace(plot: Plot, series: Series, symbol: str) -> dict[str, Any]:
         )
         for x, y, label in zip(series.x, series.y, labels, strict=True)
     ]
+    colour = _paler(series.colour) if layer else series.colour
     marker = {
-        "size": 7,
+        "size": 7 + _WIDER * layer,
         "symbol": symbol,
-        "color": series.colour,
+        "color": colour,
         "opacity": 0.7 if series.style == "dots" else 1,
     }
     if series.style == "rings":
@@ -176,10 +180,10 @@ def _trace(plot: Plot, series: Series, symbol: str) -> dict[str, Any]:
         "y": [float(y) for y in series.y],
         "mode": "markers" if is_scatter else "lines+markers" if has_markers or len(series.x) == 1 else "lines",
         "line": {
-            "color": series.colour,
-            "width": 2 if series.style == "bound" else 2.5,
+            "color": colour,
+            "width": (2 if series.style == "bound" else 2.5) + _WIDER * layer,
             "shape": {"stairs": "hv", "stairs-to": "vh"}.get(series.style, "linear"),
-            "dash": {"bound": "dash", "best": "dot"}.get(series.style, "solid"),
+            "dash": _DASHES.get(series.style, "solid"),
         },
         "marker": marker,
         "cliponaxis": series.style == "bound",
@@ -188,6 +192,10 @@ def _trace(plot: Plot, series: Series, symbol: str) -> dict[str, Any]:
         "customdata": _sent(series.loads),
         **({"error_y": _whiskers(series)} if series.intervals else {}),
     }
+
+
+def _paler(colour: str) -> str:
+    return "#" + bytes(round(level + _PALER * (255 - level)) for level in bytes.fromhex(colour[1:])).hex()
 
 
 def _whiskers(series: Series) -> dict[str, Any]:

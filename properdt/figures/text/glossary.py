@@ -44,6 +44,7 @@ GLOSSARY = {
     "Var": "Variance: how much the output varies. It is 0 for a constant, and 1 if −1 and +1 are equally common.",
     "Cov": "Covariance: the average of two outputs' product, less the product of their averages. Agreement raises it.",
     "monotone": "Turning a variable from −1 to +1 never lowers the output.",
+    "Fourier coefficient": "The average of the output times a variable, or times a product of several variables.",
     "Fourier weight": (
         "Any function is a sum of products of variables. The weight at degree k adds up the squared coefficients "
         "of the products of k variables. Weight at a high degree makes the output jumpy."

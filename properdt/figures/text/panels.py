@@ -1,9 +1,10 @@
 """The parts that a screen is made of. Their plain strings are our own, and are typeset."""
 
 from collections.abc import Iterable, Sequence
+from itertools import zip_longest
 
 from properdt.figures.text.html import Content, Html, lines, tag
-from properdt.figures.text.mathematics import typeset
+from properdt.figures.text.mathematics import spoken, typeset
 
 
 def panel(heading: Content, *body: Content, kind: str = "", aside: Content = None) -> Html:
@@ -17,14 +18,18 @@ def paragraph(*parts: Content, kind: str = "") -> Html:
     return tag(f"p.{kind}", typeset(*parts))
 
 
-def table(header: Sequence[Content], rows: Iterable[Sequence[Content]]) -> Html:
-    """Draw a table whose first column names its rows."""
+def table(header: Sequence[Content], rows: Iterable[Sequence[Content]], kind: str = "") -> Html:
+    """Draw a table whose first column names its rows. The kind "stacks" turns each row into a list on a phone."""
+    labels = [spoken(cell) if kind == "stacks" and isinstance(cell, str) else None for cell in header]
+
+    def cells(row: Sequence[Content]) -> Iterable[Html]:
+        return (
+            tag("td", typeset(cell), data_label=label) for cell, label in zip_longest(row, labels[1 : len(row) + 1])
+        )
+
     head = tag("thead", tag("tr", (tag("th", typeset(cell), scope="col") for cell in header)))
-    body = (
-        tag("tr", tag("th", typeset(first), scope="row"), (tag("td", typeset(cell)) for cell in rest))
-        for first, *rest in rows
-    )
-    return tag("div.scrolls", tag("table", head, tag("tbody", lines(body))), tabindex=0)
+    body = (tag("tr", tag("th", typeset(first), scope="row"), cells(rest)) for first, *rest in rows)
+    return tag("div.scrolls", tag(f"table.{kind}", head, tag("tbody", lines(body))), tabindex=0)
 
 
 def fold(summary: Content, *body: Content, kind: str = "") -> Html:

@@ -2,22 +2,26 @@
 
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
+from functools import cache
 
-from properdt.algorithms.learners import LEARNERS, Evaluation, evaluate
+from properdt.algorithms.learners import LEARNERS, Evaluation, at_any_depth, evaluate, learner_named
 from properdt.algorithms.visits import visits
 from properdt.figures.interaction.controls import button, menu
 from properdt.figures.interaction.film import Frame
 from properdt.figures.plots.charts import chart
-from properdt.figures.text.html import Html, join, tag
+from properdt.figures.text.html import Html, tag
+from properdt.figures.text.mathematics import typeset
+from properdt.figures.text.target_line import target_changes
+from properdt.figures.trees.thumbnails import thumbnail
 from properdt.screens.actions import action
 from properdt.screens.common import set_option
-from properdt.screens.compare import comparison
+from properdt.screens.compare import comparison, curves
 from properdt.screens.options import Nothing, one_of, option, some_of
 from properdt.screens.page import Context, Page, Screen, Tab
 from properdt.screens.searches import Job, notice
-from properdt.screens.settings import depth_slider, size_slider, tau_slider
+from properdt.screens.settings import setting_box, tau_slider
 from properdt.screens.snippets import search_arguments
-from properdt.workspace.examples import example
+from properdt.workspace.examples import EXAMPLES, example, example_name
 from properdt.workspace.model import Workspace
 
 # Each example, and the learner that it sets against BuildDT.
@@ -53,55 +57,80 @@ def toggle_curve(context: CompareContext, learner: str) -> CompareContext:
 
 @action
 def load_case(context: CompareContext, name: str) -> CompareContext:
-    """Take an example on which two learners part, and show those two."""
+    """Take an example that sets learners apart. If it does not set the present two apart, show two that it does."""
     case = one_of(_CASES)(name)
-    return replace(context, workspace=example(case)).with_options(left="builddt", right=_CASES[case])
+    left, right = context.options.pair if _sets_apart(case, context.options.pair) else ("builddt", _CASES[case])
+    return replace(context, workspace=example(case)).with_options(left=left, right=right)
+
+
+@cache
+def _sets_apart(case: str, pair: tuple[str, str]) -> bool:
+    left, right = (evaluate(name, example(case).f, example(case).search) for name in pair)
+    return left.error != right.error
+
+
+def _offer(context: CompareContext) -> Html:
+    """Offer the trap that is loaded already, if it is set for another learner, or else one for a learner on show."""
+    pair, loaded = context.options.pair, example_name(context.workspace)
+    name = next((case for case, rival in _CASES.items() if rival in pair), next(iter(_CASES)))
+    if loaded in _CASES and _CASES[loaded] not in pair:
+        name = loaded
+    title, lesson = EXAMPLES[name].title, EXAMPLES[name].lesson
+    content = thumbnail(example(name).tree), tag("b", typeset(title)), tag("small", typeset(lesson))
+    return button(content, load_case(name), "card", aria_label=title)
 
 
 def _runs(context: CompareContext, learners: Iterable[str]) -> dict[str, Job[Evaluation]]:
     return {name: context.search(evaluate, name, context.workspace.f, context.workspace.search) for name in learners}
 
 
+def _unlimited(context: CompareContext) -> dict[str, Evaluation]:
+    """Run the plotted learners that are held to depth d without that limit, where it is quick."""
+    workspace = context.workspace
+    held = (name for name in context.options.plotted if "depth" in learner_named(name).limited_by)
+    jobs = {name: context.search(at_any_depth, name, workspace.f, workspace.size, workspace.tau) for name in held}
+    return {name: job.value for name, job in jobs.items() if job.value}
+
+
 def _screen(context: CompareContext) -> Screen:
     workspace, options = context.workspace, context.options
-    sliders = size_slider(workspace), depth_slider(workspace), tau_slider(workspace, kind="medium")
     toggles = (
         button(
-            label,
+            f"Plot {label}",
             toggle_curve(name),
-            "toggle",
+            "toggle.done" if name in options.plotted else "toggle",
             aria_pressed=str(name in options.plotted).lower(),
             disabled=name in options.pair,
         )
         for name, label in LEARNERS.items()
     )
-    cases = (button(name, load_case(name), "link") for name in _CASES)
-    lead = join(
-        tag("div.row.spaced", sliders),
-        tag("div.row.spaced", tag("span.row.grows", "Plot", toggles), tag("span.row", "Try", cases)),
+    return Screen(
+        "How does BuildDT compare with the other learners?",
+        _stage(context),
+        [setting_box(workspace, "size"), setting_box(workspace, "depth"), tau_slider(workspace)],
+        more=list(toggles),
+        subject=", ".join(filter(None, (target_changes(workspace), "not smoothed on this page" * workspace.smooth))),
     )
-    return Screen("How does BuildDT compare with the other learners?", _stage(context), lead=lead)
 
 
 def _stage(context: CompareContext) -> Frame:
-    options = context.options
+    options, is_page = context.options, context.size == "page"
     headings = [
-        menu(f"Learner on the {side}", LEARNERS, name, set_option.partly(name=side))
-        if context.size == "page"
-        else LEARNERS[name]
+        menu(f"Learner on the {side}", LEARNERS, name, set_option.partly(name=side)) if is_page else LEARNERS[name]
         for side, name in zip(("left", "right"), options.pair, strict=True)
     ]
-    return comparison.comparison_frame(context.workspace, _runs(context, options.plotted), options.pair, headings)
+    runs, offer = _runs(context, options.plotted), _offer(context) if is_page else None
+    return comparison.comparison_frame(context.workspace, runs, _unlimited(context), options.pair, headings, offer)
 
 
 def _saving(context: CompareContext) -> Html:
     workspace = context.workspace
-    taus = comparison.visit_thresholds(workspace)
+    taus = curves.visit_thresholds(workspace)
     job = context.search(visits, workspace.f, workspace.size, workspace.depth, taus)
     if job.value is None:
         return notice(job)
-    against_n = comparison.visits_against_n(workspace, job.value[taus.index(workspace.tau)])
-    return tag("div.beside", chart(comparison.visits_against_tau(workspace, job.value)), chart(against_n))
+    against_n = curves.visits_against_n(workspace, job.value[taus.index(workspace.tau)])
+    return tag("div.beside", chart(curves.visits_against_tau(workspace, job.value)), chart(against_n))
 
 
 def _table(context: CompareContext) -> Html:

@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
+from fractions import Fraction
 
 from properdt.boolean.measures import differing_rows
 from properdt.errors import InputError
@@ -12,6 +13,7 @@ from properdt.screens.searches import Job
 from properdt.theorems.statement import Case
 from properdt.theorems.statements import CASES, STATEMENTS, RandomCheck, check_at_random
 from properdt.workspace import edits
+from properdt.workspace.examples import example
 from properdt.workspace.model import Workspace
 
 _statement_key = one_of(STATEMENTS)
@@ -19,9 +21,13 @@ _statement_key = one_of(STATEMENTS)
 
 @dataclass(frozen=True)
 class Options:
-    """`statement` is the key of the one that is unfolded."""
+    """`statement` is the key of the one that is unfolded. The others that serve its line are listed with it."""
 
     statement: str = option("none", one_of(("none", *STATEMENTS)))
+
+    @property
+    def line(self) -> int | None:
+        return STATEMENTS[self.statement].line if self.statement in STATEMENTS else None
 
 
 @dataclass(frozen=True)
@@ -43,7 +49,8 @@ def with_case(workspace: Workspace, case: Case) -> Workspace:
     """Give the workspace of a case. Where f differs from T, those cells are flipped."""
     target = edits.following_tree(edits.with_target(workspace, case.tree, case.f.names))
     flips = differing_rows(case.f, case.tree)
-    return replace(target, flips=flips, tau=case.tau, size=case.size, depth=case.depth, delta=case.delta, eps=case.eps)
+    searched = replace(target, flips=flips, tau=case.tau, size=case.size, depth=case.depth)
+    return replace(searched, delta=case.delta, eps=case.eps, smooth=case.smooth)
 
 
 @action
@@ -68,4 +75,10 @@ def load_tightest(context: TheoremsContext, key: str) -> TheoremsContext:
     return replace(context, workspace=with_case(context.workspace, job.value.case))
 
 
-ACTIONS = (unfold, try_cases, load_tightest)
+@action
+def load_costly(context: TheoremsContext) -> TheoremsContext:
+    """Take an example, with settings at which both the pruning and the cut cost something."""
+    return replace(context, workspace=replace(example("starter"), size=6, depth=2, tau=Fraction(1, 4)))
+
+
+ACTIONS = (load_costly, unfold, try_cases, load_tightest)

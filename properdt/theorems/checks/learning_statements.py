@@ -1,7 +1,6 @@
 """Lines 3 and 5 of the argument: how close BuildDT comes, on a tree, on any function and on a monotone one."""
 
 from collections.abc import Callable, Iterator
-from fractions import Fraction
 from functools import cache
 from itertools import product
 
@@ -10,41 +9,45 @@ from properdt.algorithms.fast.build import build_dt
 from properdt.algorithms.parameters import Parameters, guarantee, paper_parameters
 from properdt.boolean import cube
 from properdt.boolean.measures import distance
-from properdt.boolean.numbers import Number
+from properdt.boolean.numbers import Number, equal
 from properdt.limits import Meter
 from properdt.theorems.checks.draws import any_case, exact_case, monotone_case
 from properdt.theorems.checks.hypotheses import FEW_VARIABLES, HAS_VARIABLE, MONOTONE, SMALL_TREE, SPLITS
 from properdt.theorems.statement import Case, Comparison, Statement, tightest
 
 _WORK_PER_PAIR = 20
+# Few trees are equally far from f_δ, so nearly every pair is kept.
+_WORK_PER_SMOOTHED_PAIR = 200
 
 
-def _exhaustive(case: Case, meter: Meter) -> Callable[[Answers, int], Fraction]:
+def _exhaustive(case: Case, meter: Meter) -> Callable[[Answers, int], Number]:
     """Find the least error at π and s from the size and mistakes of every allowed tree, dropping none as worse."""
+    work = _WORK_PER_SMOOTHED_PAIR if case.smooth else _WORK_PER_PAIR
 
     @cache
-    def every_tree(pi: Answers) -> set[tuple[int, int]]:
-        f = case.f.restrict(tuple(pi))
+    def every_tree(pi: Answers) -> set[tuple[int, float]]:
+        f = case.studied.restrict(tuple(pi))
         meter.spend(2 * f.cost)
-        found = {(1, int((f.table != value).sum())) for value in (-1, 1)}
+        found = {(1, float(abs(f.table - value).sum()) / 2) for value in (-1, 1)}
         for i in f.influential(case.tau) if len(pi) < min(case.depth, case.size - 1) else ():
             low, high = every_tree(pi | {(i, -1)}), every_tree(pi | {(i, 1)})
-            meter.spend(_WORK_PER_PAIR * len(low) * len(high))
+            meter.spend(work * len(low) * len(high))
             found |= {(a + b, x + y) for (a, x), (b, y) in product(low, high) if a + b <= case.size}
         return found
 
-    def least(pi: Answers, size: int) -> Fraction:
+    def least(pi: Answers, size: int) -> Number:
         mistakes = min(wrong for leaves, wrong in every_tree(pi) if leaves <= size)
-        return Fraction(mistakes, 1 << (case.f.n - len(pi)))
+        return case.studied.number(mistakes / (1 << (case.f.n - len(pi))))
 
     return least
 
 
 def _optimal(case: Case, meter: Meter) -> Iterator[Comparison]:
-    run, least = run_build_dt(case.f, case.size, case.depth, case.tau, meter), _exhaustive(case, meter)
+    f = case.studied
+    run, least = run_build_dt(f, case.size, case.depth, case.tau, meter), _exhaustive(case, meter)
     best = least(frozenset(), case.size)
-    matches = sum(Fraction(entry.best.distance) == least(*key) for key, entry in run.memo.items())
-    yield Comparison("BuildDT's error", distance(case.f, run.best.tree), "=", "the least of all such trees", best)
+    matches = sum(equal(entry.best.distance, least(*key)) for key, entry in run.memo.items())
+    yield Comparison("BuildDT's error", distance(f, run.best.tree), "=", "the least of all such trees", best)
     yield Comparison("memo entries that are optimal", matches, "=", "memo entries", len(run.memo))
 
 
@@ -106,6 +109,7 @@ STATEMENTS = (
         labels=("claim: BuildDT optimal",),
         claim="Within s leaves and depth d, no everywhere τ-influential tree beats BuildDT's, at any memo entry.",
         compare=_optimal,
+        for_any_values=True,
         draw=any_case,
         hypotheses=(FEW_VARIABLES,),
     ),

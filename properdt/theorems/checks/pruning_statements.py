@@ -16,7 +16,7 @@ from properdt.theorems.osss import osss
 from properdt.theorems.statement import Case, Comparison, Statement, tightest
 
 _WORK_PER_LEAF = 8000
-_CHAIN = ("bias − dist(T, f)", "Cov(f, T)/2", "Σ q·Inf", "Δ · max Inf", "log size(T) · max Inf")
+_CHAIN = ("bias − dist(T, {f})", "Cov({f}, T)/2", "Σ q·Inf", "Δ · max Inf", "log size(T) · max Inf")
 
 
 def cut(f: Function, tree: Tree, depth: int) -> Tree:
@@ -36,19 +36,22 @@ def cut(f: Function, tree: Tree, depth: int) -> Tree:
 
 def _pruning(case: Case, meter: Meter) -> Iterator[Comparison]:
     meter.spend(_WORK_PER_LEAF * case.tree.size)
-    run = prune(case.f, case.tree, case.tau)
-    yield Comparison("the pruned tree's error", distance(case.f, run.tree), "≤", "dist(T, f) + τΔ", run.bound)
+    f = case.studied
+    run = prune(f, case.tree, case.tau)
+    yield Comparison("the pruned tree's error", distance(f, run.tree), "≤", f"dist(T, {case.symbol}) + τΔ", run.bound)
     yield Comparison("its size", run.tree.size, "≤", "size(T)", case.tree.size)
     yield Comparison("its depth", run.tree.depth, "≤", "T's depth", case.tree.depth)
-    if influences := local_influences(case.f, run.tree):
+    if influences := local_influences(f, run.tree):
         yield Comparison("τ", case.tau, "≤", "the least influence at its nodes", min(influences.values()))
 
 
 def _fixing(case: Case, meter: Meter) -> Iterator[Comparison]:
-    f = case.f
+    f, symbol = case.studied, case.symbol
     meter.spend(f.n * f.cost)
     yield tightest(
-        Comparison(f"Inf of {name}", f.influence(i), "=", f"dist(f, f with {name} fixed)", distance(f, fixed))
+        Comparison(
+            f"Inf of {name}", f.influence(i), "=", f"dist({symbol}, {symbol} with {name} fixed)", distance(f, fixed)
+        )
         for i, name in enumerate(f.names)
         for fixed in f.split(i)
     )
@@ -58,23 +61,26 @@ def _subtrees(case: Case, meter: Meter) -> Iterator[Comparison]:
     tree = case.tree
     assert isinstance(tree, Node)
     meter.spend(_WORK_PER_LEAF * tree.size)
-    low, high = case.f.split(tree.variable)
+    low, high = case.studied.split(tree.variable)
     mean_error = (distance(low, tree.low) + distance(high, tree.high)) / 2
     mean_depth = (tree.low.average_depth + tree.high.average_depth) / 2
-    yield Comparison("dist(T, f)", case.error, "=", "the subtrees' mean error", mean_error)
+    yield Comparison(
+        f"dist(T, {case.symbol})", distance(case.studied, case.computed), "=", "the subtrees' mean error", mean_error
+    )
     yield Comparison("Δ, as Σ q", sum(query_probabilities(tree)), "=", "1 + their mean Δ", 1 + mean_depth)
 
 
 def _chain(case: Case, _: Meter) -> Iterator[Comparison]:
-    links = list(zip(_CHAIN, osss(case.f, case.tree).chain, strict=True))
+    names = (name.format(f=case.symbol) for name in _CHAIN)
+    links = list(zip(names, osss(case.studied, case.tree).chain, strict=True))
     for left, right in [(links[0], links[-1]), *pairwise(links)]:
         yield Comparison(*left, "≤", *right)
 
 
 def _jain_zhang(case: Case, _: Meter) -> Iterator[Comparison]:
-    report = osss(case.f, case.tree)
+    report = osss(case.studied, case.tree)
     assert report.jz_bound is not None
-    yield Comparison("(bias − dist(T, f)) / Δ", report.jz_bound, "≤", "max Inf", report.max_influence)
+    yield Comparison(f"(bias − dist(T, {case.symbol})) / Δ", report.jz_bound, "≤", "max Inf", report.max_influence)
 
 
 def _osss(case: Case, _: Meter) -> Iterator[Comparison]:
@@ -85,9 +91,10 @@ def _osss(case: Case, _: Meter) -> Iterator[Comparison]:
 
 def _cutting(case: Case, meter: Meter) -> Iterator[Comparison]:
     meter.spend(_WORK_PER_LEAF * case.tree.size)
-    error = distance(case.f, cut(case.f, case.tree, case.depth))
-    bound = case.error + Fraction(case.tree.size, 1 << case.depth)
-    yield Comparison("the cut tree's error", error, "≤", "dist(T, f) + size(T)·2^−d", bound)
+    f = case.studied
+    error = distance(f, cut(f, case.tree, case.depth))
+    bound = distance(f, case.computed) + Fraction(case.tree.size, 1 << case.depth)
+    yield Comparison("the cut tree's error", error, "≤", f"dist(T, {case.symbol}) + size(T)·2^−d", bound)
 
 
 STATEMENTS = (
@@ -98,6 +105,7 @@ STATEMENTS = (
         labels=("thm:pruning intro", "thm:pruning general"),
         claim="Prune makes T everywhere τ-influential, adds no size or depth, and adds at most τΔ to its error.",
         compare=_pruning,
+        for_any_values=True,
         draw=borderline_case,
     ),
     Statement(
@@ -107,6 +115,7 @@ STATEMENTS = (
         labels=("fact:influence with distance",),
         claim="Fixing a variable to either value moves f by exactly that variable's influence.",
         compare=_fixing,
+        for_any_values=True,
         draw=any_case,
         hypotheses=(HAS_VARIABLE,),
     ),
@@ -117,6 +126,7 @@ STATEMENTS = (
         labels=("eq:avg depth splits",),
         claim="T's error is the mean of its subtrees' errors on the two halves of f, and its Δ is 1 + their mean Δ.",
         compare=_subtrees,
+        for_any_values=True,
         draw=any_case,
         hypotheses=(ASKS,),
     ),
@@ -127,6 +137,7 @@ STATEMENTS = (
         labels=("thm:JZ OSSS",),
         claim="If T beats the best constant, some variable's influence is at least that gain divided by Δ.",
         compare=_jain_zhang,
+        for_any_values=True,
         draw=any_case,
         hypotheses=(ASKS,),
     ),
@@ -147,6 +158,7 @@ STATEMENTS = (
         labels=(),
         claim="Four steps lead from bias − dist(T, f) up to log size(T) · max Inf, proving Jain–Zhang and OSSS.",
         compare=_chain,
+        for_any_values=True,
         draw=any_case,
     ),
     Statement(
@@ -156,6 +168,7 @@ STATEMENTS = (
         labels=("lem: main realizable",),
         claim="Few inputs go deeper than d, so cutting T off there adds at most size(T)·2^−d to its error.",
         compare=_cutting,
+        for_any_values=True,
         draw=any_case,
     ),
 )

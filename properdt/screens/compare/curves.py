@@ -1,0 +1,72 @@
+"""The Compare page's plots: the learners' errors, and the work that the filter saves."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from fractions import Fraction
+from itertools import cycle
+
+from properdt.algorithms.learners import LEARNERS, Evaluation, learner_named
+from properdt.algorithms.visits import unfiltered_visits
+from properdt.boolean.numbers import Number
+from properdt.client import palette
+from properdt.figures import words
+from properdt.figures.bars import HALF
+from properdt.figures.plots.plot import Plot, Series, Style
+from properdt.screens.common import set_setting
+from properdt.workspace.model import Workspace
+
+COLOURS = dict(zip(LEARNERS, cycle(palette.SERIES), strict=False))
+_MORE_VARIABLES = 40
+_EIGHTHS = tuple(Fraction(count, 8) for count in range(5))
+
+
+def error_curves(workspace: Workspace, results: Mapping[str, Evaluation], unlimited: Mapping[str, Evaluation]) -> Plot:
+    """Plot each learner's error at every size. A click on a point makes that size s.
+
+    `unlimited` holds the runs with no limit on depth, of the learners that have one. Those are the fair curves,
+    and a dotted one branches off where the limit starts to cost something.
+    """
+    series = [each for name in results for each in _curves(workspace, name, results[name], unlimited.get(name))]
+    top = 1.06 * float(max((error for each in series for error in each.y), default=0) or HALF)
+    labels = "Error against the number of leaves", "leaves", "error on f"
+    return Plot(*labels, series, workspace.size, top, y_ticks=_EIGHTHS if top > _EIGHTHS[1] else ())
+
+
+def _curves(workspace: Workspace, name: str, held: Evaluation, free: Evaluation | None) -> Iterator[Series]:
+    def curve(label: str, points: Sequence[tuple[int, Number]], style: Style = "line") -> Series:
+        sizes, errors = zip(*points, strict=True)
+        loads = [set_setting("size", str(size)) for size in sizes]
+        return Series(label, sizes, errors, style, COLOURS[name], loads=loads)
+
+    limits = learner_named(name).limited_by
+    title = LEARNERS[name] + (f" at {words.stated('τ', workspace.tau)}" if "tau" in limits else "")
+    limited = f"held to depth {words.stated('d', workspace.depth)}"
+    if free is None:
+        yield curve(f"{title}, {limited}" if "depth" in limits else title, held.curve)
+    elif free.curve == held.curve:
+        yield curve(title, held.curve)
+    else:
+        fork = next(at for at, point in enumerate(held.curve) if point != free.curve[at])
+        yield curve(f"{title}, any depth", free.curve)
+        yield curve(f"{LEARNERS[name]} {limited}", held.curve[fork - 1 :], "best")
+
+
+def visit_thresholds(workspace: Workspace) -> tuple[Fraction, ...]:
+    return tuple(sorted({HALF * index / 32 for index in range(33)} | {workspace.tau}))
+
+
+def visits_against_tau(workspace: Workspace, counts: Sequence[int]) -> Plot:
+    """`counts` goes with `visit_thresholds`."""
+    series = Series("BuildDT", visit_thresholds(workspace), counts, colour=COLOURS["builddt"])
+    labels = "Work against τ", "threshold τ", "restrictions visited"
+    return Plot(*labels, [series], workspace.tau, log_y=True, x_ticks=_EIGHTHS)
+
+
+def visits_against_n(workspace: Workspace, count: int) -> Plot:
+    """A variable that does not matter has influence 0, so it adds nothing to `count` unless τ is 0."""
+    ns = range(workspace.n, workspace.n + _MORE_VARIABLES + 1)
+    unfiltered = [unfiltered_visits(n, workspace.size, workspace.depth) for n in ns]
+    series = [
+        Series("with the filter", ns, [count] * len(ns) if workspace.tau else unfiltered, colour=COLOURS["builddt"]),
+        Series("without it (Mehta–Raghavan)", ns, unfiltered, colour=COLOURS["mr"]),
+    ]
+    return Plot("Work as irrelevant variables are added", "variables n", "restrictions visited", series, log_y=True)

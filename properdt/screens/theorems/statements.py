@@ -1,0 +1,157 @@
+"""The statements behind each line of the argument, and the departures from the paper."""
+
+import re
+from collections.abc import Mapping, Sequence
+from functools import cache
+
+from properdt.boolean.numbers import Number
+from properdt.figures import words
+from properdt.figures.interaction.controls import button
+from properdt.figures.text.html import Content, Html, join, tag
+from properdt.figures.text.mathematics import typeset, verbatim
+from properdt.figures.text.panels import panel, paragraph, table
+from properdt.screens.theorems.actions import load_tightest, try_cases, unfold
+from properdt.theorems.departures import DEPARTURES, PREFACE, Departure
+from properdt.theorems.statement import Case, Comparison, Outcome, Statement, Verdict
+from properdt.theorems.statements import CASES, STATEMENTS, RandomCheck
+
+_VERDICTS = {
+    Verdict.HOLDS: ("✓", "True here."),
+    Verdict.TIGHT: ("=", "True here, and the two sides of the inequality are equal."),
+    Verdict.DOES_NOT_APPLY: ("–", "A condition is not met, so it says nothing here. Open it to see which."),
+    Verdict.FAILS: ("✗", "The statement is a theorem, so this is a fault in ProperDT."),
+}
+# The glossary's terms, under the other words for them that the statements use.
+_SYNONYMS = {"influences": "influence", "Inf": "influence", "dist": "error", "restrictions": "restriction"}
+_SYNONYMS |= {"π": "restriction", "Fourier coefficients": "Fourier coefficient", "smoothing": "δ", "Smoothing": "δ"}
+_TERMS = ("everywhere τ-influential", "Fourier coefficient", "influence", "monotone", "Jain–Zhang", "OSSS", "memo")
+_SYMBOLS = ("bias", "Var", "Cov", "opt_s", "f_δ", "Δ", "S", "q", "ε")
+_TERM = re.compile(rf"(?<![\w^])({'|'.join([*_SYNONYMS, *_TERMS, *_SYMBOLS])})(?![a-zA-Z_])")
+
+
+def explained(text: str) -> str:
+    """Mark the first use of each term in one of the library's sentences, so that it is explained where it stands.
+
+    >>> explained("max Inf ≥ Var(f), and Inf again")
+    'max [[influence|Inf]] ≥ [[Var|Var]](f), and Inf again'
+    """
+    seen = set()
+
+    def marked(match: re.Match[str]) -> str:
+        if (key := _SYNONYMS.get(match[0], match[0])) in seen:
+            return match[0]
+        seen.add(key)
+        return f"[[{key}|{match[0]}]]"
+
+    return _TERM.sub(marked, text)
+
+
+def _verdict(verdict: Verdict) -> Html:
+    sign, meaning = _VERDICTS[verdict]
+    mark = tag("span.sign", sign, aria_hidden="true")
+    return tag("span.outcome", mark, verdict.value, data_verdict=verdict.value, data_tip=meaning)
+
+
+def statement_row(results: Mapping[str, Outcome | str], opened: str) -> Html:
+    """A button for each statement, with its verdict or with a word on why it has none. It folds and unfolds it."""
+    buttons = (
+        button(
+            [
+                tag("span", typeset(STATEMENTS[key].name)),
+                tag("span.outcome", result) if isinstance(result, str) else _verdict(result.verdict),
+            ],
+            unfold(key),
+            aria_expanded=str(key == opened).lower(),
+        )
+        for key, result in results.items()
+    )
+    return tag("div.statements", buttons)
+
+
+def statement_panel(statement: Statement, case: Case, result: Outcome | Html, tried: Content) -> Html:
+    """An unfolded statement: its claim, both sides on this case, and its trial."""
+    notes = [
+        f"Needs: {explained(statement.needs)}." if statement.hypotheses else "",
+        _checked_on(statement) if case.smooth else "",
+        f"[[T]] is your tree, with size(T) = {case.tree.size:,}, and {words.stated('s', case.size)} is the setting.",
+    ]
+    return panel(
+        explained(statement.claim),
+        _sides(result, case.f.names) if isinstance(result, Outcome) else result,
+        paragraph(" ".join(filter(None, notes)), kind="faint"),
+        tag("div.row.wraps", tried, aria_live="polite"),
+        kind="statement",
+    )
+
+
+def _checked_on(statement: Statement) -> str:
+    if statement.for_any_values:
+        return "Checked with [[f_δ]] in the place of f."
+    return "This statement starts from the Boolean f or T, and is checked on those: the switch does not change it."
+
+
+def _sides(outcome: Outcome, names: Sequence[str]) -> Html:
+    if not outcome.comparisons:
+        return paragraph(tag("b", "Does not apply. "), explained(outcome.reason))
+    rows = (_cells(comparison, names) for comparison in outcome.comparisons)
+    return table(("Left side", "Right side", "Room to spare", "Verdict"), rows, "stacks")
+
+
+def _side(name: str, value: Number, names: Sequence[str]) -> Html:
+    """Write one side of a comparison. A variable's name in it stays as the user typed it."""
+    typed = "|".join(map(re.escape, sorted(names, key=len, reverse=True)))
+    if naming := re.fullmatch(rf"(Inf of |.* with |E\[f·)({typed})(| fixed\)|\] / 2)", name):
+        name = explained(naming[1]) + verbatim(naming[2]) + naming[3]
+    else:
+        name = explained(name)
+    return typeset(name, ": ", tag("b", words.both(value)))
+
+
+def _cells(comparison: Comparison, names: Sequence[str]) -> list[Content]:
+    return [
+        _side(comparison.left_name, comparison.left, names),
+        join(tag("b.relation", comparison.relation), _side(comparison.right_name, comparison.right, names)),
+        words.both(comparison.slack) if comparison.relation == "≤" else "",
+        _verdict(comparison.verdict),
+    ]
+
+
+def trial_button(statement: Statement) -> Html:
+    return button(f"Try {CASES} random cases", try_cases(statement.key))
+
+
+def trial_result(statement: Statement, trial: RandomCheck) -> Html:
+    """What the random cases showed, with the offer to load the tightest. An identity has no tightest case."""
+    main = trial.outcome.comparisons[0]
+    sides = f"{words.number(main.left)} {main.relation} {words.number(main.right)}"
+    if trial.failed:
+        text, offer = f"The check failed on {trial.failed} of {trial.count} cases: a fault in ProperDT.", "Load one"
+    elif main.relation == "=":
+        text, offer = f"It holds on all {trial.count} cases. The largest values are {sides}.", "Load that case"
+    else:
+        text = f"It holds on all {trial.count} cases, and is tight on {trial.tight}. The tightest has {sides}."
+        offer = "Load the tightest"
+    return join(button(offer, load_tightest(statement.key)), tag("span", text), tag("small", f"Seed {trial.seed}"))
+
+
+@cache
+def departures_list() -> Html:
+    return join(tag("p", PREFACE), tag("div.departures", map(_departure, DEPARTURES)))
+
+
+def evidence_text(departure: Departure) -> str:
+    """The computed numbers of a departure's example."""
+    return "; ".join(f"{name}: {words.both(value)}" for name, value in departure.evidence().items())
+
+
+def _departure(departure: Departure) -> Html:
+    parts = {
+        "Paper": departure.printed,
+        "Here": departure.ours,
+        "Example": departure.example,
+        "Computed": evidence_text(departure),
+    }
+    return panel(
+        departure.title,
+        tag("dl", (join(tag("dt", name), tag("dd", typeset(explained(text)))) for name, text in parts.items())),
+    )
