@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
 from typing import Any
@@ -189,6 +189,14 @@ def follow(tree: Tree, path: Path) -> tuple[Tree, Restriction]:
         answers.append((tree.variable, 1 if turn == "R" else -1))
         tree = tree.high if turn == "R" else tree.low
     return tree, tuple(answers)
+
+
+def route(tree: Tree, x: Sequence[int]) -> Path:
+    """The path that the input x takes to its leaf."""
+    path = ""
+    while isinstance(tree, Node):
+        tree, path = (tree.high, path + "R") if x[tree.variable] > 0 else (tree.low, path + "L")
+    return path
 
 
 def grafted(tree: Tree, path: Path, subtree: Tree) -> Tree:

@@ -7,7 +7,8 @@ from properdt.client import palette
 
 _PACKAGE = Path(__file__).resolve().parent.parent
 _COLOURS = "".join(f"--{name}: {colour};" for name, colour in palette.MEANINGS.items())
-_COMMON_STYLES = ("board.css", "controls.css", "figures.css", "tree.css", "plots.css")
+_COMMON_STYLES = ("board.css", "controls.css", "figures.css", "tree.css", "plots.css", "influence.css")
+INFLUENCE_STYLES = _PACKAGE / "client" / "styles" / "influence.css"
 ITALIC = '.var { font-family: "Source Serif", "STIX Two Text", Cambria, Georgia, serif; font-style: italic; }'
 
 

@@ -1,6 +1,7 @@
 // The board shows the markup that Python prepared, and sends events back. It holds no mathematics.
 
 import { AddressBar } from "./address.js";
+import { attachAnchor, placeMenu } from "./anchor.js";
 import { attachCanvas, followCurrent, withGlidingTrees } from "./canvas.js";
 import { Connection } from "./connection.js";
 import { all, one } from "./dom.js";
@@ -61,6 +62,7 @@ export class Board {
     attachInputs(this);
     attachKeys(this);
     attachCanvas(root);
+    attachAnchor(root);
     attachFiles(this);
     attachPlots(this);
     this.send("open_link", this.address.link());
@@ -191,6 +193,7 @@ export class Board {
       const dialog = one(root, "dialog:not([open])");
       if (dialog instanceof HTMLDialogElement && dialog.isConnected) dialog.showModal();
       followCurrent(root);
+      placeMenu(root);
     });
     this.pointer.show();
     drawPlots(this);

@@ -5,7 +5,7 @@ import { all, around, one } from "./dom.js";
 export const TREE_NODES = ".glyph > [role=button]";
 const NAMING_ATTRIBUTES = ["name", "data-action", "data-fields", "data-value", "data-move", "data-file"];
 
-/** @typedef {{ control: HTMLElement, ancestors: HTMLElement[], purpose: string, isInEditor: boolean }} Place */
+/** @typedef {{ control: HTMLElement, ancestors: HTMLElement[], purpose: string, isInEditor: boolean, node?: string }} Place */
 
 export class FocusKeeper {
   /** @type {Place | null} Where the focus was when the open dialog appeared. */
@@ -22,11 +22,14 @@ export class FocusKeeper {
     const { root } = this;
     const before = one(root, "dialog");
     const place = placeOfFocus(root);
+    const taker = one(root, "[data-takes-focus]");
     redraw();
     const after = one(root, "dialog");
     if (after && !before) this.opener = place;
     const wanted = before === after ? place : !after && this.opener;
     if (wanted) refocus(root, wanted);
+    const newTaker = one(root, "[data-takes-focus]");
+    if (place && newTaker !== taker) newTaker?.focus();
     markTreeStops(root);
   }
 }
@@ -50,7 +53,9 @@ function placeOfFocus(root) {
   if (!control || !root.contains(control)) return null;
   const ancestors = [];
   for (let each = control.parentElement; each && root.contains(each); each = each.parentElement) ancestors.push(each);
-  return { control, ancestors, purpose: purposeOf(control), isInEditor: Boolean(control.closest(".editor, .tree")) };
+  const node = control.closest("[data-at-node]")?.getAttribute("data-at-node") ?? undefined;
+  const isInEditor = Boolean(control.closest(".editor, .tree"));
+  return { control, ancestors, purpose: purposeOf(control), isInEditor, node };
 }
 
 /**
@@ -58,10 +63,11 @@ function placeOfFocus(root) {
  * @param {HTMLElement} root
  * @param {Place} place
  */
-function successor(root, { control, ancestors, purpose, isInEditor }) {
+function successor(root, { control, ancestors, purpose, isInEditor, node }) {
   if (control.isConnected && purposeOf(control) === purpose) return control;
   const controls = all(one(root, "dialog") ?? root, "button, input, select, textarea, [role=button]");
   return (
+    (node !== undefined && one(root, `${TREE_NODES}[data-value="${node}"]`)) ||
     (purpose && controls.find((each) => purposeOf(each) === purpose)) ||
     (isInEditor && (one(root, `.selected${TREE_NODES}`) ?? one(root, TREE_NODES))) ||
     [control, ...ancestors].find((each) => each.isConnected)

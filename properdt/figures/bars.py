@@ -7,6 +7,7 @@ from fractions import Fraction
 from properdt.boolean.function import BooleanFunction, Function
 from properdt.boolean.numbers import Number
 from properdt.figures import words
+from properdt.figures.interaction.events import Event
 from properdt.figures.interaction.linking import bar_link
 from properdt.figures.text.html import Content, Html, lines, percent, tag
 from properdt.figures.text.mathematics import spoken, typeset
@@ -14,11 +15,15 @@ from properdt.figures.text.mathematics import spoken, typeset
 HALF = Fraction(1, 2)
 REACHES = "kept chosen"
 _ONE_COLUMN = 9
+_MARKER_REACH = 1.03
 
 
 @dataclass(frozen=True)
 class Bar:
-    """`outline` is a second value, drawn behind. `interval` is a whisker. `kind` holds classes of figures.css."""
+    """`outline` is a second value, drawn behind. `interval` is a whisker. `kind` holds classes of figures.css.
+
+    `marker` is an estimate of the value. A click sends `action` with the `variable`.
+    """
 
     name: str
     value: Number | int
@@ -27,6 +32,8 @@ class Bar:
     outline: Number | None = None
     interval: tuple[float, float] | None = None
     variable: int | None = None
+    marker: Number | None = None
+    action: Event | None = None
 
 
 def bar_chart(bars: Sequence[Bar], top: Number | int, label: str, tau: Number | None = None, kind: str = "") -> Html:
@@ -52,11 +59,16 @@ def _row(bar: Bar, scale: float) -> Html:
     if bar.interval:
         low, high = (end / scale for end in bar.interval)
         whisker = tag("i.whisker", style=f"left:{percent(low)};right:{percent(1 - high)}")
-    track = tag("span.track", outline, tag("i.fill", style=f"width:{percent(bar.value / scale)}"), whisker)
+    is_marked = bar.marker is not None and bar.marker <= _MARKER_REACH * scale
+    marker = tag("i.marker", style=f"left:{float(bar.marker or 0) / scale:.2%}") if is_marked else None
+    track = tag("span.track", outline, tag("i.fill", style=f"width:{percent(bar.value / scale)}"), whisker, marker)
     value, _, rest = bar.text.partition(" ")
     in_full = bar.value if value.startswith("≈") else None
     text = tag("span.value", value, " ", tag("small", rest) if rest else None, title=in_full)
-    link = {} if bar.variable is None else bar_link(bar.variable)
+    link: dict[str, object] = {} if bar.variable is None else {**bar_link(bar.variable)}
+    if bar.action:
+        link |= {**bar.action.attributes(), "data_value": bar.variable, "role": "button", "tabindex": 0}
+        link |= {"aria_label": spoken(f"{bar.name}: {bar.text}"), "aria_pressed": str("current" in bar.kind).lower()}
     return tag(f"div.bar.{bar.kind}", tag("span.name", typeset(bar.name)), track, text, **link)
 
 
@@ -75,6 +87,8 @@ def influence_bars(
     tau: Number | None = None,
     kinds: Mapping[int, str] | None = None,
     is_tall: bool = False,
+    action: Event | None = None,
+    markers: Mapping[int, Number] | None = None,
 ) -> Html:
     """The influences of `f` on the fixed axis from 0 to 1/2, with those of `whole` as outlines behind them."""
     bars = [
@@ -85,6 +99,8 @@ def influence_bars(
             (kinds or {}).get(variable, "") if variable in f.free else "fixed",
             None if whole is None else whole.influence(variable),
             variable=variable,
+            marker=(markers or {}).get(variable),
+            action=action,
         )
         for variable, name in enumerate(f.names)
     ]

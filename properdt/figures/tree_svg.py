@@ -1,7 +1,7 @@
 """The one drawing of a tree, for pages, notebooks and exports."""
 
 import re
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field, replace
 from functools import lru_cache
 from math import hypot
@@ -33,7 +33,7 @@ class Drawing:
 
     A click on a glyph sends `action`, with its path in the blank. With `levels`, the root stays in one place
     while a tree of up to that depth grows below it. `link` is the `tree` of `node_link`. A glyph moves to wherever
-    its key is in the next frame, and its key is its path unless `keys` gives another.
+    its key is in the next frame, and its key is its path unless `keys` gives another. `overlay` draws over the glyphs.
     """
 
     root: Glyph
@@ -43,6 +43,7 @@ class Drawing:
     levels: int | None = None
     link: str = ""
     keys: Mapping[Path, str] = field(default_factory=dict)
+    overlay: Callable[[Layout], Content] | None = None
 
 
 def drawing(tree: Tree, title: str, most: int = UNFOLDED_LEAVES) -> Drawing:
@@ -66,6 +67,7 @@ def canvas(picture: Drawing) -> Html:
     svg = tag(
         "svg.tree.dense" if layout.metrics.is_dense else "svg.tree",
         lines(_group(part, picture) for part in parts),
+        picture.overlay(layout) if picture.overlay else None,
         viewBox=f"{layout.left:.0f} {layout.top:.0f} {layout.width:.0f} {layout.height:.0f}",
         role="group" if picture.action else "img",
         aria_label=description(picture),

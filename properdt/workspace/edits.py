@@ -5,6 +5,8 @@ from dataclasses import replace
 from fractions import Fraction
 from functools import lru_cache
 
+import numpy as np
+
 from properdt import limits
 from properdt.algorithms.default_tree import default_tree
 from properdt.algorithms.parameters import paper_parameters
@@ -21,6 +23,7 @@ from properdt.formats.typed.reading import AmbiguousError, Reading
 from properdt.workspace.model import Workspace
 
 _RANDOM_TRIES = 20
+_BLANK_VARIABLES = 3
 
 
 def with_target(workspace: Workspace, tree: Tree, names: Names, formula: str | None = None) -> Workspace:
@@ -88,6 +91,33 @@ def randomised(workspace: Workspace, n: int, leaves: int, shape: Shape, seed: in
     return with_target(workspace, next(partly, trees[0]), names)
 
 
+def blank(workspace: Workspace) -> Workspace:
+    """A single leaf, from which to grow a tree."""
+    return with_target(workspace, Leaf(1), default_names(_BLANK_VARIABLES))
+
+
+def unused_variables(workspace: Workspace) -> list[int]:
+    """Those that T never asks, and that f ignores before label noise. The first is spared if that would be all."""
+    asked = variables(workspace.tree)
+    unused = [each for each in range(workspace.n) if each not in asked and not workspace.clean.influence(each)]
+    return unused[len(unused) == workspace.n :]
+
+
+def without_unused(workspace: Workspace) -> Workspace:
+    """The same target and tree, over fewer variables."""
+    unused = unused_variables(workspace)
+    names = tuple(name for variable, name in enumerate(workspace.names) if variable not in unused)
+    described, clean = (
+        BooleanFunction(f.restrict(dict.fromkeys(unused, -1)).table, names)
+        for f in (workspace.described, workspace.clean)
+    )
+    formula = workspace.formula
+    if formula is not None and not _describes(formula, described):
+        formula = described.bits()
+    flips = frozenset(np.flatnonzero(described.values != clean.values).tolist())
+    return replace(with_target(workspace, workspace.tree, names, formula), flips=flips)
+
+
 def with_cell_flipped(workspace: Workspace, row: int) -> Workspace:
     row = limits.whole(row, "The row", 0, (1 << workspace.n) - 1)
     return replace(workspace, flips=workspace.flips ^ {row})
@@ -148,4 +178,7 @@ def collapsed(workspace: Workspace, path: Path) -> Workspace:
 
 
 def _edited(workspace: Workspace, path: Path, subtree: Tree) -> Workspace:
-    return replace(workspace, tree=bound_to(grafted(workspace.tree, path, subtree), workspace.names))
+    """Graft a subtree. A flipped cell keeps its value, so it stops being flipped once the tree agrees with it."""
+    edited = replace(workspace, tree=bound_to(grafted(workspace.tree, path, subtree), workspace.names))
+    before, after = workspace.described.values, edited.described.values
+    return replace(edited, flips=frozenset(row for row in workspace.flips if before[row] == after[row]))

@@ -10,10 +10,6 @@ def select(page, path):
     idle(page)
 
 
-def target(page):
-    return page.locator(".target-line code")
-
-
 def influences(page):
     return page.get_by_role("group", name="Influence of each variable").locator(".value")
 
@@ -27,19 +23,20 @@ def test_a_tree_is_built_by_clicks_and_undone(page):
     select(page, "R")
     expect(button(page, "Split on x1")).to_have_count(0)
     press(page, "Split on x2")
+    select(page, "R")
     expect(influences(page)).to_have_text(["fixed", "1/2 = 0.5", "0"])
     expect(page.get_by_text("3 leaves · depth 2 · Δ = 3/2")).to_be_visible()
     press(page, "Ask instead x3")
     select(page, "L")
     press(page, "Flip leaf")
-    expect(target(page)).to_have_text("x1(1, x3(-1, 1))")
+    expect_address(page, tree="x1(1, x3(-1, 1))")
     select(page, "")
-    press(page, "Collapse")
-    expect(target(page)).to_have_text("1")
+    press(page, "Make a leaf")
+    expect_address(page, tree="1")
 
     press(page, "Undo")
     press(page, "Undo")
-    expect(target(page)).to_have_text("x1(-1, x3(-1, 1))")
+    expect_address(page, tree="x1(-1, x3(-1, 1))")
     press(page, "Redo")
     expect_address(page, tree="x1(1, x3(-1, 1))")
 
@@ -57,16 +54,37 @@ def test_a_typo_is_pointed_at_and_the_target_stays(page):
     enter(page, "Type a target", "a & $ b")
     line, caret = page.locator(".board [role=alert] pre").inner_text().splitlines()[-2:]
     assert line[caret.index("^")] == "$"
-    expect(target(page)).to_have_text("a & b")
+    expect_address(page, f="a & b")
     expect(page.get_by_label("Type a target")).to_have_value("a & $ b")
+    expect(page.get_by_text("Not used yet")).to_be_visible()
 
     enter(page, "Type a target", '"<b id=mine>"(-1, 1)')
-    expect(target(page)).to_have_text('"<b id=mine>"(-1, 1)')
+    expect_address(page, tree='"<b id=mine>"(-1, 1)')
     expect(page.locator("#mine, .board [role=alert]")).to_have_count(0)
+    expect(page.get_by_text("Not used yet")).to_be_hidden()
+    press(page, "Edit as text")
+    expect(page.get_by_label("Type a target")).to_be_focused()
+    expect(page.get_by_label("Type a target")).to_have_value('"<b id=mine>"(-1, 1)')
+
+
+def test_the_menu_stands_at_its_node_until_escape_and_a_double_click_splits_once(page):
+    visit(page, "target", tree="x1(-1, 1)", n=2)
+    select(page, "R")
+    node, menu = button(page, "Leaf +1 at right").bounding_box(), page.locator(".editor").bounding_box()
+    assert 0 < menu["x"] - node["x"] - node["width"] < 20
+    assert menu["y"] < node["y"] < menu["y"] + menu["height"]
+    page.keyboard.press("Escape")
+    expect(page.locator(".editor, .selected")).to_have_count(0)
+
+    select(page, "R")
+    button(page, "Split on x2").dblclick()
+    idle(page)
+    expect_address(page, tree="x1(-1, x2(-1, 1))")
+    expect(page.locator(".board [role=alert]")).to_have_count(0)
 
 
 def test_typed_text_shows_its_reading_before_it_replaces_the_target(page):
     visit(page, "target")
     page.get_by_label("Type a target").fill("a or b and not c")
-    expect(page.get_by_text("Read as a formula of a, b and c: a | (b & ~c)")).to_be_visible()
-    expect(page.locator(".target-line")).to_contain_text("n = 5")
+    expect(page.get_by_text("This would be read as a formula of a, b and c: a | (b & ~c)")).to_be_visible()
+    expect(influences(page)).to_have_count(5)

@@ -1,20 +1,22 @@
 """Numbers are exact unless they say that they are not, and users' text stays text."""
 
 import random
+import unicodedata
 from fractions import Fraction
 from xml.etree import ElementTree
 
 import pytest
 
 from properdt import Leaf, Node
-from properdt.figures import controls, words
+from properdt.figures import words
 from properdt.figures.export.tree_image import svg_file
-from properdt.figures.text.html import join, tag
-from properdt.figures.text.target_line import target_name
+from properdt.figures.interaction import controls
+from properdt.figures.text.html import tag
 from properdt.figures.tree_svg import drawing
-from properdt.screens.target.stage import target_frame
 from properdt.workspace import edits
 from properdt.workspace.model import Workspace
+from properdt.workspace.schema import to_fields
+from tests.visitor import Visitor
 
 NAMES = ["<u>x</u>", '" on="', "&amp;", "]]><!--"]
 
@@ -30,7 +32,10 @@ NAMES = ["<u>x</u>", '" on="', "&amp;", "]]><!--"]
         (Fraction(32767, 65536), "≈0.5"),
         (0.5, "≈0.5"),
         (-1e-17, "≈0"),
-        (1.23456e-5, "≈1.2e−5"),
+        (1.23456e-5, "≈1.2×10⁻⁵"),
+        (1.004e-8, "≈10⁻⁸"),
+        (-9.99e-11, "≈−10⁻¹⁰"),
+        (3.01e-4, "≈3×10⁻⁴"),
     ],
 )
 def test_number(value, text):
@@ -42,8 +47,9 @@ def test_whatever_is_rounded_says_so_and_is_close():
     for _ in range(1000):
         value = Fraction(rng.randint(-(10**5), 10**5), rng.choice((3, 7, 160, 2**16, 10**6, 2**30)))
         for text in (words.number(value), words.decimal(value)):
-            read = Fraction(text.lstrip("≈").replace("−", "-").replace(",", ""))
-            allowed = abs(value) / (20 if "e" in text else 2000)
+            plain = text.replace("×10⁻", "e-").replace("10⁻", "1e-")
+            read = Fraction(unicodedata.normalize("NFKC", plain).lstrip("≈").replace("−", "-").replace(",", ""))
+            allowed = abs(value) / (20 if "⁻" in text else 2000)
             assert abs(read - value) <= (allowed if text.startswith("≈") else 0)
         assert Fraction(controls.typed(abs(value))) == abs(value)
 
@@ -68,6 +74,8 @@ def test_a_name_stays_text(name):
     assert name in ElementTree.fromstring(svg_file(drawing(tree, name))).itertext()
 
     workspace = edits.with_target(Workspace(), tree, (name, f"{name}2"))
-    page = str(join(target_name(workspace), target_frame(workspace, "L").stage))
-    assert name not in page.replace(str(join(name)), "")
-    assert str(join(name)) in page
+    visitor = Visitor(tree=str(workspace.tree), names=to_fields(workspace)["names"]).press("Leaf −1 at left")
+    for step in (1, 3, visitor.total):
+        assert not visitor.step_to(step).all("u") + visitor.all("[on]")
+        assert [each.text for each in visitor.all("span.name")] == [name, f"{name}2"]
+        assert name in visitor.sentence

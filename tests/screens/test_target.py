@@ -11,7 +11,7 @@ AS_PARITY = "Read it as a product of ±1 values, which is a parity"
 
 
 def target(visitor):
-    return visitor.all(".target-line")[0].all("code")[0].text
+    return visitor.address.get("f") or visitor.address["tree"]
 
 
 def influences(visitor):
@@ -24,12 +24,13 @@ def links(visitor):
 
 def test_randomise_follows_its_options_and_gives_a_new_tree_each_time():
     visitor = Visitor()
-    trees = [parse_tree(target(visitor.press("Randomise", **boxes))) for boxes in ({"n": "4", "leaves": "6"}, {})]
+    trees = [target(visitor.press("Draw a tree", n="4", leaves="6")), target(visitor.press("Randomise"))]
+    trees = list(map(parse_tree, trees))
     assert [tree.size for tree in trees] == [6, 6]
     assert trees[0] != trees[1]
     assert (visitor.address["tree"], visitor.address["n"]) == (str(trees[1]), "4")
     assert "A random lopsided tree, from seed 1." in visitor.text
-    assert "number of leaves" in visitor.press("Randomise", leaves="many").messages[0]
+    assert "number of leaves" in visitor.press("Draw a tree", leaves="many").messages[0]
     assert target(visitor) == str(trees[1])
 
 
@@ -62,10 +63,74 @@ def test_a_tree_that_repeats_a_question_can_be_used_without_the_repeat():
     assert "without the repeats" not in visitor.text
 
 
-def test_a_selection_ends_when_its_node_is_gone():
-    visitor = Visitor(tree="x1(-1, x2(-1, 1))").press("Leaf +1 at right, right")
-    assert "Flip leaf" in visitor.text
-    assert "Click a node or a leaf" in visitor.open("target", tree="x1(-1, 1)").text
+NEW_TARGETS = {
+    "a link": lambda visitor: visitor.open("target", tree="x1(-1, 1)"),
+    "an example": lambda visitor: visitor.send("load_example", name="majority-3"),
+    "the same example": lambda visitor: visitor.send("load_example", name="starter"),
+    "reset": lambda visitor: visitor.press("Reset"),
+    "a table": lambda visitor: visitor.upload("Upload", "f.csv", b"a,f\n0,1\n1,0").press("Use as the target"),
+    "typing": lambda visitor: visitor.enter(BOX, "a & b"),
+    "there and back": lambda visitor: visitor.press("Randomise").press("Undo"),
+    "Close": lambda visitor: visitor.press("Close"),
+}
+
+
+@pytest.mark.parametrize("way", NEW_TARGETS)
+def test_a_selection_ends_with_its_target(way):
+    visitor = Visitor().press("Node x2 at left")
+    assert visitor.all(".editor")
+    assert influences(visitor)[0].strip() == "fixed"
+    NEW_TARGETS[way](visitor)
+    assert not visitor.all(".editor") + visitor.all(".selected") + visitor.all(".fixed")
+
+
+@pytest.mark.parametrize(
+    ("node", "edit", "tree"),
+    [
+        ("Leaf +1 at right", "Split on x2", "x1(-1, x2(-1, 1))"),
+        ("Leaf +1 at right", "Split on x3", "x1(-1, x3(-1, 1))"),
+        ("Leaf +1 at right", "Flip leaf", "x1(-1, -1)"),
+        ("Node x1 at the root", "Ask instead x2", "x2(-1, 1)"),
+        ("Node x1 at the root", "Make a leaf", "1"),
+    ],
+)
+def test_a_double_click_edits_once(node, edit, tree):
+    visitor = Visitor(tree="x1(-1, 1)", n=2).press(node).press(node)
+    control = visitor.control(edit)
+    assert (target(visitor.use(control).use(control)), visitor.messages) == (tree, [])
+
+
+def test_one_click_starts_a_blank_tree_and_one_drops_unused_variables():
+    visitor = Visitor(f="a & b", flips="1").press("Blank tree").press("Split on x2")
+    assert (target(visitor), influences(visitor)[1]) == ("x2(-1, 1)", "1/2 = 0.5")
+    assert "Nothing uses x1 and x3." in visitor.text
+    assert influences(visitor.press("Drop unused variables").reload()) == ["1/2 = 0.5"]
+    assert "Drop unused" not in visitor.text
+
+
+@pytest.mark.parametrize("link", [{}, {"f": "a | b & c"}, {"f": "0110", "names": "left,right"}])
+def test_the_target_comes_as_text_and_the_box_empties_once_it_is_used(link):
+    visitor = Visitor(**link)
+    before = visitor.address
+    assert not visitor.control(BOX).text
+    assert visitor.press("Edit as text").control(BOX).text
+    assert (visitor.press("Use").address, visitor.control(BOX).text) == (before, "")
+
+
+def test_a_bar_shows_its_pairs_and_a_node_those_that_reach_it():
+    visitor = Visitor().press("x2: 5/16 = 0.3125").reload()
+    assert "f differs on 10 of the 16 pairs" in visitor.sentence
+    assert visitor.sentence.endswith("½ × 10/16 = 5/16.")
+    assert "f differs on 2 of the 4 pairs" in visitor.press("Node x5 at right, right").sentence
+    assert visitor.press("x1: fixed").sentence.startswith("x1 is fixed")
+
+
+@pytest.mark.parametrize("link", [{"tree": "1"}, {"f": "parity(9)"}, {"eta": "1/4"}, {"tree": "x1(-1, 1)", "bar": 9}])
+def test_every_step_is_drawn(link):
+    visitor = Visitor(**link)
+    sentences = {visitor.step_to(step).sentence for step in range(1, visitor.total + 1)}
+    assert len(sentences) == visitor.total
+    assert "of 10,000 trials" in visitor.sentence
 
 
 @pytest.mark.parametrize(("bits", "flips"), [("10", "2"), (" 01 ", "1"), ("2", None), ("101", None)])

@@ -61,6 +61,34 @@ def test_flipped_cells_keep_their_inputs_when_a_variable_is_added():
     assert edits.asking(flipped, "L", 3).f.bits() == "0101010100001100"
 
 
+def test_a_flipped_cell_keeps_its_value_while_the_tree_is_edited():
+    rng = random.Random(1)
+    for _ in range(60):
+        workspace = replace(START, flips=frozenset(rng.sample(range(32), 6)))
+        path, node = rng.choice(list(walk(workspace.tree)))
+        edited = (edits.with_leaf_flipped if isinstance(node, Leaf) else edits.collapsed)(workspace, path)
+        for row in range(32):
+            assert edited.f.values[row] == (workspace.f if row in workspace.flips else edited.described).values[row]
+    agreed = edits.with_leaf_flipped(edits.with_cell_flipped(edits.with_typed(START, "x1(-1, 1)"), 0), "L")
+    assert (agreed.f.bits(), agreed.flips) == ("11", frozenset())
+
+
+@pytest.mark.parametrize(
+    ("text", "flips", "names", "bits"),
+    [
+        ("x2(-1, x4(-1, 1))", (), ("x2", "x4"), "0001"),
+        ("x2(-1, x4(-1, 1))", (0, 2, 8, 10), ("x2", "x4"), "1001"),
+        ("x2(-1, x4(-1, 1))", (0, 2), ("x1", "x2", "x4"), "10010001"),
+        ("x2 & x4", (), ("x2", "x4"), "0001"),
+        ("x3 & (x1 | ~x1)", (), ("x3",), "01"),
+        ("1", (), ("x1",), "11"),
+    ],
+)
+def test_unused_variables_go_and_the_function_stays(text, flips, names, bits):
+    fewer = edits.without_unused(replace(edits.with_typed(START, text, 4), flips=frozenset(flips)))
+    assert (fewer.names, fewer.f.bits(), edits.unused_variables(fewer)) == (names, bits, [])
+
+
 def test_a_typed_function_stays_while_its_tree_is_edited():
     typed = edits.with_typed(START, "a & b")
     edited = edits.collapsed(typed, "")

@@ -1,38 +1,76 @@
-"""What a click on the tree or on the truth table does."""
+"""What a click on the tree, a bar or the truth table does."""
 
+from collections.abc import Callable
 from dataclasses import replace
 
-from properdt.boolean.tree import Path
+from properdt import limits
+from properdt.boolean.tree import Node, Path, follow
 from properdt.errors import InputError
 from properdt.screens.actions import action
-from properdt.screens.target.state import TargetContext
+from properdt.screens.target.state import Selection, TargetContext, chosen_variable, selected_path, with_new_target
 from properdt.workspace import edits
+from properdt.workspace.model import Workspace
 
 
 @action
 def select(context: TargetContext, path: Path) -> TargetContext:
-    """Pick a node, or let go of the one that is picked."""
-    return context.with_state(selected=None if context.state.selected == path else path)
+    """Open a node's menu, and count the pairs of its variable there. At a leaf, the variable must be a free one."""
+    workspace = context.workspace
+    node, answers = follow(workspace.tree, path)
+    wanted = node.variable if isinstance(node, Node) else chosen_variable(context)
+    variable = next((each for each in (wanted, *range(workspace.n)) if each not in dict(answers)), wanted)
+    return context.with_options(bar=variable + 1).with_state(selection=Selection(workspace, path)).at_step(1)
+
+
+@action
+def deselect(context: TargetContext) -> TargetContext:
+    path = selected_path(context)
+    return context if path is None else context.with_state(selection=Selection(context.workspace, path, is_open=False))
+
+
+@action
+def choose_variable(context: TargetContext, variable: int) -> TargetContext:
+    return context.with_options(bar=limits.whole(variable, "The variable", 0, context.workspace.n - 1) + 1)
+
+
+def _from_the_menu(context: TargetContext, path: Path, edit: Callable[[Workspace, Path], Workspace]) -> TargetContext:
+    """Make an edit and shut the menu. The second half of a double click finds it shut, and does nothing."""
+    if selected_path(context) != path:
+        return context
+    workspace = edit(context.workspace, path)
+    return replace(context, workspace=workspace).with_state(selection=Selection(workspace, path, is_open=False))
 
 
 @action
 def ask(context: TargetContext, path: Path, variable: int) -> TargetContext:
-    return replace(context, workspace=edits.asking(context.workspace, path, variable))
+    asked = _from_the_menu(context, path, lambda workspace, at: edits.asking(workspace, at, variable))
+    return context if asked is context else asked.with_options(bar=variable + 1)
 
 
 @action
 def flip_leaf(context: TargetContext, path: Path) -> TargetContext:
-    return replace(context, workspace=edits.with_leaf_flipped(context.workspace, path))
+    return _from_the_menu(context, path, edits.with_leaf_flipped)
 
 
 @action
 def collapse(context: TargetContext, path: Path) -> TargetContext:
-    return replace(context, workspace=edits.collapsed(context.workspace, path))
+    return _from_the_menu(context, path, edits.collapsed)
+
+
+@action
+def start_blank(context: TargetContext) -> TargetContext:
+    """Start from a single leaf, with its menu open."""
+    return select.run(with_new_target(context, edits.blank(context.workspace)), "")
+
+
+@action
+def drop_unused(context: TargetContext) -> TargetContext:
+    return with_new_target(context, edits.without_unused(context.workspace))
 
 
 @action
 def flip_cell(context: TargetContext, row: int) -> TargetContext:
-    return replace(context, workspace=edits.with_cell_flipped(context.workspace, row))
+    return replace(context, workspace=edits.with_cell_flipped(context.workspace, row)).with_state(selection=None)
 
 
 @action
@@ -46,7 +84,19 @@ def flip_input(context: TargetContext, bits: str) -> TargetContext:
 
 @action
 def follow_tree(context: TargetContext) -> TargetContext:
-    return replace(context, workspace=edits.following_tree(context.workspace))
+    return replace(context, workspace=edits.following_tree(context.workspace)).with_state(selection=None)
 
 
-EDITING_ACTIONS = (select, ask, flip_leaf, collapse, flip_cell, flip_input, follow_tree)
+EDITING_ACTIONS = (
+    select,
+    deselect,
+    choose_variable,
+    ask,
+    flip_leaf,
+    collapse,
+    start_blank,
+    drop_unused,
+    flip_cell,
+    flip_input,
+    follow_tree,
+)

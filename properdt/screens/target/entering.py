@@ -9,9 +9,10 @@ from properdt.errors import InputError
 from properdt.figures import words
 from properdt.formats.files.offers import Offer
 from properdt.formats.typed.reading import AmbiguousError, Reading
+from properdt.screens import common
 from properdt.screens.actions import action
 from properdt.screens.target.importing import offering
-from properdt.screens.target.state import Dice, Incoming, Note, TargetContext, note_of
+from properdt.screens.target.state import Dice, Incoming, Note, TargetContext, note_of, with_box, with_new_target
 from properdt.workspace import edits
 from properdt.workspace.settings import MOST_SEED
 
@@ -20,7 +21,7 @@ from properdt.workspace.settings import MOST_SEED
 def draft(context: TargetContext, text: str) -> TargetContext:
     """Say how the text would be read, while it is being typed."""
     try:
-        return context.with_state(note=Note(context.workspace, _echo(edits.read_target(text))))
+        return context.with_state(note=Note(context.workspace, _echo(_read(context, text), "This would be read")))
     except InputError:
         return context.with_state(note=None)
 
@@ -32,7 +33,7 @@ def use_text(context: TargetContext, text: str) -> TargetContext:
     try:
         if offer := Offer.of_pasted(text, limits.APP_VARIABLES):
             return offering(context, Incoming(pasted=text), offer)
-        reading = edits.read_target(text)
+        reading = _read(context, text)
     except RepeatedVariableError as error:
         return replace(context, message=str(error)).with_state(note=Note(now, repair=str(error.repaired or "")))
     except AmbiguousError as error:
@@ -73,18 +74,47 @@ def randomise(context: TargetContext, n: str, leaves: str, shape: Shape, seed: s
         dice = replace(dice, seed=(dice.seed + 1) % MOST_SEED)
         random = edits.randomised(context.workspace, dice.n, dice.leaves, shape, dice.seed)
     note = Note(random, f"A random {shape} tree, from seed {dice.seed}.")
-    return replace(context, workspace=random).with_state(dice=dice, note=note, selected=None)
+    return with_new_target(context, random).with_state(dice=dice, note=note)
 
 
-ENTERING_ACTIONS = (draft, use_text, use_repair, reread, randomise)
+@action
+def edit_as_text(context: TargetContext) -> TargetContext:
+    """Put the target's formula or tree into the box."""
+    workspace = context.workspace
+    warning = "The text leaves out the flipped cells." if workspace.flips else ""
+    return with_box(context, workspace.formula or str(workspace.tree)).with_state(note=Note(workspace, warning))
+
+
+@action
+def load_example(context: TargetContext, name: str) -> TargetContext:
+    """Take an example as on any page, with nothing picked."""
+    return with_new_target(context, common.load_example.run(context, name).workspace)
+
+
+@action
+def reset(context: TargetContext) -> TargetContext:
+    """Reset as on any page, with nothing picked or typed."""
+    return with_box(with_new_target(context, common.reset.run(context).workspace))
+
+
+ENTERING_ACTIONS = (draft, use_text, use_repair, reread, randomise, edit_as_text, load_example, reset)
+
+
+def _read(context: TargetContext, text: str) -> Reading:
+    """Read typed text. A table's digits name no variables, so those that came from the target keep its names."""
+    workspace, reading = context.workspace, edits.read_target(text)
+    is_own_table = reading.form == "table" and context.state.box.text == workspace.formula
+    if is_own_table and reading.function.n == workspace.n:
+        return edits.read_target(text, workspace.n, workspace.names)
+    return reading
 
 
 def _using(context: TargetContext, text: str, reading: Reading, ambiguous: str, taken: int) -> TargetContext:
     workspace = edits.with_reading(context.workspace, text, reading)
     note = Note(workspace, _echo(reading), ambiguous, taken)
-    return replace(context, workspace=workspace).with_state(note=note, selected=None)
+    return with_box(with_new_target(context, workspace)).with_state(note=note)
 
 
-def _echo(reading: Reading) -> str:
+def _echo(reading: Reading, verb: str = "Read") -> str:
     names = words.listed([words.short(name) for name in reading.function.names], 6) or "no variables"
-    return f"Read as a {reading.form} of {names}: {reading.echo[:500]}"
+    return f"{verb} as a {reading.form} of {names}: {reading.echo[:500]}"

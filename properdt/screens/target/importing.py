@@ -14,7 +14,7 @@ from properdt.figures.text.panels import panel
 from properdt.formats.files.offers import Offer
 from properdt.screens.actions import action
 from properdt.screens.page import Upload
-from properdt.screens.target.state import Incoming, Note, TargetContext
+from properdt.screens.target.state import Incoming, Note, TargetContext, with_box, with_new_target
 from properdt.workspace import edits
 from properdt.workspace.bookmarks import WORKSPACE_FORMAT, Bookmark, file_content, is_json
 
@@ -51,7 +51,7 @@ def open_file(context: TargetContext, file: Upload) -> TargetContext:
     saved = Bookmark.from_json(content)
     if saved.page not in context.pages:
         raise InputError(f"This file names the page {limits.quoted(saved.page)}, which does not exist.")
-    return context.opening(saved)
+    return context.with_state(selection=None).opening(saved)
 
 
 @action
@@ -83,7 +83,8 @@ def accept(context: TargetContext) -> TargetContext:
         raise InputError(str(offer.refusal or "Choose a value for the unspecified rows first."))
     workspace = edits.with_function(context.workspace, f)
     origin = Note(workspace, f"f is the output {limits.quoted(offer.output_name)} of {offer.filename[:60]}.")
-    return replace(context, workspace=workspace).with_state(incoming=None, origin=origin)
+    context = with_box(context) if context.state.incoming.pasted else context
+    return with_new_target(context, workspace).with_state(incoming=None, origin=origin)
 
 
 @action

@@ -1,72 +1,82 @@
-"""The Target page: type, randomise or click a target together."""
+"""The Target page: make a target, and see what its influences count."""
 
 from properdt.boolean.chance import SHAPES
 from properdt.figures.interaction.controls import button, field, form, menu, submit, upload
 from properdt.figures.text.html import Content, Html, join, tag
-from properdt.figures.text.panels import fold
-from properdt.screens.common import go
-from properdt.screens.options import Nothing
+from properdt.figures.text.mathematics import typeset
 from properdt.screens.page import Page, Screen
-from properdt.screens.target.editing import EDITING_ACTIONS
+from properdt.screens.target.editing import EDITING_ACTIONS, flip_input, start_blank
 from properdt.screens.target.entering import (
     ENTERING_ACTIONS,
     draft,
+    edit_as_text,
     randomise,
     reread,
     use_repair,
     use_text,
 )
+from properdt.screens.target.film import JUMPS, target_film
 from properdt.screens.target.importing import IMPORTING_ACTIONS, import_dialog, open_file
-from properdt.screens.target.stage import target_frame, target_slide
-from properdt.screens.target.state import Dice, Note, State, TargetContext, note_of, selected_path
+from properdt.screens.target.state import Dice, Note, Options, State, TargetContext, note_of
 from properdt.workspace import edits
 from properdt.workspace.examples import EXAMPLES, example, example_name
 from properdt.workspace.model import Workspace
 
-_PLACEHOLDER = "Type a formula, a tree or a table: x1 & (x2 | ~x3), majority(5), x1(-1, x2(-1, 1)), 00010111"
+_PLACEHOLDER = "Type your own target: x1 & (x2 | ~x3), majority(5), x1(-1, x2(-1, 1)) or 00010111"
+_WELCOME = "ProperDT shows how to learn a small decision tree for a target [[f]] by asking only variables that matter."
 
 
 def _screen(context: TargetContext) -> Screen:
     workspace, note = context.workspace, note_of(context)
-    welcome = tag(
-        "p",
-        "ProperDT shows how a small decision tree can be learned by asking which variables have influence. "
-        "Pick a target here, then ",
-        button("watch Prune drop its weak nodes", go("prune"), "link"),
-        ".",
-    )
-    line = tag("div.row.spaced", _remark(workspace, note, context.state.origin))
+    remark = _remark(workspace, note, context.state.origin)
     return Screen(
-        "Which function shall we learn?",
-        target_frame(workspace, selected_path(context)) if context.size == "page" else target_slide(workspace),
-        lead=join(welcome, _entry(context.state.dice), line, _other_readings(note)),
+        "Which variables have influence on f?",
+        target_film(context),
+        lead=tag("div.entry", _entry(context), tag("div.row.spaced.remarks", remark, _other_readings(note))),
+        jumps=JUMPS,
+        more=_more(workspace, context.state.dice),
         dialog=import_dialog(context),
     )
 
 
-def _entry(dice: Dice) -> Html:
+def _entry(context: TargetContext) -> Html:
+    """Draw the ways to a new target. The box empties when its text is used, so any text in it is marked as unused."""
+    box, dice = context.state.box, context.state.dice
     text = tag(
         "textarea.grows",
+        box.text,
         name="text",
         rows=1,
         placeholder=_PLACEHOLDER,
         aria_label="Type a target",
         data_draft=True,
+        data_key=box.number,
+        data_takes_focus=bool(box.text),
         spellcheck="false",
         **draft.partly().attributes(),
     )
-    settings = tag(
-        "div.row.wraps",
+    if_typed = tag("span.row.if-typed", tag("small", "Not used yet"), submit("Use", "primary"))
+    typing = form(use_text.partly(), text, if_typed, button("Edit as text", edit_as_text(), "if-empty"), kind="grows")
+    return tag(
+        "div.row.ways",
+        typing,
+        upload("Upload", open_file.partly()),
+        button("Randomise", randomise(str(dice.n), str(dice.leaves), dice.shape, str(dice.seed))),
+        button("Blank tree", start_blank()),
+    )
+
+
+def _more(workspace: Workspace, dice: Dice) -> Html:
+    """Draw the options of Randomise, and the keyboard's way to flip a cell."""
+    settings = (
         field("Variables", dice.n, "n", "count"),
         field("Leaves", dice.leaves, "leaves", "count"),
         menu("Shape", {each: each for each in SHAPES}, dice.shape, "shape"),
-        field("Seed", dice.seed, "seed"),
+        field("Seed", dice.seed, "seed", "count"),
     )
-    return tag(
-        "div.row.spaced",
-        form(use_text.partly(), text, submit("Use"), kind="grows"),
-        upload("Upload", open_file.partly()),
-        form(randomise.partly(), submit("Randomise"), fold("Options", settings, kind="popup")),
+    return join(
+        form(randomise.partly(), settings, submit("Draw a tree"), kind="wraps"),
+        form(flip_input.partly(), field("Input", "0" * workspace.n, "bits", "wide"), submit("Flip its cell")),
     )
 
 
@@ -84,12 +94,14 @@ def _remark(workspace: Workspace, note: Note, origin: Note | None) -> Content:
         return button("Use it without the repeats", use_repair(), "link")
     if sentence := note.sentence or (origin.sentence if origin and origin.on.described == workspace.f else ""):
         return tag("p.clipped.remark", sentence, title=sentence, aria_live="polite")
+    if workspace == Workspace():
+        return tag("p.remark", typeset(_WELCOME))
     name = example_name(workspace)
     is_as_taught = name and not workspace.eta and workspace.tau == example(name).tau
-    return tag("p.clipped.remark", EXAMPLES[name].lesson) if name and is_as_taught else None
+    return tag("p.clipped.remark", typeset(EXAMPLES[name].lesson)) if name and is_as_taught else None
 
 
-def _snippet(workspace: Workspace, options: Nothing) -> list[str]:
+def _snippet(workspace: Workspace, options: Options) -> list[str]:
     return ["print(*f.influences())", "print(tree.size, tree.depth, tree.average_depth, pdt.distance(f, tree))"]
 
 
@@ -97,7 +109,7 @@ TARGET = Page(
     "target",
     "Target",
     _screen,
-    Nothing,
+    Options,
     State,
     (*ENTERING_ACTIONS, *IMPORTING_ACTIONS, *EDITING_ACTIONS),
     snippet=_snippet,

@@ -1,18 +1,32 @@
-"""The target: its tree with the editor, its influences and its table."""
+"""The page's pictures: the tree on the left, and on the right the influences over what one of them counts."""
+
+from collections.abc import Callable
+from dataclasses import replace
 
 from properdt.algorithms.default_tree import default_tree
+from properdt.boolean.function import Restriction
 from properdt.boolean.measures import distance
-from properdt.boolean.tree import Leaf, Path, follow
+from properdt.boolean.numbers import Number
+from properdt.boolean.tree import follow
+from properdt.client.assets import INFLUENCE_STYLES
 from properdt.figures import words
 from properdt.figures.bars import influence_bars, key
-from properdt.figures.interaction.controls import button, field, form, submit
+from properdt.figures.export.pictures import Picture, standalone
+from properdt.figures.influence.cells import Pairs
+from properdt.figures.influence.drops import Drop, falling, trial_card
+from properdt.figures.influence.experiment import tally_so_far, told
+from properdt.figures.influence.pairs import pairs_panel, pairs_svg, worked_out
+from properdt.figures.interaction.controls import button
+from properdt.figures.interaction.events import Event
 from properdt.figures.interaction.film import Frame
-from properdt.figures.table_map import ring_key, table_map
-from properdt.figures.text.html import Content, Html, join, lines, tag
-from properdt.figures.text.panels import panel
-from properdt.figures.tree_svg import Drawing, canvas, tree_panel
+from properdt.figures.text.html import Content, Html, lines, tag
+from properdt.figures.text.mathematics import typeset
+from properdt.figures.text.panels import panel, paragraph
+from properdt.figures.tree_svg import Drawing, canvas
 from properdt.figures.trees.glyphs import glyphs, selection
-from properdt.screens.target.editing import ask, collapse, flip_cell, flip_input, flip_leaf, follow_tree, select
+from properdt.screens.target.editing import choose_variable, deselect, drop_unused, flip_cell, follow_tree, select
+from properdt.screens.target.menu import node_menu
+from properdt.screens.target.state import TargetContext, chosen_variable, selected_path, selection_of
 from properdt.workspace import edits
 from properdt.workspace.model import Workspace
 
@@ -24,33 +38,80 @@ _ORIGINS = {
 _SPOKEN_LEAVES = 16
 
 
-def target_frame(workspace: Workspace, selected: Path | None = None) -> Frame:
-    f, tree = workspace.f, workspace.tree
-    marks = selection(selected)
-    picture = Drawing(glyphs(tree, focus=selected or ""), "The tree T", marks, action=select.partly())
-    editor = panel(
-        "The tree T",
-        _provenance(workspace),
-        canvas(picture),
-        _editor(workspace, selected),
-        aside=words.shape(tree),
-    )
-    pi = follow(tree, selected or "")[1]
-    bars = panel(
-        words.influence_heading(f, pi),
-        influence_bars(f.restrict(pi), f if pi else None),
-        tag("p.caption", "How often f changes when a variable is drawn afresh: half its flip influence."),
-        kind="grows",
-        aside=key(("outline", "on all of f")) if pi else None,
-    )
-    side = tag("div.stack", lines([bars, _map_panel(workspace)]))
-    return Frame("", tag("div.stage.target", lines([_announcement(workspace), editor, side])), drawings=[picture])
+def pairs_frame(context: TargetContext) -> Frame:
+    """Show the pairs of the chosen variable, among the inputs that reach the selected node."""
+    workspace, path, last = context.workspace, selected_path(context), selection_of(context)
+    given, flipped = follow(workspace.tree, path or "")[1], workspace.flips ^ workspace.noisy_rows
+    flip = _on_the_page(context, flip_cell.partly())
+    pairs = Pairs(workspace.f, chosen_variable(context), given, flipped, flip, workspace.tree)
+    picture = Drawing(glyphs(workspace.tree, focus=last.path if last else ""), "The tree T", selection(path))
+    hints = _hints(workspace) if context.size == "page" else None
+    tree = _tree_panel(context, picture, hints, None if path is None else node_menu(workspace, path))
+    stage = _stage(workspace, tree, _bars_panel(context, given), pairs_panel(pairs))
+    exported = [_picture("The pairs", lambda: svg)] if (svg := pairs_svg(pairs)) else []
+    return Frame(_counted(pairs), stage, drawings=[picture], pictures=exported)
 
 
-def target_slide(workspace: Workspace) -> Html:
-    """Draw the tree and the influences for a projector, with nothing to click."""
-    bars = panel(words.influence_heading(workspace.f, ()), influence_bars(workspace.f, is_tall=True), kind="grows")
-    return tag("div.stage", tree_panel("The tree T", workspace.tree), bars)
+def trials_frame(context: TargetContext, drop: Drop) -> Frame:
+    """Show one step of the random trials."""
+    picture, tally = falling(drop), tally_so_far(drop)
+    estimate = drop.trials.share(drop.finished) if drop.finished else None
+    plot = panel("Share of trials that changed f", tag("div.paired", tally), kind="grows")
+    tree = _tree_panel(context, picture, trial_card(drop))
+    stage = _stage(context.workspace, tree, _bars_panel(context, (), estimate), plot)
+    return Frame(told(drop), stage, drawings=[picture], pictures=[_picture("The trials", lambda: tally)])
+
+
+def _counted(pairs: Pairs) -> str:
+    if not pairs.total:
+        return f"{pairs.name} is fixed on the way here, so it has no pairs to count."
+    inputs = "the inputs that get here and" if pairs.given else "the inputs that"
+    return f"Pair up {inputs} differ only in {pairs.name}: {worked_out(pairs)}"
+
+
+def _picture(title: str, svg: Callable[[], str]) -> Picture:
+    return Picture(title, lambda: standalone(svg(), INFLUENCE_STYLES))
+
+
+def _on_the_page(context: TargetContext, event: Event) -> Event | None:
+    """A slide has nothing to click."""
+    return event if context.size == "page" else None
+
+
+def _stage(workspace: Workspace, tree: Html, bars: Html, counted: Html) -> Html:
+    return tag("div.stage.target", lines([_announcement(workspace), tree, tag("div.stack", lines([bars, counted]))]))
+
+
+def _tree_panel(context: TargetContext, picture: Drawing, footer: Content, menu: Html | None = None) -> Html:
+    drawn = canvas(replace(picture, action=_on_the_page(context, select.partly())))
+    ground = tag("div.ground", drawn, **(deselect().attributes() if menu else {}))
+    shape = words.shape(context.workspace.tree)
+    return panel("The tree [[T]]", ground, menu, tag("div.footer", footer), kind="grown", aside=shape)
+
+
+def _bars_panel(context: TargetContext, given: Restriction, estimate: Number | None = None) -> Html:
+    f, variable = context.workspace.f, chosen_variable(context)
+    bars = influence_bars(
+        f.restrict(given),
+        f if given else None,
+        kinds={variable: "current"},
+        action=_on_the_page(context, choose_variable.partly()),
+        markers={} if estimate is None else {variable: estimate},
+    )
+    entries = [("outline", "on all of f")] if given else [] if estimate is None else [("marker", "the trials so far")]
+    return panel(words.influence_heading(f, given), bars, kind="influences", aside=key(*entries) or None)
+
+
+def _hints(workspace: Workspace) -> Content:
+    """Say what can be done here, and offer the repairs that this target allows."""
+    keys = tag("span.keys", "Arrow keys move about the tree. Enter opens a node's menu, and Tab reaches it.")
+    clicks = tag(
+        "span.clicks",
+        "Click a node to edit it, a bar to see its pairs, or a value to flip it. Next tries random inputs.",
+    )
+    unused = words.listed([words.short(workspace.names[each]) for each in edits.unused_variables(workspace)])
+    drop = paragraph(f"Nothing uses {unused}. ", button("Drop unused variables", drop_unused(), "link"))
+    return _provenance(workspace), drop if unused else None, tag("p.faint", clicks, keys)
 
 
 def _announcement(workspace: Workspace) -> Html:
@@ -74,33 +135,5 @@ def _provenance(workspace: Workspace) -> Content:
     if error:
         notes.append(f"Its error on f is {words.both(error)}." if notes else f"T's error on f is {words.both(error)}.")
     if workspace.formula is not None or error:
-        return tag("p.caption", " ".join(notes), " ", button("Make f follow T", follow_tree(), "link"))
+        return paragraph(" ".join(notes), " ", button(typeset("Make f follow T"), follow_tree(), "link"))
     return None
-
-
-def _editor(workspace: Workspace, path: Path | None) -> Html:
-    if path is None:
-        by_keyboard = tag(
-            "span.keys", "Arrow keys move about the tree. Enter picks a node, and Tab reaches its buttons."
-        )
-        by_mouse = tag("span.clicks", "Click a node or a leaf to change it, and to see the influences there.")
-        return tag("div.row.editor.faint", by_mouse, by_keyboard)
-    node, _ = follow(workspace.tree, path)
-    names = (*map(words.short, workspace.names), f"+ {edits.new_name(workspace.names)}")
-    verb = "Split on" if isinstance(node, Leaf) else "Ask instead"
-    choices = [
-        button(names[variable], ask(path, variable), aria_label=f"{verb} {names[variable].removeprefix('+ ')}")
-        for variable in edits.free_variables(workspace, path)
-    ]
-    other = button("Flip leaf", flip_leaf(path)) if isinstance(node, Leaf) else button("Collapse", collapse(path))
-    return tag("div.row.editor", other, tag("span", verb) if choices else None, choices)
-
-
-def _map_panel(workspace: Workspace) -> Html:
-    f, changed = workspace.f, workspace.flips ^ workspace.noisy_rows
-    legend = key(("minus", "−1"), ("plus", "+1"), *([(ring_key(f), "flipped")] if changed else []))
-    by_keyboard = form(
-        flip_input.partly(), field("Input", "0" * f.n, "bits", "wide"), submit("Flip"), kind="by-keyboard"
-    )
-    heading = join("Truth table ", tag("small", "click to flip"))
-    return panel(heading, table_map(f, changed, flip_cell.partly()), by_keyboard, kind="grows", aside=legend)

@@ -1,11 +1,11 @@
 """What the Target page remembers besides the workspace."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
+from properdt import limits
 from properdt.boolean.chance import Shape
-from properdt.boolean.tree import Path, follow
-from properdt.errors import InputError
-from properdt.screens.options import Nothing
+from properdt.boolean.tree import Node, Path
+from properdt.screens.options import option, whole_from
 from properdt.screens.page import Context, Upload
 from properdt.workspace.model import Workspace
 
@@ -47,26 +47,72 @@ class Dice:
 
 
 @dataclass(frozen=True)
+class Selection:
+    """A node of the tree in the workspace `on`. Once its menu is shut, a large tree stays unfolded there."""
+
+    on: Workspace
+    path: Path
+    is_open: bool = True
+
+
+@dataclass(frozen=True)
+class Box:
+    """What the page last wrote into the box for a target. Each writing has its number, and replaces any typing."""
+
+    text: str = ""
+    number: int = 0
+
+
+@dataclass(frozen=True)
 class State:
     """`origin` names the file and the output that the last imported function came from."""
 
-    selected: Path | None = None
+    selection: Selection | None = None
     note: Note | None = None
+    box: Box = Box()
     dice: Dice = Dice()
     incoming: Incoming | None = None
     origin: Note | None = None
 
 
-TargetContext = Context[Nothing, State]
+@dataclass(frozen=True)
+class Options:
+    """`bar` numbers the variable whose influence is counted, from 1. With 0, it is the root's."""
+
+    bar: int = option(0, whole_from(0, limits.APP_VARIABLES))
+
+
+TargetContext = Context[Options, State]
+
+
+def selection_of(context: TargetContext) -> Selection | None:
+    """Give the selection, unless it was made in another workspace."""
+    selection = context.state.selection
+    return selection if selection and selection.on == context.workspace else None
 
 
 def selected_path(context: TargetContext) -> Path | None:
-    """Give the selected node's path, if the tree still has it."""
-    try:
-        follow(context.workspace.tree, context.state.selected or "")
-    except InputError:
-        return None
-    return context.state.selected
+    """Give the path of the node whose menu is open."""
+    selection = selection_of(context)
+    return selection.path if selection and selection.is_open else None
+
+
+def chosen_variable(context: TargetContext) -> int:
+    """Give the variable whose influence is counted."""
+    tree, bar = context.workspace.tree, context.options.bar
+    if 1 <= bar <= context.workspace.n:
+        return bar - 1
+    return tree.variable if isinstance(tree, Node) else 0
+
+
+def with_new_target(context: TargetContext, workspace: Workspace) -> TargetContext:
+    """Change the target, and forget what was picked in the old one."""
+    return replace(context, workspace=workspace, options=Options()).with_state(selection=None)
+
+
+def with_box(context: TargetContext, text: str = "") -> TargetContext:
+    """Write into the box for a target, or empty it."""
+    return context.with_state(box=Box(text, context.state.box.number + 1))
 
 
 def note_of(context: TargetContext) -> Note:

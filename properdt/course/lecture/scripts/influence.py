@@ -12,7 +12,8 @@ from properdt.course.lecture.scene import TO_COME, Stop, figure
 from properdt.course.lecture.views import bars, noted_tree
 from properdt.figures import words
 from properdt.figures.bars import Bar, bar_chart
-from properdt.figures.cube import cube_panel
+from properdt.figures.influence.cells import Pairs
+from properdt.figures.influence.pairs import pairs_panel, values_panel
 from properdt.figures.text.html import tag
 from properdt.figures.text.panels import panel
 from properdt.figures.tree_svg import tree_panel
@@ -57,14 +58,14 @@ def cut_edges(workspace: Workspace, meter: Meter) -> Iterator[Stop]:
 
 def _edges(question: str, f: BooleanFunction, workspace: Workspace) -> Iterator[Stop]:
     tree = tree_panel("The tree T", workspace.tree)
-    yield Stop(question, "", figure(tree, cube_panel(f)))
-    edges, influence = 1 << (f.n - 1), f.influence(0)
+    yield Stop(question, "", figure(tree, values_panel(f)))
+    pairs = Pairs(f, 0)
     answer = (
-        f"f differs across {int(2 * influence * edges):,} of the {words.counted(edges, 'edge')} along "
-        f"{words.short(f.names[0])}. A fresh draw crosses the edge only half of the time, so the influence is "
-        f"{words.number(influence)}" + (f", not {words.number(2 * influence)}." if influence else ".")
+        f"{pairs.summary} along {pairs.name}. A fresh draw switches {pairs.name} only half of the time, so the "
+        f"influence is {words.number(pairs.influence)}"
     )
-    yield Stop(question, answer, figure(tree, cube_panel(f, variable=0)))
+    ending = f", not {words.number(2 * pairs.influence)}." if pairs.influence else "."
+    yield Stop(question, answer + ending, figure(tree, pairs_panel(pairs)))
 
 
 def few_influential(workspace: Workspace, meter: Meter) -> Iterator[Stop]:

@@ -1,0 +1,94 @@
+"""Random inputs on their way down a tree, each before and after one variable is drawn afresh."""
+
+from collections import Counter
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from properdt.boolean import cube
+from properdt.boolean.tree import Path, Tree, route
+from properdt.figures import words
+from properdt.figures.influence.trials import Trials
+from properdt.figures.text.html import Html, lines, tag
+from properdt.figures.text.mathematics import typeset
+from properdt.figures.tree_svg import Drawing
+from properdt.figures.trees.glyphs import glyphs
+from properdt.figures.trees.layout import Layout
+
+_MOST_FALLING = 12
+_PILE = 4
+
+
+@dataclass(frozen=True)
+class Drop:
+    """The trials after the first `start`, up to `end`. Until `is_redrawn`, only their first inputs have fallen."""
+
+    trials: Trials
+    tree: Tree
+    start: int
+    end: int
+    is_redrawn: bool = True
+
+    @property
+    def is_single(self) -> bool:
+        return self.end - self.start == 1
+
+    @property
+    def finished(self) -> int:
+        """The number of trials whose outcome is known."""
+        return self.end if self.is_redrawn else self.start
+
+    def rows(self, trial: int) -> list[int]:
+        """Give the rows of a trial's inputs that have fallen. Trials count from 1."""
+        return [int(row) for row in self.trials.rows[trial - 1, : 1 + self.is_redrawn]]
+
+    def leaf(self, row: int) -> Path:
+        return route(self.tree, cube.point(self.trials.f.n, row))
+
+
+def falling(drop: Drop) -> Drawing:
+    """Draw the tree, with a ball that rolls down it for each input. Of many trials, only the last few are shown."""
+    leaves = [drop.leaf(row) for row in drop.rows(drop.end)] if drop.is_single else []
+    marks = {leaf[:end]: "trail" for leaf in leaves for end in range(len(leaf) + 1)}
+    root = glyphs(drop.tree, focus=leaves[0] if leaves else "")
+    return Drawing(root, "The tree T", marks, overlay=lambda layout: lines(_balls(drop, layout)))
+
+
+def _balls(drop: Drop, layout: Layout) -> Iterator[Html]:
+    landed: Counter[Path] = Counter()
+    for order, trial in enumerate(range(max(drop.start, drop.end - _MOST_FALLING) + 1, drop.end + 1)):
+        for kind, row in zip(("first", "second"), drop.rows(trial), strict=False):
+            leaf = drop.leaf(row)
+            way = [leaf[:end] for end in range(len(leaf) + 1) if leaf[:end] in layout.x]
+            points = [(layout.x[path], len(path) * layout.metrics.level) for path in way]
+            radius = layout.metrics.height / (4.5 if drop.is_single else 8)
+            layer, place = divmod(landed[way[-1]], _PILE)
+            landed[way[-1]] += 1
+            aside = (place - 0.5) if drop.is_single else (place - (_PILE - 1) / 2)
+            x, y = points[-1]
+            points.append((x + 2.3 * radius * aside, y + 0.37 * layout.metrics.height + radius * (1.6 + 2.3 * layer)))
+            path = "M" + "L".join(f"{x:.0f} {y:.0f}" for x, y in points)
+            style = f"offset-path:path('{path}');--order:{order}"
+            yield tag(f"circle.ball.{kind}", r=f"{radius:.1f}", style=style, data_key=f"{kind} {trial}")
+
+
+def trial_card(drop: Drop) -> Html:
+    """Write out the last trial: its input, the same after the fresh draw, and f's value on each."""
+    f, chosen = drop.trials.f, drop.trials.variable
+    names = (
+        tag("th.chosen" if variable == chosen else "th", typeset(words.short(name)), scope="col")
+        for variable, name in enumerate(f.names)
+    )
+    rows = []
+    for index, (kind, label) in enumerate((("first", f"Input {drop.end:,}"), ("second", "Redrawn"))):
+        row = drop.rows(drop.end)[index] if index <= drop.is_redrawn else None
+        bits = [0] * f.n if row is None else cube.point(f.n, row)
+        cells = (_bit(bit, "chosen" * (variable == chosen)) for variable, bit in enumerate(bits))
+        output = _bit(0 if row is None else int(f.values[row]), "output")
+        rows.append(tag("tr", tag("th", tag(f"i.ball.{kind}"), label, scope="row"), cells, output))
+    head = tag("tr", tag("td"), names, tag("th.output", typeset("f"), scope="col"))
+    return tag("table.trial", tag("tbody", lines([head, *rows])))
+
+
+def _bit(value: int, kind: str) -> Html:
+    sign = "unknown" if not value else "plus" if value > 0 else "minus"
+    return tag(f"td.{kind}", tag(f"span.{sign}", "−+"[value > 0] if value else "?"))

@@ -1,0 +1,22 @@
+"""The page's steps: first the pairs that an influence counts, and then random trials that close in on it."""
+
+from dataclasses import replace
+
+from properdt.figures.influence.experiment import SINGLE_TRIALS, drops
+from properdt.figures.influence.trials import Trials
+from properdt.figures.interaction.film import Film, Frame
+from properdt.screens.target.stage import pairs_frame, trials_frame
+from properdt.screens.target.state import TargetContext, chosen_variable
+
+JUMPS = (("one", "One trial at a time"), ("many", "Many trials"))
+_JUMP_STEPS = {"one": 2, "many": 2 + 2 * SINGLE_TRIALS}
+
+
+def target_film(context: TargetContext) -> Film:
+    workspace = context.workspace
+    steps = drops(Trials(workspace.f, chosen_variable(context), workspace.seed), workspace.tree)
+
+    def frame(step: int) -> Frame:
+        return replace(pairs_frame(context) if step == 1 else trials_frame(context, steps[step - 2]), jumps=_JUMP_STEPS)
+
+    return Film(1 + len(steps), frame)

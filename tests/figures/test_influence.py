@@ -1,0 +1,72 @@
+"""The pairs that an influence counts and the trials that estimate it, against counts made one input at a time."""
+
+import itertools
+import math
+import random
+import re
+from fractions import Fraction
+from xml.etree import ElementTree
+
+import pytest
+
+from properdt import BooleanFunction, random_tree
+from properdt.boolean.measures import function_of
+from properdt.boolean.names import default_names
+from properdt.client.assets import INFLUENCE_STYLES
+from properdt.figures.export.pictures import standalone
+from properdt.figures.influence.cells import Pairs
+from properdt.figures.influence.drops import falling
+from properdt.figures.influence.experiment import drops, tally_so_far, told
+from properdt.figures.influence.pairs import pairs_svg
+from properdt.figures.influence.trials import MOST_TRIALS, Trials
+from properdt.figures.tree_svg import canvas
+from tests.visitor import parsed
+
+
+def place(element):
+    return tuple(map(float, re.findall(r"(-?[\d.]+)px", element["style"])))
+
+
+@pytest.mark.parametrize("n", range(1, 9))
+def test_the_marked_pairs_are_those_on_which_f_differs(n):
+    rng = random.Random(n)
+    table = {x: rng.choice((-1, 1)) for x in itertools.product((-1, 1), repeat=n)}
+    variable, *others = rng.sample(range(n), n)
+    given = tuple((each, rng.choice((-1, 1))) for each in others[: n // 3])
+    counted = [x for x in table if all(x[each] == value for each, value in given)]
+    differing = [x for x in counted if table[x] != table[(*x[:variable], -x[variable], *x[variable + 1 :])]]
+
+    pairs = Pairs(BooleanFunction(list(table.values())), variable, given)
+    assert (2 * pairs.differing, 2 * pairs.total) == (len(differing), len(counted))
+    assert pairs.influence == Fraction(len(differing), 2 * len(counted))
+    picture = parsed(pairs_svg(pairs))
+    cells = dict(zip(table, picture.all(".cell"), strict=True))
+    assert [x for x in table if "differs" in cells[x].classes] == differing
+    assert len(picture.all(".side.differs") + picture.all(".domino.differs")) == pairs.differing
+    assert len(set(map(place, cells.values()))) == len(table)
+    for x in differing if n > 3 else ():
+        (across, down), partner = place(cells[x]), place(cells[(*x[:variable], -x[variable], *x[variable + 1 :])])
+        assert partner == (across - 29 * x[variable], down)
+    ElementTree.fromstring(standalone(pairs_svg(pairs), INFLUENCE_STYLES))
+
+
+@pytest.mark.parametrize("seed", range(6))
+def test_the_trials_redraw_one_variable_and_close_in_on_its_influence(seed):
+    tree, variable = random_tree(6, 12, seed), seed
+    f = function_of(tree, default_names(6))
+    trials, values = Trials(f, variable, seed), f.values.tolist()
+    rows = trials.rows.tolist()
+    assert {before ^ after for before, after in rows} == {0, 32 >> variable}
+    assert len({before for before, _ in rows}) == 64
+    assert abs(trials.share(MOST_TRIALS) - f.influence(variable)) < 4 * math.sqrt(1 / 4 / MOST_TRIALS)
+
+    for drop in drops(trials, tree):
+        changes = sum(values[before] != values[after] for before, after in rows[: drop.finished])
+        assert not drop.is_redrawn or f"in {changes:,} of {drop.finished:,} trial" in told(drop)
+        ElementTree.fromstring(standalone(tally_so_far(drop), INFLUENCE_STYLES))
+        if drop.is_single:
+            picture = parsed(canvas(falling(drop)))
+            leaves = {place(each): "plus" in each.classes for each in picture.all(".glyph")}
+            for ball, row in zip(picture.all(".ball"), rows[drop.end - 1][: 1 + drop.is_redrawn], strict=True):
+                leaf = tuple(map(float, re.findall(r"[ML](-?\d+) (\d+)", ball["style"])[-2]))
+                assert leaves[min(leaves, key=lambda each: math.dist(each, leaf))] == (values[row] > 0)
