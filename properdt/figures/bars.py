@@ -64,7 +64,7 @@ def _row(bar: Bar, scale: float) -> Html:
     track = tag("span.track", outline, tag("i.fill", style=f"width:{percent(bar.value / scale)}"), whisker, marker)
     value, _, rest = bar.text.partition(" ")
     in_full = bar.value if value.startswith("≈") else None
-    text = tag("span.value", value, " ", tag("small", rest) if rest else None, title=in_full)
+    text = tag("span.value", value, " ", tag("small", typeset(rest)) if rest else None, title=in_full)
     link: dict[str, object] = {} if bar.variable is None else {**bar_link(bar.variable)}
     if bar.action:
         link |= {**bar.action.attributes(), "data_value": bar.variable, "role": "button", "tabindex": 0}

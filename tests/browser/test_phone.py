@@ -26,7 +26,8 @@ FAULTS = """(boards) => {
     if (![...element.childNodes].some((node) => node.nodeType === 3 && node.data.trim())) continue;
     const { a, b } = element.getScreenCTM?.() ?? { a: 1, b: 0 };
     const size = parseFloat(getComputedStyle(element).fontSize) * Math.hypot(a, b);
-    if (size < 11 && !element.closest("sub, sup, tspan[font-size], .zoom + .view")) faults.push(`${size.toFixed(1)} px: ${said}`);
+    const mayBeSmall = element.closest("sub, sup, tspan[font-size], .zoom + .view");
+    if (size < 11 && !mayBeSmall) faults.push(`${size.toFixed(1)} px: ${said}`);
   }
   return faults.slice(0, 3);
 }"""

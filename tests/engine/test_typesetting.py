@@ -10,13 +10,23 @@ from properdt.course.practice.sheet import answer_key, problem_sheet
 from properdt.engine.pages import PAGES
 from properdt.figures.text.html import CLOSE, OPEN
 from properdt.workspace.examples import EXAMPLES
-from tests.engine.tour import whole_markup
 from tests.visitor import Visitor, parsed
 
 RAW = re.compile(rf".{{0,30}}(?:[_^{OPEN}{CLOSE}]|\[\[|to the power).{{0,30}}")
 # These hold what a user types, or nothing to read.
 TYPED = ("code", "pre", "textarea", "style")
 NAMES = ["a_b", "f_δ", "2^3", "[[Var]]", "<b>"]
+
+
+def whole_markup(visitor):
+    """The screen, every step with its question, three stops of each slider, and each tab."""
+    parts = [visitor.screen_html]
+    for name, reel in visitor.view["reels"].items():
+        total = reel["total"]
+        for step in range(1, total + 1) if name == "steps" else (1, (total + 1) // 2, total):
+            frame = visitor.frame(step, name)
+            parts += [each[part] for each in (frame, frame["question"]) if each for part in ("sentence", "stage")]
+    return "".join([*parts, *(visitor.use(tab).tab_html for tab in visitor.tabs)])
 
 
 def strings(value):
@@ -78,7 +88,8 @@ def test_names_stay_as_typed_on_every_page_and_in_its_files(route):
     html = whole_markup(visitor) + visitor.press("Share").html
     assert not re.search(rf"{OPEN}|{CLOSE}|\\u206[89]", html)
     assert not raw(html, but=NAMES)
-    assert not re.search(r"a<(?:sub|tspan[^>]*)>b<|2<(?:sup|tspan[^>]*)>3<|<b>(?![^\n]*</b>)", html)
+    assert not re.search(r"a<(?:sub|tspan[^>]*)>b<|2<(?:sup|tspan[^>]*)>3<", html)
+    assert html.count("<b>") <= html.count("</b>")
     assert "a_b" in "".join(shown(parsed(html))) or route in ("theorems", "sampling")
 
 
