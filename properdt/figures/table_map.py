@@ -1,120 +1,202 @@
 """A truth table as a map: the first variables pick the row, and the others the column."""
 
 import base64
-import io
-from collections.abc import Collection
+from collections import defaultdict
+from collections.abc import Collection, Iterator
 from functools import lru_cache
+from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
-from PIL import Image, ImageColor
 
 from properdt.boolean import cube
 from properdt.boolean.function import BooleanFunction, Function
 from properdt.boolean.measures import differing_rows
 from properdt.boolean.numbers import TOLERANCE
-from properdt.boolean.tree import Tree
+from properdt.boolean.tree import Tree, route
 from properdt.client import palette
 from properdt.figures import words
 from properdt.figures.bars import key
+from properdt.figures.export.png import png_file
 from properdt.figures.interaction.events import Event
+from properdt.figures.interaction.linking import input_link
 from properdt.figures.text.html import Html, lines, tag
-from properdt.figures.text.panels import panel
+from properdt.figures.text.mathematics import spoken
+from properdt.figures.text.panels import panel, paragraph
 
 CELL_VARIABLES = 8
-_NUMBERED_VARIABLES = 5
+# Up to here the rows and columns are labelled, and each cell has a tooltip and fades to a new colour.
+_SEPARATE_VARIABLES = 6
+_NUMBERED_VARIABLES = 4
 _CELL = 30
-_SIGN = 13
+_SIGN = 10
+# Shades between 0 and ±1. The eye tells no more apart, and cells of one shade share a path.
+_SHADES = 32
+# From this value on, a cell is dark enough to need white writing.
+_DEEP = 0.84
+_RINGED_BRIGHTNESS = 0.5
+_STOPS = np.array([list(bytes.fromhex(colour[1:])) for colour in (palette.MINUS, palette.MIDDLE, palette.PLUS)])
 
 
-def table_map(f: Function, ringed: Collection[int] = (), action: Event | None = None) -> Html:
-    """The map of f, with a ring on the rows in `ringed`. A click on a cell sends `action` with its row."""
-    down = f.n // 2
-    picture = _cells(f, ringed, action) if f.n <= CELL_VARIABLES else _image(f, frozenset(ringed), action)
-    axes = (("down", f.names[:down]), ("across", f.names[down:]))
-    caption = " · ".join(f"{way}: {_span(names)}" for way, names in axes if names)
-    return tag("div.map", picture, tag("div.caption", caption))
+class MapShapes(NamedTuple):
+    """A map's SVG elements, and the box that they fill."""
+
+    shapes: Html
+    left: int
+    top: int
+    width: int
+    height: int
+
+
+def table_map(
+    f: Function,
+    ringed: Collection[int] = (),
+    action: Event | None = None,
+    *,
+    tree: Tree | None = None,
+    is_linked: bool = True,
+    pale: bytes = b"",
+) -> Html:
+    """Draw the map of f, with a ring around the rows in `ringed`. A click on a cell sends `action` with its row.
+
+    Pointing at a cell lights that input elsewhere, and its way down `tree`. A map is far lighter without `is_linked`.
+    A map of pixels fades each row whose byte in `pale` is set.
+    """
+    if f.n > CELL_VARIABLES:
+        events = action.attributes() if action else {}
+        picture = tag("div.pixels", tag("img", src=_pixels(f, frozenset(ringed), pale), alt=_described(f), **events))
+    else:
+        shapes, left, top, width, height = map_shapes(f, frozenset(ringed))
+        picture = tag(
+            "svg",
+            shapes,
+            _cells(f, action, tree) if is_linked else None,
+            viewBox=f"{left} {top} {width} {height}",
+            style=f"--w:{width}",
+            role="img",
+            aria_label=_described(f),
+        )
+    return tag("div.map", picture, paragraph(map_axes(f), kind="caption"))
+
+
+def map_axes(f: Function) -> str:
+    """Say which variables run down the map, and which across."""
+    axes = (("down", f.names[: f.n // 2]), ("across", f.names[f.n // 2 :]))
+    return " · ".join(f"{way}: {_span(names)}" for way, names in axes if names)
 
 
 def _span(names: tuple[str, ...]) -> str:
     shown = [words.short(name) for name in names]
-    return ", ".join(shown) if len(shown) <= 4 else f"{shown[0]} to {shown[-1]}"
-
-
-def _colours(f: Function) -> NDArray[np.uint8]:
-    stops = np.array([ImageColor.getrgb(colour) for colour in (palette.MINUS, palette.MIDDLE, palette.PLUS)])
-    channels = [np.interp(f.values, (-1, 0, 1), stops[:, channel]) for channel in range(3)]
-    return np.stack(channels, axis=1).round().astype(np.uint8)
+    return ", ".join(shown) if len(shown) <= 3 else f"{shown[0]} to {shown[-1]}"
 
 
 def _described(f: Function) -> str:
-    return f"Truth table of {words.symbol(f)}, with {len(f.values):,} cells and {words.stated('mean', f.mean())}"
+    mean = words.stated("mean", f.mean())
+    return spoken(f"Truth table of {words.symbol(f)}, with {len(f.values):,} cells and {mean}")
 
 
-def _cells(f: Function, ringed: Collection[int], action: Event | None) -> Html:
+@lru_cache(maxsize=128)
+def map_shapes(f: Function, ringed: frozenset[int] = frozenset()) -> MapShapes:
+    """Draw a map's colours, values and rings. They carry their own styles, so they can stand in any SVG."""
     down, across = f.n // 2, f.n - f.n // 2
-    is_boolean = isinstance(f, BooleanFunction)
-    has_numbers = not is_boolean and f.n <= _NUMBERED_VARIABLES
-    width = _CELL + 14 * has_numbers
-    cells = []
-    for row, (value, colour) in enumerate(zip(f.values.tolist(), _colours(f).tolist(), strict=True)):
-        sign = "−" if value < -TOLERANCE else "+"
-        shown = words.signed(value) if is_boolean else words.number(value)
-        cells.append(
-            tag(
-                f"g.cell.{'deep' * (value > 0.84)}.{'numbered' * has_numbers}",
-                tag("title", f"{words.answers(f.names, tuple(enumerate(cube.point(f.n, row))))}: {shown}"),
-                tag(
-                    "rect",
-                    width=width - 2,
-                    height=_CELL - 2,
-                    rx=3,
-                    fill="#{:02x}{:02x}{:02x}".format(*colour),
-                ),
-                tag("text", f"{sign}{abs(value):.2f}" if has_numbers else sign, x=width / 2 - 1, y=19),
-                tag("circle.ring", cx=width / 2 - 1, cy=_CELL / 2 - 1, r=10) if row in ringed else None,
-                transform=f"translate({(row % (1 << across)) * width} {(row >> across) * _CELL})",
-                **({**action.attributes(), "data_value": row} if action else {}),
-            )
-        )
-    headers = [
-        tag("text.sign", "−+"[value > 0], x=(place - down) * _SIGN + 3, y=index * _CELL + 19)
-        for index in range(1 << down)
-        for place, value in enumerate(cube.point(down, index))
-    ] + [
-        tag("text.sign", "−+"[value > 0], x=(index + 0.5) * width - 1, y=(place - across) * _SIGN + 8)
-        for index in range(1 << across)
-        for place, value in enumerate(cube.point(across, index))
+    width, height = _CELL << across, _CELL << down
+    if f.n > CELL_VARIABLES:
+        image = tag("image", href=_pixels(f, ringed), width=width, height=height, style="image-rendering:pixelated")
+        return MapShapes(image, 0, 0, width, height)
+    rings = "".join(f"M{x - 13} {y - 13}h26v26h-26z" for row, (x, y) in enumerate(_centres(f.n)) if row in ringed)
+    has_headers = f.n <= _SEPARATE_VARIABLES
+    parts = [
+        tag("path", d=_headers(down, across), style="stroke:var(--faint)") if has_headers else None,
+        tag("g", lines(_tiles(f)), stroke_width=6, stroke_linejoin="round"),
+        *_values(f),
+        tag("path.ring", d=rings, style="fill:none;stroke:var(--ink);stroke-width:3;stroke-linejoin:round"),
     ]
-    left, top = down * _SIGN + 4, across * _SIGN + 4
-    size = left + (width << across), top + (_CELL << down)
-    return tag(
-        "svg.fine" if f.n > 6 else "svg",
-        lines([tag("g", headers), *cells]),
-        viewBox=f"{-left} {-top} {size[0]} {size[1]}",
-        style=f"--w:{size[0]}",
-        role="img",
-        aria_label=_described(f),
-    )
+    left, top = (count * _SIGN * has_headers + 2 for count in (down, across))
+    return MapShapes(lines(parts), -left, -top, left + width + 2, top + height + 2)
+
+
+@lru_cache(maxsize=CELL_VARIABLES + 1)
+def _centres(n: int) -> list[tuple[int, int]]:
+    places = (divmod(row, 1 << (n - n // 2)) for row in range(1 << n))
+    return [(column * _CELL + _CELL // 2, line * _CELL + _CELL // 2) for line, column in places]
+
+
+def _sign(value: float, x: int, y: int, arm: int) -> str:
+    """Write the path of a plus or a minus. The value 0 has neither."""
+    if abs(value) <= TOLERANCE:
+        return ""
+    return f"M{x - arm} {y}h{2 * arm}" + (f"m-{arm}-{arm}v{2 * arm}" if value > 0 else "")
+
+
+@lru_cache(maxsize=CELL_VARIABLES + 1)
+def _headers(down: int, across: int) -> str:
+    def signs(count: int) -> Iterator[tuple[int, int, int]]:
+        for index in range(1 << count):
+            for place, value in enumerate(cube.point(count, index)):
+                yield value, (place - count) * _SIGN + 3, index * _CELL + _CELL // 2
+
+    beside = (_sign(value, out, along, 3) for value, out, along in signs(down))
+    above = (_sign(value, along, out, 3) for value, out, along in signs(across))
+    return "".join([*beside, *above])
+
+
+def _colours(f: Function) -> NDArray[np.uint8]:
+    shades = np.round(f.values * float(_SHADES)) / _SHADES
+    channels = [np.interp(shades, (-1, 0, 1), _STOPS[:, channel]) for channel in range(3)]
+    return np.stack(channels, axis=1).round().astype(np.uint8)
+
+
+def _tiles(f: Function) -> Iterator[Html]:
+    squares: dict[tuple[str, int], str] = defaultdict(str)
+    for row, (colour, (x, y)) in enumerate(zip(_colours(f).tolist(), _centres(f.n), strict=True)):
+        squares["#" + bytes(colour).hex(), row * (f.n <= _SEPARATE_VARIABLES)] += f"M{x - 11} {y - 11}h22v22h-22z"
+    return (tag("path.tile", d=path, fill=colour, stroke=colour) for (colour, _), path in squares.items())
+
+
+def _values(f: Function) -> Iterator[Html]:
+    """Write each value as a number where there is room, and otherwise as its sign."""
+    cells = list(zip(f.values.tolist(), _centres(f.n), strict=True))
+    for ink, is_deep in (("#111", False), ("#fff", True)):
+        inked = [(value, x, y) for value, (x, y) in cells if (value > _DEEP) == is_deep]
+        if isinstance(f, BooleanFunction) or f.n > _NUMBERED_VARIABLES:
+            yield tag("path.signs", d="".join(_sign(*cell, arm=5) for cell in inked), stroke=ink, stroke_width=1.5)
+        else:
+            numbers = (tag("text", f"{value:+z.2f}".replace("-", "−"), x=x, y=y + 3) for value, x, y in inked)
+            yield tag("g", numbers, fill=ink, font_size=8.5, text_anchor="middle")
+
+
+@lru_cache(maxsize=32)
+def _cells(f: Function, action: Event | None, tree: Tree | None) -> Html:
+    """Lay a clear square over each cell, to take the pointer."""
+    cells = []
+    for row, (value, (x, y)) in enumerate(zip(f.values.tolist(), _centres(f.n), strict=True)):
+        point, title = cube.point(f.n, row), None
+        if action or f.n <= _SEPARATE_VARIABLES:
+            shown = words.signed(value) if isinstance(f, BooleanFunction) else words.number(value)
+            title = tag("title", spoken(f"{words.answers(f.names, tuple(enumerate(point)))}: {shown}"))
+        click = {**action.attributes(), "data_value": row} if action else {}
+        link = input_link(row, None if tree is None else route(tree, point))
+        cells.append(tag("path.cell", title, d=f"M{x - 15} {y - 15}h30v30h-30z", **link, **click))
+    return lines([tag("g", cells)])
 
 
 @lru_cache(maxsize=16)
-def _image(f: Function, ringed: frozenset[int], action: Event | None) -> Html:
-    """One pixel to a cell. There is no room for a ring, so those cells are black."""
-    colours = _colours(f)
-    colours[list(ringed)] = 0
-    file = io.BytesIO()
-    Image.fromarray(colours.reshape(1 << f.n // 2, -1, 3)).save(file, "PNG")
-    source = "data:image/png;base64," + base64.b64encode(file.getvalue()).decode()
-    return tag("div.pixels", tag("img", src=source, alt=_described(f), **(action.attributes() if action else {})))
+def _pixels(f: Function, ringed: frozenset[int], pale: bytes = b"") -> str:
+    """Write the map as a PNG's address, one pixel to a cell. A ring has no room, so those cells are darker."""
+    colours, rows = _colours(f), list(ringed)
+    faded = np.flatnonzero(np.frombuffer(pale, np.bool_))
+    colours[faded] = colours[faded] // 4 + _STOPS[1] * 3 // 4
+    colours[rows] = colours[rows] * _RINGED_BRIGHTNESS
+    return "data:image/png;base64," + base64.b64encode(png_file(colours.reshape(1 << f.n // 2, -1, 3))).decode()
 
 
 def ring_key(f: Function) -> str:
     """The class of the swatch that looks like a ringed cell of this function's map."""
-    return "ring" if f.n <= CELL_VARIABLES else "black"
+    return "framed" if f.n <= CELL_VARIABLES else "darker"
 
 
 def differing_panel(title: str, f: BooleanFunction, tree: Tree) -> Html:
     """The map of f, with a ring wherever the tree differs from it."""
     rows = differing_rows(f, tree)
-    return panel(title, table_map(f, rows), kind="grows", aside=key((ring_key(f), f"{len(rows):,} of {1 << f.n:,}")))
+    count = key((ring_key(f), f"{len(rows):,} of {1 << f.n:,}"))
+    return panel(title, table_map(f, rows), kind="grows", aside=count)

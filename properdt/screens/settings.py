@@ -52,7 +52,7 @@ def prune_scale(f: Function, tree: Tree) -> Scale:
 def delta_scale(workspace: Workspace) -> Scale:
     paper = rounded_down(paper_parameters(workspace.size, workspace.eps).delta)
     scale = even_scale(Fraction(1), 40, [paper], f"The tick is the paper's {words.stated('δ', paper)}")
-    return replace(scale, tick_label="paper")
+    return replace(scale, tick_label=f"the paper's {words.stated('δ', paper)}")
 
 
 def quantity(name: str) -> Quantity:

@@ -1,7 +1,9 @@
 """What the Sampling page says and draws, against brute force."""
 
 import csv
+import re
 from fractions import Fraction
+from xml.etree import ElementTree
 
 import pytest
 from plotly.graph_objects import Figure
@@ -13,8 +15,10 @@ from properdt.algorithms.sampling.simulation import Experiment
 from properdt.boolean.names import default_names
 from properdt.figures.plots.charts import plotly_figure
 from properdt.screens.sampling import sampling
+from properdt.screens.sampling.skyline import skyline_file, skyline_svg
 from properdt.workspace.examples import example
 from tests import brute
+from tests.visitor import parsed
 from tests.workspaces import CASES, text_of, workspace
 
 
@@ -73,12 +77,10 @@ def test_the_panels_agree_on_what_is_monotone_and_the_header_on_what_is_learned(
     experiment, tree = experiment_of(each), brute.plain(each.tree)
     g = {x: Fraction(brute.run(tree, x)[0]) for x in brute.points(each.n)}
     is_monotone = all(g[x] <= g[brute.with_bit(x, variable, 1)] for x in g for variable in range(each.n))
-    said = text_of(last_frame(experiment, each.tau).stage)
+    said = parsed(last_frame(experiment, each.tau).stage).text
     assert ("T is monotone" in said, "T is not monotone" in said) == (is_monotone, not is_monotone)
     assert not (is_monotone and "The labels are not monotone" in said)
     header = text_of(sampling.hidden_line(experiment.hidden, each.clean))
-    assert header.startswith("n = 20")
-    assert header.endswith(str(each.tree))
     assert ("not f" in header, "noise" in header) == (g != brute.function(each.clean.values), each.eta > 0)
 
 
@@ -87,3 +89,21 @@ def test_the_error_on_a_noisy_majority_is_said_to_be_the_noise():
     said = text_of(last_frame(experiment_of(each, n=100), each.tau).stage)
     assert "times 1 − 2η = 2/5" in said
     assert "All of it is the label noise" in said
+
+
+@pytest.mark.parametrize("by_queries", [True, False])
+def test_every_variable_is_drawn_at_its_estimate_and_with_its_verdict(by_queries):
+    each = example("starter").where("eta", Fraction(1, 10))
+    hidden = experiment_of(each, n=40).hidden
+    row = simulation.estimates(hidden, by_queries)[1]
+    sky = sampling.skyline(hidden, by_queries, row, each.tau, "Estimates")
+    drawn = []
+    for post in parsed(skyline_svg(sky)).all(".post"):
+        for x, zero, top in re.findall(r"M([\d.]+) (\d+)V(\d+)", post["d"]):
+            if zero != top:
+                drawn.append((float(x), (int(zero) - int(top)) / int(zero) / 2, post.parent.classes[-1]))
+    order = [*hidden.places, *(variable for variable in range(40) if variable not in hidden.places)]
+    expected = [row[variable] for variable in order if row[variable].value]
+    assert [value for _, value, _ in sorted(drawn)] == pytest.approx([each.value for each in expected], abs=1e-3)
+    assert [verdict for *_, verdict in sorted(drawn)] == [estimate.verdict(each.tau) for estimate in expected]
+    assert "35 others, not in T" in "".join(ElementTree.fromstring(skyline_file(sky)).itertext())

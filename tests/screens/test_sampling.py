@@ -11,23 +11,23 @@ def test_bars_settle_and_examples_learn_majority_but_not_parity():
     visitor = Visitor("sampling", among="30")
     assert "After 8 points (248 queries)" in visitor.sentence
     assert "2 of the 30 variables in S and 28 out, and leave 0 undecided" in visitor.step_to(visitor.total).sentence
-    assert "Error on fresh points ≈0 " in learned(visitor.press("parity"))
+    assert "Error on fresh points ≈0 " in learned(visitor.press("Try parity"))
     assert "The labels are not monotone" in learned(visitor.press("Examples"))
-    assert "Error on fresh points ≈0 " in learned(visitor.press("majority"))
-    assert "at most 1,000" in visitor.enter("Hide T among", "5000").messages[0]
+    assert "Error on fresh points ≈0 " in learned(visitor.press("Try majority"))
+    assert "at most 1,000" in visitor.enter("Variables n", "5000").messages[0]
     assert (visitor.address["among"], visitor.address["access"]) == ("30", "examples")
     assert len(visitor.all("[data-plot]")) == 2
 
 
 def test_a_case_opens_at_the_largest_sample():
-    visitor = Visitor("sampling", among="30").press("parity")
+    visitor = Visitor("sampling", among="30").press("Try parity")
     assert visitor.step == visitor.total > 1
 
 
 @pytest.mark.parametrize(("among", "n"), [("1,000", 1000), ("5000", 100), ("many", 100)])
 def test_the_page_and_its_snippet_read_a_link_alike(among, n):
     visitor = Visitor("sampling", among=among, access="examples", eps="1/2")
-    assert f"n = {n:,} " in visitor.screen_html
+    assert f"of the {n:,} variables" in visitor.sentence
     assert f"n={n}, access='examples'" in visitor.press("Share").control("Copy as Python")["data-text"]
 
 

@@ -1,7 +1,6 @@
-"""Errors against size, τ and noise, each with the optimum and the guarantee where they are known."""
+"""Errors against size and τ, each with the optimum and the guarantee where they are known."""
 
 from collections.abc import Sequence
-from dataclasses import replace
 from fractions import Fraction
 
 from properdt.algorithms.parameters import guarantee
@@ -15,7 +14,6 @@ from properdt.figures.text.html import Html, tag
 from properdt.figures.text.mathematics import typeset
 from properdt.workspace.model import Workspace
 
-_Axis = Sequence[Number | int]
 
 
 def _guaranteed(workspace: Workspace, optimum: Number) -> Number:
@@ -67,20 +65,6 @@ def against_tau(workspace: Workspace, stairs: Sequence[tuple[Number, Tree]], opt
     series = Series(_learner(workspace), [tau for tau, _ in points], errors, "stairs-to")
     ends = [] if optimum is None else [(Fraction(0), optimum), (HALF, optimum)]
     return _plot(workspace, "tau", "threshold τ", series, ends)
-
-
-def against_noise(
-    workspace: Workspace,
-    setting: str,
-    values: _Axis,
-    errors: Sequence[Number],
-    optima: Sequence[Number] | None,
-) -> Plot:
-    """`setting` is "delta" or "eta"."""
-    workspace = replace(workspace, smooth=True)
-    label = {"delta": "smoothing δ", "eta": "label noise η"}[setting]
-    pairs = list(zip(values, optima or (), strict=False))
-    return _plot(workspace, setting, label, Series(_learner(workspace), values, errors), pairs)
 
 
 def guarantee_note(refusal: str | None) -> Html:

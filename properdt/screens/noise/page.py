@@ -4,29 +4,40 @@ from dataclasses import replace
 from fractions import Fraction
 from functools import partial
 
-from properdt.algorithms.curves import optima, smoothed_errors
 from properdt.algorithms.fast.build import build_dt
+from properdt.boolean.names import default_names
 from properdt.figures.bars import HALF
-from properdt.figures.interaction.controls import button, even_scale, field
+from properdt.figures.interaction.controls import Scale, button, even_scale, field
 from properdt.figures.interaction.film import Frame
-from properdt.figures.plots.charts import chart
-from properdt.figures.plots.error_plots import against_noise, guarantee_note
-from properdt.figures.text.html import Html, join, tag
+from properdt.figures.text.html import Html, join, lines, tag
+from properdt.figures.text.mathematics import typeset
+from properdt.figures.text.panels import paragraph
 from properdt.figures.tree_svg import drawing, scored_tree
 from properdt.screens.actions import action
 from properdt.screens.common import set_setting
-from properdt.screens.noise.stage import noise_frame
+from properdt.screens.noise.plots import LABELS, error_chart
+from properdt.screens.noise.stage import Extras, noise_frame
+from properdt.screens.noise.weights import weight_panels
 from properdt.screens.options import Nothing
 from properdt.screens.page import Context, Page, Screen, Tab
-from properdt.screens.searches import notice
-from properdt.screens.settings import delta_scale, depth_slider, preview, setting_slider, size_slider, tau_slider
+from properdt.screens.searches import Search, notice
+from properdt.screens.settings import delta_scale, depth_slider, preview, setting_box, setting_slider, size_slider
 from properdt.screens.snippets import search_arguments
+from properdt.workspace.examples import example
 from properdt.workspace.model import Workspace
 
 _Context = Context[Nothing, Nothing]
 
-_ETAS = even_scale(HALF, 50)
-_PLOTTED = 10
+_QUESTION = "What do label noise and smoothing do to f?"
+_ETAS = even_scale(HALF, 20)
+
+
+@action
+def load_noisy(context: _Context) -> _Context:
+    """Take a small tree among idle variables, all of which reach τ under label noise, until it is smoothed."""
+    tree = example("exactly-tight").tree
+    noisy = Workspace(tree=tree, names=default_names(8), eta=Fraction(3, 20), tau=Fraction(1, 10))
+    return replace(context, workspace=noisy)
 
 
 @action
@@ -37,16 +48,35 @@ def step_smoothed(context: _Context, route: str) -> _Context:
 
 def _screen(context: _Context) -> Screen:
     workspace = context.workspace
-    deltas = delta_scale(workspace)
+    if context.size != "page":
+        return Screen(_QUESTION, noise_frame(workspace))
+    scales = {"eta": _ETAS, "delta": delta_scale(workspace)}
+    draw = partial(_frame, context.search, scales)
     return Screen(
-        "What do label noise and smoothing do to f?",
-        noise_frame(workspace),
-        controls=[
-            setting_slider(workspace, "eta", _ETAS, "Label noise η", "medium"),
-            setting_slider(workspace, "delta", deltas, "Smoothing δ", "medium"),
-        ],
-        previews={"delta": preview(workspace, "delta", deltas, partial(noise_frame, is_dragged=True))},
+        _QUESTION,
+        draw("", workspace),
+        more=field("Noise seed", workspace.seed, set_setting.partly(name="seed")),
+        previews={name: preview(workspace, name, scale, partial(draw, name)) for name, scale in scales.items()},
     )
+
+
+def _frame(search: Search, scales: dict[str, Scale], dragged: str, workspace: Workspace) -> Frame:
+    """Draw the stage. While the slider `dragged` is held, the other setting's plot waits, dimmed."""
+    plots = (
+        tag("div.room", error_chart(workspace, search, name, is_dragged=bool(dragged)))
+        if dragged in ("", name)
+        else tag("div.room.stale")
+        for name in scales
+    )
+    honest = paragraph("Smoothing cannot beat the best tree.", kind="caption")
+    extras = Extras(
+        eta=setting_slider(workspace, "eta", scales["eta"]),
+        delta=setting_slider(workspace, "delta", scales["delta"]),
+        tau=setting_box(workspace, "tau"),
+        offer=(paragraph("No label is flipped yet."), button("Show a noisy example", load_noisy(), "primary")),
+        plots=tag("div.stack", lines([*plots, honest])),
+    )
+    return noise_frame(workspace, extras, bool(dragged))
 
 
 def _learner(context: _Context) -> Frame:
@@ -55,10 +85,8 @@ def _learner(context: _Context) -> Frame:
         "div.row.spaced.wraps",
         size_slider(workspace),
         depth_slider(workspace),
-        tau_slider(workspace, kind="medium"),
-        field("Noise seed", workspace.seed, set_setting.partly(name="seed")),
-        button("Step Prune on f_δ", step_smoothed("prune"), "link"),
-        button("Step BuildDT on f_δ", step_smoothed("builddt"), "link"),
+        button(tag("span", typeset("Step Prune on f_δ")), step_smoothed("prune"), "link"),
+        button(tag("span", typeset("Step BuildDT on f_δ")), step_smoothed("builddt"), "link"),
     )
     functions = {"BuildDT on f_δ": workspace.smoothed, "BuildDT on f, to compare": workspace.f}
     jobs = {title: context.search(build_dt, f, *workspace.search) for title, f in functions.items()}
@@ -69,17 +97,13 @@ def _learner(context: _Context) -> Frame:
     return Frame("", join(controls, tag("div.beside.tall", trees)), drawings=drawings)
 
 
-def _plots(context: _Context) -> Html:
-    workspace, plots, refusal = context.workspace, [], None
-    for setting, top in (("delta", Fraction(1)), ("eta", HALF)):
-        values = sorted({top * index / _PLOTTED for index in range(_PLOTTED + 1)} | {getattr(workspace, setting)})
-        cases = [workspace.where(setting, value) for value in values]
-        errors = context.search(smoothed_errors, tuple((case.f, case.delta) for case in cases), workspace.search)
-        best = context.search(optima, tuple(case.f for case in cases), workspace.size)
-        refusal = refusal or best.refusal
-        plot = errors.value and against_noise(workspace, setting, values, errors.value, best.value)
-        plots.append(chart(plot) if plot else notice(errors))
-    return join(tag("div.beside", plots), guarantee_note(refusal))
+def _guarantee(context: _Context) -> Html:
+    plots = (error_chart(context.workspace, context.search, name, with_guarantee=True) for name in LABELS)
+    note = paragraph(
+        "The guarantee is [[opt_s]] + (δ + τ) log s + s·2^−(d+1), so smoothing only adds to it. "
+        "The paper's values bring it within 2ε of opt_s. Where opt_s is too much work to find, both are left out."
+    )
+    return join(note, tag("div.beside", plots))
 
 
 def _snippet(workspace: Workspace, options: Nothing) -> list[str]:
@@ -97,7 +121,11 @@ NOISE = Page(
     _screen,
     Nothing,
     Nothing,
-    (step_smoothed,),
-    tabs=(Tab("learner", "BuildDT on f_δ", _learner), Tab("plots", "Error plots", _plots)),
+    (load_noisy, step_smoothed),
+    tabs=(
+        Tab("learner", "BuildDT on f_δ", _learner),
+        Tab("weight", "Fourier weight", lambda context: weight_panels(context.workspace)),
+        Tab("plots", "The guarantee", _guarantee),
+    ),
     snippet=_snippet,
 )

@@ -1,64 +1,134 @@
-"""What smoothing does to f: its influences, its table, and its Fourier weight."""
+"""Two steps from the clean target: label noise, and then smoothing. Each version has its map and its influences."""
 
+from collections.abc import Sequence
 from fractions import Fraction
-from functools import lru_cache
+from functools import lru_cache, partial
+from typing import NamedTuple
 
-from properdt.boolean.function import BooleanFunction, Function
+from properdt.boolean.function import Function
 from properdt.boolean.measures import distance
 from properdt.figures import words
-from properdt.figures.bars import REACHES, Bar, bar_chart, influence_bars, key
+from properdt.figures.bars import HALF, REACHES, Bar, bar_chart, key
+from properdt.figures.export.pictures import Picture, standalone
 from properdt.figures.interaction.film import Frame
-from properdt.figures.table_map import CELL_VARIABLES, table_map
-from properdt.figures.text.html import Html, lines, tag
-from properdt.figures.text.panels import panel
+from properdt.figures.table_map import CELL_VARIABLES, map_axes, map_shapes, ring_key, table_map
+from properdt.figures.text.html import Content, Html, lines, tag
+from properdt.figures.text.mathematics import svg_typeset, typeset
+from properdt.figures.text.panels import panel, paragraph
 from properdt.workspace.model import Workspace
 
-# Beyond this, a map for every stop of the slider would weigh megabytes, so the map follows on release.
-_LIVE_MAP_VARIABLES = 6
-_LATER = panel("f_δ", tag("p.faint", "Its map is drawn when you let go."))
+_TITLE = "Label noise and smoothing"
+_FILE_MAP, _FILE_GAP, _FILE_LINE = 300, 30, 36
 
 
-def noise_frame(workspace: Workspace, is_dragged: bool = False) -> Frame:
-    """Draw the stage, or with `is_dragged` what follows the slider of δ."""
-    f, smoothed, tau, delta = workspace.f, workspace.smoothed, workspace.tau, workspace.delta
-    noisy = workspace.noisy_rows if f.n <= CELL_VARIABLES else frozenset()
-    shown = _LATER if is_dragged and f.n > _LIVE_MAP_VARIABLES else _map_panel(f, delta, noisy)
-    panels = [smoothed_bars(f, smoothed, tau), shown, _spectrum_panel(f, delta)]
-    return Frame(_sentence(f, smoothed, tau, delta), tag("div.stage.even.noise", lines(panels)))
+class Version(NamedTuple):
+    """The target after none, one or both of the steps. `ringed` holds the rows that its map marks."""
+
+    title: str
+    f: Function
+    before: Function | None = None
+    ringed: frozenset[int] = frozenset()
 
 
-@lru_cache(maxsize=256)
-def _spectrum_panel(f: BooleanFunction, delta: Fraction) -> Html:
-    weights = _weights(f)
-    damped = [float(weight * (1 - delta) ** (2 * degree)) for degree, weight in enumerate(weights)]
-    bars = [Bar(str(degree), each, words.number(each), outline=weights[degree]) for degree, each in enumerate(damped)]
-    return panel(
-        "Fourier weight by degree",
-        bar_chart(bars, max(weights), "Fourier weight at each degree", kind="tall decimals"),
-        tag("p.caption", "Smoothing multiplies the weight at degree k by (1 − δ)²ᵏ."),
-        aside=key(("plain", "f_δ"), ("outline", "f")),
+class Extras(NamedTuple):
+    """What the page adds to the picture. `offer` stands in for the noisy map while no label is flipped."""
+
+    eta: Content = None
+    delta: Content = None
+    tau: Content = None
+    offer: Content = None
+    plots: Content = None
+
+
+def versions(workspace: Workspace) -> tuple[Version, Version, Version]:
+    """Give the clean, the noisy and the smoothed target."""
+    clean, f, rows = workspace.clean, workspace.f, workspace.noisy_rows
+    # On a map of pixels a mark is a darker shade, which would pass for a smoothed value.
+    smoothed = Version("Smoothed f_δ", workspace.smoothed, f, rows if f.n <= CELL_VARIABLES else frozenset())
+    return Version("Clean", clean), Version("Noisy f", f, clean, rows), smoothed
+
+
+def noise_frame(workspace: Workspace, extras: Extras | None = None, is_dragged: bool = False) -> Frame:
+    """Draw the two steps. A frame that follows a dragged slider is lighter: a large map waits for the release."""
+    w, extras, shown = workspace, extras or Extras(), versions(workspace)
+    flipped = f"{len(w.noisy_rows):,} of {1 << w.n:,} flipped"
+    asides = (
+        key(("minus", "−1"), ("plus", "+1")),
+        key((ring_key(w.f), flipped)) if w.noisy_rows else None,
+        f"{words.number(distance(w.f, w.smoothed))} from f",
     )
+    maps = [_map(version, is_dragged) for version in shown]
+    if extras.offer and not w.noisy_rows:
+        maps[1] = tag("div.offer", extras.offer)
+    columns = (
+        panel(version.title, picture, *_influences(version, w.tau), kind="version", aside=aside)
+        for version, picture, aside in zip(shown, maps, asides, strict=True)
+    )
+    steps = (
+        tag("div.step.eta", extras.eta or paragraph(f"Label noise {words.stated('η', w.eta)}")),
+        tag("div.step.delta", extras.delta or paragraph(f"Smoothing {words.stated('δ', w.delta)}")),
+    )
+    legend = tag("span.caption", key(("kept", "✓ reaches τ"), ("outline", "one step before")))
+    axes = paragraph(map_axes(w.f), kind="caption.axes")
+    footer = tag("div.row.spaced.wraps.legends", extras.tau or typeset(words.stated("τ", w.tau)), legend, axes)
+    chain = tag("div.noise-chain", lines([next(columns), steps[0], next(columns), steps[1], next(columns), footer]))
+    stage = tag("div.stage.noise" if extras.plots else "div.stage.whole", lines([chain, extras.plots]))
+    return Frame(_sentence(w), stage, pictures=[Picture(_TITLE, partial(noise_file, w))])
 
 
-_weights = lru_cache(maxsize=2)(BooleanFunction.weights)
+def _map(version: Version, is_dragged: bool) -> Html:
+    if is_dragged and version.f.n > CELL_VARIABLES:
+        return tag("div.map.stale")
+    return table_map(version.f, version.ringed, is_linked=not is_dragged)
 
 
-def smoothed_bars(f: BooleanFunction, smoothed: Function, tau: Fraction) -> Html:
-    bars = influence_bars(smoothed, f, tau, dict.fromkeys(smoothed.influential(tau), REACHES), is_tall=True)
-    legend = key(("kept", "✓ reaches τ"), ("outline", "on f"))
-    return panel("Influence on f_δ", bars, kind="grows", aside=legend)
+@lru_cache(maxsize=128)
+def _influences(version: Version, tau: Fraction) -> Sequence[Html]:
+    count = tag("b", f"{len(version.f.influential(tau))} of {version.f.n}")
+    return paragraph("[[influence|Influence]] reaches τ: ", count, kind="reaching"), step_bars(version, tau)
 
 
-@lru_cache(maxsize=256)
-def _map_panel(f: BooleanFunction, delta: Fraction, noisy: frozenset[int]) -> Html:
-    legend = key(("minus", "−1"), ("plus", "+1"), *([("ring", "label noise")] if noisy else []))
-    return panel(f"f_δ at {words.stated('δ', delta)}", table_map(f.smooth(delta), noisy), aside=legend)
+def step_bars(version: Version, tau: Fraction) -> Html:
+    """Draw a version's influences over those of the one before. All are decimals, so that they can be compared."""
+    f, before, reaching = version.f, version.before, version.f.influential(tau)
+    bars = [
+        Bar(
+            words.short(name),
+            f.influence(variable),
+            words.decimal(f.influence(variable)),
+            REACHES * (variable in reaching),
+            None if before is None else before.influence(variable),
+            variable=variable,
+        )
+        for variable, name in enumerate(f.names)
+    ]
+    return bar_chart(bars, HALF, f"Influences: {version.title.split()[0].lower()}", tau, "tall decimals")
 
 
-def _sentence(f: BooleanFunction, smoothed: Function, tau: Fraction, delta: Fraction) -> str:
-    before, after = (len(each.influential(tau)) for each in (f, smoothed))
+def _sentence(workspace: Workspace) -> str:
+    clean, noisy, smoothed = (len(each.f.influential(workspace.tau)) for each in versions(workspace))
+    reach = f"BuildDT tries the variables that reach {words.stated('τ', workspace.tau)}"
+    if not workspace.noisy_rows:
+        return f"[[δ|Smoothing]] averages each label with those near it. {reach}: {noisy} before, and {smoothed} after."
+    flipped = words.of_the_inputs(Fraction(len(workspace.noisy_rows), 1 << workspace.n), workspace.n)
     return (
-        f"f_δ is the mean of f when each bit is redrawn with chance {words.stated('δ', delta)}. "
-        f"It is {words.number(distance(f, smoothed))} from f. "
-        f"Variables that reach {words.stated('τ', tau)}: {before} on f, and {after} on f_δ."
+        f"[[η|Label noise]] flips the label of {flipped}. "
+        f"{reach}: {clean} before, {noisy} with the noise, and {smoothed} after [[δ|smoothing]]."
     )
+
+
+def noise_file(workspace: Workspace) -> str:
+    """Write the three maps, side by side, as an SVG file."""
+    steps = ("", f", {words.stated('η', workspace.eta)}", f", {words.stated('δ', workspace.delta)}")
+    parts, bottom = [], 0.0
+    for index, (version, step) in enumerate(zip(versions(workspace), steps, strict=True)):
+        shapes, left, top, width, height = map_shapes(version.f, version.ringed)
+        x, scale = _FILE_GAP + index * (_FILE_MAP + _FILE_GAP), _FILE_MAP / width
+        title = tag("text", svg_typeset(version.title + step), x=x + _FILE_MAP / 2, y=_FILE_LINE - 10, font_size=18)
+        place = f"translate({x} {_FILE_LINE}) scale({scale:.4f}) translate({-left} {-top})"
+        parts += [title, tag("g", shapes, transform=place)]
+        bottom = _FILE_LINE + height * scale
+    right = 3 * _FILE_MAP + 4 * _FILE_GAP
+    axes = tag("text", svg_typeset(map_axes(workspace.f)), x=right / 2, y=round(bottom) + 22, font_size=15)
+    box = f"0 0 {right} {round(bottom) + _FILE_LINE}"
+    return standalone(tag("svg", tag("title", _TITLE), parts, axes, viewBox=box, text_anchor="middle"))

@@ -12,7 +12,7 @@ from properdt.algorithms.sampling.simulation import Experiment
 from properdt.figures.interaction.controls import button, field, switch
 from properdt.figures.interaction.film import Film
 from properdt.figures.text.html import Html, tag
-from properdt.figures.text.panels import fold
+from properdt.figures.text.mathematics import typeset
 from properdt.screens.actions import action
 from properdt.screens.common import set_option, set_setting
 from properdt.screens.options import Nothing, one_of, option
@@ -67,26 +67,26 @@ def _if_small_enough(draw: Callable[[SamplingContext], Drawn]) -> Callable[[Samp
 
 def _screen(context: SamplingContext) -> Screen:
     workspace, options = context.workspace, context.options
-    more = tag(
-        "div.row.spaced.wraps",
-        (setting_box(workspace, name) for name in ("tau", "eps", "delta")),
+    more = (
+        *(button(f"Try {label}", load_case(name)) for name, label in _CASES.items()),
+        *(setting_box(workspace, name) for name in ("tau", "eps", "delta")),
         field("Seed", workspace.seed, set_setting.partly(name="seed")),
         tag(
             "p.caption",
-            f"τ is for the bars: the learner picks its own. It takes ε ≥ {simulation.FINEST_EPS}. ",
-            "With queries, it uses δ under noise.",
+            "τ is for the bars: the learner picks its own.",
+            tag("br"),
+            f"It takes ε ≥ {simulation.FINEST_EPS}. With queries, it uses δ under noise.",
         ),
     )
-    lead = tag(
-        "div.row.spaced",
+    controls = (
         switch("The learner sees", _ACCESS, options.access, set_option.partly(name="access")),
-        field("Hide T among", options.among, set_option.partly(name="among")),
+        field(tag("span.symbol", typeset("Variables n")), options.among, set_option.partly(name="among")),
         setting_box(workspace, "eta"),
-        tag("span.row", "Try", (button(label, load_case(name), "link") for name, label in _CASES.items())),
-        fold("More", more, kind="popup"),
     )
     subject = hidden_line(_experiment(context).hidden, workspace.clean)
-    return Screen("Can we find a small tree among many variables?", _stage(context), lead=lead, subject=subject)
+    return Screen(
+        "Can we find a small tree among many variables?", _stage(context), controls, more=more, subject=subject
+    )
 
 
 @_if_small_enough
@@ -97,14 +97,15 @@ def _stage(context: SamplingContext) -> Film | Html:
     if rows.value is None:
         return notice(rows)
     learned = learner.value or notice(learner)
-    return sampling_film(experiment, rows.value, context.workspace.tau, learned, context.size == "slide")
+    plot = None
+    if context.size == "page":
+        plot = chart_of(context.search(simulation.by_samples, experiment), partial(error_against_samples, experiment))
+    return sampling_film(experiment, rows.value, context.workspace.tau, learned, context.size == "slide", plot)
 
 
 @_if_small_enough
 def _growth(context: SamplingContext) -> Html:
-    experiment = _experiment(context)
-    left = chart_of(context.search(simulation.by_samples, experiment), partial(error_against_samples, experiment))
-    return tag("div.beside", left, chart_of(context.search(simulation.by_variables, experiment), queries_against_n))
+    return chart_of(context.search(simulation.by_variables, _experiment(context)), queries_against_n)
 
 
 def _snippet(workspace: Workspace, options: Options) -> list[str]:
@@ -124,7 +125,7 @@ SAMPLING = Page(
     Options,
     Nothing,
     (load_case,),
-    tabs=(Tab("growth", "Error and queries", _growth),),
+    tabs=(Tab("growth", "Queries against n", _growth),),
     snippet=_snippet,
     group="Go further",
 )

@@ -2,7 +2,9 @@
 
 import math
 from collections.abc import Sequence
+from dataclasses import replace
 from fractions import Fraction
+from functools import partial
 
 from properdt.algorithms.sampling.hidden import Hidden
 from properdt.algorithms.sampling.learners import Learned
@@ -12,15 +14,14 @@ from properdt.boolean.names import Names, default_name, numbered
 from properdt.boolean.tree import Tree, renamed
 from properdt.client import palette
 from properdt.figures import words
-from properdt.figures.bars import HALF, REACHES, Bar, bar_chart, key
+from properdt.figures.bars import HALF, key
+from properdt.figures.export.pictures import Picture
 from properdt.figures.interaction.film import Film, Frame
 from properdt.figures.plots.plot import Plot, Series, bound
-from properdt.figures.text.html import Html, join, lines, tag
-from properdt.figures.text.panels import panel
-from properdt.figures.tree_svg import drawing, tree_panel
-
-_OTHER_BARS = 3
-_KINDS = {"in": REACHES, "out": "", "undecided": "undecided"}
+from properdt.figures.text.html import Content, Html, join, lines, tag
+from properdt.figures.text.panels import panel, paragraph
+from properdt.figures.tree_svg import canvas, drawing, tree_panel
+from properdt.screens.sampling.skyline import Skyline, skyline_file, skyline_svg
 
 
 def shown_names(hidden: Hidden) -> Names:
@@ -46,28 +47,23 @@ def estimated(hidden: Hidden, by_queries: bool) -> str:
     return "Estimated influence" if is_influence else "Estimated correlation / 2"
 
 
-def estimates_panel(hidden: Hidden, by_queries: bool, row: Sequence[Estimate], tau: Fraction, title: str) -> Html:
-    """The hidden variables, and a few of the others that stand for all the rest. An outline is what a bar estimates."""
-    exact, names = hidden.influences() if by_queries else hidden.half_correlations(), shown_names(hidden)
-    others = [variable for variable in range(hidden.n) if variable not in hidden.places][:_OTHER_BARS]
-    bars = [
-        Bar(
-            words.short(names[i]),
-            row[i].value,
-            f"≈{row[i].value:z.3f}".replace("-", "−"),
-            _KINDS[row[i].verdict(tau)],
-            exact[i],
-            row[i].interval,
-        )
-        for i in (*hidden.places, *others)
-    ]
-    chart = bar_chart(bars, HALF, "Estimated influences", tau, "tall decimals banded")
-    outline = "expected" if hidden.eta else "exact"
-    legend = tag(
-        "p.caption", key(("outline", outline), ("marker", "95% interval"), ("band", "τ ± τ/2")), " · ? undecided"
+def skyline(hidden: Hidden, by_queries: bool, row: Sequence[Estimate], tau: Fraction, title: str) -> Skyline:
+    """Set the estimates against what they estimate. Those from examples can be negative."""
+    exact, floor = (hidden.influences(), Fraction(0)) if by_queries else (hidden.half_correlations(), -HALF)
+    return Skyline(title, row, exact, shown_names(hidden), hidden.places, tau, floor)
+
+
+def estimates_panel(hidden: Hidden, sky: Skyline, *footer: Content) -> Html:
+    """Draw every variable's estimate under its title and its legend."""
+    legend = key(
+        ("kept", "✓ in S"),
+        ("undecided", "? undecided"),
+        ("outline", "expected" if hidden.eta else "exact"),
+        ("marker", "95% interval"),
+        ("band", "τ ± τ/2"),
     )
-    aside = f"the last {len(others)} are not in T" if len(others) > 1 else None
-    return panel(title, chart, legend, kind="grows", aside=aside)
+    title = sky.title.replace("influence", "[[influence]]")
+    return panel(title, skyline_svg(sky), *footer, kind="grows.estimates", aside=legend)
 
 
 def _sentence(experiment: Experiment, size: int, row: Sequence[Estimate], tau: Fraction) -> str:
@@ -75,13 +71,18 @@ def _sentence(experiment: Experiment, size: int, row: Sequence[Estimate], tau: F
     spent = f"{size:,} points ({size * (n + 1):,} queries)" if experiment.by_queries else f"{size:,} examples"
     return (
         f"After {spent}, at {words.stated('τ', tau)}, the estimates put {verdicts.count('in'):,} of the {n:,} "
-        f"variables in S and {verdicts.count('out'):,} out, and leave {verdicts.count('undecided'):,} undecided. "
+        f"variables in [[S]] and {verdicts.count('out'):,} out, and leave {verdicts.count('undecided'):,} undecided. "
         "An error of τ/2 is allowed."
     )
 
 
 def sampling_film(
-    experiment: Experiment, rows: Sequence[Sequence[Estimate]], tau: Fraction, learned: Learned | Html, is_slide: bool
+    experiment: Experiment,
+    rows: Sequence[Sequence[Estimate]],
+    tau: Fraction,
+    learned: Learned | Html,
+    is_slide: bool,
+    plot: Html | None = None,
 ) -> Film:
     """A step doubles the sample behind the bars. `learned` is the learner's result, or what stands in for it.
 
@@ -89,21 +90,26 @@ def sampling_film(
     """
     hidden = experiment.hidden
     trees = {"The hidden tree": named_tree(hidden.tree, hidden)}
-    secret = tree_panel("The hidden tree", trees["The hidden tree"], tag("p.caption", _why(experiment)))
+    secret = tree_panel("The hidden tree T", trees["The hidden tree"])
     if isinstance(learned, Learned):
         trees["The learned tree"] = named_tree(learned.tree, hidden)
-        found = tree_panel("The learned tree", trees["The learned tree"], _report(experiment, learned))
+        picture = canvas(drawing(trees["The learned tree"], "The learned tree"))
+        report = tag("div.found", picture, tag("div.stack", _report(experiment, learned)))
+        found = panel("The learned tree", report, aside=words.leaves(learned.tree.size))
     else:
         found = panel("The learned tree", learned)
+    drawings = [drawing(tree, title) for title, tree in reversed(trees.items())]
 
     def frame(step: int) -> Frame:
-        title = estimated(hidden, experiment.by_queries) + (
-            f", after {SAMPLE_SIZES[step - 1]:,} samples" if is_slide else ""
-        )
-        bars = estimates_panel(hidden, experiment.by_queries, rows[step - 1], tau, title)
-        stage = tag("div.stage.even.sampling", lines([bars, secret, found]))
-        pictures = [drawing(tree, title) for title, tree in reversed(trees.items())]
-        return Frame(_sentence(experiment, SAMPLE_SIZES[step - 1], rows[step - 1], tau), stage, drawings=pictures)
+        row, size = rows[step - 1], SAMPLE_SIZES[step - 1]
+        name = estimated(hidden, experiment.by_queries)
+        sized = skyline(hidden, experiment.by_queries, row, tau, f"{name}, after {size:,} samples")
+        why = paragraph(_why(experiment), kind="caption")
+        bars = estimates_panel(hidden, sized if is_slide else replace(sized, title=name), why)
+        parts = lines([bars, secret, found, plot and tag("div.room", plot)])
+        stage = tag("div.stage.sampling" if plot else "div.stage.sampling.plotless", parts)
+        pictures = [Picture(name, partial(skyline_file, sized))]
+        return Frame(_sentence(experiment, size, row, tau), stage, drawings=drawings, pictures=pictures)
 
     return Film(len(SAMPLE_SIZES), frame)
 
@@ -117,13 +123,13 @@ def _why(experiment: Experiment) -> str:
         )
     if not hidden.function.is_monotone():
         return (
-            "T is not monotone. Examples show only how often a variable agrees with the label, and pushes "
+            "T is not [[monotone]]. Examples show only how often a variable agrees with the label, and pushes "
             "up and down can cancel: in a parity, completely."
         )
     if hidden.eta:
         factor = words.stated("1 − 2η", 1 - 2 * hidden.eta)
-        return f"T is monotone, but noise flips its labels. A bar estimates the influence on T times {factor}."
-    return "T is monotone, so a variable's influence shows in how often it agrees with the label."
+        return f"T is [[monotone]], but noise flips its labels. A bar estimates the influence on T times {factor}."
+    return "T is [[monotone]], so a variable's influence shows in how often it agrees with the label."
 
 
 def _noise_share(hidden: Hidden, learned: Tree) -> str:
@@ -146,18 +152,12 @@ def _report(experiment: Experiment, learned: Learned) -> Html:
         else f" Aiming at {words.stated('ε', experiment.aim)}, it ended at {words.stated('τ', learned.tau)}"
     )
     ended += ended and (f", on f_δ with {words.stated('δ', experiment.smoothing)}." if experiment.smoothing else ".")
+    interval = f"(95%: {low:.3f} to {high:.3f})"
+    run = f"A full run, apart from the bars, used {used}. There are 2^{n} > 10^{digits} inputs.{ended}"
     return join(
-        tag("p", "Error on fresh points ", tag("b", words.number(learned.error)), f" (95%: {low:.3f} to {high:.3f})"),
-        tag("p.caption", _noise_share(experiment.hidden, learned.tree)) if experiment.hidden.eta else None,
-        tag(
-            "p.caption",
-            f"A full run, apart from the bars, used {used}. There are 2",
-            tag("sup", str(n)),
-            " > 10",
-            tag("sup", str(digits)),
-            " inputs.",
-            ended,
-        ),
+        tag("p", "Error on fresh points ", tag("b", words.number(learned.error)), " ", tag("small", interval)),
+        paragraph(_noise_share(experiment.hidden, learned.tree), kind="caption") if experiment.hidden.eta else None,
+        paragraph(run, kind="caption"),
         (tag("p.caption", tag("b", _headline(message, experiment.hidden))) for message in learned.warnings),
     )
 
@@ -171,7 +171,7 @@ def _headline(warning: str, hidden: Hidden) -> str:
 def error_against_samples(experiment: Experiment, runs: Sequence[tuple[int, Learned]]) -> Plot:
     x, aim = [count for count, _ in runs], experiment.hidden.eta + experiment.aim
     labels = [f"95%: {each.interval.low:.3f} to {each.interval.high:.3f}" for _, each in runs]
-    name = f"error on {FRESH_POINTS:,} fresh points, with its 95% interval"
+    name = f"on {FRESH_POINTS:,} fresh points, with 95% intervals"
     series = [
         Series(name, x, [each.error for _, each in runs], labels=labels, intervals=[each.interval for _, each in runs]),
         bound("the aim: η + ε", [x[0], x[-1]], [aim, aim]),

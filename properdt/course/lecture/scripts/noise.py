@@ -12,14 +12,14 @@ from properdt.boolean.measures import differing_rows, distance, function_of
 from properdt.course.lecture.scene import TO_COME, Stop, figure
 from properdt.course.lecture.views import bars
 from properdt.figures import words
-from properdt.figures.bars import Bar, bar_chart
-from properdt.figures.table_map import differing_panel
+from properdt.figures.bars import Bar, bar_chart, key
+from properdt.figures.table_map import differing_panel, table_map
 from properdt.figures.text.panels import panel
 from properdt.figures.tree_svg import scored_tree, tree_panel
 from properdt.formats.typed.forms import parse
 from properdt.limits import Meter
-from properdt.screens.noise.stage import smoothed_bars
-from properdt.screens.sampling.sampling import estimates_panel
+from properdt.screens.noise.stage import step_bars, versions
+from properdt.screens.sampling.sampling import estimates_panel, skyline
 from properdt.theorems.argument import FAILURE, pairs_needed
 from properdt.workspace.examples import parity_patch
 from properdt.workspace.model import Workspace
@@ -34,7 +34,10 @@ def halving_tau(workspace: Workspace, meter: Meter) -> Iterator[Stop]:
     hidden = Hidden(workspace.tree, workspace.names, FEWEST_VARIABLES, workspace.eta, workspace.seed)
     rows = estimates(hidden, by_queries=True, budget=meter)
     first, second = (
-        estimates_panel(hidden, True, rows[index], level, f"{SAMPLE_SIZES[index]} points, {words.stated('τ', level)}")
+        estimates_panel(
+            hidden,
+            skyline(hidden, True, rows[index], level, f"{SAMPLE_SIZES[index]} points, {words.stated('τ', level)}"),
+        )
         for index, level in ((_FIRST_SAMPLE, tau), (_FIRST_SAMPLE + 2, tau / 2))
     )
     yield Stop(question, "", figure(first, TO_COME), _FIRST_SAMPLE + 1)
@@ -74,10 +77,10 @@ def _growth(tau: Fraction) -> str:
 
 def smoothing(workspace: Workspace, meter: Meter) -> Iterator[Stop]:
     f, tau, question = workspace.f, workspace.tau, "Now smooth f. What does δ do to the bars?"
-    tree = tree_panel("The tree T", workspace.tree)
-    yield Stop(question, "", figure(bars(f, tau), tree))
+    yield Stop(question, "", figure(panel("f", table_map(f)), bars(f, tau)))
     for delta in map(Fraction, ("1/50", "1/4", "3/4")):
-        smoothed = f.smooth(delta)
+        version = versions(workspace.where("delta", delta))[-1]
+        smoothed = version.f
         left = [words.short(f.names[variable]) for variable in smoothed.influential(tau)]
         if len(left) == len(f.influential(tau)):
             verdict = "as many bars reach τ as before."
@@ -87,7 +90,10 @@ def smoothing(workspace: Workspace, meter: Meter) -> Iterator[Stop]:
                 if left
                 else "nothing reaches τ. Too much smoothing removes everything."
             )
-        yield Stop(question, f"At {words.stated('δ', delta)}, {verdict}", figure(smoothed_bars(f, smoothed, tau), tree))
+        legend = key(("kept", "✓ reaches τ"), ("outline", "on f"))
+        influences = panel("Influence on f_δ", step_bars(version, tau), aside=legend)
+        shown = figure(panel("f_δ", table_map(smoothed)), influences)
+        yield Stop(question, f"At {words.stated('δ', delta)}, {verdict}", shown)
 
 
 def main_theorem(workspace: Workspace, meter: Meter) -> Iterator[Stop]:

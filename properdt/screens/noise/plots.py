@@ -1,0 +1,64 @@
+"""The error of BuildDT on f_δ against each of the two kinds of noise, over the least error of any tree."""
+
+from collections.abc import Sequence
+from fractions import Fraction
+
+from properdt.algorithms.curves import optima, smoothed_errors
+from properdt.algorithms.parameters import guarantee
+from properdt.boolean.numbers import Number
+from properdt.client import palette
+from properdt.figures import words
+from properdt.figures.bars import HALF
+from properdt.figures.plots.charts import chart
+from properdt.figures.plots.plot import Plot, Series, bound
+from properdt.figures.text.html import Html
+from properdt.screens.searches import Search, notice
+from properdt.workspace.model import Workspace
+
+LABELS = {"eta": "label noise η", "delta": "smoothing δ"}
+_TOPS = {"eta": HALF, "delta": Fraction(1)}
+_STEPS = 10
+
+
+def error_chart(
+    workspace: Workspace, search: Search, setting: str, *, is_dragged: bool = False, with_guarantee: bool = False
+) -> Html:
+    """Draw the error against "eta" or "delta". The setting's own value is a point too, unless it is being dragged."""
+    grid = {_TOPS[setting] * index / _STEPS for index in range(_STEPS + 1)}
+    values = sorted(grid if is_dragged else grid | {getattr(workspace, setting)})
+    cases = [workspace.where(setting, value) for value in values]
+    errors = search(smoothed_errors, tuple((case.f, case.delta) for case in cases), workspace.search)
+    best = search(optima, tuple(case.f for case in cases), workspace.size)
+    if errors.value is None:
+        return notice(errors)
+    series = [Series("BuildDT on f_δ", values, errors.value)]
+    if best.value:
+        name = f"best tree of {words.leaves(workspace.size)}"
+        series.append(Series(name, values, best.value, "best", palette.SERIES[1]))
+    if best.value and with_guarantee:
+        series.append(_guarantee(cases, values, best.value))
+    return chart(_plot(setting, series, getattr(workspace, setting)))
+
+
+def _guarantee(cases: Sequence[Workspace], values: Sequence[Fraction], best: Sequence[Number]) -> Series:
+    totals = [
+        guarantee(optimum, case.size, case.depth, case.tau, case.delta).total
+        for case, optimum in zip(cases, best, strict=True)
+    ]
+    return bound("guarantee" if min(totals) <= 1 else "guarantee (above 1, so it says nothing)", values, totals)
+
+
+def _plot(setting: str, series: Sequence[Series], here: Fraction) -> Plot:
+    """The y axis reaches 1/2, or 1 where a bound or an error needs it."""
+    top = HALF if all(each.style != "bound" and max(each.y) <= HALF for each in series) else Fraction(1)
+    label, end = LABELS[setting], _TOPS[setting]
+    return Plot(
+        f"Error against {label}",
+        label,
+        "error on f",
+        series,
+        here,
+        y_top=1.06 * float(top),
+        x_ticks=(0, end / 2, end),
+        y_ticks=(0, top / 2, top),
+    )
