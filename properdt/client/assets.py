@@ -7,8 +7,9 @@ from properdt.client import palette
 
 _PACKAGE = Path(__file__).resolve().parent.parent
 _COLOURS = "".join(f"--{name}: {colour};" for name, colour in palette.MEANINGS.items())
-_COMMON_STYLES = ("board.css", "controls.css", "figures.css", "tree.css", "plots.css", "influence.css")
+_COMMON_STYLES = ("board.css", "controls.css", "figures.css", "tree.css", "plots.css", "areas.css", "influence.css")
 INFLUENCE_STYLES = _PACKAGE / "client" / "styles" / "influence.css"
+AREA_STYLES = _PACKAGE / "client" / "styles" / "areas.css"
 ITALIC = '.var { font-family: "Source Serif", "STIX Two Text", Cambria, Georgia, serif; font-style: italic; }'
 
 
@@ -28,7 +29,11 @@ def stylesheet() -> str:
 @cache
 def notebook_stylesheet() -> str:
     """Join the figures' styles into one rule, so that none reaches the notebook around them."""
-    return ".properdt {" + "\n".join([_COLOURS, *map(style, ("figures.css", "tree.css", "notebook.css"))]) + "}"
+    return (
+        ".properdt {"
+        + "\n".join([_COLOURS, *map(style, ("figures.css", "tree.css", "areas.css", "influence.css", "notebook.css"))])
+        + "}"
+    )
 
 
 @cache

@@ -6,21 +6,25 @@ from properdt.algorithms.prune import PruneRun
 from properdt.algorithms.result import BuildResult
 from properdt.algorithms.sampling.learners import Learned
 from properdt.algorithms.sweep import Stage, Stages
-from properdt.boolean.function import Function
+from properdt.boolean.function import BooleanFunction, Function
 from properdt.boolean.numbers import above
 from properdt.boolean.tree import Tree
 from properdt.client.assets import notebook_stylesheet
 from properdt.figures import words
 from properdt.figures.bars import Bar, bar_chart, influence_bars
+from properdt.figures.influence.cells import Pairs
+from properdt.figures.influence.pairs import pairs_panel
 from properdt.figures.text.html import Content, Html, join, tag
 from properdt.figures.text.panels import panel, paragraph
 from properdt.figures.tree_svg import canvas, drawing
 from properdt.screens.osss.stage import bound_panels, chain_panel
-from properdt.screens.prune.film import marked_panel, marked_tree
+from properdt.screens.prune.moment import Moment
+from properdt.screens.prune.picture import prune_sheet
 from properdt.screens.prune.steps import PruneSteps
 from properdt.theorems.osss import OsssReport
 
 _MOST_STAGES = 12
+_PAIRED_VARIABLES = 5
 
 
 def html_of(value: object) -> str:
@@ -46,7 +50,10 @@ def _tree(tree: Tree) -> Content:
 def _function(f: Function) -> Content:
     facts = words.counted(f.n, "variable"), words.stated("mean", f.mean()), words.stated("bias", f.bias())
     bars = influence_bars(f, is_tall=True) if f.n else None
-    return panel(f"Influence on {words.symbol(f)}", bars, kind="wide", aside=" · ".join(facts))
+    influences = panel(f"Influence on {words.symbol(f)}", bars, kind="wide", aside=" · ".join(facts))
+    if not isinstance(f, BooleanFunction) or not 1 <= len(f.free) == f.n <= _PAIRED_VARIABLES:
+        return influences
+    return influences, pairs_panel(Pairs(f, max(range(f.n), key=f.influence)))
 
 
 @_panels.register
@@ -55,7 +62,9 @@ def _prune_run(run: PruneRun) -> Content:
     error = f"{words.stated('error', run.distance)}, and before pruning {words.number(run.given_distance)}"
     charges = f"{words.stated('charges', run.charges)}, of at most {words.stated('τ·Δ(T)', run.allowance)}"
     return (
-        marked_panel(marked_tree(steps, len(steps.steps)), f"Prune at {words.stated('τ', run.tau)}"),
+        panel(
+            f"Prune at {words.stated('τ', run.tau)}", prune_sheet(Moment(steps, len(steps.steps)), "before").figure()
+        ),
         _tree_panel("Pruned", run.tree, error, charges),
     )
 

@@ -14,7 +14,10 @@ from properdt.figures.tree_svg import Drawing, canvas
 from properdt.figures.trees.glyphs import Marks, glyphs
 from properdt.screens.builddt import panels as build_panels
 from properdt.screens.builddt import steps as build_steps
+from properdt.screens.builddt.space_picture import space_picture
 from properdt.screens.prune import film as prune_film
+from properdt.screens.prune.moment import Moment
+from properdt.screens.prune.picture import View
 from properdt.screens.prune.steps import PruneSteps
 
 
@@ -36,9 +39,9 @@ def influence_tree(f: Function, tree: Tree) -> Html:
     return noted_tree("Each node's influence, where it is asked", tree, notes)
 
 
-def prune_stop(question: str, steps: PruneSteps, number: int, with_ledger: bool = False) -> Stop:
+def prune_stop(question: str, steps: PruneSteps, number: int, view: View = "pruned") -> Stop:
     """One step of Prune, with its own sentence as the answer."""
-    shown = tag("div.figure", prune_film.slide(steps, number, with_ledger))
+    shown = tag("div.figure", prune_film.slide(Moment(steps, number), view))
     return Stop(question, steps.sentence(number), shown, number)
 
 
@@ -48,3 +51,8 @@ def build_stop(question: str, f: Function, replay: Replay, number: int) -> Stop:
     tried = panel("The tree being tried", canvas(build_steps.tried_tree(f, replay, step)))
     side = tag("div.stack", build_panels.bars_panel(f, replay, step), build_panels.candidates_panel(f, replay, step))
     return Stop(question, build_steps.sentence(f, replay, step), figure(tried, side), number)
+
+
+def search_stop(question: str, answer: str, f: Function, replay: Replay, number: int) -> Stop:
+    """The search space at one step of BuildDT."""
+    return Stop(question, answer, figure(space_picture(f, replay).panel(replay.step(number))), number)

@@ -1,8 +1,12 @@
 """The OSSS page: the bounds for the present f, surveys of many trees, and a conjecture of one's own."""
 
+from collections.abc import Callable
+
 from properdt.algorithms.fast.exact import WITNESS_SEARCHES
+from properdt.boolean.tree import Tree
 from properdt.errors import InputError
 from properdt.figures.interaction.controls import switch
+from properdt.figures.interaction.film import Frame
 from properdt.figures.plots.charts import chart
 from properdt.figures.text.html import Html, join, tag
 from properdt.formats.typed.conjectures import parse_conjecture
@@ -12,9 +16,10 @@ from properdt.screens.options import Nothing
 from properdt.screens.osss import survey_plots
 from properdt.screens.osss.actions import ACTIONS, WITNESSES, Options, OsssContext
 from properdt.screens.osss.findings import conjecture_form, findings_stage, mistake
+from properdt.screens.osss.pruned import bound_by_pruning
 from properdt.screens.osss.specimens import census_summary, census_table, specimens_download
 from properdt.screens.osss.stage import osss_frame
-from properdt.screens.page import Page, Screen, Stage, Tab
+from properdt.screens.page import Page, Screen, Tab
 from properdt.screens.searches import notice
 from properdt.theorems.census import census
 from properdt.theorems.conjectures.counterexamples import LARGEST_LEAST_SIZE, Filters, search_counterexamples
@@ -27,10 +32,11 @@ _LARGEST_SEED = 10**9
 
 def _screen(context: OsssContext) -> Screen:
     choice = switch("The tree T", WITNESSES, context.options.witness, set_option.partly(name="witness"))
-    return Screen("Must some variable be influential?", _stage(context), choice)
+    return Screen("Must some variable be influential?", _with_tree(context, _bounds), choice)
 
 
-def _stage(context: OsssContext) -> Stage:
+def _with_tree(context: OsssContext, draw: Callable[[OsssContext, Tree], Frame]) -> Frame | Html:
+    """Draw something about the chosen tree, once it is found."""
     workspace, witness = context.workspace, context.options.witness
     tree = workspace.tree
     if witness in WITNESS_SEARCHES:
@@ -38,7 +44,15 @@ def _stage(context: OsssContext) -> Stage:
         if job.value is None:
             return tag("div.stage.whole", notice(job))
         tree = job.value
-    return osss_frame(osss(workspace.f, tree), workspace.names, WITNESSES[witness])
+    return draw(context, tree)
+
+
+def _bounds(context: OsssContext, tree: Tree) -> Frame:
+    return osss_frame(osss(context.workspace.f, tree), context.workspace.names, WITNESSES[context.options.witness])
+
+
+def _by_pruning(context: OsssContext, tree: Tree) -> Frame:
+    return bound_by_pruning(context.workspace.f, tree)
 
 
 def _random_trees(context: OsssContext) -> Html:
@@ -113,6 +127,7 @@ OSSS = Page(
         Tab("random", "Random trees", _random_trees),
         Tab("census", "Census", _census),
         Tab("families", "Families", _families),
+        Tab("pruning", "Proof by pruning", lambda context: _with_tree(context, _by_pruning)),
         Tab("conjecture", "Your own conjecture", _conjecture, lambda options: options.has_conjecture),
     ),
     snippet=_snippet,

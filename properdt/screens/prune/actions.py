@@ -1,17 +1,20 @@
 """The Prune page's options, its state, and what its controls do."""
 
 from dataclasses import dataclass, replace
+from typing import get_args
 
 from properdt.boolean.tree import Path, Tree, follow, grafted
 from properdt.screens.actions import action
-from properdt.screens.options import on_or_off, option
+from properdt.screens.options import on_or_off, one_of, option, with_option
 from properdt.screens.page import LAST_STEP, Context
+from properdt.screens.prune.picture import View
 from properdt.workspace.settings import with_setting
 
 
 @dataclass(frozen=True)
 class Options:
     predict: bool = option(False, on_or_off)
+    view: View = option("pruned", one_of(get_args(View)))  # noqa: RUF009
 
 
 @dataclass(frozen=True)
@@ -48,6 +51,13 @@ def load_tau(context: PruneContext, tau: str) -> PruneContext:
 
 
 @action
+def show(context: PruneContext, view: str) -> PruneContext:
+    """Choose the picture's view. The proof opens on the result, unless that is still to be predicted."""
+    context = replace(context, options=with_option(context.options, "view", view))
+    return context.at_step(LAST_STEP) if view == "proof" and not context.options.predict else context
+
+
+@action
 def select(context: PruneContext, path: Path) -> PruneContext:
     """Pick a node of the student's tree."""
     mine = by_hand_of(context)
@@ -75,4 +85,4 @@ def start_again(context: PruneContext) -> PruneContext:
     return replace(context, state=ByHand())
 
 
-ACTIONS = (load_tau, select, replace_parent, take_back, start_again)
+ACTIONS = (load_tau, show, select, replace_parent, take_back, start_again)

@@ -8,30 +8,34 @@ from properdt.figures import words
 from properdt.figures.bars import key
 from properdt.figures.interaction.controls import button
 from properdt.figures.text.html import Html, join, tag
+from properdt.figures.text.mathematics import typeset
 from properdt.figures.text.panels import panel
 from properdt.figures.tree_svg import Drawing, canvas, scored_tree
 from properdt.figures.trees.glyphs import glyphs
 from properdt.screens.prune.actions import replace_parent, select, start_again, take_back
 
 
-def by_hand(run: PruneRun, tree: Tree, selected: Path | None, can_undo: bool) -> Html:
-    """`tree` is what the student has left of the run's given tree."""
+def by_hand(run: PruneRun, tree: Tree, selected: Path | None, has_moved: bool) -> Html:
+    """Draw what the student has left of the run's given tree. Prune's own tree waits for their first move."""
     f = run.root.f
     weak = weak_nodes(f, tree, run.tau)
     notes = {path: words.number(influence) for path, influence in local_influences(f, tree).items()}
     marks = dict.fromkeys(weak, "weak")
     if selected is not None:
         marks[selected] = f"{marks.get(selected, '')} current selected"
-    picture = Drawing(glyphs(tree, notes, selected or ""), "Your tree", marks, action=select.partly())
+    picture = Drawing(glyphs(tree, notes, selected or ""), "Your tree", marks, action=select.partly(), link="yours")
     tools = tag(
         "div.row.editor",
         tag("span.row.grows", _choices(tree, selected)),
-        button("Take back", take_back(), disabled=not can_undo),
-        button("Start again", start_again(), disabled=not can_undo),
+        button("Take back", take_back(), disabled=not has_moved),
+        button("Start again", start_again(), disabled=not has_moved),
     )
     mine = panel("Your tree", canvas(picture), tools, aside=key(("dropped", "! influence below τ")))
-    status = tag("p.status", _verdict(run, tree, len(weak)), aria_live="polite")
-    return join(status, tag("div.stage.by-hand", mine, scored_tree("Prune's tree", run.tree, f)))
+    status = tag("p.status", tag("span", typeset(_verdict(run, tree, len(weak), has_moved))), aria_live="polite")
+    hidden = panel("Prune's tree", tag("p.notice.faint", "It appears after your first move."))
+    return join(
+        status, tag("div.stage.by-hand", mine, scored_tree("Prune's tree", run.tree, f) if has_moved else hidden)
+    )
 
 
 def _choices(tree: Tree, selected: Path | None) -> Html:
@@ -39,14 +43,16 @@ def _choices(tree: Tree, selected: Path | None) -> Html:
     if not isinstance(node, Node):
         return tag("span.faint", "Click a node to replace it by one of its sides.")
     sides = (button(f"its {side} side", replace_parent(f"{selected}{side[0].upper()}")) for side in ("left", "right"))
-    return join(tag("span", f"Replace {words.short(node.name)} by"), sides)
+    return join(tag("span", typeset(f"Replace {words.short(node.name)} by")), sides)
 
 
-def _verdict(run: PruneRun, tree: Tree, weak: int) -> str:
+def _verdict(run: PruneRun, tree: Tree, weak: int, has_moved: bool) -> str:
     error = distance(run.root.f, tree)
     yours = f"Your tree has {words.leaves(tree.size)} and error {words.both(error)}."
     if weak:
         return f"{yours} Still below {words.stated('τ', run.tau)}: {words.counted(weak, 'node')}."
+    if not has_moved:
+        return f"{yours} Every node is influential."
     if tree == run.tree:
         return f"{yours} Every node is influential, and it is Prune's own tree."
     against = (

@@ -1,41 +1,68 @@
 """The Prune page: the stepper, and the result against τ."""
 
+from collections.abc import Callable
+
 from properdt.algorithms.curves import best_at_prune_size
 from properdt.algorithms.sweep import prune_sweep
-from properdt.boolean.numbers import reaching
-from properdt.figures.interaction.controls import button, typed
+from properdt.figures.interaction.controls import button
 from properdt.figures.interaction.film import Frame
 from properdt.figures.plots.charts import chart
 from properdt.figures.text.html import Html, join, tag
 from properdt.figures.text.target_line import studied_subject
 from properdt.figures.tree_svg import drawing
+from properdt.screens.common import set_option
 from properdt.screens.page import Page, Screen, Tab
-from properdt.screens.prune.actions import ACTIONS, ByHand, Options, PruneContext, by_hand_of, load_tau
+from properdt.screens.prune.actions import ACTIONS, ByHand, Options, PruneContext, by_hand_of, show
 from properdt.screens.prune.by_hand import by_hand
 from properdt.screens.prune.film import PRUNE_JUMPS, prune_film, prune_slides, prune_steps, result_frame
-from properdt.screens.prune.ledger import is_at_max_influence, jain_zhang_proof
+from properdt.screens.prune.picture import View
 from properdt.screens.prune.staircase import error_staircase, size_staircase, stage_strip
-from properdt.screens.searches import notice
-from properdt.screens.settings import predict_box, preview, prune_scale, smooth_switch, tau_slider
+from properdt.screens.searches import chart_of, notice
+from properdt.screens.settings import TAUS, predict_box, preview, prune_scale, smooth_switch, tau_slider
 from properdt.screens.snippets import studied
 from properdt.workspace.model import Workspace
 
 
 def _screen(context: PruneContext) -> Screen:
-    workspace, asks = context.workspace, context.options.predict
+    workspace, asks, view = context.workspace, context.options.predict, context.options.view
     f, tree = workspace.studied, workspace.tree
+    steps, question = prune_steps(f, tree, workspace.tau), "Which nodes does Prune drop, and what does it cost?"
     if context.size == "slide":
-        return Screen(None, prune_slides(prune_steps(f, tree, workspace.tau)))
-    scale = prune_scale(f, tree)
+        return Screen(None, prune_slides(steps, view))
+    if context.size == "file":
+        return Screen(question, prune_film(steps), jumps=PRUNE_JUMPS)
+    sweep = context.search(prune_sweep, f, tree)
+
+    def plot(workspace: Workspace) -> Html:
+        return chart_of(sweep, lambda stages: error_staircase(workspace, stages))
+
+    # A tick, a jump to a drop and a result under a dragged slider would each give an answer away.
+    scale = TAUS if asks else prune_scale(f, tree)
+    results = preview(workspace, "tau", scale, lambda each: result_frame(each, plot(each), view))
     return Screen(
-        "Which nodes does Prune drop, and why?",
-        prune_film(prune_steps(f, tree, workspace.tau), asks),
-        controls=tau_slider(workspace, scale),
-        jumps=PRUNE_JUMPS,
+        question,
+        prune_film(steps, plot(workspace), view, asks),
+        controls=[_views(view), tau_slider(workspace, scale)],
+        jumps=() if asks else PRUNE_JUMPS,
         more=[predict_box(asks), smooth_switch(workspace)],
         subject=studied_subject(workspace),
-        previews={"tau": preview(workspace, "tau", scale, result_frame)},
+        previews={} if asks else {"tau": results},
     )
+
+
+def _views(chosen: View) -> Html:
+    toggles = (
+        button(label, show("pruned" if view == chosen else view), aria_pressed=str(view == chosen).lower())
+        for view, label in (("before", "Tree before"), ("proof", "Proof"))
+    )
+    return tag("span.row", toggles)
+
+
+def _unless_predicting(render: Callable[[PruneContext], Frame | Html]) -> Callable[[PruneContext], Frame | Html]:
+    """Close a tab while it would give answers away."""
+    stop = button("Stop predicting", set_option("predict", "0"))
+    closed = tag("div.notice", tag("p", "This would give the answers away."), stop)
+    return lambda context: closed if context.options.predict else render(context)
 
 
 def _staircase(context: PruneContext) -> Html:
@@ -60,18 +87,6 @@ def _by_hand(context: PruneContext) -> Frame:
     return Frame("", by_hand(run, tree, mine.selected, bool(mine.cuts)), drawings=[drawing(tree, "Your tree")])
 
 
-def _jain_zhang(context: PruneContext) -> Html:
-    workspace = context.workspace
-    run = prune_steps(workspace.studied, workspace.tree, workspace.tau).run
-    intro = tag("p", "At τ = max Inf, Prune drops every node, and its ledger proves the Jain–Zhang form of OSSS.")
-    if workspace.tree.size == 1:
-        return join(intro, tag("p.faint", "This does not apply here: T is a single leaf, so Δ = 0."))
-    if is_at_max_influence(run):
-        return join(intro, jain_zhang_proof(run))
-    largest = load_tau(typed(reaching(max(workspace.studied.influences()))))
-    return join(intro, tag("div", button("Set τ to the largest influence", largest, "primary")))
-
-
 def _snippet(workspace: Workspace, options: Options) -> list[str]:
     return [
         f"run = pdt.prune({studied(workspace)}, tree, '{workspace.tau}')",
@@ -87,9 +102,8 @@ PRUNE = Page(
     ByHand,
     ACTIONS,
     tabs=(
-        Tab("stairs", "Result against τ", _staircase),
-        Tab("by-hand", "Prune by hand", _by_hand),
-        Tab("osss", "OSSS from the ledger", _jain_zhang),
+        Tab("stairs", "Result against τ", _unless_predicting(_staircase)),
+        Tab("by-hand", "Prune by hand", _unless_predicting(_by_hand)),
     ),
     snippet=_snippet,
     # Every frame is in the file, and a folded tree is drawn anew for each.

@@ -5,7 +5,7 @@ from fractions import Fraction
 
 from properdt.algorithms.sweep import Stage
 from properdt.boolean.measures import distance
-from properdt.boolean.numbers import Number, at_least, reaching
+from properdt.boolean.numbers import Number, above, at_least, reaching
 from properdt.client import palette
 from properdt.figures import words
 from properdt.figures.bars import HALF
@@ -14,11 +14,12 @@ from properdt.figures.plots.plot import Plot, Series, bound
 from properdt.figures.text.html import Html, tag
 from properdt.figures.text.panels import panel
 from properdt.figures.tree_svg import canvas, drawing
-from properdt.screens.common import set_setting
 from properdt.screens.prune.actions import load_tau
 from properdt.workspace.model import Workspace
 
 _STRIP = 12
+_CARD_LEAVES = 12
+_QUARTERS = (Fraction(0), Fraction(1, 4), HALF)
 
 
 def _stairs(name: str, stages: Sequence[Stage], values: Sequence[Number | int]) -> Series:
@@ -26,18 +27,31 @@ def _stairs(name: str, stages: Sequence[Stage], values: Sequence[Number | int]) 
     return Series(name, x, [*values, values[-1]], "stairs", loads=[load_tau(typed(reaching(tau))) for tau in x])
 
 
+def _present(workspace: Workspace, stages: Sequence[Stage]) -> int:
+    return sum(at_least(workspace.tau, stage.from_tau) for stage in stages) - 1
+
+
 def error_staircase(workspace: Workspace, stages: Sequence[Stage], best: Sequence[tuple[Number, Number]] = ()) -> Plot:
     """`best` pairs values of τ with the least error of an everywhere τ-influential tree of Prune's size."""
     start = distance(workspace.studied, workspace.tree)
     series = [
         _stairs("Prune", stages, [stage.distance for stage in stages]),
-        bound("T's error + τΔ", [Fraction(0), HALF], [start, start + HALF * workspace.tree.average_depth]),
+        bound(
+            "T's error + τΔ" if above(start, 0) else "τΔ",
+            [Fraction(0), HALF],
+            [start, start + HALF * workspace.tree.average_depth],
+        ),
     ]
     if best:
         x, y = zip(*best, strict=True)
         series.append(Series("best τ-influential tree of that size", x, y, "best", palette.SERIES[1]))
     top = max(0.6, *(1.1 * float(stage.distance) for stage in stages))
-    return Plot("Error against τ", "threshold τ", "error", series, workspace.tau, y_top=top)
+    there = stages[_present(workspace, stages)].distance
+    ticks = [quarter for quarter in (*_QUARTERS, Fraction(3, 4), Fraction(1)) if quarter <= top]
+    title = "Error against τ"
+    return Plot(
+        title, "threshold τ", "error", series, workspace.tau, top, there=there, x_ticks=_QUARTERS, y_ticks=ticks
+    )
 
 
 def size_staircase(workspace: Workspace, stages: Sequence[Stage]) -> Plot:
@@ -46,21 +60,22 @@ def size_staircase(workspace: Workspace, stages: Sequence[Stage]) -> Plot:
         _stairs("Prune", stages, [stage.tree.size for stage in stages]),
         bound("T", [0, HALF], [size, size]),
     ]
-    return Plot("Size against τ", "threshold τ", "leaves", series, workspace.tau)
+    there = stages[_present(workspace, stages)].tree.size
+    return Plot("Size against τ", "threshold τ", "leaves", series, workspace.tau, there=there, x_ticks=_QUARTERS)
 
 
 def stage_strip(workspace: Workspace, stages: Sequence[Stage]) -> Html:
     """The stages around the present τ, each with a button that loads it."""
-    now = sum(at_least(workspace.tau, stage.from_tau) for stage in stages) - 1
+    now = _present(workspace, stages)
     first = max(min(now - _STRIP // 2, len(stages) - _STRIP), 0)
     cards = (
         panel(
             button(
                 f"From {words.stated('τ', stage.from_tau)}",
-                set_setting("tau", typed(reaching(stage.from_tau))),
+                load_tau(typed(reaching(stage.from_tau))),
                 aria_pressed=str(index == now).lower(),
             ),
-            canvas(drawing(stage.tree, f"Stage {index + 1}")),
+            canvas(drawing(stage.tree, f"Stage {index + 1}", _CARD_LEAVES)),
             tag("p.caption", f"{words.leaves(stage.tree.size)} · error {words.number(stage.distance)}"),
         )
         for index, stage in enumerate(stages[first : first + _STRIP], first)

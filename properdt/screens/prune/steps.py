@@ -4,12 +4,14 @@ from __future__ import annotations
 
 from bisect import bisect_right
 from collections.abc import Iterator, Mapping
+from copy import copy
 from dataclasses import dataclass
+from fractions import Fraction
 from typing import Literal
 
 from properdt.algorithms.prune import AtLeaf, Dropped, Kept, PruneCall, PruneRun
 from properdt.boolean.function import BooleanFunction, Restriction
-from properdt.boolean.numbers import Number, equal
+from properdt.boolean.numbers import Number, above, equal
 from properdt.boolean.tree import Path
 from properdt.figures import words
 from properdt.lazy import cached_property
@@ -38,6 +40,16 @@ class PruneSteps:
         self.calls = {step.path: (number, step.call) for number, step in self.numbered("call")}
         self.picks = {step.path: (number, step.call) for number, step in self.numbered("pick")}
 
+    def serves(self, tau: Fraction) -> bool:
+        """Whether Prune makes these same calls at another τ."""
+        return self.run.tau <= tau and (self.run.changes_at is None or above(self.run.changes_at, tau))
+
+    def at(self, tau: Fraction) -> PruneSteps:
+        """These steps at a τ that they serve."""
+        steps = copy(self)
+        steps.run = PruneRun(self.run.root, tau)
+        return steps
+
     def __getitem__(self, number: int) -> PruneStep:
         return self.steps[number - 1]
 
@@ -46,7 +58,7 @@ class PruneSteps:
 
     @cached_property
     def drops(self) -> list[tuple[int, Number]]:
-        """The step of each drop, with the ledger's total once it is charged."""
+        """The step of each drop, with the filled area once it is charged."""
         result, total = [], self.run.root.f.number(0.0)
         for number, step in self.numbered("call"):
             if isinstance(step.call, Dropped):
@@ -102,12 +114,12 @@ class PruneSteps:
         measured = f"{variable} has influence {words.number(call.influence)}"
         if not equal(on_whole, call.influence):
             measured += f" here ({words.number(on_whole)} on all of {name})"
-        elif number == 1 and isinstance(call.f, BooleanFunction):
-            measured += " (how often drawing it afresh changes f)"
+        elif number == 1:
+            measured = f"Prune drops weak nodes, from the root down. {measured}"
         tau = words.stated("τ", run.tau)
         if isinstance(call, Kept):
             return f"{measured}, which is above {tau}, so it stays. Each side gets its own half of {name}."
-        return f"{measured}, which is not above {tau}, so it goes. Its two sides now compete for its place."
+        return f"{measured}, which is not above {tau}, so it goes and fills its box. Its sides compete for its place."
 
 
 @dataclass(frozen=True, eq=False)
@@ -144,9 +156,12 @@ def _steps(step: PruneStep) -> Iterator[PruneStep]:
 
 
 def result_sentence(run: PruneRun) -> str:
+    f = run.root.f
+    counted = f", and gets {words.of_the_inputs(run.distance, f.n)} wrong" if isinstance(f, BooleanFunction) else ""
+    kept = f"{run.tree.size:,} of {words.leaves(run.root.given.size)}"
     return (
-        f"At {words.stated('τ', run.tau)}, Prune keeps {run.tree.size:,} of {words.leaves(run.root.given.size)}. "
-        f"The error is {words.both(run.distance)}, and the pruning lemma allows {words.both(run.bound)}."
+        f"At {words.stated('τ', run.tau)}, Prune keeps {kept}{counted}. "
+        f"The error is {words.number(run.distance)}, and the pruning lemma allows {words.number(run.bound)}."
     )
 
 

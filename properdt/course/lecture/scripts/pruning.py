@@ -1,4 +1,4 @@
-"""Scripts about Prune and its ledger."""
+"""Scripts about Prune and what it costs."""
 
 from collections.abc import Iterator
 from dataclasses import replace
@@ -9,11 +9,11 @@ from properdt.boolean.tree import Path
 from properdt.course.lecture.scene import MOST_STOPS, Stop, figure
 from properdt.course.lecture.views import bars, noted_tree, prune_stop
 from properdt.figures import words
-from properdt.figures.text.panels import panel
+from properdt.figures.text.html import tag
 from properdt.figures.tree_svg import tree_panel
 from properdt.limits import Meter
-from properdt.screens.prune.film import marked_panel, marked_tree, prune_steps
-from properdt.screens.prune.ledger import jain_zhang_proof
+from properdt.screens.osss.pruned import bound_by_pruning
+from properdt.screens.prune.film import prune_steps
 from properdt.screens.prune.steps import PruneSteps
 from properdt.workspace.model import Workspace
 
@@ -84,33 +84,33 @@ def top_down(workspace: Workspace, meter: Meter) -> Iterator[Stop]:
 def ledger(workspace: Workspace, meter: Meter) -> Iterator[Stop]:
     steps, question = _steps(workspace), "What did that pruning cost?"
     run, end = steps.run, len(steps.steps)
-    yield replace(prune_stop(question, steps, end), answer="")
+    yield Stop(question, "", figure(tree_panel("The tree T", workspace.tree), tree_panel("Pruned", run.tree)), end)
     for number, total in steps.drops[: MOST_STOPS - 4]:
         step = steps[number]
         assert isinstance(step.call, Dropped)
         answer = (
-            f"{words.short(step.call.given.name)} is charged its influence, "
-            f"{words.number(step.call.influence)}, halved "
-            f"for each level above it: {words.number(step.call.charge(len(step.path)))}. So far: {words.number(total)}."
+            f"{words.short(step.call.given.name)} fills its box to its influence, "
+            f"{words.number(step.call.influence)}. That times "
+            f"the box's width is its charge: {words.number(step.call.charge(len(step.path)))}. "
+            f"So far: {words.number(total)}."
         )
-        yield replace(prune_stop(question, steps, number, with_ledger=True), answer=answer)
+        yield replace(prune_stop(question, steps, number), answer=answer)
     answer = (
         f"The error, {words.number(run.distance)}, is covered by T's own error and the charges, "
         f"{words.number(run.given_distance + run.charges)}. The charges fit in {words.stated('τΔ', run.allowance)}. "
         "That is the whole proof."
     )
-    yield replace(prune_stop(question, steps, end, with_ledger=True), answer=answer)
+    yield replace(prune_stop(question, steps, end), answer=answer)
     if workspace.tree.size > 1:
         yield from _at_max_influence(replace(workspace, tau=reaching(max(workspace.f.influences()))))
 
 
 def _at_max_influence(workspace: Workspace) -> Iterator[Stop]:
-    steps, question = _steps(workspace), f"What happens if τ is the largest influence, {words.number(workspace.tau)}?"
+    question = f"What happens if τ is the largest influence, {words.number(workspace.tau)}?"
     yield Stop(
         question,
         "",
         figure(tree_panel("The tree T", workspace.tree), bars(workspace.f, workspace.tau, is_judged=False)),
     )
-    answer = "Every node goes, and the ledger turns into the Jain–Zhang form of OSSS."
-    proof = panel("The ledger, read backwards", jain_zhang_proof(steps.run), kind="proof")
-    yield Stop(question, answer, figure(marked_panel(marked_tree(steps, len(steps.steps))), proof))
+    answer = "Every node goes, and the boxes prove the Jain–Zhang form of OSSS."
+    yield Stop(question, answer, tag("div.figure", bound_by_pruning(workspace.f, workspace.tree).stage))

@@ -1,0 +1,1 @@
+"""The area picture: a tree over its boxes, over its inputs, on one horizontal scale, and a gauge under them."""

@@ -1,0 +1,139 @@
+"""The inputs in the order of a tree's leaves, so that each node stands over the inputs that reach it."""
+
+from collections.abc import Iterator
+from functools import lru_cache
+from itertools import groupby
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from properdt.boolean.cube import point
+from properdt.boolean.names import Names
+from properdt.boolean.tree import Leaf, Path, Tree, follow
+from properdt.figures import words
+from properdt.figures.areas.sheet import LEFT, WIDTH, across, layer, name, px, span
+from properdt.figures.interaction.linking import input_link
+from properdt.figures.text.html import Html, tag
+from properdt.figures.text.mathematics import typeset
+from properdt.lazy import cached_property
+
+# A number for each row of the truth table.
+Table = NDArray[Any]
+
+_MOST_CELLS, _MOST_COLUMNS = 64, 128
+_LINKED_LEVELS = 5
+
+
+class Strip:
+    """The inputs that reach the node at `window`: a cell for each if they are few, or else columns of shares."""
+
+    def __init__(self, tree: Tree, names: Names, window: Path = "") -> None:
+        self.tree, self.names, self.window = tree, names, window
+        order = np.concatenate(list(_by_leaf(tree, np.arange(1 << len(names)).reshape((2,) * len(names)))))
+        start, width = span(window)
+        self.rows = order[round(start * order.size) : round((start + width) * order.size)]
+        self.has_cells = self.rows.size <= _MOST_CELLS
+        self.columns = min(self.rows.size, _MOST_COLUMNS)
+        self.pitch = WIDTH / self.columns
+
+    def values(self, title: str, table: Table, y: float, height: float) -> Html:
+        """Draw a function. A column is blue for its share of +1."""
+        row = tag("rect.minus", x=LEFT, y=y, width=WIDTH, height=height)
+        plus = self._shares("plus", (1 + table) / 2, y, height)
+        return layer(title, [name(title, y + height / 2), row, plus, self._gaps(y, height)])
+
+    def marks(
+        self, title: str, table: Table, y: float, height: float, kind: str = "", among: Table | None = None
+    ) -> Html:
+        """Mark inputs, each by a share from 0 to 1. A wholly marked cell has a cross. `among` blanks out the others."""
+        ground = self._shares("ground", np.ones_like(table) if among is None else among, y, height)
+        arm = min(self.pitch, height) / 4.5
+        crosses = "".join(
+            f"M{self._middle(cell) - arm:.1f} {y + height / 2 - arm:.1f}l{2 * arm:.1f} {2 * arm:.1f}"
+            f"m0 {-2 * arm:.1f}l{-2 * arm:.1f} {2 * arm:.1f}"
+            for cell in (np.flatnonzero(table[self.rows] == 1) if self.has_cells and kind != "paired" else ())
+        )
+        marked = self._shares(f"marked.{kind}", table, y, height)
+        parts = [name(title, y + height / 2), ground, marked, tag("path.cross", d=crosses), self._gaps(y, height)]
+        return layer(title, parts)
+
+    def veil(self, among: Table, y: float, height: float) -> Html:
+        """Dim the columns that hold none of the inputs `among`."""
+        return tag("path.veil", d=self._outline(1.0 * (self._by_column(among) == 0), y, height), data_key="veil")
+
+    def arcs(self, pairs: list[tuple[int, int]], y: float, room: float) -> Html:
+        """Join pairs of inputs under their cells, each at a depth of its own so that they can be counted."""
+        cells = {row: cell for cell, row in enumerate(self.rows.tolist())}
+        ends = sorted((sorted((cells[a], cells[b])) for a, b in pairs), key=lambda end: (end[1] - end[0], end[0]))
+        arcs = []
+        for rank, (first, second) in enumerate(ends, 1):
+            left, right, depth = self._middle(first), self._middle(second), 4 + (room - 4) * rank / max(len(ends), 3)
+            bend = min(depth, (right - left) / 2, 8)
+            arcs.append(
+                f"M{left:.1f} {y}v{depth - bend:.1f}q0 {bend:.1f} {bend:.1f} {bend:.1f}H{right - bend:.1f}"
+                f"q{bend:.1f} 0 {bend:.1f} {-bend:.1f}V{y}"
+            )
+        return layer("pairs", (tag("path.pair", d=arc, data_key=arc) for arc in arcs))
+
+    def links(self, y: float, height: float) -> Html:
+        """Lay the places to point at over the strip: the inputs, or where they are many, the leaves."""
+        places = (
+            tag("rect.input", x=px(left), y=y, width=px(width), height=height, **attributes)
+            for left, width, attributes in self._places
+        )
+        return layer("inputs", places)
+
+    @cached_property
+    def _places(self) -> list[tuple[float, float, dict[str, str]]]:
+        places = []
+        for path in _tips(follow(self.tree, self.window)[0], self.window, len(self.window) + _LINKED_LEVELS):
+            left, width = across(span(path), self.window)
+            if not self.has_cells:
+                places.append((left, width, input_link(None, path)))
+                continue
+            for cell in range(round((left - LEFT) / self.pitch), round((left + width - LEFT) / self.pitch)):
+                row = int(self.rows[cell])
+                tip = typeset(words.answers(self.names, tuple(enumerate(point(len(self.names), row)))))
+                places.append((LEFT + cell * self.pitch, self.pitch, {**input_link(row, path), "data_tip": tip}))
+        return places
+
+    def _middle(self, cell: int) -> float:
+        return LEFT + (cell + 0.5) * self.pitch
+
+    def _by_column(self, table: Table) -> Table:
+        means: Table = table[self.rows].reshape(self.columns, -1).mean(axis=1)
+        return means
+
+    def _shares(self, kind: str, table: Table, y: float, height: float) -> Html:
+        return tag(f"path.{kind}", d=self._outline(self._by_column(table), y, height))
+
+    def _outline(self, shares: Table, y: float, height: float) -> str:
+        runs = groupby(np.round(y + height * (1 - shares), 1).tolist())
+        steps = "".join(f"V{top:g}h{len(list(run)) * self.pitch:g}" for top, run in runs)
+        return f"M{LEFT} {y + height}{steps}V{y + height}z"
+
+    def _gaps(self, y: float, height: float) -> Html | None:
+        """Part the cells, by one dashed line that is as thick as the row is high."""
+        style = f"stroke-width:{height};stroke-dasharray:1.5 {self.pitch - 1.5:g}"
+        return tag("path.gaps", d=f"M{LEFT - 0.75} {y + height / 2}h{WIDTH}", style=style) if self.has_cells else None
+
+
+strip_of = lru_cache(maxsize=32)(Strip)
+
+
+def _by_leaf(tree: Tree, region: Table) -> Iterator[Table]:
+    if isinstance(tree, Leaf):
+        yield region.ravel()
+        return
+    for side, half in zip((tree.low, tree.high), np.split(region, 2, axis=tree.variable), strict=True):
+        yield from _by_leaf(side, half)
+
+
+def _tips(tree: Tree, path: Path, depth: int) -> Iterator[Path]:
+    """Give the leaves of a tree that is cut off at `depth`."""
+    if isinstance(tree, Leaf) or len(path) == depth:
+        yield path
+    else:
+        yield from _tips(tree.low, path + "L", depth)
+        yield from _tips(tree.high, path + "R", depth)

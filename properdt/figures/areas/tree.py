@@ -1,0 +1,108 @@
+"""A tree on the scale of its inputs, in which a subtree can rise into its parent's place."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+
+from properdt.boolean.tree import Leaf, Node, Path, Tree, follow
+from properdt.figures import words
+from properdt.figures.areas.sheet import LETTER, RIGHT, across, label, layer, moved, px, span
+from properdt.figures.interaction.linking import node_link
+from properdt.figures.text.html import Html, join, tag
+from properdt.figures.text.mathematics import svg_typeset, verbatim
+
+# Deeper than this below the window, a subtree is one wedge.
+LEVELS = 6
+_TALLEST_LEVEL = 60
+
+
+@dataclass(frozen=True)
+class Placed:
+    """The subtree that began at `path`, standing at `place`. `before` and `after` are words on either side of it."""
+
+    path: Path
+    place: Path
+    tree: Tree
+    kind: str = ""
+    before: str = ""
+    after: str = ""
+
+
+class Canopy:
+    """Where the nodes of `tree` go between the heights `top` and `bottom`, when the one at `window` fills the sheet."""
+
+    def __init__(self, tree: Tree, top: float, bottom: float, window: Path = "") -> None:
+        self.tree, self.top, self.window = follow(tree, window)[0], top, window
+        self.level = min((bottom - top) / max(min(self.tree.depth, LEVELS), 1), _TALLEST_LEVEL)
+
+    def shows(self, place: Path) -> bool:
+        """Say whether a place is in view."""
+        return place.startswith(self.window) and len(place) <= len(self.window) + LEVELS
+
+    def at(self, place: Path) -> tuple[float, float]:
+        """Give the middle of a place."""
+        left, width = across(span(place), self.window)
+        return left + width / 2, self.top + (len(place) - len(self.window)) * self.level
+
+    def drawn(self, nodes: Sequence[Placed]) -> Html:
+        """Draw the nodes over a faint trace of the tree as it began."""
+        trace = tag("path.trace", d="".join(self._trace(self.tree, self.window)), data_key="trace")
+        edges = (
+            tag(f"path.branch.{node.kind}", d=self._edge(node.place), data_key=f"to {node.path}") for node in nodes
+        )
+        remarks = [remark for node in nodes for remark in self._remarks(node)]
+        return join(layer("edges", [trace, *edges]), layer("nodes", map(self._node, nodes)), layer("remarks", remarks))
+
+    def _edge(self, place: Path) -> str:
+        (x, y), (parent_x, parent_y) = self.at(place), self.at(place if place == self.window else place[:-1])
+        return f"M{x:.1f} {y:.1f}L{parent_x:.1f} {parent_y:.1f}"
+
+    def _trace(self, tree: Tree, place: Path) -> Iterator[str]:
+        if self.shows(place):
+            yield self._edge(place)
+            if isinstance(tree, Node):
+                yield from self._trace(tree.low, place + "L")
+                yield from self._trace(tree.high, place + "R")
+
+    def _body(self, node: Placed) -> tuple[str, float, float]:
+        """Fit a node into its place: its text, its width and its height."""
+        room = across(span(node.place), self.window)[1] - 1.5
+        height = min(28 if isinstance(node.tree, Node) else 22, room, self.level - 2)
+        if height < 14:
+            return "", height, height
+        if isinstance(node.tree, Leaf):
+            text = words.signed(node.tree.value)
+            return (text, 28, height) if room >= 28 else (text[0], height, height)
+        text, letters = words.shortened(node.tree.name), max(int(room / LETTER) - 1, 3)
+        text = text if len(text) <= letters else text[: letters - 1] + "…"
+        return verbatim(text), min(max(height, (LETTER + 1) * len(text) + 6), room), height
+
+    def _node(self, node: Placed) -> Html:
+        text, width, height = self._body(node)
+        if isinstance(node.tree, Leaf):
+            kind, corner, variable = "plus" if node.tree.value > 0 else "minus", min(4, height / 5), None
+        else:
+            kind, corner, variable = "asks", height / 2, node.tree.variable
+        shape = tag("rect", x=px(-width / 2), y=px(-height / 2), width=px(width), height=px(height), rx=px(corner))
+        tip = None
+        if isinstance(node.tree, Node) and not self.shows(node.place + "L"):
+            shape, tip = tag("path.wedge", d="M0 -5l4.5 16h-9z"), "A folded subtree"
+        return tag(
+            f"g.placed.{kind}.{node.kind}.{'small' * (width < 20)}",
+            shape,
+            tag("text.middle", svg_typeset(text), y="0.3em") if text else None,
+            style=moved(*self.at(node.place)),
+            data_key=f"node {node.path}",
+            data_tip=tip,
+            **node_link(node.path, variable),
+        )
+
+    def _remarks(self, node: Placed) -> Iterator[Html]:
+        if node.before or node.after:
+            (x, y), gap = self.at(node.place), self._body(node)[1] / 2 + 8
+            if node.before:
+                yield label(node.before, x - gap, y - 6, f"remark.before.{node.kind}", f"before {node.path}")
+            if node.after:
+                # Near the margin there is no room beside the node, so the words go over it.
+                is_tight = x + gap + LETTER * len(node.after) > RIGHT + 40
+                place, side = ((RIGHT + 22, y - 25), "before") if is_tight else ((x + gap, y - 6), "")
+                yield label(node.after, *place, f"remark.{side}.{node.kind}", f"after {node.path}")

@@ -1,0 +1,137 @@
+"""Prune partway through: which nodes are dropped so far, where each subtree stands, and which inputs are wrong.
+
+Until a dropped node has chosen a side, it tosses a coin between the two. So the lemma holds at every moment: a drop
+adds at most its charge to the error, and a choice adds nothing.
+"""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+import numpy as np
+
+from properdt.algorithms.prune import AtLeaf, Dropped, PruneCall
+from properdt.boolean.cube import coordinate
+from properdt.boolean.function import Function
+from properdt.boolean.measures import function_of
+from properdt.boolean.numbers import Number
+from properdt.boolean.tree import Path, Tree
+from properdt.figures.areas.strip import Table
+from properdt.lazy import cached_property
+from properdt.screens.prune.steps import PruneStep, PruneSteps
+
+
+@dataclass(frozen=True)
+class Moment:
+    """The step `number` of a run. While it `is_asked`, its outcome is not yet known."""
+
+    steps: PruneSteps
+    number: int
+    is_asked: bool = False
+
+    @property
+    def step(self) -> PruneStep:
+        return self.steps[self.number]
+
+    @property
+    def f(self) -> Function:
+        return self.steps.run.root.f
+
+    @property
+    def is_last(self) -> bool:
+        return self.step.kind == "end"
+
+    @property
+    def done(self) -> int:
+        """How many steps have shown their outcome."""
+        return self.number - self.is_asked
+
+    def is_judged(self, path: Path) -> bool:
+        """Say whether the call at `path` has been made."""
+        return self.steps.calls[path][0] <= self.done
+
+    def has_chosen(self, path: Path) -> bool:
+        """Say whether the node at `path` was dropped, and has chosen its side."""
+        return path in self.steps.picks and self.steps.picks[path][0] <= self.done
+
+    @property
+    def coins(self) -> int:
+        """How many dropped nodes have yet to choose."""
+        return sum(self.is_judged(path) and not self.has_chosen(path) for path in self.steps.picks)
+
+    @property
+    def charges(self) -> Number:
+        """The filled area so far."""
+        drops = self.steps.drops_by(self.done)
+        return drops[-1][1] if drops else self.f.number(0.0)
+
+    def standing(self, path: Path = "", place: Path = "") -> Iterator[tuple[Path, Path]]:
+        """Pair each node that is still in the tree with its place. A winner rises on the step after it is chosen."""
+        call = self.steps.calls[path][1]
+        if isinstance(call, Dropped) and self.steps.picks[path][0] < self.number:
+            yield from self.standing(path + winning_turn(call), place)
+            return
+        yield path, place
+        for turn in "" if isinstance(call, AtLeaf) else "LR":
+            yield from self.standing(path + turn, place + turn)
+
+    @cached_property
+    def wrong(self) -> Table:
+        """For each input, the chance that the tree as it stands gets it wrong."""
+        return self._wrong(chooses=True)
+
+    @property
+    def error(self) -> Number:
+        return self.f.number(float(self.wrong.mean()))
+
+    @property
+    def coin_error(self) -> Number:
+        """The error if every node that is dropped so far kept its coin."""
+        return self.f.number(float(self._wrong(chooses=False).mean()))
+
+    def _wrong(self, chooses: bool) -> Table:
+        answers = np.zeros((2,) * self.f.n)
+
+        def add(path: Path, call: PruneCall, region: Table, chance: float) -> None:
+            if isinstance(call, AtLeaf):
+                region += chance * call.given.value
+            elif not (isinstance(call, Dropped) and self.is_judged(path)):
+                before = (slice(None),) * call.given.variable
+                add(path + "L", call.low, region[(*before, slice(0, 1))], chance)
+                add(path + "R", call.high, region[(*before, slice(1, 2))], chance)
+            elif chooses and self.has_chosen(path):
+                add(path + winning_turn(call), call.winner, region, chance)
+            else:
+                add(path + "L", call.low, region, chance / 2)
+                add(path + "R", call.high, region, chance / 2)
+
+        add("", self.steps.run.root, answers, 1.0)
+        wrong: Table = (1 - self.f.values * answers.ravel()) / 2
+        return wrong
+
+    @cached_property
+    def among(self) -> Table:
+        """1 for each input that the step's call works on: those that agree with the kept nodes above it."""
+        among = np.ones(1 << self.f.n)
+        for variable, value in self.step.pi:
+            among *= coordinate(self.f.n, variable) == value
+        return among
+
+    def tried(self, side: Tree) -> Table:
+        """Mark the inputs of the call that a side gets wrong, when it answers for all of them."""
+        wrong: Table = self.among * (1 - self.f.values * function_of(side, self.f.names).values) / 2
+        return wrong
+
+    def gaps(self, variable: int) -> Table:
+        """For each input of the call, how much flipping the variable changes f: 0 to 1."""
+        table = self.f.values.reshape((2,) * self.f.n)
+        gaps: Table = self.among * np.abs(table - np.flip(table, variable)).ravel() / 2
+        return gaps
+
+    def pairs(self, variable: int) -> list[tuple[int, int]]:
+        """List the pairs of the call's inputs that differ only in the variable, and on which f differs."""
+        lows = np.flatnonzero(self.gaps(variable) * (coordinate(self.f.n, variable) < 0)).tolist()
+        return [(low, low + (1 << self.f.n - 1 - variable)) for low in lows]
+
+
+def winning_turn(call: Dropped) -> str:
+    return "L" if call.winner is call.low else "R"

@@ -1,0 +1,168 @@
+"""The area picture of one moment of Prune: the tree, over its boxes, over its inputs, over the gauge."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+from typing import Literal
+
+from properdt.algorithms.prune import AtLeaf, Dropped, PruneRun
+from properdt.boolean.function import BooleanFunction
+from properdt.boolean.tree import Path
+from properdt.figures import words
+from properdt.figures.areas.boxes import Box, box_rows
+from properdt.figures.areas.gauge import gauge
+from properdt.figures.areas.sheet import Note, Sheet, across, layer, px, span
+from properdt.figures.areas.strip import Strip, strip_of
+from properdt.figures.areas.tree import LEVELS, Canopy, Placed
+from properdt.figures.text.html import Html, tag
+from properdt.screens.prune import notes
+from properdt.screens.prune.moment import Moment, winning_turn
+from properdt.screens.prune.steps import PruneSteps
+
+# "before" and "proof" leave every node where it stood in T.
+View = Literal["pruned", "before", "proof"]
+
+# The heights at which the layers begin, and those of the strip's rows.
+_ROOT, _LEAVES, _BOXES, _WRONG, _VALUES, _BELOW, _GAUGE, _BOTTOM = 16, 160, 182, 326, 344, 364, 411, 486
+_ROW = 16
+_ZOOM_LEVELS = 3
+
+
+def prune_sheet(moment: Moment, view: View = "pruned") -> Sheet:
+    """Draw a moment of Prune."""
+    run, window = moment.steps.run, _window(moment)
+    canopy, strip = Canopy(run.root.given, _ROOT, _LEAVES, window), strip_of(run.root.given, moment.f.names, window)
+    readings = notes.readings(moment, view == "proof")
+    layers = [
+        _beam(moment, canopy),
+        canopy.drawn(list(_nodes(moment, canopy, rises=view == "pruned"))),
+        box_rows(list(_boxes(moment)), run.tau, "τ", _BOXES, _WRONG - _BOXES - 6, window),
+        layer("strip", _inputs(moment, strip)),
+        gauge(readings, _GAUGE, _BOTTOM - 11),
+    ]
+    margin = [
+        notes.tree_note(moment, _ROOT, 1 << len(window), view == "pruned"),
+        *notes.box_notes(_BOXES + 10),
+        notes.inputs_note(moment, _WRONG + 6, strip.has_cells),
+    ]
+    return Sheet(_title(moment), layers, margin, 0, _BOTTOM, [reading.in_words() for reading in readings])
+
+
+def bound_sheet(run: PruneRun) -> Sheet:
+    """Draw the end of a run at τ = max Inf, where every box has a fill, as the proof of the Jain–Zhang bound."""
+    steps = PruneSteps(run)
+    moment, tree = Moment(steps, len(steps.steps)), run.root.given
+    canopy, strip = Canopy(tree, _ROOT, _LEAVES), strip_of(tree, moment.f.names)
+    readings = notes.bound_readings(run)
+    layers = [
+        canopy.drawn(list(_nodes(moment, canopy, rises=False))),
+        box_rows(list(_boxes(moment)), run.tau, "τ", _BOXES, _WRONG - _BOXES - 6),
+        layer("strip", _inputs(moment, strip)),
+        gauge(readings, _GAUGE - 10, _BOTTOM - 11),
+    ]
+    margin = [
+        Note(_ROOT, "The tree T, pruned at τ = max Inf", "No influence is above τ, so every node is dropped."),
+        *notes.box_notes(_BOXES + 10, "max Inf", "the node's influence"),
+        notes.inputs_note(moment, _WRONG + 6, strip.has_cells),
+    ]
+    return Sheet(_title(moment), layers, margin, 0, _BOTTOM, [reading.in_words() for reading in readings])
+
+
+def _title(moment: Moment) -> str:
+    run, dropped = moment.steps.run, len(moment.steps.drops_by(moment.done))
+    result = f" The pruned tree is {words.code(run.tree)}." if moment.is_last and run.tree.size <= 16 else ""
+    nodes = words.counted(run.root.given.size - 1, "node")
+    return f"The tree T over a box for each of its {nodes}, of which Prune has dropped {dropped:,}.{result}"
+
+
+def _window(moment: Moment) -> Path:
+    """Choose the subtree to enlarge, so that the step's node and its two sides are wide enough to read."""
+    step = moment.step
+    node = step.path[:-1] if isinstance(step.call, AtLeaf) else step.path
+    return node[: (len(node) - 2) // _ZOOM_LEVELS * _ZOOM_LEVELS] if len(node) > LEVELS - 2 else ""
+
+
+def _beam(moment: Moment, canopy: Canopy) -> Html | None:
+    """Shade the way from the step's node down through its box to the inputs that reach it."""
+    if moment.is_last:
+        return None
+    (left, width), top = across(span(moment.step.path), canopy.window), canopy.at(moment.step.path)[1]
+    return tag("rect.beam", x=px(left), width=px(width), y=px(top), height=px(_WRONG - 3 - top), data_key="beam")
+
+
+def _nodes(moment: Moment, canopy: Canopy, rises: bool) -> Iterator[Placed]:
+    """Place the nodes in view. One that has left the tree stays where it began, unseen, so that it can fade."""
+    steps, step = moment.steps, moment.step
+    places = dict(moment.standing()) if rises else {}
+    for path, (_, call) in steps.calls.items():
+        place = places.get(path, path)
+        if not canopy.shows(place):
+            continue
+        marks = set(steps.mark(path, moment.done, step).split())
+        states = [state for state in ("kept", "dropped", "trail", "current") if state in marks]
+        if rises and path not in places:
+            states.append("gone")
+        elif "gone" in marks:
+            states.append("loses")
+        top = next(iter(_risen_from(moment, path)), path) if rises else path
+        if top and top[:-1] in steps.picks and moment.is_judged(top[:-1]):
+            states.append("unasked")
+        yield _remarked(moment, Placed(path, place, call.given, " ".join(states)))
+
+
+def _risen_from(moment: Moment, path: Path) -> list[Path]:
+    """List the dropped nodes whose place the one at `path` has taken, from the top down."""
+    picks, replaced = moment.steps.picks, list[Path]()
+    while path and path[:-1] in picks and picks[path[:-1]][0] < moment.number:
+        path = path[:-1]
+        replaced.insert(0, path)
+    return replaced
+
+
+def _remarked(moment: Moment, node: Placed) -> Placed:
+    """Write each side's error beside a node that chooses, and beside one that has risen, whose place it took."""
+    call = moment.step.call
+    if moment.step.kind == "pick" and isinstance(call, Dropped):
+        if node.path != moment.step.path or moment.is_asked:
+            return node
+        left, right = (
+            f"error {words.number(side.distance)}{' ✓' * (side is call.winner)}" for side in (call.low, call.high)
+        )
+        return replace(node, before=left, after=right)
+    if node.place == node.path or len(node.place) > 1 or not moment.is_last:
+        return node
+    givens = (moment.steps.calls[path][1] for path in _risen_from(moment, node.path))
+    names = [words.short(each.given.name) for each in givens if isinstance(each, Dropped)]
+    return replace(node, after=f"replaces {words.listed(names, 2)}") if names else node
+
+
+def _boxes(moment: Moment) -> Iterator[Box]:
+    for path, (_, call) in moment.steps.calls.items():
+        if isinstance(call, AtLeaf):
+            continue
+        name, kind = words.short(call.given.name), "current" * (path == moment.step.path and not moment.is_last)
+        fill, labels = 0.0, [name]
+        if moment.is_judged(path) and isinstance(call, Dropped):
+            fill, shown = float(call.influence), words.number(call.influence)
+            labels = [f"{name} dropped: influence {shown}", f"{name} dropped: {shown}", f"{name}: {shown}", name]
+        elif moment.is_judged(path):
+            is_lost = "gone" in moment.steps.mark(path, moment.done, moment.step)
+            labels = [f"{name} {'passed' if is_lost else 'kept'}", name]
+        yield Box(path, span(path), fill, labels, kind, call.given.variable)
+
+
+def _inputs(moment: Moment, strip: Strip) -> Iterator[Html]:
+    """Draw the wrong inputs and f, and under them the two sides' mistakes, or the pairs that a variable separates."""
+    call = moment.step.call
+    yield strip.marks("wrong", moment.wrong, _WRONG, _ROW)
+    yield strip.values(words.symbol(moment.f), moment.f.values, _VALUES, _ROW + 2)
+    yield strip.veil(moment.among, _VALUES, _ROW + 2)
+    if moment.step.kind == "pick" and isinstance(call, Dropped):
+        for row, (title, turn, side) in enumerate((("left side", "L", call.low), ("right side", "R", call.high))):
+            kind = "beaten" * (not moment.is_asked and turn != winning_turn(call))
+            yield strip.marks(title, moment.tried(side.tree), _BELOW + row * (_ROW + 1), _ROW, kind, moment.among)
+    elif not (moment.is_last or isinstance(call, AtLeaf)):
+        if strip.has_cells and not strip.window and isinstance(moment.f, BooleanFunction):
+            yield strip.arcs(moment.pairs(call.given.variable), _BELOW - 1, 32)
+        else:
+            yield strip.marks("changes", moment.gaps(call.given.variable), _BELOW, _ROW, "paired", moment.among)
+    yield strip.links(_WRONG, _BELOW - 2 - _WRONG)
