@@ -11,20 +11,21 @@ export function attachAnchor(root) {
 }
 
 /**
- * Puts the menu on the side of the node that is nearer the edge of the panel, or else under or over it.
+ * Puts the menu on the side of the node that faces away from the root, or else under or over it.
  * @param {HTMLElement} root
  */
 export function placeMenu(root) {
   const menu = one(root, "[data-at-node]");
   const panel = menu?.offsetParent?.getBoundingClientRect();
-  const node = one(root, `.glyph > [role=button][data-value="${menu?.dataset.atNode}"]`)?.getBoundingClientRect();
+  const path = menu?.dataset.atNode ?? "";
+  const node = one(root, `.glyph > [role=button][data-value="${path}"]`)?.getBoundingClientRect();
   if (!menu || !panel || !node) return;
   const { offsetWidth: width, offsetHeight: height } = menu;
-  const sides = [node.left - GAP - width, node.right + GAP].filter((x) => x >= panel.left && x + width <= panel.right);
-  const beside = sides.at(node.left + node.right < panel.left + panel.right ? 0 : -1);
+  const beside = path.startsWith("L") ? node.left - GAP - width : node.right + GAP;
+  const fitsBeside = beside >= panel.left && beside + width <= panel.right;
   const fitsUnder = node.bottom + GAP + height <= panel.bottom;
-  const left = beside ?? (node.left + node.right - width) / 2;
-  const top = beside !== undefined ? node.bottom - height : fitsUnder ? node.bottom + GAP : node.top - GAP - height;
+  const left = fitsBeside ? beside : (node.left + node.right - width) / 2;
+  const top = fitsBeside ? node.bottom - height : fitsUnder ? node.bottom + GAP : node.top - GAP - height;
   menu.style.left = `${Math.max(Math.min(left - panel.left, panel.width - width), 0)}px`;
   menu.style.top = `${Math.max(Math.min(top - panel.top, panel.height - height), 0)}px`;
 }

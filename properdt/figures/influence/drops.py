@@ -64,8 +64,8 @@ def _balls(drop: Drop, layout: Layout) -> Iterator[Html]:
             layer, place = divmod(landed[way[-1]], _PILE)
             landed[way[-1]] += 1
             aside = (place - 0.5) if drop.is_single else (place - (_PILE - 1) / 2)
-            x, y = points[-1]
-            points.append((x + 2.3 * radius * aside, y + 0.37 * layout.metrics.height + radius * (1.6 + 2.3 * layer)))
+            (x, y), rim = points[-1], layout.metrics.height * (0.37 if way[-1] == leaf else 0.5)
+            points.append((x + 2.3 * radius * aside, y + rim + radius * (1.6 + 2.3 * layer)))
             path = "M" + "L".join(f"{x:.0f} {y:.0f}" for x, y in points)
             style = f"offset-path:path('{path}');--order:{order}"
             yield tag(f"circle.ball.{kind}", r=f"{radius:.1f}", style=style, data_key=f"{kind} {trial}")

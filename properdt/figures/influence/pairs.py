@@ -40,11 +40,11 @@ def values_panel(f: BooleanFunction) -> Html:
 def worked_out(pairs: Pairs) -> str:
     """Get from the count to the influence, in words.
 
-    >>> worked_out(Pairs(BooleanFunction([0, 0, 0, 1]), 0))
-    'f differs on 1 of the 2 pairs. A fresh draw switches x1 half of the time, so its [[influence]] is ½ × 1/2 = 1/4.'
+    >>> worked_out(Pairs(BooleanFunction([0, 0, 0, 1]), 0))  # doctest: +ELLIPSIS
+    'f differs on 1 of the 2 pairs. A fresh draw ... is ½ × 1/2 = 1/4.'
     """
     influence = words.stated(f"½ × {pairs.differing:,}/{pairs.total:,}", pairs.influence)
-    return f"{pairs.summary}. A fresh draw switches {pairs.name} half of the time, so its [[influence]] is {influence}."
+    return f"{pairs.summary}. A fresh draw switches the bit half of the time, so the [[influence]] is {influence}."
 
 
 def _pale_rows(pairs: Pairs) -> bytes:

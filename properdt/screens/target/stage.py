@@ -111,7 +111,7 @@ def _hints(workspace: Workspace) -> Content:
     )
     unused = words.listed([words.short(workspace.names[each]) for each in edits.unused_variables(workspace)])
     drop = paragraph(f"Nothing uses {unused}. ", button("Drop unused variables", drop_unused(), "link"))
-    return _provenance(workspace), drop if unused else None, tag("p.faint", clicks, keys)
+    return _provenance(workspace), drop if unused and workspace.tree.size > 1 else None, tag("p.faint", clicks, keys)
 
 
 def _announcement(workspace: Workspace) -> Html:

@@ -61,7 +61,7 @@ def _edges(question: str, f: BooleanFunction, workspace: Workspace) -> Iterator[
     yield Stop(question, "", figure(tree, values_panel(f)))
     pairs = Pairs(f, 0)
     answer = (
-        f"{pairs.summary} along {pairs.name}. A fresh draw switches {pairs.name} only half of the time, so the "
+        f"{pairs.summary} along {pairs.name}. A fresh draw switches the bit only half of the time, so the "
         f"influence is {words.number(pairs.influence)}"
     )
     ending = f", not {words.number(2 * pairs.influence)}." if pairs.influence else "."
