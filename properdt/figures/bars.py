@@ -20,7 +20,7 @@ _MARKER_REACH = 1.03
 
 @dataclass(frozen=True)
 class Bar:
-    """`outline` is a second value, drawn behind. `interval` is a whisker. `kind` holds classes of figures.css.
+    """`outline` is a second value, drawn behind. `kind` holds classes of figures.css.
 
     `marker` is an estimate of the value. A click sends `action` with the `variable`.
     """
@@ -30,7 +30,6 @@ class Bar:
     text: str
     kind: str = ""
     outline: Number | None = None
-    interval: tuple[float, float] | None = None
     variable: int | None = None
     marker: Number | None = None
     action: Event | None = None
@@ -55,13 +54,9 @@ def bar_chart(bars: Sequence[Bar], top: Number | int, label: str, tau: Number | 
 
 def _row(bar: Bar, scale: float) -> Html:
     outline = None if bar.outline is None else tag("i.outline", style=f"width:{percent(bar.outline / scale)}")
-    whisker = None
-    if bar.interval:
-        low, high = (end / scale for end in bar.interval)
-        whisker = tag("i.whisker", style=f"left:{percent(low)};right:{percent(1 - high)}")
     is_marked = bar.marker is not None and bar.marker <= _MARKER_REACH * scale
     marker = tag("i.marker", style=f"left:{float(bar.marker or 0) / scale:.2%}") if is_marked else None
-    track = tag("span.track", outline, tag("i.fill", style=f"width:{percent(bar.value / scale)}"), whisker, marker)
+    track = tag("span.track", outline, tag("i.fill", style=f"width:{percent(bar.value / scale)}"), marker)
     value, _, rest = bar.text.partition(" ")
     in_full = bar.value if value.startswith("≈") else None
     text = tag("span.value", value, " ", tag("small", typeset(rest)) if rest else None, title=in_full)

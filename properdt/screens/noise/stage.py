@@ -82,7 +82,7 @@ def _map(version: Version, is_dragged: bool) -> Html:
     return table_map(version.f, version.ringed, is_linked=not is_dragged)
 
 
-@lru_cache(maxsize=128)
+@lru_cache(maxsize=256)
 def _influences(version: Version, tau: Fraction) -> Sequence[Html]:
     count = tag("b", f"{len(version.f.influential(tau))} of {version.f.n}")
     return paragraph("[[influence|Influence]] reaches τ: ", count, kind="reaching"), step_bars(version, tau)

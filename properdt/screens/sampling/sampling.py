@@ -157,7 +157,7 @@ def _report(experiment: Experiment, learned: Learned) -> Html:
     return join(
         tag("p", "Error on fresh points ", tag("b", words.number(learned.error)), " ", tag("small", interval)),
         paragraph(_noise_share(experiment.hidden, learned.tree), kind="caption") if experiment.hidden.eta else None,
-        paragraph(run, kind="caption"),
+        paragraph(run, kind="caption.run"),
         (tag("p.caption", tag("b", _headline(message, experiment.hidden))) for message in learned.warnings),
     )
 
