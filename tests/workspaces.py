@@ -4,9 +4,11 @@ import random
 import re
 from fractions import Fraction
 from html import unescape
+from urllib.parse import parse_qsl
 
 from properdt import random_tree
 from properdt.boolean.names import default_names
+from properdt.workspace.links import to_query
 from properdt.workspace.model import Workspace
 from tests import brute
 
@@ -49,3 +51,8 @@ def text_of(markup):
 def number_after(words, text):
     """The exact number that follows `words`, a regular expression."""
     return Fraction(re.search(rf"{words} (−?\d+(?:/\d+)?)", text)[1].replace("−", "-"))
+
+
+def link_parameters(workspace):
+    """What a visitor passes to open this workspace."""
+    return dict(parse_qsl(to_query(workspace)))

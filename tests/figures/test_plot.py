@@ -11,12 +11,12 @@ from properdt.figures.plots.plot import Plot, Series, Style
 @pytest.mark.parametrize("style", get_args(Style))
 @pytest.mark.parametrize("is_log", [False, True])
 def test_plotly_accepts_every_style_and_names_stay_text(style, is_log):
-    series = Series("<b>", [1, 2], [Fraction(1, 3), 0.5], style, labels=["<i>", ""])
+    series = Series("<b>", [1, 2], [Fraction(1, 3), 0.5], style, labels=["<u>", ""])
     plot = Plot("Title", "threshold τ", "error", [series], here=1, y_top=0.6, log_x=is_log, log_y=is_log)
     figure = plotly_figure(plot)
     (trace,) = Figure(figure["data"], figure["layout"]).data
     assert (trace.name, list(trace.y)) == ("&lt;b&gt;", [1 / 3, 0.5])
-    assert trace.hovertext[0] == "&lt;i&gt;<br>threshold τ: 1<br>error: 1/3"
+    assert trace.hovertext[0] == "&lt;u&gt;<br>threshold τ: 1<br>error: 1/3"
 
 
 @pytest.mark.parametrize("style", ["line", "stairs", "stairs-to", "dots", "bound"])

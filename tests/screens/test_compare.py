@@ -6,7 +6,6 @@ import pytest
 
 from properdt import limits, run_learner
 from properdt.engine.respond import Engine
-from properdt.workspace.links import link_parameters
 from tests import brute, workspaces
 from tests.visitor import Visitor
 
@@ -26,8 +25,8 @@ def learners(visitor):
 
 def test_the_opening_plot_is_fair_and_shows_the_depth_limit():
     shown = traces(Visitor("compare"))
-    assert list(shown) == ["BuildDT at τ = 3/20, any depth", "BuildDT held to depth d = 3", "Greedy"]
-    free, held, greedy = shown.values()
+    assert list(shown) == ["BuildDT at τ = 3/20, any depth", "Greedy", "BuildDT held to depth d = 3"]
+    free, greedy, held = shown.values()
     assert all(ours <= theirs for ours, theirs in zip(free["y"], greedy["y"], strict=True))
     assert (held["x"][0], set(held["y"])) == (5, {1 / 16})
     assert free["line"]["width"] > greedy["line"]["width"]
@@ -47,7 +46,7 @@ def test_learners_that_agree_offer_an_example_on_which_they_part(rival, title):
 @pytest.mark.parametrize(("kind", "seed"), workspaces.CASES)
 def test_the_sentences_are_true(kind, seed):
     workspace, rival = workspaces.workspace(kind, seed), ("greedy", "cart", "mr", "eh")[seed % 4]
-    visitor = Visitor("compare", **link_parameters(workspace), right=rival)
+    visitor = Visitor("compare", **workspaces.link_parameters(workspace), right=rival)
     f, sentence = workspaces.twins(workspace)[0], visitor.sentence
     ours, theirs = (run_learner(name, workspace.f, *workspace.search).tree for name in ("builddt", rival))
     wrong = [brute.distance(f, brute.plain(tree)) * 2**workspace.n for tree in (ours, theirs)]
@@ -82,7 +81,7 @@ def test_a_lead_that_the_threshold_gives_is_explained():
 def test_the_traps_and_the_table():
     visitor = Visitor("compare").press("A trap for greedy")
     assert "The trees part at the root: BuildDT asks x1, and Greedy asks x4." in visitor.sentence
-    assert [trace["y"].index(0) + 1 for trace in traces(visitor).values()] == [8, 12]
+    assert [trace["y"].index(0) + 1 for trace in list(traces(visitor).values())[:2]] == [8, 12]
     assert (
         "30 of the 64 inputs wrong: error 15/32"
         in visitor.send("load_example", name="cart-trap").press("A trap for CART").text

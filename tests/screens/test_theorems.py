@@ -4,6 +4,7 @@ import pickle
 import re
 from fractions import Fraction
 from runpy import run_path
+from xml.etree import ElementTree
 
 import pytest
 
@@ -15,11 +16,12 @@ from properdt.figures import words
 from properdt.screens.searches import Job
 from properdt.screens.snippets import python_snippet
 from properdt.screens.theorems.actions import Options
+from properdt.screens.theorems.five_lines import five_lines
 from properdt.screens.theorems.page import THEOREMS
+from properdt.theorems.argument import argument
 from properdt.theorems.departures import DEPARTURES
 from properdt.theorems.statements import STATEMENTS, serving
 from properdt.workspace import edits
-from properdt.workspace.links import link_parameters
 from properdt.workspace.model import Workspace
 from tests import brute, workspaces
 from tests.visitor import Visitor
@@ -48,7 +50,7 @@ def gauges(visitor):
 @pytest.mark.parametrize(("kind", "seed"), workspaces.CASES)
 def test_the_pictures_show_the_workspace(kind, seed):
     workspace = workspaces.workspace(kind, seed)
-    visitor, f = Visitor("theorems", **link_parameters(workspace)), workspaces.twins(workspace)[0]
+    visitor, f = Visitor("theorems", **workspaces.link_parameters(workspace)), workspaces.twins(workspace)[0]
     best, built = build_dt(workspace.f, workspace.size).tree, build_dt(workspace.f, *workspace.search).tree
     pruned = prune(workspace.f, best, workspace.tau).tree
     first, _, third, *_ = gauges(visitor)
@@ -62,6 +64,15 @@ def test_the_pictures_show_the_workspace(kind, seed):
     lit, unlit = (dots["d"].count("M") for dots in search.all(".dots"))
     assert [lit, lit + unlit] == seen
     assert f"visits {seen[0]} of {seen[1]}" in visitor.text
+
+
+def test_each_line_exports_as_one_picture():
+    case = Workspace().case
+    pictures = five_lines(case, argument(case.f, case.size, case.depth, case.tau)).pictures
+    files = [ElementTree.fromstring(each.svg()) for each in pictures]
+    assert [each.get("viewBox") for each in files] == ["0 0 560 96"] * 5
+    assert "29/80" in "".join(files[0].itertext())
+    assert "var(--" not in pictures[0].svg()
 
 
 def test_where_nothing_is_lost_a_costly_case_is_one_click_away():
@@ -94,13 +105,18 @@ def test_every_statement_is_typeset_and_has_a_verdict(key):
 def test_a_variables_name_stays_as_typed():
     workspace = edits.with_typed(Workspace(), "x1", names=("q_Inf",))
     for key in ("fixing", "correlation"):
-        assert Visitor("theorems", **link_parameters(workspace), statement=key).all("table")[0].text.count("q_Inf") == 2
+        assert (
+            Visitor("theorems", **workspaces.link_parameters(workspace), statement=key)
+            .all("table")[0]
+            .text.count("q_Inf")
+            == 2
+        )
 
 
 def test_the_statements_are_folded_away_over_the_departures():
     visitor = Visitor("theorems")
     assert (len(visitor.all(".argument")[0].all("li")), visitor.all(".statements")) == (5, [])
-    assert results(visitor.press("2 statements for line 5")) == ["holds", "holds"]
+    assert results(visitor.press("2 statements for line 5")) == ["does not apply"] * 2
     assert not visitor.press("2 statements for line 5").all(".statements")
     (departures,) = visitor.press("Where we depart from the paper").all(".departures")
     assert len(departures.all(".panel")) == len(DEPARTURES)

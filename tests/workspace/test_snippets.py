@@ -4,7 +4,6 @@ from fractions import Fraction
 from runpy import run_path
 
 import pytest
-from properdt.workspace.snippets import python_snippet
 
 import properdt
 from properdt.engine.pages import PAGES

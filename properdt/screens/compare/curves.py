@@ -23,9 +23,10 @@ def error_curves(workspace: Workspace, results: Mapping[str, Evaluation], unlimi
     """Plot each learner's error at every size. A click on a point makes that size s.
 
     `unlimited` holds the runs with no limit on depth, of the learners that have one. Those are the fair curves,
-    and a dotted one branches off where the limit starts to cost something.
+    and a dotted one branches off where the limit costs something.
     """
     series = [each for name in results for each in _curves(workspace, name, results[name], unlimited.get(name))]
+    series.sort(key=lambda each: each.style != "line")
     top = 1.06 * float(max((error for each in series for error in each.y), default=0) or HALF)
     labels = "Error against the number of leaves", "leaves", "error on f"
     return Plot(*labels, series, workspace.size, top, y_ticks=_EIGHTHS if top > _EIGHTHS[1] else ())
@@ -45,9 +46,9 @@ def _curves(workspace: Workspace, name: str, held: Evaluation, free: Evaluation 
     elif free.curve == held.curve:
         yield curve(title, held.curve)
     else:
-        fork = next(at for at, point in enumerate(held.curve) if point != free.curve[at])
+        apart = [at for at, point in enumerate(held.curve) if point != free.curve[at]]
         yield curve(f"{title}, any depth", free.curve)
-        yield curve(f"{LEARNERS[name]} {limited}", held.curve[fork - 1 :], "best")
+        yield curve(f"{LEARNERS[name]} {limited}", held.curve[apart[0] - 1 : apart[-1] + 2], "best")
 
 
 def visit_thresholds(workspace: Workspace) -> tuple[Fraction, ...]:

@@ -25,7 +25,7 @@ from properdt.theorems.argument import FAILURE, Argument, pairs_needed
 from properdt.theorems.statement import Case
 
 LINES = (
-    "Pruning the best tree of [[s]] leaves makes it [[everywhere τ-influential]], and costs at most τ log s.",
+    "Pruning the best tree of [[s]] leaves makes it [[everywhere τ-influential]], and costs at most τ\xa0log\xa0s.",
     "Cutting that tree off at depth [[d]] costs at most s·2^−d more.",
     "The result lies inside BuildDT's search, so BuildDT does at least as well.",
     "If f is a tree of s leaves, few variables reach [[τ]]. So the search visits "
@@ -37,6 +37,7 @@ _SMOOTHED_SEARCH = (
     "On [[f_δ]], few variables reach [[τ]] if τ > δd, whatever f and n are. So the search visits few "
     "[[restriction|restrictions]], not n^O(d)."
 )
+_LONGEST_LABEL = 8
 _TITLES = ("The pruning", "The cut", "BuildDT's tree", "The search", "The estimates")
 
 
@@ -120,17 +121,22 @@ def _searching(case: Case, steps: Argument) -> Shown:
 
 
 def _estimating(case: Case) -> Shown:
+    """The gauge takes the variable whose influence is nearest to τ."""
     f, tau = case.studied, case.tau
     if not tau:
         return Shown("At τ = 0 every variable passes the filter, so no influence needs an estimate.")
     pairs = f"{words.counted(pairs_needed(tau), 'pair')} of {'values of f_δ' if case.smooth else 'queries'}"
-    sentence = f"{pairs} hit one band of ±τ/2 with chance at least {words.number(1 - FAILURE)}."
+    sentence = f"From {pairs}, an estimate is in its band with chance ≥ {words.number(1 - FAILURE)}."
     if not f.n:
         return Shown(sentence)
-    chosen = min(range(f.n), key=lambda variable: abs(f.influence(variable) - tau))
-    influence = f.influence(chosen)
+    chosen = min(range(f.n), key=lambda variable: abs(float(f.influence(variable) - tau)))
+    influence, name = f.influence(chosen), f.names[chosen]
     lengths = [
-        Length("influence", influence, span=(influence - tau / 2, influence + tau / 2)),
+        Length(
+            words.short(name) if len(name) <= _LONGEST_LABEL else "influence",
+            influence,
+            span=(influence - tau / 2, influence + tau / 2),
+        ),
         Length("threshold τ", tau, "tau"),
     ]
     return Shown(sentence, (band_sketch(f, tau, chosen), gauge(lengths, HALF)))

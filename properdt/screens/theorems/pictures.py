@@ -15,7 +15,7 @@ from properdt.figures.text.html import Content, Html, join, tag
 from properdt.figures.text.mathematics import spoken, svg_typeset
 
 _SKETCH, _GAUGE, _HEIGHT, _MARGIN = 200, 360, 96, 10
-_TRACK_START, _TRACK, _ROW = 84, 196, 27
+_TRACK_START, _TRACK, _ROW = 84, 184, 27
 _LEVELS = 6
 _MOST_DOTS = 400
 
@@ -119,7 +119,7 @@ def search_sketch(visited: int, total: int) -> Part:
         moves = (f"M{left + gap * (at // rows):.1f} {_MARGIN + gap * (at % rows + 0.5):.1f}h0" for at in numbers)
         return tag(f"path.dots.{kind}", d="".join(moves), stroke_width=f"{0.72 * gap:.1f}")
 
-    scale = _label(f"one dot: up to {each:,}", _SKETCH / 2, _HEIGHT - 5, "centred") if each > 1 else None
+    scale = _label(f"a dot for every {each:,}", _SKETCH / 2, _HEIGHT - 5, "centred") if each > 1 else None
     shapes = join(dots("lit", range(lit)), dots("", range(lit, count)), scale)
     return Part(_SKETCH, f"{visited:,} of {words.counted(total, 'restriction')} lit.", shapes)
 
