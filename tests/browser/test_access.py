@@ -162,9 +162,11 @@ def test_the_focus_comes_back_from_a_dialog_and_a_popup(page):
     keys(page, "Escape")
     expect_focus(button(page, "Share"))
 
-    opener = page.get_by_text("From ε", exact=True)
+    opener = page.locator(".board summary", has_text="More")
     tab_to(page, opener)
-    keys(page, "Enter", "Tab", "Tab", "Enter")
+    keys(page, "Enter")
+    tab_to(page, button(page, "Set the paper's values"))
+    keys(page, "Enter")
     expect_address(page, tau="1/20")
     keys(page, "Escape")
     expect_focus(opener)
@@ -209,7 +211,7 @@ def test_a_plots_points_are_loaded_by_keyboard(page):
 
 def test_the_graph_of_restrictions_has_a_text_alternative(page):
     visit(page, "builddt")
-    open_tab(page, "Shared restrictions")
+    open_tab(page, "Memo")
     graph = page.get_by_test_id("stGraphVizChart")
     bold = [
         text.partition("(")[0].strip() for text in graph.locator(".node text").all_text_contents() if "ways" in text

@@ -155,7 +155,7 @@ def test_predict_first_asks_before_it_shows(page):
     assert position(page)[0] == 2
 
     visit(page, "builddt", predict="1")
-    expect(status(page)).to_contain_text("How many variables join S here?")
+    expect(status(page)).to_contain_text("How many variables will BuildDT try here?")
     button(page, "2").click()
     expect(status(page)).to_contain_text("Correct. x1 and x2 reach")
 

@@ -15,6 +15,7 @@ from tests.browser.helpers import (
     fetched,
     idle,
     jump,
+    open_menu,
     position,
     press,
     sent_requests,
@@ -132,11 +133,12 @@ def test_dragging_delta_moves_the_bars_before_release(page):
 
 def test_no_button_runs_on_a_refused_setting(page):
     visit(page, "builddt")
-    page.get_by_text("From ε", exact=True).click()
+    open_menu(page, "More")
     page.get_by_label("Accuracy ε").fill("five")
     press(page, "Set the paper's values")
     expect(page.get_by_role("alert")).to_contain_text("five")
     expect_address(page, tau=None, eps=None)
+    open_menu(page, "More")
     page.get_by_label("Accuracy ε").fill("5%")
     press(page, "Set the paper's values")
     expect_address(page, tau="1/40", eps="1/20")
@@ -158,11 +160,11 @@ def test_the_graph_of_shared_restrictions_comes_and_goes_with_its_tab(page):
         idle(page)
 
     graph = page.get_by_test_id("stGraphVizChart")
-    visit(page, "builddt", f="majority(3)", tab="shared")
+    visit(page, "builddt", f="majority(3)", tab="memo")
     expect(graph).to_contain_text("(2 ways)")
-    open_tab("Memo")
+    open_tab("Guarantee and other trees")
     expect(graph).to_have_count(0)
-    open_tab("Shared restrictions")
+    open_tab("Memo")
     expect(graph).to_contain_text("(2 ways)")
     switch_to(page, "prune")
     expect(graph).to_have_count(0)

@@ -24,7 +24,6 @@ LINKS = {
 NEW_TAUS = list(product(("prune", "builddt"), LINKS, ("start", "end")))
 TOO_LARGE = {
     ("prune", "64 leaves", "end"): "The result draws two trees of up to 64 leaves.",
-    ("builddt", "16 leaves", "end"): "The result draws each of the 256 inputs as a cell.",
 }
 
 

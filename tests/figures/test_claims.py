@@ -15,7 +15,7 @@ from properdt.screens.prune.film import prune_steps
 from properdt.workspace import edits
 from properdt.workspace.model import Workspace
 from tests import brute
-from tests.workspaces import CASES, number_after, text_of, twins, workspace
+from tests.workspaces import CASES, number_after, twins, workspace
 
 
 def osss_sentence(each):
@@ -58,14 +58,13 @@ def test_prune_reports_its_result(case):
 @pytest.mark.parametrize("each", [Workspace(), *(workspace(*case) for case in CASES)], ids=range(len(CASES) + 1))
 def test_a_question_of_build_dt_agrees_with_the_panels_under_it(each):
     replay = Replay(run_build_dt(each.f, *each.search), each.names)
-    film = build_film(each.f, replay, result_frame(each, replay.run.best.tree), asks=True)
+    film = build_film(each.f, replay, lambda: result_frame(each, replay), asks=True)
     for number in range(1, min(replay.total, 60) + 1):
         question = film.frame(number).question
         assert question is None or question.right in question.choices
         if question and "best so far" in question.text:
             best = number_after("which errs by", question.text)
-            assert number_after("Error", text_of(question.stage).partition("Best so far")[2]) == best
-            assert Fraction(re.search(r'class="score best">([^<]*)', question.stage)[1]) == best
+            assert Fraction(re.search(r'class="score best"[^>]*>([^<]*)', question.stage)[1]) == best
             assert 'class="score current">…' in question.stage
             error = (number_after("err by", question.text) + number_after(r"err by \S+ and", question.text)) / 2
             assert error == best or question.right == ("Yes" if error < best else "No")

@@ -1,6 +1,6 @@
 from properdt import limits
 from properdt.engine.respond import Engine
-from tests.visitor import Visitor
+from tests.visitor import Visitor, parsed
 
 
 def test_the_run_ends_at_its_result():
@@ -14,7 +14,7 @@ def test_predict_first_asks_before_a_decision():
     assert visitor.frame()["question"] is None
     visitor.enter("Predict first", "1")
     assert visitor.address["predict"] == "1"
-    assert visitor.frame()["question"]["sentence"] == "How many variables join S here?"
+    assert visitor.frame()["question"]["sentence"] == "How many variables will BuildDT try here?"
 
 
 def test_the_papers_values_follow_from_a_usable_accuracy():
@@ -27,12 +27,11 @@ def test_the_papers_values_follow_from_a_usable_accuracy():
 
 def test_the_tabs_show_the_plots_the_memo_and_the_graph():
     visitor = Visitor("builddt", f="majority(3)")
-    assert len(visitor.all("[data-plot]")) == 2
+    assert len(visitor.all("[data-plot]")) == 3
     assert "The guarantee is" in visitor.text
     stored = len(visitor.press("Memo").all(".scrolls")[-1].all("tbody")[0].all("tr"))
     assert f"stores {stored} entries" in visitor.text
-    assert not visitor.all("[data-graph]")
-    (graph,) = visitor.press("Shared restrictions").all("[data-graph]")
+    (graph,) = visitor.all("[data-graph]")
     assert graph["data-graph"].startswith("digraph")
     assert f"The run visits {graph['data-graph'].count('[label=')} restrictions." in graph.text
     assert "Reached in more than one order are" in graph["data-description"]
@@ -42,4 +41,29 @@ def test_a_run_with_too_many_steps_shows_its_result(monkeypatch):
     monkeypatch.setattr(limits, "APP_BUDGET", 2 * limits.QUICK_BUDGET)
     visitor = Visitor("builddt", Engine().respond, f="parity(12)", size=16, depth=4, tau=0)
     assert not visitor.view["isStepped"]
-    assert "Only the result can be shown, not the steps." in visitor.sentence
+    assert "Only the result can be shown, not the steps." in visitor.text
+    assert "BuildDT returns" in visitor.sentence
+
+
+def test_predict_first_gives_nothing_away():
+    visitor = Visitor("builddt", predict=1)
+    stage = parsed(visitor.frame()["question"]["stage"])
+    assert not any(stage.all(kind) for kind in (".reaches", ".chosen", ".skipped", ".coming", ".next", "table"))
+    assert "< τ" not in stage.text
+    assert not visitor.all("[data-plot]")
+    assert "tau" not in visitor.view["reels"]
+    assert not parsed(visitor.press("Memo").tab_html).all("table")
+
+
+def test_the_search_shrinks_as_tau_is_dragged():
+    visitor = Visitor("builddt")
+    lit = [len(parsed(visitor.frame(stop, "tau")["stage"]).all("g.visited")) for stop in range(1, 82, 8)]
+    assert lit == sorted(lit, reverse=True)
+    assert (lit[0], lit[3], lit[-1]) == (131, 20, 1)
+    assert visitor.frame(25, "tau")["stage"] == visitor.frame(visitor.total)["stage"]
+
+
+def test_a_slow_preview_says_so():
+    visitor = Visitor("builddt", f="majority(9)", size=8, depth=5, tau="1/2")
+    assert "too large to follow the slider" in visitor.frame(1, "tau")["stage"]
+    assert "The search visits 1 of" in visitor.frame(81, "tau")["sentence"]

@@ -1,5 +1,6 @@
 """The restrictions that a BuildDT run visited, as a Graphviz graph that shows which are shared."""
 
+import re
 from collections import deque
 from collections.abc import Sequence
 
@@ -11,10 +12,11 @@ from properdt.boolean.function import Function
 from properdt.client import palette
 from properdt.figures import words
 from properdt.figures.export.escaping import dot_text
-from properdt.figures.text.mathematics import plot_typeset, spoken
+from properdt.figures.text.mathematics import unmarked
 
 _MOST_RESTRICTIONS = 60
 _MOST_NAMED = 8
+_SUBSCRIPTS = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
 
 
 def memo_graph(f: Function, space: SearchSpace) -> tuple[graphviz.Digraph, int]:
@@ -29,9 +31,10 @@ def memo_graph(f: Function, space: SearchSpace) -> tuple[graphviz.Digraph, int]:
                 shown[each] = f"r{len(shown)}"
                 waiting += space.parents(each)
 
-    labels = {pi: words.answers(f.names, tuple(sorted(pi))) or f"all of {words.symbol(f)}" for pi in shown}
+    names = [_subscripted(name) for name in f.names]
+    labels = {pi: unmarked(words.answers(names, tuple(sorted(pi)))) or "none fixed" for pi in shown}
     shared = [labels[pi] for pi in shown if pi in space.shared]
-    graph = graphviz.Digraph(dot_text(spoken(_description(len(shown), shared))))
+    graph = graphviz.Digraph(dot_text(_description(len(shown), shared)))
     graph.attr(rankdir="LR", bgcolor="transparent", nodesep="0.1", ranksep="1")
     graph.attr("node", shape="box", style="rounded,filled", fontname="Helvetica", fontsize="12", height="0.3")
     graph.attr("edge", color=palette.BOUND, arrowsize="0.6")
@@ -39,7 +42,7 @@ def memo_graph(f: Function, space: SearchSpace) -> tuple[graphviz.Digraph, int]:
         label, ways = labels[pi], len(space.parents(pi))
         graph.node(
             name,
-            f"<{_typeset(f'{label}  ({ways} ways)' if ways > 1 else label)}>",
+            dot_text(f"{label}  ({ways} ways)" if ways > 1 else label),
             fillcolor=palette.ON_WHITE["rule" if ways > 1 else "paper"],
             penwidth="2.5" if ways > 1 else "1",
             color=palette.BOUND,
@@ -48,9 +51,9 @@ def memo_graph(f: Function, space: SearchSpace) -> tuple[graphviz.Digraph, int]:
     return graph, len(shown)
 
 
-def _typeset(label: str) -> str:
-    """Write a label in the tags that Graphviz understands. It would read a backslash as an escape."""
-    return plot_typeset(label).replace("\\", "\\\\")
+def _subscripted(name: str) -> str:
+    """Write x12 with Unicode's subscripts, since Graphviz spaces its own badly."""
+    return name.translate(_SUBSCRIPTS) if re.fullmatch(r"x\d+", name) else name
 
 
 def _description(count: int, shared: Sequence[str]) -> str:

@@ -15,7 +15,7 @@ from properdt.figures.interaction.controls import field, form, submit, typed
 from properdt.figures.interaction.film import Film
 from properdt.figures.plots.charts import chart
 from properdt.figures.plots.error_plots import against_size, against_tau
-from properdt.figures.text.html import Html
+from properdt.figures.text.html import Html, tag
 from properdt.figures.text.panels import paragraph
 from properdt.figures.text.target_line import studied_subject
 from properdt.screens.actions import action
@@ -57,11 +57,12 @@ def _screen(context: BuildContext) -> Screen:
         submit("Set the paper's values"),
     )
     formulas = paragraph("d = ⌈log(s/ε)⌉, τ = ε / log s, and on f_δ also δ = τ / 4d", kind="caption")
+    boxes = setting_box(workspace, "size"), setting_box(workspace, "depth")
     live = preview(workspace, "tau", TAUS, lambda each: preview_frame(each, _tau_plot(context, each)))
     return Screen(
         "How does BuildDT find its tree without trying them all?",
         _stage(context),
-        controls=[setting_box(workspace, "size"), setting_box(workspace, "depth"), tau_slider(workspace)],
+        controls=[tag("span.row.spaced", boxes), tau_slider(workspace)],
         jumps=BUILD_JUMPS,
         more=[predict_box(asks), smooth_switch(workspace), paper, formulas],
         subject=studied_subject(workspace),

@@ -42,12 +42,14 @@ def bars_panel(f: Function, replay: Replay, step: Step, with_roots: bool = True)
 
 
 @lru_cache(maxsize=256)
-def influence_panel(f: Function, pi: Restriction, tau: Fraction, roots: tuple[int, ...] | None) -> Html:
+def influence_panel(
+    f: Function, pi: Restriction, tau: Fraction, roots: tuple[int, ...] | None, footer: Html | None = None
+) -> Html:
     """Draw the influences on f_π against τ, in the colours of the search space if `roots` is known."""
     kinds = {} if roots is None else {i: REACHES if i in roots else "skipped" for i in range(f.n)}
     bars = influence_bars(f.restrict(pi), f if pi else None, tau, kinds, is_tall=True)
     heading = f"[[influence|Influence]] {'at this restriction' if pi else f'on {words.symbol(f)}'}"
-    return panel(heading, bars, kind="weighed")
+    return panel(heading, bars, footer, kind="weighed")
 
 
 def _choosing(replay: Replay, step: Step, with_verdict: bool) -> tuple[Call, Sequence[Candidate], Candidate | None]:

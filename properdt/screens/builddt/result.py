@@ -11,7 +11,7 @@ from properdt.figures.text.html import Html, lines, tag
 from properdt.figures.text.panels import paragraph
 from properdt.figures.tree_svg import drawing, scored_tree
 from properdt.screens.builddt.panels import arranged, influence_panel
-from properdt.screens.builddt.reasons import reasons
+from properdt.screens.builddt.reasons import influence_sum, reasons
 from properdt.screens.builddt.space_picture import space_picture
 from properdt.workspace.model import Workspace
 
@@ -22,10 +22,10 @@ def result_frame(workspace: Workspace, replay: Replay, plot: Html | None = None)
     """Draw the whole search with the best tree traced, and the reasons for its size."""
     f, run = workspace.studied, replay.run
     picture, learned = space_picture(f, replay), drawing(run.best.tree, _LEARNED)
-    bars = influence_panel(f, (), run.tau, run.seen[frozenset()].roots)
+    bars = influence_panel(f, (), run.tau, run.seen[frozenset()].roots, influence_sum(workspace))
     stage = arranged(f, picture.panel(), reasons(workspace, picture.space), bars, learned, plot)
-    visited = f"It visited {len(run.seen):,} of {words.counted(sum(picture.space.sizes), 'restriction')}."
-    sentence = f"{_returned(workspace, run.best.tree)} {visited} {_optimal(workspace)}"
+    visited = f"The search visits {len(run.seen):,} of the {words.counted(sum(picture.space.sizes), 'restriction')}."
+    sentence = f"{visited} {_returned(workspace, run.best.tree)} {_optimal(workspace)}"
     return Frame(sentence, stage, drawings=[learned], pictures=[picture.picture()])
 
 

@@ -1,6 +1,6 @@
 """Where the picture of the search space puts each level and each restriction."""
 
-from collections.abc import Iterable
+from collections.abc import Collection
 from dataclasses import dataclass
 from functools import lru_cache
 from itertools import combinations, product
@@ -10,10 +10,10 @@ from properdt.algorithms.build_dt import Answers
 from properdt.algorithms.search_space import SearchSpace
 
 WIDTH, HEIGHT = 720, 336
-_TOP, _BOTTOM, _FIRST_GAP, _LARGEST_GAP = 20, 20, 48, 120
+_TOP, _BOTTOM, _FIRST_GAP, _LARGEST_GAP = 20, 26, 68, 120
 _DIGIT = 8.6
-_MOST_SLOTS, _MOST_ON_A_BAND, _MOST_DOTS = 100, 48, 140
-_BAND_PITCH, _MARK_PITCH = 26, 13
+_MOST_SLOTS, _MOST_ON_A_BAND, _MOST_DOTS = 100, 24, 140
+_PITCH = 24
 
 
 @dataclass(frozen=True)
@@ -55,14 +55,13 @@ class SpaceLayout:
 
     def _row(self, level: int, y: float) -> Row:
         size, visited = self.space.sizes[level], self.space.levels[level]
-        has_room = sum(len(row.x) for row in self.rows) + len(visited) <= _MOST_DOTS
         largest = min(11, 0.3 * self.gap)
-        if size <= _MOST_SLOTS and has_room:
+        if size <= _MOST_SLOTS:
             slots, pitch = _slots(len(self.space.replay.names), level), self.width / size
             x = {pi: self.left + (slots[pi] + 0.5) * pitch for pi in visited}
-            return Row("slots", y, min(largest, 0.48 * pitch), x)
-        if len(visited) <= _MOST_ON_A_BAND and has_room:
-            pitch = min(_BAND_PITCH, self.width / max(len(visited), 1))
+            return Row("slots", y, min(largest, max(0.48 * pitch, min(5.5, self.width / (4 * len(visited) + 1)))), x)
+        if len(visited) <= _MOST_ON_A_BAND and len(self.space.run.seen) <= _MOST_DOTS:
+            pitch = min(_PITCH, self.width / 2 / max(len(visited), 1))
             x = {pi: self.middle + (index - (len(visited) - 1) / 2) * pitch for index, pi in enumerate(visited)}
             return Row("dots", y, min(largest, 5), x)
         return Row("fill", y, min(largest, 5), {})
@@ -78,20 +77,21 @@ class SpaceLayout:
         xs = [row.x[pi] for pi in self.space.levels[level][:count]]
         return min(xs), max(xs)
 
-    def places(self, marked: Iterable[Answers], calls: int) -> dict[Answers, float]:
-        """Place some visited restrictions. Those on a filled band go where it is lit, and far enough apart to see."""
-        marked, first_calls = set(marked), self.space.run.first_calls
+    def places(self, marked: Collection[Answers], calls: int) -> dict[Answers, float]:
+        """Place some visited restrictions. On a filled band they stand in the given order, around its middle."""
         x = {pi: self.rows[len(pi)].x[pi] for pi in marked if self.rows[len(pi)].x}
-        for level in {len(pi) for pi in marked - x.keys()}:
-            own = sorted((pi for pi in marked if len(pi) == level), key=first_calls.__getitem__)
+        for level in {len(pi) for pi in marked if pi not in x}:
+            own = [pi for pi in marked if len(pi) == level]
             start, end = self.lit_span(level, calls) or (self.middle, self.middle)
-            pitch = min(max((end - start) / len(own), _MARK_PITCH), self.width / len(own))
+            pitch = min(max((end - start) / len(own), _PITCH), self.width / len(own))
             x |= {pi: self.middle + (index - (len(own) - 1) / 2) * pitch for index, pi in enumerate(own)}
         return x
 
 
 @lru_cache(maxsize=32)
 def _slots(n: int, level: int) -> dict[Answers, int]:
-    """Number all the restrictions of a level: by their variables, and then by their values."""
-    everything = product(combinations(range(n), level), product((-1, 1), repeat=level))
+    """Number a level's restrictions: the first level in pairs, and the others by value, so that forks open wide."""
+    everything = list(product(combinations(range(n), level), product((-1, 1), repeat=level)))
+    if level > 1:
+        everything.sort(key=lambda each: each[1])
     return {frozenset(zip(*each, strict=True)): slot for slot, each in enumerate(everything)}

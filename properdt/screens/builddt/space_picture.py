@@ -38,11 +38,11 @@ class SpacePicture:
         """Draw the picture under its heading and its key."""
         entries = [("visited", "visited"), ("unvisited", "not visited" if step else "skipped")]
         if step is None:
-            entries += [("meeting", "shared")] * bool(self.space.shared) + [("way", "best tree")]
+            entries += [("meeting", "paths meet")] * bool(self.space.shared) + [("way", "best tree")]
         elif other_order(self.replay, step):
             entries += [("way", "this path"), ("earlier", "earlier path")]
         else:
-            entries += [("meeting", "shared"), ("way", "this path")]
+            entries += [("meeting", "paths meet"), ("way", "this path")]
         heading = "[[restriction|Restrictions]]: ways to fix some variables"
         return panel(heading, self.svg(step, with_roots), kind="searched", aside=key(*entries))
 
@@ -55,7 +55,7 @@ class SpacePicture:
         calls = (step or self.space.run).tally.calls
         counts = [self.space.visited(level, calls) for level in range(len(self.space.sizes))]
         ways, marks = self._ways(step, with_roots) if step else self._best_tree()
-        x = self.layout.places({*marks, *(pi for edges in ways.values() for edge in edges for pi in edge)}, calls)
+        x = self.layout.places(marks, calls)
         parts = [
             *self._beams(calls),
             *(part for level, count in enumerate(counts) for part in self._level(level, count, calls)),
@@ -68,7 +68,8 @@ class SpacePicture:
         told = ", ".join(f"{count:,} of {size:,}" for count, size in zip(counts, self.space.sizes, strict=True))
         where = f"The search is at {words.given(self.f, step.call.pi)}." if step else "The best tree is traced."
         label = spoken(f"Restrictions visited, by the number of fixed variables from 0 up: {told}. {where}")
-        return tag("svg.space", lines(parts), viewBox=f"0 0 {WIDTH} {HEIGHT}", role="img", aria_label=label)
+        kind = "svg.space" if self.layout.is_tight else "svg.space.roomy"
+        return tag(kind, lines(parts), viewBox=f"0 0 {WIDTH} {HEIGHT}", role="img", aria_label=label)
 
     def _ways(self, step: Step, with_roots: bool) -> tuple[dict[str, list[_Edge]], dict[Answers, str]]:
         """Give the path to the step's call, an earlier path that it meets, and the ways that it is about to try."""
@@ -98,7 +99,7 @@ class SpacePicture:
         if row.kind == "slots":
             pitch = layout.width / size
             line = f"M{layout.left + pitch / 2:.1f} {row.y:.0f}h{layout.width - pitch / 2:.1f}"
-            dots = {"stroke_dasharray": f"0 {pitch:.4f}", "stroke_width": f"{1.4 * row.radius:.1f}"}
+            dots = {"stroke_dasharray": f"0 {pitch:.4f}", "stroke_width": f"{min(1.4 * row.radius, 0.65 * pitch):.1f}"}
             yield tag("path.slots", d=line, **dots, data_key=f"all{level}")
             return
         band = {"y": f"{row.y - row.radius - 1:.0f}", "height": f"{2 * row.radius + 2:.0f}", "rx": 2}
@@ -128,26 +129,26 @@ class SpacePicture:
 
     def _path(self, kind: str, name: str, edges: Sequence[_Edge], x: Mapping[Answers, float]) -> Html:
         rows = self.layout.rows
-        curves = (
-            f"M{x[start]:.0f} {rows[len(start)].y:.0f}L{x[end]:.0f} {rows[len(end)].y:.0f}" for start, end in edges
-        )
+        curves = (_curve(x[start], rows[len(start)].y, x[end], rows[len(end)].y) for start, end in edges)
         return tag(f"path.{kind}", d="".join(curves), data_key=name)
 
     def _draw_names(self, is_judged: bool) -> list[Html]:
-        """Name the variable over each pair of the first level, with its influence against τ where there is room."""
+        """Name the variable of each pair on the first level. Where there is room, say why a pair is skipped."""
         layout, f = self.layout, self.f
         if len(layout.rows) < 2:
             return []
-        pitch, roots, labels = layout.width / f.n, self.space.roots(frozenset()), []
-        room = int(pitch / _LETTER)
-        names = [name if len(name) <= room else f"{name[: room - 2]}…{name[-1]}" for name in f.names]
-        reasons = [f": {words.number(value)} {'≥' if i in roots else '<'} τ" for i, value in enumerate(f.influences())]
-        has_reasons = is_judged and all(len(a + b) <= room for a, b in zip(names, reasons, strict=True))
-        for variable, name in enumerate(names):
-            text = svg_typeset(verbatim(name) + reasons[variable] * has_reasons)
-            at = {"x": f"{layout.left + (variable + 0.5) * pitch:.0f}", "y": f"{layout.rows[1].y - 19:.0f}"}
+        row, pitch, roots, labels = layout.rows[1], layout.width / f.n, self.space.roots(frozenset()), []
+        room, above = int(pitch / _LETTER), f"{row.y - row.radius - 8:.0f}"
+        fits_between = (max(map(len, f.names)) + 1) * _LETTER <= pitch / 2 - 2 * row.radius
+        for variable, name in enumerate(f.names):
+            at = {"x": f"{layout.left + (variable + 0.5) * pitch:.0f}", **bar_link(variable)}
+            text = svg_typeset(verbatim(name if len(name) <= room else f"{name[: room - 2]}…{name[-1]}"))
             kind = "text.root.reaches" if is_judged and variable in roots else "text.root"
-            labels.append(tag(kind, text, **at, data_key=f"root{variable}", **bar_link(variable)))
+            y = f"{row.y + 4:.0f}" if fits_between else above
+            labels.append(tag(kind, text, y=y, **at, data_key=f"root{variable}"))
+            if fits_between and is_judged and variable not in roots:
+                why = f"{words.number(f.influence(variable))} < τ"
+                labels.append(tag("text.root", why, y=above, **at, data_key=f"why{variable}"))
         return labels
 
     def _dots(
@@ -183,6 +184,11 @@ class SpacePicture:
         row, at = self.layout.rows[len(step.call.pi)], x[frozenset(step.call.pi)]
         place = f"transform:translate({at:.1f}px,{row.y:.0f}px)"
         yield tag("circle.pointer", r=f"{row.radius + 6:.1f}", style=place, data_key="pointer")
+
+
+def _curve(x1: float, y1: float, x2: float, y2: float) -> str:
+    bend = y1 + 0.4 * (y2 - y1)
+    return f"M{x1:.0f} {y1:.0f}C{x1:.0f} {bend:.0f} {x2:.0f} {bend:.0f} {x2:.0f} {y2:.0f}"
 
 
 def _stops(pi: Restriction) -> list[Answers]:

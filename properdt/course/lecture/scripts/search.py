@@ -17,13 +17,13 @@ from properdt.algorithms.replay import Replay
 from properdt.algorithms.visits import unfiltered_visits, visits
 from properdt.boolean.measures import distance
 from properdt.course.lecture.scene import TO_COME, Stop, figure
-from properdt.course.lecture.views import bars, build_stop, influence_tree
+from properdt.course.lecture.views import bars, build_stop, influence_tree, search_stop
 from properdt.figures import words
 from properdt.figures.text.html import join, tag
 from properdt.figures.text.panels import panel, table
 from properdt.figures.tree_svg import scored_tree, tree_panel
 from properdt.limits import Meter
-from properdt.screens.builddt.steps import cell_name
+from properdt.screens.builddt.steps import cell_name, other_order
 from properdt.workspace.model import Workspace
 
 _HITS_CONSIDERED = 30
@@ -90,11 +90,11 @@ def memo_cell(workspace: Workspace, meter: Meter) -> Iterator[Stop]:
         yield build_stop(question, f, replay, number)
     if hit:
         how, moral = "in another order", "What was asked matters, and the order does not."
-        if replay.step(hit).call.pi == call.pi:
+        if not other_order(replay, replay.step(hit)):
             how, moral = "with as many leaves", "How the other leaves are shared out does not matter."
         question = f"Later, the search gives the same answers {how}. What now?"
-        yield replace(build_stop(question, f, replay, hit - 1), answer="")
-        yield replace(build_stop(question, f, replay, hit), answer=f"The memo already has it. {moral}")
+        yield search_stop(question, "", f, replay, hit - 1)
+        yield search_stop(question, f"The memo already has it. {moral}", f, replay, hit)
 
 
 def prune_is_inside(workspace: Workspace, meter: Meter) -> Iterator[Stop]:
