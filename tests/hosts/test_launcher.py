@@ -124,7 +124,7 @@ def test_a_request_that_hangs_does_not_keep_the_server_from_stopping(stop):
             # The client sends a request again after this status.
             with pytest.raises(PageError, match="503"):
                 await answer
-            # One that was still starting could not notice the server's end while it is suspended.
+            # A drawer that was suspended as it started must run, to notice the server's end.
             for drawer in drawers:
                 with suppress(psutil.NoSuchProcess):
                     drawer.resume()

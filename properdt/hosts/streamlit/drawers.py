@@ -57,8 +57,10 @@ class Drawers:
 
     def start(self) -> None:
         """Start processes until the quick requests have enough of them, with one to spare."""
-        wanted = min(self._cores + 1 + sum(each.is_slow for each in self._running), self._most)
-        for _ in range(wanted - len(self._idle) - len(self._running) - self._starting):
+        ready, usual = len(self._idle) + len(self._running), self._cores + 1
+        # A start takes a core for about a second, so those beyond the usual number come one at a time.
+        wanted = min(usual + sum(each.is_slow for each in self._running), max(usual, ready + 1), self._most)
+        for _ in range(wanted - ready - self._starting):
             self._starting += 1
             self._keep(self._start_one())
 

@@ -64,7 +64,7 @@ class Server:
     def __init__(self) -> None:
         # Ctrl+C reaches the workers too, and only the server should answer it.
         signal.signal(signal.SIGINT, signal.SIG_IGN)
-        self._outgoing, sys.stdout = sys.stdout.buffer, sys.stderr
+        self._outgoing, sys.stdout = os.fdopen(os.dup(1), "wb"), sys.stderr
         self._messages: SimpleQueue[Any] = SimpleQueue()
         # On Windows, loading a library can hang while a thread reads the standard input, so the pipe moves.
         incoming = os.dup(0)
