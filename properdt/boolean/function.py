@@ -18,7 +18,7 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from properdt import limits
-from properdt.boolean import cube
+from properdt.boolean import biased, cube
 from properdt.boolean.arguments import as_index, as_sign, as_signs
 from properdt.boolean.display import Displayed
 from properdt.boolean.names import Names, checked_names, index_of
@@ -96,9 +96,19 @@ class Function(Displayed, ABC):
             self._influences[variable] = value
         return self._influences[variable]
 
-    def influences(self) -> list[Number]:
-        """Every variable's influence. These are half the flip influences of O'Donnell's book."""
-        return [self.influence(variable) for variable in range(self.n)]
+    def influences(self, p: biased.Bias = None) -> list[Number]:
+        """Every variable's influence. These are half the flip influences of O'Donnell's book.
+
+        `p` is the chance that a variable is +1, or a list with a chance for each. A variable is redrawn with it.
+
+        >>> print(*BooleanFunction([0, 0, 0, 1]).influences(p="9/10"))
+        81/500 81/500
+        """
+        if p is None or biased.is_fair(chances := biased.as_chances(p, self.n)):
+            return [self.influence(variable) for variable in range(self.n)]
+        of_free = [chances[variable] for variable in self.free]
+        found = {variable: biased.influence(self.table, of_free, at) for at, variable in enumerate(self.free)}
+        return [found.get(variable, self.number(0.0)) for variable in range(self.n)]
 
     def influential(self, tau: Numeric) -> list[int]:
         """The free variables whose influence is at least τ."""

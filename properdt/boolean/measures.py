@@ -8,11 +8,12 @@ import numpy as np
 from numpy.typing import NDArray
 
 from properdt import limits
+from properdt.boolean.biased import Bias, Chances, as_chances
 from properdt.boolean.binding import order_of, own_numbers
 from properdt.boolean.function import BooleanFunction, Function, as_function, check_variables
 from properdt.boolean.names import Names, checked_names
 from properdt.boolean.numbers import Number, at_least
-from properdt.boolean.tree import Leaf, Node, Path, Tree, as_tree, bound_to, checked, nodes, variables
+from properdt.boolean.tree import Leaf, Node, Path, Tree, as_trees, bound_to, checked, variables
 
 
 def function_of(tree: Tree, names: Names) -> BooleanFunction:
@@ -61,26 +62,45 @@ def leaf_distance(mean: Number, value: int) -> Number:
     return (1 - value * mean) / 2
 
 
-def query_probabilities(tree: Tree, n: int | None = None, *, names: Iterable[str] | None = None) -> list[Fraction]:
-    """q_i: the probability that the tree asks each variable on a uniformly random input.
+def query_probabilities(
+    tree: Tree | Iterable[Tree], n: int | None = None, p: Bias = None, *, names: Iterable[str] | None = None
+) -> list[Fraction]:
+    """q_i: the probability that the tree asks each variable on a random input. Courses call it the revealment.
 
     The list follows `names`, or else the tree's own numbers, padded with zeros to `n` variables.
+    `p` is the chance that a variable is +1, or a list with a chance for each. A list of trees is drawn from evenly.
 
     >>> print(*query_probabilities(Node("b", -1, Node("a", -1, 1)), names=["a", "b", "c"]))
     1/2 1 0
+    >>> print(*query_probabilities([Node(0, -1, Node(1, -1, 1)), Node(1, -1, Node(0, -1, 1))], p="1/5"))
+    3/5 3/5
     """
     n = None if n is None else limits.whole(n, "The number of variables", 0)
+    trees = as_trees(tree)
     if names is None:
-        own_numbers(as_tree(tree).questions)
-        count = max(n or 0, max(variables(checked(tree)), default=-1) + 1)
+        own_numbers(tuple(dict.fromkeys(question for each in trees for question in each.questions)))
+        count = max(n or 0, *(max(variables(checked(each)), default=-1) + 1 for each in trees))
     else:
         names = checked_names(names, n)
-        tree, count = bound_to(tree, names), len(names)
+        trees, count = tuple(bound_to(each, names) for each in trees), len(names)
     check_variables(count, limits.TREE_VARIABLES)
-    result = [Fraction(0)] * count
-    for path, node in nodes(tree):
-        result[node.variable] += Fraction(1, 1 << len(path))
-    return result
+    chances = as_chances(p, count, may_be_longer=n is None and names is None)
+    result = [Fraction(0)] * len(chances)
+    for each in trees:
+        for node, chance in reached(each, chances):
+            result[node.variable] += chance
+    return [total / len(trees) for total in result]
+
+
+def reached(tree: Tree, chances: Chances) -> Iterator[tuple[Node, Fraction]]:
+    """Each node with the chance that a random input gets there, in the order of `nodes`."""
+    stack = [(tree, 1, 1)]
+    while stack:
+        node, ways, among = stack.pop()
+        if isinstance(node, Node):
+            yield node, Fraction(ways, among)
+            high, both = chances[node.variable].as_integer_ratio()
+            stack += [(node.high, ways * high, among * both), (node.low, ways * (both - high), among * both)]
 
 
 def local_influences(f: Function, tree: Tree) -> dict[Path, Number]:

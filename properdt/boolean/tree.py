@@ -236,6 +236,15 @@ def as_tree(tree: object) -> Tree:
     return tree
 
 
+def as_trees(trees: object) -> tuple[Tree, ...]:
+    """A randomised tree as the trees that it draws from evenly. One tree stands for a list of one."""
+    if isinstance(trees, str | bytes | Mapping) or not isinstance(trees, Iterable):
+        return (as_tree(trees),)
+    if listed := tuple(map(as_tree, trees)):
+        return listed
+    raise InputError("The list of trees is empty. Give at least one tree.")
+
+
 def checked(tree: Tree) -> Tree:
     """`tree`, unless it is too large or asks a variable twice on one path.
 

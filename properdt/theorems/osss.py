@@ -1,20 +1,27 @@
 """The OSSS inequality, its Jain–Zhang form, and the chain that proves both."""
 
+import math
+from collections.abc import Iterable
 from dataclasses import dataclass
 from fractions import Fraction
 
 import numpy as np
 
+from properdt.boolean.biased import FAIR, Bias, Chances, as_chances, entropy, expectation, is_fair
 from properdt.boolean.display import Displayed
-from properdt.boolean.function import BooleanFunction, Function, as_function
-from properdt.boolean.measures import distance, function_of, query_probabilities
+from properdt.boolean.function import Function, as_function
+from properdt.boolean.measures import function_of, query_probabilities
 from properdt.boolean.numbers import Number, log2
-from properdt.boolean.tree import Tree, bound_to
+from properdt.boolean.tree import Tree, as_trees, bound_to
 
 
 @dataclass(frozen=True)
 class OsssReport(Displayed):
-    """`chain` is bias − dist ≤ Cov(f, T)/2 ≤ Σ q_i·Inf_i ≤ Δ·max Inf ≤ log s·max Inf."""
+    """`chain` is bias − dist ≤ Cov(f, T)/2 ≤ Σ q_i·Inf_i ≤ Δ·max Inf ≤ log s·max Inf.
+
+    T is drawn evenly from `trees`. `tree` is the largest of them, and s is its size. `p` has each variable's
+    chance of +1. Under bias the last value is divided by the least entropy H(p_i), which keeps the chain in order.
+    """
 
     tree: Tree
     chain: tuple[Number, Number, Number, Number, Number]
@@ -24,22 +31,32 @@ class OsssReport(Displayed):
     variance: Number
     bias: Number
     distance: Number
+    trees: tuple[Tree, ...] = ()
+    p: Chances = ()
+
+    @property
+    def average_depth(self) -> Fraction:
+        """Δ: the expected number of questions."""
+        return sum(self.query_probabilities, Fraction(0))
 
     @property
     def osss_bound(self) -> Number | None:
-        """Var(f) / (2 log s), or None unless the tree computes f and has at least two leaves."""
-        if self.distance != 0 or self.tree.size < 2:
+        """Var(f) / (2 log s), or None unless inputs are uniform, and the tree computes f with at least two leaves."""
+        if self.distance != 0 or self.tree.size < 2 or not is_fair(self.p):
             return None
         return self.variance / (2 * log2(self.tree.size))
 
     @property
     def jz_bound(self) -> Number | None:
         """(bias − dist) / Δ, or None for a single leaf."""
-        return self.chain[0] / self.tree.average_depth if self.tree.size > 1 else None
+        return self.chain[0] / self.average_depth if self.tree.size > 1 else None
 
 
-def osss(f: Function, tree: Tree) -> OsssReport:
+def osss(f: Function, tree: Tree | Iterable[Tree], p: Bias = None) -> OsssReport:
     """Check that some variable of f is influential, with T as the witness.
+
+    A list of trees is a randomised tree, drawn from evenly. `p` is the chance that a variable is +1, or a list
+    with a chance for each.
 
     >>> from properdt import parse, parse_tree
     >>> report = osss(parse("x1 & x2"), parse_tree("x1(-1, x2(-1, 1))"))
@@ -48,20 +65,30 @@ def osss(f: Function, tree: Tree) -> OsssReport:
 
     References: O'Donnell, Saks, Schramm and Servedio 2005; Jain and Zhang 2011.
     """
-    tree = bound_to(tree, as_function(f).names)
-    computed = function_of(tree, f.names)
-    influences, asked = tuple(f.influences()), tuple(query_probabilities(tree, f.n))
-    zero, gap = f.number(0.0), distance(f, computed)
+    f = as_function(f)
+    trees, chances = tuple(bound_to(each, f.names) for each in as_trees(tree)), as_chances(p, f.n)
+    votes = np.zeros(1 << f.n, dtype=np.int32)
+    for each in trees:
+        votes += function_of(each, f.names).values
+    mean, tree_mean = expectation(f.values, chances), expectation(votes, chances) / len(trees)
+    agreement = expectation(f.values * votes, chances) / len(trees)
+    variance = expectation(np.square(f.values), chances) - mean**2
+    bias, distance = (1 - max(mean, -mean)) / 2, (1 - agreement) / 2
+
+    influences, asked = tuple(f.influences(chances)), tuple(query_probabilities(trees, f.n, chances, names=f.names))
+    zero, largest_tree = f.number(0.0), max(trees, key=lambda each: each.size)
     largest = max(influences, default=zero)
     chain = (
-        f.bias() - gap,
-        _covariance(f, computed) / 2,
+        bias - distance,
+        (agreement - mean * tree_mean) / 2,
         sum((q * influence for q, influence in zip(asked, influences, strict=True)), zero),
-        tree.average_depth * largest,
-        log2(tree.size) * largest,
+        sum(asked) * largest,
+        depth_bound(largest_tree.size, chances) * largest if largest else log2(largest_tree.size) * zero,
     )
-    return OsssReport(tree, chain, influences, asked, largest, f.variance(), f.bias(), gap)
+    return OsssReport(largest_tree, chain, influences, asked, largest, variance, bias, distance, trees, chances)
 
 
-def _covariance(f: Function, g: BooleanFunction) -> Number:
-    return f.number(float(np.mean(f.values * g.values))) - f.mean() * g.mean()
+def depth_bound(size: int, chances: Chances) -> Number:
+    """The most that Δ can be for a tree of this size: log s, over the least entropy of an answer."""
+    least = entropy(min(chances, key=lambda chance: min(chance, 1 - chance), default=FAIR))
+    return log2(size) / least if least else math.inf
