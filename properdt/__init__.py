@@ -3,6 +3,7 @@
 from properdt.algorithms.fast.build import build_dt
 from properdt.algorithms.fast.exact import shallowest_tree, smallest_tree
 from properdt.algorithms.parameters import paper_parameters
+from properdt.algorithms.plain import plain_build_dt
 from properdt.algorithms.prune import prune
 from properdt.algorithms.sampling.learners import learn_from_examples, learn_from_queries
 from properdt.algorithms.sweep import prune_sweep
@@ -42,6 +43,7 @@ __all__ = [
     "paper_parameters",
     "parse",
     "parse_tree",
+    "plain_build_dt",
     "prune",
     "prune_sweep",
     "query_probabilities",

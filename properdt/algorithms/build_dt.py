@@ -3,11 +3,13 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
-from typing import NamedTuple, Protocol, Self
+from functools import partial
+from typing import Any, NamedTuple, Protocol, Self
 
+from properdt.algorithms.top_k import most_influential
 from properdt.boolean.measures import leaf_distance
 from properdt.boolean.numbers import TOLERANCE, Number, sign
 from properdt.boolean.tree import Leaf, Node, Tree
@@ -33,9 +35,12 @@ def build_dt(f: Restrictions, pi: Answers, s: int, d: int, tau: Fraction, memo: 
     return memo.put(pi, s, best)  # lines 4c and 4d
 
 
-def run_build_dt(f: Source, size: int, depth: int, tau: Fraction, budget: Budget = None) -> BuildRun:
-    """Run BuildDT from the empty restriction, and keep all that it stored and saw."""
-    restrictions, memo = Restrictions(f, depth, Meter.of(budget)), Memo()  # line 1
+def run_build_dt(
+    f: Source, size: int, depth: int, tau: Fraction, budget: Budget = None, *, top_k: int | None = None
+) -> BuildRun:
+    """Run BuildDT from the empty restriction, and keep all that it stored and saw. `top_k` needs a `Function`."""
+    rule = _influential if top_k is None else partial(most_influential, top_k=top_k)
+    restrictions, memo = Restrictions(f, depth, Meter.of(budget), rule), Memo()  # line 1
     best = build_dt(restrictions, frozenset(), size, depth, tau, memo)
     return BuildRun(best, size, depth, tau, memo.entries, memo.reused, restrictions.seen, memo.first_calls, memo.tally)
 
@@ -138,6 +143,14 @@ class Source(Protocol):
     def fix(self, variable: int, value: int) -> Self: ...
 
 
+# Chooses the set S, given the source of f_π and τ.
+Rule = Callable[[Any, Fraction], Sequence[int]]
+
+
+def _influential(f: Source, tau: Fraction) -> Sequence[int]:
+    return f.influential(tau)
+
+
 @dataclass(slots=True)
 class Subproblem:
     """What a run knows of f_π: its best leaf and, once a call has needed it, the set S."""
@@ -153,8 +166,8 @@ _WORK_PER_RESTRICTION = 5000
 class Restrictions:
     """The restrictions f_π that one run visits. Each is computed once, and the meter is charged for the work."""
 
-    def __init__(self, f: Source, depth: int, meter: Meter) -> None:
-        self.names, self._depth, self._meter = f.names, depth, meter
+    def __init__(self, f: Source, depth: int, meter: Meter, rule: Rule = _influential) -> None:
+        self.names, self._depth, self._meter, self._rule = f.names, depth, meter, rule
         self.seen: dict[Answers, Subproblem] = {}
         self._sources: dict[Answers, Source] = {}
         self._visit(frozenset(), f)
@@ -164,12 +177,12 @@ class Restrictions:
         return self.seen[pi].leaf
 
     def influential(self, pi: Answers, tau: Fraction) -> tuple[int, ...]:
-        """Give S: the free variables whose influence on f_π is at least τ."""
+        """Give S: the free variables whose influence on f_π is at least τ, unless the run has another rule."""
         subproblem = self.seen[pi]
         if subproblem.roots is None:
             f, fixed = self._sources[pi], dict(pi)
             self._meter.spend(f.cost)
-            subproblem.roots = tuple(i for i in f.influential(tau) if i not in fixed)
+            subproblem.roots = tuple(i for i in self._rule(f, tau) if i not in fixed)
         return subproblem.roots
 
     def split(self, pi: Answers, variable: int, s: int) -> tuple[Answers, Answers]:

@@ -11,6 +11,9 @@ from properdt.boolean.numbers import Number
 from properdt.boolean.tree import Tree
 from properdt.lazy import cached_property
 
+# A count of restrictions, or the way to find it when it is asked for. None means one at each node of the tree.
+Visits = int | Callable[[], int] | None
+
 
 @dataclass(frozen=True, eq=False, repr=False)
 class BuildResult(Displayed):
@@ -18,12 +21,15 @@ class BuildResult(Displayed):
 
     trees: Sequence[Tree]
     distances: list[Number]
+    _visits: Visits = None
 
     @classmethod
-    def of(cls, tree_at: Callable[[int], Tree], distances: list[Number], size: int) -> BuildResult:
+    def of(
+        cls, tree_at: Callable[[int], Tree], distances: list[Number], size: int, visits: Visits = None
+    ) -> BuildResult:
         """The result up to `size` of a learner that gains nothing after the last of `distances`."""
         padded = distances + distances[-1:] * (size - len(distances))
-        return cls(_LazyTrees(tree_at, len(distances) - 1, size), padded)
+        return cls(_LazyTrees(tree_at, len(distances) - 1, size), padded, visits)
 
     @cached_property
     def tree(self) -> Tree:
@@ -34,6 +40,13 @@ class BuildResult(Displayed):
     def distance(self) -> Number:
         """The distance from `tree` to f."""
         return self.distances[-1]
+
+    @cached_property
+    def restrictions(self) -> int:
+        """The distinct restrictions of f that the algorithm visits, as it is published, to find `tree`."""
+        if self._visits is None:
+            return 2 * self.tree.size - 1
+        return self._visits() if callable(self._visits) else self._visits
 
     def __repr__(self) -> str:
         return f"<BuildResult of size {self.tree.size} at distance {self.distance}>"

@@ -6,6 +6,7 @@ from fractions import Fraction
 from math import comb
 
 from properdt.algorithms.build_dt import Answers
+from properdt.algorithms.top_k import most_influential
 from properdt.boolean.function import Function
 from properdt.boolean.numbers import Number, at_least
 from properdt.limits import Budget, Meter
@@ -28,24 +29,26 @@ def unfiltered_visits(n: int, size: int, depth: int) -> int:
     return sum(level_sizes(n, size, depth))
 
 
-def visits(f: Function, size: int, depth: int, taus: Sequence[Fraction], *, budget: Budget = None) -> list[int]:
+def visits(
+    f: Function, size: int, depth: int, taus: Sequence[Fraction], *, top_k: int | None = None, budget: Budget = None
+) -> list[int]:
     """The number of distinct restrictions that BuildDT calls itself on, at each τ.
 
     >>> from properdt import parse
     >>> visits(parse("x1 & x2", n=10), 4, 3, [Fraction(0), Fraction(1, 10)])
     [1161, 8]
     """
-    positive = [tau for tau in taus if tau]
-    reach = _reach(f, _levels(size, depth), min(positive), Meter.of(budget)) if positive else Counter()
+    filtering = [tau for tau in taus if tau or (top_k is not None and top_k < len(f.free))]
+    reach = _reach(f, _levels(size, depth), min(filtering), top_k, Meter.of(budget)) if filtering else Counter()
     return [
         sum(count for most, count in reach.items() if at_least(most, tau))
-        if tau
-        else unfiltered_visits(f.n, size, depth)
+        if tau in filtering
+        else unfiltered_visits(len(f.free), size, depth)
         for tau in taus
     ]
 
 
-def _reach(f: Function, levels: int, least: Fraction, meter: Meter) -> Counter[Number]:
+def _reach(f: Function, levels: int, least: Fraction, top_k: int | None, meter: Meter) -> Counter[Number]:
     """Counts the restrictions by the largest τ at which some order of their questions passes the filter."""
     level: dict[Answers, tuple[Number, Function]] = {frozenset(): (Fraction(1), f)}
     reach: Counter[Number] = Counter([Fraction(1)])
@@ -53,7 +56,7 @@ def _reach(f: Function, levels: int, least: Fraction, meter: Meter) -> Counter[N
         below: dict[Answers, tuple[Number, Function]] = {}
         for pi, (most, restricted) in level.items():
             meter.spend(restricted.cost + 2 * f.n * _WORK_PER_RESTRICTION)
-            for variable in restricted.influential(least):
+            for variable in most_influential(restricted, least, top_k):
                 passes = min(most, restricted.influence(variable))
                 for value in (-1, 1):
                     longer = pi | {(variable, value)}

@@ -1,6 +1,8 @@
 """BuildDT for every size at once, by whichever vectorised search is cheaper."""
 
 from contextlib import suppress
+from fractions import Fraction
+from functools import partial
 
 from properdt import limits
 from properdt.algorithms.fast import subcubes, subfunctions
@@ -9,6 +11,8 @@ from properdt.algorithms.fast.plan import Plan, best_steps
 from properdt.algorithms.fast.problem import Problem
 from properdt.algorithms.fast.share import Share
 from properdt.algorithms.result import BuildResult
+from properdt.algorithms.top_k import as_top_k
+from properdt.algorithms.visits import visits
 from properdt.boolean.function import Function, as_function
 from properdt.boolean.numbers import Numeric, threshold
 from properdt.errors import BudgetError
@@ -26,12 +30,14 @@ def build_dt(
     depth: int | None = None,
     tau: Numeric = 0,
     *,
+    top_k: int | None = None,
     budget: Budget = None,
     progress: Progress | None = None,
 ) -> BuildResult:
     """Find the closest everywhere τ-influential tree of at most `size` leaves and `depth` levels.
 
     The steppable BuildDT finds the same tree, ties included. At τ = 0 it is optimal for its limits.
+    With `top_k`, each node may ask only one of the k most influential variables there.
 
     >>> from properdt.boolean.families import majority
     >>> result = build_dt(majority(3), size=4)
@@ -40,13 +46,19 @@ def build_dt(
     """
     f, size = as_function(f), whole(size, "The size", 1, limits.LEAVES)
     depth = f.n if depth is None else whole(depth, "The depth", 0)
-    tau, meter = threshold(tau), Meter.of(budget, progress)
+    tau, top_k, meter = threshold(tau), as_top_k(top_k), Meter.of(budget, progress)
     meter.spend(f.cost)
-    problem = Problem.of(f, size, depth, tau)
+    problem = Problem.of(f, size, depth, tau, top_k)
     levels = _solve(problem, meter)
     plan = Plan(best_steps(problem, levels, meter), problem.variables, f.names)
     distances = [f.number(error / problem.total(0)) for error in levels[0].errors[:, 0].tolist()]
-    return BuildResult.of(plan.tree, distances, size)
+    count = partial(_restrictions, f, size, depth, tau, top_k, meter.budget)
+    return BuildResult.of(plan.tree, distances, size, count if tau or top_k else count())
+
+
+def _restrictions(f: Function, size: int, depth: int, tau: Fraction, top_k: int | None, budget: int) -> int:
+    """Count what the plain BuildDT visits. Under a filter that is a search of its own, with a budget of its own."""
+    return visits(f, size, depth, [tau], top_k=top_k, budget=budget)[0]
 
 
 def _solve(problem: Problem, meter: Meter) -> list[Level]:

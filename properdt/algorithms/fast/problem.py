@@ -31,9 +31,10 @@ class Problem:
     size: int
     depth: int
     tau: Fraction
+    top_k: int | None
 
     @classmethod
-    def of(cls, f: Function, size: int, depth: int, tau: Fraction) -> Problem:
+    def of(cls, f: Function, size: int, depth: int, tau: Fraction, top_k: int | None = None) -> Problem:
         """The problem for f. A variable with no influence is left out, since asking it only adds leaves."""
         variables = tuple(variable for variable in f.free if f.influence(variable))
         rows = tuple(slice(None) if variable in variables else 0 for variable in f.free)
@@ -43,11 +44,17 @@ class Problem:
         else:
             unit = 1 << (63 - len(variables))
             table = np.rint((values.clip(-1, 1) + 1) * (unit / 2)).astype(np.uint64)
-        return cls(table, variables, unit, size, min(depth, size - 1, len(variables)), tau)
+        top_k = top_k if top_k is not None and top_k < len(variables) else None
+        return cls(table, variables, unit, size, min(depth, size - 1, len(variables)), tau, top_k)
 
     @property
     def n(self) -> int:
         return len(self.variables)
+
+    @property
+    def filters(self) -> bool:
+        """Whether the set S may leave out a variable that has some influence."""
+        return bool(self.tau or self.top_k)
 
     def total(self, level: int) -> int:
         """The sum of a table that is +1 everywhere. An error divided by this is a distance."""
@@ -61,9 +68,18 @@ class Problem:
         """Errors that differ by no more than this are equal."""
         return 0 if self.unit == 1 else int(TOLERANCE * self.total(level))
 
-    def least_change(self, level: int) -> int:
-        """What the sum of |high − low| must reach for a variable's influence to be at least τ."""
-        return math.ceil(self.tau * self.total(level)) - self.slack(level)
+    def allowed(self, level: int, changes: Counts) -> NDArray[np.bool]:
+        """Which variables are in S, given each one's sum of |high − low|, indexed by [..., variable, node]."""
+        slack = self.slack(level)
+        allowed: NDArray[np.bool] = changes >= math.ceil(self.tau * self.total(level)) - slack
+        if self.top_k is None or changes.shape[-2] <= self.top_k:
+            return allowed
+        last = np.sort(changes, axis=-2)[..., -self.top_k, None, :]
+        ahead = changes > last + slack
+        tied = allowed & ~ahead & (changes + slack >= last)
+        room = self.top_k - ahead.sum(axis=-2, keepdims=True, dtype=np.int8)
+        allowed &= ahead | (tied & (tied.cumsum(axis=-2, dtype=np.int8) <= room))
+        return allowed
 
     def leaf_errors(self, level: int, sums: Counts) -> Counts:
         """The error of the better constant on each table with these sums."""

@@ -34,7 +34,7 @@ def work(problem: Problem) -> int:
 
 
 def _transform_work(problem: Problem) -> int:
-    tables = 1 + problem.n if problem.tau else 1
+    tables = 1 + problem.n if problem.filters else 1
     return tables * 500 * problem.n + (tables + 2) * problem.table.size * problem.dtype(0).itemsize
 
 
@@ -46,7 +46,8 @@ def _level_work(problem: Problem, level: int) -> int:
     if level == problem.depth:
         return held
     edges, pairs = nodes * (n - level), pairs_joined(_width(problem, level + 1), width)
-    filtering = edges * (2 + itemsize // 2) if problem.tau else 0
+    filtering = edges * (2 + itemsize // 2) if problem.filters else 0
+    filtering += 2 * edges if problem.top_k else 0
     return held + filtering + 2 * pairs + edges * (width * (12 + itemsize) + pairs * itemsize) // 64
 
 
@@ -58,7 +59,7 @@ def solve(problem: Problem, meter: Meter) -> list[Level]:
     """The levels, from the root down."""
     meter.spend(_transform_work(problem))
     upper_sums = _upper_sums(problem.table.astype(problem.dtype(0)))
-    upper_changes = _upper_changes(problem) if problem.tau and problem.depth else None
+    upper_changes = _upper_changes(problem) if problem.filters and problem.depth else None
     levels: list[Level] = []
     for level in range(problem.depth, -1, -1):
         meter.spend(_level_work(problem, level))
@@ -137,12 +138,12 @@ def _merged_sums(problem: Problem, level: int, below: Counts) -> Counts:
 
 
 def _barred(problem: Problem, level: int, upper_changes: Counts) -> NDArray[np.bool]:
-    """Whether the influence is below τ, indexed by [answers, free variable, subset]."""
+    """Whether the variable is outside S, indexed by [answers, free variable, subset]."""
     starts = _subsets(problem.n, level)[1] << problem.n
     barred = np.empty((1 << level, *starts.shape), np.bool)
     for part in chunks(starts.shape[1], len(starts) << level):
         upper = upper_changes.take(_corners(problem.n, level, part)[:, None] + starts[:, part])
-        barred[..., part] = _exclude(upper.astype(problem.dtype(level))) < problem.least_change(level)
+        barred[..., part] = ~problem.allowed(level, _exclude(upper.astype(problem.dtype(level))))
     return barred
 
 

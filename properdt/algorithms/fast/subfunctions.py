@@ -1,9 +1,10 @@
-"""The search over the distinct subfunctions. It wins where f is simple or τ bars most variables.
+"""The search over the distinct subfunctions. It wins where f is simple or S leaves out most variables.
 
 Two restrictions are one node when they have the same table and the same depth left, whichever variables
 those tables are over. Positions keep the variables' order, so ties fall the same way for both.
 """
 
+from collections.abc import Callable
 from functools import partial
 from typing import NamedTuple
 
@@ -35,7 +36,7 @@ def explore(problem: Problem, meter: Meter) -> list[Layer]:
         meter.spend(_WORK_PER_POSITION * (tables.n + 1) + tables.n * (tables.data.nbytes // 8 + 12 * len(depths)))
         sums = tables.sums().astype(problem.dtype(level))
         is_open = (depths > 0) & (problem.leaf_errors(level, sums) > 0)
-        follows, skips = _moves(tables, is_open, problem.least_change(level))
+        follows, skips = _moves(tables, is_open, partial(problem.allowed, level))
         layers.append(Layer(sums, np.full((2, len(sums), tables.n), BARRED, np.int32)))
         positions, nodes = np.nonzero(follows)
         if not len(nodes):
@@ -50,7 +51,9 @@ def explore(problem: Problem, meter: Meter) -> list[Layer]:
         del halves
 
 
-def _moves(tables: Tables, is_open: NDArray[np.bool], least_change: int) -> tuple[NDArray[np.bool], NDArray[np.bool]]:
+def _moves(
+    tables: Tables, is_open: NDArray[np.bool], allowed: Callable[[Counts], NDArray[np.bool]]
+) -> tuple[NDArray[np.bool], NDArray[np.bool]]:
     """Which [position, node] to follow, and which nodes only skip their first variable of no influence."""
     follows = np.zeros((tables.n, len(is_open)), np.bool)
     skips = np.zeros(len(is_open), np.bool)
@@ -62,7 +65,7 @@ def _moves(tables: Tables, is_open: NDArray[np.bool], least_change: int) -> tupl
         changes = changes.reshape(tables.n, len(nodes))
         idle = changes == 0
         skips[nodes] = idle.any(axis=0)
-        follows[:, nodes] = np.where(skips[nodes], idle & (idle.cumsum(axis=0) == 1), changes >= least_change)
+        follows[:, nodes] = np.where(skips[nodes], idle & (idle.cumsum(axis=0) == 1), allowed(changes))
     return follows, skips
 
 
