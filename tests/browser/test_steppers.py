@@ -120,6 +120,7 @@ def test_dragging_tau_redraws_the_result_before_release(page):
 def test_dragging_delta_moves_the_bars_before_release(page):
     frames = sent_requests(page)
     visit(page, "noise", f="x1 & x2")
+    fetched(page)
     sent, bars = len(frames), page.get_by_role("group", name="Influences: smoothed").locator(".value")
     with dragging(page, "Smoothing δ") as move:
         move(0)

@@ -113,7 +113,7 @@ def _names(sky: Skyline, wide: Mapping[int, float]) -> Iterator[Html]:
     is_level = len(wide) <= _LEVEL_COLUMNS and all(len(sky.names[variable]) <= _LEVEL_LETTERS for variable in wide)
     for index, (variable, x) in enumerate(wide.items()):
         name = words.short(sky.names[variable]) + _SIGNS[sky.row[variable].verdict(sky.tau)]
-        yield _below("text", name, x, 0 if is_level else index % 2)
+        yield _below("text.odd" if is_level and index % 2 else "text", name, x, 0 if is_level else index % 2)
 
 
 def _below(kind: str, text: str, x: float, line: int = 0) -> Html:
