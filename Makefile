@@ -3,7 +3,7 @@ VENV ?= .venv
 BIN := $(VENV)/bin
 SLOW := tests/browser tests/hosts tests/test_install.py
 
-.PHONY: run test quick lint lint-client format bench bench-sampling bench-class bench-steps bench-limits screenshot
+.PHONY: run test quick lint lint-client format bench bench-sampling bench-class bench-steps bench-limits animation
 
 # Options go through ARGS, as in: make run ARGS="--port 8600"
 run: $(VENV)/.run
@@ -46,8 +46,8 @@ bench-steps: $(VENV)/.dev
 bench-limits: $(VENV)/.dev
 	$(BIN)/python -m benchmarks.limits
 
-screenshot: $(VENV)/.dev
-	$(BIN)/python -m scripts.screenshot
+animation: $(VENV)/.dev
+	$(BIN)/python -m scripts.animation
 
 $(BIN)/pip:
 	@$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11))' || \

@@ -1,27 +1,29 @@
+"""The Prune picture in a browser: it follows a drag of τ, and a stair loads its τ."""
+
 from playwright.sync_api import expect
 
-from tests.browser.helpers import button, expect_address, status, visit
+from tests.browser.helpers import expect_address, fetched, status, visit
 
 
-def test_the_ledger_grows_and_the_proof_follows_the_step(page):
+def test_the_boxes_the_tree_the_marks_and_the_dot_follow_a_drag(page):
     visit(page, "prune")
-    ledger = page.locator(".ledger")
-    expect(ledger).to_contain_text("charges = 0")
-    ledger.get_by_text("Proof").click()
-    button(page, "Next drop").click()
-    expect(ledger).to_contain_text("charges = 1/16")
-    expect(ledger.get_by_text("The root was dropped, so Inf ≤ τ.")).to_be_visible()
-    button(page, "Last step").click()
-    expect(ledger).to_contain_text("charges = 1/8")
-    expect(ledger).to_contain_text("τΔ(T) = 33/80")
+    fetched(page)
+    box, plot = page.locator("[data-box]").first, page.locator(".screen .js-plotly-plot")
+    low, rail = float(box.get_attribute("height")), page.get_by_role("slider", name="Threshold τ").bounding_box()
+    page.mouse.move(rail["x"] + 0.8 * rail["width"], rail["y"] + rail["height"] / 2)
+    page.mouse.down()
+    expect(status(page)).to_contain_text("gets 12 of the 32 inputs wrong")
+    expect(page.locator(".areas .placed:not(.gone)")).to_have_count(1)
+    assert page.locator("[data-key=wrong] .cross").get_attribute("d").count("M") == 12
+    assert float(box.get_attribute("height")) > 1.3 * low
+    page.wait_for_function("plot => plot.data.at(-1).y[0] === 0.375", arg=plot.element_handle())
+    page.mouse.up()
 
 
-def test_a_stair_loads_its_tau(page):
+def test_a_stair_loads_its_tau_and_its_result(page):
     visit(page, "prune")
-    point = page.locator(".js-plotly-plot").nth(1).locator(".point").nth(2)
-    point.scroll_into_view_if_needed()
-    point.hover(force=True)
-    page.locator(".hovertext").wait_for()
-    point.click(force=True)
+    stair = page.locator(".screen .js-plotly-plot .barlayer .point").nth(2)
+    stair.hover(force=True)
+    stair.click(force=True, delay=100)
     expect_address(page, tau="3/16")
     expect(status(page)).to_contain_text("keeps 2 of 8 leaves")

@@ -36,7 +36,7 @@ def test_every_page_tab_and_reel_draws_without_streamlit_threads_or_processes():
     assert run.returncode == 0, run.stderr
     toured = {route: rest for route, *rest in map(str.split, run.stdout.splitlines())}
     assert {route: int(rest[0]) for route, rest in toured.items()} == {r: len(page.tabs) for r, page in PAGES.items()}
-    assert toured["prune"] == ["3", "steps", "tau"]
+    assert toured["prune"] == ["2", "steps", "tau"]
 
 
 @pytest.mark.parametrize("action", ["nonsense", "load_tau"], ids=["of no page", "of another page"])

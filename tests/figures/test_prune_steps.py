@@ -3,19 +3,18 @@
 import random
 import re
 from fractions import Fraction
-from itertools import pairwise
 from types import SimpleNamespace
 
 import pytest
 
-from properdt import prune
 from properdt.engine.reels import packed
 from properdt.screens.prune.film import prune_film, prune_steps, result_frame
-from properdt.screens.prune.ledger import ledger_bar
-from properdt.theorems.induction import induction
+from properdt.screens.prune.moment import Moment
+from properdt.screens.prune.notes import readings
 from properdt.workspace.model import Workspace
 from tests import brute
-from tests.core.cases import KINDS, case, same
+from tests.core.cases import KINDS, case
+from tests.visitor import parsed
 
 START = Workspace()
 TAUS = [Fraction(0), Fraction(1, 16), Fraction(1, 8), Fraction(3, 20), Fraction(1, 4), Fraction(1, 2)]
@@ -30,7 +29,7 @@ def told(f, tree, tau, depth=0):
     influence = brute.influence(f, variable)
     stays = influence > tau
     verdict = f"is above τ = {tau}, so it stays" if stays else f"is not above τ = {tau}, so it goes"
-    yield f"^x{variable + 1} has influence {influence}[ ,].*{verdict}", 0 if stays else influence / 2**depth
+    yield f"x{variable + 1} has influence {influence}[ ,].*{verdict}", 0 if stays else influence / 2**depth
     for value, side in zip((-1, 1), sides, strict=True):
         yield from told(brute.restrict(f, variable, value) if stays else f, side, tau, depth + 1)
     if not stays:
@@ -41,7 +40,7 @@ def told(f, tree, tau, depth=0):
 
 @pytest.mark.parametrize("kind", ["exact", "noisy", "unrelated"])
 @pytest.mark.parametrize("seed", range(12))
-def test_each_sentence_and_the_ledger_have_the_right_numbers(kind, seed):
+def test_each_sentence_and_the_gauge_have_the_right_numbers(kind, seed):
     (f, twin, tree), tau = case(kind, seed), TAUS[seed % len(TAUS)]
     steps, given, charges = prune_steps(f, tree, tau), brute.plain(tree), 0
     error = brute.distance(twin, brute.prune(twin, given, tau)[0])
@@ -51,8 +50,9 @@ def test_each_sentence_and_the_ledger_have_the_right_numbers(kind, seed):
     for number, (pattern, charge) in enumerate(script, 1):
         charges += charge
         assert re.search(pattern, steps.sentence(number))
-        ledger = ledger_bar(steps.run, steps.drops_by(number))
-        assert all(text in ledger for text in (f"charges = {charges}<", f"error = {error}<", f"τΔ(T) = {bound}<"))
+        so_far, fills, boxes = readings(Moment(steps, number))
+        assert (fills.value, boxes.total) == (charges, bound)
+    assert so_far.value == error
 
 
 def test_next_drop_leads_to_the_x2_that_the_starter_loses():
@@ -61,7 +61,7 @@ def test_next_drop_leads_to_the_x2_that_the_starter_loses():
     for _ in range(2):
         drop = film.frame(drop.jumps["drop"])
     assert drop.sentence.startswith("x2 has influence 1/8 here (5/16 on all of f), which is not above τ = 3/20")
-    assert "Influence on f given x1 = +1<" in drop.stage
+    assert "Influence on f given x1 = +1" in parsed(drop.stage).text
 
 
 @pytest.mark.parametrize("kind", KINDS)
@@ -81,19 +81,7 @@ def test_a_preview_says_what_a_fresh_run_says(kind):
         preview = result_frame(SimpleNamespace(studied=f, tree=tree, tau=tau))
         film = prune_film(prune_steps(f, tree, tau))
         fresh = film.frame(film.total)
-        assert (preview.sentence, preview.drawings) == (fresh.sentence, fresh.drawings)
-
-
-@pytest.mark.parametrize("kind", KINDS)
-def test_every_relation_in_the_induction_holds(kind):
-    for seed, tau in enumerate(TAUS * 5):
-        f, _, tree = case(kind, seed)
-        run = prune(f, tree, tau)
-        for _, call in run.calls():
-            for before, link in pairwise(induction(call, tau)):
-                assert same(before.value, link.value) or (link.relation == "≤" and before.value < link.value)
-        chain = induction(run.root, tau)
-        assert (chain[0].value, chain[-1].value) == (run.distance, run.bound)
+        assert (preview.sentence, preview.stage) == (fresh.sentence, fresh.stage)
 
 
 def test_packed_frames_unpack_to_themselves():

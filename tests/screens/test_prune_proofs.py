@@ -1,12 +1,62 @@
-"""The proofs under the Prune page: OSSS from the ledger, and pruning by hand."""
+"""The Prune page: its proof, its tabs, and that it gives no answer away."""
 
-from tests.visitor import Visitor
+from tests.visitor import Visitor, parsed
 
 
 def test_the_largest_influence_gives_jain_zhang():
-    visitor = Visitor("prune").press("From τ = 1/8")
-    assert visitor.address["tau"] == "1/8"
-    assert "5/16 ≥ 3/22" in visitor.press("OSSS from the ledger").press("Set τ to the largest influence").text
+    assert "5/16 ≥ 3/22" in Visitor("osss").press("Proof by pruning").text
+    assert "does not apply" in Visitor("osss", tab="pruning", tree="1").text
+
+
+def test_a_stage_opens_on_its_result():
+    visitor = Visitor("prune").press("From τ = 3/16")
+    assert (visitor.address["tau"], visitor.step) == ("3/16", visitor.total)
+    assert "keeps 2 of 8 leaves" in visitor.sentence
+
+
+def test_the_proof_opens_on_the_result_with_a_sentence_for_each_inequality():
+    visitor = Visitor("prune").press("Proof")
+    assert (visitor.address["view"], visitor.step) == ("proof", 19)
+    assert len(visitor.all(".inequalities")[0].all("li")) == len(visitor.all("[data-reading]")) - 1 == 3
+    assert "view" not in visitor.press("Proof").address
+
+
+def test_the_tree_before_keeps_the_step():
+    visitor = Visitor("prune", step=12).press("Tree before")
+    assert (visitor.step, visitor.all(".gone")) == (12, [])
+
+
+def test_predicting_gives_nothing_away():
+    visitor = Visitor("prune", predict=1)
+    assert list(visitor.view["reels"]) == ["steps"]
+    assert not visitor.all(".tick")
+    assert "Next drop" not in visitor.text
+    for tab in ("Prune by hand", "Result against τ"):
+        assert parsed(visitor.press(tab).tab_html).text == "This would give the answers away.Stop predicting"
+    before = None
+    for step in range(1, visitor.total):
+        frame = visitor.frame(step)
+        shown = parsed(frame["stage"])
+        assert not shown.all("[data-plot]")
+        if frame["question"]:
+            asked = parsed(frame["question"]["stage"])
+            assert not asked.all("[data-plot]") + asked.all(".remark") + asked.all(".beaten") + asked.all(".loses")
+            assert before is None or _ledger(asked) == _ledger(before)
+        before = shown
+    assert parsed(visitor.frame(visitor.total)["stage"]).all("[data-plot]")
+    assert visitor.press("Proof").step == 1
+
+
+def _ledger(stage):
+    lengths = [(rect["width"], rect["height"]) for rect in stage.all("[data-fill]") + stage.all("[data-reading]")]
+    return lengths, [box.text for box in stage.all(".node-box")]
+
+
+def test_pruning_by_hand_shows_prunes_tree_only_after_a_move():
+    for tau in ("0", "3/20"):
+        tab = parsed(Visitor("prune", tab="by-hand", tau=tau).tab_html)
+        assert len(tab.all("svg")) == 1
+        assert "Prune's own" not in tab.text
 
 
 def test_pruning_by_hand_reaches_prunes_tree():

@@ -4,18 +4,19 @@ from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
+from math import ceil
 
 from properdt.boolean.numbers import Number
 from properdt.boolean.tree import Path
 from properdt.figures import words
-from properdt.figures.areas.sheet import LEFT, LETTER, LINE, RIGHT, Span, across, label, layer, moved, px
+from properdt.figures.areas.sheet import LEFT, LETTER, LINE, RIGHT, Span, across, brief, label, layer, moved, px
 from properdt.figures.interaction.linking import node_link
 from properdt.figures.text.html import Html, tag
 from properdt.figures.text.mathematics import spoken, svg_typeset
 
 _SEPARATE_LEVELS = 5
 _TALLEST_ROW = 72
-_LOWEST_LABELLED = 13
+_LOWEST_LABELLED = 16
 # Rows grow ever more slowly past this height, so that a small one stays legible. Each picture is to scale in itself.
 _KNEE = 0.125
 
@@ -35,32 +36,39 @@ class Box:
 def box_rows(boxes: Sequence[Box], height: Number, symbol: str, top: float, room: float, window: Path = "") -> Html:
     """Hang the boxes from `top`, a row for each depth, with the rows' widths added up beside them.
 
-    `symbol` names the boxes' `height`. They fill the `room` at a height of 1/2, the most that an influence can be.
+    A box comes before those under it. `symbol` names the boxes' `height`.
+    They fill the `room` at a height of 1/2, the most that an influence can be.
     """
     if not boxes:
         return layer("boxes", ())
-    rows = 1 + max(len(box.path) for box in boxes)
+    shown = list(_in_view(boxes, window))
+    rows = 1 + max(len(box.path) for box in shown)
     row = min(room / rows, _TALLEST_ROW) * min(height / (height + _KNEE) * (1 + 2 * _KNEE), 1)
     unit = row / float(height) if height else 0.0
-    drawn = [_box(box, top + len(box.path) * row, row, unit, window) for box in _merged(boxes, window)]
+    drawn = [_box(box, top + len(box.path) * row, row, unit, window) for box in shown]
     bracket = tag("path.bracket", d=f"M{RIGHT + 3} {top}h4v{px(row)}h-4", data_key="bracket")
     height_name = label(symbol, RIGHT + 11, top + row / 2, "strong.of-boxes", "height")
-    return layer("boxes", [*drawn, bracket, height_name, *_widths(boxes, rows, top, row)])
+    return layer("boxes", [*drawn, bracket, height_name, *_widths(boxes, top, min(row, (room - LINE + 4) / rows))])
 
 
-def _merged(boxes: Sequence[Box], window: Path) -> Iterator[Box]:
-    """Give the boxes in view. Narrow neighbours in a row become one, with the same area and the same filled area."""
-    groups = defaultdict(list)
+def _in_view(boxes: Sequence[Box], window: Path) -> Iterator[Box]:
+    """Give the boxes above and below `window`, with those that are too narrow to see merged."""
+    under = defaultdict(list)
     for box in boxes:
         if box.path.startswith(window) or window.startswith(box.path):
-            groups[len(box.path), box.path[: len(window) + _SEPARATE_LEVELS]].append(box)
-    for first, *others in groups.values():
-        if not others:
-            yield first
-            continue
-        width = sum(box.span.width for box in (first, *others))
-        filled = sum(box.span.width * box.fill for box in (first, *others))
-        yield Box(first.path, Span(first.span.start, width), filled / width)
+            under[box.path[: len(window) + _SEPARATE_LEVELS]].append(box)
+    for first, *deeper in under.values():
+        yield first
+        yield from _merged(first, deeper)
+
+
+def _merged(above: Box, boxes: Sequence[Box]) -> Iterator[Box]:
+    """Pack boxes into full rows under the box `above`, with the same area and the same filled area."""
+    width = sum(box.span.width for box in boxes)
+    filled = sum(box.span.width * box.fill for box in boxes)
+    start, full = above.span
+    for row in range(ceil(width / full)):
+        yield Box(above.path + "·" * (row + 1), Span(start, min(full, width - row * full)), filled / width)
 
 
 def _box(box: Box, y: float, row: float, unit: float, window: Path) -> Html:
@@ -74,19 +82,19 @@ def _box(box: Box, y: float, row: float, unit: float, window: Path) -> Html:
         tag("rect.filled", **place, y=px(y + row - fill), height=px(fill), data_fill=box.path),
         tag("text.middle", svg_typeset(text), y=4, style=moved(left + width / 2, y + row / 2)) if text else None,
         data_key=f"box {box.path}",
-        **node_link(box.path, box.variable),
+        **({} if box.variable is None else node_link(box.path, box.variable)),
     )
 
 
-def _widths(boxes: Sequence[Box], rows: int, top: float, row: float) -> Iterator[Html]:
-    """Add up the rows' widths to Δ, as a sum on paper. Rows that are too low for a number leave only the total."""
-    widths = [0.0] * rows
+def _widths(boxes: Sequence[Box], top: float, row: float) -> Iterator[Html]:
+    """Add up the rows' widths to Δ, as a sum on paper. Low or merged rows leave only the total."""
+    widths = defaultdict[int, float](float)
     for box in boxes:
         widths[len(box.path)] += box.span.width
+    listed = widths if row >= LINE - 3 and len(widths) <= _SEPARATE_LEVELS + 1 else {}
     yield label("widths", LEFT - 8, top - 11, "before.soft", "widths")
-    is_listed = row >= LINE - 3
-    for depth, width in enumerate(widths if is_listed else ()):
-        text = "+ " * (depth > 0) + words.number(Fraction(width))
+    for depth, width in listed.items():
+        text = "+ " * (depth > 0) + words.number(brief(Fraction(width)))
         yield label(text, LEFT - 8, top + (depth + 0.5) * row, "before.soft", f"width {depth}")
-    total = words.stated("Δ", Fraction(sum(widths)))
-    yield label(total, LEFT - 8, top + rows * row * is_listed + 11, "before.strong.of-boxes", "total")
+    total = words.stated("Δ", brief(Fraction(sum(widths.values()))))
+    yield label(total, LEFT - 8, top + len(listed) * row + 9, "before.strong.of-boxes", "total")

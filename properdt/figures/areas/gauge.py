@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from properdt.boolean.numbers import Number
 from properdt.figures import words
-from properdt.figures.areas.sheet import LINE, label, layer, px
+from properdt.figures.areas.sheet import LINE, brief, label, layer, px
 from properdt.figures.text.html import Html, tag
 
 _START, _LENGTH, _REASONS = 172, 176, 426
@@ -46,7 +46,7 @@ def _row(reading: Reading, relation: str, y: float, unit: float) -> Iterator[Htm
     yield label(relation + reading.name, _START - 10, y, f"before.strong.of-{reading.kind}")
     yield tag("rect.length.base", x=_START, width=px(base), **band)
     yield tag(f"rect.length.{reading.kind}", x=px(_START + base), width=px(length), **band, data_reading=reading.kind)
-    yield label(words.number(reading.total), _START + base + length + 7, y, "strong")
+    yield label(words.number(brief(reading.total)), _START + base + length + 7, y, "strong")
     reason = reading.reason.splitlines()
     first = y - (len(reason) - 1) * (LINE - 1) / 2
     yield tag("g.margin", (label(line, _REASONS, first + row * (LINE - 1)) for row, line in enumerate(reason)))

@@ -4,11 +4,13 @@ import textwrap
 from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
+from properdt.boolean.numbers import Number
 from properdt.boolean.tree import Path
 from properdt.client.assets import AREA_STYLES
 from properdt.figures.export.pictures import Picture, standalone
 from properdt.figures.text.html import Content, Html, lines, tag
 from properdt.figures.text.mathematics import spoken, svg_typeset, typeset
+from properdt.figures.text.panels import paragraph
 
 # The inputs run from LEFT to RIGHT. Names stand before them, and notes in the margin after them.
 LEFT, WIDTH = 84, 608
@@ -17,6 +19,7 @@ MARGIN, SHEET_WIDTH = RIGHT + 30, 960
 LINE = 18
 LETTER = 8
 _MARGIN_LETTERS = 34
+_LONGEST_FRACTION = 6
 
 
 class Span(NamedTuple):
@@ -42,6 +45,11 @@ def across(part: Span, window: Path = "") -> tuple[float, float]:
 def px(length: float) -> str:
     """Write a coordinate."""
     return f"{round(length, 3):g}"
+
+
+def brief(value: Number) -> Number:
+    """Give a number as it is if its fraction is short, and otherwise as a float, which is written rounded."""
+    return value if len(str(value)) <= _LONGEST_FRACTION else float(value)
 
 
 def moved(x: float, y: float) -> str:
@@ -101,7 +109,9 @@ class Sheet(NamedTuple):
 
     def figure(self, *corner: Content) -> Html:
         """Draw the picture with its words as text, which a screen reader gets, and a phone in place of the margin."""
-        notes = (tag("li", tag("b", typeset(note.heading)), " ", typeset(note.text)) for note in self.notes)
+        notes = (
+            tag("li", tag("b", typeset(note.heading)), map(paragraph, note.text.splitlines())) for note in self.notes
+        )
         remarks = (tag("li", typeset(remark)) for remark in self.remarks)
         return tag("div.area-picture", lines([*corner, self.svg(), tag("ul.in-words", lines([*notes, *remarks]))]))
 

@@ -22,7 +22,7 @@ from properdt.lazy import cached_property
 Table = NDArray[Any]
 
 _MOST_CELLS, _MOST_COLUMNS = 64, 128
-_LINKED_LEVELS = 5
+_LINKED_LEVELS = 4
 
 
 class Strip:
@@ -86,8 +86,8 @@ class Strip:
 
     @cached_property
     def _places(self) -> list[tuple[float, float, dict[str, str]]]:
-        places = []
-        for path in _tips(follow(self.tree, self.window)[0], self.window, len(self.window) + _LINKED_LEVELS):
+        places, depth = [], len(self.names) if self.has_cells else len(self.window) + _LINKED_LEVELS
+        for path in _tips(follow(self.tree, self.window)[0], self.window, depth):
             left, width = across(span(path), self.window)
             if not self.has_cells:
                 places.append((left, width, input_link(None, path)))

@@ -2,29 +2,30 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from math import hypot
 
 from properdt.boolean.tree import Leaf, Node, Path, Tree, follow
 from properdt.figures import words
-from properdt.figures.areas.sheet import LETTER, RIGHT, across, label, layer, moved, px, span
+from properdt.figures.areas.sheet import LETTER, across, label, layer, moved, px, span
 from properdt.figures.interaction.linking import node_link
 from properdt.figures.text.html import Html, join, tag
 from properdt.figures.text.mathematics import svg_typeset, verbatim
 
 # Deeper than this below the window, a subtree is one wedge.
-LEVELS = 6
+LEVELS = 5
 _TALLEST_LEVEL = 60
 
 
 @dataclass(frozen=True)
 class Placed:
-    """The subtree that began at `path`, standing at `place`. `before` and `after` are words on either side of it."""
+    """The subtree that began at `path`, standing at `place`. `remark` goes beside it, and `sides` by its edges."""
 
     path: Path
     place: Path
     tree: Tree
     kind: str = ""
-    before: str = ""
-    after: str = ""
+    remark: str = ""
+    sides: tuple[str, ...] = ()
 
 
 class Canopy:
@@ -54,7 +55,10 @@ class Canopy:
 
     def _edge(self, place: Path) -> str:
         (x, y), (parent_x, parent_y) = self.at(place), self.at(place if place == self.window else place[:-1])
-        return f"M{x:.1f} {y:.1f}L{parent_x:.1f} {parent_y:.1f}"
+        # It stops short of both middles, so that it does not show through a faded node.
+        rim = min(11, abs(parent_x - x) / 2) / (hypot(parent_x - x, parent_y - y) or 1)
+        right, down = (parent_x - x) * rim, (parent_y - y) * rim
+        return f"M{x + right:.1f} {y + down:.1f}L{parent_x - right:.1f} {parent_y - down:.1f}"
 
     def _trace(self, tree: Tree, place: Path) -> Iterator[str]:
         if self.shows(place):
@@ -67,8 +71,6 @@ class Canopy:
         """Fit a node into its place: its text, its width and its height."""
         room = across(span(node.place), self.window)[1] - 1.5
         height = min(28 if isinstance(node.tree, Node) else 22, room, self.level - 2)
-        if height < 14:
-            return "", height, height
         if isinstance(node.tree, Leaf):
             text = words.signed(node.tree.value)
             return (text, 28, height) if room >= 28 else (text[0], height, height)
@@ -85,9 +87,9 @@ class Canopy:
         shape = tag("rect", x=px(-width / 2), y=px(-height / 2), width=px(width), height=px(height), rx=px(corner))
         tip = None
         if isinstance(node.tree, Node) and not self.shows(node.place + "L"):
-            shape, tip = tag("path.wedge", d="M0 -5l4.5 16h-9z"), "A folded subtree"
+            shape, text, tip = tag("path.wedge", d="M0 -8l8 18h-16z"), "", "A folded subtree"
         return tag(
-            f"g.placed.{kind}.{node.kind}.{'small' * (width < 20)}",
+            f"g.placed.{kind}.{node.kind}",
             shape,
             tag("text.middle", svg_typeset(text), y="0.3em") if text else None,
             style=moved(*self.at(node.place)),
@@ -97,12 +99,9 @@ class Canopy:
         )
 
     def _remarks(self, node: Placed) -> Iterator[Html]:
-        if node.before or node.after:
-            (x, y), gap = self.at(node.place), self._body(node)[1] / 2 + 8
-            if node.before:
-                yield label(node.before, x - gap, y - 6, f"remark.before.{node.kind}", f"before {node.path}")
-            if node.after:
-                # Near the margin there is no room beside the node, so the words go over it.
-                is_tight = x + gap + LETTER * len(node.after) > RIGHT + 40
-                place, side = ((RIGHT + 22, y - 25), "before") if is_tight else ((x + gap, y - 6), "")
-                yield label(node.after, *place, f"remark.{side}.{node.kind}", f"after {node.path}")
+        x, y = self.at(node.place)
+        if node.remark:
+            yield label(node.remark, x + self._body(node)[1] / 2 + 8, y - 6, "remark", f"beside {node.path}")
+        for text, turn, kind, shift in zip(node.sides, "LR", ("before", ""), (-8, 8), strict=False):
+            place = self.at(node.place + turn)[0] + shift, y + self.level / 2 - 6
+            yield label(text, *place, f"remark.strong.{kind}", f"{turn} of {node.path}")

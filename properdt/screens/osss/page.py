@@ -16,7 +16,7 @@ from properdt.screens.options import Nothing
 from properdt.screens.osss import survey_plots
 from properdt.screens.osss.actions import ACTIONS, WITNESSES, Options, OsssContext
 from properdt.screens.osss.findings import conjecture_form, findings_stage, mistake
-from properdt.screens.osss.pruned import bound_by_pruning
+from properdt.screens.osss.pruned import pruning_frame
 from properdt.screens.osss.specimens import census_summary, census_table, specimens_download
 from properdt.screens.osss.stage import osss_frame
 from properdt.screens.page import Page, Screen, Tab
@@ -52,7 +52,7 @@ def _bounds(context: OsssContext, tree: Tree) -> Frame:
 
 
 def _by_pruning(context: OsssContext, tree: Tree) -> Frame:
-    return bound_by_pruning(context.workspace.f, tree)
+    return pruning_frame(context.workspace.f, tree)
 
 
 def _random_trees(context: OsssContext) -> Html:

@@ -5,6 +5,7 @@ from properdt.boolean.function import Function
 from properdt.boolean.numbers import reaching
 from properdt.boolean.tree import Tree
 from properdt.figures import words
+from properdt.figures.areas.sheet import Sheet
 from properdt.figures.interaction.film import Frame
 from properdt.figures.text.html import lines, tag
 from properdt.figures.text.panels import paragraph
@@ -12,19 +13,18 @@ from properdt.screens.prune.picture import bound_sheet
 from properdt.theorems.osss import osss
 
 
-def bound_by_pruning(f: Function, tree: Tree) -> Frame:
-    """Draw the area picture at τ = max Inf, with the bound that it proves."""
+def bound_by_pruning(f: Function, tree: Tree) -> tuple[str, Sheet]:
+    """Give the bound with its numbers, and the area picture that proves it. The tree must not be a leaf."""
+    report = osss(f, tree)
+    sides = f"{words.number(report.max_influence)} ≥ {words.number(report.jz_bound or 0)}"
+    conclusion = f"So max Inf ≥ (bias − T's error) / Δ, which here is {sides}."
+    return conclusion, bound_sheet(prune(f, tree, reaching(report.max_influence)))
+
+
+def pruning_frame(f: Function, tree: Tree) -> Frame:
+    """Draw the bound over its picture."""
     if tree.size == 1:
         return Frame("", paragraph("This does not apply here: T is a single leaf, so Δ = 0.", kind="notice"))
-    report = osss(f, tree)
-    sheet = bound_sheet(prune(f, tree, reaching(report.max_influence)))
-    sides = f"{words.number(report.max_influence)} ≥ {words.number(report.jz_bound or 0)}"
-    conclusion = paragraph(
-        "The bias fits in T's error and the boxes. So max Inf ≥ ([[bias]] − T's error) / Δ, which here is ",
-        tag("b", sides),
-        ".",
-        kind="verdict",
-    )
-    return Frame(
-        "", lines([conclusion, tag("div.stage.whole.bound-proof", sheet.figure())]), pictures=[sheet.picture()]
-    )
+    conclusion, sheet = bound_by_pruning(f, tree)
+    said = paragraph("The [[bias]] is at most T's error plus the area of the boxes. ", conclusion, kind="verdict")
+    return Frame("", lines([said, tag("div.stage.whole.bound-proof", sheet.figure())]), pictures=[sheet.picture()])

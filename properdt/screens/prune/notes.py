@@ -21,14 +21,15 @@ def tree_note(moment: Moment, y: float, zoom: int, is_pruned: bool) -> Note:
     meaning = "the chance that redrawing its variable changes f"
     if not isinstance(moment.f, BooleanFunction):
         meaning = "how far redrawing its variable moves f_δ"
-    rule = f"A node is dropped if its influence, {meaning}, is at most τ."
+    rule = f"A node is dropped if its influence there is at most τ. That is {meaning}."
     if moment.is_last and is_pruned:
         weakest = min(local_influences(moment.f, moment.steps.run.tree).values(), default=None)
-        left = "No node is left." if weakest is None else f"The weakest left has {words.number(weakest)}."
+        left = "No node is left." if weakest is None else f"The weakest node left has {words.number(weakest)}."
         return Note(y, "The pruned tree, over T (dotted)", f"{rule}\n{left}")
     if zoom > 1:
         return Note(y, "Part of the tree T", f"Enlarged {zoom:,} times, with its boxes and its inputs.")
-    return Note(y, "The tree T", rule if moment.number == 1 or moment.is_last else "")
+    has_changed = is_pruned and any(number < moment.number for number, _ in moment.steps.picks.values())
+    return Note(y, "The tree so far" if has_changed else "The tree T", rule * (moment.number == 1 or moment.is_last))
 
 
 def box_notes(y: float, height: str = "τ", fill: str = "a dropped node's influence") -> Iterator[Note]:
@@ -46,7 +47,7 @@ def inputs_note(moment: Moment, y: float, has_cells: bool) -> Note:
         return Note(y, "Each side is tried in its place", f"on {where}.")
     if moment.is_last or isinstance(call, AtLeaf):
         heading = f"The {words.counted(1 << moment.f.n, 'input')}{'' if has_cells else ', as shares'}"
-        return Note(y, heading, "Each under the nodes it reaches.")
+        return Note(y, heading, f"Each under the nodes it reaches.\nBlue is {f} = +1, amber −1.")
     flipping, share = f"Flipping {words.short(call.given.name)}", 2 * call.influence
     if isinstance(moment.f, BooleanFunction):
         differing, pairs = round(share * count / 2), count // 2
@@ -96,12 +97,16 @@ def _reasons(moment: Moment) -> tuple[str, str, str]:
         before = words.number(moment.steps.run.given_distance)
         return (
             f"The share of the inputs marked wrong. For T it was {before}.",
-            "A coin toss at a node is a redraw: it adds at most width × influence, the fill.\n"
-            "A drop keeps the better side, so it costs no more than the coin toss.",
+            "Going left or right by a coin toss redraws the variable, which costs at most\n"
+            "width × influence: the fill. A drop keeps the better side, which is no worse.",
             "Every box is τ high, and the widths add up to Δ, the average depth of T.",
         )
     if moment.number == 1 and not moment.coins:
-        return "Each drop will add some error,", "but no more than it fills of its box.", "That is the pruning lemma."
+        return (
+            "A drop may add error,",
+            "but no more than the area that it fills,",
+            "and every fill fits in a box. That is the pruning lemma.",
+        )
     return "Until a dropped node has chosen a side, it tosses a coin." * bool(moment.coins), "", ""
 
 

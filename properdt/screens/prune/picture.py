@@ -22,9 +22,10 @@ from properdt.screens.prune.steps import PruneSteps
 View = Literal["pruned", "before", "proof"]
 
 # The heights at which the layers begin, and those of the strip's rows.
-_ROOT, _LEAVES, _BOXES, _WRONG, _VALUES, _BELOW, _GAUGE, _BOTTOM = 16, 160, 182, 326, 344, 364, 411, 486
+_ROOT, _LEAVES, _BOXES, _WRONG, _VALUES, _BELOW, _GAUGE, _BOTTOM = 16, 160, 182, 326, 344, 364, 416, 486
 _ROW = 16
 _ZOOM_LEVELS = 3
+_LONGEST_REMARK = 11
 
 
 def prune_sheet(moment: Moment, view: View = "pruned") -> Sheet:
@@ -37,7 +38,7 @@ def prune_sheet(moment: Moment, view: View = "pruned") -> Sheet:
         canopy.drawn(list(_nodes(moment, canopy, rises=view == "pruned"))),
         box_rows(list(_boxes(moment)), run.tau, "τ", _BOXES, _WRONG - _BOXES - 6, window),
         layer("strip", _inputs(moment, strip)),
-        gauge(readings, _GAUGE, _BOTTOM - 11),
+        gauge(readings, _GAUGE - 14 * (view == "proof"), _BOTTOM - 11),
     ]
     margin = [
         notes.tree_note(moment, _ROOT, 1 << len(window), view == "pruned"),
@@ -57,7 +58,7 @@ def bound_sheet(run: PruneRun) -> Sheet:
         canopy.drawn(list(_nodes(moment, canopy, rises=False))),
         box_rows(list(_boxes(moment)), run.tau, "τ", _BOXES, _WRONG - _BOXES - 6),
         layer("strip", _inputs(moment, strip)),
-        gauge(readings, _GAUGE - 10, _BOTTOM - 11),
+        gauge(readings, _GAUGE - 14, _BOTTOM - 11),
     ]
     margin = [
         Note(_ROOT, "The tree T, pruned at τ = max Inf", "No influence is above τ, so every node is dropped."),
@@ -78,12 +79,12 @@ def _window(moment: Moment) -> Path:
     """Choose the subtree to enlarge, so that the step's node and its two sides are wide enough to read."""
     step = moment.step
     node = step.path[:-1] if isinstance(step.call, AtLeaf) else step.path
-    return node[: (len(node) - 2) // _ZOOM_LEVELS * _ZOOM_LEVELS] if len(node) > LEVELS - 2 else ""
+    return node[: (len(node) - 2) // _ZOOM_LEVELS * _ZOOM_LEVELS] if len(node) >= LEVELS else ""
 
 
 def _beam(moment: Moment, canopy: Canopy) -> Html | None:
     """Shade the way from the step's node down through its box to the inputs that reach it."""
-    if moment.is_last:
+    if not moment.step.path:
         return None
     (left, width), top = across(span(moment.step.path), canopy.window), canopy.at(moment.step.path)[1]
     return tag("rect.beam", x=px(left), width=px(width), y=px(top), height=px(_WRONG - 3 - top), data_key="beam")
@@ -127,12 +128,14 @@ def _remarked(moment: Moment, node: Placed) -> Placed:
         left, right = (
             f"error {words.number(side.distance)}{' ✓' * (side is call.winner)}" for side in (call.low, call.high)
         )
-        return replace(node, before=left, after=right)
+        return replace(node, sides=(left, right))
     if node.place == node.path or len(node.place) > 1 or not moment.is_last:
         return node
     givens = (moment.steps.calls[path][1] for path in _risen_from(moment, node.path))
     names = [words.short(each.given.name) for each in givens if isinstance(each, Dropped)]
-    return replace(node, after=f"replaces {words.listed(names, 2)}") if names else node
+    named = words.listed(names)
+    shown = named if len(named) <= _LONGEST_REMARK else words.counted(len(names), "node")
+    return replace(node, remark=f"replaces {shown}") if names else node
 
 
 def _boxes(moment: Moment) -> Iterator[Box]:
@@ -146,7 +149,7 @@ def _boxes(moment: Moment) -> Iterator[Box]:
             labels = [f"{name} dropped: influence {shown}", f"{name} dropped: {shown}", f"{name}: {shown}", name]
         elif moment.is_judged(path):
             is_lost = "gone" in moment.steps.mark(path, moment.done, moment.step)
-            labels = [f"{name} {'passed' if is_lost else 'kept'}", name]
+            labels = [name] if is_lost else [f"{name} kept", name]
         yield Box(path, span(path), fill, labels, kind, call.given.variable)
 
 

@@ -112,5 +112,6 @@ def _at_max_influence(workspace: Workspace) -> Iterator[Stop]:
         "",
         figure(tree_panel("The tree T", workspace.tree), bars(workspace.f, workspace.tau, is_judged=False)),
     )
-    answer = "Every node goes, and the boxes prove the Jain–Zhang form of OSSS."
-    yield Stop(question, answer, tag("div.figure", bound_by_pruning(workspace.f, workspace.tree).stage))
+    conclusion, sheet = bound_by_pruning(workspace.f, workspace.tree)
+    answer = f"Every node goes, and the boxes prove the Jain–Zhang form of OSSS. {conclusion}"
+    yield Stop(question, answer, tag("div.figure", sheet.figure()))

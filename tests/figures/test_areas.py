@@ -1,0 +1,141 @@
+"""The area picture, measured as it is drawn."""
+
+import re
+from fractions import Fraction
+from itertools import pairwise
+from xml.etree import ElementTree
+
+import pytest
+
+from properdt import parse, prune, random_tree
+from properdt.figures.areas.sheet import LEFT, WIDTH
+from properdt.screens.prune.film import prune_steps
+from properdt.screens.prune.moment import Moment
+from properdt.screens.prune.picture import bound_sheet, prune_sheet
+from properdt.screens.prune.steps import PruneSteps
+from properdt.workspace.model import Workspace
+from tests import brute
+from tests.core.cases import KINDS, case
+from tests.visitor import parsed
+
+START = Workspace()
+STARTER = prune_steps(START.f, START.tree, START.tau)
+TAUS = [Fraction(1, 16), Fraction(1, 8), Fraction(3, 20), Fraction(1, 4), Fraction(1, 2)]
+
+
+def drawn(steps, number=None, view="pruned"):
+    return parsed(prune_sheet(Moment(steps, number or len(steps.steps)), view).svg())
+
+
+def area(rects):
+    return sum(float(rect["width"]) * float(rect["height"]) for rect in rects)
+
+
+def crosses(picture, row):
+    (layer,) = (each for each in picture.all("g") if each["data-key"] == row)
+    return layer.all(".cross")[0]["d"].count("M")
+
+
+def places(picture):
+    """Where each node that can be seen stands."""
+    nodes = (node for node in picture.all(".placed") if "gone" not in node.classes)
+    return {tuple(map(float, re.findall(r"[\d.]+", node["style"]))): node.text for node in nodes}
+
+
+@pytest.mark.parametrize("kind", KINDS)
+@pytest.mark.parametrize("seed", range(15))
+def test_the_fills_are_to_the_boxes_as_the_charges_to_tau_delta(kind, seed):
+    (f, twin, tree), tau = case(kind, seed), TAUS[seed % len(TAUS)]
+    picture, given = drawn(prune_steps(f, tree, tau)), brute.plain(tree)
+    boxes, fills = picture.all("[data-box]"), picture.all("[data-fill]")
+    depth, charges = brute.average_depth(given, f.n), brute.prune(twin, given, tau)[1]
+    assert sum(float(box["width"]) for box in boxes) / WIDTH == pytest.approx(depth, abs=1e-3)
+    assert area(fills) == pytest.approx(area(boxes) * float(charges / (tau * depth or 1)), rel=1e-3, abs=1)
+    assert all(float(fill["height"]) <= float(box["height"]) for box, fill in zip(boxes, fills, strict=True))
+    lengths = {bar["data-reading"]: float(bar["width"]) for bar in picture.all("[data-reading]")}
+    assert lengths["fills"] * float(tau * depth) == pytest.approx(lengths["boxes"] * float(charges), abs=1e-2)
+
+
+@pytest.mark.parametrize("seed", range(5))
+def test_merged_boxes_keep_the_ratio(seed):
+    tree = random_tree(12, 200, seed)
+    run = prune(parse(str(tree), n=12), tree, Fraction(1, 10))
+    picture = drawn(PruneSteps(run))
+    boxes = picture.all("[data-box]")
+    assert len(boxes) < tree.size - 1
+    assert area(picture.all("[data-fill]")) / area(boxes) == pytest.approx(run.charges / run.allowance, rel=1e-3)
+
+
+def test_the_boxes_grow_with_tau():
+    pictures = (drawn(prune_steps(START.f, START.tree, tau)) for tau in [Fraction(0), *TAUS])
+    heights = [float(picture.all("[data-box]")[0]["height"]) for picture in pictures]
+    assert heights[0] == 0 < heights[1] - 10
+    assert all(higher > lower + 1 for lower, higher in pairwise(heights))
+
+
+@pytest.mark.parametrize("kind", KINDS)
+@pytest.mark.parametrize("seed", range(10))
+def test_a_drop_adds_at_most_its_fill_and_a_choice_adds_nothing(kind, seed):
+    f, _, tree = case(kind, seed)
+    steps = prune_steps(f, tree, TAUS[seed % len(TAUS)])
+    moments = [Moment(steps, 1, is_asked=True), *(Moment(steps, number + 1) for number in range(len(steps.steps)))]
+    assert (moments[0].error, moments[-1].error) == pytest.approx((steps.run.given_distance, steps.run.distance))
+    for before, after in pairwise(moments):
+        assert after.error - before.error <= after.charges - before.charges + 1e-12
+        assert after.error - 1e-12 <= after.coin_error <= steps.run.given_distance + after.charges + 1e-12
+
+
+@pytest.mark.parametrize("kind", ["exact", "noisy", "unrelated"])
+@pytest.mark.parametrize("seed", range(8))
+def test_the_pairs_and_the_crosses_can_be_counted(kind, seed):
+    f, _, tree = case(kind, seed)
+    steps = prune_steps(f, tree, TAUS[seed % len(TAUS)])
+    for number, step in enumerate(steps.steps, 1):
+        picture, inputs = drawn(steps, number), 2 ** (f.n - len(step.pi))
+        if step.kind == "end":
+            assert crosses(picture, "wrong") == steps.run.distance * inputs
+        elif step.kind == "pick":
+            sides = crosses(picture, "left side"), crosses(picture, "right side")
+            assert sides == (step.call.low.distance * inputs, step.call.high.distance * inputs)
+        elif step.call.given.size > 1 and len(step.path) < 5:
+            assert Fraction(len(picture.all(".pair")), inputs // 2) / 2 == step.call.influence
+
+
+def test_each_node_stands_over_its_box_and_its_inputs():
+    picture = drawn(STARTER, 1)
+    for box in picture.all("[data-box]"):
+        left, width, path = float(box["x"]), float(box["width"]), box["data-box"]
+        under = [cell for cell in picture.all(".input") if f"under:{path}" in cell["data-is"].split()]
+        assert (float(under[0]["x"]), sum(float(cell["width"]) for cell in under)) == (left, width)
+        assert left + width / 2 in {x for x, _ in places(picture)}
+    reached = [cell["data-tip"] for cell in picture.all(".input") if "under:RL" in cell["data-is"].split()]
+    assert all(re.search(r"x1 = \+1.*x3 = −1", parsed(tip).text) for tip in reached)
+
+
+def test_the_winner_rises_and_the_tree_before_stays_within_reach():
+    after, before = places(drawn(STARTER)), places(drawn(STARTER, view="before"))
+    assert sorted(after.values()) == ["+1", "+1", "x1", "x2", "x4", "−1", "−1"]
+    assert before == places(drawn(STARTER, 1))
+    assert [(before[place], name) for place, name in after.items() if place[0] == LEFT + 0.75 * WIDTH] == [("x3", "x4")]
+
+
+def test_a_deep_step_is_enlarged_and_nothing_leaves_the_sheet():
+    tree = random_tree(12, 64, 1)
+    steps = PruneSteps(prune(parse(str(tree), n=12), tree, Fraction(1, 10)))
+    for number in range(1, len(steps.steps), 3):
+        picture = drawn(steps, number)
+        (current,) = picture.all("g.placed.current")
+        assert current.text
+        assert all(LEFT <= x <= LEFT + WIDTH for x, _ in places(picture))
+
+
+def test_at_the_largest_influence_every_box_has_its_influence_on_f():
+    picture = parsed(bound_sheet(prune(START.f, START.tree, Fraction(5, 16))).svg())
+    filled = area(picture.all("[data-fill]")) / area(picture.all("[data-box]"))
+    assert filled == pytest.approx(Fraction(1, 2) / Fraction(55, 64), rel=1e-3)
+
+
+def test_the_picture_is_a_file_with_its_colours_written_out():
+    svg = prune_sheet(Moment(STARTER, 19)).picture().svg()
+    assert "A box for each node of T" in "".join(ElementTree.fromstring(svg).itertext())
+    assert "var(" not in svg
