@@ -11,7 +11,7 @@ export function attachAnchor(root) {
 }
 
 /**
- * Puts the menu on the side of the node that faces away from the root, or else under or over it.
+ * Puts the menu on the side of the node that faces away from its parent, or else under or over it.
  * @param {HTMLElement} root
  */
 export function placeMenu(root) {
@@ -21,7 +21,7 @@ export function placeMenu(root) {
   const node = one(root, `.glyph > [role=button][data-value="${path}"]`)?.getBoundingClientRect();
   if (!menu || !panel || !node) return;
   const { offsetWidth: width, offsetHeight: height } = menu;
-  const beside = path.startsWith("L") ? node.left - GAP - width : node.right + GAP;
+  const beside = path.endsWith("L") ? node.left - GAP - width : node.right + GAP;
   const fitsBeside = beside >= panel.left && beside + width <= panel.right;
   const fitsUnder = node.bottom + GAP + height <= panel.bottom;
   const left = fitsBeside ? beside : (node.left + node.right - width) / 2;

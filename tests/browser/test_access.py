@@ -131,7 +131,7 @@ def test_a_tree_is_edited_by_keyboard_alone(page):
     tab_to(page, page.get_by_label("Input", exact=True))
     keys(page, "Enter")
     expect_address(page, flips="0")
-    expect_focus(page.get_by_label("Input", exact=True))
+    expect_focus(page.get_by_text("More", exact=True))
 
     tab_to(page, button(page, "Undo"), "Shift+Tab")
     keys(page, *["Enter"] * 6)

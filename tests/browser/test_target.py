@@ -37,12 +37,13 @@ def test_a_tree_is_built_by_clicks_and_undone(page):
     press(page, "Undo")
     press(page, "Undo")
     expect_address(page, tree="x1(-1, x3(-1, 1))")
-    press(page, "Redo")
+    page.keyboard.press("Control+Shift+Z")
     expect_address(page, tree="x1(1, x3(-1, 1))")
 
     page.locator('.cell[data-value="5"]').click()
     expect(page.get_by_text("T's error on f is 1/8 = 0.125.")).to_be_visible()
     expect_address(page, flips="5")
+    page.get_by_text("More", exact=True).click()
     expect(button(page, "Redo")).to_be_disabled()
 
 

@@ -1,6 +1,5 @@
 """The pairs of inputs that one variable separates, and the cell that stands for an input in their pictures."""
 
-from collections.abc import Collection
 from dataclasses import dataclass
 
 from properdt.boolean import cube
@@ -24,7 +23,7 @@ class Pairs:
     f: BooleanFunction
     variable: int
     given: Restriction = ()
-    flipped: Collection[int] = ()
+    flipped: frozenset[int] = frozenset()
     action: Event | None = None
     tree: Tree | None = None
 

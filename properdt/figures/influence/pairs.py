@@ -1,5 +1,7 @@
 """The pairs that an influence counts: on the cube for a few variables, and otherwise on the table."""
 
+from functools import lru_cache
+
 import numpy as np
 
 from properdt.boolean import cube
@@ -14,6 +16,7 @@ from properdt.figures.text.html import Html, tag
 from properdt.figures.text.panels import panel
 
 
+@lru_cache(maxsize=32)
 def pairs_svg(pairs: Pairs) -> Html | None:
     """Draw the pairs, unless they are too many for a cell each."""
     if pairs.f.n > CELL_VARIABLES:
