@@ -1,5 +1,7 @@
 """Properly learning decision trees (Blanc, Lange, Qiao and Tan), exactly, for small n."""
 
+from properdt.algorithms.baselines.greedy import cart, greedy
+from properdt.algorithms.baselines.rank import ehrenfeucht_haussler
 from properdt.algorithms.fast.build import build_dt
 from properdt.algorithms.fast.exact import shallowest_tree, smallest_tree
 from properdt.algorithms.parameters import paper_parameters
@@ -9,17 +11,19 @@ from properdt.algorithms.sampling.learners import learn_from_examples, learn_fro
 from properdt.algorithms.sweep import prune_sweep
 from properdt.boolean.chance import add_noise, random_tree
 from properdt.boolean.display import display_with
-from properdt.boolean.function import BooleanFunction
+from properdt.boolean.function import BooleanFunction, RealFunction
 from properdt.boolean.measures import distance, query_probabilities
 from properdt.boolean.tree import Leaf, Node
 from properdt.errors import InputError, LimitError
 from properdt.formats.files import open_table, read
+from properdt.formats.scikit import from_sklearn
 from properdt.formats.typed.forms import parse
 from properdt.formats.typed.trees import parse_tree
 from properdt.formats.writers import function_csv, function_pla
 from properdt.released import forward_released_paths
 from properdt.theorems.census import census
 from properdt.theorems.osss import osss
+from properdt.theorems.percolation.measures import percolation
 from properdt.workspace.experiments import check_statements, learn_hidden_tree, run_learner
 
 __all__ = [
@@ -28,13 +32,18 @@ __all__ = [
     "Leaf",
     "LimitError",
     "Node",
+    "RealFunction",
     "add_noise",
     "build_dt",
+    "cart",
     "census",
     "check_statements",
     "distance",
+    "ehrenfeucht_haussler",
+    "from_sklearn",
     "function_csv",
     "function_pla",
+    "greedy",
     "learn_from_examples",
     "learn_from_queries",
     "learn_hidden_tree",
@@ -44,6 +53,7 @@ __all__ = [
     "parse",
     "parse_tree",
     "plain_build_dt",
+    "percolation",
     "prune",
     "prune_sweep",
     "query_probabilities",

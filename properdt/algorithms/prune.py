@@ -54,7 +54,7 @@ class AtLeaf:
 
     @cached_property
     def distance(self) -> Number:
-        return leaf_distance(self.f.mean(), self.given.value)
+        return distance(self.f, self.given) if self.given.is_real else leaf_distance(self.f.mean(), self.given.value)
 
     @property
     def given_distance(self) -> Number:

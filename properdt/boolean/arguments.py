@@ -1,5 +1,6 @@
 """A caller's bits, tables and indices in the forms that the library computes with, or an `InputError`."""
 
+from numbers import Real
 from typing import Any
 
 import numpy as np
@@ -10,6 +11,19 @@ from properdt.boolean.cube import Signs
 from properdt.errors import InputError
 
 _SIGNS: dict[object, int] = {-1: -1, 0: -1, 1: 1}
+
+# The values that stand for false and for true.
+Encoding = tuple[int, int]
+SIGNS: Encoding = (-1, 1)
+BITS: Encoding = (0, 1)
+
+
+def as_encoding(encoding: object) -> Encoding:
+    """A caller's choice between inputs of ±1 and of 0/1."""
+    for known in (SIGNS, BITS):
+        if isinstance(encoding, tuple | list) and tuple(encoding) == known:
+            return known
+    raise InputError(f"The encoding must be (-1, 1) or (0, 1), not {limits.quoted(encoding)}.")
 
 
 def as_sign(value: object, what: str) -> int:
@@ -55,6 +69,17 @@ def as_signs(values: ArrayLike, what: str) -> Signs:
     if np.any(is_zero) and np.any(is_minus):
         raise InputError(f"{what} mixes 0 and −1. Use one of them for false.")
     return np.asarray(is_true, dtype=np.int8) * np.int8(2) - np.int8(1)
+
+
+def as_reals(values: ArrayLike, what: str) -> NDArray[np.float64]:
+    """An array of numbers from −1 to +1 as floats. `what` starts the message if it is anything else."""
+    array = as_array(values, what)
+    if array.dtype.kind not in "iuf" and not all(isinstance(each, Real) for each in array.flat):
+        raise InputError(f"{what} must hold numbers from −1 to +1.")
+    if not np.all(is_within := (array >= -1) & (array <= 1)):
+        raise InputError(f"{what} must hold numbers from −1 to +1. It has {limits.quoted(array[~is_within].flat[0])}.")
+    # Adding zero turns −0.0 into 0.0, so that equal tables have equal bytes.
+    return array.astype(np.float64) + 0.0
 
 
 def _missing(what: str) -> InputError:

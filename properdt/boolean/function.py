@@ -1,4 +1,4 @@
-"""Functions on the cube: Boolean ones in exact fractions, smoothed ones in floats.
+"""Functions on the cube: Boolean ones in exact fractions, smoothed ones in floats, and real ones in either.
 
 The one metric is |a − b| / 2, and influence rerandomises a variable, so a dictator has 1/2.
 """
@@ -8,7 +8,7 @@ from __future__ import annotations
 import hashlib
 import math
 from abc import ABC, abstractmethod
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from fractions import Fraction
 from functools import cache
 from typing import Any, Self, TypeVar
@@ -18,11 +18,11 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from properdt import limits
-from properdt.boolean import biased, cube
-from properdt.boolean.arguments import as_index, as_sign, as_signs
+from properdt.boolean import biased, combining, cube
+from properdt.boolean.arguments import SIGNS, Encoding, as_encoding, as_index, as_reals, as_sign, as_signs
 from properdt.boolean.display import Displayed
 from properdt.boolean.names import Names, checked_names, index_of
-from properdt.boolean.numbers import TOLERANCE, Number, Numeric, at_least, exact, proportion
+from properdt.boolean.numbers import GRID, TOLERANCE, Number, Numeric, at_least, exact, proportion
 from properdt.errors import InputError, LimitError
 from properdt.lazy import cached_property
 
@@ -47,12 +47,20 @@ class Function(Displayed, ABC):
         self._influences: dict[int, Number] = {}
         return self
 
+    def _fill_whole(self, table: NDArray[Any], names: Iterable[str] | None) -> None:
+        if table.ndim != 1 or table.size.bit_count() != 1:
+            raise InputError(f"A truth table is a flat list of 2ⁿ values. This one has {table.size}.")
+        n = table.size.bit_length() - 1
+        check_variables(n)
+        self._fill(table, checked_names(names, n), range(n))
+
     @abstractmethod
     def number(self, value: float) -> Number:
         """`value` in this function's kind of number. A Boolean table's averages fit a float exactly."""
 
-    @abstractmethod
-    def _influence_at(self, position: int) -> Number: ...
+    def _influence_at(self, position: int) -> Number:
+        low, high = cube.halves(self.table, position)
+        return self.number(float(np.abs(high - low).mean()) / 4)
 
     @property
     def n(self) -> int:
@@ -84,7 +92,7 @@ class Function(Displayed, ABC):
         return self.number(float(np.square(self.table).mean())) - self.mean() ** 2
 
     def bias(self) -> Number:
-        """The error of the best constant."""
+        """The error of the better of the constants −1 and +1."""
         return (1 - max(self.mean(), -self.mean())) / 2
 
     def influence(self, variable: int | str) -> Number:
@@ -137,6 +145,17 @@ class Function(Displayed, ABC):
         """f_δ: the mean of f when each bit is rerandomised with probability δ."""
         table = cube.smoothed(self.table, float(proportion(delta, "δ")))
         return _rebuild(SmoothedFunction, table, self.names, self.free)
+
+    def flipped(self, rows: Iterable[int]) -> Self:
+        """f with its value negated at these rows of the table."""
+        values = self.values.copy()
+        try:
+            values[list(rows)] *= -1
+        except (IndexError, TypeError, ValueError):
+            raise InputError(
+                f"Give the rows as a list of whole numbers from 0 to {values.size - 1:,}, not {limits.quoted(rows)}."
+            ) from None
+        return _rebuild(type(self), values + 0, self.names, range(self.n))  # adding zero turns −0.0 into 0.0
 
     @cached_property
     def _restrictions(self) -> WeakValueDictionary[tuple[int, int], Any]:
@@ -214,12 +233,7 @@ class BooleanFunction(Function):
     """
 
     def __init__(self, values: ArrayLike, names: Iterable[str] | None = None) -> None:
-        table = as_signs(values, "A truth table")
-        if table.ndim != 1 or table.size.bit_count() != 1:
-            raise InputError(f"A truth table is a flat list of 2ⁿ values. This one has {table.size}.")
-        n = table.size.bit_length() - 1
-        check_variables(n)
-        self._fill(table, checked_names(names, n), range(n))
+        self._fill_whole(as_signs(values, "A truth table"), names)
 
     def number(self, value: float) -> Fraction:
         return Fraction(value)
@@ -233,20 +247,59 @@ class BooleanFunction(Function):
         changes = self._bits ^ (self._bits >> (1 << (count - 1 - position)))
         return Fraction((changes & _low_rows(count, position)).bit_count(), 1 << count)
 
-    def flipped(self, rows: Iterable[int]) -> BooleanFunction:
-        """f with its value negated at these rows of the table."""
-        values = self.values.copy()
-        try:
-            values[list(rows)] *= -1
-        except (IndexError, TypeError, ValueError):
-            raise InputError(
-                f"Give the rows as a list of whole numbers from 0 to {values.size - 1:,}, not {limits.quoted(rows)}."
-            ) from None
-        return BooleanFunction(values, self.names)
-
     def bits(self) -> str:
         """The table as a string of 0s and 1s."""
         return np.where(self.values > 0, b"1", b"0").tobytes().decode()
+
+    @classmethod
+    def from_callable(
+        cls,
+        rule: Callable[[tuple[int, ...]], object],
+        n: int,
+        names: Iterable[str] | None = None,
+        *,
+        encoding: Encoding = SIGNS,
+    ) -> BooleanFunction:
+        """Tabulate `rule`, which gets each input as a tuple of n values: ±1, or 0/1 with `encoding=(0, 1)`.
+
+        >>> BooleanFunction.from_callable(lambda x: sum(x) > 0, 3).bits()
+        '00010111'
+        """
+        check_variables(n := limits.whole(n, "The number of variables", 0))
+        called = checked_names(names, n)
+        return cls(combining.tabulated(rule, n, as_encoding(encoding)), called)
+
+    def compose(self, *inner: BooleanFunction, names: Iterable[str] | None = None) -> BooleanFunction:
+        """Put a function in place of each variable, each on variables of its own. A single one stands for all.
+
+        >>> either, both = BooleanFunction([0, 1, 1, 1]), BooleanFunction([0, 0, 0, 1])
+        >>> either.compose(both).bits()
+        '0001000100011111'
+        """
+        parts = [as_boolean(g) for g in inner] * (self.n if len(inner) == 1 else 1)
+        if len(parts) != self.n:
+            raise InputError(f"Give one function, or one for each of the {self.n} variables. There are {len(inner)}.")
+        check_variables(sum(g.n for g in parts))
+        called = combining.disjoint_names([g.names for g in parts]) if names is None else names
+        return BooleanFunction(combining.composed(self.values, [g.values for g in parts]), called)
+
+    def _joined(self, other: object, operation: np.ufunc) -> BooleanFunction:
+        """Combine two functions input by input. Variables of the same name are the same variable."""
+        other = as_boolean(other)
+        check_variables(len(names := combining.joint_names(self.names, other.names)))
+        return BooleanFunction(operation(*(combining.widened(g.values, g.names, names) for g in (self, other))), names)
+
+    def __and__(self, other: BooleanFunction) -> BooleanFunction:
+        return self._joined(other, np.minimum)
+
+    def __or__(self, other: BooleanFunction) -> BooleanFunction:
+        return self._joined(other, np.maximum)
+
+    def __xor__(self, other: BooleanFunction) -> BooleanFunction:
+        return self._joined(other, np.not_equal)
+
+    def __invert__(self) -> BooleanFunction:
+        return BooleanFunction(-self.values, self.names)
 
 
 class SmoothedFunction(Function):
@@ -255,9 +308,34 @@ class SmoothedFunction(Function):
     def number(self, value: float) -> float:
         return value
 
-    def _influence_at(self, position: int) -> float:
-        low, high = cube.halves(self.table, position)
-        return float(np.abs(high - low).mean()) / 4
+
+class RealFunction(Function):
+    """A function from {−1, +1}ⁿ to [−1, 1], given by 2ⁿ numbers. Here 0 is the number zero.
+
+    Its quantities are exact fractions if every value is a multiple of 1/64, and otherwise floats.
+
+    >>> RealFunction([0.5, -0.25]).influence(0), RealFunction([0, 0.2]).influence(0)
+    (Fraction(3, 16), 0.05)
+    """
+
+    def __init__(self, values: ArrayLike, names: Iterable[str] | None = None) -> None:
+        self._fill_whole(as_reals(values, "A table of real values"), names)
+
+    @cached_property
+    def _is_exact(self) -> bool:
+        return not np.any(self.table * GRID % 1)
+
+    def number(self, value: float) -> Number:
+        return Fraction(value) if self._is_exact else value
+
+
+# What can be typed, or computed by a tree: any function but a smoothed one.
+Target = BooleanFunction | RealFunction
+
+
+def function_with(values: NDArray[Any], names: Names) -> Target:
+    """The function with these values, which is a Boolean one if they are all ±1."""
+    return (BooleanFunction if np.all(np.abs(values) == 1) else RealFunction)(values, names)
 
 
 def as_function(f: object) -> Function:
@@ -277,8 +355,15 @@ def as_boolean(f: object) -> BooleanFunction:
     """`f`, if it is a Boolean function."""
     f = as_function(f)
     if not isinstance(f, BooleanFunction):
-        raise InputError("This needs a Boolean function. Pass the function as it was before smoothing.")
+        smoothed = "Pass the function as it was before smoothing."
+        advice = "This one has real values." if isinstance(f, RealFunction) else smoothed
+        raise InputError(f"This needs a Boolean function. {advice}")
     return f
+
+
+def as_target(f: object) -> Target:
+    """`f`, if it is a Boolean or a real function."""
+    return f if isinstance(f, RealFunction) else as_boolean(f)
 
 
 def check_variables(n: int, most: int = limits.VARIABLES) -> None:

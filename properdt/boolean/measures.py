@@ -10,18 +10,19 @@ from numpy.typing import NDArray
 from properdt import limits
 from properdt.boolean.biased import Bias, Chances, as_chances
 from properdt.boolean.binding import order_of, own_numbers
-from properdt.boolean.function import BooleanFunction, Function, as_function, check_variables
+from properdt.boolean.function import BooleanFunction, Function, RealFunction, Target, as_function, check_variables
 from properdt.boolean.names import Names, checked_names
 from properdt.boolean.numbers import Number, at_least
 from properdt.boolean.tree import Leaf, Node, Path, Tree, as_trees, bound_to, checked, variables
 
 
-def function_of(tree: Tree, names: Names) -> BooleanFunction:
+def function_of(tree: Tree, names: Names) -> Target:
     """The function of the variables `names` that the tree computes."""
     check_variables(len(names))
-    table = np.empty((2,) * len(names), dtype=np.int8)
-    _paint(bound_to(tree, names), table)
-    return BooleanFunction(table.ravel(), names)
+    tree = bound_to(tree, names)
+    table = np.empty((2,) * len(names), dtype=np.float64 if tree.is_real else np.int8)
+    _paint(tree, table)
+    return (RealFunction if tree.is_real else BooleanFunction)(table.ravel(), names)
 
 
 def _paint(tree: Tree, region: NDArray[Any]) -> None:
@@ -49,7 +50,12 @@ def distance(f: Tree | Function, other: Tree | Function) -> Number:
     if g.names != f.names:
         values = values.reshape((2,) * g.n).transpose(order_of(g.names, f.names)).ravel()
     gap = float(np.abs(f.values - values).mean()) / 2
-    return f.number(gap) if isinstance(g, BooleanFunction) else gap
+    return number_of(gap, f, g)
+
+
+def number_of(value: float, *sources: Function) -> Number:
+    """An average over the functions' tables: a fraction if they are all exact, and otherwise the float."""
+    return Fraction(value) if all(isinstance(f.number(0.0), Fraction) for f in sources) else value
 
 
 def differing_rows(f: BooleanFunction, tree: Tree) -> frozenset[int]:
@@ -57,9 +63,14 @@ def differing_rows(f: BooleanFunction, tree: Tree) -> frozenset[int]:
     return frozenset(np.flatnonzero(f.values != function_of(tree, f.names).values).tolist())
 
 
-def leaf_distance(mean: Number, value: int) -> Number:
-    """The distance from a function with this mean to the constant `value`."""
+def leaf_distance(mean: Number, value: int | Fraction) -> Number:
+    """The distance from a function with this mean to the constant `value`, which must be ±1."""
     return (1 - value * mean) / 2
+
+
+def median_leaf(f: Function) -> Leaf:
+    """The real leaf that is closest to f."""
+    return Leaf.real(float(np.quantile(f.table, 0.5, method="lower")))
 
 
 def query_probabilities(

@@ -11,6 +11,8 @@ Number = Fraction | float
 Numeric = Fraction | float | int | str
 
 TOLERANCE = 1e-12
+# Floats hold every sum and square of a table of multiples of 1/GRID without rounding.
+GRID = 64
 
 # The digits are bounded because Fraction("1e999999999") would compute the power.
 _NUMBER = re.compile(r"[+-]?(\d{1,40}/\d{1,40}|(\d{1,40}\.?\d{0,40}|\.\d{1,40})(e[+-]?\d{1,2})?)", re.ASCII)

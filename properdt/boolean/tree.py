@@ -13,20 +13,22 @@ from numpy.typing import ArrayLike, NDArray
 from properdt import limits
 from properdt.boolean.arguments import as_array, as_index, as_sign, as_signs
 from properdt.boolean.binding import Questions, columns_for, header_of
-from properdt.boolean.cube import Signs
 from properdt.boolean.display import Displayed
 from properdt.boolean.function import Restriction
 from properdt.boolean.names import Names, checked_names, default_name, index_of, numbered, spelled
+from properdt.boolean.numbers import Numeric, exact
 from properdt.errors import InputError, LimitError
 from properdt.lazy import cached_property
 
 # The way from the root to a node: "" is the root, and "LR" its left child's right child.
 Path = str
 
+_SIMPLE_DENOMINATOR, _LARGEST_DENOMINATOR = 10**6, 10**36
+
 
 class _Tree(Displayed):
-    def __call__(self, points: ArrayLike, names: Iterable[str] | None = None) -> Signs:
-        """The tree's ±1 answer for each row of an (m, n) array of ±1 or 0/1.
+    def __call__(self, points: ArrayLike, names: Iterable[str] | None = None) -> NDArray[Any]:
+        """The tree's answer for each row of an (m, n) array of ±1 or 0/1.
 
         `names` says what the columns are called, and a data frame says so itself. Without either, x1 is the
         first column, and a tree that asks other names warns that it has to guess.
@@ -52,21 +54,38 @@ class _Tree(Displayed):
 
 @dataclass(frozen=True, repr=False)
 class Leaf(_Tree):
-    """A tree that answers `value`, −1 or +1, without asking anything. 0 and False stand for −1."""
+    """A tree that answers `value`, from −1 to +1, without asking anything. 0 and False stand for −1.
 
-    value: int
+    >>> Leaf(0), Leaf(-0.25), Leaf.real(0)
+    (parse_tree('-1'), parse_tree('-0.25'), parse_tree('0.0'))
+    """
+
+    value: int | Fraction
 
     size = 1
     depth = 0
     average_depth = Fraction(0)
 
     def __post_init__(self) -> None:
-        value = as_sign(self.value, "A leaf is")
+        value = _leaf_value(self.value, "A leaf is")
         if value is not self.value:
             object.__setattr__(self, "value", value)
 
+    @classmethod
+    def real(cls, value: Numeric) -> Leaf:
+        """The leaf that answers this number, even if it is zero."""
+        leaf = cls(1)
+        object.__setattr__(leaf, "value", _real_value(value))
+        return leaf
+
+    @property
+    def is_real(self) -> bool:
+        """Whether the answer is other than ±1."""
+        return isinstance(self.value, Fraction)
+
     def __str__(self) -> str:
-        return str(self.value)
+        is_decimal = self.is_real and 10**4 % self.value.denominator == 0
+        return str(float(self.value) if is_decimal else self.value)
 
 
 @dataclass(frozen=True, repr=False, init=False)
@@ -85,7 +104,7 @@ class Node(_Tree):
     high: Tree
     name: str
 
-    def __init__(self, variable: int | str, low: Tree | int, high: Tree | int, name: str = "") -> None:
+    def __init__(self, variable: int | str, low: Tree | float, high: Tree | float, name: str = "") -> None:
         # The searches build nodes by the million, so sound arguments pass on their types alone.
         if type(variable) is not int or variable < 0 or type(name) is not str:
             variable, name = _question(variable, name)
@@ -107,6 +126,11 @@ class Node(_Tree):
     def average_depth(self) -> Fraction:
         """Δ: the expected number of questions on a uniformly random input."""
         return 1 + (self.low.average_depth + self.high.average_depth) / 2
+
+    @cached_property
+    def is_real(self) -> bool:
+        """Whether some leaf is other than ±1."""
+        return self.low.is_real or self.high.is_real
 
     def over(self, low: Tree, high: Tree) -> Node:
         """The same question with other subtrees."""
@@ -140,12 +164,28 @@ def _question(variable: object, name: object) -> tuple[int, str]:
 
 
 def _leaf(value: object) -> Leaf:
-    return Leaf(as_sign(value, "A side of a node is a tree, or a leaf's value:"))
+    return Leaf(_leaf_value(value, "A side of a node is a tree, or a leaf's value:"))
 
 
-def _answers(tree: Tree, points: NDArray[Any], columns: Mapping[str, int]) -> Signs:
+def _leaf_value(value: object, what: str) -> int | Fraction:
+    if type(value) is not int and isinstance(value, float | Fraction | np.floating) and value not in (-1, 0, 1):
+        return _real_value(value if isinstance(value, Fraction) else float(value))
+    return as_sign(value, what)
+
+
+def _real_value(value: Numeric) -> int | Fraction:
+    """±1 as an integer, and any other value as a fraction: a simple one, if a float cannot tell them apart."""
+    number = exact(value, "A leaf")
+    if abs(number) > 1:
+        raise InputError(f"A leaf lies between −1 and +1. It cannot be {limits.quoted(value)}.")
+    simple = number.limit_denominator(_SIMPLE_DENOMINATOR)
+    number = simple if float(simple) == float(number) else number.limit_denominator(_LARGEST_DENOMINATOR)
+    return int(number) if abs(number) == 1 else number
+
+
+def _answers(tree: Tree, points: NDArray[Any], columns: Mapping[str, int]) -> NDArray[Any]:
     """Sends the rows down the tree. Only the entries that it reads are checked."""
-    answers = np.empty(len(points), dtype=np.int8)
+    answers = np.empty(len(points), dtype=np.float64 if tree.is_real else np.int8)
     stack = [(tree, np.arange(len(points)))]
     while stack:
         subtree, rows = stack.pop()
@@ -233,6 +273,13 @@ def as_tree(tree: object) -> Tree:
         raise LimitError(f"This tree is too deep. Use at most {limits.NESTING} levels.") from None
     if size > limits.LEAVES:
         raise LimitError(f"This tree has {size:,} leaves, and the limit is {limits.LEAVES:,}. Use fewer.")
+    return tree
+
+
+def as_boolean_tree(tree: Tree) -> Tree:
+    """`tree`, if its leaves are all ±1."""
+    if as_tree(tree).is_real:
+        raise InputError("This needs a tree whose leaves are −1 and +1. This one has real leaves.")
     return tree
 
 

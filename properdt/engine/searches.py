@@ -103,7 +103,7 @@ def _spelled(value: object) -> str:
     if isinstance(value, Node):
         return f"Node({value.variable}, {value.name!r}, {_spelled(value.low)}, {_spelled(value.high)})"
     if isinstance(value, Leaf):
-        return f"Leaf({value.value})"
+        return f"Leaf({value})"
     if isinstance(value, Function):
         return f"Function({value.digest})"
     if value is None:

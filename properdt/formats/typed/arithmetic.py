@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 import operator
 from bisect import bisect_left, bisect_right
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, field
 from fractions import Fraction
 from functools import partial
@@ -25,6 +25,7 @@ _MIRRORED = {"<=": ">=", "<": ">"}
 RELATIONS = (*_TESTS, *_MIRRORED)
 
 _FINEST, _LARGEST = 10**200, 10**600
+_EXACT_FLOAT = 1 << 53
 # Work is counted in bytes of tables, and each step costs some more.
 _MOST_WORK, _STEP = 1 << 31, 5000
 
@@ -114,6 +115,10 @@ class Arithmetic:
             return value
         text = f"sign({value})" if value.looks_like_logic else f"({value})"
         return Formula(text, (self.program(value), Apply(partial(self._bits, str(value)), 1)))
+
+    def reals(self, total: Sum) -> Program:
+        """What computes a sum as a float at every input. It fails unless they all lie in [−1, 1]."""
+        return self.program(total), Apply(partial(self._reals, str(total)), 1)
 
     def program(self, total: Sum) -> Program:
         """What computes a sum's exact value at every input."""
@@ -219,18 +224,28 @@ class Arithmetic:
         return self._packed(_TESTS[relation](gap.numerators, 0))
 
     def _bits(self, text: str, values: _Values) -> Bits:
+        return self._packed(self._allowed(text, values, operator.ne, "be −1 or +1") > 0)
+
+    def _reals(self, text: str, values: _Values) -> NDArray[Any]:
+        numerators = self._allowed(text, values, operator.gt, "lie between −1 and +1")
+        if values.denominator > _EXACT_FLOAT:
+            numerators = numerators.astype(object)
+        return np.broadcast_to((numerators / values.denominator).astype(np.float64), self._rows)
+
+    def _allowed(self, text: str, values: _Values, breaks: Callable[[Any, int], Any], rule: str) -> NDArray[Any]:
+        """The numerators, unless the size of one, set against the denominator, `breaks` the rule."""
         [numerators] = self._widened(max(values.bound, values.denominator), values)
-        strangers = np.flatnonzero(abs(numerators) != values.denominator)
+        strangers = np.flatnonzero(breaks(abs(numerators), values.denominator))
         if strangers.size:
             row = int(strangers[0])
             value = str(Fraction(int(numerators[row]), values.denominator)).replace("-", "−")
             point = zip(self._names, cube.point(len(self._names), row), strict=True)
             place = ", ".join(f"{name} = {'+1' if sign > 0 else '−1'}" for name, sign in point)
             raise InputError(
-                f"{limits.quoted(text)} must be −1 or +1, but is {value}{place and ' at '}{place}. "
+                f"{limits.quoted(text)} must {rule}, but is {value}{place and ' at '}{place}. "
                 "Variables are ±1 in arithmetic. For a threshold write sign(…), and for “not” write ~."
             )
-        return self._packed(numerators > 0)
+        return numerators
 
     def _reaches(self, weights: list[Fraction], bar: Fraction, strict: bool) -> Bits:
         """A weighted vote, for weights of any size: the sums of each half of the variables are compared by rank."""

@@ -7,7 +7,7 @@ from itertools import count, islice
 import numpy as np
 
 from properdt import limits
-from properdt.boolean.function import BooleanFunction
+from properdt.boolean.function import function_with
 from properdt.boolean.names import Names, checked_names, default_name, index_of, numbered
 from properdt.boolean.tree import bound_to
 from properdt.errors import InputError
@@ -76,7 +76,7 @@ class Definition:
         table = reading.function.values.reshape((2,) * len(places) + (1,) * (len(names) - len(places)))
         table = np.broadcast_to(np.moveaxis(table, range(len(places)), places), (2,) * len(names))
         tree = None if reading.tree is None else bound_to(reading.tree, names)
-        return replace(reading, function=BooleanFunction(table.ravel(), names), tree=tree)
+        return replace(reading, function=function_with(table.ravel(), names), tree=tree)
 
     def _check_head(self, reading: Reading) -> None:
         """In a = a & b, and in a = b, the first letter is as likely a variable as the function's name."""

@@ -8,11 +8,12 @@ from numbers import Number
 
 from properdt import limits
 from properdt.boolean.families import FAMILIES
-from properdt.boolean.function import BooleanFunction
+from properdt.boolean.function import Target
 from properdt.boolean.measures import function_of
 from properdt.boolean.names import default_names, numbered
 from properdt.boolean.tree import bound_to, nodes
 from properdt.errors import InputError
+from properdt.formats.scikit import is_export_text, read_export_text
 from properdt.formats.tables.pasted import pasted_table
 from properdt.formats.tables.table import Table
 from properdt.formats.typed import listings
@@ -21,13 +22,11 @@ from properdt.formats.typed.notations import read_expression
 from properdt.formats.typed.reading import AmbiguousError, Reading
 from properdt.formats.typed.syntax import MINUS, NAME, WORD, TypoError, check_text, typo
 from properdt.formats.typed.tokens import CALLS
-from properdt.formats.typed.trees import LEAF, read_tree
+from properdt.formats.typed.trees import LEAF, REAL, read_tree
 from properdt.formats.typed.variables import Scope
 
 
-def parse(
-    text: str, n: int | None = None, names: Iterable[str] | None = None, fill: int | None = None
-) -> BooleanFunction:
+def parse(text: str, n: int | None = None, names: Iterable[str] | None = None, fill: int | None = None) -> Target:
     """The function that a tree, formula, polynomial, threshold, family, table or list of terms describes.
 
     A larger `n` adds variables that do not matter, `names` gives the variables in order, and `fill` is −1 or +1
@@ -60,6 +59,8 @@ def interpret(
     if not isinstance(fill, Number | None) or fill not in (None, -1, 1):
         raise InputError(f"fill must be −1 or +1, not {limits.quoted(fill)}.")
     text = text.replace("\ufeff", " ")
+    if is_export_text(text):
+        return _tree_reading(str(read_export_text(text)), scope)
     if table := pasted_table(text, scope.most):
         return _pasted_reading(table, scope, fill)
     definition = Definition.of(text, scope.names)
@@ -87,7 +88,7 @@ def _pasted_reading(table: Table, scope: Scope, fill: int | None) -> Reading:
 
 def _tree_reading(text: str, scope: Scope) -> Reading:
     tree = read_tree(text, scope.names)
-    names = scope.naming(node.name for _, node in nodes(tree))
+    names = scope.naming_sparsely([node.name for _, node in nodes(tree)])
     tree = bound_to(tree, names)
     return Reading(function_of(tree, names), "tree", str(tree), tree)
 
@@ -139,12 +140,16 @@ def _bracketed_form(text: str, root: str, scope: Scope) -> str:
     and could not be a list of whole numbers, or when `scope` has a variable of that name.
     """
     is_family, is_terms, is_call = listings.is_family(root), listings.is_terms(text), root.lower() in CALLS
+    has_real_leaf = re.search(rf"[(,]\s*{REAL}\s*[,)]", text) is not None
     if not (is_family or is_terms or is_call or listings.named(root)):
         _refuse_misspelt_family(text, root)
         is_tree = _has_leaves(text[len(root) :]) or (numbered(root) is not None and "," in text)
-        return "tree" if is_tree else "expression"
+        return "tree" if is_tree or (has_real_leaf and _is_tree(text, scope)) else "expression"
+    if is_call and has_real_leaf and root not in scope.names:
+        return "expression"
     could_be_numbers = text.count("(") == 1 and not re.search(f"[+{MINUS}]", text)
-    yields = root in scope.names or not (could_be_numbers and (is_family or is_terms))
+    is_name = root in scope.names or root.lower() in listings.PLAIN_WORDS
+    yields = is_name or not (could_be_numbers and (is_family or is_terms))
     if yields and _is_tree(text, scope):
         return "tree"
     if is_terms:

@@ -9,6 +9,7 @@ from lark import Token, Transformer_NonRecursive
 from lark.exceptions import VisitError
 
 from properdt import limits
+from properdt.boolean.function import RealFunction, function_with
 from properdt.boolean.names import Names, index_of
 from properdt.errors import LimitError
 from properdt.formats.typed import listings, logic
@@ -52,7 +53,7 @@ _AS_LOGIC = {sign: sign for sign in logic.SIGNS} | {"*": "&", "==": "<->", "!=":
 Value = Formula | Sum
 
 
-def read_formula(text: str, tokens: Sequence[Token], notation: Notation, scope: Scope) -> Reading:
+def read_formula(text: str, tokens: Sequence[Token], notation: Notation, scope: Scope, may_be_real: bool) -> Reading:
     """The function that the prepared `tokens` of `text` compute, and the text with all its brackets."""
     _check_depth(tokens)
     syntax = _GRAMMAR.parse(text, tokens)
@@ -67,8 +68,17 @@ def read_formula(text: str, tokens: Sequence[Token], notation: Notation, scope: 
         cause = error.orig_exc
         raise (typo(text, cause.position, cause.problem) if isinstance(cause, Misplaced) else cause) from None
     formula = meaning.arithmetic.truth(value)
+    if may_be_real and isinstance(value, Sum):
+        f = function_with(logic.result_of(meaning.arithmetic.reals(value), used.values(), names), names)
+        return Reading(f, "polynomial", _real_echo(value) if isinstance(f, RealFunction) else formula.bare)
     form = "polynomial" if isinstance(value, Sum) else "threshold" if isinstance(value, Comparison) else "formula"
     return Reading(logic.evaluated(formula, used.values(), names), form, formula.bare)
+
+
+def _real_echo(total: Sum) -> str:
+    """Write a sum so that it reads as arithmetic again. A minus or a slash does that, and otherwise a point must."""
+    text = str(total)
+    return text if "-" in text or "/" in text else "0.0" if text == "0" else f"1.0*({text})"
 
 
 def _check_depth(tokens: Sequence[Token]) -> None:

@@ -179,11 +179,16 @@ CALLS = {
 
 def evaluated(formula: Formula, used: Iterable[str], names: Names) -> BooleanFunction:
     """The function of `names` that a formula in the variables `used` computes."""
+    return BooleanFunction(np.unpackbits(result_of(formula.program, used, names), count=1 << len(names)), names)
+
+
+def result_of(program: Program, used: Iterable[str], names: Names) -> Any:
+    """Run a program in the variables `used` on all the inputs at once."""
     n = len(names)
     tables: dict[str | bool, Bits] = {value: np.packbits(np.full(1 << n, value)) for value in (False, True)}
     tables |= {name: np.packbits(cube.coordinate(n, index_of(name, names)) > 0) for name in used}
     stack: list[Any] = []
-    waiting = [formula.program]
+    waiting = [program]
     while waiting:
         step = waiting.pop()
         if isinstance(step, Apply):
@@ -193,4 +198,4 @@ def evaluated(formula: Formula, used: Iterable[str], names: Names) -> BooleanFun
             waiting += reversed(step)
         else:
             stack.append(tables[step])
-    return BooleanFunction(np.unpackbits(stack.pop(), count=1 << n), names)
+    return stack.pop()

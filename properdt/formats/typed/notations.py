@@ -10,6 +10,7 @@ from typing import NamedTuple
 from lark import Token
 
 from properdt import limits
+from properdt.boolean.function import RealFunction
 from properdt.errors import InputError
 from properdt.formats.typed import listings
 from properdt.formats.typed.formulas import read_formula
@@ -81,8 +82,8 @@ class _Expression:
         names = dict.fromkeys(str(token) for token in self.marked if token.type == "NAME")
         self.words = [name for name in names if re.fullmatch(r"\w[^[]+", name) and not re.fullmatch(LETTER, name)]
 
-    def read(self, notation: Notation) -> Reading:
-        return read_formula(self.text, self._prepared(notation), notation, self.scope)
+    def read(self, notation: Notation, may_be_real: bool = False) -> Reading:
+        return read_formula(self.text, self._prepared(notation), notation, self.scope, may_be_real)
 
     def _prepared(self, notation: Notation) -> list[Token]:
         return prepared(self.text, self.tokens, notation, self.scope.names)
@@ -92,10 +93,12 @@ class _Expression:
         tokens = self._prepared(notation)
         if not notation.arithmetic:
             (self._check_products if notation.juxtaposed else self._check_constants)(tokens)
-        reading = read_formula(self.text, tokens, notation, self.scope)
+        reading = read_formula(self.text, tokens, notation, self.scope, may_be_real=True)
+        # A text that gives a Boolean function is not in doubt for a real one that it could also give.
+        is_real = isinstance(reading.function, RealFunction)
         for doubt in self._doubts(notation):
             with suppress(InputError):
-                other = replace(self.read(doubt.notation), how=doubt.other, is_likely=doubt.is_likely)
+                other = replace(self.read(doubt.notation, is_real), how=doubt.other, is_likely=doubt.is_likely)
                 if all(_differ(other, each) for each in (reading, *reading.others)):
                     reading = replace(reading, how=reading.how or doubt.first, others=(*reading.others, other))
         return reading

@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterable
 from dataclasses import dataclass, replace
 
 from properdt import limits
-from properdt.boolean.function import BooleanFunction
+from properdt.boolean.function import Target
 from properdt.boolean.tree import Tree
 from properdt.errors import InputError
 
@@ -25,7 +25,7 @@ class Reading:
     table's warnings.
     """
 
-    function: BooleanFunction
+    function: Target
     form: str
     echo: str
     tree: Tree | None = None

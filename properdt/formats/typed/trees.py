@@ -1,5 +1,6 @@
 """A tree's text: a variable, then its left and right subtrees in brackets."""
 
+import re
 from collections.abc import Iterable
 from typing import Any
 
@@ -8,18 +9,23 @@ from lark import Token, Transformer
 from properdt import limits
 from properdt.boolean.names import Names
 from properdt.boolean.tree import Leaf, Node, Tree, checked, nodes
-from properdt.errors import LimitError
+from properdt.errors import InputError, LimitError
+from properdt.formats.scikit import is_export_text, read_export_text
 from properdt.formats.typed.syntax import MINUS, NAME, Grammar, Misplaced, check_text, name_of
 from properdt.formats.typed.variables import Scope, numbering
 
 # T before a bracket is a variable.
 LEAF = rf"(?:[+{MINUS}](?:\s*1)?(?![0-9])|[01](?![0-9])|(?i:true|false|t|f)\b(?!\s*\())"
+# A point or a slash marks a number, so 0.0 is zero while 0 is false.
+REAL = rf"(?:[+{MINUS}]\s*)?(?:[0-9]*\.[0-9]+|[0-9]+\s*\/\s*[0-9]+)"
 
 _RULES = rf"""
     ?start: LEAF                                   -> leaf
+          | REAL                                   -> real_leaf
           | NAME _OPEN start _COMMA start _CLOSE   -> node
           | NAME                                   -> bare_name
     LEAF.2: /{LEAF}/
+    REAL.3: /{REAL}/
     NAME: /{NAME}/
 """
 
@@ -31,6 +37,12 @@ class _Actions(Transformer[Token, _Sketch]):
     def leaf(self, children: list[Token]) -> _Sketch:
         return Leaf(leaf_value(children[0]))
 
+    def real_leaf(self, children: list[Token]) -> _Sketch:
+        try:
+            return Leaf.real(re.sub(f"[{MINUS}]", "-", "".join(children[0].split())))
+        except InputError:
+            raise Misplaced(children[0], "a real leaf is a number from -1 to 1, such as 0.5 or -1/3.") from None
+
     def node(self, children: list[Any]) -> _Sketch:
         name, low, high = children
         return name.value, low, high
@@ -40,7 +52,7 @@ class _Actions(Transformer[Token, _Sketch]):
         raise Misplaced(children[0], f"expected a leaf (-1 or 1), or two subtrees in brackets after {name}.")
 
 
-_GRAMMAR = Grammar(_RULES, {"LEAF": "a leaf (-1 or 1)", "NAME": "a variable"}, _Actions())
+_GRAMMAR = Grammar(_RULES, {"LEAF": "a leaf (-1 or 1)", "REAL": "a leaf (-1 or 1)", "NAME": "a variable"}, _Actions())
 
 
 def leaf_value(written: str) -> int:
@@ -51,11 +63,13 @@ def leaf_value(written: str) -> int:
 def parse_tree(text: str) -> Tree:
     """The tree that `text` describes. `parse_tree(str(tree))` gives the tree back.
 
+    It also reads what scikit-learn's `export_text` prints.
+
     >>> parse_tree("X1(F, x₂(0, +))")
     parse_tree('x1(-1, x2(-1, 1))')
     """
     check_text(text)
-    return read_tree(text, ())
+    return read_export_text(text) if is_export_text(text) else read_tree(text, ())
 
 
 def read_tree(text: str, known: Names) -> Tree:
