@@ -25,7 +25,7 @@ class Search(NamedTuple):
     tau: Fraction
 
 
-def errors_by_size(f: BooleanFunction, studied: Function, search: Search, *, budget: Budget = None) -> list[Number]:
+def errors_by_size(f: Function, studied: Function, search: Search, *, budget: Budget = None) -> list[Number]:
     """The error on f, at each size from 1, of the tree learned from `studied`."""
     result = build_dt(studied, *search, budget=budget)
     return list(result.distances) if studied == f else [distance(f, tree) for tree in result.trees]

@@ -10,7 +10,7 @@ from typing import Literal, TypeVar, cast
 import numpy as np
 
 from properdt import limits
-from properdt.boolean.function import BooleanFunction, as_boolean
+from properdt.boolean.function import Target, as_target
 from properdt.boolean.numbers import Numeric, proportion
 from properdt.boolean.tree import Leaf, Node, Tree
 from properdt.errors import InputError
@@ -33,6 +33,9 @@ def as_seed(seed: Seed) -> int:
     if isinstance(seed, random.Random):
         return seed.getrandbits(63)
     raise InputError(f"The seed must be a whole number, a NumPy generator or None, not {limits.quoted(seed)}.")
+
+
+_Target = TypeVar("_Target", bound=Target)
 
 
 class Dice:
@@ -61,9 +64,10 @@ def noisy_rows(n: int, eta: Numeric, seed: int) -> list[int]:
     return sorted(np.argsort(ranks, kind="stable")[:count].tolist())
 
 
-def add_noise(f: BooleanFunction, eta: Numeric, seed: Seed = 0) -> BooleanFunction:
+def add_noise(f: _Target, eta: Numeric, seed: Seed = 0) -> _Target:
     """f with a fraction η of its table flipped."""
-    return as_boolean(f).flipped(noisy_rows(f.n, eta, as_seed(seed)))
+    as_target(f)
+    return f.flipped(noisy_rows(f.n, eta, as_seed(seed)))
 
 
 def random_tree(n: int, leaves: int, seed: Seed = 0, shape: Shape = "lopsided") -> Tree:

@@ -21,6 +21,8 @@ def page_markup(visit: Visit, context: Context[Any, Any], screen: Screen) -> Htm
     if screen.question is None:
         return tag("div.screen", screen.lead, tag("div", data_stage=True))
     slot = stage_slot(screen.stage, screen.jumps, screen.controls)
+    if not screen.has_tabs:
+        return tag("div.screen", header(visit, screen), screen.lead, slot)
     first = tag("div.screen", header(visit, screen), screen.lead, slot, _tab_strip(context))
     title = next((tab.title for tab in context.page.tabs if tab.key == context.tab), None)
     return join(first, title and tag("div.tab", role="tabpanel", aria_label=spoken(title), data_tab=True))

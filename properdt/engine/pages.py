@@ -10,6 +10,7 @@ from properdt.screens.noise.page import NOISE
 from properdt.screens.osss.page import OSSS
 from properdt.screens.page import Page
 from properdt.screens.prune.page import PRUNE
+from properdt.screens.real_values import boolean_only
 from properdt.screens.sampling.page import SAMPLING
 from properdt.screens.target.page import TARGET
 from properdt.screens.theorems.page import THEOREMS
@@ -18,11 +19,11 @@ _LISTED: tuple[Page[Any, Any], ...] = (
     TARGET,
     PRUNE,
     BUILDDT,
-    NOISE,
-    OSSS,
+    boolean_only(NOISE, "This page follows wrong labels through smoothing, and a label is −1 or +1."),
+    boolean_only(OSSS, "The inequality is drawn for outputs that either agree or differ."),
     THEOREMS,
-    COMPARE,
-    SAMPLING,
+    boolean_only(COMPARE, "The learners that BuildDT is compared with take only labels −1 and +1."),
+    boolean_only(SAMPLING, "The sampling learners are sent labels, and a label is −1 or +1."),
     LECTURE,
     PRACTICE,
 )

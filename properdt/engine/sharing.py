@@ -4,6 +4,7 @@ import re
 from dataclasses import replace
 from typing import Any, Literal
 
+from properdt.boolean.function import as_boolean
 from properdt.course.lecture.page import LECTURE
 from properdt.engine.offline import offline_page
 from properdt.engine.visit import Visit
@@ -25,12 +26,13 @@ from properdt.workspace.bookmarks import WORKSPACE_FORMAT, Bookmark, file_text
 from properdt.workspace.links import to_query
 
 SHARE = "share"
+_NO_TABLE = "CSV and PLA truth tables hold only true and false. The link and the workspace keep the real values."
 
 
 @action
 def save_function(context: AnyContext, kind: Literal["csv", "pla"]) -> AnyContext:
     """Download the truth table of f."""
-    text = {"csv": function_csv, "pla": function_pla}[kind](context.workspace.f)
+    text = {"csv": function_csv, "pla": function_pla}[kind](as_boolean(context.workspace.f))
     return replace(context, dialog=SHARE, download=Download(f"f.{kind}", text))
 
 
@@ -62,7 +64,8 @@ def share_dialog(visit: Visit, context: Context[Any, Any], screen: Screen) -> Di
     rows: list[tuple[str, Content]] = [("This screen", _screen(context, here))]
     rows += [(each.title, _images(each.title, each.svg())) for frame in stages for each in frame.pictures]
     rows += [(picture.title, _tree(picture)) for picture in drawings]
-    rows.append(("The function f", [button("CSV", save_function("csv")), button("PLA", save_function("pla"))]))
+    tables = [button("CSV", save_function("csv")), button("PLA", save_function("pla"))]
+    rows.append(("The function f", tag("span.faint", _NO_TABLE) if here.workspace.has_real_f else tables))
     if here.workspace.tree.size <= context.page.steps_offline:
         rows.append(("The whole run", button("HTML page that steps offline", save_run())))
     elif context.page.steps_offline:

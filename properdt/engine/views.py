@@ -53,7 +53,7 @@ def view(visit: Visit, searches: Searches, shown: Collection[str]) -> contract.V
             "overlay": _markup(overlay_markup(visit, context, screen), shown),
             "reels": reels,
             "first": first,
-            "tab": _key(visit, "", context.tab) if context.tab else None,
+            "tab": _key(visit, "", context.tab) if context.tab and screen.has_tabs else None,
         }
 
     def instead(apology: Html) -> contract.View:

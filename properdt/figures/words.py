@@ -6,7 +6,7 @@ from functools import lru_cache
 
 import numpy as np
 
-from properdt.boolean.function import BooleanFunction, Function, Restriction
+from properdt.boolean.function import Function, Restriction, SmoothedFunction
 from properdt.boolean.numbers import Number, equal
 from properdt.boolean.tree import Tree
 from properdt.figures.text.mathematics import verbatim
@@ -14,6 +14,7 @@ from properdt.figures.text.mathematics import verbatim
 _LONGEST_FRACTION = 9
 _RAISED = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 _LONGEST_NAME = 14
+_SHORT_DENOMINATOR = 100
 
 
 @lru_cache(maxsize=4096, typed=True)
@@ -82,8 +83,18 @@ def of_the_inputs(share: Number, n: int) -> str:
     return f"{number(share * (1 << n))} of the {counted(1 << n, 'input')}"
 
 
-def signed(value: int) -> str:
-    return "+1" if value > 0 else "−1"
+def signed(value: int | Fraction) -> str:
+    """An answer or a leaf, with its sign. A real leaf is short, or else rounded.
+
+    >>> signed(1), signed(Fraction(-1, 4)), signed(Fraction(1, 3)), signed(Fraction(0)), signed(Fraction(100, 301))
+    ('+1', '−0.25', '+1/3', '0.0', '≈+0.3322')
+    """
+    if not isinstance(value, Fraction):
+        return "+1" if value > 0 else "−1"
+    size = decimal(abs(value))
+    if size.startswith("≈") and value.denominator < _SHORT_DENOMINATOR:
+        size = str(abs(value))
+    return "≈" * size.startswith("≈") + ("+" if value > 0 else "−") + size.lstrip("≈") if value else "0.0"
 
 
 def counted(count: int, one: str, many: str = "") -> str:
@@ -118,7 +129,7 @@ def code(tree: Tree | str) -> str:
 
 
 def symbol(f: Function) -> str:
-    return "f" if isinstance(f, BooleanFunction) else "f_δ"
+    return "f_δ" if isinstance(f, SmoothedFunction) else "f"
 
 
 def answers(names: Sequence[str], pi: Restriction) -> str:

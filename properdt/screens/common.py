@@ -8,6 +8,7 @@ from properdt.errors import InputError
 from properdt.screens.actions import action
 from properdt.screens.options import with_option
 from properdt.screens.page import Context
+from properdt.workspace.edits import rounded
 from properdt.workspace.examples import EXAMPLES, example
 from properdt.workspace.model import Workspace
 from properdt.workspace.settings import with_setting
@@ -43,6 +44,12 @@ def reset(context: AnyContext) -> AnyContext:
 
 
 @action
+def round_target(context: AnyContext) -> AnyContext:
+    """Make a real target Boolean."""
+    return replace(context, workspace=rounded(context.workspace))
+
+
+@action
 def open_dialog(context: AnyContext, name: str) -> AnyContext:
     return replace(context, dialog=name)
 
@@ -66,4 +73,4 @@ def go(context: AnyContext, route: str) -> AnyContext:
     return replace(context, next_page=route)
 
 
-COMMON_ACTIONS = (set_setting, set_option, load_example, reset, open_dialog, close, open_tab, go)
+COMMON_ACTIONS = (set_setting, set_option, load_example, reset, round_target, open_dialog, close, open_tab, go)

@@ -131,6 +131,7 @@ class Screen:
     subject: Content = None
     previews: Mapping[str, Film] = field(default_factory=dict)
     dialog: Dialog | None = None
+    has_tabs: bool = True
 
 
 @dataclass(frozen=True)

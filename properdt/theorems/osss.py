@@ -12,7 +12,7 @@ from properdt.boolean.display import Displayed
 from properdt.boolean.function import Function, as_function
 from properdt.boolean.measures import function_of, query_probabilities
 from properdt.boolean.numbers import Number, log2
-from properdt.boolean.tree import Tree, as_trees, bound_to
+from properdt.boolean.tree import Tree, as_boolean_tree, as_trees, bound_to
 
 
 @dataclass(frozen=True)
@@ -66,7 +66,7 @@ def osss(f: Function, tree: Tree | Iterable[Tree], p: Bias = None) -> OsssReport
     References: O'Donnell, Saks, Schramm and Servedio 2005; Jain and Zhang 2011.
     """
     f = as_function(f)
-    trees, chances = tuple(bound_to(each, f.names) for each in as_trees(tree)), as_chances(p, f.n)
+    trees, chances = tuple(bound_to(as_boolean_tree(each), f.names) for each in as_trees(tree)), as_chances(p, f.n)
     votes = np.zeros(1 << f.n, dtype=np.int32)
     for each in trees:
         votes += function_of(each, f.names).values

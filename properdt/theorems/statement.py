@@ -8,7 +8,7 @@ from fractions import Fraction
 from typing import Literal
 
 from properdt.boolean.chance import Dice
-from properdt.boolean.function import BooleanFunction, Function
+from properdt.boolean.function import Function, RealFunction, Target
 from properdt.boolean.measures import distance, function_of
 from properdt.boolean.numbers import Number, above, equal
 from properdt.boolean.tree import Tree
@@ -16,6 +16,7 @@ from properdt.lazy import cached_property
 from properdt.limits import Budget, Meter, Progress
 
 _WORK_PER_LEAF = 1000
+_ONLY_BOOLEAN = "It is checked only where the values of f and the leaves of T are all ±1, and here some are not."
 
 
 @dataclass(frozen=True)
@@ -25,7 +26,7 @@ class Case:
     With `smooth`, the statements that hold for any values are checked on f_δ.
     """
 
-    f: BooleanFunction
+    f: Target
     tree: Tree
     tau: Fraction
     size: int
@@ -40,12 +41,16 @@ class Case:
         return self.f.smooth(self.delta) if self.smooth else self.f
 
     @property
+    def has_real_f(self) -> bool:
+        return isinstance(self.f, RealFunction)
+
+    @property
     def symbol(self) -> str:
         """What the studied function is called."""
         return "f_δ" if self.smooth else "f"
 
     @cached_property
-    def computed(self) -> BooleanFunction:
+    def computed(self) -> Target:
         """The function that T computes."""
         return function_of(self.tree, self.f.names)
 
@@ -131,7 +136,7 @@ class Hypothesis:
 class Statement:
     """`line` is the line of the argument that it serves, and `labels` find it in the paper's source.
 
-    `draw` gives random cases that mostly meet the hypotheses. A statement `for_any_values` holds for f_δ as for f.
+    `draw` gives random cases that mostly meet the hypotheses. One `for_any_values` holds for f_δ and a real f too.
     """
 
     key: str
@@ -152,6 +157,8 @@ class Statement:
         """Both sides on this case, if it meets every hypothesis."""
         meter = Meter.of(budget, progress)
         meter.spend(case.f.cost + _WORK_PER_LEAF * case.tree.size)
+        if not self.for_any_values and (case.has_real_f or case.tree.is_real):
+            return Outcome(reason=_ONLY_BOOLEAN)
         for hypothesis in self.hypotheses:
             if reason := hypothesis.objection(case, meter):
                 return Outcome(reason=reason)

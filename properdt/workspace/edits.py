@@ -12,8 +12,8 @@ from properdt.algorithms.default_tree import default_tree
 from properdt.algorithms.parameters import paper_parameters
 from properdt.algorithms.prune import prune
 from properdt.boolean.chance import Shape, random_tree
-from properdt.boolean.function import BooleanFunction, check_variables
-from properdt.boolean.measures import function_of
+from properdt.boolean.function import BooleanFunction, Target, check_variables, function_with
+from properdt.boolean.measures import function_of, median_leaf
 from properdt.boolean.names import Names, default_name, default_names
 from properdt.boolean.numbers import Number, sign
 from properdt.boolean.tree import Leaf, Node, Path, Tree, bound_to, follow, grafted, variables
@@ -61,11 +61,20 @@ def with_reading(workspace: Workspace, text: str, reading: Reading) -> Workspace
     f = reading.function
     if reading.tree is not None:
         return with_target(workspace, reading.tree, f.names)
-    formula = next((each for each in (text.strip(), reading.echo) if _describes(each, f)), f.bits())
-    return with_target(workspace, default_tree(f).tree, f.names, formula)
+    formula = next((each for each in (text.strip(), reading.echo) if _describes(each, f)), None)
+    return with_target(workspace, default_tree(f).tree, f.names, formula or _table_text(f))
 
 
-def _describes(text: str, f: BooleanFunction) -> bool:
+def _table_text(f: Target) -> str:
+    """Write a function that has no formula: as its bits, or as a tree if its values are real."""
+    if isinstance(f, BooleanFunction):
+        return f.bits()
+    if default_tree(f).origin == "close":
+        raise InputError("This real target is too large to write out as a tree. Edit its formula instead.")
+    return str(default_tree(f).tree)
+
+
+def _describes(text: str, f: Target) -> bool:
     try:
         return read_target(text, f.n, f.names).function == f
     except InputError:
@@ -80,6 +89,20 @@ def with_function(workspace: Workspace, f: BooleanFunction) -> Workspace:
 def following_tree(workspace: Workspace) -> Workspace:
     """f becomes exactly what T computes."""
     return replace(workspace, formula=None, flips=frozenset(), eta=Fraction(0))
+
+
+def rounded(workspace: Workspace) -> Workspace:
+    """Every value of the target and every leaf of T replaced by its sign, where that of zero is +1."""
+    formula = workspace.formula
+    if formula is not None and workspace.has_real_f:
+        formula = BooleanFunction(workspace.described.values >= 0).bits()
+    return replace(workspace, tree=_signs(workspace.tree), formula=formula)
+
+
+def _signs(tree: Tree) -> Tree:
+    if isinstance(tree, Leaf):
+        return Leaf(-1 if tree.value < 0 else 1)
+    return tree.over(_signs(tree.low), _signs(tree.high))
 
 
 def randomised(workspace: Workspace, n: int, leaves: int, shape: Shape, seed: int) -> Workspace:
@@ -108,12 +131,12 @@ def without_unused(workspace: Workspace) -> Workspace:
     unused = unused_variables(workspace)
     names = tuple(name for variable, name in enumerate(workspace.names) if variable not in unused)
     described, clean = (
-        BooleanFunction(f.restrict(dict.fromkeys(unused, -1)).table, names)
+        function_with(f.restrict(dict.fromkeys(unused, -1)).table, names)
         for f in (workspace.described, workspace.clean)
     )
     formula = workspace.formula
     if formula is not None and not _describes(formula, described):
-        formula = described.bits()
+        formula = _table_text(described)
     flips = frozenset(np.flatnonzero(described.values != clean.values).tolist())
     return replace(with_target(workspace, workspace.tree, names, formula), flips=flips)
 
@@ -168,13 +191,14 @@ def with_leaf_flipped(workspace: Workspace, path: Path) -> Workspace:
     leaf, _ = follow(workspace.tree, path)
     if not isinstance(leaf, Leaf):
         raise InputError("Only a leaf can be flipped.")
-    return _edited(workspace, path, Leaf(-leaf.value))
+    return _edited(workspace, path, Leaf.real(-leaf.value))
 
 
 def collapsed(workspace: Workspace, path: Path) -> Workspace:
     """Replace the subtree at `path` by the leaf that is closest to f there."""
     _, answers = follow(workspace.tree, path)
-    return _edited(workspace, path, Leaf(sign(workspace.f.restrict(answers).mean())))
+    there = workspace.f.restrict(answers)
+    return _edited(workspace, path, median_leaf(there) if workspace.has_real_f else Leaf(sign(there.mean())))
 
 
 def _edited(workspace: Workspace, path: Path, subtree: Tree) -> Workspace:

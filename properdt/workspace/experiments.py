@@ -11,10 +11,10 @@ from properdt.algorithms.sampling.hidden import Hidden
 from properdt.algorithms.sampling.learners import Learned
 from properdt.algorithms.sampling.simulation import MOST_VARIABLES, Experiment, learn
 from properdt.boolean.chance import Seed, as_seed
-from properdt.boolean.function import BooleanFunction, as_boolean
+from properdt.boolean.function import BooleanFunction, Target, as_boolean, as_target
 from properdt.boolean.names import checked_names
 from properdt.boolean.numbers import Number, Numeric, proportion, threshold
-from properdt.boolean.tree import Tree, bound_to
+from properdt.boolean.tree import Tree, as_boolean_tree, bound_to
 from properdt.errors import InputError
 from properdt.limits import Budget, Meter, Progress, quoted, whole
 from properdt.theorems.statement import Case, Outcome
@@ -44,12 +44,12 @@ def run_learner(
 
     `size` binds all but "eh", which fits f exactly. `depth` binds "builddt" and "mr", and `tau` only "builddt".
     """
-    result = evaluate(learner, f, _search(f, size, depth, tau), budget=Meter.of(budget, progress))
+    result = evaluate(learner, as_boolean(f), _search(f, size, depth, tau), budget=Meter.of(budget, progress))
     return LearnerResult(result.tree, result.error, result.visited)
 
 
 def check_statements(
-    f: BooleanFunction,
+    f: Target,
     tree: Tree,
     size: int,
     depth: int | None = None,
@@ -94,7 +94,9 @@ def learn_hidden_tree(
         raise InputError(f"The names must be a list of the tree's variables, not {quoted(names)}.")
     known = checked_names(names, len(names))
     n = whole(n, "The number of variables", max(len(known), 1), MOST_VARIABLES)
-    hidden = Hidden(bound_to(tree, known), known, n, proportion(eta, "η"), whole(as_seed(seed), "The seed", 0))
+    hidden = Hidden(
+        bound_to(as_boolean_tree(tree), known), known, n, proportion(eta, "η"), whole(as_seed(seed), "The seed", 0)
+    )
     experiment = Experiment(hidden, access == "queries", accuracy(eps), proportion(delta, "δ"))
     return learn(experiment, budget=Meter.of(budget, progress))
 
@@ -104,7 +106,7 @@ def _check_choice(value: str, name: str, choices: Sequence[str]) -> None:
         raise InputError(f"{name} must be one of {', '.join(choices)}, not {quoted(value)}.")
 
 
-def _search(f: BooleanFunction, size: int, depth: int | None, tau: Numeric) -> Search:
-    f = as_boolean(f)
+def _search(f: Target, size: int, depth: int | None, tau: Numeric) -> Search:
+    f = as_target(f)
     depth = f.n if depth is None else whole(depth, "The depth", 0, limits.LEAVES)
     return Search(whole(size, "The size", 1, limits.LEAVES), depth, threshold(tau))

@@ -6,7 +6,7 @@ from functools import lru_cache
 
 from properdt.algorithms.curves import Search
 from properdt.boolean.chance import noisy_rows
-from properdt.boolean.function import BooleanFunction, Function, SmoothedFunction
+from properdt.boolean.function import Function, RealFunction, SmoothedFunction, Target
 from properdt.boolean.measures import function_of
 from properdt.boolean.names import Names
 from properdt.boolean.tree import Tree
@@ -36,12 +36,12 @@ class Workspace(Settings):
         return len(self.names)
 
     @property
-    def described(self) -> BooleanFunction:
+    def described(self) -> Target:
         """What the formula or the tree describes, before any row is flipped."""
         return _described(self.formula or self.tree, self.names)
 
     @property
-    def clean(self) -> BooleanFunction:
+    def clean(self) -> Target:
         """The target before label noise."""
         return _flipped(self.described, self.flips)
 
@@ -51,9 +51,24 @@ class Workspace(Settings):
         return _noisy_rows(self.n, self.eta, self.seed)
 
     @property
-    def f(self) -> BooleanFunction:
+    def f(self) -> Target:
         """The target."""
         return _flipped(self.clean, self.noisy_rows)
+
+    @property
+    def has_real_f(self) -> bool:
+        """Whether the target has values other than ±1."""
+        return isinstance(self.described, RealFunction)
+
+    @property
+    def is_real(self) -> bool:
+        """Whether the target or the tree has values other than ±1."""
+        return self.has_real_f or self.tree.is_real
+
+    @property
+    def real_part(self) -> str:
+        """Say which of the two has them."""
+        return "f has real values" if self.has_real_f else "T has real leaves"
 
     @property
     def smoothed(self) -> SmoothedFunction:
@@ -77,14 +92,14 @@ class Workspace(Settings):
 
 
 @lru_cache(maxsize=128)
-def _described(source: str | Tree, names: Names) -> BooleanFunction:
+def _described(source: str | Tree, names: Names) -> Target:
     if isinstance(source, str):
         return interpret(source, len(names), names).function
     return function_of(source, names)
 
 
 @lru_cache(maxsize=128)
-def _flipped(f: BooleanFunction, rows: frozenset[int]) -> BooleanFunction:
+def _flipped(f: Target, rows: frozenset[int]) -> Target:
     return f.flipped(rows) if rows else f
 
 
@@ -94,5 +109,5 @@ def _noisy_rows(n: int, eta: Fraction, seed: int) -> frozenset[int]:
 
 
 @lru_cache(maxsize=32)
-def _smoothed(f: BooleanFunction, delta: Fraction) -> SmoothedFunction:
+def _smoothed(f: Target, delta: Fraction) -> SmoothedFunction:
     return f.smooth(delta)

@@ -11,7 +11,7 @@ import numpy as np
 from properdt import limits
 from properdt.algorithms.result import BuildResult
 from properdt.boolean import cube
-from properdt.boolean.function import BooleanFunction
+from properdt.boolean.function import BooleanFunction, as_function
 from properdt.boolean.names import Names
 from properdt.boolean.numbers import Number
 from properdt.boolean.tree import Leaf, Node, Path, Tree
@@ -65,8 +65,8 @@ def _gini_drops(f: BooleanFunction) -> list[float]:
 
 
 def _grow(f: BooleanFunction, size: int, scores: _Scores, meter: Meter) -> BuildResult:
-    if not isinstance(f, BooleanFunction):
-        raise InputError("The top-down learners take a Boolean function. Use build_dt for a smoothed one.")
+    if not isinstance(as_function(f), BooleanFunction):
+        raise InputError("The top-down learners take a Boolean function. Use build_dt for a smoothed or a real one.")
     size = whole(size, "The size", 1, limits.LEAVES)
     offers: list[_Offer] = []
     values: dict[Path, int] = {}

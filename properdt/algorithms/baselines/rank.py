@@ -3,6 +3,8 @@
 A leaf has rank 0. A node has the larger of its subtrees' ranks, or one more if the two are equal.
 """
 
+from dataclasses import dataclass
+from fractions import Fraction
 from typing import NamedTuple
 
 import numpy as np
@@ -10,7 +12,8 @@ from numpy.typing import NDArray
 
 from properdt import limits
 from properdt.boolean import cube
-from properdt.boolean.function import BooleanFunction
+from properdt.boolean.display import Displayed
+from properdt.boolean.function import BooleanFunction, as_function
 from properdt.boolean.names import Names
 from properdt.boolean.tree import Leaf, Node, Tree
 from properdt.errors import InputError, LimitError
@@ -21,12 +24,18 @@ _WORK_PER_CALL = 500
 _WORK_PER_VARIABLE = 100
 
 
-class RankResult(NamedTuple):
+@dataclass(frozen=True)
+class RankResult(Displayed):
     """A tree of the least rank that computes f, and how many distinct restrictions were examined to find it."""
 
     tree: Tree
     rank: int
     restrictions: int
+
+    @property
+    def distance(self) -> Fraction:
+        """The distance from `tree` to f, which it fits exactly."""
+        return Fraction(0)
 
 
 class _Sample(NamedTuple):
@@ -43,8 +52,8 @@ def ehrenfeucht_haussler(f: BooleanFunction, *, budget: Budget = None, progress:
     >>> ehrenfeucht_haussler(BooleanFunction([0, 1, 1, 0]))
     RankResult(tree=parse_tree('x1(x2(-1, 1), x2(1, -1))'), rank=2, restrictions=9)
     """
-    if not isinstance(f, BooleanFunction):
-        raise InputError("Ehrenfeucht–Haussler takes a Boolean function. Use build_dt for a smoothed one.")
+    if not isinstance(as_function(f), BooleanFunction):
+        raise InputError("Ehrenfeucht–Haussler takes a Boolean function. Use build_dt for a smoothed or a real one.")
     search, sample, rank = _Search(f.names, Meter.of(budget, progress)), _Sample(0, f.free, f.table > 0), 0
     while (tree := search.find(sample, rank)) is None:
         rank += 1

@@ -43,7 +43,9 @@ def shallowest_tree(f: BooleanFunction, *, budget: Budget = None, progress: Prog
 
 def _best_tree(f: BooleanFunction, rank: _Rank, meter: Meter) -> Tree:
     if not isinstance(as_function(f), BooleanFunction):
-        raise InputError("A tree computes only a Boolean function exactly. Use build_dt for a smoothed one.")
+        raise InputError(
+            "A tree with leaves ±1 computes only a Boolean function exactly. Use build_dt for a smoothed or a real one."
+        )
     meter = Share(meter, meter.budget - meter.spent, "Use fewer variables, or settle for a close tree.")
     meter.spend(f.cost)
     problem = Problem.of(f, 1 << f.n, f.n, Fraction(0))

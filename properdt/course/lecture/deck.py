@@ -81,6 +81,9 @@ def _scripted_stops(number: int) -> tuple[Stop, ...]:
 
 
 def _changed_stops(number: int, workspace: Workspace, *, budget: Budget = None) -> tuple[Stop, ...]:
+    if workspace.is_real:
+        why = "The scenes count inputs that are right or wrong, so they need values ±1. Prune's own page takes any."
+        raise InputError(f"Here {workspace.real_part}. {why}")
     return _course()[number - 1].stops(workspace, budget=budget)
 
 

@@ -73,7 +73,8 @@ class Canopy:
         height = min(28 if isinstance(node.tree, Node) else 22, room, self.level - 2)
         if isinstance(node.tree, Leaf):
             text = words.signed(node.tree.value)
-            return (text, 28, height) if room >= 28 else (text[0], height, height)
+            width = max(28, LETTER * len(text) + 8)
+            return (text, width, height) if room >= width else ("…" if node.tree.is_real else text[0], height, height)
         text, letters = words.shortened(node.tree.name), max(int(room / LETTER) - 1, 3)
         text = text if len(text) <= letters else text[: letters - 1] + "…"
         return verbatim(text), min(max(height, (LETTER + 1) * len(text) + 6), room), height
@@ -85,7 +86,7 @@ class Canopy:
         else:
             kind, corner, variable = "asks", height / 2, node.tree.variable
         shape = tag("rect", x=px(-width / 2), y=px(-height / 2), width=px(width), height=px(height), rx=px(corner))
-        tip = None
+        tip = words.signed(node.tree.value) if isinstance(node.tree, Leaf) and node.tree.is_real else None
         if isinstance(node.tree, Node) and not self.shows(node.place + "L"):
             shape, text, tip = tag("path.wedge", d="M0 -8l8 18h-16z"), "", "A folded subtree"
         return tag(

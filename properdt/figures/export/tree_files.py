@@ -58,7 +58,7 @@ def _text(glyph: Glyph) -> str:
     if glyph.children:
         low, high = glyph.children
         return f"{spelled(glyph.label)}({_text(low)}, {_text(high)})"
-    return {"minus": "-1", "plus": "1", "box": "?"}[glyph.kind]
+    return str(glyph.real) if glyph.real else {"minus": "-1", "plus": "1", "box": "?"}[glyph.kind]
 
 
 def _marks(picture: Drawing, glyph: Glyph) -> list[str]:

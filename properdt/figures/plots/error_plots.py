@@ -15,7 +15,6 @@ from properdt.figures.text.mathematics import typeset
 from properdt.workspace.model import Workspace
 
 
-
 def _guaranteed(workspace: Workspace, optimum: Number) -> Number:
     delta = workspace.delta if workspace.smooth else Fraction(0)
     return guarantee(optimum, workspace.size, workspace.depth, workspace.tau, delta).total
@@ -67,12 +66,13 @@ def against_tau(workspace: Workspace, stairs: Sequence[tuple[Number, Tree]], opt
     return _plot(workspace, "tau", "threshold τ", series, ends)
 
 
-def guarantee_note(refusal: str | None) -> Html:
+def guarantee_note(refusal: str | None, has_real_f: bool = False) -> Html:
     """Say what the dashed line is, or why it is missing."""
     if refusal:
         return tag("p.faint", "Finding opt_s is too much work here, so it and the guarantee are left out. Lower s.")
     return tag(
         "p.faint",
-        typeset("opt_s is the error of the best tree of s leaves. The guarantee is opt_s + τ log s + s·2^−(d+1), "),
+        typeset(f"opt_s is the error of the best tree of s leaves{', each ±1' * has_real_f}. "),
+        typeset("The guarantee is opt_s + τ log s + s·2^−(d+1), "),
         "and δ log s more on f_δ. The paper's values bring it within 2ε of opt_s.",
     )

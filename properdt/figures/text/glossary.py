@@ -5,7 +5,8 @@ GLOSSARY = {
     "T": "A decision tree. Each node asks one variable: −1 goes left and +1 goes right. A leaf gives the output.",
     "influence": (
         "Take a random input, and draw this one variable afresh. Its influence is the chance that the output changes: "
-        "at most 1/2. Many textbooks flip the variable instead, and get twice this."
+        "at most 1/2. Many textbooks flip the variable instead, and get twice this. "
+        "Where outputs lie between −1 and +1, it is the average of half the change."
     ),
     "error": (
         "The share of inputs on which the tree gives the wrong output. Where outputs lie between −1 and +1, "
@@ -41,6 +42,7 @@ GLOSSARY = {
     ),
     "bias": "The share of inputs that the best constant guess gets wrong.",
     "q": "The chance that the tree asks a given variable, on a random input.",
+    "revealment": "The chance that the tree asks this variable, on a random input.",
     "Var": "Variance: how much the output varies. It is 0 for a constant, and 1 if −1 and +1 are equally common.",
     "Cov": "Covariance: the average of two outputs' product, less the product of their averages. Agreement raises it.",
     "monotone": "Turning a variable from −1 to +1 never lowers the output.",

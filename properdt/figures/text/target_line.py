@@ -23,7 +23,7 @@ def target_name(workspace: Workspace) -> Html:
 
 def target_changes(workspace: Workspace) -> str:
     """Say what makes f differ from its name, since that changes all its numbers."""
-    changes = []
+    changes = ["real values"] if workspace.has_real_f else []
     if workspace.eta:
         cells = words.counted(len(workspace.noisy_rows), "cell")
         changes.append(f"label noise {words.stated('η', workspace.eta)} ({cells})")

@@ -20,7 +20,10 @@ Marks = Mapping[Path, str]
 
 @dataclass(frozen=True)
 class Glyph:
-    """A question, an answer, or a box that stands for a subtree which is folded or not yet built."""
+    """A question, an answer, or a box that stands for a subtree which is folded or not yet built.
+
+    `real` is the leaf, if its answer is other than ±1.
+    """
 
     kind: Literal["node", "minus", "plus", "box"]
     label: str
@@ -29,6 +32,7 @@ class Glyph:
     children: tuple[Glyph, ...] = ()
     unfold: Callable[[], Glyph] | None = field(default=None, compare=False, repr=False)
     variable: int | None = None
+    real: Leaf | None = None
 
     def __iter__(self) -> Iterator[Glyph]:
         yield self
@@ -72,7 +76,8 @@ def in_parts(root: Glyph, bulk: Callable[[Glyph], float], most: float) -> list[G
 def _glyph(tree: Tree, path: Path, notes: Mapping[Path, str], opened: set[Path] | None) -> Glyph:
     note = notes.get(path, "")
     if isinstance(tree, Leaf):
-        return Glyph("plus" if tree.value > 0 else "minus", words.signed(tree.value), path, note)
+        real = tree if tree.is_real else None
+        return Glyph("plus" if tree.value > 0 else "minus", words.signed(tree.value), path, note, real=real)
     if opened is not None and path not in opened:
         return Glyph("box", words.leaves(tree.size), path, unfold=partial(_glyph, tree, path, notes, None))
     children = _glyph(tree.low, path + "L", notes, opened), _glyph(tree.high, path + "R", notes, opened)

@@ -25,7 +25,7 @@ class Metrics:
     shortens: bool = True
 
     def label(self, glyph: Glyph) -> str:
-        if self.is_dense and glyph.kind != "node":
+        if self.is_dense and glyph.kind != "node" and not glyph.real:
             return glyph.label.split()[0] if glyph.kind == "box" else glyph.label[0]
         return words.shortened(glyph.label) if self.shortens else glyph.label
 
@@ -33,7 +33,7 @@ class Metrics:
         """Give a glyph's width. A node is a circle if its name fits into one."""
         text = self.label(glyph)
         if glyph.kind in ("minus", "plus"):
-            return 14 if self.is_dense else 34
+            return self.padding / 2 + self.letter * len(text) if glyph.real else 14 if self.is_dense else 34
         if self.is_stacked(glyph):
             return 58
         if len(subscript(text) or "long") <= 2:

@@ -2,6 +2,7 @@
 
 from properdt.algorithms.prune import prune
 from properdt.algorithms.replay import Replay
+from properdt.boolean.function import BooleanFunction
 from properdt.boolean.measures import distance
 from properdt.boolean.tree import Tree
 from properdt.figures import words
@@ -46,7 +47,8 @@ def _returned(workspace: Workspace, learned: Tree) -> str:
 
 def _optimal(workspace: Workspace) -> str:
     to = " to f_δ" if workspace.smooth else ""
-    return f"No [[everywhere τ-influential]] tree within s and d is closer{to}."
+    leaves = " with leaves ±1" if workspace.is_real else ""
+    return f"No [[everywhere τ-influential]] tree{leaves} within s and d is closer{to}."
 
 
 def other_trees(workspace: Workspace, learned: Tree) -> Html:
@@ -56,4 +58,6 @@ def other_trees(workspace: Workspace, learned: Tree) -> Html:
     pruned = prune(studied, workspace.tree, workspace.tau).tree
     trees = {_LEARNED: learned, "The target's tree T": workspace.tree, "Prune's tree": pruned}
     panels = [scored_tree(title, tree, *judges) for title, tree in trees.items()]
-    return tag("div.stage.even", lines([*panels, differing_panel("Where BuildDT's tree and f differ", f, learned)]))
+    if isinstance(f, BooleanFunction):
+        panels.append(differing_panel("Where BuildDT's tree and f differ", f, learned))
+    return tag("div.stage.even", lines(panels))

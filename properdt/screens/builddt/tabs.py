@@ -39,7 +39,7 @@ def guarantee_tab(context: Context[Any, Any]) -> Html:
     left = chart_of(by_size, partial(against_size, workspace, optima=optima))
     right = chart_of(by_tau, partial(against_tau, workspace, optimum=optima[workspace.size - 1] if optima else None))
     trees = other_trees(workspace, learned.tree) if learned else None
-    return join(tag("div.beside", left, right), guarantee_note(best.refusal), trees)
+    return join(tag("div.beside", left, right), guarantee_note(best.refusal, workspace.has_real_f), trees)
 
 
 def memo_tab(context: Context[Any, Any]) -> Html:

@@ -11,8 +11,8 @@ import numpy as np
 
 from properdt.algorithms.prune import AtLeaf, Dropped, PruneCall
 from properdt.boolean.cube import coordinate
-from properdt.boolean.function import Function
-from properdt.boolean.measures import function_of
+from properdt.boolean.function import Function, RealFunction
+from properdt.boolean.measures import function_of, number_of
 from properdt.boolean.numbers import Number
 from properdt.boolean.tree import Path, Tree
 from properdt.figures.areas.strip import Table
@@ -35,6 +35,11 @@ class Moment:
     @property
     def f(self) -> Function:
         return self.steps.run.root.f
+
+    @property
+    def is_real(self) -> bool:
+        """Whether f or T has real values, so that an input is not just right or wrong."""
+        return isinstance(self.f, RealFunction) or self.steps.run.root.given.is_real
 
     @property
     def is_last(self) -> bool:
@@ -76,37 +81,41 @@ class Moment:
 
     @cached_property
     def wrong(self) -> Table:
-        """For each input, the chance that the tree as it stands gets it wrong."""
+        """For each input, the tree's mean distance from f as it stands: on ±1, the chance that it is wrong."""
         return self._wrong(chooses=True)
 
     @property
     def error(self) -> Number:
-        return self.f.number(float(self.wrong.mean()))
+        return self._mean(self.wrong)
 
     @property
     def coin_error(self) -> Number:
         """The error if every node that is dropped so far kept its coin."""
-        return self.f.number(float(self._wrong(chooses=False).mean()))
+        return self._mean(self._wrong(chooses=False))
+
+    def _mean(self, table: Table) -> Number:
+        mean, tree = float(table.mean()), self.steps.run.root.given
+        return number_of(mean, self.f, function_of(tree, self.f.names)) if tree.is_real else self.f.number(mean)
 
     def _wrong(self, chooses: bool) -> Table:
-        answers = np.zeros((2,) * self.f.n)
+        wrong = np.zeros((2,) * self.f.n)
+        values = self.f.values.reshape(wrong.shape)
 
-        def add(path: Path, call: PruneCall, region: Table, chance: float) -> None:
+        def add(path: Path, call: PruneCall, region: tuple[slice, ...], chance: float) -> None:
             if isinstance(call, AtLeaf):
-                region += chance * call.given.value
+                wrong[region] += chance * np.abs(values[region] - float(call.given.value)) / 2
             elif not (isinstance(call, Dropped) and self.is_judged(path)):
-                before = (slice(None),) * call.given.variable
-                add(path + "L", call.low, region[(*before, slice(0, 1))], chance)
-                add(path + "R", call.high, region[(*before, slice(1, 2))], chance)
+                before, after = region[: call.given.variable], region[call.given.variable + 1 :]
+                add(path + "L", call.low, (*before, slice(0, 1), *after), chance)
+                add(path + "R", call.high, (*before, slice(1, 2), *after), chance)
             elif chooses and self.has_chosen(path):
                 add(path + winning_turn(call), call.winner, region, chance)
             else:
                 add(path + "L", call.low, region, chance / 2)
                 add(path + "R", call.high, region, chance / 2)
 
-        add("", self.steps.run.root, answers, 1.0)
-        wrong: Table = (1 - self.f.values * answers.ravel()) / 2
-        return wrong
+        add("", self.steps.run.root, (slice(None),) * self.f.n, 1.0)
+        return wrong.ravel()
 
     @cached_property
     def among(self) -> Table:
@@ -118,7 +127,7 @@ class Moment:
 
     def tried(self, side: Tree) -> Table:
         """Mark the inputs of the call that a side gets wrong, when it answers for all of them."""
-        wrong: Table = self.among * (1 - self.f.values * function_of(side, self.f.names).values) / 2
+        wrong: Table = self.among * np.abs(self.f.values - function_of(side, self.f.names).values) / 2
         return wrong
 
     def gaps(self, variable: int) -> Table:

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from functools import cache
 
 from properdt.algorithms.prune import AtLeaf, PruneRun
-from properdt.boolean.function import BooleanFunction
+from properdt.boolean.function import BooleanFunction, RealFunction
 from properdt.boolean.measures import local_influences
 from properdt.boolean.numbers import Number, above
 from properdt.figures import words
@@ -20,7 +20,7 @@ def tree_note(moment: Moment, y: float, zoom: int, is_pruned: bool) -> Note:
     """Say which tree is drawn, and at the start and the end, what decides a node's fate. `zoom` is its enlargement."""
     meaning = "the chance that redrawing its variable changes f"
     if not isinstance(moment.f, BooleanFunction):
-        meaning = "how far redrawing its variable moves f_δ"
+        meaning = f"how far redrawing its variable moves {words.symbol(moment.f)}"
     rule = f"A node is dropped if its influence there is at most τ. That is {meaning}."
     if moment.is_last and is_pruned:
         weakest = min(local_influences(moment.f, moment.steps.run.tree).values(), default=None)
@@ -32,10 +32,10 @@ def tree_note(moment: Moment, y: float, zoom: int, is_pruned: bool) -> Note:
     return Note(y, "The tree so far" if has_changed else "The tree T", rule * (moment.number == 1 or moment.is_last))
 
 
-def box_notes(y: float, height: str = "τ", fill: str = "a dropped node's influence") -> Iterator[Note]:
+def box_notes(y: float) -> Iterator[Note]:
     """Say what a box and its fill are."""
-    yield Note(y, "A box for each node of T", f"Height: {height}\nWidth: the chance of reaching it", "of-boxes")
-    yield Note(y + 66, f"Fill: {fill}", f"It is at most {height}, so it fits.", "of-fills")
+    yield Note(y, "A box for each node of T", "Height: τ\nWidth: the chance of reaching it", "of-boxes")
+    yield Note(y + 66, "Fill: a dropped node's influence", "It is at most τ, so it fits.", "of-fills")
 
 
 def inputs_note(moment: Moment, y: float, has_cells: bool) -> Note:
@@ -47,7 +47,10 @@ def inputs_note(moment: Moment, y: float, has_cells: bool) -> Note:
         return Note(y, "Each side is tried in its place", f"on {where}.")
     if moment.is_last or isinstance(call, AtLeaf):
         heading = f"The {words.counted(1 << moment.f.n, 'input')}{'' if has_cells else ', as shares'}"
-        return Note(y, heading, f"Each under the nodes it reaches.\nBlue is {f} = +1, amber −1.")
+        colours = f"Blue is {f} = +1, amber −1."
+        if isinstance(moment.f, RealFunction):
+            colours = "Blue rises with f, from −1 to +1."
+        return Note(y, heading, f"Each under the nodes it reaches.\n{colours}")
     flipping, share = f"Flipping {words.short(call.given.name)}", 2 * call.influence
     if isinstance(moment.f, BooleanFunction):
         differing, pairs = round(share * count / 2), count // 2
@@ -68,18 +71,6 @@ def readings(moment: Moment, is_proof: bool = False) -> list[Reading]:
     return _explained([error, *areas], _reasons(moment))
 
 
-def bound_readings(run: PruneRun) -> list[Reading]:
-    """Make the chain from bias(f) up to T's error + Δ·max Inf, for a run at τ = max Inf, which drops every node."""
-    reasons = (
-        "The error of the best constant.",
-        "Only one leaf is left, and no leaf beats the best constant.",
-        "Each drop adds at most its fill. The fills add up to Σ q_i·Inf_i.",
-        "Each fill fits its box, and the boxes add up to Δ·max Inf.",
-    )
-    errors = Reading("bias", run.root.f.bias(), "bias"), Reading("error", run.distance, "error")
-    return _explained([*errors, *_areas(run, run.charges)], reasons)
-
-
 def _areas(run: PruneRun, charges: Number) -> list[Reading]:
     """Read off the filled area and the boxes' area, each on top of T's own error if it has any."""
     has_error = above(run.given_distance, 0)
@@ -95,8 +86,9 @@ def _explained(chain: Sequence[Reading], reasons: Sequence[str]) -> list[Reading
 def _reasons(moment: Moment) -> tuple[str, str, str]:
     if moment.is_last:
         before = words.number(moment.steps.run.given_distance)
+        meaning = f"Half the gap between {words.symbol(moment.f)} and the leaf, on average"
         return (
-            f"The share of the inputs marked wrong. For T it was {before}.",
+            f"{meaning if moment.is_real else 'The share of the inputs marked wrong'}. For T it was {before}.",
             "Going left or right by a coin toss redraws the variable, which costs at most\n"
             "width × influence: the fill. A drop keeps the better side, which is no worse.",
             "Every box is τ high, and the widths add up to Δ, the average depth of T.",

@@ -1,9 +1,10 @@
 """The Prune page: the stepper, and the result against τ."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 
 from properdt.algorithms.curves import best_at_prune_size
 from properdt.algorithms.sweep import prune_sweep
+from properdt.boolean.numbers import Number
 from properdt.figures.interaction.controls import button
 from properdt.figures.interaction.film import Frame
 from properdt.figures.plots.charts import chart
@@ -70,15 +71,24 @@ def _staircase(context: PruneContext) -> Html:
     sweep = context.search(prune_sweep, workspace.studied, workspace.tree)
     if sweep.value is None:
         return notice(sweep)
-    best = context.search(best_at_prune_size, workspace.studied, workspace.tree)
-    plots = error_staircase(workspace, sweep.value, best.value or ()), size_staircase(workspace, sweep.value)
-    note = (
-        "Finding the best τ-influential tree of each size is too much work here."
-        if best.refusal
-        else "Prune's tree is one of the τ-influential trees, so the best of them, which BuildDT finds, is never worse."
-    )
+    best, note = _best(context)
+    plots = error_staircase(workspace, sweep.value, best), size_staircase(workspace, sweep.value)
     hint = tag("p.faint", "Click a stair to load its τ. ", note)
     return join(tag("div.beside", map(chart, plots)), hint, stage_strip(workspace, sweep.value))
+
+
+def _best(context: PruneContext) -> tuple[Sequence[tuple[Number, Number]], str]:
+    """Give the line of the best τ-influential trees, and say what it shows or why it is missing."""
+    if context.workspace.tree.is_real:
+        return (), "Prune keeps T's real leaves, and BuildDT's are ±1, so its trees are not drawn beside Prune's."
+    best = context.search(best_at_prune_size, context.workspace.studied, context.workspace.tree)
+    if best.refusal:
+        return (), "Finding the best τ-influential tree of each size is too much work here."
+    trees = "τ-influential trees" + " with leaves ±1" * context.workspace.has_real_f
+    return (
+        best.value or (),
+        f"Prune's tree is one of the {trees}, so the best of them, which BuildDT finds, is never worse.",
+    )
 
 
 def _by_hand(context: PruneContext) -> Frame:

@@ -4,19 +4,18 @@ from collections.abc import Iterator
 from dataclasses import replace
 from typing import Literal
 
-from properdt.algorithms.prune import AtLeaf, Dropped, PruneRun
+from properdt.algorithms.prune import AtLeaf, Dropped
 from properdt.boolean.function import BooleanFunction
 from properdt.boolean.tree import Path
 from properdt.figures import words
 from properdt.figures.areas.boxes import Box, box_rows
 from properdt.figures.areas.gauge import gauge
-from properdt.figures.areas.sheet import Note, Sheet, across, layer, px, span
+from properdt.figures.areas.sheet import Sheet, across, layer, px, span
 from properdt.figures.areas.strip import Strip, strip_of
 from properdt.figures.areas.tree import LEVELS, Canopy, Placed
 from properdt.figures.text.html import Html, tag
 from properdt.screens.prune import notes
 from properdt.screens.prune.moment import Moment, winning_turn
-from properdt.screens.prune.steps import PruneSteps
 
 # "before" and "proof" leave every node where it stood in T.
 View = Literal["pruned", "before", "proof"]
@@ -43,26 +42,6 @@ def prune_sheet(moment: Moment, view: View = "pruned") -> Sheet:
     margin = [
         notes.tree_note(moment, _ROOT, 1 << len(window), view == "pruned"),
         *notes.box_notes(_BOXES + 10),
-        notes.inputs_note(moment, _WRONG + 6, strip.has_cells),
-    ]
-    return Sheet(_title(moment), layers, margin, 0, _BOTTOM, [reading.in_words() for reading in readings])
-
-
-def bound_sheet(run: PruneRun) -> Sheet:
-    """Draw the end of a run at τ = max Inf, where every box has a fill, as the proof of the Jain–Zhang bound."""
-    steps = PruneSteps(run)
-    moment, tree = Moment(steps, len(steps.steps)), run.root.given
-    canopy, strip = Canopy(tree, _ROOT, _LEAVES), strip_of(tree, moment.f.names)
-    readings = notes.bound_readings(run)
-    layers = [
-        canopy.drawn(list(_nodes(moment, canopy, rises=False))),
-        box_rows(list(_boxes(moment)), run.tau, "τ", _BOXES, _WRONG - _BOXES - 6),
-        layer("strip", _inputs(moment, strip)),
-        gauge(readings, _GAUGE - 14, _BOTTOM - 11),
-    ]
-    margin = [
-        Note(_ROOT, "The tree T, pruned at τ = max Inf", "No influence is above τ, so every node is dropped."),
-        *notes.box_notes(_BOXES + 10, "max Inf", "the node's influence"),
         notes.inputs_note(moment, _WRONG + 6, strip.has_cells),
     ]
     return Sheet(_title(moment), layers, margin, 0, _BOTTOM, [reading.in_words() for reading in readings])
@@ -156,7 +135,7 @@ def _boxes(moment: Moment) -> Iterator[Box]:
 def _inputs(moment: Moment, strip: Strip) -> Iterator[Html]:
     """Draw the wrong inputs and f, and under them the two sides' mistakes, or the pairs that a variable separates."""
     call = moment.step.call
-    yield strip.marks("wrong", moment.wrong, _WRONG, _ROW)
+    yield strip.marks("error" if moment.is_real else "wrong", moment.wrong, _WRONG, _ROW)
     yield strip.values(words.symbol(moment.f), moment.f.values, _VALUES, _ROW + 2)
     yield strip.veil(moment.among, _VALUES, _ROW + 2)
     if moment.step.kind == "pick" and isinstance(call, Dropped):

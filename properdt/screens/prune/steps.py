@@ -157,7 +157,8 @@ def _steps(step: PruneStep) -> Iterator[PruneStep]:
 
 def result_sentence(run: PruneRun) -> str:
     f = run.root.f
-    counted = f", and gets {words.of_the_inputs(run.distance, f.n)} wrong" if isinstance(f, BooleanFunction) else ""
+    is_boolean = isinstance(f, BooleanFunction) and not run.tree.is_real
+    counted = f", and gets {words.of_the_inputs(run.distance, f.n)} wrong" if is_boolean else ""
     kept = f"{run.tree.size:,} of {words.leaves(run.root.given.size)}"
     return (
         f"At {words.stated('τ', run.tau)}, Prune keeps {kept}{counted}. "

@@ -4,6 +4,7 @@ from dataclasses import replace
 
 from properdt import limits
 from properdt.boolean.chance import Shape
+from properdt.boolean.function import RealFunction
 from properdt.boolean.tree import RepeatedVariableError
 from properdt.errors import InputError
 from properdt.figures import words
@@ -117,4 +118,5 @@ def _using(context: TargetContext, text: str, reading: Reading, ambiguous: str, 
 
 def _echo(reading: Reading, verb: str = "Read") -> str:
     names = words.listed([words.short(name) for name in reading.function.names], 6) or "no variables"
-    return f"{verb} as a {reading.form} of {names}: {reading.echo[:500]}"
+    real = "real-valued " if isinstance(reading.function, RealFunction) else ""
+    return f"{verb} as a {real}{reading.form} of {names}: {reading.echo[:500]}"

@@ -17,6 +17,7 @@ from properdt.screens.target.entering import (
 )
 from properdt.screens.target.film import JUMPS, target_film
 from properdt.screens.target.importing import IMPORTING_ACTIONS, import_dialog, open_file
+from properdt.screens.target.stage import values_frame
 from properdt.screens.target.state import Dice, Note, Options, State, TargetContext, note_of
 from properdt.workspace import edits
 from properdt.workspace.examples import EXAMPLES, example, example_name
@@ -31,7 +32,7 @@ def _screen(context: TargetContext) -> Screen:
     remark = _remark(workspace, note, context.state.origin)
     return Screen(
         "Which variables have influence on f?",
-        target_film(context),
+        values_frame(context) if workspace.is_real else target_film(context),
         lead=tag("div.entry", _entry(context), tag("div.row.spaced.remarks", remark, _other_readings(note))),
         jumps=JUMPS,
         more=_more(workspace, context.state.dice),

@@ -19,6 +19,7 @@ from properdt.figures.influence.pairs import pairs_panel, pairs_svg, worked_out
 from properdt.figures.interaction.controls import button
 from properdt.figures.interaction.events import Event
 from properdt.figures.interaction.film import Frame
+from properdt.figures.table_map import table_map
 from properdt.figures.text.html import Content, Html, lines, tag
 from properdt.figures.text.mathematics import typeset
 from properdt.figures.text.panels import panel, paragraph
@@ -33,6 +34,7 @@ from properdt.workspace.model import Workspace
 _ORIGINS = {
     "smallest": "T is the smallest tree that computes f.",
     "greedy": "T computes f. It was grown greedily, since finding the smallest tree is too much work.",
+    "real": "T computes f. It was grown greedily, and may not be the smallest.",
     "close": "No exact tree was found within the limits, so T is a small stand-in.",
 }
 _SPOKEN_LEAVES = 16
@@ -50,6 +52,25 @@ def pairs_frame(context: TargetContext) -> Frame:
     stage = _stage(workspace, tree, _bars_panel(context, given), pairs_panel(pairs))
     exported = [_picture("The pairs", lambda: svg)] if (svg := pairs_svg(pairs)) else []
     return Frame(_counted(pairs), stage, drawings=[picture], pictures=exported)
+
+
+def values_frame(context: TargetContext) -> Frame:
+    """Show a real target's values, in place of the pairs and the trials, which count outputs that differ."""
+    workspace, path, last = context.workspace, selected_path(context), selection_of(context)
+    given, variable = follow(workspace.tree, path or "")[1], chosen_variable(context)
+    picture = Drawing(glyphs(workspace.tree, focus=last.path if last else ""), "The tree T", selection(path))
+    hints = _hints(workspace) if context.size == "page" else None
+    tree = _tree_panel(context, picture, hints, None if path is None else node_menu(workspace, path))
+    flip = _on_the_page(context, flip_cell.partly())
+    values = table_map(workspace.f, workspace.flips ^ workspace.noisy_rows, flip, tree=workspace.tree)
+    stage = _stage(workspace, tree, _bars_panel(context, given), panel("The values of f", values, kind="grows"))
+    name, there = words.short(workspace.names[variable]), workspace.f.restrict(given)
+    sentence = (
+        f"Here {workspace.real_part}, so we measure gaps instead of counting pairs. Redrawing {name} moves "
+        f"{words.given(workspace.f, given)} by {words.number(2 * there.influence(variable))} on average, "
+        f"and its [[influence]] is half of that: {words.number(there.influence(variable))}."
+    )
+    return Frame(sentence, stage, drawings=[picture])
 
 
 def trials_frame(context: TargetContext, drop: Drop) -> Frame:
@@ -107,7 +128,9 @@ def _hints(workspace: Workspace) -> Content:
     keys = tag("span.keys", "Arrow keys move about the tree. Enter opens a node's menu, and Tab reaches it.")
     clicks = tag(
         "span.clicks",
-        "Click a node to edit it, a bar to see its pairs, or a value to flip it. Next tries random inputs.",
+        "Click a node to edit it, or a value to negate it. In text, a leaf 0.0 is zero, and 0 is false: −1."
+        if workspace.is_real
+        else "Click a node to edit it, a bar to see its pairs, or a value to flip it. Next tries random inputs.",
     )
     unused = words.listed([words.short(workspace.names[each]) for each in edits.unused_variables(workspace)])
     drop = paragraph(f"Nothing uses {unused}. ", button("Drop unused variables", drop_unused(), "link"))

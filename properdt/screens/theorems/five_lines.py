@@ -77,6 +77,7 @@ def _pruning(case: Case, steps: Argument) -> Shown:
         return "gone" if path.startswith(tuple(steps.discarded)) else "dropped" * (path in steps.dropped)
 
     sentence = f"Here it keeps {steps.pruned_tree.size:,} of {words.leaves(steps.best_tree.size)}."
+    sentence += " These trees have leaves ±1, as BuildDT's do." * case.has_real_f
     lengths = [
         Length("best tree", steps.optimum, "earlier"),
         Length("pruned", steps.pruned, "error"),
@@ -103,8 +104,9 @@ def _cutting(case: Case, steps: Argument) -> Shown:
 
 def _building(case: Case, steps: Argument) -> Shown:
     sentence = f"Here it does {'just as well' if equal(steps.built, steps.cut) else 'better'}."
-    on_f = words.of_the_inputs(distance(case.f, steps.built_tree), case.f.n)
-    sentence += f" {'On f itself, its' if case.smooth else 'Its'} tree gets {on_f} wrong."
+    error = distance(case.f, steps.built_tree)
+    on_f = f"errs by {words.number(error)}" if case.has_real_f else f"gets {words.of_the_inputs(error, case.f.n)} wrong"
+    sentence += f" {'On f itself, its' if case.smooth else 'Its'} tree {on_f}."
     lengths = [Length("cut", steps.cut, "earlier"), Length("BuildDT", steps.built, "error")]
     return Shown(sentence, (tree_sketch(steps.built_tree, "BuildDT's tree."), gauge(lengths, HALF)))
 
@@ -112,6 +114,8 @@ def _building(case: Case, steps: Argument) -> Shown:
 def _searching(case: Case, steps: Argument) -> Shown:
     if case.smooth:
         caveat = "" if case.tau > case.delta * case.depth else ", though τ ≤ δd"
+    elif case.has_real_f:
+        caveat = ""
     else:
         caveat = f", though f needs more than {words.leaves(case.size)}" if steps.optimum else ""
     sentence = f"Here it visits {steps.visited:,} of {steps.unfiltered:,}"

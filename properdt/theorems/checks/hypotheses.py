@@ -33,6 +33,11 @@ def _not_small(case: Case, meter: Meter) -> str | None:
 COMPUTES_F = Hypothesis("T computes f", _not_computed)
 SMALL_TREE = Hypothesis("some tree of at most s leaves computes f", _not_small)
 ASKS = _plain("T is not a leaf", lambda case: case.tree.size > 1, "T is a single leaf, so it asks nothing and Δ = 0.")
+SIGNED_LEAVES = _plain(
+    "T's leaves are ±1",
+    lambda case: not case.tree.is_real,
+    "T has real leaves, and bias compares it only with the constants −1 and +1.",
+)
 HAS_VARIABLE = _plain("n ≥ 1", lambda case: case.f.n > 0, "f has no variables.")
 MONOTONE = _plain(
     "f is monotone",

@@ -22,7 +22,7 @@ _WORK_PER_SMOOTHED_PAIR = 200
 
 def _exhaustive(case: Case, meter: Meter) -> Callable[[Answers, int], Number]:
     """Find the least error at π and s from the size and mistakes of every allowed tree, dropping none as worse."""
-    work = _WORK_PER_SMOOTHED_PAIR if case.smooth else _WORK_PER_PAIR
+    work = _WORK_PER_SMOOTHED_PAIR if case.smooth or case.has_real_f else _WORK_PER_PAIR
 
     @cache
     def every_tree(pi: Answers) -> set[tuple[int, float]]:
@@ -107,7 +107,7 @@ STATEMENTS = (
         name="BuildDT is optimal",
         line=3,
         labels=("claim: BuildDT optimal",),
-        claim="Within s leaves and depth d, no everywhere τ-influential tree beats BuildDT's, at any memo entry.",
+        claim="Within s leaves of ±1 and depth d, no everywhere τ-influential tree beats BuildDT's, at any memo entry.",
         compare=_optimal,
         for_any_values=True,
         draw=any_case,

@@ -11,7 +11,7 @@ from properdt.boolean.numbers import sign
 from properdt.boolean.tree import Leaf, Node, Tree
 from properdt.limits import Meter
 from properdt.theorems.checks.draws import any_case, borderline_case, exact_case
-from properdt.theorems.checks.hypotheses import ASKS, COMPUTES_F, HAS_VARIABLE
+from properdt.theorems.checks.hypotheses import ASKS, COMPUTES_F, HAS_VARIABLE, SIGNED_LEAVES
 from properdt.theorems.osss import osss
 from properdt.theorems.statement import Case, Comparison, Statement, tightest
 
@@ -20,7 +20,7 @@ _CHAIN = ("bias − dist(T, {f})", "Cov({f}, T)/2", "Σ q·Inf", "Δ · max Inf"
 
 
 def cut(f: Function, tree: Tree, depth: int) -> Tree:
-    """Replace each subtree below `depth` by the leaf that is closest to f there.
+    """Replace each subtree below `depth` by the leaf, −1 or +1, that is closer to f there.
 
     >>> from properdt import parse, parse_tree
     >>> str(cut(parse("x1 & x2 & x3"), parse_tree("x1(-1, x2(-1, x3(-1, 1)))"), 1))
@@ -139,7 +139,7 @@ STATEMENTS = (
         compare=_jain_zhang,
         for_any_values=True,
         draw=any_case,
-        hypotheses=(ASKS,),
+        hypotheses=(ASKS, SIGNED_LEAVES),
     ),
     Statement(
         key="osss",
@@ -160,6 +160,7 @@ STATEMENTS = (
         compare=_chain,
         for_any_values=True,
         draw=any_case,
+        hypotheses=(SIGNED_LEAVES,),
     ),
     Statement(
         key="cut",
