@@ -2,6 +2,7 @@
 
 from functools import singledispatch
 
+from properdt.algorithms.baselines.rank import RankResult
 from properdt.algorithms.prune import PruneRun
 from properdt.algorithms.result import BuildResult
 from properdt.algorithms.sampling.learners import Learned
@@ -17,7 +18,8 @@ from properdt.figures.influence.pairs import pairs_panel
 from properdt.figures.text.html import Content, Html, join, tag
 from properdt.figures.text.panels import panel, paragraph
 from properdt.figures.tree_svg import canvas, drawing
-from properdt.screens.osss.stage import bound_panels, chain_panel
+from properdt.screens.osss.chain import chain_table
+from properdt.screens.osss.picture import osss_sheet
 from properdt.screens.prune.moment import Moment
 from properdt.screens.prune.picture import prune_sheet
 from properdt.screens.prune.steps import PruneSteps
@@ -92,19 +94,24 @@ def _build_result(result: BuildResult) -> Content:
     ]
     chart = bar_chart(bars, errors[0], "Error by size", kind="tall")
     return (
-        _tree_panel("BuildDT", result.tree, words.stated("error", result.distance)),
+        _tree_panel("Learned", result.tree, words.stated("error", result.distance)),
         panel("Error by size", chart, kind="wide", aside="at each size that lowers it"),
     )
 
 
 @_panels.register
+def _rank_result(result: RankResult) -> Content:
+    return _tree_panel("Learned", result.tree, words.stated("error", result.distance), f"rank {result.rank}")
+
+
+@_panels.register
 def _osss_report(report: OsssReport) -> Content:
-    return _tree_panel("The tree T", report.tree), bound_panels(report), chain_panel(report)
+    return panel("OSSS", osss_sheet(report).figure(), chain_table(report))
 
 
 @_panels.register
 def _learned(learned: Learned) -> Content:
     low, high = map(words.number, learned.interval)
-    error = f"{words.stated('held-out error', learned.error)}, with a 95% interval from {low} to {high}"
+    error = f"{words.stated('error', learned.error)} on {learned.inputs}, with a 95% interval from {low} to {high}"
     used = f"{words.number(learned.queries)} labels used"
     return _tree_panel("Learned", learned.tree, error, used, *map(join, learned.warnings))

@@ -4,7 +4,7 @@ import pytest
 
 from properdt import add_noise, build_dt, parse, prune, random_tree
 from properdt.algorithms.curves import best_at_prune_size
-from properdt.screens.prune.notes import bound_readings
+from properdt.theorems.osss import osss
 
 
 @pytest.mark.parametrize("seed", range(10))
@@ -24,6 +24,8 @@ def test_the_ledger_at_the_largest_influence_gives_jain_and_zhang(seed):
     tree = random_tree(5, 9, seed)
     f = add_noise(parse(str(tree), n=5), Fraction(seed % 2, 8), seed)
     run = prune(f, tree, max(f.influences()))
-    values = [reading.total for reading in bound_readings(run)]
+    report = osss(f, tree)
+    values = [report.bias, run.distance, report.distance + run.charges, report.distance + report.chain[3]]
+    assert run.charges == report.chain[2]
     assert run.tree.size == 1
     assert values == sorted(values)

@@ -192,13 +192,14 @@ def test_steps_are_announced_and_the_tree_by_hand_keeps_its_arrows(page):
 
 
 def test_a_plots_points_are_loaded_by_keyboard(page):
-    visit(page, "osss")
+    visit(page, "osss", tab="surveys")
     drawn(page)
     for tab, label, letters, specimens in (
         ("Random trees", "Random tree", "n = 8", random_specimens()),
         ("Families", "Member of a family", "tribes", [*chain(*family_specimens().values())]),
     ):
-        open_tab(page, tab)
+        tab_to(page, page.get_by_role("button", name=tab))
+        page.keyboard.press("Enter")
         menu = page.get_by_role("combobox", name=label)
         tab_to(page, menu)
         page.keyboard.type(letters)

@@ -129,7 +129,7 @@ def test_a_term_opens_on_hover_focus_and_tap(browser, server):
 
 def test_a_tree_fits_at_first_sight_and_lights_its_bars(page):
     for leaves, shape in ((13, "lopsided"), (64, "balanced"), (64, "lopsided")):
-        visit(page, "osss", tree=random_tree(12, leaves, 1, shape), n=12)
+        visit(page, "target", tree=random_tree(12, leaves, 1, shape), n=12)
         glyphs = page.locator(".view .glyph > rect")
         expect(glyphs).to_have_count(2 * leaves - 1)
         assert not glyphs.evaluate_all(OUTSIDE_THEIR_FRAME)
@@ -140,7 +140,7 @@ def test_a_tree_fits_at_first_sight_and_lights_its_bars(page):
 
 
 def test_a_plot_is_saved_as_svg_png_and_csv(page):
-    page.goto(f"/osss?{urlencode({'tab': 'random'})}")
+    page.goto(f"/osss?{urlencode({'tab': 'surveys'})}")
     drawn(page)
     files = {}
     for label in ("Picture as SVG", "Picture as PNG", "Data as CSV"):

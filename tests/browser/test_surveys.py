@@ -11,7 +11,8 @@ FALSE = "max_inf >= variance / log(size)"
 
 def test_the_families_export_and_load(page):
     visit(page, "osss")
-    page.get_by_role("tab", name="Families").click()
+    page.get_by_role("tab", name="Many functions").click()
+    press(page, "Families")
     expect(page.get_by_text("Click a point to load that function")).to_be_visible()
     with page.expect_download() as download:
         button(page, "All quantities as CSV").click()

@@ -71,7 +71,7 @@ def test_bad_values_get_a_message_and_are_not_kept(page):
 
 def test_a_click_on_a_scatter_point_loads_its_tree(page):
     reports = random_specimens()
-    visit(page, "osss")
+    visit(page, "osss", tab="surveys")
     points = page.locator(".js-plotly-plot .scatterlayer .trace").first.locator(".point")
     expect(points).to_have_count(len(reports))
     chosen = min(reports, key=lambda report: report.max_influence)

@@ -15,7 +15,7 @@ RUBBISH = ["<u>?", "-7", "9" * 5000, "1e999999999", "1/0", "nan", "z:@@", "z:AAA
 
 OWN_PARAMETERS = {
     "prune": ["step", "predict", "tab"],
-    "osss": ["witness", "conjecture", "monotone", "all", "least", "search"],
+    "osss": ["p", "shuffle", "view", "walks", "survey", "witness", "conjecture", "monotone", "all", "least", "search"],
     "theorems": ["statement"],
     "compare": ["left", "right", "also"],
     "sampling": ["among", "access"],

@@ -11,7 +11,7 @@ from properdt import parse, prune, random_tree
 from properdt.figures.areas.sheet import LEFT, WIDTH
 from properdt.screens.prune.film import prune_steps
 from properdt.screens.prune.moment import Moment
-from properdt.screens.prune.picture import bound_sheet, prune_sheet
+from properdt.screens.prune.picture import prune_sheet
 from properdt.screens.prune.steps import PruneSteps
 from properdt.workspace.model import Workspace
 from tests import brute
@@ -127,12 +127,6 @@ def test_a_deep_step_is_enlarged_and_nothing_leaves_the_sheet():
         (current,) = picture.all("g.placed.current")
         assert current.text
         assert all(LEFT <= x <= LEFT + WIDTH for x, _ in places(picture))
-
-
-def test_at_the_largest_influence_every_box_has_its_influence_on_f():
-    picture = parsed(bound_sheet(prune(START.f, START.tree, Fraction(5, 16))).svg())
-    filled = area(picture.all("[data-fill]")) / area(picture.all("[data-box]"))
-    assert filled == pytest.approx(Fraction(1, 2) / Fraction(55, 64), rel=1e-3)
 
 
 def test_the_picture_is_a_file_with_its_colours_written_out():

@@ -35,24 +35,24 @@ def test_another_tree_can_be_the_witness():
 
 
 def test_the_census_loads_and_exports():
-    visitor = Visitor("osss", witness="smallest").press("Census")
+    visitor = Visitor("osss", witness="smallest").press("Many functions").press("Census")
     assert "OSSS holds for 221 of the 221 classes" in visitor.text
     rows = exported(visitor)
     assert (len(rows), sum(int(row["functions"]) for row in rows)) == (222, 65536)
     visitor.use(visitor.all(".census")[0].all("tbody")[0].all("button")[-1])
     assert target(visitor) == "x3(x1(-1, 1), x2(-1, 1))"
-    assert (visitor.address["n"], visitor.address["tab"], visitor.address.get("witness")) == ("4", "census", None)
+    assert (visitor.address["n"], visitor.address["survey"], visitor.address.get("witness")) == ("4", "census", None)
 
 
 def test_the_families_export():
-    visitor = Visitor("osss", tab="families")
+    visitor = Visitor("osss", tab="surveys", survey="families")
     assert "Click a point to load that function" in visitor.text
     assert [row["size"] for row in exported(visitor) if row["family"] == "address"] == ["4", "8", "16"]
 
 
 @pytest.mark.parametrize(("tab", "label"), [("random", "Random tree"), ("families", "Member of a family")])
 def test_a_menu_loads_what_it_names_and_what_the_plots_point_does(tab, label):
-    visitor = Visitor("osss", tab=tab)
+    visitor = Visitor("osss", tab="surveys", survey=tab)
     option = visitor.control(label).all("option")[5]
     points = [
         point for trace in json.loads(visitor.all(".plot")[0]["data-plot"])["data"] for point in trace["customdata"]
@@ -69,7 +69,7 @@ def test_a_menu_loads_what_it_names_and_what_the_plots_point_does(tab, label):
 def test_a_link_with_a_conjecture_opens_its_tab(link):
     visitor = Visitor("osss", **link)
     assert open_tab(visitor) == "Your own conjecture"
-    assert open_tab(visitor.press("Random trees").reload()) == "Random trees"
+    assert open_tab(visitor.press("Many functions").reload()) == "Many functions"
 
 
 def test_a_conjecture_survives_a_typo_and_its_link_finds_the_counterexample():

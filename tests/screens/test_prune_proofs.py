@@ -3,11 +3,6 @@
 from tests.visitor import Visitor, parsed
 
 
-def test_the_largest_influence_gives_jain_zhang():
-    assert "5/16 ≥ 3/22" in Visitor("osss").press("Proof by pruning").text
-    assert "does not apply" in Visitor("osss", tab="pruning", tree="1").text
-
-
 def test_a_stage_opens_on_its_result():
     visitor = Visitor("prune").press("From τ = 3/16")
     assert (visitor.address["tau"], visitor.step) == ("3/16", visitor.total)

@@ -41,17 +41,17 @@ def box_rows(boxes: Sequence[Box], height: Number, symbol: str, top: float, room
     """
     if not boxes:
         return layer("boxes", ())
-    shown = list(_in_view(boxes, window))
+    shown = list(in_view(boxes, window))
     rows = 1 + max(len(box.path) for box in shown)
     row = min(room / rows, _TALLEST_ROW) * min(height / (height + _KNEE) * (1 + 2 * _KNEE), 1)
     unit = row / float(height) if height else 0.0
-    drawn = [_box(box, top + len(box.path) * row, row, unit, window) for box in shown]
+    drawn = [drawn_box(box, top + len(box.path) * row, row, unit, window) for box in shown]
     bracket = tag("path.bracket", d=f"M{RIGHT + 3} {top}h4v{px(row)}h-4", data_key="bracket")
     height_name = label(symbol, RIGHT + 11, top + row / 2, "strong.of-boxes", "height")
     return layer("boxes", [*drawn, bracket, height_name, *_widths(boxes, top, min(row, (room - LINE + 4) / rows))])
 
 
-def _in_view(boxes: Sequence[Box], window: Path) -> Iterator[Box]:
+def in_view(boxes: Sequence[Box], window: Path = "") -> Iterator[Box]:
     """Give the boxes above and below `window`, with those that are too narrow to see merged."""
     under = defaultdict(list)
     for box in boxes:
@@ -71,7 +71,8 @@ def _merged(above: Box, boxes: Sequence[Box]) -> Iterator[Box]:
         yield Box(above.path + "·" * (row + 1), Span(start, min(full, width - row * full)), filled / width)
 
 
-def _box(box: Box, y: float, row: float, unit: float, window: Path) -> Html:
+def drawn_box(box: Box, y: float, row: float, unit: float, window: Path = "") -> Html:
+    """Draw a box that is `row` high, from `y` down. `unit` is the height of a fill of 1."""
     left, width = across(box.span, window)
     place, fill = {"x": px(left), "width": px(width)}, box.fill * unit
     fitting = (text for text in box.labels if LETTER * len(spoken(text)) <= width and row >= _LOWEST_LABELLED)

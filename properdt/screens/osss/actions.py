@@ -2,26 +2,40 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from fractions import Fraction
+from functools import partial
 from itertools import chain
+from typing import Self
 
 from properdt import limits
+from properdt.boolean.biased import FAIR
+from properdt.boolean.numbers import proportion, reaching
 from properdt.errors import InputError
 from properdt.figures.interaction.events import Event
 from properdt.formats.typed.conjectures import OSSS
 from properdt.screens.actions import action
-from properdt.screens.options import Nothing, one_of, option
+from properdt.screens.common import load_example
+from properdt.screens.options import Nothing, on_or_off, one_of, option, whole_from, with_option
 from properdt.screens.page import Context
 from properdt.theorems.conjectures.counterexamples import Filters
 from properdt.theorems.quantities import Specimen
 from properdt.theorems.survey import family_specimens, random_specimens
 from properdt.workspace import edits
+from properdt.workspace.bookmarks import Bookmark
 
 WITNESSES = {"mine": "Your tree", "smallest": "Smallest tree", "shallowest": "Least average depth"}
+VIEWS = {"areas": "The inequality", "proof": "Its proof"}
+SURVEYS = {"random": "Random trees", "census": "Census", "families": "Families"}
+_LAST_DRAW = 10**9
+_CONJECTURE_BOXES = ("conjecture", "monotone", "all", "least", "search")
 
 
 @dataclass(frozen=True)
 class Options:
-    """`witness` chooses T. The rest are a conjecture's boxes, kept as typed, so that a mistake can be mended."""
+    """`witness` chooses T, and `shuffle` puts it in a random order. `p` is the bias, and `walks` the proof's seed.
+
+    A conjecture's boxes are kept as typed, so that a mistake can be mended.
+    """
 
     witness: str = option("mine", one_of(WITNESSES))
     conjecture: str | None = option(None, str)
@@ -29,6 +43,11 @@ class Options:
     all: str = option("0", str)
     least: str = option(str(Filters.least_size), str)
     search: str = option("0", str)
+    p: Fraction = option(FAIR, partial(proportion, name="p"))  # noqa: RUF009
+    shuffle: bool = option(False, on_or_off)
+    view: str = option("areas", one_of(VIEWS))
+    walks: int = option(0, whole_from(0, _LAST_DRAW))
+    survey: str = option("random", one_of(SURVEYS))
 
     @property
     def claim(self) -> str:
@@ -37,10 +56,38 @@ class Options:
 
     @property
     def has_conjecture(self) -> bool:
-        return self != Options(self.witness)
+        return self != self.without_conjecture()
+
+    def without_conjecture(self) -> Self:
+        return replace(self, **{name: getattr(Options, name) for name in _CONJECTURE_BOXES})
 
 
 OsssContext = Context[Options, Nothing]
+
+
+@action
+def show(context: OsssContext, view: str) -> OsssContext:
+    """Show the inequality, or its proof from the start."""
+    return replace(context, options=with_option(context.options, "view", view)).at_step(1)
+
+
+@action
+def draw_again(context: OsssContext) -> OsssContext:
+    """Give the proof other random inputs."""
+    return context.with_options(walks=(context.options.walks + 1) % _LAST_DRAW).at_step(1)
+
+
+@action
+def shuffle_majority(context: OsssContext) -> OsssContext:
+    """Load the majority of three, with its tree in a random order."""
+    return load_example.run(context, "majority-3").with_options(shuffle=True, witness=Options.witness)
+
+
+@action
+def prune_everything(context: OsssContext) -> OsssContext:
+    """Open Prune at τ = max Inf, where it proves the Jain–Zhang bound."""
+    tau = reaching(max(context.workspace.f.influences(), default=Fraction(0)))
+    return context.opening(Bookmark(replace(context.workspace, tau=tau, smooth=False), "prune"), "Back to OSSS")
 
 
 @action
@@ -81,12 +128,22 @@ def check_conjecture(
 ) -> OsssContext:
     """Take the form's boxes. It leaves out one that is not ticked."""
     typed = None if conjecture == OSSS else conjecture
-    return replace(context, options=Options(context.options.witness, typed, monotone, all, least, search))
+    return context.with_options(conjecture=typed, monotone=monotone, all=all, least=least, search=search)
 
 
 @action
 def forget_conjecture(context: OsssContext) -> OsssContext:
-    return replace(context, options=Options(context.options.witness))
+    return replace(context, options=context.options.without_conjecture())
 
 
-ACTIONS = (load_specimen, load_random_tree, load_family_member, check_conjecture, forget_conjecture)
+ACTIONS = (
+    show,
+    draw_again,
+    shuffle_majority,
+    prune_everything,
+    load_specimen,
+    load_random_tree,
+    load_family_member,
+    check_conjecture,
+    forget_conjecture,
+)

@@ -18,7 +18,8 @@ from properdt.figures.text.html import tag
 from properdt.figures.text.panels import panel
 from properdt.figures.tree_svg import tree_panel
 from properdt.limits import Meter
-from properdt.screens.osss.stage import bound_panels, why_not_osss
+from properdt.screens.osss.bounds import why_not_osss
+from properdt.screens.osss.picture import osss_sheet
 from properdt.theorems.osss import osss
 from properdt.workspace.examples import example
 from properdt.workspace.model import Workspace
@@ -100,4 +101,4 @@ def osss_bound(workspace: Workspace, meter: Meter) -> Iterator[Stop]:
             f"Not unless f is nearly constant. With {words.stated('Var(f)', report.variance)} and "
             f"{words.leaves(tree.size)}, OSSS promises an influence of {words.number(report.osss_bound)}. {verdict}"
         )
-    yield Stop(question, answer, figure(picture, tag("div.stack", bars(f), bound_panels(report)[0])))
+    yield Stop(question, answer, tag("div.figure", osss_sheet(report).figure()))

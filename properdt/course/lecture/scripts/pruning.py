@@ -12,9 +12,10 @@ from properdt.figures import words
 from properdt.figures.text.html import tag
 from properdt.figures.tree_svg import tree_panel
 from properdt.limits import Meter
-from properdt.screens.osss.pruned import bound_by_pruning
+from properdt.screens.osss.picture import osss_sheet
 from properdt.screens.prune.film import prune_steps
 from properdt.screens.prune.steps import PruneSteps
+from properdt.theorems.osss import osss
 from properdt.workspace.model import Workspace
 
 _WATCHED = 2
@@ -112,6 +113,9 @@ def _at_max_influence(workspace: Workspace) -> Iterator[Stop]:
         "",
         figure(tree_panel("The tree T", workspace.tree), bars(workspace.f, workspace.tau, is_judged=False)),
     )
-    conclusion, sheet = bound_by_pruning(workspace.f, workspace.tree)
-    answer = f"Every node goes, and the boxes prove the Jain–Zhang form of OSSS. {conclusion}"
+    sheet = osss_sheet(osss(workspace.f, workspace.tree), by_pruning=True)
+    answer = (
+        "Every node goes, and each adds at most its fill to the error. One leaf is left, and no leaf beats the best "
+        "constant. That proves the Jain–Zhang form of OSSS."
+    )
     yield Stop(question, answer, tag("div.figure", sheet.figure()))

@@ -1,0 +1,76 @@
+"""All five values of the chain with their reasons, the bounds that follow, and the textbooks' convention."""
+
+import math
+
+from properdt.boolean.biased import is_fair
+from properdt.figures import words
+from properdt.figures.text.html import Content, Html, join, percent, tag
+from properdt.figures.text.panels import panel, paragraph, table
+from properdt.screens.osss.bounds import jain_zhang_form, paper_form
+from properdt.theorems.osss import OsssReport
+
+_LINKS = (
+    ("[[bias]] − [[error]]", "error", "How far T beats the best constant."),
+    ("≤ [[Cov]](f, T) / 2", "error", "To beat it, T must vary with f. If T computes f, this is [[Var]](f) / 2."),
+    ("≤ Σ q_i · Inf_i", "fills", "The filled area. The proof above shows this step."),
+    ("≤ [[Δ]] · max Inf", "boxes", "Each fill fits its box, and the widths add up to Δ."),
+)
+_FAIR_END = "≤ log s · max Inf", "bias", "A tree of s leaves asks at most log s fair coins, on average."
+_BIASED_END = (
+    "≤ (log s / H) · max Inf",
+    "bias",
+    "A biased answer holds only H < 1 bits, its entropy, so T may ask more.",
+)
+
+
+def chain_table(report: OsssReport) -> Html:
+    """List the chain's values as lengths on one scale. An infinite last value is left out."""
+    links = zip((*_LINKS, _FAIR_END if is_fair(report.p) else _BIASED_END), report.chain, strict=True)
+    finite = [(*link, value) for link, value in links if math.isfinite(value)]
+    top = float(finite[-1][-1]) or 1.0
+    rows = (
+        (name, tag(f"i.extent.{kind}", style=f"width:{percent(value / top)}"), words.both(value), reason)
+        for name, kind, reason, value in finite
+    )
+    return table(("The chain", "Length", "Value", "Why"), rows, "stacks.chain")
+
+
+def chain_tab(report: OsssReport, to_prune: Content) -> Html:
+    """Draw the chain over its consequences. `to_prune` leads to the proof by pruning, where that applies."""
+    paper, jain_zhang = paper_form(report), jain_zhang_form(report)
+    by_pruning = (
+        "The paper proves it, for fair coins, by pruning. At τ = max Inf every node goes, and each adds at most "
+        "its fill to the error. One leaf is left, and no leaf beats the best constant."
+    )
+    forms = (
+        panel(
+            paper.name,
+            _stated(paper.formula, paper.verdict),
+            paragraph("It joins the chain's second and last values.", kind="faint"),
+        ),
+        panel(
+            jain_zhang.name,
+            _stated(jain_zhang.formula, jain_zhang.verdict),
+            paragraph(by_pruning, kind="faint"),
+            tag("p", to_prune),
+        ),
+        _textbook(report),
+    )
+    return join(chain_table(report), tag("div.beside", forms))
+
+
+def _stated(formula: str, verdict: str) -> Html:
+    return join(paragraph(formula, kind="verdict"), paragraph(verdict))
+
+
+def _textbook(report: OsssReport) -> Html:
+    left = "Cov(f, T)" if report.distance else "Var(f)"
+    sides = f"Here {words.number(2 * report.chain[1])} ≤ {words.number(2 * report.chain[2])}."
+    note = (
+        "Beyond the paper. Textbooks use twice our influence, which removes the 2. "
+        f"They would call the largest influence here {words.number(2 * report.max_influence)}. "
+        "Everywhere else, this app keeps to the paper's."
+    )
+    return panel(
+        "In the textbooks' convention", _stated(f"{left} ≤ Σ q_i · Inf_i", sides), paragraph(note, kind="faint")
+    )

@@ -1,0 +1,101 @@
+"""OSSS for the present f and a chosen tree: the first screen with its controls, and the tab with the whole chain."""
+
+from fractions import Fraction
+
+from properdt.algorithms.fast.exact import WITNESS_SEARCHES
+from properdt.boolean.biased import FAIR
+from properdt.boolean.tree import Tree
+from properdt.figures.interaction.controls import Quantity, button, checkbox, even_scale, nearest_stop, slider, switch
+from properdt.figures.interaction.film import Film, Frame
+from properdt.figures.text.html import Html, tag
+from properdt.figures.text.mathematics import typeset
+from properdt.figures.text.target_line import target_changes
+from properdt.screens.common import set_option
+from properdt.screens.osss import actions
+from properdt.screens.osss.actions import VIEWS, WITNESSES, Options, OsssContext
+from properdt.screens.osss.chain import chain_tab
+from properdt.screens.osss.proof import PROOF_JUMPS, usual_proof
+from properdt.screens.osss.stage import osss_frame
+from properdt.screens.page import Screen
+from properdt.screens.searches import notice
+from properdt.theorems.shuffling import Alike, alike_variables, count_orders, shuffled_osss
+from properdt.workspace.model import Workspace
+
+_QUESTION = "Must some variable be influential?"
+_BIASES = even_scale(Fraction(1), 20, [FAIR], "The tick is the paper's fair coin")
+_BIAS = Quantity(
+    "p", "Input bias", "p", "The chance that each variable is +1. The paper has 1/2.", set_option.partly(name="p")
+)
+
+
+def screen(context: OsssContext) -> Screen:
+    """Show the inequality, or step through its proof."""
+    f, options, tree, alike = context.workspace.f, context.options, _witness(context), _alike(context)
+    views = switch("What to show", VIEWS, options.view, actions.show.partly())
+    witnesses = switch("The tree T", WITNESSES, options.witness, set_option.partly(name="witness"))
+    bias, order, subject = slider(_BIAS, options.p, _BIASES, kind="medium"), _order(context), _subject(context)
+    if isinstance(tree, Html):
+        return Screen(_QUESTION, tag("div.stage.whole", tree), [views, bias, order], more=witnesses, subject=subject)
+    if options.view == "proof":
+        film = usual_proof(f, tree, options.p, alike, options.walks).film()
+        controls = [button("Draw again", actions.draw_again()), views]
+        return Screen(_QUESTION, film, controls, jumps=PROOF_JUMPS, more=[bias, order, witnesses], subject=subject)
+
+    def at(p: Fraction | int) -> Frame:
+        return osss_frame(shuffled_osss(f, tree, Fraction(p), alike), f.names, count_orders(alike))
+
+    dragged = Film(len(_BIASES.stops), lambda stop: at(_BIASES.stops[stop - 1]), nearest_stop(_BIASES, options.p) + 1)
+    controls = [bias, order, tag("span.grows"), views]
+    return Screen(_QUESTION, at(options.p), controls, more=witnesses, subject=subject, previews={"p": dragged})
+
+
+def whole_chain(context: OsssContext) -> Html:
+    """Draw the tab with the chain's other values."""
+    tree, options = _witness(context), context.options
+    if isinstance(tree, Html):
+        return tree
+    can_prune = options.p == FAIR and options.witness == Options.witness and tree.size > 1
+    to_prune = button("Watch Prune do it", actions.prune_everything()) if can_prune else None
+    return chain_tab(shuffled_osss(context.workspace.f, tree, options.p, _alike(context)), to_prune)
+
+
+def _witness(context: OsssContext) -> Tree | Html:
+    """Give the chosen tree, or what stands in for it until it is found."""
+    if context.options.witness not in WITNESS_SEARCHES:
+        return context.workspace.tree
+    job = context.search(WITNESS_SEARCHES[context.options.witness], context.workspace.f)
+    return notice(job) if job.value is None else job.value
+
+
+def _alike(context: OsssContext) -> Alike:
+    return alike_variables(context.workspace.f) if context.options.shuffle else ()
+
+
+def _order(context: OsssContext) -> Html:
+    """Offer a random order, or where f treats no two variables alike, an example that has one."""
+    if not alike_variables(context.workspace.f):
+        return button("Majority in a random order", actions.shuffle_majority())
+    label = tag("span", "Random order", data_tip=typeset("Shuffle, in T, the variables that f treats alike."))
+    return checkbox(label, context.options.shuffle, set_option.partly(name="shuffle"))
+
+
+def _subject(context: OsssContext) -> str:
+    """Name the choices that change the numbers while their controls are in the menu."""
+    options, is_proof = context.options, context.options.view == "proof"
+    parts = (
+        target_changes(context.workspace),
+        {"smallest": "a smallest tree", "shallowest": "a tree of least Δ"}.get(options.witness),
+        f"p = {options.p}" * (is_proof and options.p != FAIR),
+        "in a random order" * (is_proof and bool(_alike(context))),
+    )
+    return ", ".join(filter(None, parts))
+
+
+def snippet(workspace: Workspace, options: Options) -> list[str]:
+    """Write the Python that prints the page's numbers. A random order changes none of those that it prints."""
+    trees = {"mine": "tree", "smallest": "pdt.smallest_tree(f)", "shallowest": "pdt.shallowest_tree(f)"}
+    bias = f", p='{options.p}'" * (options.p != FAIR)
+    return [
+        f"report = pdt.osss(f, {trees[options.witness]}{bias})",
+        "print(report.max_influence, report.osss_bound, report.jz_bound, *report.chain)",
+    ]

@@ -1,0 +1,152 @@
+"""The usual proof of OSSS as a seeded film: one walk step by step, and then the counts over a thousand."""
+
+from collections import Counter
+from fractions import Fraction
+from functools import lru_cache
+
+from properdt.boolean.biased import FAIR
+from properdt.boolean.function import BooleanFunction
+from properdt.boolean.tree import Tree, relabelled
+from properdt.figures import words
+from properdt.figures.areas.sheet import Note, Sheet
+from properdt.figures.interaction.film import Film, Frame
+from properdt.figures.text.html import Html, tag
+from properdt.screens.osss.walk_picture import (
+    BOTTOM,
+    TOP,
+    TOTALS,
+    TRAIL,
+    X_ROW,
+    counts_layer,
+    inputs_layer,
+    path_layer,
+    totals_layer,
+    trail_layer,
+)
+from properdt.theorems.hybrids import Walk, random_walks
+from properdt.theorems.shuffling import Alike, shuffled_osss
+
+PROOF_JUMPS = (("thousand", "A thousand walks"),)
+_TALLIES = (10, 30, 100, 300, 1000)
+# The steps before any variable is replaced: the draw, the path, and the first hybrid.
+_OPENING = 3
+_TELLING_LENGTH = 3
+_WALK_NOTES = (
+    Note(
+        X_ROW, "A hybrid of x and y", "It starts as x in the frames, where T asked, and as y elsewhere. It ends as y."
+    ),
+    Note(TRAIL - 18, "f along the walk", "If its two ends differ, some step must change f."),
+)
+
+
+class UsualProof:
+    """A thousand seeded walks for f and T. The film follows one that is long enough to show the idea."""
+
+    def __init__(self, f: BooleanFunction, tree: Tree, p: Fraction = FAIR, alike: Alike = (), seed: int = 0) -> None:
+        self.names, self.p, self.is_shuffled = f.names, p, bool(alike)
+        self.report = report = shuffled_osss(f, tree, p, alike)
+        self.walks = list(random_walks(f, report.tree, p, alike, seed, _TALLIES[-1]))
+        self.shown = max(self.walks, key=lambda each: (each.ends_differ, min(len(each.asked), _TELLING_LENGTH)))
+        self.expected = [q * each for q, each in zip(report.query_probabilities, report.influences, strict=True)]
+        self.counts = {runs: Counter(i for each in self.walks[:runs] for i in each.changes) for runs in _TALLIES}
+        self.walked = _OPENING + len(self.shown.asked)
+        self.total = self.walked + len(_TALLIES) + 1
+
+    def film(self) -> Film:
+        """Give every step as a frame."""
+        return Film(self.total, self._frame)
+
+    def _frame(self, step: int) -> Frame:
+        sheet = self.sheet(step)
+        stage = tag("div.stage.whole", sheet.figure())
+        return Frame(self.sentence(step), stage, {"thousand": self.total - 1}, pictures=[sheet.picture()])
+
+    def _runs(self, step: int) -> int:
+        return _TALLIES[min(step - self.walked, len(_TALLIES)) - 1]
+
+    def sheet(self, step: int) -> Sheet:
+        """Draw one step, from 1 to `total`."""
+        layers, notes = self._walk(step) if step <= self.walked else self._tally(self._runs(step))
+        return Sheet(self.sentence(step), layers, notes, 0, BOTTOM)
+
+    def _walk(self, step: int) -> tuple[list[Html], list[Note]]:
+        run, replaced = self.shown, step - _OPENING if step >= _OPENING else None
+        layers = [
+            path_layer(relabelled(self.report.tree, dict(enumerate(run.order)), self.names), run, step > 1),
+            inputs_layer(run, self.names, step > 1, replaced),
+            trail_layer(run, self.names, replaced),
+        ]
+        which = f"This is walk {self.walks.index(run) + 1:,} of {len(self.walks):,}, picked to show the idea."
+        return layers, [Note(TOP, "Beyond the paper", f"The proof that courses teach. {which}"), *_WALK_NOTES]
+
+    def _tally(self, runs: int) -> tuple[list[Html], list[Note]]:
+        """Draw the counts so far. The scales are shared by all tallies, so that the lines stand still."""
+        counts, (_, half_variance, filled, *_) = self.counts[runs], self.report.chain
+        shares = [count / among for among, each in self.counts.items() for count in each.values()]
+        top = max([0.0, *shares, *map(float, self.expected)])
+        longest = max(float(filled), *(each.total() / among for among, each in self.counts.items()))
+        totals = None if self.report.distance else half_variance, filled
+        layers = [
+            counts_layer([counts[i] for i in range(len(self.names))], self.expected, self.names, runs, top),
+            totals_layer(self._differing(runs), counts.total(), totals, runs, longest),
+        ]
+        columns = (
+            "A column counts the walks in which its variable's step changed f. Its line is at a share of q_i·Inf_i."
+        )
+        lines = "The line is at" if self.report.distance else "The lines are at Var(f) / 2 and"
+        return layers, [
+            Note(TOP, f"{runs:,} walks", columns, "of-fills"),
+            Note(TOTALS - 8, "The two sides of OSSS", f"{lines} Σ\u00a0q_i·Inf_i of the walks."),
+        ]
+
+    def _differing(self, runs: int) -> int:
+        return sum(each.ends_differ for each in self.walks[:runs])
+
+    def sentence(self, step: int) -> str:
+        """Say what happens at one step."""
+        run, is_exact = self.shown, not self.report.distance
+        if step == 1:
+            biased = f", with each variable +1 with chance {words.number(self.p)}" * (self.p != FAIR)
+            return f"Draw two inputs, x and y, independently{biased}.{' Draw an order for T too.' * self.is_shuffled}"
+        if step == 2:
+            asked = words.listed([words.short(self.names[variable]) for variable in run.asked], 6) or "nothing"
+            return f"Run T on x. It asks {asked}, and never sees the rest of x."
+        if step == _OPENING:
+            start = words.signed(run.values[0])
+            why = f"so f is still f(x) = {start}" if is_exact else f"so its answer stays. There f is {start}"
+            return f"Keep x's values where T asked, and take y's elsewhere. T cannot tell this hybrid from x, {why}."
+        if step <= self.walked:
+            return self._replacing(run, step - _OPENING)
+        return self._counted(self._runs(step)) if step < self.total else self._conclusion()
+
+    def _replacing(self, run: Walk, count: int) -> str:
+        variable = run.asked[count - 1]
+        if run.x[variable] == run.y[variable]:
+            effect = "It is the same, so nothing changes."
+        else:
+            verb = "changes to" if variable in run.changes else "stays at"
+            effect = f"The variable flips, and f {verb} {words.signed(run.values[count])}."
+        end = " The hybrid has become y." * (count == len(run.asked))
+        return f"Give {words.short(self.names[variable])} its value in y. {effect}{end}"
+
+    def _counted(self, runs: int) -> str:
+        if runs < _TALLIES[-1]:
+            return (
+                f"Take {runs} walks. A variable gets a step with chance [[revealment|q]]_i. That step redraws it in "
+                "a random input, and so changes f with chance [[influence|Inf]]_i."
+            )
+        differ, changes = self._differing(runs), self.counts[runs].total()
+        return (
+            f"In {runs:,} walks the ends differ {words.counted(differ, 'time')}, and f changes at "
+            f"{words.counted(changes, 'step')}. The second count can never be the smaller."
+        )
+
+    def _conclusion(self) -> str:
+        left = "at least [[Cov]](f, T) / 2" if self.report.distance else "[[Var]](f) / 2"
+        return (
+            f"The ends differ with chance {left}, which is {words.decimal(self.report.chain[1])}. That is at most the "
+            f"mean number of changes, Σ q_i·Inf_i, which is {words.decimal(self.report.chain[2])}. This is OSSS."
+        )
+
+
+usual_proof = lru_cache(maxsize=8)(UsualProof)

@@ -1,0 +1,150 @@
+"""The layers of the usual proof's picture: T's path, a hybrid between x and y, f along the walk, and the counts."""
+
+from collections.abc import Iterator, Sequence
+from itertools import pairwise
+
+from properdt.boolean.numbers import Number
+from properdt.boolean.tree import Tree, walk
+from properdt.figures import words
+from properdt.figures.areas.sheet import LEFT, LETTER, WIDTH, label, layer, moved, name, px
+from properdt.figures.areas.tree import Canopy, Placed
+from properdt.figures.text.html import Html, tag
+from properdt.figures.text.mathematics import verbatim
+from properdt.theorems.hybrids import Walk
+
+# The heights of the tree, the variables' names, the three inputs, and f's values.
+TOP, _FLOOR, _NAMES, X_ROW, _HYBRID, _Y_ROW, TRAIL, BOTTOM = 18, 184, 214, 248, 300, 352, 446, 476
+# The heights of the columns' axis, and of the two totals.
+_AXIS, TOTALS = 318, 410
+_TILE, _WIDEST_TILE, _WIDEST_STEP = 34, 58, 122
+_MOST_EXPLAINED = 10
+
+
+def _middle(variable: int, n: int) -> float:
+    return LEFT + (variable + 0.5) * WIDTH / n
+
+
+def _tile(value: int, x: float, y: float, width: float, kind: str, key: str) -> Html:
+    text = words.signed(value)
+    return tag(
+        f"g.bit.{'plus' if value > 0 else 'minus'}.{kind}",
+        tag("rect", x=px(-width / 2), y=-_TILE / 2, width=px(width), height=_TILE, rx=5),
+        tag("text.middle.strong", text if width >= 26 else text[0], y=5),
+        style=moved(x, y),
+        data_key=key,
+    )
+
+
+def path_layer(tree: Tree, run: Walk, is_followed: bool) -> Html:
+    """Draw T, and once it `is_followed`, dim all but the path that x takes."""
+    canopy = Canopy(tree, TOP, _FLOOR - 8)
+    nodes = [
+        Placed(path, path, subtree, ("trail" if run.path.startswith(path) else "loses") * is_followed)
+        for path, subtree in walk(tree)
+        if canopy.shows(path)
+    ]
+    return layer("tree", [name("T", TOP), canopy.drawn(nodes)])
+
+
+def inputs_layer(run: Walk, names: Sequence[str], is_followed: bool, replaced: int | None) -> Html:
+    """Draw x and y, and between them the hybrid after `replaced` steps, whose tiles slide in from the two."""
+    n, parts = len(names), [name("x", X_ROW), name("hybrid", _HYBRID), name("y", _Y_ROW)]
+    width = min(WIDTH / max(n, 1) - 6, _WIDEST_TILE)
+    for variable, called in enumerate(names):
+        x, is_asked = _middle(variable, n), is_followed and variable in run.asked
+        from_x = replaced is not None and variable in run.asked[replaced:]
+        from_y = replaced is not None and not from_x
+        place = {"x": px(x - width / 2), "y": _HYBRID - _TILE / 2, "width": px(width), "height": _TILE}
+        parts += [
+            label(_fitted(called, n), x, _NAMES, "middle.strong" if is_asked else "middle.soft", f"name {variable}"),
+            tag("rect.trace", **place, rx=5, data_key=f"place {variable}"),
+        ]
+        for row, bits, home, is_used in (("x", run.x, X_ROW, from_x), ("y", run.y, _Y_ROW, from_y)):
+            kind = "asked" * (is_asked and row == "x")
+            faded = ".spent" * (replaced is not None or (is_followed and row == "x" and not is_asked))
+            parts.append(_tile(bits[variable], x, home, width, kind + faded, f"{row} {variable}"))
+            shown = kind if is_used else f"{kind}.gone"
+            parts.append(_tile(bits[variable], x, _HYBRID if is_used else home, width, shown, f"copy {row} {variable}"))
+    return layer("inputs", parts)
+
+
+def trail_layer(run: Walk, names: Sequence[str], replaced: int | None) -> Html:
+    """Draw f at each hybrid so far, and mark the steps that change it."""
+    pitch = min((WIDTH - _TILE) / max(len(run.asked), 1), _WIDEST_STEP)
+    width, shown = min(pitch / 2, _TILE + 6), -1 if replaced is None else replaced
+    places = [LEFT + _TILE / 2 + 6 + index * pitch for index in range(len(run.values))]
+
+    def parts() -> Iterator[Html]:
+        yield name("f(hybrid)", TRAIL)
+        for index, (x, value) in enumerate(zip(places, run.values, strict=True)):
+            yield _tile(value, x, TRAIL, width, "gone" * (index > shown), f"value {index}")
+        for index, (variable, (start, end)) in enumerate(zip(run.asked, pairwise(places), strict=True)):
+            changes, middle = variable in run.changes, (start + end) / 2
+            yield tag(
+                f"g.stride.{'changes' * changes}.{'gone' * (index >= shown)}",
+                tag("path", d=f"M{px(start + width / 2 + 3)} {TRAIL}H{px(end - width / 2 - 3)}m-6 -5l6 5l-6 5"),
+                label(words.short(names[variable]), middle, TRAIL - 27, "middle")
+                if pitch >= LETTER * len(words.shortened(names[variable]))
+                else None,
+                label("changes" if pitch > 100 else "≠", middle, TRAIL + 18, "middle.strong.of-fills")
+                if changes
+                else None,
+                data_key=f"step {index}",
+            )
+
+    return layer("trail", parts())
+
+
+def counts_layer(
+    counts: Sequence[int], expected: Sequence[Number], names: Sequence[str], runs: int, top: float
+) -> Html:
+    """Stand a column on each variable for its count, with a line at its `expected` share, on a scale up to `top`."""
+    n, unit = len(counts), (_AXIS - TOP - 14) / (top or 1)
+    width = min(WIDTH / max(n, 1) - 10, _WIDEST_TILE)
+
+    def parts() -> Iterator[Html]:
+        yield tag("path.branch", d=f"M{LEFT} {_AXIS}h{WIDTH}", data_key="axis")
+        if n <= _MOST_EXPLAINED:
+            yield name("expected", _AXIS + 40, "soft")
+        for variable, (count, share) in enumerate(zip(counts, expected, strict=True)):
+            x, height, line = _middle(variable, n), count / runs * unit, float(share) * unit
+            mean = _rounded(share * runs)
+            place = {"x": px(x - width / 2), "y": px(_AXIS - height), "width": px(width), "height": px(height)}
+            yield tag("rect.filled", **place, data_key=f"count {variable}", data_tip=f"{mean} expected")
+            across = f"M{px(x - width / 2 - 4)} {px(_AXIS - line)}h{px(width + 8)}"
+            yield tag("path.expected", d=across, data_key=f"line {variable}")
+            yield label(f"{count:,}", x, _AXIS - max(height, line) - 12, "middle.strong.of-fills", f"sum {variable}")
+            yield label(_fitted(names[variable], n), x, _AXIS + 17, "middle", f"name {variable}")
+            if n <= _MOST_EXPLAINED:
+                yield label(mean, x, _AXIS + 40, "middle.soft", f"mean {variable}")
+
+    return layer("counts", parts())
+
+
+def totals_layer(differ: int, changes: int, expected: Sequence[Number | None], runs: int, top: float) -> Html:
+    """Compare the walks whose ends differ with all the changes. `expected` has their shares, where they are known."""
+    unit = (WIDTH - 130) / (top or 1)
+    rows = zip(("ends differ", "changes"), (differ, changes), ("error", "fills"), expected, strict=True)
+
+    def parts() -> Iterator[Html]:
+        for index, (title, count, kind, share) in enumerate(rows):
+            y, length, line = TOTALS + 36 * index, count / runs * unit, float(share or 0) * unit
+            end = LEFT + max(length, line) + 10
+            yield name(title, y, f"of-{kind}")
+            yield tag(f"rect.length.{kind}", x=LEFT, y=y - 9, width=px(length), height=18, data_key=kind)
+            yield label(f"{count:,}", end, y, f"strong.of-{kind}", f"sum of {kind}")
+            if share is not None:
+                yield tag("path.expected", d=f"M{px(LEFT + line)} {y - 15}v30", data_key=f"line of {kind}")
+
+    return layer("totals", parts())
+
+
+def _rounded(value: Number) -> str:
+    """Write an expected count to one decimal."""
+    return "≈" * (value * 10 % 1 != 0) + f"{round(float(value), 1):g}"
+
+
+def _fitted(called: str, n: int) -> str:
+    """Cut a variable's name down to its column."""
+    called, letters = words.shortened(called), max(int(WIDTH / n / LETTER), 3)
+    return verbatim(called if len(called) <= letters else f"{called[: letters - 2]}…{called[-1]}")
