@@ -6,6 +6,7 @@ import numpy as np
 
 from properdt.boolean import cube
 from properdt.boolean.function import BooleanFunction, check_variables
+from properdt.boolean.hexagons import is_crossed
 from properdt.limits import whole
 
 
@@ -67,6 +68,21 @@ def decision_list(n: int) -> BooleanFunction:
     return BooleanFunction(first % 2 == 0)
 
 
+def crossing(k: int) -> BooleanFunction:
+    """+1 when +1 cells join the left side of a k by k rhombus of hexagons to its right. Cells go row by row."""
+    k = whole(k, "The side of the board", 1)
+    return BooleanFunction(is_crossed((_inputs(k * k) > 0).reshape(-1, k, k)))
+
+
+def fallback(h: int) -> BooleanFunction:
+    """x3 if x1 or x2, and otherwise fallback(h − 1) on the variables from x4 on. fallback(0) is a dictator."""
+    points = _inputs(3 * whole(h, "The number of fallbacks", 0) + 1)
+    values = points[:, -1]
+    for first in reversed(range(0, points.shape[1] - 1, 3)):
+        values = np.where((points[:, first] > 0) | (points[:, first + 1] > 0), points[:, first + 2], values)
+    return BooleanFunction(values)
+
+
 # Each family under the name that typed text gives it.
 FAMILIES: dict[str, Callable[..., BooleanFunction]] = {
     "majority": majority,
@@ -78,4 +94,6 @@ FAMILIES: dict[str, Callable[..., BooleanFunction]] = {
     "address": address,
     "threshold": threshold,
     "decision_list": decision_list,
+    "fallback": fallback,
+    "crossing": crossing,
 }

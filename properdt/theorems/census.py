@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from fractions import Fraction
 from functools import cache
 from itertools import permutations, product
 
@@ -12,6 +13,7 @@ from properdt.boolean import cube
 from properdt.boolean.function import BooleanFunction
 from properdt.boolean.tree import Leaf, Node, Tree
 from properdt.limits import Budget, Meter, Progress, whole
+from properdt.theorems.conjectures.revealment import alike_up_to_sign, largest_revealment
 from properdt.theorems.quantities import Specimen
 
 VARIABLES = 4
@@ -113,9 +115,10 @@ def _class_of(orbit: _Tables, trees: _Trees) -> FunctionClass:
     table = min(monotone or orbit.tolist(), key=lambda table: _as_written(table, trees.n))
     f = BooleanFunction(table >> np.arange(1 << trees.n) & 1)
     changes = [int(influence * (1 << trees.n)) for influence in f.influences()]
-    distinct: dict[tuple[int, int, int], Tree] = {}
+    distinct: dict[tuple[int, int, int, Fraction], Tree] = {}
+    alike = alike_up_to_sign(f)
     for (depth, asked), tree in sorted(trees.smallest(table).items(), key=lambda item: str(item[1])):
-        distinct.setdefault((sum(asked), depth, int(np.dot(asked, changes))), tree)
+        distinct.setdefault((sum(asked), depth, int(np.dot(asked, changes)), largest_revealment(alike, asked)), tree)
     specimens = tuple(Specimen.of(f, distinct[key]) for key in sorted(distinct))
     return FunctionClass(specimens, len(orbit), len(monotone), trees.least_depth(table))
 

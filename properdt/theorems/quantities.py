@@ -10,6 +10,7 @@ from properdt.boolean.function import BooleanFunction
 from properdt.boolean.numbers import Number
 from properdt.boolean.tree import Tree
 from properdt.lazy import cached_property
+from properdt.theorems.conjectures.revealment import alike_up_to_sign, largest_revealment
 from properdt.theorems.osss import OsssReport, osss
 
 
@@ -18,20 +19,25 @@ class Quantity:
     """`aliases` are other ways to type its name."""
 
     meaning: str
-    read: Callable[[OsssReport], Number | int]
+    read: Callable[[Specimen], Number | int]
     aliases: tuple[str, ...] = ()
 
 
 QUANTITIES = {
-    "variance": Quantity("Var(f) = 1 − E[f]².", lambda report: report.variance, ("var",)),
-    "bias": Quantity("The error of the best constant.", lambda report: report.bias),
-    "max_inf": Quantity("The largest influence. A dictator has 1/2.", lambda report: report.max_influence),
-    "total_inf": Quantity("The sum of the influences.", lambda report: sum(report.influences)),
-    "q_inf": Quantity("Σ q·Inf: each influence times how often T asks its variable.", lambda report: report.chain[2]),
-    "avg_depth": Quantity("Δ: the average depth of T.", lambda report: report.tree.average_depth, ("Δ",)),
-    "depth": Quantity("The most questions on one path of T.", lambda report: report.tree.depth, ("d",)),
-    "size": Quantity("The number of leaves of T.", lambda report: report.tree.size, ("s",)),
-    "n": Quantity("The number of variables, used or not.", lambda report: len(report.influences)),
+    "variance": Quantity("Var(f) = 1 − E[f]².", lambda it: it.report.variance, ("var",)),
+    "bias": Quantity("The error of the best constant.", lambda it: it.report.bias),
+    "max_inf": Quantity("The largest influence. A dictator has 1/2.", lambda it: it.report.max_influence),
+    "total_inf": Quantity("The sum of the influences.", lambda it: sum(it.report.influences)),
+    "q_inf": Quantity("Σ q·Inf: each influence times how often T asks its variable.", lambda it: it.report.chain[2]),
+    "max_q": Quantity(
+        "The largest revealment q, when the variables that f treats alike are shuffled before T runs.",
+        lambda it: largest_revealment(alike_up_to_sign(it.f), it.report.query_probabilities),
+        ("revealment",),
+    ),
+    "avg_depth": Quantity("Δ: the average depth of T.", lambda it: it.tree.average_depth, ("Δ",)),
+    "depth": Quantity("The most questions on one path of T.", lambda it: it.tree.depth, ("d",)),
+    "size": Quantity("The number of leaves of T.", lambda it: it.tree.size, ("s",)),
+    "n": Quantity("The number of variables, used or not.", lambda it: it.f.n),
 }
 
 
@@ -63,7 +69,7 @@ class Specimen:
     @cached_property
     def quantities(self) -> dict[str, Fraction]:
         """Every one of `QUANTITIES`, exactly."""
-        return {name: Fraction(quantity.read(self.report)) for name, quantity in QUANTITIES.items()}
+        return {name: Fraction(quantity.read(self)) for name, quantity in QUANTITIES.items()}
 
     @property
     def unused(self) -> int:

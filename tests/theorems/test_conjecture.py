@@ -144,9 +144,10 @@ def test_osss_has_no_counterexample_and_is_tight():
     assert findings.counterexample is None
     assert findings.tightest.is_tight
     assert sum(case.functions for case in findings.counted) == sum(2**2**n - 2 for n in (1, 2, 3, 4))
-    met = [case.verdicts[0].specimen for case in findings.searched]
+    met = [case.verdicts[0].specimen for case in (*findings.named, *findings.searched)]
     assert len({each.f for each in met}) == len(met) > 300
-    assert {each.f.n for each in met} == {5, 6, 7, 8}
+    assert {each.f.n for each in met} == set(range(5, 17))
+    assert {case.verdicts[0].specimen.f.n for case in findings.searched} == {5, 6, 7, 8}
 
 
 def test_osss_without_its_two_fails_on_a_dictator():

@@ -54,6 +54,7 @@ def findings_stage(findings: Findings, relation: Relation, workspace: Workspace)
     failure = findings.counterexample
     decision = failure or findings.tightest
     told = [tag("p.verdict", tag("b", _headline(findings)), role="status"), *(tag("p", s) for s in _coverage(findings))]
+    told.insert(1, _caution(findings, workspace))
     export = tag("div.row", _download(findings)) if findings.verdicts else None
     if decision is None:
         return tag("div.stack", told, export)
@@ -71,6 +72,16 @@ def findings_stage(findings: Findings, relation: Relation, workspace: Workspace)
     return tag("div.beside.findings", tag("div.stack", told, details, export), picture)
 
 
+def _caution(findings: Findings, workspace: Workspace) -> Html:
+    """Name the textbook function that refutes the conjecture, or say what finding nothing is worth."""
+    if case := findings.textbook_counterexample:
+        load = load_button(f"Load {case.name}", case.verdicts[0].specimen, workspace, "link")
+        return tag("p", "It fails on the textbook function ", tag("code", case.name), ". ", load)
+    if findings.counterexample or not _decided(findings.cases):
+        return Html()
+    return tag("p", "That is evidence, not proof: it may still fail on a function that was not tried.")
+
+
 def _decided(cases: Sequence[Case]) -> int:
     return sum(case.functions for case in cases if case.is_decided)
 
@@ -78,7 +89,7 @@ def _decided(cases: Sequence[Case]) -> int:
 def _headline(findings: Findings) -> str:
     if findings.counterexample:
         return "False: here is a counterexample."
-    if total := _decided([*findings.counted, *findings.searched]):
+    if total := _decided(findings.cases):
         return f"No counterexample among {words.counted(total, 'function')}."
     return "Nothing could be checked." if findings.verdicts else "No function that was met passes the filters."
 
@@ -88,11 +99,14 @@ def _coverage(findings: Findings) -> Iterator[str]:
     if counted := _decided(findings.counted):
         span = f"1 to {VARIABLES} variables"
         yield f"The census checked {words.counted(counted, 'function')} of {span}, on every smallest tree."
+    if named := _decided(findings.named):
+        most = findings.named[-1].verdicts[0].specimen.f.n
+        yield f"The named families gave {words.counted(named, 'function')} more, of up to {most} variables."
     if searched := _decided(findings.searched):
         span = f"{SEARCHED_VARIABLES[0]} to {SEARCHED_VARIABLES[-1]} variables"
         yield f"A local search checked {words.counted(searched, 'function')} of {span}, on one smallest tree each."
     counts, examples = Counter[str](), dict[str, Specimen]()
-    for case in (*findings.counted, *findings.searched):
+    for case in findings.cases:
         if not case.is_decided:
             verdict = next(each for each in case.verdicts if isinstance(each, Undecided))
             counts[verdict.reason] += case.functions
@@ -112,9 +126,9 @@ def _sides(decision: Decided, relation: Relation) -> Content:
 
 
 def _download(findings: Findings) -> Html:
-    sources = {"census": findings.counted, "search": findings.searched}
+    sources = {"census": findings.counted, "family": findings.named, "search": findings.searched}
     rows = (
-        (verdict.specimen, (source, number, case.functions, *_outcome(verdict)))
+        (verdict.specimen, (source, case.name or number, case.functions, *_outcome(verdict)))
         for source, cases in sources.items()
         for number, case in enumerate(cases, 1)
         for verdict in case.verdicts

@@ -1,8 +1,9 @@
-"""The search for a counterexample to a conjecture: the whole census, and then a local search over larger trees."""
+"""The search for a counterexample to a conjecture: the whole census, the named families, and a local search."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
 
+from properdt import limits
 from properdt.algorithms.fast.exact import smallest_tree
 from properdt.boolean import cube
 from properdt.boolean.chance import Dice, random_tree
@@ -14,6 +15,7 @@ from properdt.boolean.tree import follow, walk
 from properdt.limits import Budget, Meter, Progress
 from properdt.theorems.census import VARIABLES, census
 from properdt.theorems.conjectures.conjecture import Conjecture, Decided, Undecided, judge
+from properdt.theorems.conjectures.textbook import members
 from properdt.theorems.quantities import Specimen
 from properdt.theorems.survey import measured
 
@@ -40,10 +42,11 @@ class Filters:
 
 @dataclass(frozen=True)
 class Case:
-    """One function's verdicts, a tree at a time. It stands for `functions` that pass the filters."""
+    """One function's verdicts, a tree at a time. It stands for `functions` that pass the filters, and may have a `name`."""
 
     verdicts: tuple[Decided | Undecided, ...]
     functions: int = 1
+    name: str = ""
 
     @property
     def is_decided(self) -> bool:
@@ -54,14 +57,25 @@ class Case:
 
 @dataclass(frozen=True)
 class Findings:
-    """The verdicts on a conjecture: `counted` for each class of the census, `searched` for each function met."""
+    """The verdicts on a conjecture: `counted` in the census, `named` in the families, and `searched` in the climbs."""
 
     counted: Sequence[Case]
+    named: Sequence[Case] = ()
     searched: Sequence[Case] = ()
 
     @property
+    def cases(self) -> list[Case]:
+        return [*self.counted, *self.named, *self.searched]
+
+    @property
+    def textbook_counterexample(self) -> Case | None:
+        """Of the families' members on which it fails, the one with the fewest leaves."""
+        failures = (case for case in self.named if _rank_of(case.verdicts[0])[0] == 0)
+        return min(failures, key=lambda case: _rank_of(case.verdicts[0]), default=None)
+
+    @property
     def verdicts(self) -> list[Decided | Undecided]:
-        return [verdict for case in (*self.counted, *self.searched) for verdict in case.verdicts]
+        return [verdict for case in self.cases for verdict in case.verdicts]
 
     @property
     def counterexample(self) -> Decided | None:
@@ -80,6 +94,13 @@ def _smallness(decision: Decided) -> tuple[int, int]:
     return decision.specimen.tree.size, decision.specimen.f.n
 
 
+def _rank_of(verdict: Decided | Undecided) -> tuple[float, ...]:
+    """Put small counterexamples first, and then the cases with the least slack."""
+    if isinstance(verdict, Undecided):
+        return (2,)
+    return (1, *verdict.looseness) if verdict.holds else (0, verdict.specimen.tree.size)
+
+
 def search_counterexamples(
     conjecture: Conjecture, filters: Filters, seed: int = 0, *, budget: Budget = None, progress: Progress | None = None
 ) -> Findings:
@@ -93,17 +114,22 @@ def search_counterexamples(
     if (found := findings.counterexample) and found.specimen.tree.size <= _SMALL_ENOUGH:
         return findings
     search = _Search(conjecture, filters, Dice("conjecture", seed), meter)
+    named = search.try_families()
+    for n in SEARCHED_VARIABLES:
+        verdicts = [verdict for case in named for verdict in case.verdicts if verdict.specimen.f.n == n]
+        if verdicts:
+            search.climb(min(verdicts, key=_rank_of).specimen.f, _STEPS // 2)
     for n in [*SEARCHED_VARIABLES] * _CLIMBS:
-        search.climb(n)
-    return Findings(findings.counted, search.cases)
+        search.climb(search.random_start(n), _STEPS)
+    return Findings(findings.counted, named, search.cases)
 
 
 def _counted(conjecture: Conjecture, filters: Filters, meter: Meter) -> list[Case]:
     return [
-        Case(tuple(judge(conjecture, specimen, meter) for specimen in each.specimens), members)
+        Case(tuple(judge(conjecture, specimen, meter) for specimen in each.specimens), functions)
         for n in range(1, VARIABLES + 1)
         for each in census(n, budget=meter)
-        if (members := each.monotone_members if filters.only_monotone else each.members)
+        if (functions := each.monotone_members if filters.only_monotone else each.members)
         and not filters.shortfall(each.first)
     ]
 
@@ -116,14 +142,27 @@ class _Search:
         self._seen: dict[BooleanFunction, tuple[tuple[float, ...], Specimen]] = {}
         self.cases: list[Case] = []
 
-    def climb(self, n: int) -> None:
-        rank, specimen = self._visit(self._start(n))
-        for _ in range(_STEPS):
+    def try_families(self) -> list[Case]:
+        """Judge the families' members beyond the census, up to the first number of variables at which one fails."""
+        cases = []
+        for n in range(VARIABLES + 1, limits.APP_VARIABLES + 1):
+            for name, specimen in members(n, self._meter, self._filters.only_monotone):
+                if not self._filters.shortfall(specimen):
+                    verdict = judge(self._conjecture, specimen, self._meter)
+                    self._seen[specimen.f] = _rank_of(verdict), specimen
+                    cases.append(Case((verdict,), name=name))
+            if Findings(cases).counterexample:
+                break
+        return cases
+
+    def climb(self, start: BooleanFunction, steps: int) -> None:
+        rank, specimen = self._visit(start)
+        for _ in range(steps):
             next_rank, neighbour = self._visit(self._neighbour(specimen))
             if next_rank <= rank:
                 rank, specimen = next_rank, neighbour
 
-    def _start(self, n: int) -> BooleanFunction:
+    def random_start(self, n: int) -> BooleanFunction:
         if self._filters.only_monotone:
             return threshold(n, 1 + self._dice.below(n))
         leaves = min(max(self._filters.least_size, n) + self._dice.below(2 * n), 1 << n)
@@ -153,6 +192,4 @@ class _Search:
             return 3, shortfall
         verdict = judge(self._conjecture, specimen, self._meter)
         self.cases.append(Case((verdict,)))
-        if isinstance(verdict, Undecided):
-            return (2,)
-        return (1, *verdict.looseness) if verdict.holds else (0, specimen.tree.size)
+        return _rank_of(verdict)
