@@ -62,6 +62,11 @@ def whole_from(least: int, most: int, name: str = "It") -> Callable[[str], int]:
     return partial(limits.whole, name=name, least=least, most=most)
 
 
+def wholes_below(count: int) -> Callable[[str], tuple[int, ...]]:
+    """Make a reader that takes whole numbers below `count`, with commas between them."""
+    return lambda text: tuple(sorted({limits.whole(each, "Each", 0, count - 1) for each in text.split(",") if each}))
+
+
 def on_or_off(text: str) -> bool:
     """Read a switch."""
     return one_of(("0", "1"))(text) == "1"

@@ -15,7 +15,7 @@ from properdt.figures.interaction.events import Event
 from properdt.formats.typed.conjectures import OSSS
 from properdt.screens.actions import action
 from properdt.screens.common import load_example
-from properdt.screens.options import Nothing, on_or_off, one_of, option, whole_from, with_option
+from properdt.screens.options import Nothing, on_or_off, one_of, option, whole_from, wholes_below, with_option
 from properdt.screens.page import Context
 from properdt.theorems.conjectures.counterexamples import Filters
 from properdt.theorems.quantities import Specimen
@@ -26,6 +26,8 @@ from properdt.workspace.bookmarks import Bookmark
 WITNESSES = {"mine": "Your tree", "smallest": "Smallest tree", "shallowest": "Least average depth"}
 VIEWS = {"areas": "The inequality", "proof": "Its proof"}
 SURVEYS = {"random": "Random trees", "census": "Census", "families": "Families"}
+STARTS = {"corner": "Walk from the corner", "random": "From a random row"}
+_LARGEST_BOARD = 32
 _LAST_DRAW = 10**9
 _CONJECTURE_BOXES = ("conjecture", "monotone", "all", "least", "search")
 
@@ -48,6 +50,12 @@ class Options:
     view: str = option("areas", one_of(VIEWS))
     walks: int = option(0, whole_from(0, _LAST_DRAW))
     survey: str = option("random", one_of(SURVEYS))
+    # Percolation: the board's side and seed, the cells flipped by hand, and the walk's start and questions so far.
+    board: int = option(12, whole_from(2, _LARGEST_BOARD))
+    cells: int = option(0, whole_from(0, _LAST_DRAW))
+    clicked: tuple[int, ...] = option((), wholes_below(_LARGEST_BOARD**2))
+    start: str = option("corner", one_of(STARTS))
+    asked: int | None = option(None, whole_from(0, _LARGEST_BOARD**2))
 
     @property
     def claim(self) -> str:

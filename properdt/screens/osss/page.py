@@ -12,6 +12,8 @@ from properdt.screens.osss import survey_plots
 from properdt.screens.osss.actions import ACTIONS, SURVEYS, Options, OsssContext
 from properdt.screens.osss.findings import conjecture_form, findings_stage, mistake
 from properdt.screens.osss.inequality import screen, snippet, whole_chain
+from properdt.screens.osss.percolation.actions import PERCOLATION_ACTIONS
+from properdt.screens.osss.percolation.tab import percolation_tab
 from properdt.screens.osss.specimens import census_summary, census_table, specimens_download
 from properdt.screens.page import Page, Tab
 from properdt.screens.searches import notice
@@ -88,9 +90,10 @@ OSSS = Page(
     screen,
     Options,
     Nothing,
-    ACTIONS,
+    (*ACTIONS, *PERCOLATION_ACTIONS),
     tabs=(
         Tab("chain", "The whole chain", whole_chain),
+        Tab("percolation", "Percolation", percolation_tab),
         Tab("surveys", "Many functions", _surveys),
         Tab("conjecture", "Your own conjecture", _conjecture, lambda options: options.has_conjecture),
     ),

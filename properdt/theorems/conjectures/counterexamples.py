@@ -42,7 +42,7 @@ class Filters:
 
 @dataclass(frozen=True)
 class Case:
-    """One function's verdicts, a tree at a time. It stands for `functions` that pass the filters, and may have a `name`."""
+    """One function's verdicts, a tree at a time. It stands for `functions` that pass the filters."""
 
     verdicts: tuple[Decided | Undecided, ...]
     functions: int = 1

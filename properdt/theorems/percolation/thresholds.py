@@ -30,7 +30,9 @@ class Threshold:
         return Estimate(1 / value, 1 / high, 1 / low)
 
 
-def thresholds(sides: tuple[int, ...] = SIDES, *, budget: Budget = None, progress: Progress | None = None) -> list[Threshold]:
+def thresholds(
+    sides: tuple[int, ...] = SIDES, *, budget: Budget = None, progress: Progress | None = None
+) -> list[Threshold]:
     """Measure the threshold on boards of several sizes.
 
     >>> (small,) = thresholds((2,))

@@ -1,0 +1,1 @@
+"""The Percolation tab of the OSSS page."""
