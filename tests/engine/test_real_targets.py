@@ -46,7 +46,7 @@ def test_every_page_and_tab_works_or_says_why_not(route, case):
     if route in ("target", "prune", "builddt", "theorems") and opened(case).has_real_f:
         assert not re.search(r"inputs? (marked )?wrong", markup)
     if route != "practice":
-        assert "Copy as Python" in visitor.click("Share").screen_html
+        assert "Copy as Python" in visitor.press("Share").screen_html
 
 
 def test_a_real_f_is_called_f_until_it_is_smoothed():
@@ -66,7 +66,7 @@ def test_a_scene_says_why_it_cannot_take_real_values():
 
 
 def test_rounding_opens_a_boolean_page():
-    visitor = Visitor("noise", f="(x1 + x2 + x3) / 3").click("Round the values to ±1")
+    visitor = Visitor("noise", f="(x1 + x2 + x3) / 3").press("Round the values to ±1")
     assert "needs a Boolean target" not in visitor.screen_html
     assert edits.rounded(from_fields({"f": "(x1 + x2 + x3) / 3"})[0]).f.bits() == "00010111"
 
