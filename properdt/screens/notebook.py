@@ -18,6 +18,7 @@ from properdt.figures.influence.pairs import pairs_panel
 from properdt.figures.text.html import Content, Html, join, tag
 from properdt.figures.text.panels import panel, paragraph
 from properdt.figures.tree_svg import canvas, drawing
+from properdt.screens.osss.bounds import jain_zhang_form
 from properdt.screens.osss.chain import chain_table
 from properdt.screens.osss.picture import osss_sheet
 from properdt.screens.prune.moment import Moment
@@ -106,7 +107,9 @@ def _rank_result(result: RankResult) -> Content:
 
 @_panels.register
 def _osss_report(report: OsssReport) -> Content:
-    return panel("OSSS", osss_sheet(report).figure(), chain_table(report))
+    bound = jain_zhang_form(report)
+    said = paragraph(f"{bound.name}: {bound.formula}. {bound.verdict}") if not report.distance else None
+    return panel("OSSS", osss_sheet(report).figure(), chain_table(report), said)
 
 
 @_panels.register

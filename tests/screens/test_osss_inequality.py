@@ -26,7 +26,7 @@ def revealments(visitor):
 @pytest.mark.parametrize(("count", "leaves"), [(1, 7), (1, 60), (3, 9), (20, 9)])
 def test_the_areas_and_the_gauge_are_the_chain(count, leaves, p):
     trees = [random_tree(8, leaves, seed) for seed in range(count)]
-    report = osss(parse("majority(7) ^ x8"), trees, p)
+    report = osss(parse("(x1 & x2 | x3 & x4 | x5 & x6 & x7) ^ x8"), trees, p)
     picture = parsed(osss_sheet(report).svg())
     boxes, fills = picture.all("[data-box]"), picture.all("[data-fill]")
     lengths = [float(each["width"]) for each in picture.all("[data-reading]")]
