@@ -7,7 +7,7 @@ import warnings
 from collections.abc import Collection, Iterable
 
 from properdt import limits
-from properdt.boolean.names import Names, checked_names, default_name, index_of, numbered
+from properdt.boolean.names import Names, checked_names, default_name, default_names, index_of, numbered
 from properdt.errors import InputError
 
 # What a tree asks: each name, with the number that its node gives it.
@@ -69,6 +69,8 @@ def columns_for(asked: Questions, width: int, names: Iterable[str] | None, heade
     is_ambiguous = bool(asked) and is_numbered and header is not None and "x0" in header
     if header and not is_ambiguous and (is_numbered or any(name in header for name, _ in asked)):
         return _by_name(asked, header)
+    if header is None and _is_sparse(asked, width):
+        return _by_name(asked, default_names(width))
     columns = own_numbers(asked)
     needed = max(columns.values(), default=-1) + 1
     if width < needed:
@@ -81,6 +83,18 @@ def columns_for(asked: Questions, width: int, names: Iterable[str] | None, heade
             stacklevel=3,
         )
     return columns
+
+
+def _is_sparse(asked: Questions, width: int) -> bool:
+    """Whether the tree was bound to a function of a few of the columns, such as x7 and x42, and numbered by that."""
+    places = [(variable, numbered(name)) for name, variable in asked]
+    return (
+        width > limits.VARIABLES
+        and all(
+            column is not None and variable <= column and variable < limits.VARIABLES for variable, column in places
+        )
+        and any(variable != column for variable, column in places)
+    )
 
 
 def _by_name(asked: Questions, names: Names) -> dict[str, int]:

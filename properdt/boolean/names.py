@@ -1,6 +1,7 @@
 """The names of variables."""
 
 import re
+import warnings
 from collections import Counter
 from collections.abc import Iterable
 
@@ -52,6 +53,10 @@ def index_of(name: str, names: Names) -> int:
     if variable is None or variable >= len(names):
         known = f"Its variables are {', '.join(names)}." if names else "It has none."
         raise InputError(f"The function has no variable {limits.quoted(name)}. {known}")
+    if all(numbered(each) is not None for each in names):
+        warnings.warn(
+            f"No variable is called {name}, so it is taken by position to mean {names[variable]}.", stacklevel=2
+        )
     return variable
 
 

@@ -41,7 +41,7 @@ def find(f, answers, rank, seen):
 def test_the_fit_is_exact_and_of_the_least_rank(seed):
     f = random_function(seed // 2 % 6, seed) if seed % 2 else tree_function(5, 2 + seed // 3, seed)
     result = ehrenfeucht_haussler(f)
-    assert distance(f, result.tree) == 0
+    assert distance(f, result.tree) == result.distance == 0
     assert result.rank == rank_of(result.tree) == least_rank(f)
     seen = set()
     assert [find(f, {}, rank, seen) for rank in range(result.rank + 1)] == [None] * result.rank + [result.tree]
@@ -51,7 +51,8 @@ def test_the_fit_is_exact_and_of_the_least_rank(seed):
 def test_known_ranks():
     assert ehrenfeucht_haussler(families.decision_list(12)).rank == 1
     assert ehrenfeucht_haussler(families.majority(7)).rank == 4
-    assert ehrenfeucht_haussler(families.parity(6))[1:] == (6, 3**6)
+    parity = ehrenfeucht_haussler(families.parity(6))
+    assert (parity.rank, parity.restrictions) == (6, 3**6)
 
 
 def test_a_restriction_keeps_its_names():

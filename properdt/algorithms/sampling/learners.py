@@ -1,7 +1,7 @@
 """The paper's two learners. Both run the plain BuildDT, on estimates instead of exact values."""
 
 import warnings
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, replace
 from fractions import Fraction
 
@@ -13,10 +13,11 @@ from properdt.algorithms.build_dt import Source, run_build_dt
 from properdt.algorithms.parameters import accuracy, paper_parameters
 from properdt.algorithms.sampling.checks import doubts
 from properdt.algorithms.sampling.confidence import Interval, wilson
+from properdt.algorithms.sampling.oracles import Classifier, as_model
 from properdt.algorithms.sampling.queries import Oracle, Queries, Randomness
 from properdt.algorithms.sampling.reach import usable_size
 from properdt.algorithms.sampling.sources import Examples, MonotoneSource, Pool, QuerySource
-from properdt.boolean.arguments import as_signs
+from properdt.boolean.arguments import SIGNS, Encoding, as_signs
 from properdt.boolean.binding import header_of, misleads
 from properdt.boolean.chance import Seed, as_seed
 from properdt.boolean.display import Displayed
@@ -41,6 +42,7 @@ class Learned(Displayed):
 
     `queries` counts the queries or examples used, and `tau` is the last threshold that was searched in full.
     `warnings` says if the budget ran out, or if the examples plainly break the learner's assumptions.
+    After queries, `encoding` holds the two values that the oracle was sent, and `error` is on uniform inputs.
     """
 
     tree: Tree
@@ -50,26 +52,40 @@ class Learned(Displayed):
     interval: Interval
     ran_out: bool
     warnings: tuple[str, ...] = ()
+    encoding: Encoding | None = None
+
+    @property
+    def inputs(self) -> str:
+        """The inputs that `error` is measured on, in words."""
+        if self.encoding is None:
+            return "held-out examples"
+        return f"uniform {'±1' if self.encoding == SIGNS else '0/1'} inputs"
 
     def __repr__(self) -> str:
         stopped = ", out of budget" * self.ran_out
-        return f"<Learned {self.tree} with error ≈ {self.error:.4f} from {self.queries:,} queries{stopped}>"
+        error = f"error ≈ {self.error:.4f} on {self.inputs}"
+        return f"<Learned {self.tree} with {error}, from {self.queries:,} queries{stopped}>"
 
 
 def learn_from_queries(
-    oracle: Oracle,
+    oracle: Oracle | Classifier,
     n: int,
     size: int,
     eps: Numeric = 0.05,
     seed: Seed = 0,
     delta: Numeric = 0,
     *,
+    names: Iterable[str] | None = None,
+    encoding: Encoding | None = None,
     samples: int | None = None,
     budget: Budget = None,
     progress: Progress | None = None,
 ) -> Learned:
-    """Learn a tree of at most `size` leaves from an oracle, which maps an (m, n) array of ±1 to m labels.
+    """Learn a tree of at most `size` leaves from a function of an (m, n) array, or from a fitted classifier.
 
+    A function is sent ±1 and a classifier 0/1, unless `encoding` is (0, 1) or (-1, 1). A classifier's second class
+    is +1. The result's error is on uniform inputs, and can be far from the error on real data.
+    The variables are called `names`, or what the classifier calls its features, or else x1, x2, ….
     With `delta` above 0 the influences are those of f_δ, which copes with noise.
     `samples` is the number of points at which every variable's influence is probed.
 
@@ -81,7 +97,8 @@ def learn_from_queries(
     smoothing = float(proportion(delta, "δ"))
     goal = replace(_Goal.of(size, eps), patience=_PATIENCE if smoothing else None)
     random, meter = _randomness(seed), Meter.of(budget, progress)
-    queries, most = Queries(oracle, n, meter), _MOST_CELLS // n
+    model = as_model(oracle, n, names, encoding)
+    queries, most = Queries(model.oracle, n, meter), _MOST_CELLS // n
 
     def count(per_eps: int) -> int:
         return min(round(per_eps / goal.eps), most)
@@ -99,7 +116,9 @@ def learn_from_queries(
         unlabelled = Examples(probes, np.zeros(probed, dtype=np.int8))
         return QuerySource(default_names(n), Pool.of(training), Pool.of(unlabelled), gaps)
 
-    return replace(_learn(source, validation, test, goal, meter), queries=queries.count)
+    learned = _learn(source, validation, test, goal, meter)
+    tree = renamed(learned.tree, model.names) if model.names else learned.tree
+    return replace(learned, tree=tree, queries=queries.count, encoding=model.encoding)
 
 
 def learn_from_examples(

@@ -45,8 +45,6 @@ class Queries:
     """Asks an oracle of n variables. `count` is the number of points that it has been asked about."""
 
     def __init__(self, oracle: Oracle, n: int, meter: Meter) -> None:
-        if not callable(oracle):
-            raise InputError("The oracle must be a function from an (m, n) array of ±1 to m labels.")
         self._oracle, self.n, self._meter = oracle, n, meter
         self.count = 0
 

@@ -7,6 +7,7 @@ from dataclasses import replace
 import numpy as np
 
 from properdt import limits
+from properdt.formats.scikit import is_export_text
 from properdt.formats.tables import cells, latex, markup
 from properdt.formats.tables.cells import Line
 from properdt.formats.tables.columns import Inputs, read_columns
@@ -23,7 +24,7 @@ def pasted_table(text: str, most: int = limits.VARIABLES) -> Table | None:
     >>> pasted_table("a f\\n1 0\\n0 1").function().bits(), pasted_table("a and\\nb")
     ('10', None)
     """
-    if not re.search(r"[\r\n]|\\begin", text.strip()) or len(text) > limits.TEXT:
+    if not re.search(r"[\r\n]|\\begin", text.strip()) or len(text) > limits.TEXT or is_export_text(text):
         return None
     return table_in(cells.lines_of(text.replace("\ufeff", "")), min(most, limits.VARIABLES))
 

@@ -23,11 +23,15 @@ from properdt.formats.typed.variables import Scope
 _VALUE = rf"[+{MINUS}]1?|[01]|(?ai:true|false)|[TF]"
 _GAP = r"[\s,;\[\]]"
 _FAMILY_NAMES = {name: name for name in FAMILIES} | {"maj": "majority", "xor": "parity"}
+# Ordinary words, which name a family only before its number in brackets. Elsewhere they are variables.
+PLAIN_WORDS = ("fallback", "crossing")
 _SUM, _PRODUCT = r"(?:[Σ∑]|\\sum|\\Sigma)", r"(?:[Π∏]|\\prod|\\Pi)"
 _MINTERMS = rf"(?:{_SUM}\s*m?|m)(?=\s*\()"
 _MAXTERMS = rf"{_PRODUCT}\s*M?(?=\s*\(\s*[0-9)])"
 _NEEDS: dict[str, Callable[..., int]] = {
     "tribes": operator.mul,
+    "fallback": lambda h: 3 * h + 1,
+    "crossing": lambda k: k * k,
     "address": lambda bits: bits + (1 << limits.whole(bits, "The number of address bits", 1, 4)),
 }
 
@@ -151,7 +155,7 @@ def named(word: str) -> tuple[str, list[int]] | None:
     (('majority', [3]), ('tribes', [2, 3]), None)
     """
     match = re.fullmatch(r"([a-z_]+?)_?([0-9]{1,9}(?:[,_][0-9]{1,9})*)", word.lower().translate(SUBSCRIPTS))
-    if not match or not is_family(match[1]):
+    if not match or not is_family(match[1]) or match[1] in PLAIN_WORDS:
         return None
     return _FAMILY_NAMES[match[1]], [int(number) for number in re.split("[,_]", match[2])]
 

@@ -1,7 +1,7 @@
 """Which variables a text has: from the names that it uses, and from what the caller says."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable
 from dataclasses import dataclass
 
 from properdt import limits
@@ -73,3 +73,15 @@ class Scope:
         called = {index: name for name, index in numbering(used).items()}
         defaults = self.counting(max(called, default=-1) + 1)
         return tuple(called.get(index, name) for index, name in enumerate(defaults))
+
+    def naming_sparsely(self, used: Collection[str]) -> Names:
+        """As `naming`, but where counting from x1 would pass the limit, only the names that are used.
+
+        >>> Scope.of(None, None, 20).naming_sparsely(["x42", "x7"])
+        ('x7', 'x42')
+        """
+        numbers = numbering(used)
+        if self.n is not None or max(numbers.values(), default=-1) < self.most:
+            return self.naming(used)
+        check_variables(len(numbers), self.most)
+        return tuple(sorted(numbers, key=numbers.__getitem__))
