@@ -1,5 +1,6 @@
 """The best trees that compute a Boolean function with no error."""
 
+import sys
 from collections.abc import Callable, Sequence
 from fractions import Fraction
 
@@ -46,7 +47,8 @@ def _best_tree(f: BooleanFunction, rank: _Rank, meter: Meter) -> Tree:
         raise InputError(
             "A tree with leaves ±1 computes only a Boolean function exactly. Use build_dt for a smoothed or a real one."
         )
-    meter = Share(meter, meter.budget - meter.spent, "Use fewer variables, or settle for a close tree.")
+    # Only the caller's meter may refuse, so that the caller sees it overspent and can try a larger budget.
+    meter = Share(meter, sys.maxsize, "Use fewer variables, or settle for a close tree.")
     meter.spend(f.cost)
     problem = Problem.of(f, 1 << f.n, f.n, Fraction(0))
     layers = explore(problem, meter)
