@@ -1,7 +1,7 @@
 """The one list of learners, each run on a target and measured in the same way."""
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from fractions import Fraction
 from functools import partial
 from typing import NamedTuple
@@ -12,9 +12,9 @@ from properdt.algorithms.curves import Search
 from properdt.algorithms.fast.build import build_dt
 from properdt.algorithms.fast.share import Share
 from properdt.algorithms.result import BuildResult
+from properdt.algorithms.top_k import most_influential
 from properdt.algorithms.visits import visits
 from properdt.boolean.function import BooleanFunction
-from properdt.boolean.measures import distance
 from properdt.boolean.numbers import Number
 from properdt.boolean.tree import Node, Path, Tree
 from properdt.errors import InputError
@@ -28,13 +28,14 @@ _UNPROVED = "no such guarantee"
 class Evaluation:
     """One learner's tree at the size that was asked for, and its error at each size in `curve`.
 
-    `visited` is its work: the distinct restrictions of f that it looks at.
+    `visited` is its work: the distinct restrictions of f that it looks at. `top_k` is the k that it was held to.
     """
 
     tree: Tree
     error: Number
     visited: int
     curve: Sequence[tuple[int, Number]]
+    top_k: int | None = None
 
     @classmethod
     def of(cls, result: BuildResult, size: int, visited: int) -> "Evaluation":
@@ -78,11 +79,11 @@ def _curve_length(f: BooleanFunction, size: int, meter: Meter) -> int:
     return max(size, grown.tree.size if grown.distance == 0 else 0)
 
 
-def _build_dt(f: BooleanFunction, search: Search, meter: Meter) -> Evaluation:
+def _build_dt(f: BooleanFunction, search: Search, meter: Meter, top_k: int | None = None) -> Evaluation:
     size, depth, tau = search
-    result = build_dt(f, _curve_length(f, size, meter), depth, tau, budget=meter)
-    (visited,) = visits(f, size, depth, [tau], budget=meter)
-    return Evaluation.of(result, size, visited)
+    result = build_dt(f, _curve_length(f, size, meter), depth, tau, top_k=top_k, budget=meter)
+    (visited,) = visits(f, size, depth, [tau], top_k=top_k, budget=meter)
+    return replace(Evaluation.of(result, size, visited), top_k=top_k)
 
 
 def _mehta_raghavan(f: BooleanFunction, search: Search, meter: Meter) -> Evaluation:
@@ -96,8 +97,7 @@ def _top_down(grow: Callable[..., BuildResult], f: BooleanFunction, search: Sear
 
 def _ehrenfeucht_haussler(f: BooleanFunction, _: Search, meter: Meter) -> Evaluation:
     found = ehrenfeucht_haussler(f, budget=meter)
-    error = distance(f, found.tree)
-    return Evaluation(found.tree, error, found.restrictions, [(found.tree.size, error)])
+    return Evaluation(found.tree, found.distance, found.restrictions, [(found.tree.size, found.distance)])
 
 
 ALL_LEARNERS = (
@@ -150,14 +150,29 @@ def learner_named(key: str) -> Learner:
     raise InputError(f"The learner must be one of {', '.join(LEARNERS)}, not {quoted(key)}.")
 
 
-def evaluate(learner: str, f: BooleanFunction, search: Search, *, budget: Budget = None) -> Evaluation:
-    """Run the learner with this key on f, and measure its error and its work."""
+def evaluate(
+    learner: str, f: BooleanFunction, search: Search, top_k: int | None = None, *, budget: Budget = None
+) -> Evaluation:
+    """Run the learner with this key on f, and measure its error and its work. Only BuildDT heeds `top_k`."""
+    if top_k and learner == "builddt":
+        return _build_dt(f, search, Meter.of(budget), top_k)
     return learner_named(learner).run(f, search, Meter.of(budget))
 
 
-def at_any_depth(learner: str, f: BooleanFunction, size: int, tau: Fraction, *, budget: Budget = None) -> Evaluation:
+def at_any_depth(
+    learner: str, f: BooleanFunction, size: int, tau: Fraction, top_k: int | None = None, *, budget: Budget = None
+) -> Evaluation:
     """Run a learner with no limit on its depth, as the top-down ones have none. Give up unless that is quick."""
-    return evaluate(learner, f, Search(size, f.n, tau), budget=Share(Meter.of(budget), QUICK_BUDGET // 2))
+    return evaluate(learner, f, Search(size, f.n, tau), top_k, budget=Share(Meter.of(budget), QUICK_BUDGET // 2))
+
+
+def keeps_to_top_k(f: BooleanFunction, tree: Tree, k: int) -> bool:
+    """Whether every node asks one of the k most influential variables of f restricted to its path."""
+    if not isinstance(tree, Node):
+        return True
+    low, high = f.split(tree.variable)
+    is_top = tree.variable in most_influential(f, Fraction(0), k)
+    return is_top and keeps_to_top_k(low, tree.low, k) and keeps_to_top_k(high, tree.high, k)
 
 
 def parting(a: Tree, b: Tree) -> Path | None:

@@ -1,8 +1,10 @@
+import re
 from pathlib import Path
 
 from playwright.sync_api import expect
 
-from tests.browser.helpers import button, idle, press, switch_to, visit
+from tests.browser.helpers import button, fetched, idle, press, switch_to, visit
+from tests.browser.test_shell import CONTROLS
 
 
 def test_the_plot_follows_the_learners_and_they_are_kept(page):
@@ -22,3 +24,22 @@ def test_the_plot_follows_the_learners_and_they_are_kept(page):
     expect(left).to_have_value("mr")
     page.reload()
     expect(right).to_have_value("cart")
+
+
+def test_the_error_and_the_work_follow_k_while_it_is_dragged(page):
+    visit(page, "compare")
+    press(page, "A trap for greedy")
+    fetched(page)
+    assert len(page.locator(".board").evaluate(CONTROLS)) <= 16
+    rail, score = page.get_by_label("Top k").bounding_box(), page.locator(".score").first
+    before = score.inner_text()
+    page.mouse.move(rail["x"] + rail["width"] - 8, rail["y"] + rail["height"] / 2)
+    page.mouse.down()
+    page.mouse.move(rail["x"], rail["y"] + rail["height"] / 2, steps=4)
+    expect(page.locator(".compare .legend")).to_contain_text("Top-1 BuildDT")
+    dragged = score.inner_text()
+    assert all(old != new for old, new in zip(before.split("looks"), dragged.split("looks"), strict=True))
+    assert "k=" not in page.url
+    page.mouse.up()
+    expect(page).to_have_url(re.compile(r"[?&]k=1\b"))
+    assert score.inner_text() == dragged

@@ -4,8 +4,9 @@ from fractions import Fraction
 
 import pytest
 
-from properdt import limits, run_learner
+from properdt import build_dt, limits, run_learner
 from properdt.engine.respond import Engine
+from properdt.workspace.examples import example
 from tests import brute, workspaces
 from tests.visitor import Visitor
 
@@ -130,3 +131,38 @@ def test_a_refused_search_leaves_the_other_tree_and_both_menus(monkeypatch):
     assert visitor.sentence == "No result yet."
     assert stage.text.count("too large") == len(stage.all(".canvas")) == 1
     assert (learners(visitor), curves(visitor)) == (["builddt", "greedy"], ["Greedy"])
+
+
+def work(visitor):
+    return [int(re.search(r"looks at (\d+)", score.text)[1]) for score in visitor.all(".score")]
+
+
+def test_k_slides_from_greedys_roots_to_builddt():
+    visitor = Visitor("compare").press("A trap for greedy")
+    workspace, whole = example("greedy-trap"), work(visitor)
+    for k in range(1, workspace.n):
+        result = build_dt(workspace.f, *workspace.search, top_k=k)
+        visitor.send("set_k", text=str(k))
+        assert visitor.address["k"] == str(k)
+        assert visitor.sentence.startswith(f"Top-{k} BuildDT")
+        assert f"gets {result.distance * 64} of the 64 inputs wrong" in visitor.sentence
+        assert work(visitor) == [result.restrictions, whole[1]]
+        assert (result.distance > 0) == (k == 1) == ("only what Greedy would" in visitor.text)
+    assert "k" not in visitor.send("set_k", text=str(workspace.n)).address
+    assert work(visitor) == whole
+    assert "k must be at least 1" in visitor.send("set_k", text="0").messages[0]
+
+
+def test_a_rival_that_wins_outside_the_top_k_is_explained():
+    visitor = Visitor("compare").press("A trap for greedy").enter("Learner on the right", "mr").send("set_k", text="1")
+    assert "wins with a variable outside the top 1, which Top-1 BuildDT may not use." in visitor.sentence
+    assert "or asks a variable outside the top 1." in visitor.text
+
+
+def test_the_fallback_plot_has_the_gap_and_a_point_loads_its_target():
+    visitor = Visitor("compare", tab="fallback", k=1, eta="1/4")
+    smallest, grown = json.loads(visitor.all("[data-plot]")[-1]["data-plot"])["data"]
+    assert (smallest["y"], grown["y"]) == ([2, 6, 10, 14, 18, 22], [2, 8, 20, 44, 92, 188])
+    assert "188 leaves where 22 suffice" in visitor.text
+    assert visitor.send("load_fallback", h=3).sentence.startswith("BuildDT gets 0 of the 1,024 inputs wrong")
+    assert "at the root: BuildDT asks x1, and Greedy asks x3" in visitor.reload().sentence

@@ -139,6 +139,12 @@ def nearest_stop(scale: Scale, value: Fraction | int) -> int:
 
 def slider(quantity: Quantity, value: Fraction | int, scale: Scale, label: str = "", kind: str = "") -> Html:
     """Draw a slider, with a box for an exact value."""
+    parts = symbol(quantity, label), rail(quantity, value, scale), _box(quantity, value)
+    return tag(f"span.slider.{quantity.name}.{kind}", parts)
+
+
+def rail(quantity: Quantity, value: Fraction | int, scale: Scale) -> Html:
+    """Draw a slider's handle and ticks alone."""
     stops, last = scale.stops, len(scale.stops) - 1
     label_of_tick = tag("small", scale.tick_label) if scale.tick_label else None
     ticks = (tag("i.tick", label_of_tick, style=f"left:{percent(stops.index(tick) / last)}") for tick in scale.ticks)
@@ -154,16 +160,16 @@ def slider(quantity: Quantity, value: Fraction | int, scale: Scale, label: str =
         aria_valuetext=typed(value),
         **quantity.event.attributes(),
     )
-    rail = tag("span.rail", handle, tag("span.ticks", ticks), title=scale.tick_meaning or None)
-    return tag(f"span.slider.{quantity.name}.{kind}", _symbol(quantity, label), rail, _box(quantity, value))
+    return tag("span.rail", handle, tag("span.ticks", ticks), title=scale.tick_meaning or None)
 
 
 def number_box(quantity: Quantity, value: Fraction | int) -> Html:
     """Draw a slider's box without the slider."""
-    return tag("span.slider", _symbol(quantity, ""), _box(quantity, value))
+    return tag("span.slider", symbol(quantity), _box(quantity, value))
 
 
-def _symbol(quantity: Quantity, label: str) -> Html:
+def symbol(quantity: Quantity, label: str = "") -> Html:
+    """Draw a slider's label, which explains itself when it is pointed at."""
     text = label or f"{quantity.word} {quantity.symbol}"
     return tag("span.symbol", typeset(text), data_tip=typeset(quantity.meaning))
 

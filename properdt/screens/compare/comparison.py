@@ -3,7 +3,8 @@
 from collections.abc import Mapping, Sequence
 from math import inf
 
-from properdt.algorithms.learners import ALL_LEARNERS, LEARNERS, Evaluation, parting
+from properdt.algorithms.baselines.gap import Gap
+from properdt.algorithms.learners import ALL_LEARNERS, LEARNERS, Evaluation, keeps_to_top_k, parting
 from properdt.boolean.measures import weak_nodes
 from properdt.boolean.tree import Leaf, Tree, follow
 from properdt.figures import words
@@ -13,7 +14,8 @@ from properdt.figures.text.html import Content, Html, join, lines, tag
 from properdt.figures.text.panels import panel, paragraph, table
 from properdt.figures.tree_svg import Drawing, canvas
 from properdt.figures.trees.glyphs import glyphs, selection
-from properdt.screens.compare.curves import COLOURS, error_curves
+from properdt.screens.compare.curves import COLOURS, error_curves, title_of
+from properdt.screens.compare.top_k import rule_in_words
 from properdt.screens.searches import Job, notice
 from properdt.workspace.model import Workspace
 
@@ -28,10 +30,12 @@ def comparison_frame(
     pair: Pair,
     headings: Sequence[Content],
     offer: Content = None,
+    most_work: int = 1,
 ) -> Frame:
     """Draw the errors of all the `runs`, beside the trees of a `pair` of them and the first place where those part.
 
-    If the two trees are the same, an `offer` takes the second one's place.
+    If the two trees are the same, an `offer` takes the second one's place. The work is drawn on a scale that reaches
+    at least `most_work`.
     """
     results = {name: job.value for name, job in runs.items() if job.value}
     trees = [results[name].tree for name in pair if name in results]
@@ -41,6 +45,7 @@ def comparison_frame(
     plot = chart(error_curves(workspace, results, unlimited))
     parts = [tag("div.stack", plot, (paragraph(note, kind="faint") for note in notes if note))]
     pictures: list[Drawing] = []
+    most_work = max([most_work, *(results[name].visited for name in pair if name in results)])
     for name, title in zip(pair, headings, strict=True):
         heading = join(tag("i.swatch", style=f"background:{COLOURS[name]}"), " ", title)
         if not (result := results.get(name)):
@@ -49,15 +54,17 @@ def comparison_frame(
         if offer and pictures and place is None:
             body = tag("div.same", tag("p", "The same tree. To see two learners part, try"), offer)
         else:
-            pictures.append(Drawing(glyphs(result.tree, focus=place or ""), LEARNERS[name], selection(place)))
+            pictures.append(Drawing(glyphs(result.tree, focus=place or ""), title_of(name, result), selection(place)))
             body = canvas(pictures[-1])
-        parts.append(panel(heading, body, _score(workspace, result), aside=words.leaves(result.tree.size)))
+        rule = paragraph(rule_in_words(result.top_k) if result.top_k else "", kind="faint.rule")
+        score = _score(workspace, result, most_work)
+        parts.append(panel(heading, rule, body, score, aside=words.leaves(result.tree.size)))
     sentence = _sentence(workspace, pair, results) if len(trees) == 2 else "No result yet."
     return Frame(sentence, tag("div.stage.compare", lines(parts)), drawings=pictures)
 
 
 def _sentence(workspace: Workspace, pair: Pair, results: Mapping[str, Evaluation]) -> str:
-    left, right = (LEARNERS[name] for name in pair)
+    left, right = (title_of(name, results[name]) for name in pair)
     first, second = (results[name] for name in pair)
     wrong = words.of_the_inputs(first.error, workspace.n)
     place = parting(first.tree, second.tree)
@@ -71,9 +78,9 @@ def _sentence(workspace: Workspace, pair: Pair, results: Mapping[str, Evaluation
     )
     winner = min(pair, key=lambda name: results[name].error)
     if "builddt" in pair and results[winner].error < results["builddt"].error:
-        sentence += (
-            f" {LEARNERS[winner]} wins with {_liberties(workspace, results[winner].tree)}, which BuildDT may not use."
-        )
+        ours = results["builddt"]
+        liberties = _liberties(workspace, results[winner].tree, ours.top_k)
+        sentence += f" {LEARNERS[winner]} wins with {liberties}, which {title_of('builddt', ours)} may not use."
     return sentence
 
 
@@ -81,12 +88,13 @@ def _does(tree: Tree) -> str:
     return f"answers {words.signed(tree.value)}" if isinstance(tree, Leaf) else f"asks {words.short(tree.name)}"
 
 
-def _liberties(workspace: Workspace, tree: Tree) -> str:
+def _liberties(workspace: Workspace, tree: Tree, top_k: int | None) -> str:
     """Say what puts a tree outside BuildDT's search. Any tree that beats BuildDT's is outside it."""
     taken = {
         f"more leaves than {words.stated('s', workspace.size)}": tree.size > workspace.size,
         f"more depth than {words.stated('d', workspace.depth)}": tree.depth > workspace.depth,
         "a node of [[influence]] below τ": weak_nodes(workspace.f, tree, workspace.tau),
+        f"a variable outside the top {top_k}": top_k and not keeps_to_top_k(workspace.f, tree, top_k),
     }
     return words.listed([liberty for liberty, is_taken in taken.items() if is_taken])
 
@@ -103,17 +111,41 @@ def _plot_note(workspace: Workspace, results: Mapping[str, Evaluation], unlimite
         return ""
     size, name = min(leads)
     limits = "" if "builddt" in unlimited else f" or goes deeper than {words.stated('d', workspace.depth)}"
+    if (top_k := results["builddt"].top_k) and name != "greedy":
+        limits += f" or asks a variable outside the top {top_k}"
     return f"{LEARNERS[name]} leads at {words.leaves(size)} only since it has a node of influence below τ{limits}."
 
 
-def _score(workspace: Workspace, evaluation: Evaluation) -> Html:
-    """Give the error as a length on the axis from 0 to 1/2, and then the work."""
+def _score(workspace: Workspace, evaluation: Evaluation, most_work: int) -> Html:
+    """Give the error as a length on the axis from 0 to 1/2, and then the work as a length too."""
     wrong = words.of_the_inputs(evaluation.error, workspace.n)
     return tag(
         "div.score",
         paragraph(tag("b", wrong), " wrong: [[error]] ", words.number(evaluation.error)),
         tag("div.length", tag("i", style=f"width:{float(200 * evaluation.error):.2f}%")),
-        paragraph(f"It looks at {words.counted(evaluation.visited, '[[restriction]]', _RESTRICTIONS)}.", kind="faint"),
+        paragraph(f"It looks at {words.counted(evaluation.visited, '[[restriction]]', _RESTRICTIONS)}."),
+        tag("div.length.work", tag("i", style=f"width:{100 * evaluation.visited / most_work:.2f}%")),
+    )
+
+
+def gap_story(last: Gap) -> Html:
+    """Say why greedy's tree for fallback(h) is so large, and how large it is at the `last` h."""
+    return tag(
+        "div.stack",
+        paragraph("fallback(h) answers x3 if x1 or x2 is +1. Otherwise it falls back on fallback(h − 1), from x4 on."),
+        paragraph(
+            "The smallest tree asks x1 and x2 first, so it builds the fallback once. Greedy starts with x3, which has "
+            "the most [[influence]], and must then build the fallback on both sides."
+        ),
+        paragraph(
+            f"At {words.stated('h', last.h)} that makes ",
+            tag("b", f"{words.leaves(last.greedy)} where {words.number(last.smallest)} suffice."),
+        ),
+        paragraph(
+            "Click a point to make it the target. This is a gap for exact trees. The bound that the paper cites is "
+            "for approximate ones.",
+            kind="faint",
+        ),
     )
 
 

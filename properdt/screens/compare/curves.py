@@ -1,15 +1,17 @@
-"""The Compare page's plots: the learners' errors, and the work that the filter saves."""
+"""The Compare page's plots: the learners' errors, the work that the filter saves, and where greedy fails."""
 
 from collections.abc import Iterator, Mapping, Sequence
 from fractions import Fraction
 from itertools import cycle
 
+from properdt.algorithms.baselines.gap import Gap
 from properdt.algorithms.learners import LEARNERS, Evaluation, learner_named
 from properdt.algorithms.visits import unfiltered_visits
 from properdt.boolean.numbers import Number
 from properdt.client import palette
 from properdt.figures import words
 from properdt.figures.bars import HALF
+from properdt.figures.interaction.events import Event
 from properdt.figures.plots.plot import Plot, Series, Style
 from properdt.screens.common import set_setting
 from properdt.workspace.model import Workspace
@@ -17,6 +19,11 @@ from properdt.workspace.model import Workspace
 COLOURS = dict(zip(LEARNERS, cycle(palette.SERIES), strict=False))
 _MORE_VARIABLES = 40
 _EIGHTHS = tuple(Fraction(count, 8) for count in range(5))
+
+
+def title_of(name: str, evaluation: Evaluation) -> str:
+    """Name a learner as it was run."""
+    return f"Top-{evaluation.top_k} {LEARNERS[name]}" if evaluation.top_k else LEARNERS[name]
 
 
 def error_curves(workspace: Workspace, results: Mapping[str, Evaluation], unlimited: Mapping[str, Evaluation]) -> Plot:
@@ -39,7 +46,7 @@ def _curves(workspace: Workspace, name: str, held: Evaluation, free: Evaluation 
         return Series(label, sizes, errors, style, COLOURS[name], loads=loads)
 
     limits = learner_named(name).limited_by
-    title = LEARNERS[name] + (f" at {words.stated('τ', workspace.tau)}" if "tau" in limits else "")
+    title = title_of(name, held) + (f" at {words.stated('τ', workspace.tau)}" if "tau" in limits else "")
     limited = f"held to depth {words.stated('d', workspace.depth)}"
     if free is None:
         yield curve(f"{title}, {limited}" if "depth" in limits else title, held.curve)
@@ -48,7 +55,7 @@ def _curves(workspace: Workspace, name: str, held: Evaluation, free: Evaluation 
     else:
         apart = [at for at, point in enumerate(held.curve) if point != free.curve[at]]
         yield curve(f"{title}, any depth", free.curve)
-        yield curve(f"{LEARNERS[name]} {limited}", held.curve[apart[0] - 1 : apart[-1] + 2], "best")
+        yield curve(f"{title_of(name, held)} {limited}", held.curve[apart[0] - 1 : apart[-1] + 2], "best")
 
 
 def visit_thresholds(workspace: Workspace) -> tuple[Fraction, ...]:
@@ -71,3 +78,13 @@ def visits_against_n(workspace: Workspace, count: int) -> Plot:
         Series("without it (Mehta–Raghavan)", ns, unfiltered, colour=COLOURS["mr"]),
     ]
     return Plot("Work as irrelevant variables are added", "variables n", "restrictions visited", series, log_y=True)
+
+
+def sizes_against_h(gaps: Sequence[Gap], loads: Sequence[Event]) -> Plot:
+    """Plot the two exact trees of each fallback(h). A click on a point sends its event among `loads`."""
+    hs, smallest, grown = zip(*gaps, strict=True)
+    series = [
+        Series("the smallest tree", hs, smallest, colour=COLOURS["builddt"], loads=loads),
+        Series("Greedy's tree", hs, grown, colour=COLOURS["greedy"], loads=loads),
+    ]
+    return Plot("Leaves that it takes to compute fallback(h)", "fallbacks h", "leaves", series, x_ticks=hs)

@@ -2,12 +2,18 @@
 
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
+from fractions import Fraction
 from functools import cache
 
+from properdt import limits
+from properdt.algorithms.baselines.gap import MOST_FALLBACKS, fallback_gaps
+from properdt.algorithms.fast.exact import smallest_tree
 from properdt.algorithms.learners import LEARNERS, Evaluation, at_any_depth, evaluate, learner_named
 from properdt.algorithms.visits import visits
+from properdt.boolean.families import fallback
+from properdt.boolean.measures import local_influences
 from properdt.figures.interaction.controls import button, menu
-from properdt.figures.interaction.film import Frame
+from properdt.figures.interaction.film import Film, Frame
 from properdt.figures.plots.charts import chart
 from properdt.figures.text.html import Html, tag
 from properdt.figures.text.mathematics import typeset
@@ -16,25 +22,34 @@ from properdt.figures.trees.thumbnails import thumbnail
 from properdt.screens.actions import action
 from properdt.screens.common import set_option
 from properdt.screens.compare import comparison, curves
-from properdt.screens.options import Nothing, one_of, option, some_of
+from properdt.screens.compare.top_k import k_slider, quick_search
+from properdt.screens.options import Nothing, one_of, option, some_of, whole_from
 from properdt.screens.page import Context, Page, Screen, Tab
-from properdt.screens.searches import Job, notice
+from properdt.screens.searches import Job, Search, notice
 from properdt.screens.settings import setting_box, tau_slider
 from properdt.screens.snippets import search_arguments
+from properdt.workspace import edits
 from properdt.workspace.examples import EXAMPLES, example, example_name
 from properdt.workspace.model import Workspace
 
 # Each example, and the learner that it sets against BuildDT.
 _CASES = {"greedy-trap": "greedy", "fallback-2": "greedy", "cart-trap": "cart"}
+_ALL = limits.APP_VARIABLES
+_READ_K = whole_from(1, _ALL, "k")
 
 
 @dataclass(frozen=True)
 class Options:
-    """The two learners whose trees are shown, and any that are only plotted."""
+    """The two learners whose trees are shown, any that are only plotted, and BuildDT's k."""
 
     left: str = option("builddt", one_of(LEARNERS))
     right: str = option("greedy", one_of(LEARNERS))
     also: tuple[str, ...] = option((), some_of(LEARNERS))
+    k: int = option(_ALL, _READ_K)
+
+    def top_k(self, n: int) -> int | None:
+        """k, if it holds BuildDT back on n variables."""
+        return self.k if self.k < n else None
 
     @property
     def pair(self) -> tuple[str, str]:
@@ -63,6 +78,23 @@ def load_case(context: CompareContext, name: str) -> CompareContext:
     return replace(context, workspace=example(case)).with_options(left=left, right=right)
 
 
+@action
+def set_k(context: CompareContext, text: str) -> CompareContext:
+    """Hold BuildDT to its k most influential variables. The slider's end means all, also on a later, larger target."""
+    k = _READ_K(text)
+    return context.with_options(k=k if k < context.workspace.n else _ALL)
+
+
+@action
+def load_fallback(context: CompareContext, h: int) -> CompareContext:
+    """Take fallback(h), with settings under which BuildDT finds its smallest tree, and set greedy against it."""
+    f = fallback(limits.whole(h, "h", 0, MOST_FALLBACKS))
+    tree = smallest_tree(f)
+    settings = Workspace(size=tree.size, depth=tree.depth, tau=Fraction(min(local_influences(f, tree).values())))
+    workspace = edits.with_target(settings, tree, f.names, f"fallback({h})")
+    return replace(context, workspace=workspace, options=Options())
+
+
 @cache
 def _sets_apart(case: str, pair: tuple[str, str]) -> bool:
     left, right = (evaluate(name, example(case).f, example(case).search) for name in pair)
@@ -84,12 +116,11 @@ def _runs(context: CompareContext, learners: Iterable[str]) -> dict[str, Job[Eva
     return {name: context.search(evaluate, name, context.workspace.f, context.workspace.search) for name in learners}
 
 
-def _unlimited(context: CompareContext) -> dict[str, Evaluation]:
+def _unlimited(context: CompareContext) -> dict[str, Job[Evaluation]]:
     """Run the plotted learners that are held to depth d without that limit, where it is quick."""
     workspace = context.workspace
     held = (name for name in context.options.plotted if "depth" in learner_named(name).limited_by)
-    jobs = {name: context.search(at_any_depth, name, workspace.f, workspace.size, workspace.tau) for name in held}
-    return {name: job.value for name, job in jobs.items() if job.value}
+    return {name: context.search(at_any_depth, name, workspace.f, workspace.size, workspace.tau) for name in held}
 
 
 def _screen(context: CompareContext) -> Screen:
@@ -104,23 +135,40 @@ def _screen(context: CompareContext) -> Screen:
         )
         for name, label in LEARNERS.items()
     )
+    has_k = "builddt" in options.plotted and workspace.n > 1
+    slider = k_slider(options.k, workspace.n, set_k.partly()) if has_k else None
     return Screen(
         "How does BuildDT compare with the other learners?",
-        _stage(context),
-        [setting_box(workspace, "size"), setting_box(workspace, "depth"), tau_slider(workspace)],
+        _stage(context, context.search),
+        [setting_box(workspace, "size"), setting_box(workspace, "depth"), tau_slider(workspace, kind="medium"), slider],
         more=list(toggles),
+        previews=_previews(context) if has_k else {},
         subject=", ".join(filter(None, (target_changes(workspace), "not smoothed on this page" * workspace.smooth))),
     )
 
 
-def _stage(context: CompareContext) -> Frame:
-    options, is_page = context.options, context.size == "page"
+def _previews(context: CompareContext) -> dict[str, Film]:
+    """Make the film that follows the slider for k, once the searches that do not depend on k have ended."""
+    n, searches = context.workspace.n, (_runs(context, context.options.plotted), _unlimited(context))
+    if any(job.is_pending for jobs in searches for job in jobs.values()):
+        return {}
+    return {"k": Film(n, lambda k: _stage(context.with_options(k=k), quick_search), min(context.options.k, n))}
+
+
+def _stage(context: CompareContext, search_top_k: Search) -> Frame:
+    workspace, options, is_page = context.workspace, context.options, context.size == "page"
     headings = [
         menu(f"Learner on the {side}", LEARNERS, name, set_option.partly(name=side)) if is_page else LEARNERS[name]
         for side, name in zip(("left", "right"), options.pair, strict=True)
     ]
-    runs, offer = _runs(context, options.plotted), _offer(context) if is_page else None
-    return comparison.comparison_frame(context.workspace, runs, _unlimited(context), options.pair, headings, offer)
+    runs, unlimited = _runs(context, options.plotted), _unlimited(context)
+    whole = runs["builddt"].value if "builddt" in options.pair else None
+    if "builddt" in runs and (k := options.top_k(workspace.n)):
+        runs["builddt"] = search_top_k(evaluate, "builddt", workspace.f, workspace.search, k)
+        unlimited["builddt"] = search_top_k(at_any_depth, "builddt", workspace.f, workspace.size, workspace.tau, k)
+    found = {name: job.value for name, job in unlimited.items() if job.value}
+    offer, most_work = _offer(context) if is_page else None, whole.visited if whole else 1
+    return comparison.comparison_frame(workspace, runs, found, options.pair, headings, offer, most_work)
 
 
 def _saving(context: CompareContext) -> Html:
@@ -133,17 +181,29 @@ def _saving(context: CompareContext) -> Html:
     return tag("div.beside", chart(curves.visits_against_tau(workspace, job.value)), chart(against_n))
 
 
+def _failure(context: CompareContext) -> Html:
+    job = context.search(fallback_gaps)
+    if job.value is None:
+        return notice(job)
+    plot = curves.sizes_against_h(job.value, [load_fallback(gap.h) for gap in job.value])
+    return tag("div.beside", chart(plot), comparison.gap_story(job.value[-1]))
+
+
 def _table(context: CompareContext) -> Html:
     runs = _runs(context, LEARNERS)
     return comparison.learners_table({name: job.value or job.refusal or "working…" for name, job in runs.items()})
 
 
 def _snippet(workspace: Workspace, options: Options) -> list[str]:
-    return [
+    lines = [
         f"for learner in {list(LEARNERS)}:",
         f"    result = pdt.run_learner(learner, f, {search_arguments(workspace)})",
         "    print(learner, result.tree, result.distance, result.restrictions)",
     ]
+    if k := options.top_k(workspace.n):
+        lines.append(f"result = pdt.build_dt(f, {search_arguments(workspace)}, top_k={k})")
+        lines.append(f"print('top-{k}', result.tree, result.distance, result.restrictions)")
+    return lines
 
 
 COMPARE = Page(
@@ -152,8 +212,12 @@ COMPARE = Page(
     _screen,
     Options,
     Nothing,
-    (toggle_curve, load_case),
-    tabs=(Tab("saving", "Where the saving comes from", _saving), Tab("learners", "All five learners", _table)),
+    (toggle_curve, load_case, set_k, load_fallback),
+    tabs=(
+        Tab("saving", "Where the saving comes from", _saving),
+        Tab("fallback", "Where greedy fails", _failure),
+        Tab("learners", "All five learners", _table),
+    ),
     snippet=_snippet,
     group="Go further",
 )

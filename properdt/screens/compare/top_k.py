@@ -1,0 +1,38 @@
+"""The slider that takes BuildDT from greedy's roots to all of S, and the runs that follow it while it is dragged."""
+
+from collections.abc import Callable, Hashable
+from functools import lru_cache
+from typing import Any
+
+from properdt import limits
+from properdt.errors import BudgetError
+from properdt.figures.interaction.controls import Quantity, Scale, rail, symbol
+from properdt.figures.interaction.events import Event
+from properdt.figures.text.html import Html, tag
+from properdt.screens.searches import Job
+
+_MEANING = "At each node, BuildDT tries only the k most influential of the variables that reach τ."
+
+
+def k_slider(k: int, n: int, event: Event) -> Html:
+    """Draw k from 1 to n, with a word for each end."""
+    quantity = Quantity("k", "Top", "k", _MEANING, event)
+    stops = tuple(range(1, n + 1))
+    ends = tag("small", "greedy's choice"), rail(quantity, min(k, n), Scale(stops, stops)), tag("small", "all")
+    return tag("span.slider.k.medium", symbol(quantity), ends)
+
+
+@lru_cache(maxsize=8 * limits.APP_VARIABLES)
+def quick_search(function: Callable[..., Any], /, *arguments: Hashable) -> Job[Any]:
+    """Run a search that nobody has asked for yet, if it is quick."""
+    try:
+        return Job("done", function(*arguments, budget=limits.QUICK_BUDGET))
+    except BudgetError:
+        return Job("done", refusal="This search is too large to follow the slider. Let go to run it.")
+
+
+def rule_in_words(k: int) -> str:
+    """Say what top-k may ask. With k = 1 it is not greedy, which never looks ahead."""
+    if k == 1:
+        return "It asks only what Greedy would, but plans where to spend its leaves."
+    return f"At each node it tries at most the {k} most influential variables."
