@@ -64,7 +64,8 @@ def _quoted(value: object) -> str:
 
 def plotly_figure(plot: Plot) -> dict[str, Any]:
     """Describe a plot in Plotly's terms. `meta` holds what a saved picture needs besides, since it has no page."""
-    traces = [_trace(plot, *each) for each in zip(plot.series, cycle(_SYMBOLS), layers(plot))]
+    depths = layers(plot) if plot.widens_hidden else [0] * len(plot.series)
+    traces = [_trace(plot, *each) for each in zip(plot.series, cycle(_SYMBOLS), depths)]
     xs = [x for series in plot.series for x in series.x]
     is_count = not plot.log_x and all(isinstance(x, int) for x in xs) and max(xs, default=0) <= 16
     saved = {

@@ -39,6 +39,7 @@ class Plot:
     """`here` marks the workspace's own value on the x axis: with a dot at the height `there`, or else with a line.
 
     An axis with `ticks` is labelled at those values alone, with fractions as fractions.
+    `widens_hidden` draws a curve wider if others lie on it.
     """
 
     title: str
@@ -52,6 +53,7 @@ class Plot:
     there: Number | int | None = None
     x_ticks: Sequence[Number | int] = ()
     y_ticks: Sequence[Number | int] = ()
+    widens_hidden: bool = True
 
     def csv(self) -> str:
         """Every point. Where a value is a fraction, an extra column holds it exactly. An interval takes two more."""

@@ -12,7 +12,7 @@ from properdt.figures.plots.plot import Plot, Series, bound
 from properdt.figures.text.html import Html, join, tag
 from properdt.figures.text.panels import panel, paragraph, table
 from properdt.screens.osss.percolation.board import map_svg
-from properdt.theorems.percolation.measures import Estimate, Percolation
+from properdt.theorems.percolation.measures import BOARDS, Estimate, Percolation
 from properdt.theorems.percolation.thresholds import CHANCES, CURVE_BOARDS, Threshold
 
 _HALF = Fraction(1, 2)
@@ -70,14 +70,17 @@ def inequality(report: Percolation, is_random: bool) -> Html:
     """State OSSS for this walk, and where the numbers come from."""
     largest = (report.random if is_random else report.corner).largest
     sides = report.variance.value / 2, largest.value * report.total_influence.value
-    left, right = (f"≈{float(side):.2g}" if report.boards else words.number(side) for side in sides)
+    left, right = (f"{float(side):.2g}" if report.boards else words.number(side) for side in sides)
     source = (
         f"From {report.boards:,} random boards, with 95% intervals."
         if report.boards
         else f"Exact, from all {2**report.k**2:,} boards."
     )
     return join(
-        paragraph(f"[[OSSS]]: [[Var]](f)/2 ≤ max q · Σ Inf, here {left} ≤ {right}", kind="verdict"),
+        paragraph(
+            f"[[OSSS]]: [[Var]](f)/2 ≤ max q · Σ Inf, here {'about ' if report.boards else ''}{left} ≤ {right}",
+            kind="verdict",
+        ),
         paragraph(f"Chance of a crossing: {estimated(report.crossing)}. {source}", kind="caption"),
     )
 
@@ -99,7 +102,8 @@ def threshold_plot(found: Sequence[Threshold]) -> Plot:
     line = bound(f"least slope at 1/2 for {k}×{k}, by OSSS", ends, [0.5 + slope * float(p - _HALF) for p in ends])
     ticks = [Fraction(quarter, 4) for quarter in range(5)]
     title = "The larger the board, the sharper the threshold"
-    return Plot(title, "p", "chance of a crossing", [*curves, line], y_top=1.03, x_ticks=ticks, y_ticks=ticks)
+    axes = "p", "chance of a crossing"
+    return Plot(title, *axes, [*curves, line], y_top=1.03, x_ticks=ticks, y_ticks=ticks, widens_hidden=False)
 
 
 def threshold_view(found: Sequence[Threshold]) -> Html:
@@ -109,9 +113,7 @@ def threshold_view(found: Sequence[Threshold]) -> Html:
         "asks its first cell, and guarantees only 1. The walk from a random row asks no cell as often, and guarantees "
         "more as the board grows."
     )
-    source = (
-        f"4×4 is exact. The other curves come from {CURVE_BOARDS:,} random boards each. Brackets hold 95% intervals."
-    )
+    source = f"4×4 is exact. The rest have 95% intervals: {CURVE_BOARDS:,} boards a curve, {BOARDS:,} a row."
     told = panel(
         "Why it must be steep",
         paragraph(why),
@@ -122,5 +124,7 @@ def threshold_view(found: Sequence[Threshold]) -> Html:
 
 
 def _cell(estimate: Estimate) -> Html:
+    if estimate.low == estimate.high:
+        return join(words.decimal(estimate.value))
     value, _, interval = estimated(estimate).partition(" ")
-    return join(value, tag("small", interval) if interval else None)
+    return join(value, tag("small", interval))
