@@ -12,7 +12,7 @@ from properdt.theorems.osss import OsssReport
 _LINKS = (
     ("[[bias]] − [[error]]", "error", "How far T beats the best constant."),
     ("≤ [[Cov]](f, T) / 2", "error", "To beat it, T must vary with f. If T computes f, this is [[Var]](f) / 2."),
-    ("≤ Σ q_i · Inf_i", "fills", "The filled area. The proof above shows this step."),
+    ("≤ Σ q_i · Inf_i", "fills", "The filled area. “Its proof” walks through this step."),
     ("≤ [[Δ]] · max Inf", "boxes", "Each fill fits its box, and the widths add up to Δ."),
 )
 _FAIR_END = "≤ log s · max Inf", "bias", "A tree of s leaves asks at most log s fair coins, on average."

@@ -90,9 +90,7 @@ class UsualProof:
             counts_layer([counts[i] for i in range(len(self.names))], self.expected, self.names, runs, top),
             totals_layer(self._differing(runs), counts.total(), totals, runs, longest),
         ]
-        columns = (
-            "A column counts the walks in which its variable's step changed f. Its line is at a share of q_i·Inf_i."
-        )
+        columns = "A column counts the walks in which its variable's step changed f. Its line marks q_i·Inf_i of them."
         lines = "The line is at" if self.report.distance else "The lines are at Var(f) / 2 and"
         return layers, [
             Note(TOP, f"{runs:,} walks", columns, "of-fills"),
