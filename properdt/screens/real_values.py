@@ -31,4 +31,4 @@ def boolean_only(page: Page[Any, Any], why: str) -> Page[Any, Any]:
 def _notice(context: AnyContext, why: str) -> Html:
     ways = button("Round the values to ±1", round_target(), "primary"), " ", button("Prune it as it is", go("prune"))
     cause = paragraph(f"Here {context.workspace.real_part}. {why}")
-    return tag("div.notice", cause, tag("p", ways) if context.size == "page" else None)
+    return tag("div.notice.stack", cause, tag("p", ways) if context.size == "page" else None)

@@ -20,7 +20,7 @@ def tree_note(moment: Moment, y: float, zoom: int, is_pruned: bool) -> Note:
     """Say which tree is drawn, and at the start and the end, what decides a node's fate. `zoom` is its enlargement."""
     meaning = "the chance that redrawing its variable changes f"
     if not isinstance(moment.f, BooleanFunction):
-        meaning = f"how far redrawing its variable moves {words.symbol(moment.f)}"
+        meaning = f"half of how far a redraw of its variable moves {words.symbol(moment.f)}"
     rule = f"A node is dropped if its influence there is at most τ. That is {meaning}."
     if moment.is_last and is_pruned:
         weakest = min(local_influences(moment.f, moment.steps.run.tree).values(), default=None)

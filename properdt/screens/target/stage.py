@@ -63,7 +63,7 @@ def values_frame(context: TargetContext) -> Frame:
     tree = _tree_panel(context, picture, hints, None if path is None else node_menu(workspace, path))
     flip = _on_the_page(context, flip_cell.partly())
     values = table_map(workspace.f, workspace.flips ^ workspace.noisy_rows, flip, tree=workspace.tree)
-    stage = _stage(workspace, tree, _bars_panel(context, given), panel("The values of f", values, kind="grows"))
+    stage = _stage(workspace, tree, _bars_panel(context, given), panel("The values of f, rounded", values, kind="grows"))
     name, there = words.short(workspace.names[variable]), workspace.f.restrict(given)
     sentence = (
         f"Here {workspace.real_part}, so we measure gaps instead of counting pairs. Redrawing {name} moves "
