@@ -70,9 +70,10 @@ def against_tau(workspace: Workspace, stairs: Sequence[tuple[Number, Tree]], opt
 def guarantee_note(refusal: str | None) -> Html:
     """Say what the dashed line is, or why it is missing."""
     if refusal:
-        return tag("p.faint", "Finding opt_s is too much work here, so it and the guarantee are left out. Lower s.")
+        why = "Finding opt_s is too much work here, so it and the guarantee are left out. Lower s."
+        return tag("p.faint", typeset(why))
     return tag(
         "p.faint",
         typeset("opt_s is the error of the best tree of s leaves. The guarantee is opt_s + τ log s + s·2^−(d+1), "),
-        "and δ log s more on f_δ. The paper's values bring it within 2ε of opt_s.",
+        typeset("and δ log s more on f_δ. The paper's values bring it within 2ε of opt_s."),
     )

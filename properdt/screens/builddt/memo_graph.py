@@ -1,6 +1,5 @@
 """The restrictions that a BuildDT run visited, as a Graphviz graph that shows which are shared."""
 
-import re
 from collections import deque
 from collections.abc import Sequence
 
@@ -12,11 +11,10 @@ from properdt.boolean.function import Function
 from properdt.client import palette
 from properdt.figures import words
 from properdt.figures.export.escaping import dot_text
-from properdt.figures.text.mathematics import unmarked
+from properdt.screens.builddt.steps import plain_name
 
 _MOST_RESTRICTIONS = 60
 _MOST_NAMED = 8
-_SUBSCRIPTS = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
 
 
 def memo_graph(f: Function, space: SearchSpace) -> tuple[graphviz.Digraph, int]:
@@ -31,8 +29,7 @@ def memo_graph(f: Function, space: SearchSpace) -> tuple[graphviz.Digraph, int]:
                 shown[each] = f"r{len(shown)}"
                 waiting += space.parents(each)
 
-    names = [_subscripted(name) for name in f.names]
-    labels = {pi: unmarked(words.answers(names, tuple(sorted(pi)))) or "none fixed" for pi in shown}
+    labels = {pi: plain_name(f, pi) for pi in shown}
     shared = [labels[pi] for pi in shown if pi in space.shared]
     graph = graphviz.Digraph(dot_text(_description(len(shown), shared)))
     graph.attr(rankdir="LR", bgcolor="transparent", nodesep="0.1", ranksep="1")
@@ -49,11 +46,6 @@ def memo_graph(f: Function, space: SearchSpace) -> tuple[graphviz.Digraph, int]:
         )
         graph.edges((shown[parent], name) for parent in space.parents(pi))
     return graph, len(shown)
-
-
-def _subscripted(name: str) -> str:
-    """Write x12 with Unicode's subscripts, since Graphviz spaces its own badly."""
-    return name.translate(_SUBSCRIPTS) if re.fullmatch(r"x\d+", name) else name
 
 
 def _description(count: int, shared: Sequence[str]) -> str:

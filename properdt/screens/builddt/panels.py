@@ -11,13 +11,12 @@ from properdt.boolean.function import Function, Restriction
 from properdt.figures import words
 from properdt.figures.bars import REACHES, influence_bars
 from properdt.figures.text.html import Content, Html, lines, percent, tag
-from properdt.figures.text.listings import BUILD_DT, listing
-from properdt.figures.text.mathematics import typeset
+from properdt.figures.text.listings import BUILD_DT
 from properdt.figures.text.panels import panel, paragraph, table
 from properdt.figures.tree_svg import Drawing, canvas
 from properdt.screens.builddt.steps import error_text
 
-_LINES = {"hit": ("2",), "leaf": ("3",), "open": ("4a",), "score": ("4b",), "store": ("4c", "4d")}
+_LINES = {"hit": "2", "leaf": "3", "open": "4a", "score": "4b", "store": "4c"}
 _GRID_ROWS, _GRID_COLUMNS = 3, 5
 _SHORT_BARS = 8
 _Item = TypeVar("_Item")
@@ -90,6 +89,8 @@ def candidates_panel(f: Function, replay: Replay, step: Step, with_verdict: bool
         [words.short(f.names[root]), *(score(fits.get((root, k)), (root, k) == here) for k in splits)] for root in roots
     ]
     grid = table(["leaves", *(f"{k} + {call.size - k}" for k in splits)], rows) if rows else None
+    if has_roots and not rows:
+        grid = paragraph("No variable reaches τ here, so there is no other.", kind="faint")
     shown, total = len(roots) * len(splits), len(all_roots) * len(all_splits)
     heading = f"Candidates' errors ({shown} of {total:,})" if shown < total else "Candidates' errors"
     return panel(heading, grid, kind="candidates", aside=tag("span.row", "a single leaf", score(replay.leaf(call))))
@@ -102,10 +103,6 @@ def _around(items: Sequence[_Item], focus: _Item | None, count: int) -> Sequence
     return items[start : start + count]
 
 
-@lru_cache(maxsize=len(_LINES))
 def current_line(kind: str) -> Html:
-    """Quote the line of BuildDT that a kind of step runs. Pointing at its number shows the whole listing."""
-    lit = _LINES[kind]
-    whole = Html(listing("BuildDT", *lit).replace("\n", ""))
-    number = tag("span.term", f"Line {lit[0]}", tabindex=0, data_tip=whole)
-    return paragraph(number, ". ", typeset(BUILD_DT[lit[0]]), kind="caption")
+    """Quote the line of BuildDT that a kind of step runs, under its number in the paper."""
+    return paragraph(f"Line {_LINES[kind]}. {BUILD_DT[_LINES[kind]]}", kind="caption")

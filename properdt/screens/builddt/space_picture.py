@@ -14,14 +14,15 @@ from properdt.figures import words
 from properdt.figures.bars import key
 from properdt.figures.export.pictures import Picture, standalone
 from properdt.figures.interaction.linking import bar_link
-from properdt.figures.text.html import Html, lines, tag
-from properdt.figures.text.mathematics import spoken, svg_typeset, typeset, verbatim
+from properdt.figures.text.html import Html, join, lines, tag
+from properdt.figures.text.mathematics import spoken, svg_typeset, verbatim
 from properdt.figures.text.panels import panel
 from properdt.screens.builddt.space_layout import HEIGHT, WIDTH, SpaceLayout
-from properdt.screens.builddt.steps import other_order
+from properdt.screens.builddt.steps import other_order, plain_name
 
 _STYLES = Path(__file__).with_name("space.css")
 _LETTER = 7.2
+_MOST_POINTABLE = 32
 _Edge = tuple[Answers, Answers]
 
 
@@ -164,10 +165,15 @@ class SpacePicture:
                 yield self._dot(pi, row.x[pi] if row.x else x[pi], ".".join(kind.split()))
 
     def _draw_dot(self, pi: Answers, x: float, kind: str) -> Html:
-        """Draw a restriction. Pointing at it names it, and lights the bars of the variables that it fixes."""
+        """Draw a restriction. Unless its row is crowded, pointing at it names it and lights its variables' bars."""
         row, answers = self.layout.rows[len(pi)], tuple(sorted(pi))
-        ring = tag("circle.halo", r=f"{row.radius + 3:.1f}") if "meeting" in kind else None
+        ring = tag("circle.halo", r=round(row.radius + 3)) if "meeting" in kind else None
         sign = tag("text", words.signed(answers[0][1])[0], y=5) if len(pi) == 1 and row.radius > 7 else None
+        links = {
+            "data_is": " ".join(f"asks:{variable}" for variable, _ in answers),
+            "data_lights": " ".join(f"bar:{variable}" for variable, _ in answers),
+            "data_tip": join(plain_name(self.f, pi)),
+        }
         return tag(
             f"g.spot.{kind}",
             ring,
@@ -175,9 +181,7 @@ class SpacePicture:
             sign,
             style=f"transform:translate({x:.1f}px,{row.y:.0f}px)",
             data_key="at" + "".join(f"{variable}{'lr'[value > 0]}" for variable, value in answers),
-            data_is=" ".join(f"asks:{variable}" for variable, _ in answers),
-            data_lights=" ".join(f"bar:{variable}" for variable, _ in answers),
-            data_tip=typeset(words.answers(self.f.names, answers) or "Nothing is fixed"),
+            **(links if len(row.x) <= _MOST_POINTABLE else {}),
         )
 
     def _pointer(self, step: Step, x: Mapping[Answers, float]) -> Iterator[Html]:
@@ -187,8 +191,8 @@ class SpacePicture:
 
 
 def _curve(x1: float, y1: float, x2: float, y2: float) -> str:
-    bend = y1 + 0.4 * (y2 - y1)
-    return f"M{x1:.0f} {y1:.0f}C{x1:.0f} {bend:.0f} {x2:.0f} {bend:.0f} {x2:.0f} {y2:.0f}"
+    across, down = round(x2) - round(x1), round(y2) - round(y1)
+    return f"M{x1:.0f} {y1:.0f}c0 {0.4 * down:.0f} {across} {0.4 * down:.0f} {across} {down}"
 
 
 def _stops(pi: Restriction) -> list[Answers]:

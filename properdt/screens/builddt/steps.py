@@ -1,17 +1,20 @@
 """What one step of BuildDT says, and the half-built tree that it shows."""
 
+import re
 from dataclasses import replace
 
-from properdt.algorithms.build_dt import Fit
+from properdt.algorithms.build_dt import Answers, Fit
 from properdt.algorithms.replay import Call, Candidate, Replay, Step
 from properdt.boolean.function import Function, Restriction
 from properdt.boolean.numbers import equal
 from properdt.boolean.tree import Leaf, Path
 from properdt.figures import words
+from properdt.figures.text.html import unmarked
 from properdt.figures.tree_svg import Drawing
 from properdt.figures.trees.glyphs import Glyph, glyphs
 
 _STEADY_LEVELS = 5
+_SUBSCRIPTS = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
 
 
 def error_text(f: Function, fit: Fit) -> str:
@@ -21,6 +24,12 @@ def error_text(f: Function, fit: Fit) -> str:
 def cell_name(f: Function, pi: Restriction, size: int) -> str:
     """A place in the memo, in words."""
     return f"{words.given(f, pi)} with {words.leaves(size)}"
+
+
+def plain_name(f: Function, pi: Answers) -> str:
+    """Write a restriction with Unicode's subscripts, which need no markup. Graphviz spaces its own badly."""
+    names = [name.translate(_SUBSCRIPTS) if re.fullmatch(r"x\d+", name) else name for name in f.names]
+    return unmarked(words.answers(names, tuple(sorted(pi)))) or "none fixed"
 
 
 def other_order(replay: Replay, step: Step) -> Restriction | None:

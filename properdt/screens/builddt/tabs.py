@@ -12,6 +12,7 @@ from properdt.algorithms.search_space import SearchSpace
 from properdt.figures import words
 from properdt.figures.plots.error_plots import against_size, against_tau, guarantee_note
 from properdt.figures.text.html import Html, join, tag
+from properdt.figures.text.listings import listing
 from properdt.figures.text.mathematics import typeset
 from properdt.figures.text.panels import paragraph, table
 from properdt.screens.builddt.memo_graph import memo_graph
@@ -43,7 +44,7 @@ def guarantee_tab(context: Context[Any, Any]) -> Html:
 
 
 def memo_tab(context: Context[Any, Any]) -> Html:
-    """List the memo's entries, over a graph that names the restrictions."""
+    """List BuildDT's lines and the memo's entries, over a graph that names the restrictions."""
     if context.options.predict:
         return _WITHHELD
     f = context.workspace.studied
@@ -68,4 +69,4 @@ def memo_tab(context: Context[Any, Any]) -> Html:
     caption = f"The run visits {words.counted(len(run.seen), 'restriction')}. At a bold one, paths meet."
     caption += f" {shown} of them are drawn." if shown < len(run.seen) else ""
     drawn = tag("p", typeset(caption), data_graph=graph.source, data_description=graph.name)
-    return join(paragraph(summary), entries, drawn)
+    return join(tag("div.beside", listing("BuildDT"), tag("div.stack", paragraph(summary), entries)), drawn)
