@@ -8,7 +8,7 @@ from playwright.sync_api import Page
 from tests.browser.conftest import chromium, serving, watched_page
 from tests.browser.helpers import fetched, position, visit
 
-_RUNS = (
+_RUNS: tuple[tuple[str, dict[str, str]], ...] = (
     ("prune", {}),
     ("prune", {"f": "tribes(3, 3)"}),
     ("builddt", {}),

@@ -114,7 +114,7 @@ def test_an_update_of_the_python_alone_replaces_the_frames_that_a_tab_holds(brow
             fetched(page)
             first_server.close()
 
-            film = tmp_path / "properdt" / "screens" / "prune" / "film.py"
+            film = tmp_path / "properdt" / "screens" / "prune" / "notes.py"
             film.write_text(film.read_text("utf-8").replace('"The tree T"', '"The updated tree"'), "utf-8")
             with serving(cwd=tmp_path, port=urlsplit(url).port):
                 expect(page.locator(".board [data-stage]")).to_contain_text("The updated tree", timeout=90_000)

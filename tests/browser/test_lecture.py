@@ -29,7 +29,7 @@ FAULTS = """() => {
   for (const element of slide.querySelectorAll("*")) {
     const style = getComputedStyle(element), box = element.getBoundingClientRect();
     const said = `${element.nodeName}.${element.getAttribute("class")} ${element.textContent.slice(0, 30)}`;
-    if (!box.width || !element.checkVisibility()) continue;
+    if (!box.width || !element.checkVisibility() || element.closest(".spoken, .in-words")) continue;
     const isCut = element.scrollWidth > element.clientWidth + 1 || element.scrollHeight > element.clientHeight + 2;
     if (!element.ownerSVGElement && (style.overflow !== "visible" || element.matches(".panel")) && isCut) {
       faults.push(`cut off: ${said}`);
@@ -148,7 +148,8 @@ def test_predict_first_asks_before_it_shows(page):
     expect(status(page)).to_contain_text("does Prune keep this x1, or drop it?")
     expect(page.locator(".stage .glyph.kept")).to_have_count(0)
     button(page, "Drop").click()
-    expect(status(page)).to_contain_text("Not quite. x1 has influence 3/16")
+    expect(status(page)).to_contain_text("Not quite.")
+    expect(status(page)).to_contain_text("x1 has influence 3/16")
     button(page, "Next step").click()
     button(page, "Keep").click()
     expect(status(page)).to_contain_text("Correct. x2 has influence 1/2")

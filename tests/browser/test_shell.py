@@ -29,7 +29,8 @@ from tests.browser.test_offline import drawn
 MAIN_PAGES = ("target", "prune", "builddt", "noise", "osss")
 # The nodes, bars and cells of a picture are not controls.
 CONTROLS = """(board) => [...board.querySelectorAll("button, input, select, textarea, summary")]
-  .filter((each) => each.checkVisibility() && !each.closest(".bars") && each.getBoundingClientRect().top < innerHeight)
+  .filter((each) => each.checkVisibility() && !each.closest(".bars"))
+  .filter((each) => each.getBoundingClientRect().top + each.offsetHeight / 2 < innerHeight)
   .map((each) => each.ariaLabel ?? (each.textContent || each.name))"""
 OUTSIDE_THEIR_FRAME = """(glyphs) => glyphs.filter((glyph) => {
   const [own, frame] = [glyph, glyph.closest(".view")].map((each) => each.getBoundingClientRect());
@@ -44,7 +45,7 @@ def test_the_first_screen_has_few_controls_and_all_its_pictures(page, route):
         visit(page, route, step=step)
         drawn(page)
         controls = page.locator(".board").evaluate(CONTROLS)
-        assert 4 <= len(controls) <= 16, controls
+        assert 4 <= len(controls) <= 16, ", ".join(controls)
         plot = [".plot"] if route in ("prune", "builddt", "noise") else []
         for selector in (".status", "svg:not(.plot *)", ".bars", *plot):
             for each in page.locator(f".screen {selector}:visible").all() or [page.locator(selector)]:

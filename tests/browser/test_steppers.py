@@ -104,14 +104,14 @@ def test_dragging_tau_redraws_the_result_before_release(page):
     frames = sent_requests(page)
     visit(page, "prune")
     fetched(page)
-    sent, after = len(frames), page.get_by_role("img", name="The pruned tree")
+    sent, dropped = len(frames), page.locator("[data-stage] .glyph.dropped")
     with dragging(page, "Threshold τ") as move:
         move(0)
         expect(status(page)).to_contain_text("At τ = 0, Prune keeps 8 of 8 leaves")
-        expect(after.locator(".glyph")).to_have_count(15)
+        expect(dropped).to_have_count(0)
         move(1)
         expect(status(page)).to_contain_text("At τ = 1/2, Prune keeps 1 of 8 leaves")
-        expect(after.locator(".glyph")).to_have_count(1)
+        expect(dropped).to_have_count(7)
         assert len(frames) == sent
     expect_address(page, tau="1/2")
     expect(status(page)).to_contain_text("At τ = 1/2, Prune keeps 1 of 8 leaves")
