@@ -56,7 +56,7 @@ def _row(bar: Bar, scale: float) -> Html:
     outline = None if bar.outline is None else tag("i.outline", style=f"width:{percent(bar.outline / scale)}")
     is_marked = bar.marker is not None and bar.marker <= _MARKER_REACH * scale
     marker = tag("i.marker", style=f"left:{float(bar.marker or 0) / scale:.2%}") if is_marked else None
-    track = tag("span.track", outline, tag("i.fill", style=f"width:{percent(bar.value / scale)}"), marker)
+    track = tag("span.track", outline, tag("i.fill", style=f"width:{percent(bar.value / scale)}", data_key=""), marker)
     value, _, rest = bar.text.partition(" ")
     in_full = bar.value if value.startswith("≈") else None
     text = tag("span.value", value, " ", tag("small", typeset(rest)) if rest else None, title=in_full)

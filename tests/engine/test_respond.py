@@ -22,9 +22,6 @@ LINKS = {
     "64 leaves": {"tree": random_tree(10, 64, 1)},
 }
 NEW_TAUS = list(product(("prune", "builddt"), LINKS, ("start", "end")))
-TOO_LARGE = {
-    ("prune", "64 leaves", "end"): "The result draws two trees of up to 64 leaves.",
-}
 
 
 def size(reply):
@@ -69,9 +66,7 @@ def new_tau(route, link, place):
 
 
 @pytest.mark.parametrize("case", NEW_TAUS, ids=" ".join)
-def test_a_new_tau_gets_its_picture_in_under_50_kb(case, request):
-    if case in TOO_LARGE:
-        request.applymarker(pytest.mark.xfail(reason=TOO_LARGE[case], strict=True))
+def test_a_new_tau_gets_its_picture_in_under_50_kb(case):
     assert size(new_tau(*case)) < 50_000
 
 

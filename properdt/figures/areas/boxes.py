@@ -9,12 +9,24 @@ from math import ceil
 from properdt.boolean.numbers import Number
 from properdt.boolean.tree import Path
 from properdt.figures import words
-from properdt.figures.areas.sheet import LEFT, LETTER, LINE, RIGHT, Span, across, brief, label, layer, moved, px
+from properdt.figures.areas.sheet import (
+    LEFT,
+    LETTER,
+    LINE,
+    RIGHT,
+    Span,
+    across,
+    brief,
+    label,
+    layer,
+    levels_of,
+    moved,
+    px,
+)
 from properdt.figures.interaction.linking import node_link
 from properdt.figures.text.html import Html, tag
 from properdt.figures.text.mathematics import spoken, svg_typeset
 
-_SEPARATE_LEVELS = 5
 _TALLEST_ROW = 72
 _LOWEST_LABELLED = 16
 # Rows grow ever more slowly past this height, so that a small one stays legible. Each picture is to scale in itself.
@@ -41,22 +53,25 @@ def box_rows(boxes: Sequence[Box], height: Number, symbol: str, top: float, room
     """
     if not boxes:
         return layer("boxes", ())
-    shown = list(_in_view(boxes, window))
+    levels = levels_of(len(boxes) + 1)
+    shown = list(_in_view(boxes, window, levels))
     rows = 1 + max(len(box.path) for box in shown)
     row = min(room / rows, _TALLEST_ROW) * min(height / (height + _KNEE) * (1 + 2 * _KNEE), 1)
     unit = row / float(height) if height else 0.0
     drawn = [_box(box, top + len(box.path) * row, row, unit, window) for box in shown]
     bracket = tag("path.bracket", d=f"M{RIGHT + 3} {top}h4v{px(row)}h-4", data_key="bracket")
     height_name = label(symbol, RIGHT + 11, top + row / 2, "strong.of-boxes", "height")
-    return layer("boxes", [*drawn, bracket, height_name, *_widths(boxes, top, min(row, (room - LINE + 4) / rows))])
+    return layer(
+        "boxes", [*drawn, bracket, height_name, *_widths(boxes, levels, top, min(row, (room - LINE + 4) / rows))]
+    )
 
 
-def _in_view(boxes: Sequence[Box], window: Path) -> Iterator[Box]:
+def _in_view(boxes: Sequence[Box], window: Path, levels: int) -> Iterator[Box]:
     """Give the boxes above and below `window`, with those that are too narrow to see merged."""
     under = defaultdict(list)
     for box in boxes:
         if box.path.startswith(window) or window.startswith(box.path):
-            under[box.path[: len(window) + _SEPARATE_LEVELS]].append(box)
+            under[box.path[: len(window) + levels]].append(box)
     for first, *deeper in under.values():
         yield first
         yield from _merged(first, deeper)
@@ -86,12 +101,12 @@ def _box(box: Box, y: float, row: float, unit: float, window: Path) -> Html:
     )
 
 
-def _widths(boxes: Sequence[Box], top: float, row: float) -> Iterator[Html]:
+def _widths(boxes: Sequence[Box], levels: int, top: float, row: float) -> Iterator[Html]:
     """Add up the rows' widths to Δ, as a sum on paper. Low or merged rows leave only the total."""
     widths = defaultdict[int, float](float)
     for box in boxes:
         widths[len(box.path)] += box.span.width
-    listed = widths if row >= LINE - 3 and len(widths) <= _SEPARATE_LEVELS + 1 else {}
+    listed = widths if row >= LINE - 3 and len(widths) <= levels + 1 else {}
     yield label("widths", LEFT - 8, top - 11, "before.soft", "widths")
     for depth, width in listed.items():
         text = "+ " * (depth > 0) + words.number(brief(Fraction(width)))

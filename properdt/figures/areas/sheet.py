@@ -42,9 +42,14 @@ def across(part: Span, window: Path = "") -> tuple[float, float]:
     return LEFT + left * WIDTH, (right - left) * WIDTH
 
 
+def levels_of(leaves: int) -> int:
+    """Say how many levels under the window are drawn in full, for a tree of this size."""
+    return 5 if leaves <= 32 else 4
+
+
 def px(length: float) -> str:
     """Write a coordinate."""
-    return f"{round(length, 3):g}"
+    return f"{round(length, 2):g}"
 
 
 def brief(value: Number) -> Number:

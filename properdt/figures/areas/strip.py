@@ -15,7 +15,6 @@ from properdt.figures import words
 from properdt.figures.areas.sheet import LEFT, WIDTH, across, layer, name, px, span
 from properdt.figures.interaction.linking import input_link
 from properdt.figures.text.html import Html, tag
-from properdt.figures.text.mathematics import typeset
 from properdt.lazy import cached_property
 
 # A number for each row of the truth table.
@@ -52,7 +51,7 @@ class Strip:
         crosses = "".join(
             f"M{self._middle(cell) - arm:.1f} {y + height / 2 - arm:.1f}l{2 * arm:.1f} {2 * arm:.1f}"
             f"m0 {-2 * arm:.1f}l{-2 * arm:.1f} {2 * arm:.1f}"
-            for cell in (np.flatnonzero(table[self.rows] == 1) if self.has_cells and kind != "paired" else ())
+            for cell in (np.flatnonzero(table[self.rows] == 1).tolist() if self.has_cells and kind != "paired" else ())
         )
         marked = self._shares(f"marked.{kind}", table, y, height)
         parts = [name(title, y + height / 2), ground, marked, tag("path.cross", d=crosses), self._gaps(y, height)]
@@ -94,8 +93,10 @@ class Strip:
                 continue
             for cell in range(round((left - LEFT) / self.pitch), round((left + width - LEFT) / self.pitch)):
                 row = int(self.rows[cell])
-                tip = typeset(words.answers(self.names, tuple(enumerate(point(len(self.names), row)))))
-                places.append((LEFT + cell * self.pitch, self.pitch, {**input_link(row, path), "data_tip": tip}))
+                tip = f"({', '.join(map(words.signed, point(len(self.names), row)))})"
+                places.append(
+                    (LEFT + cell * self.pitch, self.pitch, {**input_link(row, path), "data_tip": f"Input {tip}"})
+                )
         return places
 
     def _middle(self, cell: int) -> float:

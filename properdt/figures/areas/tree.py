@@ -6,13 +6,11 @@ from math import hypot
 
 from properdt.boolean.tree import Leaf, Node, Path, Tree, follow
 from properdt.figures import words
-from properdt.figures.areas.sheet import LETTER, across, label, layer, moved, px, span
+from properdt.figures.areas.sheet import LETTER, across, label, layer, levels_of, moved, px, span
 from properdt.figures.interaction.linking import node_link
 from properdt.figures.text.html import Html, join, tag
 from properdt.figures.text.mathematics import svg_typeset, verbatim
 
-# Deeper than this below the window, a subtree is one wedge.
-LEVELS = 5
 _TALLEST_LEVEL = 60
 
 
@@ -33,11 +31,12 @@ class Canopy:
 
     def __init__(self, tree: Tree, top: float, bottom: float, window: Path = "") -> None:
         self.tree, self.top, self.window = follow(tree, window)[0], top, window
-        self.level = min((bottom - top) / max(min(self.tree.depth, LEVELS), 1), _TALLEST_LEVEL)
+        self.levels = levels_of(tree.size)
+        self.level = min((bottom - top) / max(min(self.tree.depth, self.levels), 1), _TALLEST_LEVEL)
 
     def shows(self, place: Path) -> bool:
         """Say whether a place is in view."""
-        return place.startswith(self.window) and len(place) <= len(self.window) + LEVELS
+        return place.startswith(self.window) and len(place) <= len(self.window) + self.levels
 
     def at(self, place: Path) -> tuple[float, float]:
         """Give the middle of a place."""
@@ -61,11 +60,11 @@ class Canopy:
         return f"M{x + right:.1f} {y + down:.1f}L{parent_x - right:.1f} {parent_y - down:.1f}"
 
     def _trace(self, tree: Tree, place: Path) -> Iterator[str]:
-        if self.shows(place):
-            yield self._edge(place)
-            if isinstance(tree, Node):
-                yield from self._trace(tree.low, place + "L")
-                yield from self._trace(tree.high, place + "R")
+        if isinstance(tree, Node) and self.shows(place + "L"):
+            corners = map(self.at, (place + "L", place, place + "R"))
+            yield "M" + "L".join(f"{x:.0f} {y:.0f}" for x, y in corners)
+            yield from self._trace(tree.low, place + "L")
+            yield from self._trace(tree.high, place + "R")
 
     def _body(self, node: Placed) -> tuple[str, float, float]:
         """Fit a node into its place: its text, its width and its height."""
@@ -87,11 +86,13 @@ class Canopy:
         shape = tag("rect", x=px(-width / 2), y=px(-height / 2), width=px(width), height=px(height), rx=px(corner))
         tip = None
         if isinstance(node.tree, Node) and not self.shows(node.place + "L"):
-            shape, text, tip = tag("path.wedge", d="M0 -8l8 18h-16z"), "", "A folded subtree"
+            half = min(across(span(node.place), self.window)[1] / 2 - 1, 17)
+            shape, tip = tag("path.wedge", d=f"M0 -14l{half:g} 26h{-2 * half:g}z"), words.leaves(node.tree.size)
+            kind, text = "wedged", str(node.tree.size) if LETTER * len(str(node.tree.size)) < 1.2 * half else ""
         return tag(
             f"g.placed.{kind}.{node.kind}",
             shape,
-            tag("text.middle", svg_typeset(text), y="0.3em") if text else None,
+            tag("text", svg_typeset(text), y=9 if tip else 5) if text else None,
             style=moved(*self.at(node.place)),
             data_key=f"node {node.path}",
             data_tip=tip,

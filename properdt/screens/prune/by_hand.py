@@ -25,7 +25,7 @@ def by_hand(run: PruneRun, tree: Tree, selected: Path | None, has_moved: bool) -
         marks[selected] = f"{marks.get(selected, '')} current selected"
     picture = Drawing(glyphs(tree, notes, selected or ""), "Your tree", marks, action=select.partly(), link="yours")
     tools = tag(
-        "div.row.editor",
+        "div.row.wraps",
         tag("span.row.grows", _choices(tree, selected)),
         button("Take back", take_back(), disabled=not has_moved),
         button("Start again", start_again(), disabled=not has_moved),

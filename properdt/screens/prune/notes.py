@@ -10,6 +10,7 @@ from properdt.boolean.numbers import Number, above
 from properdt.figures import words
 from properdt.figures.areas.gauge import Reading
 from properdt.figures.areas.sheet import Note
+from properdt.figures.areas.strip import Strip
 from properdt.figures.text.html import Html, lines, tag
 from properdt.figures.text.mathematics import typeset
 from properdt.figures.text.panels import panel, paragraph
@@ -21,10 +22,10 @@ def tree_note(moment: Moment, y: float, zoom: int, is_pruned: bool) -> Note:
     meaning = "the chance that redrawing its variable changes f"
     if not isinstance(moment.f, BooleanFunction):
         meaning = "how far redrawing its variable moves f_δ"
-    rule = f"A node is dropped if its influence there is at most τ. That is {meaning}."
+    rule = f"A node is dropped if its influence there is at most τ. Influence is {meaning}."
     if moment.is_last and is_pruned:
         weakest = min(local_influences(moment.f, moment.steps.run.tree).values(), default=None)
-        left = "No node is left." if weakest is None else f"The weakest node left has {words.number(weakest)}."
+        left = "No node is left." if weakest is None else f"The weakest left has {words.number(weakest)}."
         return Note(y, "The pruned tree, over T (dotted)", f"{rule}\n{left}")
     if zoom > 1:
         return Note(y, "Part of the tree T", f"Enlarged {zoom:,} times, with its boxes and its inputs.")
@@ -38,7 +39,7 @@ def box_notes(y: float, height: str = "τ", fill: str = "a dropped node's influe
     yield Note(y + 66, f"Fill: {fill}", f"It is at most {height}, so it fits.", "of-fills")
 
 
-def inputs_note(moment: Moment, y: float, has_cells: bool) -> Note:
+def inputs_note(moment: Moment, y: float, strip: Strip) -> Note:
     """Say what the strip shows at this step. At a node, count its influence."""
     call, f = moment.step.call, words.symbol(moment.f)
     count = 1 << len(call.f.free)
@@ -46,7 +47,10 @@ def inputs_note(moment: Moment, y: float, has_cells: bool) -> Note:
         where = f"the {count:,} inputs that agree with the kept nodes above" if moment.step.pi else "all the inputs"
         return Note(y, "Each side is tried in its place", f"on {where}.")
     if moment.is_last or isinstance(call, AtLeaf):
-        heading = f"The {words.counted(1 << moment.f.n, 'input')}{'' if has_cells else ', as shares'}"
+        inputs = words.counted(1 << moment.f.n, "input")
+        heading = f"The {inputs}{'' if strip.has_cells else ', as shares'}"
+        if strip.window:
+            heading = f"{strip.rows.size:,} of the {inputs}"
         return Note(y, heading, f"Each under the nodes it reaches.\nBlue is {f} = +1, amber −1.")
     flipping, share = f"Flipping {words.short(call.given.name)}", 2 * call.influence
     if isinstance(moment.f, BooleanFunction):

@@ -10,9 +10,9 @@ from properdt.boolean.tree import Path
 from properdt.figures import words
 from properdt.figures.areas.boxes import Box, box_rows
 from properdt.figures.areas.gauge import gauge
-from properdt.figures.areas.sheet import Note, Sheet, across, layer, px, span
+from properdt.figures.areas.sheet import Note, Sheet, across, layer, levels_of, px, span
 from properdt.figures.areas.strip import Strip, strip_of
-from properdt.figures.areas.tree import LEVELS, Canopy, Placed
+from properdt.figures.areas.tree import Canopy, Placed
 from properdt.figures.text.html import Html, tag
 from properdt.screens.prune import notes
 from properdt.screens.prune.moment import Moment, winning_turn
@@ -43,7 +43,7 @@ def prune_sheet(moment: Moment, view: View = "pruned") -> Sheet:
     margin = [
         notes.tree_note(moment, _ROOT, 1 << len(window), view == "pruned"),
         *notes.box_notes(_BOXES + 10),
-        notes.inputs_note(moment, _WRONG + 6, strip.has_cells),
+        notes.inputs_note(moment, _WRONG + 6, strip),
     ]
     return Sheet(_title(moment), layers, margin, 0, _BOTTOM, [reading.in_words() for reading in readings])
 
@@ -63,7 +63,7 @@ def bound_sheet(run: PruneRun) -> Sheet:
     margin = [
         Note(_ROOT, "The tree T, pruned at τ = max Inf", "No influence is above τ, so every node is dropped."),
         *notes.box_notes(_BOXES + 10, "max Inf", "the node's influence"),
-        notes.inputs_note(moment, _WRONG + 6, strip.has_cells),
+        notes.inputs_note(moment, _WRONG + 6, strip),
     ]
     return Sheet(_title(moment), layers, margin, 0, _BOTTOM, [reading.in_words() for reading in readings])
 
@@ -79,7 +79,8 @@ def _window(moment: Moment) -> Path:
     """Choose the subtree to enlarge, so that the step's node and its two sides are wide enough to read."""
     step = moment.step
     node = step.path[:-1] if isinstance(step.call, AtLeaf) else step.path
-    return node[: (len(node) - 2) // _ZOOM_LEVELS * _ZOOM_LEVELS] if len(node) >= LEVELS else ""
+    zooms = max((len(node) - levels_of(moment.steps.run.root.given.size)) // _ZOOM_LEVELS + 1, 0)
+    return node[: zooms * _ZOOM_LEVELS]
 
 
 def _beam(moment: Moment, canopy: Canopy) -> Html | None:
@@ -99,7 +100,7 @@ def _nodes(moment: Moment, canopy: Canopy, rises: bool) -> Iterator[Placed]:
         if not canopy.shows(place):
             continue
         marks = set(steps.mark(path, moment.done, step).split())
-        states = [state for state in ("kept", "dropped", "trail", "current") if state in marks]
+        states: list[str] = [state for state in ("kept", "dropped", "trail", "current") if state in marks]
         if rises and path not in places:
             states.append("gone")
         elif "gone" in marks:
@@ -107,7 +108,8 @@ def _nodes(moment: Moment, canopy: Canopy, rises: bool) -> Iterator[Placed]:
         top = next(iter(_risen_from(moment, path)), path) if rises else path
         if top and top[:-1] in steps.picks and moment.is_judged(top[:-1]):
             states.append("unasked")
-        yield _remarked(moment, Placed(path, place, call.given, " ".join(states)))
+        is_pruned = rises and "kept" in marks and (moment.is_last or "trail" not in marks)
+        yield _remarked(moment, Placed(path, place, call.tree if is_pruned else call.given, " ".join(states)))
 
 
 def _risen_from(moment: Moment, path: Path) -> list[Path]:
