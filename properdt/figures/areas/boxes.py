@@ -108,7 +108,7 @@ def _widths(boxes: Sequence[Box], levels: int, top: float, row: float) -> Iterat
     for box in boxes:
         widths[len(box.path)] += box.span.width
     listed = widths if row >= LINE - 3 and len(widths) <= levels + 1 else {}
-    yield label("widths", LEFT - 8, top - 11, "before.soft", "widths")
+    yield label("row widths", LEFT - 8, top - 11, "before.soft", "widths")
     for depth, width in listed.items():
         text = "+ " * (depth > 0) + words.number(brief(Fraction(width)))
         yield label(text, LEFT - 8, top + (depth + 0.5) * row, "before.soft", f"width {depth}")

@@ -92,7 +92,11 @@ def _fitting(total: Number, tau: Number) -> int:
 
 def _sharing(space: SearchSpace) -> _Reason:
     tally, count = space.run.tally, len(space.shared)
-    memo = f"The [[memo]] answers {tally.hits:,} of the {tally.calls:,} calls with a stored tree." if tally.hits else ""
+    memo = (
+        f"The [[memo]] answers {tally.hits:,} of the {tally.calls:,} calls: same restriction, same size."
+        if tally.hits
+        else ""
+    )
     if not count:
         return "Equal restrictions would be shared,", f"but here no two paths meet. {memo}"
     meet = f"The order of the answers does not matter, so paths meet, at {words.counted(count, 'restriction')}."

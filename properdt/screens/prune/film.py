@@ -119,7 +119,7 @@ def _bars(moment: Moment) -> Html:
         kinds[call.given.variable] = f"current {verdict}" if moment.is_judged(step.path) else "current"
     bars = influence_bars(call.f, moment.f if step.pi else None, moment.steps.run.tau, kinds, is_tall=True)
     legend = key(("outline", f"on all of {words.symbol(moment.f)}")) if step.pi else None
-    hint = "Under a kept node they change." if moment.is_last else None
+    hint = "Deeper in the tree, influences can differ." if moment.is_last else None
     return panel(words.influence_heading(call.f, step.pi), bars, tag("p.caption", legend or hint), kind="influences")
 
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import replace
+from fractions import Fraction
 from typing import Literal
 
 from properdt.algorithms.prune import AtLeaf, Dropped
@@ -127,7 +128,14 @@ def _boxes(moment: Moment) -> Iterator[Box]:
         fill, labels = 0.0, [name]
         if moment.is_judged(path) and isinstance(call, Dropped):
             fill, shown = float(call.influence), words.number(call.influence)
-            labels = [f"{name} dropped: influence {shown}", f"{name} dropped: {shown}", f"{name}: {shown}", name]
+            width = words.number(Fraction(1, 1 << len(path)))
+            area = f"{width} × {shown}"
+            labels = [
+                f"{name} dropped: width {width} × influence {shown}",
+                f"{name} dropped: {area}",
+                f"{name}: {area}",
+                name,
+            ]
         elif moment.is_judged(path):
             is_lost = "gone" in moment.steps.mark(path, moment.done, moment.step)
             labels = [name] if is_lost else [f"{name} kept", name]
