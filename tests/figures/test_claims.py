@@ -10,7 +10,7 @@ from properdt.algorithms.build_dt import run_build_dt
 from properdt.algorithms.replay import Replay
 from properdt.screens.builddt.film import build_film
 from properdt.screens.builddt.result import result_frame
-from properdt.screens.osss.stage import osss_frame
+from properdt.screens.osss.bounds import promise
 from properdt.screens.prune.film import prune_steps
 from properdt.workspace import edits
 from properdt.workspace.model import Workspace
@@ -19,7 +19,7 @@ from tests.workspaces import CASES, number_after, twins, workspace
 
 
 def osss_sentence(each):
-    return osss_frame(osss(each.f, each.tree), each.names, "T").sentence
+    return promise(osss(each.f, each.tree), each.names)
 
 
 @pytest.mark.parametrize("case", CASES, ids=str)
