@@ -10,7 +10,7 @@ from typing import Literal, TypeVar, cast
 import numpy as np
 
 from properdt import limits
-from properdt.boolean.function import Target, as_target
+from properdt.boolean.function import Function, as_target
 from properdt.boolean.numbers import Numeric, proportion
 from properdt.boolean.tree import Leaf, Node, Tree
 from properdt.errors import InputError
@@ -35,7 +35,7 @@ def as_seed(seed: Seed) -> int:
     raise InputError(f"The seed must be a whole number, a NumPy generator or None, not {limits.quoted(seed)}.")
 
 
-_Target = TypeVar("_Target", bound=Target)
+_Target = TypeVar("_Target", bound=Function)
 
 
 class Dice:

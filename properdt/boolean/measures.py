@@ -58,7 +58,7 @@ def number_of(value: float, *sources: Function) -> Number:
     return Fraction(value) if all(isinstance(f.number(0.0), Fraction) for f in sources) else value
 
 
-def differing_rows(f: BooleanFunction, tree: Tree) -> frozenset[int]:
+def differing_rows(f: Function, tree: Tree) -> frozenset[int]:
     """The rows of the table on which the tree is wrong."""
     return frozenset(np.flatnonzero(f.values != function_of(tree, f.names).values).tolist())
 

@@ -190,7 +190,7 @@ def _answers(tree: Tree, points: NDArray[Any], columns: Mapping[str, int]) -> ND
     while stack:
         subtree, rows = stack.pop()
         if isinstance(subtree, Leaf):
-            answers[rows] = subtree.value
+            answers[rows] = float(subtree.value)
         elif rows.size:
             bits = points[:, columns[subtree.name]][rows]
             if bits.dtype.kind not in "iuf" or np.count_nonzero(bits != np.sign(bits)):

@@ -195,7 +195,7 @@ def ring_key(f: Function) -> str:
     return "framed" if f.n <= CELL_VARIABLES else "darker"
 
 
-def differing_panel(title: str, f: BooleanFunction, tree: Tree) -> Html:
+def differing_panel(title: str, f: Function, tree: Tree) -> Html:
     """The map of f, with a ring wherever the tree differs from it."""
     rows = differing_rows(f, tree)
     count = key((ring_key(f), f"{len(rows):,} of {1 << f.n:,}"))

@@ -6,7 +6,7 @@ from functools import partial
 from properdt.algorithms.fast.exact import smallest_tree
 from properdt.boolean import families
 from properdt.boolean.chance import Dice, random_tree
-from properdt.boolean.function import BooleanFunction
+from properdt.boolean.function import BooleanFunction, as_boolean
 from properdt.boolean.measures import function_of
 from properdt.boolean.names import default_names
 from properdt.boolean.tree import Tree
@@ -39,7 +39,7 @@ def random_specimens(count: int = 300, *, budget: Budget = None, progress: Progr
     for seed in range(whole(count, "The number of trees", 0)):
         n = 2 + dice.below(7)
         tree = random_tree(n, 2 + dice.below(min(1 << n, 24) - 1), seed)
-        specimens.append(measured(function_of(tree, default_names(n)), tree, meter))
+        specimens.append(measured(as_boolean(function_of(tree, default_names(n))), tree, meter))
     return specimens
 
 

@@ -9,7 +9,7 @@ from numpy.typing import NDArray
 
 from properdt.boolean.chance import Dice
 from properdt.boolean.cube import Signs
-from properdt.boolean.function import BooleanFunction
+from properdt.boolean.function import BooleanFunction, as_boolean
 from properdt.boolean.measures import function_of
 from properdt.boolean.names import Names, default_names
 from properdt.boolean.numbers import Number
@@ -40,7 +40,7 @@ class Hidden:
     @cached_property
     def function(self) -> BooleanFunction:
         """What the small tree computes."""
-        return function_of(self.small, self.names)
+        return as_boolean(function_of(self.small, self.names))
 
     def _scattered(self, values: Iterable[Number]) -> list[Number]:
         """A value for each of the small tree's variables, at its place among zeros."""

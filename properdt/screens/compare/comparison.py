@@ -5,6 +5,7 @@ from math import inf
 
 from properdt.algorithms.baselines.gap import Gap
 from properdt.algorithms.learners import ALL_LEARNERS, LEARNERS, Evaluation, keeps_to_top_k, parting
+from properdt.boolean.function import as_boolean
 from properdt.boolean.measures import weak_nodes
 from properdt.boolean.tree import Leaf, Tree, follow
 from properdt.figures import words
@@ -94,7 +95,7 @@ def _liberties(workspace: Workspace, tree: Tree, top_k: int | None) -> str:
         f"more leaves than {words.stated('s', workspace.size)}": tree.size > workspace.size,
         f"more depth than {words.stated('d', workspace.depth)}": tree.depth > workspace.depth,
         "a node of [[influence]] below τ": weak_nodes(workspace.f, tree, workspace.tau),
-        f"a variable outside the top {top_k}": top_k and not keeps_to_top_k(workspace.f, tree, top_k),
+        f"a variable outside the top {top_k}": top_k and not keeps_to_top_k(as_boolean(workspace.f), tree, top_k),
     }
     return words.listed([liberty for liberty, is_taken in taken.items() if is_taken])
 

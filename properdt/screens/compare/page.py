@@ -11,6 +11,7 @@ from properdt.algorithms.fast.exact import smallest_tree
 from properdt.algorithms.learners import LEARNERS, Evaluation, at_any_depth, evaluate, learner_named
 from properdt.algorithms.visits import visits
 from properdt.boolean.families import fallback
+from properdt.boolean.function import as_boolean
 from properdt.boolean.measures import local_influences
 from properdt.figures.interaction.controls import button, menu
 from properdt.figures.interaction.film import Film, Frame
@@ -97,7 +98,7 @@ def load_fallback(context: CompareContext, h: int) -> CompareContext:
 
 @cache
 def _sets_apart(case: str, pair: tuple[str, str]) -> bool:
-    left, right = (evaluate(name, example(case).f, example(case).search) for name in pair)
+    left, right = (evaluate(name, as_boolean(example(case).f), example(case).search) for name in pair)
     return left.error != right.error
 
 

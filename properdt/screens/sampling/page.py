@@ -9,6 +9,7 @@ from properdt import limits
 from properdt.algorithms.sampling import simulation
 from properdt.algorithms.sampling.hidden import Hidden
 from properdt.algorithms.sampling.simulation import Experiment
+from properdt.boolean.function import as_boolean
 from properdt.figures.interaction.controls import button, field, switch
 from properdt.figures.interaction.film import Film
 from properdt.figures.text.html import Html, tag
@@ -83,7 +84,7 @@ def _screen(context: SamplingContext) -> Screen:
         field(tag("span.symbol", typeset("Variables n")), options.among, set_option.partly(name="among")),
         setting_box(workspace, "eta"),
     )
-    subject = hidden_line(_experiment(context).hidden, workspace.clean)
+    subject = hidden_line(_experiment(context).hidden, as_boolean(workspace.clean))
     return Screen(
         "Can we find a small tree among many variables?", _stage(context), controls, more=more, subject=subject
     )

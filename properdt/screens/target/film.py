@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 
+from properdt.boolean.function import as_boolean
 from properdt.figures.influence.experiment import SINGLE_TRIALS, drops
 from properdt.figures.influence.trials import Trials
 from properdt.figures.interaction.film import Film, Frame
@@ -14,7 +15,7 @@ _JUMP_STEPS = {"one": 2, "many": 2 + 2 * SINGLE_TRIALS}
 
 def target_film(context: TargetContext) -> Film:
     workspace = context.workspace
-    steps = drops(Trials(workspace.f, chosen_variable(context), workspace.seed), workspace.tree)
+    steps = drops(Trials(as_boolean(workspace.f), chosen_variable(context), workspace.seed), workspace.tree)
 
     def frame(step: int) -> Frame:
         return replace(pairs_frame(context) if step == 1 else trials_frame(context, steps[step - 2]), jumps=_JUMP_STEPS)

@@ -4,7 +4,7 @@ from collections.abc import Callable
 from dataclasses import replace
 
 from properdt.algorithms.default_tree import default_tree
-from properdt.boolean.function import Restriction
+from properdt.boolean.function import Restriction, as_boolean
 from properdt.boolean.measures import distance
 from properdt.boolean.numbers import Number
 from properdt.boolean.tree import follow
@@ -45,7 +45,7 @@ def pairs_frame(context: TargetContext) -> Frame:
     workspace, path, last = context.workspace, selected_path(context), selection_of(context)
     given, flipped = follow(workspace.tree, path or "")[1], workspace.flips ^ workspace.noisy_rows
     flip = _on_the_page(context, flip_cell.partly())
-    pairs = Pairs(workspace.f, chosen_variable(context), given, flipped, flip, workspace.tree)
+    pairs = Pairs(as_boolean(workspace.f), chosen_variable(context), given, flipped, flip, workspace.tree)
     picture = Drawing(glyphs(workspace.tree, focus=last.path if last else ""), "The tree T", selection(path))
     hints = _hints(workspace) if context.size == "page" else None
     tree = _tree_panel(context, picture, hints, None if path is None else node_menu(workspace, path))
@@ -63,7 +63,9 @@ def values_frame(context: TargetContext) -> Frame:
     tree = _tree_panel(context, picture, hints, None if path is None else node_menu(workspace, path))
     flip = _on_the_page(context, flip_cell.partly())
     values = table_map(workspace.f, workspace.flips ^ workspace.noisy_rows, flip, tree=workspace.tree)
-    stage = _stage(workspace, tree, _bars_panel(context, given), panel("The values of f, rounded", values, kind="grows"))
+    stage = _stage(
+        workspace, tree, _bars_panel(context, given), panel("The values of f, rounded", values, kind="grows")
+    )
     name, there = words.short(workspace.names[variable]), workspace.f.restrict(given)
     sentence = (
         f"Here {workspace.real_part}, so we measure gaps instead of counting pairs. Redrawing {name} moves "

@@ -8,7 +8,7 @@ from properdt.algorithms.fast.exact import smallest_tree
 from properdt.boolean import cube
 from properdt.boolean.chance import Dice, random_tree
 from properdt.boolean.families import threshold
-from properdt.boolean.function import BooleanFunction
+from properdt.boolean.function import BooleanFunction, as_boolean
 from properdt.boolean.measures import function_of
 from properdt.boolean.names import default_names
 from properdt.boolean.tree import follow, walk
@@ -166,7 +166,7 @@ class _Search:
         if self._filters.only_monotone:
             return threshold(n, 1 + self._dice.below(n))
         leaves = min(max(self._filters.least_size, n) + self._dice.below(2 * n), 1 << n)
-        return function_of(random_tree(n, leaves, self._dice.below(1 << 32)), default_names(n))
+        return as_boolean(function_of(random_tree(n, leaves, self._dice.below(1 << 32)), default_names(n)))
 
     def _neighbour(self, specimen: Specimen) -> BooleanFunction:
         """Make f constant on a subtree, or on a half or a quarter of one, so that leaves flip, merge and split."""

@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Iterator
 from fractions import Fraction
 
-from properdt.boolean.function import BooleanFunction
+from properdt.boolean.function import BooleanFunction, as_boolean
 from properdt.boolean.measures import distance
 from properdt.boolean.numbers import equal, log2
 from properdt.boolean.tree import Leaf, walk
@@ -52,9 +52,9 @@ def average_depth(workspace: Workspace, meter: Meter) -> Iterator[Stop]:
 
 def cut_edges(workspace: Workspace, meter: Meter) -> Iterator[Stop]:
     question = f"Draw {words.short(workspace.names[0])} afresh. How often does f change?"
-    yield from _edges(question, workspace.f, workspace)
+    yield from _edges(question, as_boolean(workspace.f), workspace)
     majority = example("majority-3")
-    yield from _edges("And for the majority of three: what is the influence of x1?", majority.f, majority)
+    yield from _edges("And for the majority of three: what is the influence of x1?", as_boolean(majority.f), majority)
 
 
 def _edges(question: str, f: BooleanFunction, workspace: Workspace) -> Iterator[Stop]:

@@ -15,6 +15,7 @@ from properdt.algorithms.parameters import paper_parameters
 from properdt.algorithms.prune import prune
 from properdt.algorithms.replay import Replay
 from properdt.algorithms.visits import unfiltered_visits, visits
+from properdt.boolean.function import as_boolean
 from properdt.boolean.measures import distance
 from properdt.course.lecture.scene import TO_COME, Stop, figure
 from properdt.course.lecture.views import bars, build_stop, influence_tree, search_stop
@@ -30,7 +31,7 @@ _HITS_CONSIDERED = 30
 
 
 def best_root(workspace: Workspace, meter: Meter) -> Iterator[Stop]:
-    f = workspace.f
+    f = as_boolean(workspace.f)
     largest = max(f.influences())
     if not largest:
         question = "No variable has any influence. Which is the best root?"
