@@ -33,7 +33,8 @@ def pivotal(boards: Boards) -> Boards:
     left, top = _beside_left_cluster(plus), _beside_left_cluster(minus)
     right, bottom = (_beside_left_cluster(cells[::-1, ::-1])[::-1, ::-1] for cells in (plus, minus))
     crossed = _reaches_right(plus, left)
-    return _unpacked(crossed & (top & bottom).swapaxes(0, 1) | ~crossed & left & right, len(boards))
+    marks = crossed & (top & bottom).swapaxes(0, 1) | ~crossed & left & right
+    return _unpacked(np.asarray(marks, np.uint8), len(boards))
 
 
 def _beside_left_cluster(cells: _Packed) -> _Packed:
