@@ -35,6 +35,8 @@ def text_of(value):
         (dt.prune_sweep(F, TREE)[1], "From τ = 1/4"),
         (dt.build_dt(F, 3), "error = 1/8"),
         (dt.build_dt(dt.BooleanFunction([1, 1]), 3), "error = 0"),
+        (dt.cart(F, 2), "error = 1/8"),
+        (dt.ehrenfeucht_haussler(F), "rank 1"),
         (dt.osss(F, TREE), "3/8 ≥ 3/14"),
         (dt.osss(F, dt.Leaf(1)), "T is a single leaf."),
         (dt.learn_from_queries(TREE, 3, size=4, budget=10**6, eps=0.5), "95% interval"),
@@ -68,11 +70,14 @@ def test_display_loads_late_and_without_the_app():
     assert subprocess.check_output([sys.executable, "-c", code], cwd=ROOT, text=True).strip() == "[]"
 
 
-def test_the_tour_runs_and_every_cell_draws():
+def test_the_tour_runs_and_draws_its_results():
     tour = nbformat.read(ROOT / "docs" / "tour.ipynb", as_version=4)
     cells = [cell for cell in tour.cells if cell.cell_type == "code"]
     assert not any(cell.outputs for cell in cells)
     NotebookClient(tour, timeout=120, resources={"metadata": {"path": ROOT}}).execute()
-    for cell in cells:
-        (output,) = cell.outputs
-        assert 'class="properdt"' in output.data["text/html"]
+    _, *pictures, scores, caution = (cell.outputs for cell in cells)
+    assert all('class="properdt"' in output.data["text/html"] for (output,) in pictures)
+    (table,) = scores
+    assert all(name in table.data["text/html"] for name in ("from queries", "pruned", "CART"))
+    uniform, real = re.findall(r"(?:≈|rows:) ([0-9.]+)", "".join(output.text for output in caution))
+    assert 2 * float(uniform) < float(real) / 100
