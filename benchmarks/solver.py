@@ -128,6 +128,7 @@ def _influences(case: Case) -> Timing:
 
 # What is measured, on which case, and the seconds that it may take.
 ALONE: list[tuple[str, Callable[[Case], Timing], Case, float]] = [
+    ("BuildDT", _exact, Case("noisy tree", 16, 32, 16), 7),
     ("BuildDT", _exact, Case("tree", 20, 32, 6), inf),
     ("BuildDT", _exact, Case("noisy tree", 20, 32, 6), inf),
     ("BuildDT", _exact, Case("tree", 20, 32, 12), inf),

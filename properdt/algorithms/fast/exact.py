@@ -8,10 +8,11 @@ import numpy as np
 
 from properdt import limits
 from properdt.algorithms.fast.curves import BARRED, chunks
+from properdt.algorithms.fast.layers import Layer
 from properdt.algorithms.fast.plan import Plan, Step, ranked
 from properdt.algorithms.fast.problem import Counts, Indices, Problem
 from properdt.algorithms.fast.share import Share
-from properdt.algorithms.fast.subfunctions import Layer, explore
+from properdt.algorithms.fast.subfunctions import explore
 from properdt.boolean.function import BooleanFunction, as_function
 from properdt.boolean.tree import Tree
 from properdt.errors import InputError, LimitError

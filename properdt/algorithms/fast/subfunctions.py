@@ -5,30 +5,30 @@ those tables are over. Positions keep the variables' order, so ties fall the sam
 """
 
 from collections.abc import Callable
-from functools import partial
-from typing import NamedTuple
+from dataclasses import replace
+from functools import cache, partial
 
 import numpy as np
 from numpy.typing import NDArray
 
-from properdt.algorithms.fast.curves import BARRED, Level, chunks, joined, pairs_joined, trimmed
-from properdt.algorithms.fast.problem import Counts, Indices, Problem
+from properdt.algorithms.fast.bounds import can_narrow, narrowed, renumber
+from properdt.algorithms.fast.curves import BARRED, Level, chunks
+from properdt.algorithms.fast.layers import Layer, curves_of
+from properdt.algorithms.fast.problem import Counts, Problem
 from properdt.algorithms.fast.tables import Tables
 from properdt.limits import Meter
 
 _WORK_PER_POSITION = 9000
 _WORK_PER_CHILD = 40
+# A level with no more splits than this is quicker to explore than to bound.
+_FEW_SPLITS = 5000
 
 
-class Layer(NamedTuple):
-    """A level's nodes before they have curves. `children` is indexed as a `Level`'s are."""
+def explore(problem: Problem, meter: Meter, known: Callable[[], Counts] | None = None) -> list[Layer]:
+    """Every subfunction that the search can reach, from the root down.
 
-    sums: Counts
-    children: Indices
-
-
-def explore(problem: Problem, meter: Meter) -> list[Layer]:
-    """Every subfunction that the search can reach, from the root down."""
+    If `known` gives the curve of some allowed trees, wide levels lose the splits that cannot match those trees.
+    """
     tables, depths = Tables.of(problem), np.array([problem.depth], np.uint8)
     layers: list[Layer] = []
     while True:
@@ -36,8 +36,14 @@ def explore(problem: Problem, meter: Meter) -> list[Layer]:
         meter.spend(_WORK_PER_POSITION * (tables.n + 1) + tables.n * (tables.data.nbytes // 8 + 12 * len(depths)))
         sums = tables.sums().astype(problem.dtype(level))
         is_open = (depths > 0) & (problem.leaf_errors(level, sums) > 0)
-        follows, skips = _moves(tables, is_open, partial(problem.allowed, level))
         layers.append(Layer(sums, np.full((2, len(sums), tables.n), BARRED, np.int32)))
+        follows, skips = _moves(tables, is_open, partial(problem.allowed, level))
+        if known and np.count_nonzero(follows) > _FEW_SPLITS and can_narrow(problem, level + 1):
+            ahead = _ahead(tables, sums, follows, skips, meter)
+            depth = min(int((depths - ~skips)[is_open].max()), tables.n - 1)
+            layers, kept = narrowed(problem, [*layers[:-1], *ahead], depth, known(), meter)
+            tables, depths, skips = tables.rows(kept), depths[kept], skips[kept]
+            follows = layers[-1].children[0].T != BARRED
         positions, nodes = np.nonzero(follows)
         if not len(nodes):
             return layers
@@ -69,6 +75,19 @@ def _moves(
     return follows, skips
 
 
+def _ahead(
+    tables: Tables, sums: Counts, follows: NDArray[np.bool], skips: NDArray[np.bool], meter: Meter
+) -> tuple[Layer, Layer]:
+    """This layer and the next, whose tables are not made yet: its nodes are told apart only by side and sum."""
+    count = (1 << tables.n - 1) + 1
+    meter.spend(10 * count + tables.n * (tables.data.nbytes // 16 + 16 * len(sums)))
+    high = tables.high_sums()
+    low = sums.astype(np.int32)[:, None] - high
+    children = np.where(follows.T, np.stack([low, high + count * ~skips[:, None]], dtype=np.int32), BARRED)
+    below = (renumber(children, 2 * count) % count).astype(np.min_scalar_type(count - 1))
+    return Layer(sums, children), Layer(below, np.empty((2, len(below), 0), np.int32))
+
+
 def _halves(tables: Tables, follows: NDArray[np.bool], count: int) -> Tables:
     """The low halves and then the high halves, each in the order of np.nonzero(follows)."""
     data = np.empty((2, count, tables.data.shape[1] // 2), tables.data.dtype)
@@ -83,31 +102,18 @@ def _halves(tables: Tables, follows: NDArray[np.bool], count: int) -> Tables:
     return Tables(data.reshape(2 * count, -1), tables.n - 1, tables.is_packed)
 
 
+def _quick_curve(problem: Problem, meter: Meter) -> Counts:
+    """The root's curve in a narrower search: over the top two variables, else the top one, else none."""
+    if problem.top_k == 1:
+        return problem.leaf_errors(0, problem.table.sum(keepdims=True))[None]
+    return solve(replace(problem, top_k=1 if problem.top_k == 2 else 2), meter)[0].errors
+
+
 def solve(problem: Problem, meter: Meter) -> list[Level]:
     """The levels, from the root down."""
-    levels: list[Level] = []
-    for level, layer in reversed(list(enumerate(explore(problem, meter)))):
-        errors = problem.leaf_errors(level, layer.sums)[None]
-        if levels:
-            errors = _curves(errors[0], layer.children, levels[-1].errors, problem.size, meter)
-        levels.append(Level(layer.sums, errors, partial(layer.children.take, axis=1)))
-    return levels[::-1]
-
-
-def _curves(leaves: Counts, children: Indices, below: Counts, size: int, meter: Meter) -> Counts:
-    width, is_edge = min(size, 2 * len(below)), children[0] != children[1]
-    pairs, edges = pairs_joined(len(below), width), int(np.count_nonzero(is_edge))
-    held = width * leaves.nbytes
-    meter.spend(held + 2 * pairs + 300 * width + edges * (4 + width + pairs * leaves.itemsize // 48))
-    below = below.astype(leaves.dtype, copy=False)
-    errors = np.tile(leaves, (width, 1))
-    asking = np.flatnonzero(is_edge.any(axis=1))
-    for part in chunks(len(asking), min(width, 32) * children.shape[2] * leaves.itemsize):
-        nodes = asking[part]
-        counts = is_edge[nodes].sum(axis=1)
-        low, high = (below.take(side[nodes][is_edge[nodes]], axis=1) for side in children)
-        errors[1:, nodes] = np.minimum.reduceat(joined(low, high, width), counts.cumsum() - counts, axis=1)
-    skipping, positions = np.nonzero(~is_edge & (children[0] != BARRED))
-    errors[: len(below), skipping] = 2 * below.take(children[0, skipping, positions], axis=1)
-    errors[len(below) :, skipping] = errors[len(below) - 1, skipping]
-    return trimmed(errors)
+    layers = explore(problem, meter, cache(partial(_quick_curve, problem, meter)) if problem.unit == 1 else None)
+    curves = curves_of(problem, layers, meter)
+    return [
+        Level(sums, errors, partial(children.take, axis=1))
+        for (sums, children), errors in zip(layers, curves, strict=True)
+    ]

@@ -10,6 +10,7 @@ from numpy.typing import NDArray
 
 from properdt.algorithms.fast.curves import chunks
 from properdt.algorithms.fast.problem import Counts, Indices, Problem
+from properdt.boolean import cube
 
 # The last four variables of a packed table lie within 16 bits, where a lookup splits them.
 _LOOKED_UP = 4
@@ -43,6 +44,16 @@ class Tables(NamedTuple):
     def sums(self) -> Counts:
         """Each table's sum."""
         return _row_sums(np.bitwise_count(_words(self.data)) if self.is_packed else self.data)
+
+    def high_sums(self) -> Counts:
+        """Each Boolean table's sum over the rows at which a variable is +1, indexed by [table, position]."""
+        words, sums = _words(self.data), np.empty((len(self.data), self.n), np.int32)
+        for position in range(self.n):
+            is_high = cube.coordinate(self.n, position) > 0
+            mask = (np.packbits(is_high) if self.is_packed else is_high).view(words.dtype)
+            for part in chunks(len(words), mask.nbytes):
+                sums[part, position] = _row_sums(np.bitwise_count(words[part] & mask))
+        return sums
 
     def half(self, position: int, answer: int) -> Counts:
         """The data with the variable at `position` fixed to answer 0 or 1."""
