@@ -117,6 +117,7 @@ def test_zero_stays_false_and_signs_stay_boolean():
         (lambda: pdt.smallest_tree(parse("x1/2")), "real one"),
         (lambda: pdt.run_learner("cart", parse("x1/2"), 2), "real values"),
         (lambda: pdt.osss(parse("x1"), parse_tree("x1(0.5, 1)")), "real leaves"),
+        (lambda: pdt.learn_from_queries(parse_tree("x1(0.0, 1)"), 2, 2, 0.4), "real leaves"),
         (lambda: pdt.learn_hidden_tree(parse_tree("x1(0.5, 1)"), ["x1"], 5), "real leaves"),
     ],
 )

@@ -13,7 +13,7 @@ from properdt.algorithms.sampling.queries import Oracle
 from properdt.boolean.arguments import BITS, SIGNS, Encoding, as_encoding, as_sign
 from properdt.boolean.cube import Signs
 from properdt.boolean.names import Names, checked_names
-from properdt.boolean.tree import Leaf, Node
+from properdt.boolean.tree import Leaf, Node, as_boolean_tree
 from properdt.errors import InputError
 
 
@@ -37,7 +37,7 @@ def as_model(model: Any, n: int, names: Iterable[str] | None, encoding: object) 
     """Prepare a callable or a classifier for queries. By default the one is sent ±1, and the other 0/1."""
     called = feature_names(model, names, n)
     if callable(model):
-        ask, usual = partial(model, names=called) if isinstance(model, Leaf | Node) else model, SIGNS
+        ask, usual = partial(as_boolean_tree(model), names=called) if isinstance(model, Leaf | Node) else model, SIGNS
     elif hasattr(model, "predict"):
         ask, usual = partial(_predicted, model, class_signs(model)), BITS
     else:
