@@ -25,7 +25,7 @@ GLOSSARY = {
     "ε": "The accuracy that the learner aims for, as a share of inputs that it may get wrong.",
     "η": "Label noise: the share of the target's outputs that are flipped.",
     "δ": "Smoothing: each output is replaced by its average when every variable is drawn afresh with chance δ.",
-    "f_δ": "The smoothed target: each output is replaced by its average when every variable is drawn afresh with chance δ.",
+    "f_δ": "The smoothed target: the average output when every variable is drawn afresh with chance δ.",
     "opt_s": "The least share of inputs that any tree of s leaves gets wrong.",
     "charge": (
         "The most that dropping a node can cost: the chance of reaching it, times the chance that drawing its "
