@@ -19,4 +19,7 @@ def test_each_public_name_is_on_the_page_with_its_arguments(name):
     assert written
     parameters = inspect.signature(value).parameters.values()
     positional = [each.name for each in parameters if each.kind != each.KEYWORD_ONLY]
-    assert [argument.partition("=")[0] for argument in written[1].split(", ")] == positional
+    before, _, after = written[1].partition(", *, ")
+    assert [argument.partition("=")[0] for argument in before.split(", ")] == positional
+    keywords = {each.name for each in parameters if each.kind == each.KEYWORD_ONLY}
+    assert {argument.partition("=")[0] for argument in after.split(", ") if argument} <= keywords

@@ -10,6 +10,7 @@ from properdt.algorithms.parameters import accuracy
 from properdt.algorithms.sampling.hidden import Hidden
 from properdt.algorithms.sampling.learners import Learned
 from properdt.algorithms.sampling.simulation import MOST_VARIABLES, Experiment, learn
+from properdt.boolean.arguments import as_sign
 from properdt.boolean.chance import Seed, as_seed
 from properdt.boolean.function import BooleanFunction, Target, as_boolean, as_target
 from properdt.boolean.names import checked_names
@@ -68,7 +69,7 @@ def check_statements(
     """
     search, meter = _search(f, size, depth, tau), Meter.of(budget, progress)
     settings = search.tau, search.size, search.depth, proportion(delta, "δ"), accuracy(eps)
-    case = Case(f, bound_to(tree, f.names), *settings, bool(smooth))
+    case = Case(f, bound_to(tree, f.names), *settings, as_sign(smooth, "`smooth`") > 0)
     return {key: statement.check(case, budget=meter) for key, statement in STATEMENTS.items()}
 
 

@@ -11,14 +11,16 @@ from itertools import combinations
 import pytest
 
 from properdt import BooleanFunction, Leaf, Node, parse
+from properdt.algorithms.fast.exact import WITNESS_SEARCHES
 from properdt.engine.recent import Recent
 from properdt.engine.searches import Searches, _spelled, at_once
 from properdt.formats.typed.conjectures import parse_conjecture
-from properdt.screens.osss import page as osss
 from properdt.screens.theorems import actions as theorems
 from properdt.theorems.argument import argument
-from properdt.theorems.conjectures.counterexamples import Filters
+from properdt.theorems.census import census
+from properdt.theorems.conjectures.counterexamples import Filters, search_counterexamples
 from properdt.theorems.statements import check
+from properdt.theorems.survey import family_specimens, random_specimens
 from properdt.workspace.model import Workspace
 from tests.conftest import ROOT
 
@@ -32,8 +34,8 @@ CLAIMS = (
     "size - (n - 1) > 0",
 )
 DIFFERENT = [
-    *(osss.census, osss.random_specimens, osss.family_specimens, osss.search_counterexamples),
-    *(*osss.WITNESS_SEARCHES.values(), argument, check, theorems.check_at_random),
+    *(census, random_specimens, family_specimens, search_counterexamples),
+    *(*WITNESS_SEARCHES.values(), argument, check, theorems.check_at_random),
     *map(parse_conjecture, CLAIMS),
     *(Filters(), Filters(3), Filters(only_monotone=True), Filters(uses_all=True), (2, False, False)),
     *(CASE, replace(CASE, f=CASE.f.flipped([0])), replace(CASE, tree=Leaf(1))),
