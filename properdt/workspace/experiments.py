@@ -69,7 +69,7 @@ def check_statements(
     """
     search, meter = _search(f, size, depth, tau), Meter.of(budget, progress)
     settings = search.tau, search.size, search.depth, proportion(delta, "δ"), accuracy(eps)
-    case = Case(f, bound_to(tree, f.names), *settings, as_sign(smooth, "`smooth`") > 0)
+    case = Case(f, bound_to(tree, f.names), *settings, as_sign(smooth, "`smooth` must be") > 0)
     return {key: statement.check(case, budget=meter) for key, statement in STATEMENTS.items()}
 
 
