@@ -16,8 +16,8 @@ FAULTS = """(boards) => {
   for (const element of boards.flatMap((board) => [...board.querySelectorAll("*")])) {
     const box = element.getBoundingClientRect();
     if (!box.width || !element.checkVisibility()) continue;
-    const said = `${element.nodeName}.${element.getAttribute("class")} ${element.textContent.slice(0, 30)}`;
-    const frame = element.parentElement.closest(".scrolls, .view, .clipped, pre");
+    const said = `${element.nodeName}.${element.getAttribute("class")} ${element.textContent.trim().slice(0, 30)}`;
+    const frame = element.parentElement.closest(".scrolls, .view, .clipped, .area-picture, pre");
     const edge = element.parentElement.closest(".panel, dialog")?.getBoundingClientRect().right ?? innerWidth;
     if (!frame && (box.left < 0 || box.right > edge + 1)) faults.push(`sticks out: ${said}`);
     if (element.matches(".panel, .stage") && element.scrollHeight > element.clientHeight + 2) {

@@ -2,7 +2,7 @@
 
 from playwright.sync_api import expect
 
-from tests.browser.helpers import enter, expect_address, idle, visit
+from tests.browser.helpers import enter, status, visit
 from tests.browser.test_offline import drawn
 
 # Counts the moments at which the plot is without its curves.
@@ -22,21 +22,12 @@ def test_a_plot_follows_tau_in_place_and_a_click_on_it_loads_one(page):
     picture = canvas.locator(".main-svg").first.element_handle()
     for text, value in (("1/4", 0.25), ("1/16", 0.0625)):
         enter(page, "Exact threshold τ", text)
-        page.wait_for_function(
-            "([canvas, x]) => canvas.layout.shapes[0].x0 === x", arg=[canvas.element_handle(), value]
-        )
+        page.wait_for_function("([canvas, x]) => canvas.data.at(-1).x[0] === x", arg=[canvas.element_handle(), value])
     assert picture.evaluate("(picture) => picture.isConnected")
     assert page.evaluate("gaps") == 0
 
-    # The curve of the best trees passes through this point too.
     drawn(page)
-    point = canvas.locator(".scatterlayer .trace:has(.point)").first.locator(".point").last
-    point.scroll_into_view_if_needed()
-    point.hover(force=True)
-    hover = page.locator(".hovertext")
-    expect(hover).to_be_visible()
-    tau = hover.locator("tspan.line").nth(1).text_content().removeprefix("threshold τ: ")
-    assert tau != "1/16"
-    point.click(force=True)
-    idle(page)
-    expect_address(page, tau=tau)
+    stair = canvas.locator(".barlayer .point").last.bounding_box()
+    page.mouse.click(stair["x"] + stair["width"] / 2, stair["y"] + stair["height"] / 2)
+    expect(page.get_by_label("Exact threshold τ")).not_to_have_value("1/16")
+    expect(status(page)).to_contain_text("keeps 1 of 8 leaves")
