@@ -1,5 +1,6 @@
 """The corners of the workspace, on every page and tab."""
 
+import re
 from html import unescape
 
 import pytest
@@ -34,9 +35,11 @@ QUICKER = {"sampling": {"eps": "1/2", "among": "20"}}
 @pytest.mark.parametrize("route", PAGES)
 def test_every_page_and_tab_draws(route, case):
     markup = whole_markup(Visitor(route, **CASES[case] | QUICKER.get(route, {})))
+    # A tooltip's attribute holds markup of its own.
+    markup = re.sub(r'data-tip="[^"]*"', lambda tip: unescape(tip[0]), markup)
     assert "<h1" in markup
-    for fault in ('role="alert"', "≈nan", "≈inf", "nan%", "<b>✕", "<u>", "&lt;span", "&lt;div"):
-        assert fault not in markup
+    faults = ('role="alert"', "≈nan", "≈inf", "nan%", "<b>✕", "<u>", "&lt;span", "&lt;div")
+    assert [fault for fault in faults if fault in markup] == []
     if "names" in CASES[case] and "target-line" in markup:
         assert MARKUP in unescape(markup)
 

@@ -2,22 +2,26 @@
 
 import sys
 
-# As many frames of each reel as the browser fetches at the start.
-_FRAMES = 80
+# So many frames of a stepper and of a slider are drawn, evenly spread from the first to the last.
+_STEPS, _STOPS = 20, 4
 
 
 def frames_markup(visitor, reel):
-    steps, lines = list(range(1, min(visitor.view["reels"][reel]["total"], _FRAMES) + 1)), []
+    total, count = visitor.view["reels"][reel]["total"], _STEPS if reel == "steps" else _STOPS
+    steps = sorted({1 + (total - 1) * index // (count - 1) for index in range(count)})
+    parts = []
     while steps:
         batch = visitor.ask("frames", reel=reel, steps=steps)["frames"]
         assert batch["key"] == visitor.key(reel)
-        lines += [*batch["lines"], *(frame["sentence"] for frame in batch["frames"])]
+        for frame in batch["frames"]:
+            for shown in filter(None, (frame, frame["question"])):
+                parts += [shown["sentence"], *(batch["lines"][number] for number in shown["stage"])]
         steps = steps[len(batch["frames"]) :]
-    return "\n".join(lines)
+    return "\n".join(parts)
 
 
 def whole_markup(visitor):
-    """The screen, the frames of each reel, and each tab in turn."""
+    """The screen, some frames of each reel, and each tab in turn."""
     parts = [visitor.screen_html, *(frames_markup(visitor, reel) for reel in visitor.view["reels"])]
     return "\n".join([*parts, *(visitor.use(tab).tab_html for tab in visitor.tabs)])
 
