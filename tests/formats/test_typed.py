@@ -138,7 +138,17 @@ def test_refusals_name_the_cause(text, options, cause):
 
 @pytest.mark.parametrize(
     "text",
-    ["x5", "x5(0, 1)", "x5 > 0", "a&b&c&d&e", "or(5)", "tribes(2, 3)", "address(2)", "m(16)", "0" * 32],
+    [
+        "x5",
+        "x1(0, x2(0, x3(0, x4(0, x5(0, 1)))))",
+        "x5 > 0",
+        "a&b&c&d&e",
+        "or(5)",
+        "tribes(2, 3)",
+        "address(2)",
+        "m(16)",
+        "0" * 32,
+    ],
 )
 def test_the_variable_limit_holds_for_every_form(text):
     assert parse(text).n > 4

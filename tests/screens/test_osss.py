@@ -19,7 +19,7 @@ def exported(visitor):
 
 
 def target(visitor):
-    return visitor.all(".target-line")[0].all("code")[0].text
+    return visitor.address["tree"]
 
 
 def open_tab(visitor):

@@ -19,6 +19,7 @@ def test_the_quantities_of_and_with_a_spare_variable():
         "max_inf": "1/4",
         "total_inf": "1/2",
         "q_inf": "3/8",
+        "max_q": "3/4",
         "avg_depth": "3/2",
         "depth": "2",
         "size": "3",
