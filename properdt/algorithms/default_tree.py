@@ -36,6 +36,7 @@ class DefaultTree(NamedTuple):
 def default_tree(f: Target) -> DefaultTree:
     """Find a tree for f: the smallest if a short search can, else an exact greedy one, else a small close one.
 
+    >>> from properdt import BooleanFunction
     >>> default_tree(BooleanFunction([0, 0, 0, 1]))
     DefaultTree(tree=parse_tree('x1(-1, x2(-1, 1))'), origin='smallest')
     """

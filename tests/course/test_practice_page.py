@@ -1,4 +1,5 @@
 from properdt.course.practice.sets import KINDS, question
+from properdt.figures.text.mathematics import spoken
 from tests.visitor import Visitor
 
 
@@ -9,7 +10,7 @@ def shown(visitor, selector):
 def test_a_whole_set_is_answered_and_its_score_survives_other_links():
     visitor, count = Visitor("practice", set=2), 0
     for part in (part for kind in KINDS for part in question(2, "easy", kind).parts):
-        assert shown(visitor, ".ask") == part.ask
+        assert shown(visitor, ".ask") == spoken(part.ask)
         if part.answer.choices:
             visitor.press(part.answer.text)
         else:
