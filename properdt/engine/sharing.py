@@ -5,17 +5,18 @@ from dataclasses import replace
 from typing import Any, Literal
 
 from properdt.boolean.function import as_boolean
+from properdt.course.lecture.adding import scene_form, scene_of
+from properdt.course.lecture.own import NOT_SCENES
 from properdt.course.lecture.page import LECTURE
 from properdt.engine.offline import offline_page
 from properdt.engine.visit import Visit
 from properdt.errors import LimitError
 from properdt.figures.export.tree_files import dot_file, tikz_file, tree_text
 from properdt.figures.export.tree_image import svg_file
-from properdt.figures.interaction.controls import Dialog, button, download, field, labelled_rows, submit
+from properdt.figures.interaction.controls import Dialog, button, download, labelled_rows
 from properdt.figures.text.html import Content, Html, join, tag
 from properdt.figures.text.mathematics import spoken
 from properdt.figures.tree_svg import Drawing, drawing
-from properdt.figures.words import counted
 from properdt.formats.writers import function_csv, function_pla
 from properdt.limits import LINK
 from properdt.screens.actions import action
@@ -45,11 +46,14 @@ def save_run(context: AnyContext) -> AnyContext:
 
 
 @action
-def add_scene(visit: Visit, question: str, caption: str) -> Visit:
+def add_scene(
+    visit: Visit, question: str, caption: str, backdrop: str = "nothing", main: bool = False, tab: bool = False
+) -> Visit:
     """Add the screen to the lecturer's own scenes."""
     context = visit.context()
     here = _place(context, context.page.render(context))
-    return visit.with_state(LECTURE, visit.state_of(LECTURE).with_scene(here, question, caption))
+    scene = scene_of(context, here, question, caption, backdrop, main, tab)
+    return visit.with_state(LECTURE, visit.state_of(LECTURE).with_scenes(scene))
 
 
 SHARING_ACTIONS = (save_function, save_run)
@@ -70,7 +74,10 @@ def share_dialog(visit: Visit, context: Context[Any, Any], screen: Screen) -> Di
         rows.append(("The whole run", button("HTML page that steps offline", save_run())))
     elif context.page.steps_offline:
         rows.append(("The whole run", tag("span.faint", _too_many_leaves(context))))
-    return Dialog("Share and export", labelled_rows([*rows, ("For a lecture", _scene_form(visit))]))
+    if context.page.route not in NOT_SCENES:
+        count = len(visit.state_of(LECTURE).scenes)
+        rows.append(("For a lecture", scene_form(context, here, screen.has_tabs, count, add_scene.partly())))
+    return Dialog("Share and export", labelled_rows(rows))
 
 
 def _place(context: Context[Any, Any], screen: Screen) -> Bookmark:
@@ -112,18 +119,3 @@ def _tree(picture: Drawing) -> list[Html]:
         download("TikZ", f"{stem}.tex", tikz_file(picture)),
         download("Text", f"{stem}.txt", tree_text(picture) + "\n"),
     ]
-
-
-def _scene_form(visit: Visit) -> Html:
-    count = len(visit.state_of(LECTURE).scenes)
-    told = tag(
-        "span.faint", f"{counted(count, 'scene')} so far, under Contents on the Lecture page", aria_live="polite"
-    )
-    return tag(
-        "form.stack.grows",
-        field("Question", "", "question", kind="wide"),
-        field("Caption", "", "caption", kind="wide"),
-        tag("div.row", submit("Add to my scenes"), told),
-        data_key=count,
-        **add_scene.partly().attributes(),
-    )

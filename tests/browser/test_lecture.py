@@ -4,7 +4,7 @@ from pathlib import Path
 import pytest
 from playwright.sync_api import expect
 
-from properdt.course.lecture.script import lectures
+from properdt.course.lecture.script import ORDER, course
 from tests.browser.helpers import (
     WAYS_BACK,
     button,
@@ -49,7 +49,7 @@ def slide_text(page):
 
 
 def test_a_clicker_walks_both_lectures_to_the_end_and_back(page):
-    scenes = [scene for lecture in lectures().values() for scene in lecture]
+    scenes = [course()[number] for number in ORDER]
     places = [(number, stop) for number, scene in enumerate(scenes, 1) for stop in range(1, len(scene.stops()) + 1)]
     page.emulate_media(reduced_motion="reduce")
     visit(page, "lecture")
@@ -57,7 +57,7 @@ def test_a_clicker_walks_both_lectures_to_the_end_and_back(page):
     page.evaluate("document.fonts.ready")
     seen, faults = [], {}
     for number, stop in places:
-        assert status(page).inner_text().startswith(f"Scene {number} of 16")
+        assert status(page).inner_text().startswith(f"{number} of 21")
         seen.append(slide_text(page))
         if found := page.evaluate(FAULTS):
             faults[number, stop] = found
@@ -65,7 +65,7 @@ def test_a_clicker_walks_both_lectures_to_the_end_and_back(page):
             page.wait_for_timeout(200)
             page.screenshot(path=f"{folder}/{number}-{stop}.png")
         page.keyboard.press("PageDown")
-    assert status(page).inner_text().startswith("Scene 16 of 16")
+    assert status(page).inner_text().startswith("21 of 21")
     assert not faults, "\n".join(f"{place}: {found}" for place, found in faults.items())
     for text in reversed(seen):
         assert slide_text(page) == text
@@ -132,7 +132,7 @@ def test_a_lecturer_collects_saves_and_presents_their_own_scenes(page):
     page.get_by_label("Open a file of scenes").set_input_files(
         {"name": "a.json", "mimeType": "text/plain", "buffer": saved}
     )
-    expect(status(page)).to_have_text("Scene 1 of 1")
+    expect(status(page)).to_have_text("1 of 1")
     expect(page.get_by_role("heading", name="Does <this> x2 stay?")).to_be_visible()
     page.keyboard.press("PageDown")
     expect_address(page, deck="mine", step="2")
@@ -175,5 +175,5 @@ def test_the_back_button_returns_to_the_same_place(page):
     page.go_back()
     expect(status(page)).to_contain_text("Step 3 of 87")
     page.go_back()
-    expect(status(page)).to_contain_text("Scene 3 of 16")
+    expect(status(page)).to_contain_text("6 of 21")
     expect_address(page, scene="3", step="2")

@@ -61,7 +61,7 @@ def test_a_tap_on_next_walks_the_lectures(phone):
         if following.get_attribute("aria-disabled") == "true":
             break
         following.tap()
-    expect(status(phone)).to_contain_text("Scene 16 of 16")
+    expect(status(phone)).to_contain_text("21 of 21")
     assert not found, "\n".join(found)
 
 

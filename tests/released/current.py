@@ -9,7 +9,7 @@ from urllib.parse import parse_qsl, urlsplit
 
 from properdt import Leaf
 from properdt.course.lecture.own import read_scenes
-from properdt.course.lecture.script import lectures
+from properdt.course.lecture.script import course
 from properdt.course.practice.sets import question
 from properdt.engine.pages import HOME, PAGES
 from properdt.hosts.streamlit import launcher
@@ -68,7 +68,7 @@ def open_scenes_file(data):
 
 def lecture_scenes():
     """The title and the screen of scene 1, 2, and so on."""
-    return [{"title": scene.title} | _screen(scene.place) for lecture in lectures().values() for scene in lecture]
+    return [{"title": scene.title} | _screen(scene.place) for scene in course().values()]
 
 
 def practice_parts(number, level, kind):

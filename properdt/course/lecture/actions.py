@@ -1,14 +1,15 @@
-"""The lecturer's ways off the script and back, and what can be done to their own scenes."""
+"""The lecturer's ways off the script and back."""
 
 from dataclasses import replace
 
-from properdt.course.lecture.deck import MINE, LectureContext, Options, Showing, deck_of
-from properdt.course.lecture.own import OwnScenes, check_scenes, read_scenes
+from properdt.course.lecture.deck import LectureContext, Options, Showing, deck_of, matching_stop
+from properdt.course.lecture.own import OwnScenes
 from properdt.errors import InputError
 from properdt.screens.actions import action
 from properdt.screens.options import with_option
-from properdt.screens.page import Download, Upload
+from properdt.screens.page import LAST_STEP
 from properdt.workspace import edits
+from properdt.workspace.bookmarks import Bookmark
 from properdt.workspace.model import Workspace
 from properdt.workspace.settings import with_setting
 
@@ -20,84 +21,76 @@ def on_screen(context: LectureContext) -> tuple[Showing, int, int]:
     deck = deck_of(context)
     if not deck.scenes:
         raise InputError("This browser tab has no scenes of yours.")
-    number, stop = deck.nearest(context.options.scene, context.step)
-    return deck.scenes[number - 1], number, stop
+    number, stop = deck.nearest(context.options, context.step)
+    return deck.scenes[number], number, stop
 
 
-def shown_workspace(context: LectureContext) -> Workspace:
-    return on_screen(context)[0].place().workspace
+def shown_place(context: LectureContext) -> Bookmark:
+    """Give the workspace that the present stop is about, on its full page."""
+    scene, _, stop = on_screen(context)
+    if scene.place is None:
+        raise InputError("This scene is words alone.")
+    return scene.place(stop)
 
 
 @action
 def ask_what_if(context: LectureContext) -> LectureContext:
     """Open the dialog, unless the scene's workspace cannot be read."""
-    shown_workspace(context)
+    shown_place(context)
     return replace(context, dialog=WHAT_IF)
 
 
 @action
 def try_tau(context: LectureContext, tau: str) -> LectureContext:
-    return _off_the_script(context, with_setting(shown_workspace(context), "tau", tau))
+    return _off_the_script(context, with_setting(shown_place(context).workspace, "tau", tau))
 
 
 @action
 def try_target(context: LectureContext, text: str) -> LectureContext:
-    return _off_the_script(context, edits.with_typed(shown_workspace(context), text))
+    return _off_the_script(context, edits.with_typed(shown_place(context).workspace, text))
 
 
 def _off_the_script(context: LectureContext, workspace: Workspace) -> LectureContext:
-    _, number, stop = on_screen(context)
-    return replace(context, workspace=workspace).with_options(scene=number, whatif=number).at_step(stop)
+    """Change the scene's workspace, and stay at the question that is on the screen."""
+    scene, number, stop = on_screen(context)
+    left, here = context.options.left, matching_stop(stop, scene.questions, scene.scripted)
+    if not (
+        scene.is_changed and any(left in stops and (here in stops or scene.length == 1) for stops in scene.scripted)
+    ):
+        left = here
+    changed = replace(context, workspace=workspace).with_options(scene=number, whatif=number, left=left)
+    return changed.at_step(LAST_STEP)
+
+
+def _on_the_script(context: LectureContext) -> LectureContext:
+    """Go back to the stop at which the script was left."""
+    scene, number, stop = on_screen(context)
+    if scene.is_changed:
+        stop = context.options.left or matching_stop(stop, scene.questions, scene.scripted)
+    return replace(context, step=stop).with_options(scene=number, whatif=0, left=0)
 
 
 @action
 def back_to_script(context: LectureContext) -> LectureContext:
-    return context.with_options(whatif=0).at_step(on_screen(context)[2])
+    back = _on_the_script(context)
+    return back.at_step(back.step)
 
 
 @action
 def open_in_full(context: LectureContext) -> LectureContext:
-    """Open the scene's own page, with a way back to this stop of the script."""
-    scene, _, stop = on_screen(context)
-    there = replace(scene.place(), step=scene.stop(stop).step)
-    return replace(context, step=stop).with_options(whatif=0).opening(there, way_back="Back to the lecture")
+    """Open the scene's own page, with a way back to the script."""
+    scene, _, number = on_screen(context)
+    place, stop = shown_place(context), scene.stop(number)
+    there = replace(place, workspace=stop.workspace or place.workspace, step=stop.step)
+    return _on_the_script(context).opening(there, way_back="Back to the lecture")
 
 
 @action
 def present(context: LectureContext, deck: str, scene: int) -> LectureContext:
-    """Go to the start of a scene."""
+    """Go to the start of a scene. The rows of removed scenes go."""
     options = with_option(with_option(Options(), "deck", deck), "scene", str(scene))
-    return replace(context, options=options).at_step(1)
+    state = OwnScenes.of(context.state.scenes) if context.state.removed else context.state
+    return replace(context, options=options, state=state).at_step(1)
 
 
-@action
-def open_scenes(context: LectureContext, file: Upload) -> LectureContext:
-    """Take a file's scenes as the lecturer's own, and present them."""
-    scenes = read_scenes(context.content(file))
-    check_scenes(scenes, context.pages)
-    return replace(context, state=OwnScenes.of(scenes), options=Options(deck=MINE)).at_step(1)
-
-
-@action
-def save_scenes(context: LectureContext) -> LectureContext:
-    return replace(context, dialog=CONTENTS, download=Download("scenes.json", context.state.file))
-
-
-@action
-def move_up(context: LectureContext, number: int) -> LectureContext:
-    scenes = list(context.state.scenes)
-    if 1 < number <= len(scenes):
-        scenes.insert(number - 2, scenes.pop(number - 1))
-    return replace(context, state=OwnScenes.of(scenes), dialog=CONTENTS)
-
-
-@action
-def remove(context: LectureContext, number: int) -> LectureContext:
-    scenes = [scene for each, scene in enumerate(context.state.scenes, 1) if each != number]
-    return replace(context, state=OwnScenes.of(scenes), dialog=CONTENTS)
-
-
-ACTIONS = (
-    *(ask_what_if, try_tau, try_target, back_to_script, open_in_full),
-    *(present, open_scenes, save_scenes, move_up, remove),
-)
+ACTIONS = (ask_what_if, try_tau, try_target, back_to_script, open_in_full, present)

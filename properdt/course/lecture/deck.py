@@ -1,20 +1,21 @@
 """Which scenes a link presents, and where each stop lies in their one film."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import cache
+from itertools import groupby
 
-from properdt.course.lecture.own import MOST_SCENES, OwnScene, OwnScenes
-from properdt.course.lecture.scene import Scene, Stop, figure
-from properdt.course.lecture.script import lectures
+from properdt.course.lecture.own import MOST_SCENES, Borrowed, Entry, OwnScene, OwnScenes
+from properdt.course.lecture.scene import MOST_STOPS, TO_COME, Stop, figure
+from properdt.course.lecture.script import ORDER, course
+from properdt.course.lecture.seen import as_seen, frozen, with_picks
 from properdt.errors import InputError
-from properdt.figures.text.html import Html, lines, tag
-from properdt.figures.text.mathematics import verbatim
+from properdt.figures.text.html import Html, tag
 from properdt.figures.tree_svg import tree_panel
 from properdt.lazy import cached_property
 from properdt.limits import Budget
 from properdt.screens.options import one_of, option, whole_from
-from properdt.screens.page import Context, film_of
+from properdt.screens.page import LAST_STEP, Context, film_of
 from properdt.screens.searches import notice
 from properdt.workspace.bookmarks import Bookmark
 from properdt.workspace.model import Workspace
@@ -24,10 +25,14 @@ COURSE, MINE = "course", "mine"
 
 @dataclass(frozen=True)
 class Options:
-    """The link's step is the stop within `scene`. `whatif` is the scene that uses the link's workspace, if any."""
+    """The link's step is the stop within `scene`, which is a number of the course or a place in the lecturer's deck.
 
-    scene: int = option(1, whole_from(1, MOST_SCENES))
+    `whatif` is the scene that uses the link's workspace, if any, and `left` the stop at which its script was left.
+    """
+
+    scene: int = option(0, whole_from(1, MOST_SCENES))
     whatif: int = option(0, whole_from(0, MOST_SCENES))
+    left: int = option(0, whole_from(0, MOST_STOPS))
     deck: str = option(COURSE, one_of((COURSE, MINE)))
 
 
@@ -36,89 +41,145 @@ LectureContext = Context[Options, OwnScenes]
 
 @dataclass(frozen=True)
 class Showing:
-    """A scene as it is presented: stops 1 to `length`, and its full page, each made on demand."""
+    """A scene as it is presented: stops 1 to `length`, and the full page of each, all made on demand.
+
+    `questions` holds the stops of each question, and `scripted` the same before any What if….
+    Words alone have no `place`.
+    """
 
     title: str
-    length: int
     stop: Callable[[int], Stop]
-    place: Callable[[], Bookmark]
-    is_changed: bool
+    place: Callable[[int], Bookmark] | None
+    questions: Sequence[range]
+    scripted: Sequence[range]
+    is_changed: bool = False
+    is_fixed: bool = False
+
+    @property
+    def length(self) -> int:
+        return self.questions[-1][-1]
+
+
+def matching_stop(stop: int, among: Sequence[range], others: Sequence[range]) -> int:
+    """Find a stop in another run of its scene: at the same question, and as far into the answer.
+
+    >>> [matching_stop(stop, [range(1, 4), range(4, 6)], [range(1, 7), range(7, 9)]) for stop in range(1, 6)]
+    [1, 2, 6, 7, 8]
+    """
+    index = next((index for index, stops in enumerate(among) if stop in stops), None)
+    if index is None or index >= len(others):
+        return others[-1][0]
+    own, other = among[index], others[index]
+    return other[-1] if own[0] < stop == own[-1] else other[min(stop - own[0], len(other) - 1)]
 
 
 @dataclass(frozen=True)
 class Deck:
-    """The scenes in order. Scenes and stops count from 1."""
+    """The scenes in the order of their showing, under their numbers. Stops count from 1."""
 
-    scenes: Sequence[Showing]
+    scenes: Mapping[int, Showing]
 
     @cached_property
     def places(self) -> list[tuple[int, int]]:
         """The scene and the stop at each step of the film."""
-        return [(number, stop) for number, scene in enumerate(self.scenes, 1) for stop in range(1, scene.length + 1)]
+        return [(number, stop) for number, scene in self.scenes.items() for stop in range(1, scene.length + 1)]
 
-    def nearest(self, scene: int, stop: int) -> tuple[int, int]:
-        """Give the scene and the stop, or the nearest that exist."""
-        scene = min(scene, len(self.scenes))
-        return scene, min(stop, self.scenes[scene - 1].length)
+    def nearest(self, options: Options, stop: int) -> tuple[int, int]:
+        """Give the scene and the stop, or the nearest that exist.
+
+        With no scene named, the deck opens, but a later stop is one of scene 1.
+        Off the script, `LAST_STEP` stands for the stop that matches the one that was left.
+        """
+        number = min(options.scene or options.whatif or (1 if stop > 1 else next(iter(self.scenes))), len(self.scenes))
+        scene = self.scenes[number]
+        if scene.is_changed and options.left and stop == LAST_STEP:
+            return number, matching_stop(options.left, scene.scripted, scene.questions)
+        return number, min(stop, scene.length)
 
 
 def deck_of(context: LectureContext) -> Deck:
     """List the scenes that the options name: the course's, or the lecturer's own."""
     changed = context.options.whatif
     if context.options.deck == MINE:
-        return Deck([_own(context, each, number == changed) for number, each in enumerate(context.state.scenes, 1)])
-    return Deck([_scripted(context, number, number == changed) for number in range(1, len(_course()) + 1)])
+        entries = enumerate(context.state.scenes, 1)
+        return Deck({number: _entry(context, each, number == changed) for number, each in entries})
+    return Deck({number: _scripted(context, number, number == changed) for number in ORDER})
 
 
-@cache
-def _course() -> tuple[Scene, ...]:
-    return tuple(scene for lecture in lectures().values() for scene in lecture)
+def _entry(context: LectureContext, entry: Entry, is_changed: bool) -> Showing:
+    if isinstance(entry, Borrowed):
+        return _scripted(context, entry.number, is_changed)
+    return _own(context, entry, is_changed) if entry.screen else _words(entry)
 
 
 @cache
 def _scripted_stops(number: int) -> tuple[Stop, ...]:
-    return _course()[number - 1].stops()
+    return course()[number].stops()
 
 
-def _changed_stops(number: int, workspace: Workspace, *, budget: Budget = None) -> tuple[Stop, ...]:
+def _changed_stops(number: int, workspace: Workspace, in_sequel: bool, *, budget: Budget = None) -> tuple[Stop, ...]:
     if workspace.is_real:
         why = "The scenes count inputs that are right or wrong, so they need values ±1. Prune's own page takes any."
         raise InputError(f"Here {workspace.real_part}. {why}")
-    return _course()[number - 1].stops(workspace, budget=budget)
+    return course()[number].stops(workspace, in_sequel, budget=budget)
+
+
+def _questions(stops: Sequence[Stop]) -> list[range]:
+    runs = (list(run) for _, run in groupby(range(1, len(stops) + 1), lambda number: stops[number - 1].question))
+    return [range(run[0], run[-1] + 1) for run in runs]
 
 
 def _scripted(context: LectureContext, number: int, is_changed: bool) -> Showing:
-    scene = _course()[number - 1]
+    scene = course()[number]
+    stops = scripted = _scripted_stops(number)
+    in_sequel = scripted[min(max(context.options.left, 1), len(scripted)) - 1].is_sequel
     if is_changed:
-        place = replace(scene.place, workspace=context.workspace)
-        job = context.search(_changed_stops, number, context.workspace)
-        stops = job.value or (Stop(scene.title, "", figure(notice(job))),)
-    else:
-        place, stops = scene.place, _scripted_stops(number)
-    return Showing(scene.title, len(stops), lambda stop: stops[stop - 1], lambda: place, is_changed)
+        job = context.search(_changed_stops, number, context.workspace, in_sequel)
+        stops = job.value or (Stop(scene.title, "", figure(notice(job)), is_sequel=in_sequel),)
+
+    def place(stop: int) -> Bookmark:
+        is_sequel = stops[stop - 1].is_sequel
+        given = (scene.sequel if scene.sequel and is_sequel else scene).place
+        return replace(given, workspace=context.workspace) if is_changed and is_sequel == in_sequel else given
+
+    questions = _questions(stops), _questions(scripted)
+    return Showing(scene.title, lambda stop: stops[stop - 1], place, *questions, is_changed, scene.is_fixed)
+
+
+def _words(scene: OwnScene) -> Showing:
+    paragraphs = (tag("p", scene.written(line)) for line in scene.caption.splitlines())
+    stop = Stop(scene.written(scene.question), "", tag("div.figure", tag("div.words-alone", paragraphs)))
+    return Showing(stop.question, lambda number: stop, None, [range(1, 2)], [range(1, 2)])
 
 
 def _own(context: LectureContext, scene: OwnScene, is_changed: bool) -> Showing:
-    """Ask the question over the screen's previous step, or over the tree, and then show the screen."""
+    """Ask the question over its backdrop, and then show each part of the screen."""
+    question, questions = scene.written(scene.question), [range(1, len(scene.parts) + 2)]
 
-    def place() -> Bookmark:
+    def place(stop: int) -> Bookmark:
         return replace(scene.place, workspace=context.workspace) if is_changed else scene.place
 
     def stop(number: int) -> Stop:
         try:
-            picture, step = _picture(context, place(), is_before=number == 1)
+            saved = place(number)
+            if number == 1:
+                return Stop(question, "", *_backdrop(context, saved, scene.backdrop))
+            there = with_picks(context.elsewhere(saved, "page"), scene.picks)
+            picture, step = tag("div.figure", as_seen(there, scene.parts[number - 2])), saved.step
         except InputError as error:
             picture, step = figure(tag("p.notice", str(error))), 1
-        return Stop(verbatim(scene.question), "" if number == 1 else verbatim(scene.caption), picture, step)
+        return Stop(question, "" if number == 1 else scene.written(scene.caption), picture, step, is_printed=number > 1)
 
-    return Showing(verbatim(scene.question), 2, stop, place, is_changed)
+    return Showing(question, stop, place, questions, questions, is_changed)
 
 
-def _picture(context: LectureContext, place: Bookmark, is_before: bool) -> tuple[Html, int]:
-    """Have the saved page draw its step or the one before, and say which step that is."""
-    if place.step > 1 or not is_before:
+def _backdrop(context: LectureContext, place: Bookmark, backdrop: str) -> tuple[Html, int]:
+    """Draw what stands under a question, and give its step. The step before comes with no plot and no sentence."""
+    if backdrop == "nothing":
+        return figure(TO_COME), max(place.step - 1, 1)
+    if backdrop == "before" and place.step > 1:
         there = context.elsewhere(place, "slide")
         film = film_of(there.page.render(there).stage)
-        if step := film.clamped(place.step) - is_before:
-            return tag("div.figure", lines([film.frame(step).stage])), step
+        if step := film.clamped(place.step) - 1:
+            return tag("div.figure", frozen(replace(film.frame(step), sentence=""))), step
     return figure(tree_panel("The tree T", place.workspace.tree)), 1

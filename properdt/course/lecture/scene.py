@@ -1,7 +1,9 @@
 """What a scene is: a workspace, and a script that turns it into questions, answers and figures."""
 
+from __future__ import annotations
+
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from itertools import islice
 
 from properdt.figures.text.html import Content, Html, lines, tag
@@ -14,12 +16,19 @@ MOST_STOPS = 12
 
 @dataclass(frozen=True)
 class Stop:
-    """One press of the clicker. While `answer` is empty the room is thinking. `step` is the full page's step."""
+    """One press of the clicker. While `answer` is empty the room is thinking.
+
+    `step` is the full page's step, and `workspace` is that page's if it is not the scene's.
+    The handout prints the figure of each question's last stop, and of any that `is_printed`.
+    """
 
     question: str
     answer: str
     figure: Html
     step: int = 1
+    workspace: Workspace | None = None
+    is_printed: bool = False
+    is_sequel: bool = False
 
 
 # A script must hold for any workspace, since the lecturer may change it on the spot.
@@ -28,15 +37,26 @@ Script = Callable[[Workspace, Meter], Iterator[Stop]]
 
 @dataclass(frozen=True)
 class Scene:
-    """`place` holds the scripted workspace, and the full page on which the scene can be explored."""
+    """`place` holds the scripted workspace, and the full page on which the scene can be explored.
+
+    A `sequel` goes on with a second target. A scene that `is_fixed` does not use its workspace.
+    """
 
     title: str
     place: Bookmark = field(hash=False)
     script: Script
+    minutes: int = 5
+    sequel: Scene | None = None
+    is_fixed: bool = False
 
-    def stops(self, workspace: Workspace | None = None, *, budget: Budget = None) -> tuple[Stop, ...]:
-        """The scene for its own workspace, or for another."""
-        return tuple(islice(self.script(workspace or self.place.workspace, Meter.of(budget)), MOST_STOPS))
+    def stops(
+        self, workspace: Workspace | None = None, in_sequel: bool = False, *, budget: Budget = None
+    ) -> tuple[Stop, ...]:
+        """Run the script, with `workspace` in place of its own, or of its sequel's."""
+        meter, (first, second) = Meter.of(budget), (None, workspace) if in_sequel else (workspace, None)
+        later = self.sequel.stops(second, budget=meter) if self.sequel else ()
+        own = islice(self.script(first or self.place.workspace, meter), MOST_STOPS - len(later))
+        return (*own, *(replace(stop, is_sequel=True) for stop in later))
 
 
 # Holds the place of a panel that the answer will bring, so that the others do not move.

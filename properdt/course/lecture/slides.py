@@ -12,21 +12,22 @@ from properdt.screens.common import open_dialog
 
 def lecture_film(deck: Deck, scene: int, stop: int) -> Film:
     """Make the film, which opens at this scene and stop."""
-    start = deck.places.index(deck.nearest(scene, stop)) + 1
+    start = deck.places.index((scene, stop)) + 1
     return Film(len(deck.places), lambda step: _slide(deck, *deck.places[step - 1]), start, opened_by="scene")
 
 
 def _slide(deck: Deck, number: int, place: int) -> Frame:
-    scene = deck.scenes[number - 1]
+    scene = deck.scenes[number]
     stop = scene.stop(place)
     # The title may give the answer away, so it waits for it. Off the script it need not be true.
     has_title = place > 1 and scene.title != stop.question and not scene.is_changed
     title = f" · {scene.title}" if has_title else ""
+    count = f"{list(deck.scenes).index(number) + 1} of {len(deck.scenes)}"
     bar = tag(
         "div.row",
-        tag("p.grows.clipped.faint", typeset(f"Scene {number} of {len(deck.scenes)}{title}"), role="status"),
+        tag("p.grows.clipped.faint", typeset(count + title), role="status"),
         button("Back to the script", back_to_script(), "primary", data_escape=True) if scene.is_changed else None,
-        button("What if…", ask_what_if()),
+        button("What if…", ask_what_if()) if scene.place else None,
         button("Contents", open_dialog(CONTENTS)),
         stepper_buttons(),
     )

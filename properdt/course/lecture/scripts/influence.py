@@ -53,8 +53,12 @@ def average_depth(workspace: Workspace, meter: Meter) -> Iterator[Stop]:
 def cut_edges(workspace: Workspace, meter: Meter) -> Iterator[Stop]:
     question = f"Draw {words.short(workspace.names[0])} afresh. How often does f change?"
     yield from _edges(question, as_boolean(workspace.f), workspace)
-    majority = example("majority-3")
-    yield from _edges("And for the majority of three: what is the influence of x1?", as_boolean(majority.f), majority)
+
+
+def more_cut_edges(workspace: Workspace, meter: Meter) -> Iterator[Stop]:
+    target = "the majority of three" if workspace.f == example("majority-3").f else "this f"
+    question = f"And for {target}: what is the influence of {words.short(workspace.names[0])}?"
+    yield from _edges(question, as_boolean(workspace.f), workspace)
 
 
 def _edges(question: str, f: BooleanFunction, workspace: Workspace) -> Iterator[Stop]:

@@ -93,7 +93,9 @@ def smoothing(workspace: Workspace, meter: Meter) -> Iterator[Stop]:
         legend = key(("kept", "✓ reaches τ"), ("outline", "on f"))
         influences = panel("Influence on f_δ", step_bars(version, tau), aside=legend)
         shown = figure(panel("f_δ", table_map(smoothed)), influences)
-        yield Stop(question, f"At {words.stated('δ', delta)}, {verdict}", shown)
+        yield Stop(
+            question, f"At {words.stated('δ', delta)}, {verdict}", shown, workspace=workspace.where("delta", delta)
+        )
 
 
 def main_theorem(workspace: Workspace, meter: Meter) -> Iterator[Stop]:

@@ -13,6 +13,7 @@ from properdt.figures.text.html import tag
 from properdt.figures.tree_svg import tree_panel
 from properdt.limits import Meter
 from properdt.screens.osss.picture import osss_sheet
+from properdt.screens.page import LAST_STEP
 from properdt.screens.prune.film import prune_steps
 from properdt.screens.prune.steps import PruneSteps
 from properdt.theorems.osss import osss
@@ -86,22 +87,22 @@ def ledger(workspace: Workspace, meter: Meter) -> Iterator[Stop]:
     steps, question = _steps(workspace), "What did that pruning cost?"
     run, end = steps.run, len(steps.steps)
     yield Stop(question, "", figure(tree_panel("The tree T", workspace.tree), tree_panel("Pruned", run.tree)), end)
-    for number, total in steps.drops[: MOST_STOPS - 4]:
+    for number, _ in steps.drops[: MOST_STOPS - 4]:
         step = steps[number]
         assert isinstance(step.call, Dropped)
         answer = (
-            f"{words.short(step.call.given.name)} fills its box to its influence, "
-            f"{words.number(step.call.influence)}. That times "
-            f"the box's width is its charge: {words.number(step.call.charge(len(step.path)))}. "
-            f"So far: {words.number(total)}."
+            f"Dropping {words.short(step.call.given.name)} costs at most its charge, the filled area: the chance of "
+            f"getting there × its influence = {words.number(step.call.charge(len(step.path)))}. "
+            "The fill fits in its box, because a node is dropped only if its influence is at most τ."
         )
-        yield replace(prune_stop(question, steps, number), answer=answer)
+        yield replace(prune_stop(question, steps, number, "before"), answer=answer)
     answer = (
         f"The error, {words.number(run.distance)}, is covered by T's own error and the charges, "
-        f"{words.number(run.given_distance + run.charges)}. The charges fit in {words.stated('τΔ', run.allowance)}. "
+        f"{words.number(run.given_distance + run.charges)}. Each box is τ high, and their widths add up to "
+        f"{words.stated('Δ', workspace.tree.average_depth)}. The charges fit in {words.stated('τΔ', run.allowance)}. "
         "That is the whole proof."
     )
-    yield replace(prune_stop(question, steps, end), answer=answer)
+    yield replace(prune_stop(question, steps, end, "before"), answer=answer)
     if workspace.tree.size > 1:
         yield from _at_max_influence(replace(workspace, tau=reaching(max(workspace.f.influences()))))
 
@@ -112,10 +113,11 @@ def _at_max_influence(workspace: Workspace) -> Iterator[Stop]:
         question,
         "",
         figure(tree_panel("The tree T", workspace.tree), bars(workspace.f, workspace.tau, is_judged=False)),
+        workspace=workspace,
     )
     sheet = osss_sheet(osss(workspace.f, workspace.tree), by_pruning=True)
     answer = (
         "Every node goes, and each adds at most its fill to the error. One leaf is left, and no leaf beats the best "
         "constant. That proves the Jain–Zhang form of OSSS."
     )
-    yield Stop(question, answer, tag("div.figure", sheet.figure()))
+    yield Stop(question, answer, tag("div.figure", sheet.figure()), LAST_STEP, workspace)

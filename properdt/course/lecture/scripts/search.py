@@ -1,9 +1,9 @@
 """Scripts about BuildDT's search."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from fractions import Fraction
-from math import log2
+from math import ceil, log2, log10
 
 from properdt import limits
 from properdt.algorithms.baselines.greedy import greedy
@@ -17,17 +17,19 @@ from properdt.algorithms.replay import Replay
 from properdt.algorithms.visits import unfiltered_visits, visits
 from properdt.boolean.function import as_boolean
 from properdt.boolean.measures import distance
+from properdt.course.lecture.curves import Axis, Curve, curves_panel
 from properdt.course.lecture.scene import TO_COME, Stop, figure
 from properdt.course.lecture.views import bars, build_stop, influence_tree, search_stop
 from properdt.figures import words
-from properdt.figures.text.html import join, tag
-from properdt.figures.text.panels import panel, table
+from properdt.figures.text.html import Html
 from properdt.figures.tree_svg import scored_tree, tree_panel
 from properdt.limits import Meter
 from properdt.screens.builddt.steps import cell_name, other_order
 from properdt.workspace.model import Workspace
 
 _HITS_CONSIDERED = 30
+_VARIABLES = (8, 12, 20, 30, 50, 100, 300, 1000, 10_000)
+_MOST_BITS = 64
 
 
 def best_root(workspace: Workspace, meter: Meter) -> Iterator[Stop]:
@@ -93,9 +95,10 @@ def memo_cell(workspace: Workspace, meter: Meter) -> Iterator[Stop]:
         how, moral = "in another order", "What was asked matters, and the order does not."
         if not other_order(replay, replay.step(hit)):
             how, moral = "with as many leaves", "How the other leaves are shared out does not matter."
-        question = f"Later, the search gives the same answers {how}. What now?"
-        yield search_stop(question, "", f, replay, hit - 1)
-        yield search_stop(question, f"The memo already has it. {moral}", f, replay, hit)
+        question, again = f"Later, the search gives the same answers {how}. What now?", replay.step(hit).call
+        yield search_stop(question, "", f, replay, hit)
+        answer = f"The memo already has it: {cell_name(f, again.pi, again.size)}. {moral}"
+        yield search_stop(question, answer, f, replay, hit)
 
 
 def prune_is_inside(workspace: Workspace, meter: Meter) -> Iterator[Stop]:
@@ -116,38 +119,49 @@ def log_log(workspace: Workspace, meter: Meter) -> Iterator[Stop]:
     f, size, depth, tau = workspace.f, workspace.size, workspace.depth, workspace.tau
     question = "The time is s^{O(log log s)}. Where does the second log come from?"
     (filtered,) = visits(f, size, depth, [tau], budget=meter)
-
-    def counts(is_shown: bool) -> list[tuple[str, str, str]]:
-        everything = {n: unfiltered_visits(n, size, depth) for n in (f.n, 100, 1000, 10_000)}
-        return [
-            (f"{n:,}", f"{count:,}", f"{filtered if tau else count:,}" if is_shown else "?")
-            for n, count in everything.items()
-        ]
-
-    header = ("Variables n", "Every variable", f"Only those that reach {words.stated('τ', tau)}")
+    counts = sorted({max(f.n, 1), *(n for n in _VARIABLES if n > f.n)})
+    everything = [unfiltered_visits(n, size, depth) for n in counts]
+    fewer = [filtered] * len(counts) if tau else everything
+    curves = [
+        Curve("Every variable", _large(everything[-1]), _logs(counts, everything)),
+        Curve(f"Only those that reach {words.stated('τ', tau)}", _large(fewer[-1]), _logs(counts, fewer)),
+    ]
+    top = max(ceil(log10(everything[-1])), 1)
+    across = Axis("Variables n", {log10(n): f"{n:,}" for n in (counts[0], 100, 1000, 10_000)})
+    powers = range(0, top + ceil(top / 4), ceil(top / 4))
+    up = {power: f"10^{power}" if power else "1" for power in powers}
     title = f"Restrictions visited, as irrelevant variables are added (s = {size:,}, d = {depth})"
-    yield Stop(question, "", figure(panel(title, table(header, counts(False)), kind="counts")))
+    yield Stop(question, "", figure(curves_panel(title, across, up, curves[:1])))
     answer = "With every variable, each level has n choices. " + (
         "For a target of s leaves, the filter leaves at most (log s)/τ." if tau else "At τ = 0 the filter leaves all n."
     )
-    yield Stop(question, answer, figure(panel(title, table(header, counts(True)), kind="counts")))
-    rows = [_exponents(bits, workspace.eps) for bits in (8, 16, 32, 64)]
-    header = ("Size s = n", "Choices c, with every variable", "Choices c, with the filter")
+    yield Stop(question, answer, figure(curves_panel(title, across, up, curves)), is_printed=True)
     answer = (
         "The depth is about log(s/ε), so c choices to a level cost about (s/ε)^{log c}. "
-        "And log c is now of the order log log s."
+        "With the filter, c is at most (log s)^2/ε, and its log is of the order log log s."
     )
-    yield Stop(
-        question,
-        answer,
-        figure(panel(f"At {words.stated('ε', workspace.eps)}, with τ = ε / log s", table(header, rows), kind="counts")),
-    )
+    yield Stop(question, answer, figure(_exponents(workspace.eps)))
 
 
-def _exponents(bits: int, eps: Fraction) -> list[str]:
-    choices = bits / paper_parameters(1 << bits, eps).tau
-    return [
-        join("2", tag("sup", str(bits))),
-        join(join("2", tag("sup", str(bits))), tag("small", f" log c = {bits}")),
-        join(words.number(choices), tag("small", f" {words.stated('log c', log2(choices))}")),
+def _large(count: int) -> str:
+    return f"{count:,}" if count < 10**15 else f"about 10^{round(log10(count))}"
+
+
+def _logs(xs: Sequence[int], ys: Sequence[int]) -> list[tuple[float, float]]:
+    return [(log10(x), log10(y)) for x, y in zip(xs, ys, strict=True)]
+
+
+def exponent(bits: int, eps: Fraction) -> float:
+    """Bound log c, for c choices to a level at s = n = 2^bits. The filter never leaves more than all n."""
+    return min(log2(bits / paper_parameters(1 << bits, eps).tau), bits)
+
+
+def _exponents(eps: Fraction) -> Html:
+    sizes, marks = range(1, _MOST_BITS + 1), range(0, _MOST_BITS + 1, 16)
+    curves = [
+        Curve("Every variable", "log s", [(bits, bits) for bits in sizes]),
+        Curve("With the filter", "2 log log s + log(1/ε)", [(bits, exponent(bits, eps)) for bits in sizes]),
     ]
+    across = Axis("Size s, with as many variables", {bits: f"2^{bits}" if bits else "1" for bits in marks})
+    title = f"The exponent log c, at {words.stated('ε', eps)} and τ = ε / log s"
+    return curves_panel(title, across, {bits: str(bits) for bits in marks}, curves)

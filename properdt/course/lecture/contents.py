@@ -1,0 +1,98 @@
+"""The Contents dialog: the course on the left, and the lecturer's own deck on the right."""
+
+from collections.abc import Iterable, Iterator
+
+from properdt.course.lecture import editing
+from properdt.course.lecture.actions import present
+from properdt.course.lecture.deck import COURSE, MINE
+from properdt.course.lecture.own import Borrowed, Entry, OwnScenes
+from properdt.course.lecture.script import LECTURES, course
+from properdt.figures.interaction.controls import Dialog, button, field, submit, upload
+from properdt.figures.text.html import Html, join, tag
+from properdt.figures.text.panels import fold
+from properdt.figures.words import counted
+
+
+def contents(own: OwnScenes) -> Dialog:
+    taken = {scene.number for scene in own.scenes if isinstance(scene, Borrowed)}
+    lectures = (_lecture(name, numbers, taken) for name, numbers in LECTURES.items())
+    printed = tag("div.row", button("Handout of the course", editing.save_handout(COURSE)))
+    return Dialog("Contents", tag("div.contents", tag("div.stack", lectures, printed), _own_deck(own)))
+
+
+def _heading(name: str, minutes: Iterable[int], *more: Html) -> Html:
+    return tag("div.row", tag("h2.grows", name), tag("span.faint", counted(sum(minutes), "minute")), more)
+
+
+def _lecture(name: str, numbers: tuple[int, ...], taken: set[int]) -> Html:
+    rows = (
+        tag(
+            "li.row",
+            tag("span.grows", button(scene.title, present(COURSE, number), "link")),
+            tag("span.faint", f"{scene.minutes} min"),
+            button(
+                "Add", editing.borrow(number), "link.add", disabled=number in taken, aria_label=f"Add {scene.title}"
+            ),
+        )
+        for number in numbers
+        for scene in [course()[number]]
+    )
+    whole = button(
+        "Add all",
+        editing.borrow_lecture(name),
+        "link.add",
+        disabled=taken >= {*numbers},
+        aria_label=f"Add all of {name}",
+    )
+    return tag("section", _heading(name, (course()[number].minutes for number in numbers), whole), tag("ol", rows))
+
+
+def _own_deck(own: OwnScenes) -> Html:
+    saving = button("Save as a file", editing.save_scenes()), button("Handout", editing.save_handout(MINE))
+    words = tag(
+        "form.stack",
+        field("Heading", "", "heading", kind="wide"),
+        tag("textarea", name="text", aria_label="Text", placeholder="Every $f$ has… Shift+Enter starts a new line."),
+        tag("div.row", submit("Add these words")),
+        data_key=len(own.rows),
+        **editing.add_words.partly().attributes(),
+    )
+    return tag(
+        "section.stack",
+        _heading("Your deck", (scene.minutes for scene in own.scenes)),
+        tag("ol", _rows(own)),
+        tag("p.faint", "Add scenes of the course, or any screen with Share. The deck lasts as long as this tab."),
+        fold("A scene of words alone", words),
+        tag(
+            "div.row.wraps",
+            saving if own.scenes else None,
+            upload("Open a file of scenes", editing.open_scenes.partly()),
+        ),
+    )
+
+
+def _title(scene: Entry) -> Html:
+    return join(course()[scene.number].title) if isinstance(scene, Borrowed) else scene.written(scene.question)
+
+
+def _rows(own: OwnScenes) -> Iterator[Html]:
+    """Draw the rows. A removed one keeps its place, with no button where Remove was, so a second click does nothing."""
+    count = 0
+    for row, scene in own.rows.items():
+        if row in own.removed:
+            title = tag("s.grows.clipped.faint", _title(scene))
+            yield tag("li.row", title, button("Put back", editing.put_back(row)), tag("span.remove.faint", "Removed"))
+            continue
+        count += 1
+        setting = editing.set_minutes.partly(number=row).attributes()
+        minutes = tag(
+            "input.count", type="text", value=scene.minutes, aria_label=f"Minutes of scene {count}", **setting
+        )
+        yield tag(
+            "li.row",
+            tag("span.grows.clipped", f"{count}. ", button(_title(scene), present(MINE, count), "link")),
+            minutes,
+            tag("span.faint", "min"),
+            button("Move up", editing.move_up(row), disabled=count == 1),
+            button("Remove", editing.remove(row), "remove"),
+        )

@@ -1,0 +1,102 @@
+"""Scripts that state the problem, tell its history, and lay out the argument."""
+
+from collections.abc import Iterator
+
+from properdt.algorithms.fast.build import build_dt
+from properdt.algorithms.prune import prune
+from properdt.boolean.function import as_boolean
+from properdt.course.lecture.scene import TO_COME, Stop, figure
+from properdt.figures import words
+from properdt.figures.influence.pairs import values_panel
+from properdt.figures.text.html import Html, lines, tag
+from properdt.figures.text.mathematics import typeset
+from properdt.figures.text.panels import paragraph
+from properdt.figures.tree_svg import scored_tree, tree_panel
+from properdt.limits import Meter
+from properdt.workspace.model import Workspace
+
+# The year, the authors, the time for a target of s = poly(n) leaves, what is returned, and what to say.
+_RESULTS = (
+    (
+        *("1989", "Ehrenfeucht and Haussler", "n^{O(log n)}", "A tree, but a larger one"),
+        "For a target of s leaves, random examples and time n^{O(log s)} are enough. The tree can be that large too.",
+    ),
+    (
+        *("1993", "Kushilevitz and Mansour", "n^{O(1)}", "Not a tree"),
+        "With queries, polynomial time is enough. But the result is the sign of a polynomial: that is not proper.",
+    ),
+    (
+        *("2002", "Mehta and Raghavan", "n^{O(log n)}", "A tree of s leaves"),
+        "A search through all shallow trees keeps to s leaves. But it tries all n variables at each level.",
+    ),
+    (
+        *("2021", "Blanc, Lange, Qiao and Tan", "n^{O(log log n)}", "A tree of s leaves"),
+        "“Properly learning decision trees in almost polynomial time” uses queries to try only a few variables at "
+        "each level. It leaves open whether polynomial time is possible.",
+    ),
+)
+
+
+def problem(workspace: Workspace, meter: Meter) -> Iterator[Stop]:
+    f, tree = as_boolean(workspace.f), workspace.tree
+    question = "You may ask for f's value at any input. Can you find a small decision tree for f?"
+    values, found = values_panel(f), scored_tree("A tree for f", tree, f)
+    yield Stop(question, "", figure(values, TO_COME))
+    answer = (
+        f"A tree asks for one variable at each node, and answers at a leaf. This one has {words.leaves(tree.size)}. "
+        f"Here we can read all {words.counted(1 << f.n, 'value')} of f. With 100 variables, there are 2^100."
+    )
+    yield Stop(question, answer, figure(values, found))
+    task = (
+        ("Promised", "A hidden tree of s leaves computes f, a function of n variables."),
+        ("Allowed", "Queries: choose an input, and be told f's value there."),
+        ("Wanted", "A tree of s leaves that is wrong on at most an ε share of all inputs."),
+    )
+    stated = tag("div.task", (tag("div", tag("h2", name), paragraph(text)) for name, text in task))
+    answer = "Learning is called proper when the answer must be a tree too, which a person can read and check."
+    yield Stop(question, answer, figure(stated, found))
+
+
+def history(workspace: Workspace, meter: Meter) -> Iterator[Stop]:
+    question = "How fast can a decision tree be learned?"
+    yield Stop(question, "", _timeline(0))
+    for count, (*_, said) in enumerate(_RESULTS, 1):
+        yield Stop(question, said, _timeline(count))
+
+
+def _timeline(shown: int) -> Html:
+    results = (
+        tag(
+            f"li.{'later' * (count > shown)}",
+            tag("b.year", year),
+            tag("div", paragraph(authors), paragraph(time, kind="time"), paragraph(returned, kind="faint")),
+        )
+        for count, (year, authors, time, returned, _) in enumerate(_RESULTS, 1)
+    )
+    terms = "Time for n variables, s polynomial in n, a fixed error ε, and uniformly random inputs."
+    return tag("div.figure", tag("ol.timeline", lines(results)), paragraph(terms, kind="faint"))
+
+
+def plan(workspace: Workspace, meter: Meter) -> Iterator[Stop]:
+    f, tree, tau = workspace.f, workspace.tree, workspace.tau
+    question = "The learner tries only variables that matter a lot. Why does it not miss every good tree?"
+    hidden = _role("The target", tree_panel("The hidden tree T", tree))
+    yield Stop(question, "", figure(hidden, TO_COME, TO_COME))
+    pruned = prune(f, tree, tau).tree
+    proof = _role("The proof: it sees T", scored_tree("Prune's tree", pruned, f))
+    answer = (
+        "Prune is the proof. It removes from T the questions that matter little, and each adds only a little error. "
+        "So a good tree exists that asks only what matters."
+    )
+    yield Stop(question, answer, figure(hidden, proof, TO_COME))
+    learned = build_dt(f, pruned.size, max(workspace.depth, pruned.depth), tau, budget=meter).tree
+    learner = _role("The learner: it sees only f", scored_tree("BuildDT's tree", learned, f))
+    answer = (
+        "BuildDT is the learner. It never sees T, and never runs Prune. It searches all trees that ask only what "
+        "matters, so it does at least as well as Prune."
+    )
+    yield Stop(question, answer, figure(hidden, proof, learner))
+
+
+def _role(name: str, picture: Html) -> Html:
+    return tag("div.role", tag("p", typeset(name)), picture)

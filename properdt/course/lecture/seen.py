@@ -1,0 +1,67 @@
+"""A part of a page as the lecturer saw it, with its controls out of action."""
+
+import re
+from dataclasses import replace
+
+from properdt.boolean.tree import walk
+from properdt.course.lecture.own import MAIN
+from properdt.errors import InputError
+from properdt.figures.interaction.film import Frame
+from properdt.figures.text.html import Html, lines, tag
+from properdt.figures.text.panels import paragraph
+from properdt.screens.common import AnyContext
+from properdt.screens.page import film_of
+from properdt.screens.prune.actions import ByHand, by_hand_of
+from properdt.screens.target.state import Selection, State, selected_path
+
+# Our markup escapes every < in text and every " in a value, so this finds opening tags and nothing else.
+_OPENING_TAG = re.compile(r'<(\w+)((?: [\w-]+="[^"]*")*)>')
+_LIVE = re.compile(
+    r' (?:(?:name|disabled|data-(?:action|text|picture|escape|graph|anchor|takes-focus))="[^"]*"|role="button")'
+)
+_CONTROLS = ("button", "input", "select", "textarea")
+
+
+def picks_of(context: AnyContext) -> tuple[str, ...]:
+    """List the clicks that a link does not hold: the cuts made by hand on Prune, or the node selected on Target."""
+    if isinstance(context.state, ByHand):
+        return by_hand_of(context).cuts
+    path = selected_path(context) if isinstance(context.state, State) else None
+    return () if path is None else (path,)
+
+
+def with_picks(context: AnyContext, picks: tuple[str, ...]) -> AnyContext:
+    """Make those clicks again, unless the tree has no such nodes."""
+    tree = left = context.workspace.tree
+    if isinstance(context.state, ByHand):
+        for path in picks:
+            if not path or path not in dict(walk(left)):
+                return context
+            left = ByHand(cuts=(path,)).applied(left)
+        return replace(context, state=ByHand(str(tree), picks))
+    if isinstance(context.state, State) and picks and picks[0] in dict(walk(tree)):
+        return context.with_state(selection=Selection(context.workspace, picks[0]))
+    return context
+
+
+def as_seen(context: AnyContext, part: str) -> Html:
+    """Draw the page's main picture at the context's step, or its open tab."""
+    if part == MAIN:
+        film = film_of(context.page.render(context).stage)
+        return frozen(film.frame(film.clamped(context.step)))
+    for tab in context.page.tabs:
+        if tab.key == context.tab:
+            return frozen(film_of(tab.render(context)).frame(1), "of-tab")
+    raise InputError(f"The {context.page.title} page has no tabs.")
+
+
+def frozen(frame: Frame, kind: str = "") -> Html:
+    """Draw a frame under its sentence, with nothing to click."""
+    said = paragraph(frame.sentence, kind="said") if frame.sentence else None
+    stage = _OPENING_TAG.sub(_without_action, frame.stage).replace("</form>", "</div>")
+    return tag(f"div.as-seen.{kind}", lines([said, Html(stage)]))
+
+
+def _without_action(opening: re.Match[str]) -> str:
+    name = "div" if opening[1] == "form" else opening[1]
+    return f"<{name}{_LIVE.sub('', opening[2])}{' disabled' * (name in _CONTROLS)}>"
