@@ -138,7 +138,83 @@ def test_a_lecturer_collects_saves_and_presents_their_own_scenes(page):
     expect_address(page, deck="mine", step="2")
     page.reload()
     expect(page.locator(".answer")).to_have_text("No: *here* it is weak.")
-    assert not page.evaluate(FAULTS)
+    expect(page.locator(".as-seen .plot .main-svg").first).to_be_visible()
+
+
+def what_if(page, label, text, submit):
+    press(page, "What if…")
+    page.get_by_label(label).fill(text)
+    press(page, submit)
+
+
+def go_to(page, scene, stop=1):
+    press(page, "Contents")
+    press(page, course()[scene].title)
+    for _ in range(stop - 1):
+        page.keyboard.press("PageDown")
+    expect_address(page, scene=str(scene), step=str(stop))
+    idle(page)
+    return slide_text(page)
+
+
+def test_a_what_if_acts_on_what_is_shown_and_escape_undoes_it(page):
+    page.emulate_media(reduced_motion="reduce")
+    visit(page, "lecture")
+    slide, question, answer = page.locator(".slide"), page.locator(".slide h1"), page.locator(".answer")
+
+    scripted = go_to(page, 5)
+    what_if(page, "Threshold τ", "1/5", "Use this τ")
+    for _ in range(4):
+        page.keyboard.press("PageDown")
+    expect(answer).to_contain_text("It is dropped")
+    page.keyboard.press("Escape")
+    expect(slide).to_have_text(scripted)
+
+    scripted = go_to(page, 6, 7)
+    what_if(page, "Tree or formula", "x1(-1, x2(-1, 1))", "Use this target")
+    press(page, "What if…")
+    press(page, "Open in the full page")
+    page.keyboard.press("Escape")
+    expect(slide).to_have_text(scripted)
+
+    go_to(page, 7, 4)
+    what_if(page, "Threshold τ", "1/4", "Use this τ")
+    expect(question).to_contain_text("What happens if τ is the largest influence")
+    expect(answer).to_have_text("")
+
+    go_to(page, 2, 4)
+    what_if(page, "Tree or formula", "x1 & x2 & x3", "Use this target")
+    expect(answer).to_contain_text("influence is 1/8")
+
+    go_to(page, 6)
+    what_if(page, "Tree or formula", "majority(5)", "Use this target")
+    for nodes in (".glyph", ".placed"):
+        expect(slide.locator(nodes)).to_have_count(39)
+        for node in slide.locator(nodes).all():
+            expect(node).to_be_in_viewport(ratio=0.99)
+        page.keyboard.press("PageDown")
+
+    go_to(page, 10, 7)
+    expect(slide.get_by_role("img", name="The search is at f given x2 = −1, x1 = +1.")).to_be_visible()
+
+
+def test_no_scene_is_lost_to_a_file_or_a_double_click(page):
+    visit(page, "lecture")
+    press(page, "Contents")
+    press(page, "Add The memo")
+    file = b'{"format": "properdt scenes", "v": 1, "scenes": [{"course": 1}, {"course": 2}]}'
+    page.get_by_label("Open a file of scenes").set_input_files(
+        {"name": "a.json", "mimeType": "text/plain", "buffer": file}
+    )
+    expect(status(page)).to_have_text("1 of 3")
+    press(page, "Contents")
+    box = button(page, "Remove").first.bounding_box()
+    for _ in range(2):
+        page.mouse.dblclick(box["x"] + 9, box["y"] + 9)
+        idle(page)
+    expect(button(page, "Remove")).to_have_count(2)
+    press(page, "Put back")
+    expect(button(page, "Remove")).to_have_count(3)
 
 
 def test_predict_first_asks_before_it_shows(page):

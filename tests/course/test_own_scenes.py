@@ -3,15 +3,17 @@ from unittest.mock import patch
 
 import pytest
 
+from properdt.course.lecture.dollars import with_formulas
 from properdt.course.lecture.own import read_scenes
 from properdt.engine.pages import PAGES
+from properdt.errors import InputError
 from properdt.workspace import bookmarks
 from properdt.workspace.bookmarks import Bookmark
 from properdt.workspace.model import Workspace
 from tests.conftest import ROOT
 from tests.visitor import Visitor, parsed
 
-SHOWN = [route for route, page in PAGES.items() if page.group != "Teach"]
+SHOWN = [route for route in PAGES if route not in ("lecture", "practice", "tour")]
 
 
 def opening(*scenes, visitor=None):
@@ -37,6 +39,7 @@ def test_any_screen_becomes_a_scene_with_no_controls(route, step):
     (figure,) = shown.all(".figure")
     assert figure.all("svg") or figure.all("ol")
     assert not figure.all("[data-action]")
+    assert all("disabled" in each.attributes for each in figure.all("button") + figure.all("input"))
 
 
 def test_a_shared_screen_survives_a_reload_and_comes_back_from_its_file():
@@ -53,6 +56,7 @@ def test_scenes_move_and_go():
     visitor = opening(*({"question": each} for each in "ABC")).press("Contents")
     assert questions(visitor.send("move_up", number=3)) == ["A", "C", "B"]
     assert questions(visitor.press("Remove")) == ["C", "B"]
+    assert questions(visitor.send("move_up", number=3)) == ["B", "C"]
     assert "no scenes of yours" in visitor.press("Remove").press("Remove").text
 
 
@@ -66,6 +70,8 @@ def test_a_stored_list_of_scenes_opens():
     [
         ({"question": " "}, "needs a question"),
         ({"question": "?" * 91}, "at most 90"),
+        ({"parts": "tab"}, "must be a list"),
+        ({"course": 99}, "21"),
         ({"page": "nowhere"}, "“nowhere” does not exist"),
         ({"page": "lecture"}, "cannot be a scene"),
         ({"workspace": {"tau": "much"}}, "“tau”"),
@@ -92,3 +98,84 @@ def test_a_formula_is_read_once_and_only_when_its_scene_is_shown():
         assert (visitor.total, reading.call_count) == (120, 1)
         visitor.step_to(2).press("Contents").press("Close").reload()
         assert reading.call_count == 1
+
+
+def added(visitor):
+    return visitor.press("Share").press("Add to my scenes", question="Why?")
+
+
+def presented(visitor):
+    return visitor.go("lecture").press("Contents").press("Why?")
+
+
+def test_opening_a_file_keeps_the_scenes_that_it_lacks():
+    visitor = opening({"question": "A"}, visitor=added(Visitor("prune")).go("lecture"))
+    assert questions(opening({"question": "A"}, visitor=visitor).press("Contents")) == ["A", "Why?"]
+
+
+def test_a_double_click_removes_one_scene_which_can_be_put_back():
+    visitor = opening(*({"question": each} for each in "ABC")).press("Contents")
+    first = visitor.control("Remove")
+    assert questions(visitor.use(first).use(first).reload().press("Contents")) == ["B", "C"]
+    assert questions(visitor.press("Put back")) == ["A", "B", "C"]
+
+
+def drawn(element):
+    """The plots, and all the shapes of the pictures."""
+    shapes = [(each.name, each["d"], each["x"], each["class"]) for svg in element.all("svg") for each in svg]
+    return [each["data-plot"] for each in element.all("[data-plot]")], shapes
+
+
+@pytest.mark.parametrize(("route", "tab"), [("noise", "weight"), ("prune", "stairs"), ("osss", "chain")])
+def test_a_scene_and_its_preview_show_what_the_page_showed(route, tab):
+    visitor = Visitor(route, tab=tab, eta="1/16", step=3)
+    seen = [drawn(parsed(html)) for html in (visitor.frame()["stage"], visitor.tab_html)]
+    assert [drawn(each) for each in visitor.press("Share").all(".scene-preview")] == seen
+    presented(visitor.press("Add to my scenes", question="Why?", tab="1"))
+    asked, *shown = (drawn(parsed(visitor.frame(step)["stage"])) for step in (1, 2, 3))
+    assert (asked, shown) == (([], []), seen)
+
+
+def test_a_scene_keeps_the_node_that_was_selected():
+    visitor = Visitor("target").send("select", path="R")
+    seen = drawn(parsed(visitor.frame()["stage"]))
+    assert drawn(parsed(presented(added(visitor)).frame(2)["stage"])) == seen
+
+
+def test_a_deck_mixes_scenes_adds_up_their_minutes_and_prints():
+    visitor = added(Visitor("prune")).go("lecture").press("Contents").press("Add The memo")
+    visitor.press("Add these words", heading="Theorem", text="Some $x_i$ matters.").send("move_up", number=2)
+    assert "Your deck25 minutes" in visitor.enter("Minutes of scene 2", "12").text
+    file = visitor.press("Save as a file").download["text"].encode()
+    other = Visitor("lecture").press("Contents").upload("Open a file of scenes", "scenes.json", file)
+    assert "What goes into the memo" in other.text
+    assert other.step_to(other.total).all("msub")
+    assert "Your deck25 minutes" in other.press("Contents").text
+    pages = parsed(other.press("Handout").download["text"].partition("<script>")[0]).all("section.slide")
+    assert [page.all("h1")[0].text[:7] for page in pages] == ["What go", "Why?", "Theorem"]
+    assert len(parsed(other.press("Handout of the course").download["text"]).all("section.slide")) == 21
+
+
+def test_dollars_are_mathematics_only_in_scenes_that_say_so():
+    caption = "$5 and $6, or $x^2$"
+    old, new = (opening({"caption": caption} | more).step_to(2) for more in ({}, {"formulas": True}))
+    assert old.all(".answer")[0].text == caption
+    assert (new.all(".answer")[0].text, len(new.all("msup"))) == ("$5 and $6, or x2", 1)
+
+
+@pytest.mark.parametrize("text", ["$5 and $6", "$5-$6", "a $ b $ c", "$$x$$", "<a href=x>f_1</a> [[influence]] *b*"])
+def test_text_outside_formulas_stays_as_typed(text):
+    assert parsed(with_formulas(text)).children == [text]
+
+
+@pytest.mark.parametrize("tex", [r"\href{elsewhere}{y}", r"\text{<img src=x>}", r"\style{color:red}{x}", "a<b>c"])
+def test_a_formula_holds_no_link_style_or_markup(tex):
+    for each in list(parsed(with_formulas(f"${tex}$")))[1:]:
+        assert each.name in ("math", "mrow", "mi", "mo", "mtext")
+        assert not each.attributes
+
+
+@pytest.mark.parametrize("tex", [r"\nosuch", "x^", r"\frac{1", r"\frac{1}", "x}y", "5% x"])
+def test_a_broken_formula_is_refused(tex):
+    with pytest.raises(InputError, match="cannot be read"):
+        with_formulas(f"${tex}$")

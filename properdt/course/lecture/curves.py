@@ -30,11 +30,11 @@ def curves_panel(title: str, across: Axis, levels: Mapping[float, str], curves: 
     """Draw the curves, the highest first. `levels` labels the vertical axis, which starts at 0."""
     least, most, top = min(across.ticks), max(across.ticks), max(levels)
 
-    def x(value: float) -> int:
-        return round(_LEFT + (value - least) / (most - least) * (_RIGHT - _LEFT))
+    def x(value: float) -> float:
+        return round(_LEFT + (value - least) / (most - least) * (_RIGHT - _LEFT), 1)
 
-    def y(value: float) -> int:
-        return round(_BOTTOM - value / top * (_BOTTOM - _TOP))
+    def y(value: float) -> float:
+        return round(_BOTTOM - value / top * (_BOTTOM - _TOP), 1)
 
     def parts() -> Iterator[Html]:
         for level, text in levels.items():
@@ -43,7 +43,7 @@ def curves_panel(title: str, across: Axis, levels: Mapping[float, str], curves: 
         for tick, text in across.ticks.items():
             yield tag("text.mark", svg_typeset(text), x=x(tick), y=_BOTTOM + 30, text_anchor="middle")
         yield tag("text.mark", svg_typeset(across.name), x=(_LEFT + _RIGHT) // 2, y=_HEIGHT - 8, text_anchor="middle")
-        free = 0
+        free = 0.0
         for index, curve in enumerate(curves):
             end = max(y(curve.points[-1][1]), free)
             free = end + 2 * _LINE + 4

@@ -18,6 +18,7 @@ _ELEMENTS = frozenset(
     ("math", "mrow", "mi", "mn", "mo", "mtext", "mspace", "mstyle", "mpadded", "mphantom", "mfrac", "msqrt", "mroot")
 ) | {"msub", "msup", "msubsup", "munder", "mover", "munderover", "mtable", "mtr", "mtd"}
 _ATTRIBUTES = frozenset(("mathvariant", "stretchy", "accent", "movablelimits", "linethickness", "form", "displaystyle"))
+_FEWEST_PARTS = {"mfrac": 2, "mroot": 2, "mover": 2, "munder": 2, "msub": 2, "msup": 2, "msubsup": 3}
 _SPACE = re.compile(r"[0-2](\.\d+)?em")
 
 
@@ -54,6 +55,8 @@ def _written(element: Element) -> Html:
         raise InputError(f"The command {quoted(text)} is not known.")
     if element.tag not in _ELEMENTS:
         raise InputError("Boxes and strokes around a formula cannot be drawn.")
+    if len(element) < _FEWEST_PARTS.get(element.tag, 0):
+        raise InputError("Some part of it is missing.")
     kept = {
         name: value
         for name, value in element.attrib.items()

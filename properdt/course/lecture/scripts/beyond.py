@@ -51,7 +51,8 @@ def crossing(workspace: Workspace, meter: Meter) -> Iterator[Stop]:
     verdict = "They do" if is_crossed(board[None])[0] else "They do not"
     yield Stop(question, f"{verdict}. The walk asked {total} of the {board.size} cells.", figure(shown(total)))
     question = "Start the walk at a random row. What does OSSS say about the influences?"
-    yield Stop(question, "", figure(shown(0), TO_COME))
+    elsewhere = walked(Options(board=BOARD_SIDE, start="random")).walk
+    yield Stop(question, "", figure(panel("From a random row", board_svg(board, elsewhere)), TO_COME))
     report = percolation(BOARD_SIDE, FAIR, budget=meter)
     answer = (
         "Var(f)/2 ≤ max q · Σ Inf. The less often any one cell is asked, the larger the total influence must be. "

@@ -92,7 +92,7 @@ def plan(workspace: Workspace, meter: Meter) -> Iterator[Stop]:
     learned = build_dt(f, pruned.size, max(workspace.depth, pruned.depth), tau, budget=meter).tree
     learner = _role("The learner: it sees only f", scored_tree("BuildDT's tree", learned, f))
     answer = (
-        "BuildDT is the learner. It never sees T, and never runs Prune. It searches all trees that ask only what "
+        "BuildDT is the learner. It never sees T, and never runs Prune. It searches all small trees that ask only what "
         "matters, so it does at least as well as Prune."
     )
     yield Stop(question, answer, figure(hidden, proof, learner))

@@ -160,7 +160,7 @@ def _exponents(eps: Fraction) -> Html:
     sizes, marks = range(1, _MOST_BITS + 1), range(0, _MOST_BITS + 1, 16)
     curves = [
         Curve("Every variable", "log s", [(bits, bits) for bits in sizes]),
-        Curve("With the filter", "2 log log s + log(1/ε)", [(bits, exponent(bits, eps)) for bits in sizes]),
+        Curve("With the filter", "≤ 2 log log s + log(1/ε)", [(bits, exponent(bits, eps)) for bits in sizes]),
     ]
     across = Axis("Size s, with as many variables", {bits: f"2^{bits}" if bits else "1" for bits in marks})
     title = f"The exponent log c, at {words.stated('ε', eps)} and τ = ε / log s"
