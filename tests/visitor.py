@@ -79,7 +79,7 @@ class Visitor:
 
     def open(self, route, **parameters):
         """Follow a link in this tab."""
-        self.view, self.markup, self.frames, self.has_moved = None, {}, {}, False
+        self.view, self.markup, self.pieces, self.frames, self.has_moved = None, {}, {}, {}, False
         return self.send(OPEN_LINK, route=route, parameters={name: str(text) for name, text in parameters.items()})
 
     def reload(self):
@@ -110,11 +110,14 @@ class Visitor:
         return self.send_all([self.event(action, fields)])
 
     def send_all(self, events):
-        shown = [*(each["key"] for each in self.markup.values()), *([self.key("steps")] if self.view else [])]
+        markups = (*self.markup.values(), *self.pieces.values())
+        shown = [*(each["key"] for each in markups), *([self.key("steps")] if self.view else [])]
         reply = self.ask("view", events=events, shown=shown)
         self.visit, self.view, self.download = reply.get("visit", self.visit), reply["view"], reply.get("download")
         self.texts |= reply["texts"]
         self.markup |= {part: self.view[part] for part in ("page", "overlay") if "html" in self.view[part]}
+        held = {each["key"]: each for each in self.pieces.values()}
+        self.pieces = {name: held.get(each["key"], each) for name, each in self.view["pieces"].items()}
         self.step, self.has_moved = self.view["reels"]["steps"]["position"], False
         if self.view["first"]:
             self._keep(self.view["first"])
@@ -175,7 +178,8 @@ class Visitor:
     def screen_html(self):
         """All but the open tab."""
         frame = self.frame()
-        return "".join([self.markup["page"]["html"], frame["sentence"], frame["stage"], self.markup["overlay"]["html"]])
+        page = self.markup["page"]["html"] + "".join(each["html"] for each in self.pieces.values())
+        return "".join([page, frame["sentence"], frame["stage"], self.markup["overlay"]["html"]])
 
     @property
     def html(self):

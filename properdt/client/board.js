@@ -38,11 +38,14 @@ export class Board {
   view = null;
   /** @type {Record<"page" | "overlay", Required<Markup>>} */
   markup = { page: NO_MARKUP, overlay: NO_MARKUP };
+  /** @type {Map<string, Markup>} */
+  pieces = new Map();
   /** @type {Map<string, Reel>} */
   reels = new Map();
   /** @type {{ name: string, position: number } | null} The slider that is being dragged. */
   dragged = null;
   trouble = "";
+  arrivedAt = "";
   isAsking = false;
 
   /**
@@ -106,7 +109,8 @@ export class Board {
     if (this.isAsking || !this.queue.length) return;
     this.isAsking = true;
     const batch = [...this.queue];
-    const shown = [this.markup.page.key, this.markup.overlay.key, this.reels.get("steps")?.key ?? ""];
+    const held = [this.markup.page, this.markup.overlay, this.reels.get("steps"), ...this.pieces.values()];
+    const shown = held.map((each) => each?.key ?? "");
     const reply = await this.connection.ask({ part: "view", events: batch.map(({ event }) => event), shown });
     this.queue.splice(0, batch.length);
     if (reply.isBoxRefused) this.queue = this.queue.filter(({ event }) => event.source !== "button");
@@ -130,6 +134,8 @@ export class Board {
       const { key, html } = view[part];
       if (html !== undefined) this.markup[part] = { key, html };
     }
+    const held = new Map([...this.pieces.values()].map((piece) => [piece.key, piece]));
+    this.pieces = new Map(Object.entries(view.pieces).map(([name, piece]) => [name, held.get(piece.key) ?? piece]));
     const kept = this.reels;
     this.reels = new Map();
     for (const [name, reel] of Object.entries(view.reels)) {
@@ -179,7 +185,13 @@ export class Board {
   draw() {
     const { root, stepper, markup, view, dragged } = this;
     const page = parsed(markup.page.html);
-    const frame = dragged ? this.shownReel()?.frame(dragged.position) : stepper.frame;
+    for (const slot of all(page, "[data-piece]"))
+      slot.innerHTML = this.pieces.get(slot.dataset.piece ?? "")?.html ?? "";
+    const preview = dragged && this.shownReel()?.frame(dragged.position);
+    const follower = dragged && one(page, `[data-follows~="${dragged.name}"]`);
+    if (follower && preview) follower.innerHTML = preview.stage;
+    else follower?.classList.add("stale");
+    const frame = dragged && !follower ? preview : stepper.frame;
     const [stage, sentence, tab] = ["stage", "sentence", "tab"].map((name) => one(page, `[data-${name}]`));
     // Until a frame arrives, the last picture stays, dimmed.
     if (stage) stage.innerHTML = frame?.stage ?? "";
@@ -195,6 +207,7 @@ export class Board {
       followCurrent(root);
       placeMenu(root);
     });
+    this.arrive();
     this.pointer.show();
     drawPlots(this);
     const graph = one(root, "[data-graph]");
@@ -203,6 +216,15 @@ export class Board {
       this.address.replace(view.route, view.query, stepper.place);
     this.fetcher.fetchAhead();
     this.markBusy();
+  }
+
+  /** Scrolls a page that was just opened to where its reader left off, or else to its top. */
+  arrive() {
+    const { root, view, arrivedAt } = this;
+    if (!view || view.route === arrivedAt || !root.offsetHeight) return;
+    this.arrivedAt = view.route;
+    const isScrolled = arrivedAt && root.getBoundingClientRect().top < 0;
+    (one(root, "[data-arrival]") ?? (isScrolled ? root : null))?.scrollIntoView();
   }
 
   /** Draws what the board itself has to say: a search's progress, or trouble with the connection. */

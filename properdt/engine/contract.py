@@ -85,6 +85,7 @@ class View(TypedDict):
 
     A new `cue` sends the stepper to the reel's position. `query` is the address bar's, without the step.
     `overlay` holds the open dialog and any message. `tab` changes whenever the open tab must be fetched again.
+    `pieces` fill places in `page` that change on their own.
     """
 
     route: str
@@ -93,6 +94,7 @@ class View(TypedDict):
     isStepped: bool
     page: Markup
     overlay: Markup
+    pieces: dict[str, Markup]
     reels: dict[str, Reel]
     first: Frames | None
     tab: str | None

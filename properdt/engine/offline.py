@@ -40,6 +40,7 @@ def offline_page(context: Context[Any, Any]) -> str:
         "query": "",
         "cue": 0,
         "isStepped": True,
+        "pieces": {},
         "page": {"key": "page", "html": html},
         "overlay": {"key": "overlay", "html": ""},
         "reels": {"steps": {"key": "steps", "total": film.total, "position": 1}},

@@ -51,6 +51,7 @@ def view(visit: Visit, searches: Searches, shown: Collection[str]) -> contract.V
             "isStepped": isinstance(screen.stage, Film),
             "page": _markup(page_markup(visit, context, screen), shown),
             "overlay": _markup(overlay_markup(visit, context, screen), shown),
+            "pieces": {name: _markup(html, shown) for name, html in screen.pieces.items()},
             "reels": reels,
             "first": first,
             "tab": _key(visit, "", context.tab) if context.tab and screen.has_tabs else None,
@@ -103,7 +104,13 @@ def _films(visit: Visit, context: Context[Any, Any], screen: Screen, searches: S
     film, settled = film_of(screen.stage), [(job.is_pending, job.refusal) for job in searches.asked]
     still = isinstance(screen.stage, Html) and screen.stage
     steps = {STEPS: (_key(visit, film.opened_by, settled, film.total, still), film)}
-    return steps | {name: (_key(visit, name, name, each.total), each) for name, each in screen.previews.items()}
+    return steps | {name: (_preview_key(visit, name, each), each) for name, each in screen.previews.items()}
+
+
+def _preview_key(visit: Visit, name: str, film: Film) -> str:
+    if film.made_from:
+        return key_of(json.dumps([visit.record.route, name, film.made_from]))
+    return _key(visit, name, name, film.total)
 
 
 def _key(visit: Visit, ignored: str, *more: object) -> str:

@@ -119,7 +119,9 @@ class Screen:
     `controls` share a row with the stepper, `lead` stands above that row, and `more` goes into the header's menu.
     `subject` says what the page works on, where that is not the target. `jumps` pairs each of the frames' jumps with
     a label. `previews` holds, under a slider's name, a film with a frame for each of its stops, which is shown while
-    it is dragged.
+    it is dragged: on the stage, or else in the element of `lead` that lists that name in `data-follows`.
+    Each of `pieces` fills the element of `lead` that names it in `data-piece`, and is sent only when it changes.
+    A visitor who comes from another page starts at the top, or at the element that has `data-arrival`.
     """
 
     question: Content
@@ -132,6 +134,7 @@ class Screen:
     previews: Mapping[str, Film] = field(default_factory=dict)
     dialog: Dialog | None = None
     has_tabs: bool = True
+    pieces: Mapping[str, Html] = field(default_factory=dict)
 
 
 @dataclass(frozen=True)

@@ -48,12 +48,15 @@ class Film:
     """Steps 1 to `total`, made on demand. It opens at `start` if that is given, and otherwise at the link's step.
 
     `opened_by` names an option that decides only `start`, so the browser keeps its frames when that changes.
+    A slider's film that needs nothing of the workspace, the options or the state but a few values lists those in
+    `made_from`, and the browser keeps its frames until that text changes.
     """
 
     total: int
     frame: Callable[[int], Frame]
     start: int | None = None
     opened_by: str = ""
+    made_from: str = ""
 
     def clamped(self, step: int) -> int:
         return min(max(step, 1), self.total)
