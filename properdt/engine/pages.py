@@ -4,6 +4,7 @@ from typing import Any
 
 from properdt.course.lecture.page import LECTURE
 from properdt.course.practice.page import PRACTICE
+from properdt.course.tour.page import TOUR
 from properdt.screens.builddt.page import BUILDDT
 from properdt.screens.compare.page import COMPARE
 from properdt.screens.noise.page import NOISE
@@ -21,11 +22,12 @@ _LISTED: tuple[Page[Any, Any], ...] = (
     BUILDDT,
     boolean_only(NOISE, "This page follows wrong labels through smoothing, and a label is −1 or +1."),
     boolean_only(OSSS, "The inequality is drawn for outputs that either agree or differ."),
+    TOUR,
+    PRACTICE,
     THEOREMS,
     boolean_only(COMPARE, "The learners that BuildDT is compared with take only labels −1 and +1."),
     boolean_only(SAMPLING, "The sampling learners are sent labels, and a label is −1 or +1."),
     LECTURE,
-    PRACTICE,
 )
 
 PAGES = {page.route: page for page in _LISTED}

@@ -119,9 +119,9 @@ def expect_address(page, **parameters):
 
 
 @contextmanager
-def dragging(page, label):
+def dragging(page, label, within=None):
     """Hold a slider, and give a function that moves it to a share of its length. Leaving lets go."""
-    box = page.get_by_role("slider", name=label, exact=True).first.bounding_box()
+    box = (within or page).get_by_role("slider", name=label, exact=True).first.bounding_box()
     middle = box["y"] + box["height"] / 2
     page.mouse.move(box["x"] + box["width"] / 2, middle)
     page.mouse.down()

@@ -45,7 +45,7 @@ def test_every_page_and_tab_works_or_says_why_not(route, case):
     assert ("needs a Boolean target" in markup) == (route in BOOLEAN_ONLY)
     if route in ("target", "prune", "builddt", "theorems") and opened(case).has_real_f:
         assert not re.search(r"inputs? (marked )?wrong", markup)
-    if route != "practice":
+    if route not in ("practice", "tour"):
         assert "Copy as Python" in visitor.press("Share").screen_html
 
 

@@ -82,7 +82,7 @@ def test_practice_is_typeset_on_the_screen_and_on_paper(level):
         assert not raw(visitor.press("Hint").html + visitor.press("Worked solution").html)
 
 
-@pytest.mark.parametrize("route", [route for route in PAGES if route not in ("lecture", "practice")])
+@pytest.mark.parametrize("route", [route for route in PAGES if route not in ("lecture", "practice", "tour")])
 def test_names_stay_as_typed_on_every_page_and_in_its_files(route):
     visitor = Visitor(route, names=",".join(NAMES))
     html = whole_markup(visitor) + visitor.press("Share").html

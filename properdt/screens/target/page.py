@@ -4,6 +4,7 @@ from properdt.boolean.chance import SHAPES
 from properdt.figures.interaction.controls import button, field, form, menu, submit, upload
 from properdt.figures.text.html import Content, Html, join, tag
 from properdt.figures.text.mathematics import typeset
+from properdt.screens.common import go
 from properdt.screens.page import Page, Screen
 from properdt.screens.target.editing import EDITING_ACTIONS, flip_input, start_blank
 from properdt.screens.target.entering import (
@@ -24,7 +25,7 @@ from properdt.workspace.examples import EXAMPLES, example, example_name
 from properdt.workspace.model import Workspace
 
 _PLACEHOLDER = "Type your own target: x1 & (x2 | ~x3), majority(5), x1(-1, x2(-1, 1)) or 00010111"
-_WELCOME = "ProperDT shows how to learn a small decision tree for a target [[f]] by asking only variables that matter."
+_WELCOME = "New here? ProperDT shows how to learn a small decision tree for a hidden function [[f]]. "
 
 
 def _screen(context: TargetContext) -> Screen:
@@ -96,7 +97,7 @@ def _remark(workspace: Workspace, note: Note, origin: Note | None) -> Content:
     if sentence := note.sentence or (origin.sentence if origin and origin.on.described == workspace.f else ""):
         return tag("p.clipped.remark", sentence, title=sentence, aria_live="polite")
     if workspace == Workspace():
-        return tag("p.remark", typeset(_WELCOME))
+        return tag("p.remark", typeset(_WELCOME), button("Take the ten-minute tour", go("tour"), "link"))
     name = example_name(workspace)
     is_as_taught = name and not workspace.eta and workspace.tau == example(name).tau
     return tag("p.clipped.remark", typeset(EXAMPLES[name].lesson)) if name and is_as_taught else None

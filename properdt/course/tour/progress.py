@@ -1,0 +1,38 @@
+"""What the reader has done in the tour. It lives apart from the workspace, which the tour leaves alone."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+
+from properdt.boolean.names import default_names
+from properdt.screens.options import Nothing
+from properdt.screens.page import Context
+from properdt.workspace.examples import example
+from properdt.workspace.model import Workspace
+
+MOST_LEAVES = 8
+SEEDLING = Workspace(tree=example("dictator").tree, names=default_names(MOST_LEAVES - 1))
+
+
+@dataclass(frozen=True)
+class Progress:
+    """`at` names the part that was last used, where a returning reader arrives. `stops` places each slider's handle.
+
+    `asked` and `roots` list the inputs and the roots that were tried, with the latest last.
+    """
+
+    at: str = ""
+    asked: tuple[int, ...] = ()
+    guess: int | None = None
+    drop: int = 0
+    grown: Workspace = SEEDLING
+    is_flipping: bool = False
+    roots: tuple[int, ...] = ()
+    stops: Mapping[str, int] = field(default_factory=dict)
+
+
+TourContext = Context[Nothing, Progress]
+
+
+def ending_with(tried: tuple[int, ...], latest: int) -> tuple[int, ...]:
+    """Add a try to the end of a list, or move it there."""
+    return (*(each for each in tried if each != latest), latest)
