@@ -74,8 +74,8 @@ FILTER = Part(
         "at most log s variables on average. So all the influences together add up to at most log s. "
         "*At most (log s) / τ variables can reach τ*, however large n is.",
         "The next part shows that τ can be a fixed small share of 1 / log s. That leaves about (log s)^2 choices on "
-        "each of about log s levels, which multiplies out to roughly s^{2 log log s} restrictions. The n has left "
-        "the count, and costs time only when influences are measured. A fixed power of s would be called "
+        "each of about log s levels, which multiplies out to roughly s^{2 log log s} restrictions. That count has no "
+        "n in it: more variables only mean more influences to measure. A fixed power of s would be called "
         "*polynomial*. This is *almost polynomial*, since log log s, the log of the log, hardly grows: for "
         f"{_MILLION:,} leaves it is about {log2(log2(_MILLION)):.1f}.",
     ),
@@ -107,7 +107,7 @@ SAFE = Part(
         "better one. This is called *Prune*. Every node that is left passes the filter.",
         "The price is *error*: the share of inputs that the tree gets wrong. Under the tree, each node has a box, τ "
         "high and as wide as the share of inputs that reach it. A dropped node fills its box up to its influence. "
-        "The row under the boxes has a cell for each input, with a cross where the pruned tree is wrong.",
+        "Below, each input has a cell, with a cross if the pruned tree gets it wrong.",
     ),
     "This is the tree of part 3. Raise τ, watch the nodes drop, and compare the error with the filled area.",
     lambda progress: _pruning(_PRUNING.value(progress)),
@@ -152,7 +152,7 @@ NOISE = Part(
     (
         "Real data has mistakes, or *noise*. Suppose that a share η (eta) of the outputs are flipped at random. Then "
         "redrawing any variable may land on a flipped output, so every variable gains influence, and the filter can "
-        "let them all through.",
+        "let them all through. The limit of part 6 is lost, since no small tree computes f any more.",
         "The cure is *smoothing*. Replace each output by the average over similar inputs, made by redrawing each "
         "variable with chance δ (delta). The result is called f_δ. Lone flips fade, and the broad pattern stays. "
         "Influence on f_δ measures how far a redraw moves that average.",
