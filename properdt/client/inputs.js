@@ -89,6 +89,8 @@ function sendEvent(board, control, value) {
  * @param {Event} event
  */
 export function onClick(board, event) {
+  // Where a click puts another button under the pointer, the rest of a double click must not press that one.
+  if (event instanceof MouseEvent && event.detail > 1 && around(event, "[data-once]")) return event.preventDefault();
   // The press left a box, whose text was refused before the release.
   if (event instanceof MouseEvent && event.detail && !["", alertAtPress].includes(alertText(board.root))) return;
   const control = around(event, CLICKED);

@@ -75,3 +75,18 @@ def test_the_full_page_leads_back_to_the_same_set_and_part(page, way):
     expect(page.locator(".ask")).to_have_text(spoken(question(5, "easy", "prune").parts[1].ask))
     expect(page.locator(".solution")).to_be_visible()
     expect_address(page, set="5", question="prune", part="2")
+
+
+@pytest.mark.parametrize("answer", ["1 7/8", "Δ = 15/8"])
+def test_a_double_click_on_check_keeps_the_verdict(page, answer):
+    visit(page, "practice", tree="x1(-1, x2(1, x3(-1, x4(1, -1))))", about="target")
+    page.get_by_label("Your answer").fill(answer)
+    button(page, "Check").hover()
+    for count in (1, 2):
+        page.mouse.down(click_count=count)
+        page.mouse.up(click_count=count)
+        expect(button(page, "Next")).to_be_visible()
+        idle(page)
+    expect(status(page)).to_contain_text("✓ Correct")
+    press(page, "Next")
+    expect(page.locator(".ask")).to_contain_text("influence")

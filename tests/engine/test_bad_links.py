@@ -20,7 +20,7 @@ OWN_PARAMETERS = {
     "compare": ["left", "right", "also"],
     "sampling": ["among", "access"],
     "lecture": ["scene", "whatif", "deck", "step"],
-    "practice": ["set", "level", "question", "part"],
+    "practice": ["set", "level", "question", "part", "kinds", "about"],
 }
 PLACES = [
     *(("target", name) for name in FIELDS),

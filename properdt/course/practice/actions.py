@@ -4,23 +4,28 @@ from dataclasses import dataclass, field, replace
 
 from properdt.course.practice.attempt import Attempt
 from properdt.course.practice.score import Score
-from properdt.course.practice.sets import KINDS, LEVELS, Place
+from properdt.course.practice.sets import END, KINDS, LEVELS, Place
+from properdt.course.practice.targets import WORKSPACE, pinned, read_about
+from properdt.errors import InputError
 from properdt.screens.actions import action
-from properdt.screens.options import one_of, option, whole_from, with_option
+from properdt.screens.options import one_of, option, some_of, whole_from, with_option
 from properdt.screens.page import Context
 from properdt.workspace.settings import MOST_SEED
 
+HANDOUTS = "handouts"
 _MOST_PARTS = 30
 
 
 @dataclass(frozen=True)
 class Options:
-    """Without a `set`, the workspace's seed picks one."""
+    """Without a `set`, the workspace's seed picks one. With no `kinds`, the set has them all."""
 
     set: int | None = option(None, whole_from(0, MOST_SEED, "The set"))
     level: str = option("easy", one_of(LEVELS))
-    question: str = option("depth", one_of(KINDS))
+    question: str = option("depth", one_of((*KINDS, END)))
     part: int = option(1, whole_from(1, _MOST_PARTS))
+    kinds: tuple[str, ...] = option((), some_of(KINDS))
+    about: str = option("", read_about)
 
 
 @dataclass(frozen=True)
@@ -37,17 +42,25 @@ PracticeContext = Context[Options, Work]
 def attempt_of(context: PracticeContext) -> Attempt:
     """Give the work on the part that the link names, or on the last part if it names one too far."""
     options, kept = context.options, context.state.attempt
-    place = Place(context.workspace.seed if options.set is None else options.set, options.level, options.question)
-    place = replace(place, part=min(options.part, len(place.question.parts)))
+    seed = context.workspace.seed if options.set is None else options.set
+    about = pinned(context.workspace) if options.about == WORKSPACE else options.about
+    place = Place(seed, options.level, options.question, 1, options.kinds, about)
+    if place.kind not in (*place.chosen, END):
+        place = place.start()
+    place = replace(place, part=min(options.part, len(place.parts) or 1))
     return kept if kept and kept.place == place else Attempt(place, box=place)
 
 
 def _keeping(context: PracticeContext, attempt: Attempt) -> PracticeContext:
-    """Record the work, and write its set into the link, where no other workspace can change it."""
+    """Record the work, and write its set and target into the link, where no other workspace can change it."""
     place = attempt.place
-    return replace(
-        context.with_state(attempt=attempt), options=Options(place.seed, place.level, place.kind, place.part)
-    )
+    options = Options(place.seed, place.level, place.kind, place.part, place.kinds, place.about)
+    return replace(context.with_state(attempt=attempt), options=options)
+
+
+def _changed(context: PracticeContext, options: Options) -> PracticeContext:
+    chosen = replace(context, options=options)
+    return _keeping(chosen, attempt_of(chosen))
 
 
 def _scored(context: PracticeContext, attempt: Attempt, is_right: bool) -> PracticeContext:
@@ -62,12 +75,18 @@ def check(context: PracticeContext, answer: str) -> PracticeContext:
 
 
 @action
-def move_on(context: PracticeContext, answer: str | None = None) -> PracticeContext:
-    """Go to the next part, in the same box, which so keeps the focus. A changed answer is checked instead."""
+def move_on(context: PracticeContext, leaving: str, answer: str | None = None) -> PracticeContext:
+    """Go to the next part, in the same box, which so keeps the focus. A changed answer is checked instead.
+
+    `leaving` names the part, so that a second press which was already on its way does nothing to the next one.
+    """
     attempt = attempt_of(context)
+    if leaving != attempt.name:
+        return context
     if answer is not None and answer != (attempt.typed or ""):
         return check.run(context, answer)
-    return _keeping(context, Attempt(attempt.place.following(), attempt.box)) if attempt.is_over else context
+    is_done = attempt.is_over or not attempt.place.parts
+    return _keeping(context, Attempt(attempt.place.following(), attempt.box)) if is_done else context
 
 
 @action
@@ -91,8 +110,33 @@ def open_solution(context: PracticeContext) -> PracticeContext:
 @action
 def pick(context: PracticeContext, name: str, text: str) -> PracticeContext:
     """Change the set, the level or the question, and go to the first part."""
-    chosen = replace(context, options=with_option(replace(context.options, part=1), name, text))
-    return _keeping(chosen, attempt_of(chosen))
+    options = replace(context.options, part=1)
+    if options.question == END:
+        options = replace(options, question=attempt_of(context).place.start().kind)
+    return _changed(context, with_option(options, name, text))
+
+
+@action
+def revisit(context: PracticeContext, kind: str, part: int) -> PracticeContext:
+    """Go back to a part, with an empty box."""
+    options = with_option(with_option(context.options, "question", kind), "part", str(part))
+    return _changed(context.with_state(attempt=None), options)
+
+
+@action
+def choose_kind(context: PracticeContext, kind: str, is_on: str) -> PracticeContext:
+    """Put a kind of question into the set, or take it out."""
+    chosen = set(attempt_of(context).place.chosen) - {kind} | ({kind} if is_on == "1" else set())
+    if not chosen:
+        raise InputError("A set needs at least one kind of question.")
+    options = with_option(context.options, "kinds", "" if chosen == set(KINDS) else ",".join(chosen))
+    return replace(_changed(context, replace(options, part=1)), dialog=HANDOUTS)
+
+
+@action
+def ask_about(context: PracticeContext, text: str) -> PracticeContext:
+    """Ask about the workspace's target, or about random trees."""
+    return replace(pick.run(context, "about", text), dialog=HANDOUTS)
 
 
 @action
@@ -106,4 +150,16 @@ def clear_score(context: PracticeContext) -> PracticeContext:
     return context.with_state(score=Score())
 
 
-ACTIONS = (check, move_on, show_hint, show_solution, open_solution, pick, new_set, clear_score)
+ACTIONS = (
+    check,
+    move_on,
+    show_hint,
+    show_solution,
+    open_solution,
+    pick,
+    revisit,
+    choose_kind,
+    ask_about,
+    new_set,
+    clear_score,
+)

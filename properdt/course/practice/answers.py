@@ -10,11 +10,11 @@ from typing import TypeVar
 from properdt import limits
 from properdt.boolean.names import Names, default_name, index_of
 from properdt.boolean.numbers import Number
+from properdt.course.practice.reading import read_number, unnamed
 from properdt.course.practice.slips import Slip
 from properdt.errors import InputError
 from properdt.figures import words
 from properdt.figures.tree_svg import Drawing
-from properdt.workspace.settings import typed_number
 
 TREE_FORMAT = "A tree, as in x1(-1, x2(-1, 1))"
 _Value = TypeVar("_Value")
@@ -54,9 +54,9 @@ def number(right: Number, traps: Mapping[Slip, Number]) -> Answer:
     """
 
     def grade(text: str) -> Verdict:
-        value = typed_number(text, "The answer")
+        value, spelled = read_number(text)
         verdict = _verdict(value, [right], traps)
-        if not verdict.is_right and not verdict.slips and _is_rounded(text, value, Fraction(right)):
+        if not verdict.is_right and not verdict.slips and _is_rounded(spelled, value, Fraction(right)):
             raise InputError("That looks rounded. Give the exact value, as a fraction if you like.")
         return verdict
 
@@ -103,11 +103,15 @@ def _is_rounded(text: str, value: Fraction, right: Fraction) -> bool:
 
 
 def _read_set(text: str, names: Names) -> frozenset[int]:
-    inside = re.sub(r"^\s*s\s*=", "", unicodedata.normalize("NFKC", text).lower())
-    if inside.strip() in ("none", "empty", "{}", "∅"):
+    listed = re.findall(r"[^\s,;{}]+", unnamed(text))
+    if listed and set(listed) <= set(names):
+        return frozenset(map(names.index, listed))
+    inside = unicodedata.normalize("NFKC", unnamed(text)).lower().strip().removesuffix(".")
+    if inside in ("none", "empty", "{}", "∅"):
         return frozenset()
     parts = re.findall(r"x[^\s,;{}x]*|[^\s,;{}]+", re.sub(r"\band\b", ",", inside))
     if not parts:
         raise InputError("List the variables, as in x1, x2, or write “none”.")
     spelled = (default_name(int(part) - 1) if re.fullmatch("[1-9]", part) else part for part in parts)
-    return frozenset(index_of(name, names) for name in spelled)
+    cased = {name.lower(): name for name in names}
+    return frozenset(index_of(cased.get(name, name), names) for name in spelled)

@@ -24,7 +24,13 @@ class Attempt:
 
     @property
     def part(self) -> Part:
-        return self.place.question.parts[self.place.part - 1]
+        if not self.place.parts:
+            raise InputError("There is no question to answer here.")
+        return self.place.parts[self.place.part - 1]
+
+    @property
+    def name(self) -> str:
+        return f"{self.place.name}.{self.place.part}"
 
     @cached_property
     def response(self) -> Verdict | str | None:

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from typing import NamedTuple
 
 from properdt.boolean.chance import Dice, random_tree
 from properdt.boolean.measures import local_influences
@@ -9,11 +10,27 @@ from properdt.boolean.names import default_names
 from properdt.boolean.tree import variables
 from properdt.course.practice.answers import Answer
 from properdt.course.practice.slips import Slip
-from properdt.figures.tree_svg import Drawing, drawing
+from properdt.figures.text.html import Html, tag
+from properdt.figures.tree_svg import Drawing, canvas, drawing
 from properdt.workspace.bookmarks import Bookmark
 from properdt.workspace.model import Workspace
 
 COMPUTES = "The tree T computes f."
+
+
+class AreaPicture(NamedTuple):
+    """A tree over its boxes, already drawn."""
+
+    title: str
+    svg: Html
+
+
+Picture = Drawing | AreaPicture
+
+
+def figure(picture: Picture) -> Html:
+    """Fit a question's picture to its room."""
+    return canvas(picture) if isinstance(picture, Drawing) else tag("div.boxes-picture", picture.svg)
 
 
 @dataclass(frozen=True)
@@ -34,10 +51,13 @@ class Part:
 
 @dataclass(frozen=True)
 class Question:
-    """`on_paper` takes the place of the parts on a sheet, where a later part would give an earlier one away."""
+    """`on_paper` takes the place of the parts on a sheet, where a later part would give an earlier one away.
+
+    One that cannot be asked about a lecturer's target has no parts, and its `setup` says why.
+    """
 
     setup: str
-    picture: Drawing
+    picture: Picture
     parts: Sequence[Part]
     on_paper: Part | None = None
 

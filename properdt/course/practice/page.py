@@ -1,24 +1,21 @@
 """The Practice page: one part of one question, its picture, and what has been said about it."""
 
-from dataclasses import replace
-from urllib.parse import urlencode
-
 from properdt.course.practice import actions
-from properdt.course.practice.actions import Options, PracticeContext, Work, attempt_of
+from properdt.course.practice.actions import HANDOUTS, Options, PracticeContext, Work, attempt_of
 from properdt.course.practice.attempt import Attempt
+from properdt.course.practice.ending import ending
+from properdt.course.practice.model import Picture, figure
 from properdt.course.practice.score import Score
-from properdt.course.practice.sets import KINDS, LEVELS, Place
-from properdt.course.practice.sheet import answer_key, problem_sheet
-from properdt.figures.interaction.controls import Dialog, button, download, field, form, labelled_rows, submit, switch
+from properdt.course.practice.sets import END, LEVELS, Place
+from properdt.course.practice.sharing import handouts, subject
+from properdt.figures.interaction.controls import button, field, form, submit, switch
 from properdt.figures.interaction.film import verdict as verdict_mark
 from properdt.figures.text.html import Content, Html, join, tag
-from properdt.figures.text.mathematics import typeset
+from properdt.figures.text.mathematics import spoken, typeset
 from properdt.figures.text.panels import panel, paragraph
-from properdt.figures.tree_svg import Drawing, canvas
 from properdt.screens.common import open_dialog
 from properdt.screens.page import Page, Screen
 
-_HANDOUTS = "handouts"
 _OPENS = {
     "target": "Open it on the Target page",
     "prune": "Open it in the Prune stepper",
@@ -30,9 +27,28 @@ _OPENS = {
 
 def _screen(context: PracticeContext) -> Screen:
     attempt, score = attempt_of(context), context.state.score
-    place, picture = attempt.place, _picture(attempt)
-    count = len(place.question.parts)
-    work = panel(
+    place = attempt.place
+    stage = ending(place, score) if place.kind == END else join(_drawn(attempt), _work(attempt))
+    return Screen(
+        None,
+        join(tag("div.stage.practice", stage, data_once=True), _footer(place, score)),
+        lead=[_header(place), _questions(place, score)],
+        dialog=handouts(place) if context.dialog == HANDOUTS else None,
+    )
+
+
+def _drawn(attempt: Attempt) -> Html:
+    picture = _picture(attempt) if attempt.place.parts else attempt.place.question.picture
+    return panel(picture.title, figure(picture), aside="−1 goes left, +1 goes right")
+
+
+def _work(attempt: Attempt) -> Html:
+    place, count = attempt.place, len(attempt.place.parts)
+    if not count:
+        refusal = paragraph("This question cannot be asked about this target.", kind="ask")
+        onward = tag("div.row", button("Next", actions.move_on(attempt.name), "primary"))
+        return panel(place.title, refusal, paragraph(place.question.setup), onward, kind="work")
+    return panel(
         place.title,
         paragraph(place.question.setup),
         paragraph(attempt.part.ask, kind="ask"),
@@ -41,13 +57,6 @@ def _screen(context: PracticeContext) -> Screen:
         _help(attempt),
         kind="work",
         aside=f"Part {place.part} of {count}" if count > 1 else None,
-    )
-    drawn = panel(picture.title, canvas(picture), aside="−1 goes left, +1 goes right")
-    return Screen(
-        None,
-        join(tag("div.stage.practice", drawn, work), _footer(score)),
-        lead=[_header(place), _questions(place, score)],
-        dialog=_handouts(place) if context.dialog == _HANDOUTS else None,
     )
 
 
@@ -58,17 +67,17 @@ def _header(place: Place) -> Html:
         switch("Level", LEVELS, place.level, actions.pick.partly(name="level")),
         field("Set", place.seed, actions.pick.partly(name="set")),
         button("New set", actions.new_set()),
-        button("Share or print", open_dialog(_HANDOUTS)),
+        button("Share or print", open_dialog(HANDOUTS)),
     )
 
 
 def _questions(place: Place, score: Score) -> Html:
-    places = (replace(place, kind=kind) for kind in KINDS)
-    titles = {each.kind: typeset(each.title + " •" * score.is_finished(each)) for each in places}
-    return tag("div.row", switch("Question", titles, place.kind, actions.pick.partly(name="question")))
+    titles = {each.kind: typeset(each.title + " •" * score.is_finished(each)) for each in place.questions()}
+    tabs = switch("Question", {**titles, END: "Score"}, place.kind, actions.pick.partly(name="question"))
+    return tag("div.row", tabs)
 
 
-def _picture(attempt: Attempt) -> Drawing:
+def _picture(attempt: Attempt) -> Picture:
     part, verdict = attempt.part, attempt.verdict
     own = verdict.picture if verdict and not attempt.has_solution else None
     return own or (part.after if attempt.is_over else None) or part.before or attempt.place.question.picture
@@ -79,7 +88,10 @@ def _answer_row(attempt: Attempt) -> Html:
     answer = attempt.part.answer
     entry: Content = [
         button(
-            typeset(choice), actions.check(choice), aria_label=choice, aria_pressed=str(choice == attempt.typed).lower()
+            typeset(choice),
+            actions.check(choice),
+            aria_label=spoken(choice),
+            aria_pressed=str(choice == attempt.typed).lower(),
         )
         for choice in answer.choices
     ] or tag(
@@ -92,10 +104,10 @@ def _answer_row(attempt: Attempt) -> Html:
         autocapitalize="off",
         spellcheck="false",
         aria_label="Your answer",
-        data_key=attempt.box,
+        data_key=f"{attempt.box.name}.{attempt.box.part}",
     )
     if attempt.is_over:
-        return form(actions.move_on.partly(), entry, submit("Next", "primary"))
+        return form(actions.move_on.partly(leaving=attempt.name), entry, submit("Next", "primary"))
     return form(actions.check.partly(), entry, None if answer.choices else submit("Check", "primary"))
 
 
@@ -122,28 +134,14 @@ def _help(attempt: Attempt) -> Html:
     return tag("div.stack", tag("div.row", button("Hint", actions.show_hint())))
 
 
-def _footer(score: Score) -> Html:
+def _footer(place: Place, score: Score) -> Html:
     return tag(
         "div.row.spaced.practice-footer",
         tag("p.grows.faint", "This is practice, not an exam: anyone with the link can see the answers."),
+        tag("p.faint", subject(place)) if place.about else None,
         tag("p.tally", "Correct at the first try: ", tag("b", f"{score.right:,} of {score.tried:,}")),
         button("Clear score", actions.clear_score(), "link", disabled=not score.tried),
     )
 
 
-def _handouts(place: Place) -> Dialog:
-    seed, level = place.seed, place.level
-    link = urlencode({"set": seed, "level": level})
-    copy = tag("button", "Copy link", type="button", data_text=link, data_query=True)
-    files = [
-        download("Problem sheet", f"practice-{seed}-{level}.html", problem_sheet(seed, level)),
-        download("Answer key", f"practice-{seed}-{level}-key.html", answer_key(seed, level)),
-    ]
-    rows: list[tuple[str, Content]] = [
-        ("For a class", [copy, tag("span.faint", "Everyone who opens it gets the same questions.")]),
-        ("On paper", [files, tag("span.faint", "Open the file in a browser, and print it.")]),
-    ]
-    return Dialog(f"Set {seed}, {level}", labelled_rows(rows))
-
-
-PRACTICE = Page("practice", "Practice", _screen, Options, Work, actions.ACTIONS, group="Teach")
+PRACTICE = Page("practice", "Practice", _screen, Options, Work, actions.ACTIONS)

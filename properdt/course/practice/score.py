@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 from properdt.course.practice.sets import Place
 
 _MOST_QUESTIONS = 500
+RIGHT, MISSED, UNTRIED = "r", "w", "-"
 
 
 @dataclass(frozen=True)
@@ -21,25 +22,24 @@ class Score:
 
     @property
     def right(self) -> int:
-        return sum(marks.count("r") for marks in self.marks.values())
+        return sum(marks.count(RIGHT) for marks in self.marks.values())
 
     @property
     def tried(self) -> int:
-        return self.right + sum(marks.count("w") for marks in self.marks.values())
+        return self.right + sum(marks.count(MISSED) for marks in self.marks.values())
 
     def after(self, place: Place, is_right: bool) -> "Score":
         """Give the score once a part has been tried. Only the first try counts."""
-        marks = list(self.marks.get(_name(place), "").ljust(place.part, "-"))
-        if marks[place.part - 1] == "-":
-            marks[place.part - 1] = "r" if is_right else "w"
-        entries = {**self.marks, _name(place): "".join(marks)}.items()
+        marks = list(self.marks.get(place.name, "").ljust(place.part, UNTRIED))
+        if marks[place.part - 1] == UNTRIED:
+            marks[place.part - 1] = RIGHT if is_right else MISSED
+        entries = {**self.marks, place.name: "".join(marks)}.items()
         return Score(dict(list(entries)[-_MOST_QUESTIONS:]))
+
+    def marks_at(self, place: Place) -> str:
+        """Give a mark for each part of the place's question."""
+        return self.marks.get(place.name, "").ljust(len(place.parts), UNTRIED)
 
     def is_finished(self, place: Place) -> bool:
         """Say whether every part of the place's question has been tried."""
-        marks = self.marks.get(_name(place))
-        return marks is not None and "-" not in marks and len(marks) >= len(place.question.parts)
-
-
-def _name(place: Place) -> str:
-    return f"{place.seed}.{place.level}.{place.kind}"
+        return place.name in self.marks and UNTRIED not in self.marks_at(place)

@@ -1,14 +1,13 @@
 """A set on paper: the problem sheet and its answer key, each as one HTML file."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Iterator, Sequence
 
-from properdt.course.practice.model import Part, Question
-from properdt.course.practice.sets import KINDS, Place
+from properdt.course.practice.model import Part, Picture, Question, figure
+from properdt.course.practice.sets import Place
 from properdt.figures.export.document import document
 from properdt.figures.text.html import Content, Html, tag
-from properdt.figures.text.mathematics import typeset
+from properdt.figures.text.mathematics import spoken, typeset
 from properdt.figures.text.panels import paragraph
-from properdt.figures.tree_svg import Drawing, canvas
 
 _CONVENTIONS = (
     "Inputs are uniformly random. In a tree, −1 goes left and +1 goes right. Influence is the chance that f changes "
@@ -17,37 +16,38 @@ _CONVENTIONS = (
 _PAPER = "@page { margin: 15mm; } @media print { body { margin: 0; } }"
 
 
-def problem_sheet(seed: int, level: str) -> str:
-    """The set's questions, with room to answer them."""
-    sections = (_section(place, _asks(place.question), place.question.picture) for place in _places(seed, level))
+def problem_sheet(seed: int, level: str, kinds: tuple[str, ...] = (), about: str = "") -> str:
+    """The set's questions, with room to answer them. `kinds` and `about` are those of a `Place`."""
+    sections = _sections(Place(seed, level, kinds=kinds, about=about), _asks, lambda question: question.picture)
     return _page(f"Problem sheet: set {seed}, {level}", paragraph(_CONVENTIONS), sections)
 
 
-def answer_key(seed: int, level: str) -> str:
+def answer_key(seed: int, level: str, kinds: tuple[str, ...] = (), about: str = "") -> str:
     """The set's answers, each with its working."""
-    sections = (_section(place, _solutions(place.question), _solved(place.question)) for place in _places(seed, level))
+    sections = _sections(Place(seed, level, kinds=kinds, about=about), _solutions, _solved)
     return _page(f"Answer key: set {seed}, {level}", sections)
-
-
-def _places(seed: int, level: str) -> list[Place]:
-    return [Place(seed, level, kind) for kind in KINDS]
 
 
 def _page(title: str, *body: Content) -> str:
     return document(title, tag("main.board.sheet", tag("h1", title), body), style=_PAPER)
 
 
-def _section(place: Place, items: Html, picture: Drawing) -> Html:
-    return tag(
-        "section.problem", canvas(picture), tag("h2", typeset(place.title)), paragraph(place.question.setup), items
-    )
+def _sections(
+    start: Place, items: Callable[[Question], Html], picture: Callable[[Question], Picture]
+) -> Iterator[Html]:
+    for place in start.questions():
+        question, heading = place.question, tag("h2", typeset(place.title))
+        if question.parts:
+            yield tag("section.problem", figure(picture(question)), heading, paragraph(question.setup), items(question))
+        else:
+            yield tag("section.problem", heading, paragraph(f"Left out. {question.setup}", kind="faint"))
 
 
 def _parts(question: Question) -> Sequence[Part]:
     return [question.on_paper] if question.on_paper else question.parts
 
 
-def _solved(question: Question) -> Drawing:
+def _solved(question: Question) -> Picture:
     last = question.parts[-1]
     return last.after or last.before or question.picture
 
@@ -61,7 +61,7 @@ def _solutions(question: Question) -> Html:
         tag(
             "li",
             typeset(part.ask),
-            tag("p", tag("b", part.answer.text)),
+            tag("p", tag("b", spoken(part.answer.text) if part.answer.choices else part.answer.text)),
             (paragraph(line, kind="faint") for line in part.solution),
         )
         for part in _parts(question)

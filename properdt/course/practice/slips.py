@@ -30,3 +30,8 @@ class Slip(Enum):
     STRICT_S = "That leaves out a variable whose influence is exactly τ. Unlike Prune, BuildDT takes it."
     PLAIN_LOG = "That divides by log s alone. The bound divides by 2 log s."
     FLIPS_WITH_DELTA = "That flips each bit with probability δ. A bit is redrawn with probability δ, so flips with δ/2."
+    HEIGHTS_ALONE = "That adds up the heights alone. Each counts times its box's width, which halves with every row."
+    WHOLE_BOXES = "That takes the whole box of each dropped node. It is filled only up to the node's influence."
+    FILL_IS_ERROR = (
+        "The fills pay for a fair coin at each dropped node. Prune takes the closer side, and can do better."
+    )

@@ -8,6 +8,7 @@ from properdt.algorithms.prune import Dropped, prune
 from properdt.boolean.chance import Dice
 from properdt.course.practice.answers import TREE_FORMAT, Answer, Verdict
 from properdt.course.practice.model import Part, Question, drawn_target
+from properdt.course.practice.reading import unnamed
 from properdt.figures import words
 from properdt.figures.tree_svg import drawing
 from properdt.formats.typed.trees import names_for, parse_tree
@@ -36,7 +37,7 @@ class _Goal:
     least_leaves: int = 3
 
     def grade(self, text: str) -> Verdict:
-        built = _target(text, self.witness.tau)
+        built = _target(unnamed(text), self.witness.tau)
         if built.tree.size < self.least_leaves:
             verdict = Verdict(False, f"It has {words.leaves(built.tree.size)}, and needs {self.least_leaves} or more.")
         else:
@@ -44,7 +45,7 @@ class _Goal:
         return replace(verdict, picture=drawing(built.tree, "Your tree"))
 
 
-def building_question(dice: Dice, is_hard: bool) -> Question | None:
+def building_question(dice: Dice, is_hard: bool) -> Question:
     goal = dice.choice((_root_goes, _root_goes, _lemma_tight) if is_hard else (_osss_tight, _total_tight))(dice)
     tree = goal.witness.tree
     part = Part(
@@ -56,6 +57,11 @@ def building_question(dice: Dice, is_hard: bool) -> Question | None:
         after=drawing(tree, "One such tree"),
     )
     return Question(_SETUP, drawing(parse_tree(_SAMPLE), f"How {words.code(_SAMPLE)} reads"), [part])
+
+
+def building_about(target: Workspace, dice: Dice, is_hard: bool) -> Question:
+    """The student brings the tree, so the target makes no difference."""
+    return building_question(dice, is_hard)
 
 
 def _target(text: str, tau: Fraction = Workspace.tau) -> Workspace:

@@ -6,38 +6,54 @@ from fractions import Fraction
 
 from properdt.boolean.chance import Dice
 from properdt.boolean.function import Function, Restriction
+from properdt.boolean.measures import local_influences
 from properdt.boolean.numbers import log2
-from properdt.boolean.tree import Leaf, follow, nodes, walk
+from properdt.boolean.tree import Leaf, Path, follow, nodes, walk
 from properdt.course.practice import answers
 from properdt.course.practice.model import COMPUTES, Part, Question, drawn_target, picture_of
 from properdt.course.practice.slips import Slip
+from properdt.course.practice.targets import CannotAskError, at_most, on_paper
 from properdt.figures import words
 from properdt.screens.prune.film import prune_steps
 from properdt.theorems.osss import osss
 from properdt.workspace.bookmarks import Bookmark
+from properdt.workspace.model import Workspace
 
 INFLUENCE_HINT = "Find how often flipping the variable changes the answer, over the other free variables. Halve that."
+_MOST_LEAVES_TO_COUNT = 16
 
 
 def depth_question(dice: Dice, is_hard: bool) -> Question | None:
     target = drawn_target(dice, 5, 9) if is_hard else drawn_target(dice, 4, 5 + dice.below(2))
+    question = _depth(target)
+    return question if question.reveals(Slip.UNWEIGHTED, Slip.DEEPEST) else None
+
+
+def depth_about(target: Workspace, dice: Dice, is_hard: bool) -> Question:
+    if target.tree.size == 1:
+        raise CannotAskError("T is a constant: a single leaf, which asks no questions.")
+    at_most(target.tree.size, _MOST_LEAVES_TO_COUNT, "T", "leaves")
+    return _depth(target)
+
+
+def _depth(target: Workspace) -> Question:
     tree = target.tree
     depths = [len(path) for path, subtree in walk(tree) if isinstance(subtree, Leaf)]
     counts = sorted(Counter(depths).items())
     traps = {Slip.UNWEIGHTED: Fraction(sum(depths), tree.size), Slip.DEEPEST: Fraction(tree.depth)}
+    levels = [f"{words.leaves(count)} at depth {depth}" for depth, count in counts]
     terms = " + ".join(f"{depth}·{count}/{1 << depth}" for depth, count in counts)
     part = Part(
         "What is its average depth Δ: the expected number of questions?",
         answers.number(tree.average_depth, traps),
         "Each question sends half of the inputs each way. How likely is each leaf, and how deep is it?",
         [
-            f"T has {words.listed([f'{words.leaves(count)} at depth {depth}' for depth, count in counts], most=9)}.",
+            f"T has {words.listed(levels, most=len(levels))}.",
             f"Each level halves the chance of reaching a leaf, so Δ = {terms} = {words.both(tree.average_depth)}.",
         ],
         Bookmark(target),
     )
-    question = Question("The tree T runs on a uniformly random input.", picture_of(target), [part])
-    return question if question.reveals(*traps) else None
+    return Question("The tree T runs on a uniformly random input.", picture_of(target), [part])
 
 
 def influence_question(dice: Dice, is_hard: bool) -> Question | None:
@@ -47,24 +63,37 @@ def influence_question(dice: Dice, is_hard: bool) -> Question | None:
     subtree, pi = follow(target.tree, path)
     if subtree.size < 5:
         return None
-    variable, f = dice.choice([node.variable for _, node in nodes(subtree)]), target.f
+    variable = dice.choice([node.variable for _, node in nodes(subtree)])
+    question, traps = _influence(target, path, variable), [Slip.FLIPS] + [Slip.WHOLE_F] * is_hard
+    return question if question.reveals(*traps) and target.f.restrict(pi).influence(variable) < Fraction(1, 2) else None
+
+
+def influence_about(target: Workspace, dice: Dice, is_hard: bool) -> Question:
+    """A harder one fixes the root's answer, if the root matters and a node is left below it."""
+    target = on_paper(target)
+    sides = [path for path, _ in nodes(target.tree) if len(path) == 1]
+    path = dice.choice(sides) if is_hard and sides and local_influences(target.f, target.tree)[""] else ""
+    return _influence(target, path, dice.choice([node.variable for _, node in nodes(follow(target.tree, path)[0])]))
+
+
+def _influence(target: Workspace, path: Path, variable: int) -> Question:
+    f, pi = target.f, follow(target.tree, path)[1]
     right = f.restrict(pi).influence(variable)
     traps = {Slip.FLIPS: 2 * right} | ({Slip.WHOLE_F: f.influence(variable)} if pi else {})
     target = replace(target, tau=Fraction(0))
     part = Part(
-        f"What is the influence of {f.names[variable]} on {words.given(f, pi)}?",
+        f"What is the influence of {words.short(f.names[variable])} on {words.given(f, pi)}?",
         answers.number(right, traps),
         INFLUENCE_HINT,
         influence_working(f, pi, variable),
         Bookmark(target, "prune", prune_steps(f, target.tree, target.tau).calls[path][0]),
     )
-    question = Question(COMPUTES, picture_of(target), [part])
-    return question if question.reveals(*traps) and right < Fraction(1, 2) else None
+    return Question(COMPUTES, picture_of(target), [part])
 
 
 def influence_working(f: Function, pi: Restriction, variable: int) -> list[str]:
     """The cases in which the variable matters, with their chances, and the influence that they add up to."""
-    restricted, name = f.restrict(pi), f.names[variable]
+    restricted, name = f.restrict(pi), words.short(f.names[variable])
     influence, cases = restricted.influence(variable), _pivotal(restricted, variable)
     if not cases:
         return [f"Flipping {name} never changes {words.given(f, pi)}, so its influence is 0."]
@@ -95,12 +124,19 @@ def _pivotal(f: Function, variable: int) -> list[Restriction]:
 def osss_question(dice: Dice, is_hard: bool) -> Question | None:
     """The tree has 4 or 8 leaves, so that log s is whole."""
     target = drawn_target(dice, 4, 8) if is_hard else drawn_target(dice, 3, 4)
+    return None if target.f.mean() == 0 or max(target.f.influences()) == Fraction(1, 2) else _osss(target)
+
+
+def osss_about(target: Workspace, dice: Dice, is_hard: bool) -> Question:
+    return _osss(on_paper(target))
+
+
+def _osss(target: Workspace) -> Question:
+    """Where log s is irrational, the second part asks for Var(f) alone."""
     f, size = target.f, target.tree.size
     report = osss(f, target.tree)
-    largest, bound = report.max_influence, report.osss_bound
-    if bound is None or f.mean() == 0 or largest == Fraction(1, 2):
-        return None
-    each = ", ".join(f"{name} has {words.number(f.influence(name))}" for name in f.names)
+    largest, bound = report.max_influence, report.osss_bound or Fraction(0)
+    each = ", ".join(f"{words.short(name)} has {words.number(f.influence(name))}" for name in f.names)
     left = Part(
         "What is the left side, the largest influence?",
         answers.number(largest, {Slip.FLIPS: 2 * largest}),
@@ -121,5 +157,8 @@ def osss_question(dice: Dice, is_hard: bool) -> Question | None:
         ],
         Bookmark(target, "osss"),
     )
+    if not isinstance(log2(size), Fraction):
+        ask = "What is Var(f), the numerator of the right side?"
+        right = replace(right, ask=ask, answer=answers.number(report.variance, {}))
     setup = f"{COMPUTES} OSSS says that max Inf ≥ Var(f) / (2 log s), where s counts the leaves and log is base 2."
     return Question(setup, picture_of(target), [left, right])

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 from fractions import Fraction
 
-from properdt.algorithms.prune import AtLeaf, Dropped, Kept, prune
+from properdt.algorithms.prune import AtLeaf, Dropped, Kept, PruneRun, prune
 from properdt.boolean.chance import Dice
 from properdt.boolean.measures import local_influences
 from properdt.boolean.numbers import Number
@@ -13,6 +13,7 @@ from properdt.course.practice import answers
 from properdt.course.practice.kinds.measuring import INFLUENCE_HINT, influence_working
 from properdt.course.practice.model import COMPUTES, Part, Question, drawn_target, picture_of
 from properdt.course.practice.slips import Slip
+from properdt.course.practice.targets import on_paper
 from properdt.figures import words
 from properdt.figures.tree_svg import Drawing
 from properdt.screens.prune.film import marked_tree
@@ -34,11 +35,20 @@ def prune_question(dice: Dice, is_hard: bool) -> Question | None:
     drops = sum(isinstance(call, Dropped) for _, call in run.calls())
     if run.tree.size < 3 or drops > 2:
         return None
-    setup = f"{COMPUTES} Run Prune on it at {words.stated('τ', target.tau)}."
-    script = _Script(target, PruneSteps(run))
-    question = Question(setup, picture_of(target), list(script.parts()), script.whole_run())
+    question = _question(target, run)
     wanted = [Slip.KEEPS_AT_TAU, Slip.WHOLE_F] + [Slip.RESTRICTS_AFTER_DROP] * is_hard
     return question if question.reveals(*wanted) else None
+
+
+def prune_about(target: Workspace, dice: Dice, is_hard: bool) -> Question:
+    target = on_paper(target)
+    return _question(target, prune(target.f, target.tree, target.tau))
+
+
+def _question(target: Workspace, run: PruneRun) -> Question:
+    setup = f"{COMPUTES} Run Prune on it at {words.stated('τ', target.tau)}."
+    script = _Script(target, PruneSteps(run))
+    return Question(setup, picture_of(target), list(script.parts()), script.whole_run())
 
 
 class _Script:
@@ -47,7 +57,8 @@ class _Script:
 
     def parts(self) -> Iterator[Part]:
         """A node's influence is asked for by itself only where it could be measured on the wrong function."""
-        yield self.start()
+        if self.target.tree.size > 2:
+            yield self.start()
         for number, step in enumerate(self.steps.steps, 1):
             call = step.call
             if step.kind == "end":
@@ -62,7 +73,7 @@ class _Script:
 
     def start(self) -> Part:
         root, *_, lowest = (node for _, node in sorted(nodes(self.target.tree), key=lambda each: len(each[0])))
-        choices = [f"The lowest {lowest.name}", f"The root {root.name}", "The weakest"]
+        choices = [f"The lowest {words.short(lowest.name)}", f"The root {words.short(root.name)}", "The weakest"]
         influences = local_influences(self.target.f, self.target.tree)
         rights = choices[1:] if influences[""] == min(influences.values()) else choices[1:2]
         remark = "Here no node is weaker than the root. But Prune starts at the root, however strong it is."
@@ -70,7 +81,7 @@ class _Script:
             "Which node does Prune judge first?",
             answers.choice(choices, rights, {Slip.BOTTOM_UP: choices[0]}, remark),
             "To judge a node, Prune must know which of the questions above it are still asked.",
-            [f"Prune starts at the root, {root.name}, and works down, the left side first."],
+            [f"Prune starts at the root, {words.short(root.name)}, and works down, the left side first."],
             self.bookmark(1),
         )
 
@@ -82,7 +93,7 @@ class _Script:
         if step.skipped:
             traps[Slip.RESTRICTS_AFTER_DROP] = f.restrict(follow(self.target.tree, step.path)[1]).influence(variable)
         return Part(
-            f"Prune is at the bold {call.given.name}. What influence does it measure there?",
+            f"Prune is at the bold {words.short(call.given.name)}. What influence does it measure there?",
             answers.number(call.influence, traps),
             f"Fix the answers of the kept nodes above it, and no others. {INFLUENCE_HINT}",
             influence_working(f, step.pi, variable),
@@ -93,7 +104,7 @@ class _Script:
     def decision(self, number: int, call: Kept | Dropped) -> Part:
         traps = {Slip.KEEPS_AT_TAU: "Keep"} if call.influence == self.target.tau else {}
         return Part(
-            f"Does Prune keep or drop the bold {call.given.name}?",
+            f"Does Prune keep or drop the bold {words.short(call.given.name)}?",
             answers.choice(["Keep", "Drop"], ["Keep" if isinstance(call, Kept) else "Drop"], traps),
             "Measure its influence on f given the answers of the kept nodes above it. Is that above τ?",
             [self.steps.sentence(number)],
@@ -104,11 +115,12 @@ class _Script:
 
     def pick(self, number: int, call: Dropped) -> Part:
         sides, where = {"Left": call.low, "Right": call.high}, words.given(call.f, self.steps[number].pi)
-        closest = [name for name, side in sides.items() if side.distance == call.distance]
+        name = words.short(call.given.name)
+        closest = [turn for turn, side in sides.items() if side.distance == call.distance]
         return Part(
-            f"Both sides of the dropped {call.given.name} are pruned. Which is closer, and takes its place?",
+            f"Both sides of the dropped {name} are pruned. Which is closer, and takes its place?",
             answers.choice(list(sides), closest, {}),
-            f"Compare each side with {where}. {call.given.name} is not fixed. In a tie, either answer counts.",
+            f"Compare each side with {where}. {name} is not fixed. In a tie, either answer counts.",
             [
                 f"The sides are {words.code(call.low.tree)} and {words.code(call.high.tree)}, against {where}.",
                 self.steps.sentence(number),

@@ -16,7 +16,9 @@ from properdt.boolean.tree import Leaf, Node, Tree, bound_to, follow, without_re
 from properdt.course.practice import answers
 from properdt.course.practice.answers import TREE_FORMAT, Answer, Verdict
 from properdt.course.practice.model import COMPUTES, Part, Question, drawn_target, picture_of
+from properdt.course.practice.reading import unnamed
 from properdt.course.practice.slips import Slip
+from properdt.course.practice.targets import CannotAskError, on_paper
 from properdt.figures import words
 from properdt.formats.typed.trees import parse_tree
 from properdt.screens.builddt.steps import cell_name, error_text
@@ -34,6 +36,14 @@ _GREEDY_TRAPS = (
 
 def search_question(dice: Dice, is_hard: bool) -> Question | None:
     return _first_call(dice) if is_hard else _call_below_root(dice)
+
+
+def search_about(target: Workspace, dice: Dice, is_hard: bool) -> Question:
+    """The first call, with 3 leaves."""
+    target = on_paper(target)
+    if not target.f.influential(target.tau):
+        raise CannotAskError(f"No influence reaches {words.stated('τ', target.tau)}, so BuildDT has no root to try.")
+    return _Cell(target, ()).question()
 
 
 def _call_below_root(dice: Dice) -> Question | None:
@@ -107,12 +117,16 @@ class _Cell:
             Slip.WHOLE_F: [variable for variable in self.target.f.influential(tau) if variable in f.free],
         }
         answer, where = answers.variable_set(roots, traps, f.names), words.given(f, self.call.pi)
-        each = ", ".join(f"{f.names[variable]} has {words.number(f.influence(variable))}" for variable in f.free)
+        names = list(map(words.short, f.names))
+        each = ", ".join(f"{names[variable]} has {words.number(f.influence(variable))}" for variable in f.free)
         return Part(
             "Which variables are in S, the roots that it tries?",
             answer,
             f"Find each free variable's influence on {where}, and compare it with τ.",
-            [f"The influences on {where}: {each}.", f"S holds those that are at least τ: {answer.text}."],
+            [
+                f"The influences on {where}: {each}.",
+                f"S holds those that are at least τ: {', '.join(names[root] for root in roots)}.",
+            ],
             Bookmark(self.target, "builddt", self.call.first),
         )
 
@@ -152,11 +166,11 @@ class _Cell:
                 for each in candidates
                 if each.variable == root
             )
-            lines.append(f"The root {f.names[root]} errs by {', and by '.join(errors)}.")
+            lines.append(f"The root {words.short(f.names[root])} errs by {', and by '.join(errors)}.")
         return [*lines, f"The least of these is {words.both(self.error)}."]
 
     def _grade(self, text: str) -> Verdict:
-        tree = bound_to(parse_tree(text), self.f.names)
+        tree = bound_to(parse_tree(unnamed(text)), self.f.names)
         error, is_weak = distance(self.f, tree), bool(weak_nodes(self.f, tree, self.tau))
         if tree.size > self.call.size:
             remark = f"It has {words.leaves(tree.size)}, and the cell allows {self.call.size}."

@@ -11,16 +11,32 @@ from properdt.boolean.tree import without_repeats
 from properdt.course.practice import answers
 from properdt.course.practice.model import COMPUTES, Part, Question, drawn_target, picture_of
 from properdt.course.practice.slips import Slip
+from properdt.course.practice.targets import on_paper
 from properdt.figures import words
 from properdt.workspace.bookmarks import Bookmark
+from properdt.workspace.model import Workspace
 
-_VARIABLES = 3
+_VARIABLES, _MOST_VARIABLES = 3, 4
 
 
 def smoothing_question(dice: Dice, is_hard: bool) -> Question | None:
-    delta = Fraction(1, dice.choice((3, 4)) if is_hard else 2)
-    target = replace(drawn_target(dice, _VARIABLES, 6 if is_hard else 4), delta=delta)
-    x = tuple(enumerate(cube.point(_VARIABLES, dice.below(1 << _VARIABLES))))
+    delta = _delta(dice, is_hard)
+    question = _question(replace(drawn_target(dice, _VARIABLES, 6 if is_hard else 4), delta=delta), dice)
+    first, second = (part.answer for part in question.parts)
+    is_dull = first.grade("0").is_right or any(second.grade(value).is_right for value in ("-1", "0", "1"))
+    return question if first.reveals and question.reveals(Slip.COMMUTES) and not is_dull else None
+
+
+def smoothing_about(target: Workspace, dice: Dice, is_hard: bool) -> Question:
+    return _question(replace(on_paper(target, _MOST_VARIABLES), delta=_delta(dice, is_hard)), dice)
+
+
+def _delta(dice: Dice, is_hard: bool) -> Fraction:
+    return Fraction(1, dice.choice((3, 4)) if is_hard else 2)
+
+
+def _question(target: Workspace, dice: Dice) -> Question:
+    x, delta = tuple(enumerate(cube.point(target.n, dice.below(1 << target.n)))), target.delta
     pi, f, flip = (dice.choice(x),), target.f, delta / 2
     whole, fixed = _smoothed(f, x, flip), _smoothed(f.restrict(pi), x, flip)
     first = Part(
@@ -33,14 +49,12 @@ def smoothing_question(dice: Dice, is_hard: bool) -> Question | None:
     second = Part(
         f"Now fix {words.answers(f.names, pi)} first, and smooth what is left of f. What is the value at the same x?",
         answers.number(fixed, {Slip.COMMUTES: whole, Slip.FLIPS_WITH_DELTA: _smoothed(f.restrict(pi), x, delta)}),
-        "Only the two free variables are redrawn.",
+        "Only the free variables are redrawn.",
         _working(f.restrict(pi), x, flip),
         Bookmark(replace(target, tree=without_repeats(target.tree, pi)), "noise"),
     )
     setup = f"{COMPUTES} f_δ(x) is the mean of f when each bit of x is redrawn with probability δ = {delta}."
-    question = Question(setup, picture_of(target), [first, second])
-    is_lively = first.answer.reveals and 0 < abs(fixed) < 1 and whole != 0
-    return question if is_lively and question.reveals(Slip.COMMUTES) else None
+    return Question(setup, picture_of(target), [first, second] if target.n > 1 else [first])
 
 
 def _shells(f: Function, x: Restriction, flip: Fraction) -> list[tuple[int, Fraction]]:
