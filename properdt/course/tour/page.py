@@ -35,7 +35,7 @@ _SUMMARY = (
     "*Why that is safe.* Pruning the weak nodes from the hidden tree costs little, so a good tree passes the filter.",
 )
 _LINKS = "Each part links to a full page, and loads its example there. Undo brings back what you had."
-_OPEN = "The paper leaves one question open: can the log log s go, so that the time is truly polynomial?"
+_OPEN = "The paper ends on an open problem: can trees be learned properly in polynomial time, with no “almost”?"
 
 
 @action
