@@ -129,7 +129,7 @@ def log_log(workspace: Workspace, meter: Meter) -> Iterator[Stop]:
     top = max(ceil(log10(everything[-1])), 1)
     across = Axis("Variables n", {log10(n): f"{n:,}" for n in (counts[0], 100, 1000, 10_000)})
     powers = range(0, top + ceil(top / 4), ceil(top / 4))
-    up = {power: f"10^{power}" if power else "1" for power in powers}
+    up = {float(power): f"10^{power}" if power else "1" for power in powers}
     title = f"Restrictions visited, as irrelevant variables are added (s = {size:,}, d = {depth})"
     yield Stop(question, "", figure(curves_panel(title, across, up, curves[:1])))
     answer = "With every variable, each level has n choices. " + (
