@@ -19,7 +19,7 @@ OWN_PARAMETERS = {
     "theorems": ["statement"],
     "compare": ["left", "right", "also"],
     "sampling": ["among", "access"],
-    "lecture": ["scene", "whatif", "deck", "step"],
+    "lecture": ["scene", "whatif", "left", "deck", "step"],
     "practice": ["set", "level", "question", "part", "kinds", "about"],
 }
 PLACES = [

@@ -95,6 +95,8 @@ def test_names_stay_as_typed_on_every_page_and_in_its_files(route):
 
 def test_a_lecturers_own_words_stay_text():
     question, caption = "Is f_δ [[Var]] x1 or <b>2^3?", "opt_s of d"
-    visitor = Visitor("prune").send("add_scene", question=question, caption=caption).open("lecture", deck="mine")
+    visitor = (
+        Visitor("prune").send("add_scene", question=question, caption=caption, main="1").open("lecture", deck="mine")
+    )
     visitor.step_to(2)
     assert [visitor.all("h1")[0].children, visitor.all("p.answer")[0].children] == [[question], [caption]]

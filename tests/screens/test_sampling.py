@@ -40,4 +40,4 @@ def test_a_tree_past_the_limit_is_neither_drawn_nor_plotted():
 def test_a_scene_says_how_large_its_sample_is():
     visitor = Visitor("sampling", among="30", step=3).press("Share").press("Add to my scenes", question="Which?")
     visitor.open("lecture", deck="mine")
-    assert "Estimated influence, after 32 samples" in visitor.step_to(visitor.total).text
+    assert "After 32 points" in visitor.step_to(visitor.total).text
