@@ -11,9 +11,12 @@ def frames_markup(visitor, reel):
     while steps:
         batch = visitor.ask("frames", reel=reel, steps=steps)["frames"]
         assert batch["key"] == visitor.key(reel)
-        lines += [*batch["lines"], *(frame["sentence"] for frame in batch["frames"])]
+        # A batch ends when its time is up, so the lines are listed by frame, each once.
+        for frame in batch["frames"]:
+            numbers = [*frame["stage"], *(frame["question"]["stage"] if frame["question"] else ())]
+            lines += [*(batch["lines"][number] for number in numbers), frame["sentence"]]
         steps = steps[len(batch["frames"]) :]
-    return "\n".join(lines)
+    return "\n".join(dict.fromkeys(lines))
 
 
 def whole_markup(visitor):
