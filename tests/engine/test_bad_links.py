@@ -19,8 +19,8 @@ OWN_PARAMETERS = {
     "theorems": ["statement"],
     "compare": ["left", "right", "also"],
     "sampling": ["among", "access"],
-    "lecture": ["scene", "whatif", "deck", "step"],
-    "practice": ["set", "level", "question", "part"],
+    "lecture": ["scene", "whatif", "left", "deck", "step"],
+    "practice": ["set", "level", "question", "part", "kinds", "about"],
 }
 PLACES = [
     *(("target", name) for name in FIELDS),

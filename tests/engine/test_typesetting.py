@@ -82,7 +82,7 @@ def test_practice_is_typeset_on_the_screen_and_on_paper(level):
         assert not raw(visitor.press("Hint").html + visitor.press("Worked solution").html)
 
 
-@pytest.mark.parametrize("route", [route for route in PAGES if route not in ("lecture", "practice")])
+@pytest.mark.parametrize("route", [route for route in PAGES if route not in ("lecture", "practice", "tour")])
 def test_names_stay_as_typed_on_every_page_and_in_its_files(route):
     visitor = Visitor(route, names=",".join(NAMES))
     html = whole_markup(visitor) + visitor.press("Share").html
@@ -95,6 +95,8 @@ def test_names_stay_as_typed_on_every_page_and_in_its_files(route):
 
 def test_a_lecturers_own_words_stay_text():
     question, caption = "Is f_δ [[Var]] x1 or <b>2^3?", "opt_s of d"
-    visitor = Visitor("prune").send("add_scene", question=question, caption=caption).open("lecture", deck="mine")
+    visitor = (
+        Visitor("prune").send("add_scene", question=question, caption=caption, main="1").open("lecture", deck="mine")
+    )
     visitor.step_to(2)
     assert [visitor.all("h1")[0].children, visitor.all("p.answer")[0].children] == [[question], [caption]]
