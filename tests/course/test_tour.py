@@ -66,7 +66,7 @@ def test_the_readers_tree_is_split_flipped_and_cut_back():
 
 def test_the_most_influential_root_needs_more_leaves():
     visitor = Visitor("tour")
-    assert "12 leaves. It has the most influence" in upshot(visitor.press("x4 ?"), "greedy")
+    assert "12 leaves. No variable has more influence" in upshot(visitor.press("x4 ?"), "greedy")
     assert "8 leaves. No root does better, though x4" in upshot(visitor.press("x1 ?"), "greedy")
 
 

@@ -52,7 +52,7 @@ def _next_label(step: int) -> str:
     drop = _DROPS[step]
     if not drop.is_single:
         return f"Go on to {drop.end:,} trials"
-    return f"Redraw {_TRIALS.name}" if drop.is_redrawn else "Drop another input"
+    return f"Redraw {_TRIALS.name}" if drop.is_redrawn else "Send another input"
 
 
 @lru_cache(maxsize=len(_DROPS))
@@ -131,7 +131,8 @@ def _growing(grown: Workspace, is_flipping: bool) -> Html:
         outcome = (
             f"Your tree has {words.leaves(grown.tree.size)}, and says +1 on "
             f"{words.of_the_inputs((1 + f.mean()) / 2, f.n)}. Its largest influence is "
-            f"{words.both(report.max_influence)}. No such tree gets below {words.decimal(floor)}."
+            f"{words.both(report.max_influence)}. With this many leaves and this share of +1, it cannot be "
+            f"below {words.decimal(floor)}."
         )
     return figure(controls, _beside(tree, side), outcome)
 
@@ -144,7 +145,8 @@ ONE_IS_LARGE = Part(
         "Here you build the tree yourself. Splitting a leaf makes it ask a new variable, flipping a leaf changes its "
         "output, and a click on a circle removes that node.",
     ),
-    f"With at most {MOST_LEAVES} leaves, say +1 on about half of the inputs, and push every influence below {_TINY}.",
+    f"With at most {MOST_LEAVES} leaves, make the tree output +1 on about half of the inputs, and push every "
+    f"influence below {_TINY}.",
     lambda progress: _growing(progress.grown, progress.is_flipping),
     (
         "It cannot be done. If a tree with s leaves says +1 half of the time, some variable has influence at least "
@@ -177,7 +179,7 @@ def _judgement(root: int) -> str:
         stronger = [name for name, each in zip(f.names, f.influences(), strict=True) if each > f.influence(root)]
         return f"{needs} No root does better, though {words.listed(stronger)} has more influence."
     is_strongest = f.influence(root) == max(f.influences())
-    return f"{needs} {'It has the most influence, yet another' if is_strongest else 'Another'} root does better."
+    return f"{needs} {'No variable has more influence, yet another' if is_strongest else 'Another'} root does better."
 
 
 @lru_cache(maxsize=256)

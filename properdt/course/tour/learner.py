@@ -73,8 +73,9 @@ FILTER = Part(
         "Why do so few pass? A redraw can change the output only if the hidden tree asks that variable, and it asks "
         "at most log s variables on average. So all the influences together add up to at most log s. "
         "*At most (log s) / τ variables can reach τ*, however large n is.",
-        "The next part shows that τ can be a fixed small share of 1 / log s. That leaves about (log s)^2 choices on "
-        "each of about log s levels, which multiplies out to roughly s^{2 log log s} restrictions. That count has no "
+        "The next part shows that τ can be as large as, say, 0.01 / log s. Up to a constant factor, that leaves "
+        "(log s)^2 choices on each of log s levels. Multiplied together they make ((log s)^2)^{log s} restrictions, "
+        "which is s^{2 log log s}. That count has no "
         "n in it: more variables only mean more influences to measure. A fixed power of s would be called "
         "*polynomial*. This is *almost polynomial*, since log log s, the log of the log, hardly grows: for "
         f"{_MILLION:,} leaves it is about {log2(log2(_MILLION)):.1f}.",
@@ -103,17 +104,20 @@ SAFE = Part(
     (
         "The hidden tree may well ask variables that the filter rejects. Could the filter lose every good tree? "
         "Imagine that we could see the hidden tree. Going down from its root, drop each node whose variable has "
-        "influence at most τ there. Try each of its two sides in its place, treated in the same way, and keep the "
-        "better one. This is called *Prune*. Every node that is left passes the filter.",
-        "The price is *error*: the share of inputs that the tree gets wrong. Under the tree, each node has a box, τ "
-        "high and as wide as the share of inputs that reach it. A dropped node fills its box up to its influence. "
-        "Below, each input has a cell, with a cross if the pruned tree gets it wrong.",
+        "influence at most τ there. Treat both of its branches in the same way, and then replace the node with the "
+        "branch that makes fewer mistakes. This is called *Prune*. Every node that is left passes the filter.",
+        "The price is *error*: the share of inputs that the tree gets wrong. The dotted lines show the tree before. "
+        "Under it, each of its nodes has a box, τ high and as wide as the share of inputs that reach it. A dropped "
+        "node fills its box up to its influence. Below, each input has a cell, with a cross if the pruned tree gets "
+        "it wrong.",
     ),
     "This is the tree of part 3. Raise τ, watch the nodes drop, and compare the error with the filled area.",
     lambda progress: _pruning(_PRUNING.value(progress)),
     (
-        "Picking a dropped node's side by a coin toss would just redraw its variable, and spoil at most width × "
-        "influence of the inputs: its fill. The better side does no worse. Each fill fits in its box, and the boxes' "
+        "Why is the error at most the filled area? Picking a dropped node's branch by a coin toss is the same as "
+        "redrawing its variable. That spoils at most the share of inputs that reach the node, times its influence, "
+        "which is the area of its fill. The better branch does no worse than the coin. "
+        "Each fill fits in its box, and the boxes' "
         "widths add up to Δ, the average number of questions, which is at most log s. So *pruning adds an error of at "
         "most τ × log s*. This is the paper's *pruning lemma*. "
         f"To lose at most {_LOSS:.0%} of the inputs, take τ = {_LOSS} / log s.",
@@ -152,7 +156,7 @@ NOISE = Part(
     (
         "Real data has mistakes, or *noise*. Suppose that a share η (eta) of the outputs are flipped at random. Then "
         "redrawing any variable may land on a flipped output, so every variable gains influence, and the filter can "
-        "let them all through. The limit of part 6 is lost, since no small tree computes f any more.",
+        "let them all through. The cap of (log s) / τ is lost, since no small tree computes f any more.",
         "The cure is *smoothing*. Replace each output by the average over similar inputs, made by redrawing each "
         "variable with chance δ (delta). The result is called f_δ. Lone flips fade, and the broad pattern stays. "
         "Influence on f_δ measures how far a redraw moves that average.",

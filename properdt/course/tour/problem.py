@@ -163,7 +163,8 @@ TOO_MANY = Part(
         "longer path, so the search can ignore those.",
         f"So there are about log s levels, with n choices on each: roughly n^{{log s}} steps. For {_MANY_VARIABLES:,} "
         f"variables and {_MANY_LEVELS} levels, the number of restrictions has "
-        f"{len(str(unfiltered_visits(_MANY_VARIABLES, _MANY_LEAVES, _MANY_LEVELS)))} digits. Ehrenfeucht and "
+        f"{len(str(unfiltered_visits(_MANY_VARIABLES, _MANY_LEAVES, _MANY_LEVELS)))} digits, even "
+        "though the order of the answers does not matter. Ehrenfeucht and "
         "Haussler's learner of 1989 takes time of this kind, and for large trees that stayed the record until this "
         "paper. To beat it, we must try fewer variables. Which ones?",
     ),
