@@ -54,7 +54,7 @@ function placeOfFocus(root) {
   const ancestors = [];
   for (let each = control.parentElement; each && root.contains(each); each = each.parentElement) ancestors.push(each);
   const node = control.closest("[data-at-node]")?.getAttribute("data-at-node") ?? undefined;
-  const isInEditor = Boolean(control.closest(".editor, .tree"));
+  const isInEditor = Boolean(control.closest(".editor, [data-edits], .tree"));
   return { control, ancestors, purpose: purposeOf(control), isInEditor, node };
 }
 

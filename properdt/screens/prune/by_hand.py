@@ -26,7 +26,7 @@ def by_hand(run: PruneRun, tree: Tree, selected: Path | None, has_moved: bool) -
     picture = Drawing(glyphs(tree, notes, selected or ""), "Your tree", marks, action=select.partly(), link="yours")
     tools = tag(
         "div.row.wraps",
-        tag("span.row.grows", _choices(tree, selected)),
+        tag("span.row.grows", _choices(tree, selected), data_edits=True),
         button("Take back", take_back(), disabled=not has_moved),
         button("Start again", start_again(), disabled=not has_moved),
     )
