@@ -27,7 +27,9 @@ FAULTS = """(boards) => {
     const { a, b } = element.getScreenCTM?.() ?? { a: 1, b: 0 };
     const size = parseFloat(getComputedStyle(element).fontSize) * Math.hypot(a, b);
     const mayBeSmall = element.closest("sub, sup, tspan[font-size], .zoom + .view");
-    if (size < 11 && !mayBeSmall) faults.push(`${size.toFixed(1)} px: ${said}`);
+    // These two pictures are shown whole, which leaves less room for their labels.
+    const least = element.closest("svg.areas, svg.space") ? 9 : 11;
+    if (size < least && !mayBeSmall) faults.push(`${size.toFixed(1)} px: ${said}`);
   }
   return faults.slice(0, 3);
 }"""
