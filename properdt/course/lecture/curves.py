@@ -55,6 +55,5 @@ def curves_panel(title: str, across: Axis, levels: Mapping[float, str], curves: 
             )
 
     told = spoken(f"{title}. " + " ".join(f"{curve.name}: {curve.remark}." for curve in curves))
-    return panel(
-        title, tag("svg.curves", lines(parts()), viewBox=f"0 0 {_WIDTH} {_HEIGHT}", role="img", aria_label=told)
-    )
+    svg = tag("svg.curves", lines(parts()), viewBox=f"0 0 {_WIDTH} {_HEIGHT}", role="img", aria_label=told)
+    return panel(title, tag("div.scrolls.curved", svg))
