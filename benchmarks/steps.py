@@ -14,7 +14,7 @@ _RUNS: tuple[tuple[str, dict[str, str]], ...] = (
     ("builddt", {}),
     ("builddt", {"f": "majority(5)", "size": "8", "depth": "4"}),
 )
-_PRESSES = 60
+_PRESSES = 36
 _MOTION_MS = 350
 
 # The board's own listener comes first. A task that an animation frame posts runs once that frame has been drawn.

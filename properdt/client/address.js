@@ -32,7 +32,8 @@ export class AddressBar {
     const kept = query.split("&").filter((part) => !(part.split("=")[0] in (place ?? {})));
     const whole = [...kept, new URLSearchParams(place ?? {}).toString()].filter(Boolean).join("&");
     this.waiting = { route, address: new URL(this.host.address(route, whole), location.href).href };
-    if (!this.timer) this.writeInTurn();
+    // The picture goes first.
+    this.timer ||= setTimeout(() => this.writeInTurn());
   }
 
   /**

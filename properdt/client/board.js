@@ -197,7 +197,8 @@ export class Board {
     if (stage) stage.innerHTML = frame?.stage ?? "";
     if (sentence) sentence.innerHTML = frame?.sentence ?? "";
     for (const slot of frame ? [] : [stage, sentence]) slot?.classList.add("stale");
-    if (tab) tab.innerHTML = this.fetcher.tab.html;
+    if (tab) tab.dataset.version = this.fetcher.tab.key;
+    if (tab && !one(root, `[data-tab][data-version="${tab.dataset.version}"]`)) tab.innerHTML = this.fetcher.tab.html;
     if (view?.isStepped) stepper.fill(page, Boolean(dragged));
     page.append(parsed(`<div class="overlay">${markup.overlay.html}</div>`), this.statusBox());
     this.focus.around(() => {

@@ -62,6 +62,9 @@ function morphElement(element, model) {
   // Plotly owns its canvas.
   if (element.isEqualNode(model) || model.matches("[data-key=plotly]")) return;
   const before = givenValue(element);
+  // A part whose version is on the screen already comes without its content.
+  const isUnchanged =
+    element.matches("[data-version]") && element.getAttribute("data-version") === model.getAttribute("data-version");
   // Whether a <details> is open belongs to the reader.
   for (const { name } of [...element.attributes]) {
     if (name !== "open" && !model.hasAttribute(name)) element.removeAttribute(name);
@@ -69,7 +72,7 @@ function morphElement(element, model) {
   for (const { name, value } of model.attributes) {
     if (name !== "open" && element.getAttribute(name) !== value) element.setAttribute(name, value);
   }
-  if (!model.matches(".stale")) morphChildren(element, model);
+  if (!isUnchanged && !model.matches(".stale")) morphChildren(element, model);
   if (givenValue(element) !== before) restoreValue(element);
 }
 
