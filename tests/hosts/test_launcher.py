@@ -93,6 +93,10 @@ async def hang_a_request(tab, server):
     """Give the drawers, one of which holds the tab's request, and the task that waits for its answer."""
     await tab.open("prune")
     drawers = workers(server, "drawer")
+    # No further drawer starts while one is still starting, so all must be waiting for work first.
+    for _ in range(5):
+        await until(lambda: all(drawer.status() == psutil.STATUS_SLEEPING for drawer in drawers))
+        await tab.act("look")
     for drawer in drawers:
         drawer.suspend()
     answer = asyncio.create_task(tab.act("look"))
