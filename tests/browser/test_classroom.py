@@ -27,10 +27,22 @@ from tests.conftest import ROOT
 from tests.hosts.helpers import play, process_at, wait_until, workers
 
 
+# Plotly draws its labels a moment after the rest.
+OWN_TEXT = """(stage) => {
+  const copy = stage.cloneNode(true);
+  for (const canvas of copy.querySelectorAll("[data-key=plotly]")) canvas.remove();
+  return copy.textContent;
+}"""
+
+
 def screen(page):
     """What must come back: the address, the step's sentence and the picture's text."""
     expect_address(page, step=str(position(page)[0]))
-    return page.evaluate("location.href"), status(page).inner_text(), page.locator("[data-stage]").first.text_content()
+    return (
+        page.evaluate("location.href"),
+        status(page).inner_text(),
+        page.locator("[data-stage]").first.evaluate(OWN_TEXT),
+    )
 
 
 def test_students_never_see_each_others_work(page, browser, server):

@@ -120,6 +120,8 @@ def test_a_term_opens_on_hover_focus_and_tap(browser, server):
         expect(tip).to_be_in_viewport(ratio=1)
         page.keyboard.press("Escape")
         expect(tip).to_have_count(0)
+        # A resting mouse would point at whatever scrolls under it.
+        page.mouse.move(0, 0)
         second.focus()
         expect(tip).to_have_text(GLOSSARY["Cov"])
         first.tap()
