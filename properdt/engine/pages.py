@@ -24,10 +24,10 @@ _LISTED: tuple[Page[Any, Any], ...] = (
     boolean_only(OSSS, "The inequality is drawn for outputs that either agree or differ."),
     TOUR,
     PRACTICE,
+    LECTURE,
     THEOREMS,
     boolean_only(COMPARE, "The learners that BuildDT is compared with take only labels −1 and +1."),
     boolean_only(SAMPLING, "The sampling learners are sent labels, and a label is −1 or +1."),
-    LECTURE,
 )
 
 PAGES = {page.route: page for page in _LISTED}

@@ -57,7 +57,7 @@ def test_a_clicker_walks_both_lectures_to_the_end_and_back(page):
     page.evaluate("document.fonts.ready")
     seen, faults = [], {}
     for number, stop in places:
-        assert status(page).inner_text().startswith(f"{number} of 21")
+        assert status(page).inner_text().startswith(f"Scene {number} of 21")
         seen.append(slide_text(page))
         if found := page.evaluate(FAULTS):
             faults[number, stop] = found
@@ -65,7 +65,7 @@ def test_a_clicker_walks_both_lectures_to_the_end_and_back(page):
             page.wait_for_timeout(200)
             page.screenshot(path=f"{folder}/{number}-{stop}.png")
         page.keyboard.press("PageDown")
-    assert status(page).inner_text().startswith("21 of 21")
+    assert status(page).inner_text().startswith("Scene 21 of 21")
     assert not faults, "\n".join(f"{place}: {found}" for place, found in faults.items())
     for text in reversed(seen):
         assert slide_text(page) == text
@@ -132,7 +132,7 @@ def test_a_lecturer_collects_saves_and_presents_their_own_scenes(page):
     page.get_by_label("Open a file of scenes").set_input_files(
         {"name": "a.json", "mimeType": "text/plain", "buffer": saved}
     )
-    expect(status(page)).to_have_text("1 of 1")
+    expect(status(page)).to_have_text("Scene 1 of 1")
     expect(page.get_by_role("heading", name="Does <this> x2 stay?")).to_be_visible()
     page.keyboard.press("PageDown")
     expect_address(page, deck="mine", step="2")
@@ -206,7 +206,7 @@ def test_no_scene_is_lost_to_a_file_or_a_double_click(page):
     page.get_by_label("Open a file of scenes").set_input_files(
         {"name": "a.json", "mimeType": "text/plain", "buffer": file}
     )
-    expect(status(page)).to_have_text("1 of 3")
+    expect(status(page)).to_have_text("Scene 1 of 3")
     press(page, "Contents")
     box = button(page, "Remove").first.bounding_box()
     for _ in range(2):

@@ -34,4 +34,4 @@ def _what_if(context: LectureContext) -> Dialog:
     return Dialog("What if…", [changes or [tau, target], tag("div.row", full, way_back)])
 
 
-LECTURE = Page("lecture", "Lecture", _screen, Options, OwnScenes, (*actions.ACTIONS, *EDITING_ACTIONS), group="Teach")
+LECTURE = Page("lecture", "Lecture", _screen, Options, OwnScenes, (*actions.ACTIONS, *EDITING_ACTIONS))

@@ -22,7 +22,7 @@ def _slide(deck: Deck, number: int, place: int) -> Frame:
     # The title may give the answer away, so it waits for it. Off the script it need not be true.
     has_title = place > 1 and scene.title != stop.question and not scene.is_changed
     title = f" · {scene.title}" if has_title else ""
-    count = f"{list(deck.scenes).index(number) + 1} of {len(deck.scenes)}"
+    count = f"Scene {list(deck.scenes).index(number) + 1} of {len(deck.scenes)}"
     bar = tag(
         "div.row",
         tag("p.grows.clipped.faint", typeset(count + title), role="status"),
