@@ -26,7 +26,6 @@ from tests.browser.helpers import (
 from tests.conftest import ROOT
 from tests.hosts.helpers import play, process_at, wait_until, workers
 
-
 # Plotly draws its labels a moment after the rest.
 OWN_TEXT = """(stage) => {
   const copy = stage.cloneNode(true);
