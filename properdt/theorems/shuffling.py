@@ -18,6 +18,26 @@ Alike = tuple[tuple[int, ...], ...]
 _MOST_LISTED = 6
 
 
+def swappable_groups(f: Function, *, may_negate: bool = False) -> list[list[int]]:
+    """Split the variables into groups in which any two can be swapped without changing f.
+
+    With `may_negate`, a swap may also negate both variables.
+    """
+    table, influences, groups = f.values.reshape((2,) * f.n), f.influences(), list[list[int]]()
+
+    def are_alike(i: int, j: int) -> bool:
+        swapped = table.swapaxes(i, j)
+        return np.array_equal(table, swapped) or (may_negate and np.array_equal(table, np.flip(swapped, (i, j))))
+
+    for i in range(f.n):
+        group = next((each for each in groups if influences[each[0]] == influences[i] and are_alike(each[0], i)), None)
+        if group is None:
+            groups.append([i])
+        else:
+            group.append(i)
+    return groups
+
+
 @lru_cache(maxsize=16)
 def alike_variables(f: Function) -> Alike:
     """Group the variables that matter to f, and that it treats alike.
@@ -26,15 +46,7 @@ def alike_variables(f: Function) -> Alike:
     >>> alike_variables(parse("x1 & x3 | x2", n=5))
     ((0, 2),)
     """
-    table = f.values.reshape((2,) * f.n)
-    groups: list[list[int]] = []
-    for variable in filter(f.influence, range(f.n)):
-        candidates = (group for group in groups if f.influence(group[0]) == f.influence(variable))
-        if group := next((each for each in candidates if np.all(table == table.swapaxes(each[0], variable))), None):
-            group.append(variable)
-        else:
-            groups.append([variable])
-    return tuple(tuple(group) for group in groups if len(group) > 1)
+    return tuple(tuple(group) for group in swappable_groups(f) if len(group) > 1 and f.influence(group[0]))
 
 
 def count_orders(alike: Alike) -> int:

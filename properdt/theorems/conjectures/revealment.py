@@ -3,9 +3,8 @@
 from collections.abc import Sequence
 from fractions import Fraction
 
-import numpy as np
-
 from properdt.boolean.function import BooleanFunction
+from properdt.theorems.shuffling import swappable_groups
 
 
 def alike_up_to_sign(f: BooleanFunction) -> list[list[int]]:
@@ -17,19 +16,7 @@ def alike_up_to_sign(f: BooleanFunction) -> list[list[int]]:
     >>> alike_up_to_sign(parse("x1 & ~x2 | x3"))
     [[0, 1], [2]]
     """
-    table, influences, groups = f.values.reshape((2,) * f.n), f.influences(), list[list[int]]()
-
-    def are_alike(i: int, j: int) -> bool:
-        swapped = table.swapaxes(i, j)
-        return np.array_equal(table, swapped) or np.array_equal(table, np.flip(swapped, (i, j)))
-
-    for i in range(f.n):
-        group = next((each for each in groups if influences[each[0]] == influences[i] and are_alike(each[0], i)), None)
-        if group is None:
-            groups.append([i])
-        else:
-            group.append(i)
-    return groups
+    return swappable_groups(f, may_negate=True)
 
 
 def largest_revealment(groups: Sequence[Sequence[int]], asked: Sequence[Fraction | int]) -> Fraction:
