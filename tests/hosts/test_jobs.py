@@ -4,6 +4,7 @@ import os
 import pickle
 from functools import partial
 
+import psutil
 import pytest
 
 from properdt import build_dt, limits, parse
@@ -84,6 +85,15 @@ def test_a_search_whose_worker_was_ended_is_tried_again_for_a_new_visitor(room, 
     assert room.finished("ann", tasks.held, str(gate)).state == "failed"
     gate.touch()
     assert room.finished("ann, after a reload", tasks.held, str(gate)).value == "gate"
+
+
+def test_a_worker_has_the_lowest_priority(room, tmp_path):
+    gate = tmp_path / "gate"
+    room.ask("ann", tasks.held, str(gate))
+    (worker,) = wait_until(lambda: tasks.processes_at(gate))
+    priority = worker.nice()
+    gate.touch()
+    assert priority == (psutil.IDLE_PRIORITY_CLASS if psutil.WINDOWS else 19)
 
 
 def test_a_job_stops_when_its_last_visitor_leaves_and_frees_its_worker(room):

@@ -121,8 +121,7 @@ class Jobs:
                 self._start_next()
 
     def _run(self, job: _Pending) -> None:
-        with closing(Worker("properdt.hosts.streamlit.searcher")) as worker:
-            worker.lower_priority()
+        with closing(Worker("properdt.hosts.streamlit.searcher", gives_way=True)) as worker:
             worker.send(job.task)
             while (message := worker.receive())[0] == "progress":
                 job.status = Status("running", message[1])

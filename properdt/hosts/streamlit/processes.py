@@ -19,9 +19,9 @@ BROKEN = (EOFError, OSError, ValueError, pickle.PickleError)
 
 
 class Worker:
-    """The server's end of a new process that runs `module`."""
+    """The server's end of a new process that runs `module`. One that `gives_way` has the lowest priority."""
 
-    def __init__(self, module: str) -> None:
+    def __init__(self, module: str, gives_way: bool = False) -> None:
         # Workers already run side by side, so NumPy's own threads would only compete with them.
         environment = {"OPENBLAS_NUM_THREADS": "1", "OMP_NUM_THREADS": "1", **os.environ}
         self._process: Any = subprocess.Popen(
@@ -30,16 +30,16 @@ class Worker:
             stdout=subprocess.PIPE,
             cwd=PACKAGE.parent,
             env=environment,
+            # On Windows a virtual environment's Python starts the real one, which inherits only a priority set by now.
+            creationflags=psutil.IDLE_PRIORITY_CLASS if gives_way and psutil.WINDOWS else 0,
         )
+        if gives_way and not psutil.WINDOWS:
+            with suppress(psutil.Error):
+                psutil.Process(self._process.pid).nice(19)
 
     @property
     def is_alive(self) -> bool:
         return self._process.poll() is None
-
-    def lower_priority(self) -> None:
-        """Let the server and the drawers go first whenever they need a core."""
-        with suppress(psutil.Error):
-            psutil.Process(self._process.pid).nice(psutil.IDLE_PRIORITY_CLASS if psutil.WINDOWS else 19)
 
     def send(self, *message: object) -> None:
         pickle.dump(message, self._process.stdin)
