@@ -1,5 +1,6 @@
-"""The hook by which a value shows itself in a notebook."""
+"""How a value shows itself: as a picture in a notebook, and as text on any output."""
 
+import sys
 from collections.abc import Callable
 from typing import ClassVar
 
@@ -16,3 +17,9 @@ class Displayed:
 def display_with(draw: Callable[[object], str]) -> None:
     """Have notebooks show every `Displayed` value as the HTML that `draw` gives for it."""
     Displayed._draw = draw
+
+
+def printable(text: str) -> str:
+    """Escape what the standard output cannot encode, as the interactive prompt does. On Windows a file may lack ≤."""
+    encoding = getattr(sys.stdout, "encoding", None) or "utf-8"
+    return text.encode(encoding, "backslashreplace").decode(encoding)

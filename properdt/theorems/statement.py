@@ -2,12 +2,13 @@
 
 import math
 from collections.abc import Callable, Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, fields
 from enum import StrEnum
 from fractions import Fraction
 from typing import Literal
 
 from properdt.boolean.chance import Dice
+from properdt.boolean.display import printable
 from properdt.boolean.function import Function, RealFunction, Target
 from properdt.boolean.measures import distance, function_of
 from properdt.boolean.numbers import Number, above, equal
@@ -68,6 +69,11 @@ class Verdict(StrEnum):
     FAILS = "check failed"
 
 
+def _printable_repr(record: "Comparison | Outcome") -> str:
+    values = ", ".join(f"{each.name}={getattr(record, each.name)!r}" for each in fields(record))
+    return printable(f"{type(record).__name__}({values})")
+
+
 @dataclass(frozen=True)
 class Comparison:
     """Two named values, and how they should stand to each other.
@@ -81,6 +87,9 @@ class Comparison:
     relation: Literal["≤", "="]
     right_name: str
     right: Number | int
+
+    def __repr__(self) -> str:
+        return _printable_repr(self)
 
     @property
     def slack(self) -> Number | int:
@@ -114,6 +123,9 @@ class Outcome:
 
     comparisons: tuple[Comparison, ...] = ()
     reason: str = ""
+
+    def __repr__(self) -> str:
+        return _printable_repr(self)
 
     @property
     def verdict(self) -> Verdict:

@@ -20,7 +20,7 @@ from properdt.algorithms.sampling.sources import Examples, MonotoneSource, Pool,
 from properdt.boolean.arguments import SIGNS, Encoding, as_signs
 from properdt.boolean.binding import header_of, misleads
 from properdt.boolean.chance import Seed, as_seed
-from properdt.boolean.display import Displayed
+from properdt.boolean.display import Displayed, printable
 from properdt.boolean.names import default_names
 from properdt.boolean.numbers import Numeric, proportion, reaching, sign
 from properdt.boolean.tree import Leaf, Tree, renamed
@@ -64,7 +64,7 @@ class Learned(Displayed):
     def __repr__(self) -> str:
         stopped = ", out of budget" * self.ran_out
         error = f"error ≈ {self.error:.4f} on {self.inputs}"
-        return f"<Learned {self.tree} with {error}, from {self.queries:,} queries{stopped}>"
+        return printable(f"<Learned {self.tree} with {error}, from {self.queries:,} queries{stopped}>")
 
 
 def learn_from_queries(

@@ -104,6 +104,7 @@ def _snippet(workspace: Workspace, options: Options) -> list[str]:
         f"pruned = pdt.prune(g, best.tree, '{workspace.tau}')",
         f"print(best.distance, pruned.distance, pdt.build_dt(g, {search_arguments(workspace)}).distance)",
         f"outcomes = pdt.check_statements(f, tree, {settings})",
+        "# Each statement's verdict, and its comparisons with ≤ or =.",
         "for key, outcome in outcomes.items():",
         "    print(key, outcome.verdict, outcome.reason)",
         "    for each in outcome.comparisons:",
