@@ -1,7 +1,6 @@
-"""Processor time and peak memory, for any benchmark. It needs Linux or macOS."""
+"""Processor time and peak memory, for any benchmark."""
 
 import multiprocessing
-import resource
 import signal
 import statistics
 import sys
@@ -10,7 +9,11 @@ from collections.abc import Callable
 from multiprocessing.connection import Connection
 from typing import Any, NamedTuple
 
+from properdt.boolean.display import printable
+
 _MOST_RUNS = 200
+# Windows has no timer that ends a process in native code, and counts processor time only in ticks of about 16 ms.
+CAN_TIME_FITS = hasattr(signal, "setitimer")
 
 
 class Timing(NamedTuple):
@@ -32,6 +35,7 @@ def timed(call: Callable[[], object], cap: float = 0, total: float = 1) -> Timin
     """Repeat `call` for about `total` seconds. The first run counts in the median only if it is the only one.
 
     A run that reaches `cap` seconds ends the whole process, even from native code, so cap only under `isolated`.
+    It needs `CAN_TIME_FITS`.
     """
     seconds: list[float] = []
     while not seconds or (sum(seconds) < total and len(seconds) < _MOST_RUNS):
@@ -45,7 +49,8 @@ def timed(call: Callable[[], object], cap: float = 0, total: float = 1) -> Timin
 
 def isolated(function: Callable[..., object], *arguments: object) -> Isolated | None:
     """Call a module-level function in a fresh process. The result is None if it reached the cap of `timed`."""
-    context = multiprocessing.get_context("forkserver")  # A spawned process would inherit this one's peak.
+    # Except on Windows, a spawned process would inherit this one's peak.
+    context = multiprocessing.get_context("spawn" if sys.platform == "win32" else "forkserver")
     receiver, sender = context.Pipe(duplex=False)
     process = context.Process(target=_report, args=(sender, function, arguments))
     process.start()
@@ -55,7 +60,7 @@ def isolated(function: Callable[..., object], *arguments: object) -> Isolated | 
     except EOFError:
         result = None
     process.join()
-    if result is None and process.exitcode != -signal.SIGPROF:
+    if result is None and not (CAN_TIME_FITS and process.exitcode == -signal.SIGPROF):
         raise RuntimeError(f"{function.__name__} failed with exit code {process.exitcode}.")
     return result
 
@@ -66,6 +71,12 @@ def _report(sender: Connection, function: Callable[..., object], arguments: tupl
 
 def peak_megabytes() -> float:
     """The most resident memory that this process has held."""
+    if sys.platform == "win32":
+        import psutil
+
+        return psutil.Process().memory_info().peak_wset / 1e6
+    import resource
+
     return resource.getrusage(resource.RUSAGE_SELF).ru_maxrss * (1 if sys.platform == "darwin" else 1024) / 1e6
 
 
@@ -76,7 +87,7 @@ def duration(seconds: float) -> str:
 
 def print_row(*cells: object) -> None:
     """One row of a Markdown table."""
-    print("|", " | ".join(map(str, cells)), "|", flush=True)
+    print(printable(f"| {' | '.join(map(str, cells))} |"), flush=True)
 
 
 def print_header(*names: str) -> None:

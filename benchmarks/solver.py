@@ -14,7 +14,7 @@ from typing import NamedTuple
 import numpy as np
 
 from benchmarks.learners import CAP, SETTINGS, Learner, Task, dl85, properdt, streed, timed_fit
-from benchmarks.measure import Timing, duration, isolated, print_header, print_row, timed
+from benchmarks.measure import CAN_TIME_FITS, Timing, duration, isolated, print_header, print_row, timed
 from properdt import BooleanFunction, add_noise, build_dt, random_tree
 from properdt.boolean import cube, families
 from properdt.boolean.tree import Tree
@@ -153,6 +153,8 @@ def alone() -> Iterator[str]:
 
 
 def main() -> None:
+    if not CAN_TIME_FITS:
+        sys.exit("This benchmark needs Linux or macOS, whose timers can stop a peer that takes too long.")
     packages = ", ".join(f"{name} {version(name)}" for name in ("numpy", "pystreed", "pydl8.5"))
     print(f"Python {platform.python_version()}, {packages}. Processor time, capped at {CAP} s a fit.")
     sys.exit("\n".join([*compare(), *alone()]) or None)

@@ -1,6 +1,6 @@
 """Fuzz the parsers with atheris: any exception but InputError is a finding.
 
-PYTHONPATH=. python scripts/fuzz.py -max_total_time=60 -artifact_prefix=/tmp/
+python -m scripts.fuzz -max_total_time=60
 """
 
 import gzip

@@ -6,6 +6,7 @@ import socket
 import subprocess
 import sys
 import zipfile
+from pathlib import Path
 
 import pytest
 
@@ -17,7 +18,7 @@ from tests.hosts.helpers import play, process_at, workers
 
 
 def run(*command, cwd=None):
-    result = subprocess.run(command, cwd=cwd, capture_output=True, text=True, check=False)
+    result = subprocess.run(command, cwd=cwd, capture_output=True, encoding="utf-8", errors="replace", check=False)
     assert result.returncode == 0, result.stdout + result.stderr
 
 
@@ -51,8 +52,10 @@ def check_installs_and_serves(requirement, folder):
     run(sys.executable, "-m", "pip", "install", *flags, requirement)
     # If this folder's settings applied, the app would not answer at the root.
     (elsewhere / ".streamlit").mkdir(parents=True)
-    (elsewhere / ".streamlit" / "config.toml").write_text('[server]\nbaseUrlPath = "other"\n')
-    with serving([site / "bin" / "properdt"], elsewhere, os.environ | {"PYTHONPATH": str(site)}) as url:
+    (elsewhere / ".streamlit" / "config.toml").write_text('[server]\nbaseUrlPath = "other"\n', "utf-8")
+    command = shutil.which("properdt", path=os.pathsep.join(str(site / name) for name in ("bin", "Scripts")))
+    assert Path(command).is_relative_to(site)
+    with serving([command], elsewhere, os.environ | {"PYTHONPATH": str(site)}) as url:
         check_serves(url)
         assert all(worker.cwd() == str(site) for worker in workers(process_at(url), "drawer"))
 

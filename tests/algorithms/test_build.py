@@ -106,7 +106,7 @@ def test_no_tree_in_an_exhaustive_search_is_closer(seed, each_search):
 
 
 def test_the_reference_curves(reference, each_search):
-    for case in json.loads((reference / "values.json").read_text()):
+    for case in json.loads((reference / "values.json").read_text("utf-8")):
         f = BooleanFunction([int(bit) for bit in case["table"]])
         for run in case["build_dt"]:
             result = build_dt(f, size=len(run["distances"]), depth=run["depth"], tau=run["tau"])

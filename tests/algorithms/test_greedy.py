@@ -49,7 +49,7 @@ def test_the_growth_matches_a_scan_of_every_split(learner, score, seed):
 
 @pytest.mark.parametrize(("name", "grown", "least"), [("greedy-trap", 12, 8), ("fallback-2", 20, 10)])
 def test_the_traps_for_greedy(reference, name, grown, least):
-    (case,) = (case for case in json.loads((reference / "values.json").read_text()) if case["name"] == name)
+    (case,) = (case for case in json.loads((reference / "values.json").read_text("utf-8")) if case["name"] == name)
     f = BooleanFunction([int(bit) for bit in case["table"]])
     assert (greedy(f, 64).tree.size, greedy(f, 64).distance, smallest_tree(f).size) == (grown, 0, least)
     if name == "greedy-trap":

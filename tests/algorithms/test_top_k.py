@@ -13,7 +13,7 @@ from tests.algorithms.test_build import random_case, random_function
 
 @pytest.mark.parametrize("learn", [build_dt, plain_build_dt])
 def test_the_reference_curves(reference, learn):
-    for case in json.loads((reference / "extensions.json").read_text())["top_k"]:
+    for case in json.loads((reference / "extensions.json").read_text("utf-8"))["top_k"]:
         result = learn(parse(case["tree"]), len(case["distances"]), tau=case["tau"], top_k=case["top_k"])
         assert result.distances == [Fraction(text) for text in case["distances"]]
 

@@ -79,12 +79,12 @@ def firefox(profile):
     """A tab of a headless Firefox, with its profile in an empty folder."""
     program = find_browser("FIREFOX", "firefox-esr", "firefox")
     lines = (f"user_pref({json.dumps(name)}, {json.dumps(value)});\n" for name, value in PREFERENCES.items())
-    (profile / "user.js").write_text("".join(lines))
+    (profile / "user.js").write_text("".join(lines), "utf-8")
     arguments = [program, "--headless", "--no-remote", "--profile", profile, "--remote-debugging-port", "0"]
     with subprocess.Popen(arguments, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL) as process:
         try:
             told = profile / "WebDriverBiDiServer.json"
-            port = json.loads(until(lambda: told.exists() and told.read_text(), "a port"))["ws_port"]
+            port = json.loads(until(lambda: told.exists() and told.read_text("utf-8"), "a port"))["ws_port"]
             with connect(f"ws://127.0.0.1:{port}/session", proxy=None, max_size=None, ping_interval=None) as socket:
                 yield Tab(socket)
         finally:

@@ -57,7 +57,7 @@ def test_a_random_table_of_16_variables_outlives_a_reload_and_its_server(browser
         press(page, "Share")
         with page.expect_download() as download:
             button(page, "CSV").click()
-        _, *saved = download.value.path().read_text().splitlines()
+        _, *saved = download.value.path().read_text("utf-8").splitlines()
         assert "".join(str(int(row.endswith(",1"))) for row in saved) == bits
         press(page, "Close")
 

@@ -39,8 +39,8 @@ http {
 
 def documented_environment(folder):
     script = "\n".join([*re.findall(r"^export .*", DOC, re.MULTILINE), "env"])
-    listed = subprocess.run(["/bin/sh", "-c", script], cwd=folder, env={}, capture_output=True, text=True, check=True)
-    return dict(re.findall(r"^(STREAMLIT_\w+)=(.*)", listed.stdout, re.MULTILINE))
+    listed = subprocess.check_output(["/bin/sh", "-c", script], cwd=folder, env={}, encoding="utf-8")
+    return dict(re.findall(r"^(STREAMLIT_\w+)=(.*)", listed, re.MULTILINE))
 
 
 def documented_site(port, replicas):
@@ -55,8 +55,8 @@ def documented_site(port, replicas):
 @contextmanager
 def proxying(nginx, folder, replicas):
     port = free_port()
-    (folder / "nginx.conf").write_text(SURROUNDINGS)
-    (folder / "site.conf").write_text(documented_site(port, replicas))
+    (folder / "nginx.conf").write_text(SURROUNDINGS, "utf-8")
+    (folder / "site.conf").write_text(documented_site(port, replicas), "utf-8")
     with subprocess.Popen([nginx, "-p", folder, "-c", "nginx.conf", "-e", "stderr"]) as process:
         try:
             url = f"http://127.0.0.1:{port}/properdt"
@@ -68,6 +68,8 @@ def proxying(nginx, folder, replicas):
 
 @pytest.fixture(scope="module")
 def department(tmp_path_factory):
+    if os.name != "posix":
+        pytest.skip("The documented setup is for a POSIX shell.")
     nginx = shutil.which("nginx") or shutil.which("nginx", path="/usr/sbin")
     if not nginx:
         (pytest.fail if os.environ.get("CI") else pytest.skip)("nginx is not installed.")
@@ -92,7 +94,7 @@ def page(browser, department):
 
 def replicas_of(department, visitor):
     """Those that answered a visitor. The log has a dash where nginx answered by itself."""
-    lines = (line.partition(" ") for line in department.log.read_text().splitlines())
+    lines = (line.partition(" ") for line in department.log.read_text("utf-8").splitlines())
     return {f"http://{replica}" for name, _, replica in lines if name == visitor and replica != "-"}
 
 

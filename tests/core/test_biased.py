@@ -40,7 +40,7 @@ def asked(tree, x):
 
 
 def test_the_reference_is_reproduced_exactly(reference):
-    for entry in json.loads((reference / "extensions.json").read_text())["biased"]:
+    for entry in json.loads((reference / "extensions.json").read_text("utf-8"))["biased"]:
         trees, n, p = (
             [walk_tree(4)] if entry["trees"] == "the walk" else [*map(parse_tree, entry["trees"])],
             len(entry["q"]),

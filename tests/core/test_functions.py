@@ -155,4 +155,4 @@ def test_too_many_variables_are_refused_before_a_table_is_built():
 
 def test_the_library_loads_no_interface():
     code = "import sys, properdt; print([name for name in ('streamlit', 'plotly') if name in sys.modules])"
-    assert subprocess.check_output([sys.executable, "-c", code], cwd=ROOT, text=True).strip() == "[]"
+    assert subprocess.check_output([sys.executable, "-c", code], cwd=ROOT, encoding="utf-8").strip() == "[]"

@@ -29,7 +29,7 @@ def size(reply):
 
 
 def test_every_page_tab_and_reel_draws_without_streamlit_threads_or_processes():
-    run = subprocess.run([sys.executable, "-m", "tests.engine.tour"], cwd=ROOT, capture_output=True, text=True)
+    run = subprocess.run([sys.executable, "-m", "tests.engine.tour"], cwd=ROOT, capture_output=True, encoding="utf-8")
     assert run.returncode == 0, run.stderr
     toured = {route: rest for route, *rest in map(str.split, run.stdout.splitlines())}
     assert {route: int(rest[0]) for route, rest in toured.items()} == {r: len(page.tabs) for r, page in PAGES.items()}

@@ -67,7 +67,7 @@ def test_display_loads_late_and_without_the_app():
         "import sys, properdt; assert 'properdt.figures' not in sys.modules; properdt.Leaf(1)._repr_html_(); "
         "print([name for name in ('streamlit', 'plotly') if name in sys.modules])"
     )
-    assert subprocess.check_output([sys.executable, "-c", code], cwd=ROOT, text=True).strip() == "[]"
+    assert subprocess.check_output([sys.executable, "-c", code], cwd=ROOT, encoding="utf-8").strip() == "[]"
 
 
 def test_the_tour_runs_and_draws_its_results():

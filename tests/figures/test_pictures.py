@@ -16,7 +16,7 @@ STYLE = """
 
 
 def test_a_file_has_its_colours_and_positions_written_out(tmp_path):
-    (sheet := tmp_path / "style.css").write_text(STYLE)
+    (sheet := tmp_path / "style.css").write_text(STYLE, "utf-8")
     text = 'a data-b="c" var(--tau)'
     box = tag("g.box", tag("text.fill", text), data_key="L", style="transform:translate(3px,-4px);opacity:.5")
     root = ElementTree.fromstring(standalone(tag("svg.area", box, viewBox="-5 0 40 30"), sheet))

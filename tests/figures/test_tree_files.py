@@ -66,9 +66,9 @@ def texts(element):
 def through_latex(source, folder):
     (folder / "tree.tex").write_text(source, encoding="ascii")
     command = ["pdflatex", "-interaction=nonstopmode", "-halt-on-error", "-no-shell-escape", "tree.tex"]
-    done = subprocess.run(command, cwd=folder, capture_output=True, text=True, errors="replace")
+    done = subprocess.run(command, cwd=folder, capture_output=True, encoding="utf-8", errors="replace")
     assert done.returncode == 0, done.stdout[-1500:]
-    assert "Missing character" not in (folder / "tree.log").read_text(errors="replace")
+    assert "Missing character" not in (folder / "tree.log").read_text("utf-8", errors="replace")
     return int(re.search(r"\((\d+) pages?", done.stdout)[1])
 
 

@@ -176,7 +176,7 @@ def test_a_merged_cell_covers_its_rows():
 
 def test_read_takes_an_open_file(tmp_path):
     path = tmp_path / "gate.truth"
-    path.write_text("E8")
+    path.write_text("E8", "utf-8")
     with path.open() as text, path.open("rb") as binary:
         assert read(text) == read(binary) == parse("majority(3)")
     assert read(io.BytesIO(saved(SHEET))) == read(io.StringIO(CLEAN)) == parse(CLEAN)

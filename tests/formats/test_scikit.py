@@ -146,4 +146,4 @@ def test_queries_refuse_what_does_not_fit(make, settings, cause):
 
 def test_scikit_learn_stays_optional():
     code = "import sys, properdt; print({'sklearn', 'pandas'} & set(sys.modules))"
-    assert subprocess.check_output([sys.executable, "-c", code], text=True).strip() == "set()"
+    assert subprocess.check_output([sys.executable, "-c", code], encoding="utf-8").strip() == "set()"

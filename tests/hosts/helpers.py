@@ -3,6 +3,7 @@
 import asyncio
 import time
 from concurrent.futures import ThreadPoolExecutor
+from contextlib import suppress
 from urllib.parse import urlsplit
 
 import psutil
@@ -35,12 +36,22 @@ def play(lesson):
 def process_at(url):
     """The server that this process started on that port."""
     port = str(urlsplit(url).port)
-    return next(child for child in psutil.Process().children() if is_alive(child) and port in child.cmdline())
+    started = next(child for child in psutil.Process().children() if is_alive(child) and port in child.cmdline())
+    return _interpreter(started, port)
 
 
 def workers(server, kind):
     """A server's living processes of one kind: "drawer" or "searcher"."""
-    return [child for child in server.children() if _command(child).endswith(f".{kind}")]
+    return [_interpreter(child, f".{kind}") for child in server.children() if _command(child).endswith(f".{kind}")]
+
+
+def _interpreter(process, argument):
+    """On Windows, a command and a virtual environment's Python only pass their arguments on to another process."""
+    with suppress(psutil.NoSuchProcess):
+        for child in process.children() if psutil.WINDOWS else ():
+            if argument in _command(child):
+                return _interpreter(child, argument)
+    return process
 
 
 def _command(process):

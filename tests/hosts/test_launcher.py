@@ -67,7 +67,8 @@ def test_without_lan_there_is_only_the_lecturers_address(greeting, monkeypatch):
     assert greeting([], INTERFACES) == ["ProperDT is at http://127.0.0.1:8501/course. Press Ctrl+C to stop it."]
 
 
-@pytest.mark.parametrize("stop", [signal.SIGINT, signal.SIGTERM, signal.SIGKILL], ids=lambda stop: stop.name)
+# On Windows, SIGTERM ends a process as SIGKILL does elsewhere, and the other two cannot be sent to one process.
+@pytest.mark.parametrize("stop", ["SIGTERM"] if psutil.WINDOWS else ["SIGINT", "SIGTERM", "SIGKILL"])
 def test_the_server_listens_on_loopback_alone_and_its_workers_end_with_it(stop):
     async def start_searching(url):
         async with student(url) as tab:
@@ -78,15 +79,18 @@ def test_the_server_listens_on_loopback_alone_and_its_workers_end_with_it(stop):
     with serving() as url:
         server = process_at(url)
         play(start_searching(url))
-        family = [server, *server.children()]
+        family = [server, *server.children(recursive=True)]
         sockets = [each for process in family for each in process.net_connections()]
         assert [each.laddr for each in sockets if each.status == "LISTEN" or each.type == socket.SOCK_DGRAM] == [
             ("127.0.0.1", urlsplit(url).port)
         ]
         assert workers(server, "drawer")
         assert workers(server, "searcher")
-        server.send_signal(stop)
+        server.send_signal(signal.Signals[stop])
         wait_until(lambda: not any(map(is_alive, family)))
+
+
+sees_sleep = pytest.mark.skipif(psutil.WINDOWS, reason="Windows does not say whether a process is waiting for work")
 
 
 async def hang_a_request(tab, server):
@@ -105,6 +109,7 @@ async def hang_a_request(tab, server):
     return drawers, answer
 
 
+@sees_sleep
 def test_a_tab_that_closes_gives_up_its_drawer():
     async def lesson(url, server):
         async with student(url) as tab:
@@ -118,6 +123,7 @@ def test_a_tab_that_closes_gives_up_its_drawer():
         play(lesson(url, process_at(url)))
 
 
+@sees_sleep
 @pytest.mark.parametrize("stop", [signal.SIGINT, signal.SIGTERM], ids=lambda stop: stop.name)
 def test_a_request_that_hangs_does_not_keep_the_server_from_stopping(stop):
     async def lesson(url, server):

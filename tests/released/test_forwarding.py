@@ -12,7 +12,7 @@ from tests.conftest import ROOT
 
 
 def python(*arguments):
-    return subprocess.run([sys.executable, *arguments], cwd=ROOT, capture_output=True, text=True, check=True).stdout
+    return subprocess.check_output([sys.executable, "-X", "utf8", *arguments], cwd=ROOT, encoding="utf-8")
 
 
 def test_the_released_learner_keeps_its_results_and_refuses_an_unknown_key():

@@ -29,7 +29,7 @@ def verdicts(name):
 
 
 def test_the_examples_are_the_reference_ones(reference):
-    cases = {each["name"]: each for each in json.loads((reference / "values.json").read_text())}
+    cases = {each["name"]: each for each in json.loads((reference / "values.json").read_text("utf-8"))}
     for name in EXAMPLES.keys() - {"cart-trap", "parity-patch"}:
         assert (example(name).f.bits(), str(example(name).tree)) == (cases[name]["table"], cases[name]["tree"])
 
