@@ -6,6 +6,11 @@
 const BURST = 20;
 const PAUSE_MS = 500;
 
+/** Says whether the link asks for one figure alone, as `engine.figure` reads it. */
+export function isFigure() {
+  return ["1", "tab"].includes(new URLSearchParams(location.search).get("figure") ?? "");
+}
+
 export class AddressBar {
   allowance = BURST;
   countedAt = performance.now();
@@ -23,15 +28,24 @@ export class AddressBar {
   }
 
   /**
-   * Writes the present screen's link, now or as soon as the browser allows.
    * @param {string} route
    * @param {string} query
    * @param {Record<string, string> | null} place The step's parameters, which override the query's.
    */
-  replace(route, query, place) {
+  addressOf(route, query, place) {
     const kept = query.split("&").filter((part) => !(part.split("=")[0] in (place ?? {})));
     const whole = [...kept, new URLSearchParams(place ?? {}).toString()].filter(Boolean).join("&");
-    this.waiting = { route, address: new URL(this.host.address(route, whole), location.href).href };
+    return new URL(this.host.address(route, whole), location.href).href;
+  }
+
+  /**
+   * Writes the present screen's link, now or as soon as the browser allows.
+   * @param {string} route
+   * @param {string} query
+   * @param {Record<string, string> | null} place
+   */
+  replace(route, query, place) {
+    this.waiting = { route, address: this.addressOf(route, query, place) };
     // The picture goes first.
     this.timer ||= setTimeout(() => this.writeInTurn());
   }

@@ -1,27 +1,28 @@
 """The client's modules and styles, for hosts and exports alike."""
 
 from functools import cache
+from importlib.resources import files
 from pathlib import Path
 
 from properdt.client import palette
 
-_PACKAGE = Path(__file__).resolve().parent.parent
+PACKAGE = Path(__file__).resolve().parent.parent
 _COLOURS = "".join(f"--{name}: {colour};" for name, colour in palette.MEANINGS.items())
 _COMMON_STYLES = ("board.css", "controls.css", "figures.css", "tree.css", "plots.css", "areas.css", "influence.css")
-INFLUENCE_STYLES = _PACKAGE / "client" / "styles" / "influence.css"
-AREA_STYLES = _PACKAGE / "client" / "styles" / "areas.css"
+INFLUENCE_STYLES = PACKAGE / "client" / "styles" / "influence.css"
+AREA_STYLES = PACKAGE / "client" / "styles" / "areas.css"
 ITALIC = '.var { font-family: "Source Serif", "STIX Two Text", Cambria, Georgia, serif; font-style: italic; }'
 
 
 def style(name: str) -> str:
     """Read one of the common stylesheets."""
-    return (_PACKAGE / "client" / "styles" / name).read_text(encoding="utf-8")
+    return (PACKAGE / "client" / "styles" / name).read_text(encoding="utf-8")
 
 
 @cache
 def stylesheet() -> str:
     """Join the common styles and each page's own into one rule, so that none reaches outside the board."""
-    own = sorted([*_PACKAGE.glob("screens/*/*.css"), *_PACKAGE.glob("course/*/*.css")])
+    own = sorted([*PACKAGE.glob("screens/*/*.css"), *PACKAGE.glob("course/*/*.css")])
     sheets = [_COLOURS, *map(style, _COMMON_STYLES), *(path.read_text(encoding="utf-8") for path in own)]
     return ".board {\n" + "\n".join([*sheets, style("phone.css")]) + "}\n"
 
@@ -39,4 +40,9 @@ def notebook_stylesheet() -> str:
 @cache
 def modules() -> dict[str, str]:
     """Read the client's modules, by file name."""
-    return {path.name: path.read_text(encoding="utf-8") for path in sorted((_PACKAGE / "client").glob("*.js"))}
+    return {path.name: path.read_text(encoding="utf-8") for path in sorted((PACKAGE / "client").glob("*.js"))}
+
+
+def plotly() -> str:
+    """Read Plotly's script, which its Python package carries."""
+    return (files("plotly") / "package_data" / "plotly.min.js").read_text(encoding="utf-8")

@@ -144,7 +144,7 @@ export class Board {
     }
     if (view.first) this.reels.get("steps")?.add(view.first, this.fetcher.progress.has("view"));
     this.fetcher.load(view);
-    this.stepper.load(view, view.cue !== this.view?.cue, moves);
+    this.stepper.load(view, view.cue !== this.view?.cue || view.route !== this.view.route, moves);
     this.view = view;
     // Only the last answer counts, since an event that still waits may be a click in the navigation.
     if (!this.queue.length && view.route !== this.route) {
@@ -200,6 +200,7 @@ export class Board {
     if (tab) tab.dataset.version = this.fetcher.tab.key;
     if (tab && !one(root, `[data-tab][data-version="${tab.dataset.version}"]`)) tab.innerHTML = this.fetcher.tab.html;
     if (view?.isStepped) stepper.fill(page, Boolean(dragged));
+    if (view) one(page, "[data-whole-page]")?.setAttribute("href", this.wholePage(view));
     page.append(parsed(`<div class="overlay">${markup.overlay.html}</div>`), this.statusBox());
     this.focus.around(() => {
       withGlidingTrees(root, () => morphChildren(root, page));
@@ -217,6 +218,16 @@ export class Board {
       this.address.replace(view.route, view.query, stepper.place);
     this.fetcher.fetchAhead();
     this.markBusy();
+  }
+
+  /**
+   * Gives the link to the page that a figure is taken from.
+   * @param {View} view
+   */
+  wholePage({ route, query }) {
+    const link = new URL(this.address.addressOf(route, query, this.stepper.place));
+    for (const name of ["figure", "embed", "embed_options"]) link.searchParams.delete(name);
+    return link.href;
   }
 
   /** Scrolls a page that was just opened to where its reader left off, or else to its top. */

@@ -15,9 +15,20 @@ export function attachFiles({ root, host }) {
     const button = around(event, "[data-text]");
     if (!button) return;
     const { text = "", file, query } = button.dataset;
+    // With `query`, the text is the query of a link, and `query` holds any HTML to put around that link.
     if (file) saveFile(file, text);
-    else copyText(button, query === undefined ? text : host.address(host.route(), text));
+    else if (query === undefined) copyText(button, text);
+    else copyText(button, withLink(query, host.address(host.route(), text)));
   });
+}
+
+/**
+ * Puts a link into its place in some HTML. With no HTML, it gives the link alone.
+ * @param {string} html
+ * @param {string} link
+ */
+function withLink(html, link) {
+  return html ? html.replace("{link}", () => link.replaceAll("&", "&amp;").replaceAll('"', "%22")) : link;
 }
 
 /**

@@ -1,5 +1,7 @@
 // The visit, and the long texts that it names. The browser tab keeps them across a reload.
 
+import { isFigure } from "./address.js";
+
 const VISIT = "properdt visit";
 const TEXT = "properdt text ";
 // A text that is longer than this holds no keys.
@@ -13,7 +15,11 @@ export class Storage {
   /** @type {Set<string>} The texts that a reload would find. */
   written = new Set();
 
+  // The figures on a course page share one store with each other and with the app, so they leave it alone.
+  isStored = !isFigure();
+
   constructor() {
+    if (!this.isStored) return;
     attempt(() => {
       this.visit = sessionStorage.getItem(VISIT);
       for (const [name, text] of Object.entries(sessionStorage)) {
@@ -39,6 +45,7 @@ export class Storage {
       this.texts.delete(key);
       this.erase(key);
     }
+    if (!this.isStored) return;
     this.write(VISIT, visit, needed);
     for (const key of new Set([...needed, ...Object.keys(texts)])) {
       const text = this.texts.get(key);
@@ -73,7 +80,7 @@ export class Storage {
  * Says whether the browser allowed it. It refuses when it is full, and in some frames always.
  * @param {() => void} use
  */
-function attempt(use) {
+export function attempt(use) {
   try {
     use();
     return true;

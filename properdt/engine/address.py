@@ -3,6 +3,7 @@
 from collections.abc import Mapping
 from contextlib import suppress
 
+from properdt.engine import figure
 from properdt.engine.history import History
 from properdt.engine.texts import Texts
 from properdt.engine.visit import Record, Visit
@@ -17,6 +18,8 @@ _ELSEWHERE = "That workspace was too large for a link. Open its saved file with 
 
 def query_of(visit: Visit, options: Mapping[str, str]) -> str:
     """Write the address bar's query, without the step."""
+    if visit.record.figure:
+        options = {**options, figure.PARAMETER: visit.record.figure}
     unsaved = {_UNSAVED: visit.record.history.present}
     return to_query(visit.workspace, options) or options_query({**unsaved, **options}) or options_query(unsaved) or ""
 
@@ -40,7 +43,8 @@ def opened(route: str, parameters: Mapping[str, str], saved: str | None, texts: 
         visit = earlier.where(messages=())
     else:
         visit = earlier.with_workspace(workspace).where(messages=(), options={}, way_back=None)
-    return visit.saying(*problems).at_address(route, rest)
+    shown, more_problems = figure.read_figure(rest)
+    return visit.where(figure=shown).saying(*problems, *more_problems).at_address(route, rest)
 
 
 def _earlier(saved: str | None, texts: Texts, search: Search) -> Visit | None:

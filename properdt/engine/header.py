@@ -3,6 +3,7 @@
 from functools import cache
 from typing import Any
 
+from properdt.engine.figure import whole_page_link
 from properdt.engine.moves import go_back, redo, undo
 from properdt.engine.sharing import SHARE
 from properdt.engine.visit import Visit
@@ -22,27 +23,51 @@ EXAMPLES_DIALOG, _TERMS_DIALOG = "examples", "terms"
 
 def header(visit: Visit, screen: Screen) -> Html:
     """Draw the page's first row."""
-    workspace, history, way_back = visit.workspace, visit.record.history, visit.record.way_back
-    name = tag("span.clipped", typeset("Target f: "), target_name(workspace))
-    subject = screen.subject or target_changes(workspace)
     common = (
-        button("Redo", redo(), disabled=not history.can_move(+1), aria_keyshortcuts="Control+Shift+Z"),
+        button("Redo", redo(), disabled=not visit.record.history.can_move(+1), aria_keyshortcuts="Control+Shift+Z"),
         button("Reset", reset()),
         button("Terms and symbols", open_dialog(_TERMS_DIALOG)),
     )
+    name = button(_name(visit), open_dialog(EXAMPLES_DIALOG), "opens", aria_description="Choose an example")
     return tag(
         "div.row.header",
         tag("h1.grows", typeset(screen.question)),
-        button(way_back.label, go_back(), "primary", data_escape=True) if way_back else None,
-        tag(
-            "div.target-line",
-            button(name, open_dialog(EXAMPLES_DIALOG), "opens", aria_description="Choose an example"),
-            tag("small", typeset(subject)) if subject else None,
-        ),
-        button("Undo", undo(), disabled=not history.can_move(-1), aria_keyshortcuts="Control+Z"),
+        _way_back(visit),
+        _target_line(visit, screen, name),
+        _undo(visit),
         button("Share", open_dialog(SHARE)),
         fold("More", screen.more, tag("hr") if screen.more else None, common, kind="popup.menu"),
     )
+
+
+def figure_footer(visit: Visit, screen: Screen) -> Html:
+    """Draw a figure's last row: what it shows, Undo once there is something to undo, and the way to the whole page."""
+    has_target = screen.question is not None
+    return tag(
+        "div.row.footer",
+        tag("div.grows", _target_line(visit, screen, _name(visit)) if has_target else None),
+        _way_back(visit),
+        _undo(visit) if has_target and visit.record.history.can_move(-1) else None,
+        whole_page_link(),
+    )
+
+
+def _name(visit: Visit) -> Html:
+    return tag("span.clipped", typeset("Target f: "), target_name(visit.workspace))
+
+
+def _target_line(visit: Visit, screen: Screen, name: Html) -> Html:
+    subject = screen.subject or target_changes(visit.workspace)
+    return tag("div.target-line", name, tag("small", typeset(subject)) if subject else None)
+
+
+def _way_back(visit: Visit) -> Html | None:
+    way = visit.record.way_back
+    return button(way.label, go_back(), "primary", data_escape=True) if way else None
+
+
+def _undo(visit: Visit) -> Html:
+    return button("Undo", undo(), disabled=not visit.record.history.can_move(-1), aria_keyshortcuts="Control+Z")
 
 
 def header_dialog(context: Context[Any, Any]) -> Dialog | None:

@@ -4,9 +4,10 @@ from collections.abc import Sequence
 from typing import Any
 
 from properdt.engine.events import FAULT
-from properdt.engine.header import header, header_dialog
+from properdt.engine.figure import MAIN
+from properdt.engine.header import figure_footer, header, header_dialog
 from properdt.engine.moves import dismiss
-from properdt.engine.sharing import SHARE, share_dialog
+from properdt.engine.sharing import sharing_dialog
 from properdt.engine.visit import Visit
 from properdt.figures.interaction.controls import button, modal
 from properdt.figures.interaction.stepper import stage_slot
@@ -18,20 +19,37 @@ from properdt.screens.page import Context, Screen
 
 def page_markup(visit: Visit, context: Context[Any, Any], screen: Screen) -> Html:
     """Lay a page out, with empty places for its stage and its open tab."""
+    if visit.record.figure:
+        return _figure(visit, context, screen)
     if screen.question is None:
         return tag("div.screen", screen.lead, tag("div", data_stage=True))
     slot = stage_slot(screen.stage, screen.jumps, screen.controls)
     if not screen.has_tabs:
         return tag("div.screen", header(visit, screen), screen.lead, slot)
     first = tag("div.screen", header(visit, screen), screen.lead, slot, _tab_strip(context))
-    title = next((tab.title for tab in context.page.tabs if tab.key == context.tab), None)
-    return join(first, title and tag("div.tab", role="tabpanel", aria_label=spoken(title), data_tab=True))
+    tab = context.open_tab
+    return join(first, tag("div.tab", role="tabpanel", aria_label=spoken(tab.title), data_tab=True) if tab else None)
+
+
+def shows_tab(visit: Visit, context: Context[Any, Any], screen: Screen) -> bool:
+    """Say whether the page has a place for an open tab."""
+    return bool(context.tab) and screen.has_tabs and visit.record.figure != MAIN
+
+
+def _figure(visit: Visit, context: Context[Any, Any], screen: Screen) -> Html:
+    if shows_tab(visit, context, screen) and (tab := context.open_tab):
+        parts = join(tag("h1", typeset(tab.title)), tag("div.tab", data_tab=True))
+    elif screen.question is None:
+        parts = join(screen.lead, tag("div", data_stage=True))
+    else:
+        slot = stage_slot(screen.stage, screen.jumps, screen.controls)
+        parts = join(tag("h1", typeset(screen.question)), screen.lead, slot)
+    return tag("div.screen.embedded", parts, figure_footer(visit, screen))
 
 
 def overlay_markup(visit: Visit, context: Context[Any, Any], screen: Screen) -> Html:
     """Draw the open dialog and the messages. Nothing outside a dialog can be reached, so they go inside it."""
-    is_sharing = context.dialog == SHARE
-    dialog = share_dialog(visit, context, screen) if is_sharing else header_dialog(context) or screen.dialog
+    dialog = sharing_dialog(visit, context, screen) or header_dialog(context) or screen.dialog
     alert = _alert(visit.record.messages)
     return modal(dialog, alert) if dialog else join(alert)
 

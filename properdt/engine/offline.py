@@ -1,6 +1,5 @@
 """A page's whole film as one HTML file, which steps with no server and no network."""
 
-import json
 from dataclasses import replace
 from typing import Any
 from urllib.parse import quote
@@ -8,7 +7,7 @@ from urllib.parse import quote
 from properdt.client import assets
 from properdt.engine import contract
 from properdt.engine.reels import packed
-from properdt.figures.export.document import document
+from properdt.figures.export.document import document, json_script
 from properdt.figures.interaction.stepper import stage_slot
 from properdt.figures.text.html import Html, tag
 from properdt.figures.text.mathematics import typeset
@@ -52,10 +51,5 @@ def offline_page(context: Context[Any, Any]) -> str:
         f"properdt/{name}": "data:text/javascript;charset=utf-8," + quote(text.replace('from "./', 'from "properdt/'))
         for name, text in assets.modules().items()
     }
-    scripts = _data({"imports": modules}, type="importmap"), _data(view, type="application/json", id="view")
+    scripts = json_script({"imports": modules}, type="importmap"), json_script(view, type="application/json", id="view")
     return document(title, tag("main.board"), scripts, tag("script", Html(_START), type="module"))
-
-
-def _data(value: object, **attributes: str) -> Html:
-    """Put JSON into a script element, which a "<" could close."""
-    return tag("script", Html(json.dumps(value).replace("<", "\\u003c")), **attributes)

@@ -1,6 +1,7 @@
 """The interface to searches: quick ones run at once, and long ones wherever the host runs them."""
 
 import json
+import pickle
 import sys
 from collections.abc import Callable, Hashable
 from dataclasses import fields, is_dataclass
@@ -25,6 +26,13 @@ Cache = Recent[Task, Job[Any] | str]
 _REQUEST_BUDGET = 3 * limits.QUICK_BUDGET
 _LEAST_WEIGHT = 20_000
 
+# What a search comes to if its process or its worker dies.
+CUT_SHORT: Job[Any] = Job(
+    "failed",
+    refusal="This search stopped early, perhaps for lack of memory. "
+    "Reload to try again, or lower the size or the depth.",
+)
+
 
 class Background(Protocol):
     def __call__(self, key: str, task: Task, /) -> tuple[Job[Any], int]:
@@ -41,6 +49,11 @@ def outcome(task: Task, meter: limits.Meter) -> Job[Any]:
         return Job("done", function(*arguments, budget=meter))
     except InputError as error:
         return Job("done", refusal=str(error))
+
+
+def pickled_outcome(task: bytes, report: limits.Progress) -> bytes:
+    """Run a long search in a process or a worker of its own, which gets the task and gives the job as a pickle."""
+    return pickle.dumps(outcome(pickle.loads(task), limits.Meter(limits.APP_BUDGET, report)))
 
 
 def at_once(key: str, task: Task, /) -> tuple[Job[Any], int]:

@@ -8,6 +8,7 @@ from properdt.boolean.function import as_boolean
 from properdt.course.lecture.adding import scene_form, scene_of
 from properdt.course.lecture.own import NOT_SCENES
 from properdt.course.lecture.page import LECTURE
+from properdt.engine import figure
 from properdt.engine.offline import offline_page
 from properdt.engine.visit import Visit
 from properdt.errors import LimitError
@@ -15,12 +16,13 @@ from properdt.figures.export.tree_files import dot_file, tikz_file, tree_text
 from properdt.figures.export.tree_image import svg_file
 from properdt.figures.interaction.controls import Dialog, button, download, labelled_rows
 from properdt.figures.text.html import Content, Html, join, tag
-from properdt.figures.text.mathematics import spoken
+from properdt.figures.text.mathematics import spoken, typeset
 from properdt.figures.tree_svg import Drawing, drawing
 from properdt.formats.writers import function_csv, function_pla
 from properdt.limits import LINK
 from properdt.screens.actions import action
 from properdt.screens.common import AnyContext
+from properdt.screens.link_buttons import link_buttons, qr_dialog, show_qr
 from properdt.screens.page import Context, Download, Screen, film_of
 from properdt.screens.snippets import python_snippet
 from properdt.workspace.bookmarks import WORKSPACE_FORMAT, Bookmark, file_text
@@ -56,16 +58,23 @@ def add_scene(
     return visit.with_state(LECTURE, visit.state_of(LECTURE).with_scenes(scene))
 
 
-SHARING_ACTIONS = (save_function, save_run)
+SHARING_ACTIONS = (save_function, save_run, show_qr)
 
 
-def share_dialog(visit: Visit, context: Context[Any, Any], screen: Screen) -> Dialog:
+def sharing_dialog(visit: Visit, context: Context[Any, Any], screen: Screen) -> Dialog | None:
+    """Draw Share or its QR code, if either is open."""
+    return _share_dialog(visit, context, screen) if context.dialog == SHARE else qr_dialog(context)
+
+
+def _share_dialog(visit: Visit, context: Context[Any, Any], screen: Screen) -> Dialog:
     """Draw the dialog. It exports the step that the browser was on when it was opened, and the open tab's trees."""
     here = _place(context, screen)
     stages = [film_of(screen.stage).frame(here.step)]
-    stages += [film_of(tab.render(context)).frame(1) for tab in context.page.tabs if tab.key == context.tab]
+    stages += [film_of(tab.render(context)).frame(1)] if (tab := context.open_tab) else []
     drawings = [each for frame in stages for each in frame.drawings] or [drawing(here.workspace.tree, "The tree T")]
     rows: list[tuple[str, Content]] = [("This screen", _screen(context, here))]
+    if iframes := _iframes(context, screen, here):
+        rows.append(("For a course page", iframes))
     rows += [(each.title, _images(each.title, each.svg())) for frame in stages for each in frame.pictures]
     rows += [(picture.title, _tree(picture)) for picture in drawings]
     tables = [button("CSV", save_function("csv")), button("PLA", save_function("pla"))]
@@ -89,18 +98,30 @@ def _too_many_leaves(context: Context[Any, Any]) -> str:
 
 
 def _screen(context: Context[Any, Any], here: Bookmark) -> Html:
-    query = to_query(here.workspace, {**here.options, "step": str(here.step)})
-    link = (
-        tag("button.primary", "Copy link", type="button", data_text=query, data_query=True)
-        if query
-        else tag("span.faint", f"A link would pass {LINK:,} characters. Save the file instead:")
-    )
+    too_long = tag("span.faint", f"A link would pass {LINK:,} characters. Save the file instead:")
+    link = link_buttons(query, "primary") if (query := _query(here)) else too_long
     snippet = python_snippet(context.page, context.workspace, context.options)
     return join(
         link,
         download("Save workspace", "workspace.json", file_text(WORKSPACE_FORMAT, here.to_json())),
         tag("button", "Copy as Python", type="button", data_text=snippet),
     )
+
+
+def _query(here: Bookmark, **more: str) -> str | None:
+    return to_query(here.workspace, {**here.options, "step": str(here.step), **more})
+
+
+def _iframes(context: Context[Any, Any], screen: Screen, here: Bookmark) -> list[Html]:
+    """Draw a button for the page's main figure, and one for its open tab."""
+    figures = [("Copy iframe", figure.MAIN, context.page.title)]
+    if screen.has_tabs and (tab := context.open_tab):
+        figures.append((f"Copy iframe of “{tab.title}”", figure.TAB, spoken(tab.title)))
+    return [
+        tag("button", typeset(label), type="button", data_text=query, data_query=figure.iframe(title))
+        for label, shown, title in figures
+        if (query := _query(here, **{figure.PARAMETER: shown}))
+    ]
 
 
 def _stem(title: str) -> str:

@@ -4,12 +4,14 @@ import json
 import logging
 import time
 from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
-from typing import Any, TypeVar
+from dataclasses import replace
+from typing import Any, NamedTuple, TypeVar
 
 from properdt.engine import contract
 from properdt.engine.address import query_of
 from properdt.engine.events import FAULT
-from properdt.engine.layout import overlay_markup, page_markup
+from properdt.engine.figure import TAB
+from properdt.engine.layout import overlay_markup, page_markup, shows_tab
 from properdt.engine.reels import packed
 from properdt.engine.searches import Searches
 from properdt.engine.texts import MissingTextError, key_of
@@ -23,10 +25,14 @@ from properdt.workspace.schema import to_fields
 Drawn = TypeVar("Drawn")
 
 STEPS = "steps"
-# Frames are drawn in small batches, so that someone else's first picture never waits long behind them.
-_BATCH_CHARACTERS = 250_000
-_BATCH_SECONDS = 0.1
 _NO_FRAMES: contract.Frames = {"key": "", "lines": [], "frames": []}
+
+
+class Batch(NamedTuple):
+    """Frames are drawn in batches of about this size, so that a first picture never waits long behind them."""
+
+    seconds: float = 0.1
+    characters: float = 250_000
 
 
 def view(visit: Visit, searches: Searches, shown: Collection[str]) -> contract.View:
@@ -34,6 +40,8 @@ def view(visit: Visit, searches: Searches, shown: Collection[str]) -> contract.V
     context = visit.context()
 
     def drawn(screen: Screen) -> contract.View:
+        if visit.record.figure == TAB and shows_tab(visit, context, screen):
+            screen = replace(screen, stage=Html(), previews={}, pieces={})
         films = _films(visit, context, screen, searches)
         key, film = films[STEPS]
         position = film.clamped(film.start or context.step)
@@ -54,7 +62,7 @@ def view(visit: Visit, searches: Searches, shown: Collection[str]) -> contract.V
             "pieces": {name: _markup(html, shown) for name, html in screen.pieces.items()},
             "reels": reels,
             "first": first,
-            "tab": _key(visit, "", context.tab) if context.tab and screen.has_tabs else None,
+            "tab": _key(visit, "", context.tab) if shows_tab(visit, context, screen) else None,
         }
 
     def instead(apology: Html) -> contract.View:
@@ -66,12 +74,12 @@ def view(visit: Visit, searches: Searches, shown: Collection[str]) -> contract.V
 def tab(visit: Visit, shown: Collection[str]) -> contract.Markup:
     """Draw the open tab."""
     context = visit.context()
-    opened = [each for each in context.page.tabs if each.key == context.tab]
-    html = _safely(lambda: film_of(opened[0].render(context)).frame(1).stage if opened else Html(), lambda html: html)
+    opened = context.open_tab
+    html = _safely(lambda: film_of(opened.render(context)).frame(1).stage if opened else Html(), lambda html: html)
     return _markup(html, shown)
 
 
-def frames(visit: Visit, searches: Searches, reel: str, steps: Sequence[int]) -> contract.Frames:
+def frames(visit: Visit, searches: Searches, reel: str, steps: Sequence[int], batch: Batch) -> contract.Frames:
     """Draw the first few of `steps`. If the reel is gone, there are none, and the key is empty."""
     context = visit.context()
 
@@ -85,14 +93,14 @@ def frames(visit: Visit, searches: Searches, reel: str, steps: Sequence[int]) ->
         def frame(step: int) -> Frame:
             return _safely(lambda: film.frame(step), lambda apology: film_of(apology).frame(1))
 
-        return packed(key, Film(film.total, frame), _briefly(map(film.clamped, steps)), _BATCH_CHARACTERS)
+        return packed(key, Film(film.total, frame), _briefly(map(film.clamped, steps), batch.seconds), batch.characters)
 
     return _safely(drawn, lambda apology: _NO_FRAMES)
 
 
-def _briefly(steps: Iterable[int]) -> Iterator[int]:
+def _briefly(steps: Iterable[int], seconds: float) -> Iterator[int]:
     """Give the first step, and more until a batch's time is up, since a small frame can be slow to draw."""
-    deadline = time.monotonic() + _BATCH_SECONDS
+    deadline = time.monotonic() + seconds
     for step in steps:
         yield step
         if time.monotonic() > deadline:

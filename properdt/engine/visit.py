@@ -34,6 +34,7 @@ class Record:
     """The part of a visit that is saved. `options` and `states` hold each page's own, by route.
 
     `step` is where the browser last said that it was. Raising `cue` sends it there instead.
+    `figure` is set where the page is shown as one figure: see `engine.figure`.
     """
 
     history: History
@@ -46,6 +47,7 @@ class Record:
     dialog: str = ""
     messages: tuple[str, ...] = ()
     way_back: WayBack | None = None
+    figure: str = ""
 
 
 @dataclass(frozen=True)
@@ -91,7 +93,7 @@ class Visit:
         page, record = self.page, self.record
         options, tab, _ = page.read(record.options.get(page.route, {}))
         given = self.workspace, options, self.state_of(page), self.search, PAGES, self.texts.text
-        return Context(page, *given, record.step, tab, record.dialog)
+        return Context(page, *given, record.step, tab, record.dialog, is_figure=bool(record.figure))
 
     def saying(self, *messages: str) -> Visit:
         return self.where(messages=tuple(dict.fromkeys((*self.record.messages, *messages))))

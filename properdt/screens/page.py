@@ -63,6 +63,8 @@ class Context(Generic[Options, State]):
     tab: str = ""
     dialog: str = ""
     size: Size = "page"
+    # Only one figure is shown, in a frame on somebody's course page.
+    is_figure: bool = False
 
     # What an action asks for, besides its changes.
     message: str = ""
@@ -93,6 +95,10 @@ class Context(Generic[Options, State]):
         if upload.size > limits.UPLOAD or len(text := self.kept_text(upload.key)) > 2 * limits.UPLOAD:
             raise LimitError(f"This file is larger than {limits.UPLOAD // 10**6} MB. Upload a smaller one.")
         return base64.b64decode(text)
+
+    @property
+    def open_tab(self) -> Tab[Options, State] | None:
+        return next((tab for tab in self.page.tabs if tab.key == self.tab), None)
 
     @property
     def bookmark(self) -> Bookmark:

@@ -5,8 +5,6 @@ from functools import lru_cache
 from html import unescape
 from xml.etree.ElementTree import Element
 
-from latex2mathml.converter import convert_to_element
-
 from properdt.errors import InputError
 from properdt.figures.text.html import Html, join, tag
 from properdt.limits import quoted
@@ -38,6 +36,8 @@ def shown_length(text: str) -> int:
 
 
 def _formula(tex: str) -> Html:
+    from latex2mathml.converter import convert_to_element
+
     try:
         if (plain := re.sub(r"\\.", "", tex)).count("{") != plain.count("}"):
             raise InputError("Its braces do not match.")

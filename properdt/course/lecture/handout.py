@@ -2,8 +2,7 @@
 
 from collections.abc import Iterator
 
-from plotly.offline import get_plotlyjs
-
+from properdt.client import assets
 from properdt.course.lecture.deck import Deck, Showing
 from properdt.errors import InputError
 from properdt.figures.export.document import document
@@ -25,7 +24,7 @@ def handout(deck: Deck) -> str:
         if 'data-waiting=""' in page:
             raise InputError(f"Scene {count} is still being worked out. Show it once, and then try again.")
     has_plots = any('<div class="plot"' in page for page in pages)
-    scripts = [tag("script", Html(source)) for source in (get_plotlyjs(), _DRAW_PLOTS)] if has_plots else []
+    scripts = [tag("script", Html(source)) for source in (assets.plotly(), _DRAW_PLOTS)] if has_plots else []
     text = document("Properly learning decision trees", tag("main.board.handout", pages), scripts, style=_PAPER)
     # Paper is as narrow as a phone, but the slides are shrunk to fit it, and keep their layout.
     head, end, body = text.partition("</head>")

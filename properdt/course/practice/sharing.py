@@ -10,6 +10,7 @@ from properdt.figures.text.html import Content, Html, join, tag
 from properdt.figures.text.mathematics import typeset
 from properdt.figures.text.panels import paragraph
 from properdt.figures.text.target_line import target_changes, target_name
+from properdt.screens.link_buttons import link_buttons
 from properdt.workspace.links import options_query
 
 
@@ -60,5 +61,4 @@ def _link(place: Place) -> Content:
     link = options_query({name: text for name, text in fields.items() if text})
     if link is None:
         return tag("span.faint", "This target is too large for a link.")
-    copy = tag("button", "Copy link", type="button", data_text=link, data_query=True)
-    return [copy, tag("span.faint", "Everyone who opens it gets the same questions.")]
+    return [link_buttons(link), tag("span.faint", "Everyone who opens it gets the same questions.")]

@@ -1,12 +1,13 @@
 """The Tour page: the eight parts in one column."""
 
 import re
+from collections.abc import Sequence
 from functools import cache
 
 from properdt import limits
 from properdt.course.tour import influence, learner, problem
 from properdt.course.tour.part import Dial, Part
-from properdt.course.tour.progress import Progress, TourContext
+from properdt.course.tour.progress import Options, Progress, TourContext
 from properdt.errors import InputError
 from properdt.figures.interaction.controls import button, typed
 from properdt.figures.interaction.film import Film, Frame
@@ -14,7 +15,6 @@ from properdt.figures.text.html import Html, tag
 from properdt.figures.text.mathematics import typeset
 from properdt.screens.actions import action
 from properdt.screens.common import go
-from properdt.screens.options import Nothing
 from properdt.screens.page import Page, Screen
 
 PARTS = (
@@ -61,21 +61,25 @@ def _prose(text: str, element: str = "p") -> Html:
     return tag(element, (tag("b", typeset(each)) if at % 2 else typeset(each) for at, each in enumerate(pieces)))
 
 
-def _section(number: int, part: Part, progress: Progress) -> Html:
+def _figure(part: Part) -> Html:
     follows = " ".join(dial.name for dial in part.dials) or None
+    return tag(
+        "figure",
+        tag("figcaption", tag("b", "Try it. "), typeset(part.task)),
+        tag("div.live", data_piece=part.key, data_follows=follows),
+    )
+
+
+def _section(number: int, part: Part, arrival: str) -> Html:
     return tag(
         "section.part",
         tag("h2", tag("span", str(number)), " ", part.title),
         map(_prose, part.before),
-        tag(
-            "figure",
-            tag("figcaption", tag("b", "Try it. "), typeset(part.task)),
-            tag("div.live", data_piece=part.key, data_follows=follows),
-        ),
+        _figure(part),
         map(_prose, part.after),
         tag("p", button(f"{part.invitation} ›", open_full_page(number), "link")),
         data_key=part.key,
-        data_arrival=part.key == progress.at,
+        data_arrival=part.key == arrival,
     )
 
 
@@ -117,11 +121,16 @@ def _preview(part: Part, dial: Dial, progress: Progress) -> Film:
 
 
 def _screen(context: TourContext) -> Screen:
-    progress = context.state
-    sections = (_section(number, part, progress) for number, part in enumerate(PARTS, 1))
-    previews = {dial.name: _preview(part, dial, progress) for part, dial in _DIALS}
-    essay = tag("article.tour", _opening(), sections, _ending())
-    figures = {part.key: part.figure(progress) for part in PARTS}
+    progress, named = context.state, PARTS[max(context.options.part, 1) - 1]
+    shown: Sequence[Part] = [named] if context.is_figure else PARTS
+    if context.is_figure:
+        essay = tag("article.tour.alone", tag("h1", named.title), _figure(named))
+    else:
+        arrival = progress.at or (named.key if context.options.part else "")
+        sections = (_section(number, part, arrival) for number, part in enumerate(PARTS, 1))
+        essay = tag("article.tour", _opening(), sections, _ending())
+    previews = {dial.name: _preview(part, dial, progress) for part in shown for dial in part.dials}
+    figures = {part.key: part.figure(progress) for part in shown}
     return Screen(None, Html(), lead=essay, previews=previews, pieces=figures)
 
 
@@ -136,4 +145,4 @@ _ACTIONS = (
     influence.replant,
     influence.pick_root,
 )
-TOUR = Page("tour", "Tour", _screen, Nothing, Progress, _ACTIONS)
+TOUR = Page("tour", "Tour", _screen, Options, Progress, _ACTIONS)

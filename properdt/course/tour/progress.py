@@ -4,12 +4,13 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 
 from properdt.boolean.names import default_names
-from properdt.screens.options import Nothing
+from properdt.screens.options import option, whole_from
 from properdt.screens.page import Context
 from properdt.workspace.examples import example
 from properdt.workspace.model import Workspace
 
 MOST_LEAVES = 8
+PART_COUNT = 8
 SEEDLING = Workspace(tree=example("dictator").tree, names=default_names(MOST_LEAVES - 1))
 
 
@@ -30,7 +31,14 @@ class Progress:
     stops: Mapping[str, int] = field(default_factory=dict)
 
 
-TourContext = Context[Nothing, Progress]
+@dataclass(frozen=True)
+class Options:
+    """`part` numbers the part at which a link opens, or whose figure it shows. 0 is the top of the page."""
+
+    part: int = option(0, whole_from(0, PART_COUNT))
+
+
+TourContext = Context[Options, Progress]
 
 
 def ending_with(tried: tuple[int, ...], latest: int) -> tuple[int, ...]:

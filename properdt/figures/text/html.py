@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from functools import lru_cache
 from html import escape
 
-_VOID = ("input", "img", "br", "meta")
+_VOID = ("input", "img", "br", "meta", "link")
 # Unicode's own invisible marks around a piece of foreign text. They guide typesetting, and never reach the markup.
 OPEN, CLOSE = "\u2068", "\u2069"
 

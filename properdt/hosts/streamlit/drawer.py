@@ -3,7 +3,6 @@
 import gc
 import gzip
 import json
-import logging
 import pickle
 from contextlib import suppress
 from typing import Any
@@ -11,13 +10,11 @@ from typing import Any
 from properdt.engine import contract
 from properdt.engine.events import FAULT
 from properdt.engine.pages import HOME
-from properdt.engine.respond import OPEN_LINK, Engine
-from properdt.engine.searches import Task
+from properdt.engine.respond import Engine, link_request
+from properdt.engine.searches import CUT_SHORT, Task
 from properdt.hosts.streamlit.jobs import State
 from properdt.hosts.streamlit.processes import BROKEN, Server
 from properdt.screens.searches import Job
-
-_FAILED = "This search stopped early, perhaps for lack of memory. Reload to try again, or lower the size or the depth."
 
 
 def main() -> None:
@@ -28,7 +25,8 @@ def main() -> None:
         return job_of(*server.receive())
 
     engine = Engine(background)
-    _warm_up(engine)
+    # A first page, so that no visitor waits for the grammars and the examples to be built.
+    engine.respond(link_request(HOME, {}))
     gc.freeze()
     with suppress(*BROKEN):
         server.send("ready")
@@ -43,21 +41,13 @@ def job_of(state: State, progress: float, outcome: bytes) -> tuple[Job[Any], int
     """Turn the server's word on a search into a job, with its size in bytes."""
     if outcome:
         return pickle.loads(outcome), len(outcome)
-    return Job(state, refusal=_FAILED if state == "failed" else None, progress=progress), 0
-
-
-def _warm_up(engine: Engine) -> None:
-    """Draw a first page, so that no visitor waits for the grammars and the examples to be built."""
-    link: dict[str, object] = {"route": HOME, "parameters": {}}
-    event = contract.Event(action=OPEN_LINK, fields=link, source="client", place=None, cue=0, isAtEnd=False)
-    engine.respond({"part": "view", "visit": None, "texts": {}, "events": [event]})
+    return CUT_SHORT if state == "failed" else Job(state, progress=progress), 0
 
 
 def _answer(engine: Engine, request: bytes) -> contract.Reply:
     try:
         return engine.respond(json.loads(request))
-    except Exception:
-        logging.getLogger(__name__).exception("A request could not be answered")
+    except (ValueError, RecursionError):
         return {"fault": FAULT}
 
 

@@ -9,7 +9,6 @@ from collections.abc import AsyncIterator
 from contextlib import asynccontextmanager
 from functools import cache
 from importlib.metadata import version
-from importlib.resources import files
 from pathlib import Path
 from types import FrameType
 from typing import Any
@@ -38,7 +37,7 @@ def _client_files() -> dict[str, bytes]:
     """Gzip the files that a browser loads, by name."""
     own = {"host.js": (Path(__file__).parent / "host.js").read_text(encoding="utf-8"), "style.css": assets.stylesheet()}
     contents = {name: text.replace("../../client/", "./").encode() for name, text in (assets.modules() | own).items()}
-    contents["plotly.js"] = (files("plotly") / "package_data" / "plotly.min.js").read_bytes()
+    contents["plotly.js"] = assets.plotly().encode()
     return {name: gzip.compress(content, compresslevel=4) for name, content in contents.items()}
 
 

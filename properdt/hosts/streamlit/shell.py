@@ -7,6 +7,7 @@ from typing import Any
 
 import streamlit as st
 
+from properdt.engine.figure import read_figure
 from properdt.engine.pages import HOME, PAGES
 from properdt.hosts.streamlit.routes import build
 
@@ -26,6 +27,9 @@ _STYLE = """
 [data-testid=stMainBlockContainer] [data-testid=stVerticalBlock] { gap: 0.4rem; }
 [data-testid=stElementContainer][data-stale=true] { opacity: 1; }
 .board { --header: 3.75rem; }
+body:has(.embedded) [data-testid=stHeader] { display: none; }
+body:has(.embedded) [data-testid=stMainBlockContainer] { padding-top: 8px; }
+.board:has(.embedded) { --header: 8px; }
 """
 
 
@@ -43,7 +47,8 @@ def navigate() -> None:
         ]
         for group, pages in groupby(PAGES.values(), key=lambda page: page.group)
     }
-    page = st.navigation(groups, position="top")
+    figure, _ = read_figure(st.query_params.to_dict())
+    page = st.navigation(groups, position="hidden" if figure else "top")
     # Fresh data makes the component look at the address after every click in the navigation.
     data = {"build": build(), "routes": list(PAGES), "home": HOME, "run": token_hex(4)}
     _component()(key="board", data=data, on_graph_change=lambda: None)
