@@ -1,13 +1,17 @@
 PYTHON ?= python3
 VENV ?= .venv
+SITE ?= site
 BIN := $(VENV)/bin
 SLOW := tests/browser tests/hosts tests/test_install.py
 
-.PHONY: run test quick lint lint-client format bench bench-sampling bench-class bench-steps bench-limits animation
+.PHONY: run site test quick lint lint-client format bench bench-sampling bench-class bench-steps bench-site bench-limits animation
 
 # Options go through ARGS, as in: make run ARGS="--port 8600"
 run: $(VENV)/.run
 	$(BIN)/python -m properdt.hosts.streamlit.launcher $(ARGS)
+
+site: $(VENV)/.run
+	$(BIN)/python -m properdt.hosts.streamlit.launcher --site "$(SITE)"
 
 test: $(VENV)/.dev
 	$(BIN)/python -m pytest -n 2 --dist worksteal -ra $(ARGS)
@@ -42,6 +46,9 @@ bench-class: $(VENV)/.dev
 
 bench-steps: $(VENV)/.dev
 	$(BIN)/python -m benchmarks.steps
+
+bench-site: $(VENV)/.dev
+	$(BIN)/python -m benchmarks.site
 
 bench-limits: $(VENV)/.dev
 	$(BIN)/python -m benchmarks.limits

@@ -1,4 +1,4 @@
-"""The `properdt` command, which serves the app from a checkout or from an installed wheel."""
+"""The `properdt` command, which serves the app or writes it as a static site, from a checkout or a wheel."""
 
 import argparse
 import os
@@ -16,6 +16,7 @@ from streamlit.web import cli
 
 from properdt import limits
 from properdt.errors import InputError
+from properdt.hosts.browser.building.downloads import BuildError
 from properdt.hosts.streamlit.processes import PACKAGE
 
 LOOPBACK = "127.0.0.1"
@@ -23,8 +24,16 @@ DEFAULT_PORT = 8501
 
 
 def main(arguments: Sequence[str] | None = None) -> None:
-    """Serve the app in this process until it is interrupted."""
+    """Carry out the command line."""
     options = parse_options(arguments)
+    if options.site:
+        build_site(options.site)
+    else:
+        serve(options)
+
+
+def serve(options: argparse.Namespace) -> None:
+    """Serve the app in this process until it is interrupted."""
     try:
         check_port(options.address, options.port)
     except InputError as error:
@@ -35,6 +44,18 @@ def main(arguments: Sequence[str] | None = None) -> None:
     cli.main(["run", "app.py", *streamlit_flags(options)], prog_name="streamlit")
 
 
+def build_site(folder: Path) -> None:
+    """Write the static site, and say how to look at it."""
+    from properdt.hosts.browser.building.site import write_site
+
+    print("Building the site. The first build takes about a minute.", flush=True)
+    try:
+        write_site(folder)
+    except BuildError as error:
+        sys.exit(str(error))
+    print(f'The site is in {folder}. To try it: python -m http.server --bind {LOOPBACK} --directory "{folder}"')
+
+
 def parse_options(arguments: Sequence[str] | None) -> argparse.Namespace:
     parser = argparse.ArgumentParser(prog="properdt", description="Start the ProperDT app.")
     parser.add_argument(
@@ -42,6 +63,7 @@ def parse_options(arguments: Sequence[str] | None) -> argparse.Namespace:
     )
     parser.add_argument("--lan", action="store_true", help="let other computers on your network connect")
     parser.add_argument("--no-browser", action="store_true", help="do not open a browser")
+    parser.add_argument("--site", type=_folder, metavar="FOLDER", help="write the static site, and start no server")
     options = parser.parse_args(arguments)
     options.address = "0.0.0.0" if options.lan else LOOPBACK
     return options
@@ -52,6 +74,12 @@ def _port(text: str) -> int:
         return limits.whole(text, "The port", 1, 65535)
     except InputError as error:
         raise argparse.ArgumentTypeError(str(error)) from None
+
+
+def _folder(text: str) -> Path:
+    if not text:
+        raise argparse.ArgumentTypeError("Name a folder.")
+    return Path(text).expanduser()
 
 
 def app_folder() -> Path:

@@ -1,0 +1,97 @@
+"""Puts the site together."""
+
+import hashlib
+import json
+from pathlib import Path
+
+from properdt.client import assets
+from properdt.engine.pages import HOME, PAGES
+from properdt.hosts.browser.building.bytecode import compiled, zipped
+from properdt.hosts.browser.building.downloads import BuildError, Files, program
+from properdt.hosts.browser.building.folder import check_folder, write_folder
+from properdt.hosts.browser.building.libraries import LATE_PACKAGES, libraries, licences, packed
+from properdt.hosts.browser.building.openings import opening
+from properdt.hosts.browser.building.shell import page_file
+
+_WEB = Path(__file__).resolve().parent.parent / "web"
+_NOT_IN_A_BROWSER = ("properdt/_app/", "properdt/hosts/streamlit/", "properdt/hosts/browser/building/")
+_SERVICE_WORKER = "service-worker.js"
+# Modules that the first picture does not need.
+_NOT_PRELOADED = ("offline.js", "worker.js")
+
+
+def write_site(folder: Path) -> None:
+    """Write the site into a new or empty folder, or over an earlier build."""
+    try:
+        check_folder(folder)
+        program("node")
+        write_folder(folder, site_files())
+    except OSError as error:
+        raise BuildError(f"The site could not be written: {error}") from None
+
+
+def site_files() -> Files:
+    """Make every file. The app and its libraries each go into a folder that is named after its content.
+
+    So a browser never mixes two builds, and fetches the libraries again only if they have changed.
+    """
+    others = libraries()
+    lib = f"lib/{_digest(others)}/"
+    own = _app_files(lib)
+    app = f"app/{_digest(own)}/"
+    files = _under(lib, others) | _under(app, own)
+    python = [f"{lib}{name}.gz" for name in ("pyodide.asm.wasm", "python_stdlib.zip", "packages.zip")]
+    site = {
+        "lib": lib,
+        "home": HOME,
+        "titles": {route: page.title for route, page in PAGES.items()},
+        "python": [[name, len(files[name])] for name in (*python, f"{app}properdt.zip.gz")],
+        "latePackages": LATE_PACKAGES,
+    }
+    modules = [name for name in own if name.endswith(".js") and name not in _NOT_PRELOADED]
+    folders = [("", HOME), *((f"{route}/", route) for route in PAGES)]
+    offline = {"app": app, "files": list(files), "pages": [folder for folder, _ in folders]}
+    texts = {
+        "licences.txt": licences(),
+        # GitHub Pages would otherwise pass the folder through Jekyll.
+        ".nojekyll": "",
+        **{
+            f"{folder}index.html": page_file(route, "../" if folder else "./", app, modules, site)
+            for folder, route in folders
+        },
+        _SERVICE_WORKER: f"self.build = {json.dumps(offline)};\n{_web_file(_SERVICE_WORKER)}",
+    }
+    return files | {name: text.encode() for name, text in texts.items()}
+
+
+def _app_files(lib: str) -> Files:
+    scripts = {path.name: _web_file(path.name) for path in sorted(_WEB.glob("*.js")) if path.name != _SERVICE_WORKER}
+    texts = assets.modules() | scripts
+    texts["style.css"] = _web_file("site.css").replace("url(lib/", f"url(../../{lib}") + assets.stylesheet()
+    files = {name: text.encode() for name, text in texts.items()}
+    for route in PAGES:
+        for name, drawn in opening(route).items():
+            files[f"openings/{name}.json.gz"] = packed(json.dumps(drawn, separators=(",", ":")).encode())
+    return files | {"properdt.zip.gz": packed(zipped(compiled(_package(), is_ours=True)))}
+
+
+def _web_file(name: str) -> str:
+    return (_WEB / name).read_text(encoding="utf-8").replace("../../../client/", "./")
+
+
+def _package() -> Files:
+    """Read ProperDT's own code, with the scripts and styles that its exports hold."""
+    paths = {path.relative_to(assets.PACKAGE.parent).as_posix(): path for path in assets.PACKAGE.rglob("*.*")}
+    return {
+        name: path.read_bytes()
+        for name, path in paths.items()
+        if path.suffix in (".py", ".js", ".css") and path.parent != _WEB and not name.startswith(_NOT_IN_A_BROWSER)
+    }
+
+
+def _digest(files: Files) -> str:
+    return hashlib.sha256(zipped(files)).hexdigest()[:12]
+
+
+def _under(folder: str, files: Files) -> Files:
+    return {folder + name: content for name, content in files.items()}
