@@ -28,7 +28,7 @@ def section(departure):
         "Example": departure.example,
         "Computed": evidence_text(departure),
     }
-    return f"## {departure.title}\n\n" + "".join(f"- **{name}:** {text}\n" for name, text in parts.items())
+    return f"### {departure.title}\n\n" + "".join(f"- **{name}:** {text}\n" for name, text in parts.items())
 
 
 def test_each_example_gives_the_known_values():
@@ -41,6 +41,6 @@ def test_the_tree_with_repeats_is_refused_elsewhere():
 
 
 def test_the_doc_matches_the_tab():
-    text = (ROOT / "docs" / "departures.md").read_text(encoding="utf-8")
+    text = (ROOT / "docs" / "paper.md").read_text(encoding="utf-8").partition("## Where we depart from the paper")[2]
     assert PREFACE in text
-    assert text[text.index("## ") :] == "\n".join(map(section, DEPARTURES))
+    assert text[text.index("### ") :] == "\n".join(map(section, DEPARTURES))

@@ -12,7 +12,7 @@ from properdt.workspace import edits
 from properdt.workspace.model import Workspace
 from tests.conftest import ROOT
 
-FOR_CONTRIBUTORS = ("design.md", "extending.md")
+FOR_CONTRIBUTORS = ("design.md",)
 USER_DOCS = [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md")), *sorted(ROOT.glob("docs/*.ipynb"))]
 
 
