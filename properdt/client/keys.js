@@ -66,7 +66,8 @@ function isTyping(event) {
 function onPageKey(board, event) {
   const { root, stepper, view, pointer } = board;
   const isUndo = (event.ctrlKey || event.metaKey) && !event.altKey && event.key.toLowerCase() === "z";
-  if (isUndo && !isTyping(event)) {
+  // A page that does not show the workspace has no Undo button, and a change made there would go unseen.
+  if (isUndo && !isTyping(event) && one(root, "[aria-keyshortcuts='Control+Z']")) {
     event.preventDefault();
     board.send(event.shiftKey ? "redo" : "undo");
   }

@@ -52,7 +52,7 @@ def test_the_first_screen_has_few_controls_and_all_its_pictures(page, route):
                 expect(each).to_be_in_viewport(ratio=0.99, timeout=3000)
 
 
-def test_ctrl_z_works_on_every_page_and_leaves_typing_to_its_box(page):
+def test_ctrl_z_works_wherever_the_workspace_shows_and_leaves_typing_to_its_box(page):
     visit(page, "prune")
     enter(page, "Exact threshold τ", "1/3")
     page.keyboard.type("2")
@@ -61,6 +61,12 @@ def test_ctrl_z_works_on_every_page_and_leaves_typing_to_its_box(page):
     expect(page.get_by_label("Exact threshold τ")).to_have_value("1/3")
     for route in ROUTES:
         switch_to(page, route)
+        if route in ("tour", "practice", "lecture"):
+            page.keyboard.press("Control+z")
+            idle(page)
+            switch_to(page, "prune")
+            expect(page.get_by_label("Exact threshold τ")).to_have_value("1/3")
+            continue
         for keys, tau in (("Control+z", None), ("Control+Shift+z", "1/3")):
             page.keyboard.press(keys)
             expect_address(page, tau=tau)
@@ -143,7 +149,7 @@ def test_a_tree_fits_at_first_sight_and_lights_its_bars(page):
 
 
 def test_a_plot_is_saved_as_svg_png_and_csv(page):
-    page.goto(f"/osss?{urlencode({'tab': 'surveys'})}")
+    page.goto(f"./osss?{urlencode({'tab': 'surveys'})}")
     drawn(page)
     files = {}
     for label in ("Picture as SVG", "Picture as PNG", "Data as CSV"):
