@@ -9,7 +9,7 @@ import pytest
 
 from properdt import parse, prune, random_tree
 from properdt.figures.areas.sheet import LEFT, WIDTH
-from properdt.screens.prune.film import prune_steps
+from properdt.screens.prune.film import prune_steps, result_frame
 from properdt.screens.prune.moment import Moment
 from properdt.screens.prune.picture import prune_sheet
 from properdt.screens.prune.steps import PruneSteps
@@ -17,6 +17,7 @@ from properdt.workspace.model import Workspace
 from tests import brute
 from tests.core.cases import KINDS, case
 from tests.visitor import parsed
+from tests.workspaces import number_after
 
 START = Workspace()
 STARTER = prune_steps(START.f, START.tree, START.tau)
@@ -99,6 +100,18 @@ def test_the_pairs_and_the_crosses_can_be_counted(kind, seed):
             assert sides == (step.call.low.distance * inputs, step.call.high.distance * inputs)
         elif step.call.given.size > 1 and len(step.path) < 5:
             assert Fraction(len(picture.all(".pair")), inputs // 2) / 2 == step.call.influence
+            assert f" in {len(picture.all('.pair'))} of {inputs // 2} pair" in picture.text
+            assert number_after("its influence,", picture.text) == step.call.influence
+
+
+def test_the_result_states_the_chain_and_keeps_the_rest_for_a_request():
+    stage = parsed(result_frame(START).stage)
+    terms = [term.text for term in stage.all("text.link")]
+    assert terms == ["error = 1/8", "≤", "filled area = 1/8", "≤", "all boxes, τΔ = 33/80"]
+    assert "Δ = 11/4" in stage.all("svg.areas")[0].text
+    (guide,) = stage.all(".on-request")[0].all(".term")
+    assert "weakest" not in stage.all("svg.areas")[0].text
+    assert "The weakest node left has 3/16" in parsed(guide["data-tip"]).text
 
 
 def test_each_node_stands_over_its_box_and_its_inputs():
@@ -131,5 +144,5 @@ def test_a_deep_step_is_enlarged_and_nothing_leaves_the_sheet():
 
 def test_the_picture_is_a_file_with_its_colours_written_out():
     svg = prune_sheet(Moment(STARTER, 19)).picture().svg()
-    assert "A box for each node of T" in "".join(ElementTree.fromstring(svg).itertext())
+    assert "as wide as the chance of reaching its node" in "".join(ElementTree.fromstring(svg).itertext())
     assert "var(" not in svg

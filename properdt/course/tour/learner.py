@@ -93,9 +93,9 @@ def _pruning(tau: Fraction) -> Html:
     outcome = (
         f"Prune keeps {run.tree.size} of the {words.leaves(STARTER.tree.size)}, and its tree is wrong on ",
         tag("b", words.of_the_inputs(run.distance, STARTER.n)),
-        f". That is an error of {words.decimal(run.distance)}. The boxes allow {words.decimal(run.allowance)}.",
+        ".",
     )
-    return figure(_PRUNING.slider(tau), tag("div.area-picture", sheet._replace(notes=()).svg()), outcome)
+    return figure(_PRUNING.slider(tau), tag("div.area-picture", sheet.svg()), outcome)
 
 
 SAFE = Part(
@@ -155,8 +155,9 @@ NOISE = Part(
     "When no small tree is exactly right",
     (
         "Real data has mistakes, or *noise*. Suppose that a share η (eta) of the outputs are flipped at random. Then "
-        "redrawing any variable may land on a flipped output, so every variable gains influence, and the filter can "
-        "let them all through. The cap of (log s) / τ is lost, since no small tree computes f any more.",
+        "redrawing any variable may land on a flipped output, so even those that the tree never asks gain "
+        "influence, and the filter can let them all through. The cap of (log s) / τ is lost, since no small tree "
+        "computes f any more.",
         "The cure is *smoothing*. Replace each output by the average over similar inputs, made by redrawing each "
         "variable with chance δ (delta). The result is called f_δ. Lone flips fade, and the broad pattern stays. "
         "Influence on f_δ measures how far a redraw moves that average.",

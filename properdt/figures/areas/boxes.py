@@ -3,26 +3,11 @@
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from fractions import Fraction
 from math import ceil
 
 from properdt.boolean.numbers import Number
 from properdt.boolean.tree import Path
-from properdt.figures import words
-from properdt.figures.areas.sheet import (
-    LEFT,
-    LETTER,
-    LINE,
-    RIGHT,
-    Span,
-    across,
-    brief,
-    label,
-    layer,
-    levels_of,
-    moved,
-    px,
-)
+from properdt.figures.areas.sheet import LEFT, LETTER, Span, across, label, layer, levels_of, moved, px
 from properdt.figures.interaction.linking import node_link
 from properdt.figures.text.html import Html, tag
 from properdt.figures.text.mathematics import spoken, svg_typeset
@@ -30,7 +15,7 @@ from properdt.figures.text.mathematics import spoken, svg_typeset
 _TALLEST_ROW = 72
 _LOWEST_LABELLED = 16
 # Rows grow ever more slowly past this height, so that a small one stays legible. Each picture is to scale in itself.
-_KNEE = 0.125
+_KNEE = 0.1
 
 
 @dataclass(frozen=True)
@@ -46,24 +31,21 @@ class Box:
 
 
 def box_rows(boxes: Sequence[Box], height: Number, symbol: str, top: float, room: float, window: Path = "") -> Html:
-    """Hang the boxes from `top`, a row for each depth, with the rows' widths added up beside them.
+    """Hang the boxes from `top`, a row for each depth.
 
     A box comes before those under it. `symbol` names the boxes' `height`.
     They fill the `room` at a height of 1/2, the most that an influence can be.
     """
     if not boxes:
         return layer("boxes", ())
-    levels = levels_of(len(boxes) + 1)
     shown = list(in_view(boxes, window))
     rows = 1 + max(len(box.path) for box in shown)
     row = min(room / rows, _TALLEST_ROW) * min(height / (height + _KNEE) * (1 + 2 * _KNEE), 1)
     unit = row / float(height) if height else 0.0
     drawn = [drawn_box(box, top + len(box.path) * row, row, unit, window) for box in shown]
-    bracket = tag("path.bracket", d=f"M{RIGHT + 3} {top}h4v{px(row)}h-4", data_key="bracket")
-    height_name = label(symbol, RIGHT + 11, top + row / 2, "strong.of-boxes", "height")
-    return layer(
-        "boxes", [*drawn, bracket, height_name, *_widths(boxes, levels, top, min(row, (room - LINE + 4) / rows))]
-    )
+    bracket = tag("path.bracket", d=f"M{LEFT - 3} {top}h-4v{px(row)}h4", data_key="bracket")
+    height_name = label(symbol, LEFT - 12, top + row / 2, "before.strong.of-boxes", "height")
+    return layer("boxes", [*drawn, bracket, height_name])
 
 
 def in_view(boxes: Sequence[Box], window: Path = "") -> Iterator[Box]:
@@ -100,17 +82,3 @@ def drawn_box(box: Box, y: float, row: float, unit: float, window: Path = "") ->
         data_key=f"box {box.path}",
         **({} if box.variable is None else node_link(box.path, box.variable)),
     )
-
-
-def _widths(boxes: Sequence[Box], levels: int, top: float, row: float) -> Iterator[Html]:
-    """Add up the rows' widths to Δ, as a sum on paper. Low or merged rows leave only the total."""
-    widths = defaultdict[int, float](float)
-    for box in boxes:
-        widths[len(box.path)] += box.span.width
-    listed = widths if row >= LINE - 3 and len(widths) <= levels + 1 else {}
-    yield label("row widths", LEFT - 8, top - 11, "before.soft", "widths")
-    for depth, width in listed.items():
-        text = "+ " * (depth > 0) + words.number(brief(Fraction(width)))
-        yield label(text, LEFT - 8, top + (depth + 0.5) * row, "before.soft", f"width {depth}")
-    total = words.stated("Δ", brief(Fraction(sum(widths.values()))))
-    yield label(total, LEFT - 8, top + len(listed) * row + 9, "before.strong.of-boxes", "total")

@@ -93,7 +93,10 @@ def _note(note: Note) -> Html:
 
 
 class Sheet(NamedTuple):
-    """An area picture, which shows the heights from `top` to `bottom`. `remarks` repeats any words in its layers."""
+    """An area picture, which shows the heights from `top` to `bottom`.
+
+    `remarks` says in words what its layers show. With no `notes`, it has no margin.
+    """
 
     title: str
     layers: Sequence[Content]
@@ -105,9 +108,9 @@ class Sheet(NamedTuple):
     def svg(self) -> Html:
         """Draw the picture alone."""
         return tag(
-            "svg.areas",
+            "svg.areas.noted" if self.notes else "svg.areas",
             lines([*self.layers, layer("notes", map(_note, self.notes))]),
-            viewBox=f"0 {self.top} {SHEET_WIDTH} {self.bottom - self.top}",
+            viewBox=f"0 {self.top} {SHEET_WIDTH if self.notes else MARGIN} {self.bottom - self.top}",
             role="img",
             aria_label=spoken(self.title),
         )

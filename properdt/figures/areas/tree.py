@@ -93,7 +93,7 @@ class Canopy:
         return tag(
             f"g.placed.{kind}.{node.kind}",
             shape,
-            tag("text", svg_typeset(text), y=9 if tip else 5) if text else None,
+            tag("text", svg_typeset(text), y=9 if kind == "wedged" else 5) if text else None,
             style=moved(*self.at(node.place)),
             data_key=f"node {node.path}",
             data_tip=tip,

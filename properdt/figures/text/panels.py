@@ -18,6 +18,13 @@ def paragraph(*parts: Content, kind: str = "") -> Html:
     return tag(f"p.{kind}", typeset(*parts))
 
 
+def explained(shown: str, meaning: str) -> Html:
+    """Draw a few words as a term, with their `meaning` on hover, focus or tap. That is a sentence, or else markup."""
+    description = None if isinstance(meaning, Html) else spoken(meaning)
+    tip = typeset(meaning).replace("\n", "")
+    return tag("span.term", typeset(shown), tabindex=0, data_tip=tip, aria_description=description)
+
+
 def table(header: Sequence[Content], rows: Iterable[Sequence[Content]], kind: str = "") -> Html:
     """Draw a table whose first column names its rows. The kind "stacks" turns each row into a list on a phone."""
     labels = [spoken(cell) if kind == "stacks" and isinstance(cell, str) else None for cell in header]

@@ -12,7 +12,7 @@ from properdt.figures.bars import influence_bars, key
 from properdt.figures.interaction.film import Film, Frame, Question
 from properdt.figures.text.html import Html, lines, tag
 from properdt.figures.text.listings import listing
-from properdt.figures.text.panels import panel
+from properdt.figures.text.panels import explained, panel, paragraph
 from properdt.figures.tree_svg import Drawing, drawing
 from properdt.figures.trees.glyphs import UNFOLDED_LEAVES, Glyph, glyphs
 from properdt.screens.prune.moment import Moment
@@ -96,8 +96,11 @@ def _stage(moment: Moment, sheet: Sheet, plot: Html | None, view: View) -> Html:
     """Put the picture beside the proof, or else beside the bars and the plot. The listing stands in for a plot."""
     rule = listing("Prune", *_lines(moment))
     side = [proof()] if view == "proof" else [_bars(moment), plot or panel("Prune's four lines", rule)]
-    corner = tag("span.term.four-lines", "Prune's four lines", tabindex=0, data_tip=str(rule).replace("\n", ""))
-    return tag("div.stage.prune", lines([sheet.figure(corner if plot else None), tag("div.stack", lines(side))]))
+    guide = tag("div.guide", map(paragraph, sheet.remarks))
+    corner = tag(
+        "div.on-request", explained("How to read this", guide), explained("Prune's four lines", rule) if plot else None
+    )
+    return tag("div.stage.prune", lines([sheet.figure(corner), tag("div.stack", lines(side))]))
 
 
 def _lines(moment: Moment) -> tuple[str, ...]:

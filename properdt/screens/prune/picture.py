@@ -11,7 +11,7 @@ from properdt.boolean.tree import Path
 from properdt.figures import words
 from properdt.figures.areas.boxes import Box, box_rows
 from properdt.figures.areas.gauge import gauge
-from properdt.figures.areas.sheet import Sheet, across, layer, levels_of, px, span
+from properdt.figures.areas.sheet import LEFT, MARGIN, WIDTH, Sheet, across, label, layer, levels_of, px, span
 from properdt.figures.areas.strip import Strip, strip_of
 from properdt.figures.areas.tree import Canopy, Placed
 from properdt.figures.text.html import Html, tag
@@ -22,7 +22,7 @@ from properdt.screens.prune.moment import Moment, winning_turn
 View = Literal["pruned", "before", "proof"]
 
 # The heights at which the layers begin, and those of the strip's rows.
-_ROOT, _LEAVES, _BOXES, _WRONG, _VALUES, _BELOW, _GAUGE, _BOTTOM = 16, 160, 182, 326, 344, 364, 416, 486
+_ROOT, _LEAVES, _BOXES, _WRONG, _VALUES, _BELOW, _GAUGE, _BOTTOM = 16, 142, 160, 278, 296, 316, 376, 426
 _ROW = 16
 _ZOOM_LEVELS = 3
 _LONGEST_REMARK = 11
@@ -38,14 +38,22 @@ def prune_sheet(moment: Moment, view: View = "pruned") -> Sheet:
         canopy.drawn(list(_nodes(moment, canopy, rises=view == "pruned"))),
         box_rows(list(_boxes(moment)), run.tau, "τ", _BOXES, _WRONG - _BOXES - 6, window),
         layer("strip", _inputs(moment, strip)),
-        gauge(readings, _GAUGE - 14 * (view == "proof"), _BOTTOM - 11),
+        layer("captions", _captions(moment, window, view)),
+        gauge(readings, _GAUGE),
     ]
-    margin = [
-        notes.tree_note(moment, _ROOT, 1 << len(window), view == "pruned"),
-        *notes.box_notes(_BOXES + 10),
-        notes.inputs_note(moment, _WRONG + 6, strip),
-    ]
-    return Sheet(_title(moment), layers, margin, 0, _BOTTOM, [reading.in_words() for reading in readings])
+    chain = " ≤ ".join(f"{reading.name} ({words.number(reading.total)})" for reading in readings)
+    return Sheet(_title(moment), layers, (), 0, _BOTTOM, [*notes.guide(moment, strip), chain])
+
+
+def _captions(moment: Moment, window: Path, view: View) -> Iterator[Html]:
+    """Say in the corner what is unusual about the tree, and under the inputs what the step shows."""
+    if window:
+        yield label(f"enlarged {1 << len(window):,} times", MARGIN - 4, 8, "before.soft", "corner")
+    elif moment.is_last and view == "pruned" and moment.steps.drops:
+        yield label("dotted: T before", MARGIN - 4, 8, "before.hint", "corner")
+    if not (moment.is_last and view == "proof"):
+        y = _BELOW + (16 if moment.is_last else 36)
+        yield label(notes.caption(moment), LEFT + WIDTH / 2, y, "middle.hint", f"caption {y}")
 
 
 def _title(moment: Moment) -> str:
@@ -154,7 +162,7 @@ def _inputs(moment: Moment, strip: Strip) -> Iterator[Html]:
             yield strip.marks(title, moment.tried(side.tree), _BELOW + row * (_ROW + 1), _ROW, kind, moment.among)
     elif not (moment.is_last or isinstance(call, AtLeaf)):
         if strip.has_cells and not strip.window and isinstance(moment.f, BooleanFunction):
-            yield strip.arcs(moment.pairs(call.given.variable), _BELOW - 1, 32)
+            yield strip.arcs(moment.pairs(call.given.variable), _BELOW - 1, 26)
         else:
             yield strip.marks("changes", moment.gaps(call.given.variable), _BELOW, _ROW, "paired", moment.among)
     yield strip.links(_WRONG, _BELOW - 2 - _WRONG)
