@@ -59,7 +59,7 @@ def _row(bar: Bar, scale: float) -> Html:
     track = tag("span.track", outline, tag("i.fill", style=f"width:{percent(bar.value / scale)}", data_key=""), marker)
     value, _, rest = bar.text.partition(" ")
     in_full = bar.value if value.startswith("≈") else None
-    text = tag("span.value", value, " ", tag("small", typeset(rest)) if rest else None, title=in_full)
+    text = tag("span.value", value, (" ", tag("small", typeset(rest))) if rest else None, title=in_full)
     link: dict[str, object] = {} if bar.variable is None else {**bar_link(bar.variable)}
     if bar.action:
         link |= {**bar.action.attributes(), "data_value": bar.variable, "role": "button", "tabindex": 0}
@@ -90,7 +90,7 @@ def influence_bars(
         Bar(
             words.short(name),
             f.influence(variable),
-            words.both(f.influence(variable)) if variable in f.free else "fixed",
+            words.number(f.influence(variable)) if variable in f.free else "fixed",
             (kinds or {}).get(variable, "") if variable in f.free else "fixed",
             None if whole is None else whole.influence(variable),
             variable=variable,
@@ -99,10 +99,10 @@ def influence_bars(
         )
         for variable, name in enumerate(f.names)
     ]
-    kind = "tall " * is_tall + "decimals" * (not isinstance(f, BooleanFunction))
+    kind = "tall " * is_tall + ("fractions" if isinstance(f, BooleanFunction) else "decimals")
     return bar_chart(bars, HALF, "Influence of each variable", tau, kind)
 
 
-def key(*entries: tuple[str, str]) -> Iterable[Content]:
+def key(*entries: tuple[str, Content]) -> Iterable[Content]:
     """A legend, from pairs of a swatch's class and its meaning."""
     return [tag("span.key", tag(f"i.swatch.{kind}"), typeset(meaning)) for kind, meaning in entries]

@@ -26,7 +26,7 @@ def text_of(value):
         (TREE, "4 leaves · depth 3 · Δ = 7/4"),
         (dt.Leaf(1), "1 leaf"),
         (dt.random_tree(13, 4096), "4,096 leaves"),
-        (F, "3/8 = 0.375"),
+        (F, "x13/8"),
         (F.restrict({"x1": 1}), "fixed"),
         (F.smooth(0.5), "Influence on fδ"),
         (dt.BooleanFunction([1]), "0 variables"),

@@ -32,6 +32,7 @@ WORKSPACES = [
     Workspace(smooth=True, eta=Fraction(1, 10), tau=Fraction(1, 10)),
     typed("parity(3)", size=5),
     typed("parity(1)"),
+    typed("x1 & x6", tau=Fraction(2, 5)),
     *(workspace(*case) for case in CASES),
 ]
 each_workspace = pytest.mark.parametrize("each", WORKSPACES, ids=range(len(WORKSPACES)))
@@ -103,24 +104,32 @@ def test_the_reasons_are_true(each):
     if not influences:
         assert "nothing to search" in stage.text
         return
-    filtered, limited, shared = (item.text for item in stage.all("ol.reasons")[0].all("li"))
+    shared = "".join(parsed(term["data-tip"]).text for term in stage.all(".aside")[0].all(".term"))
+    meetings, hits = sum(len(ways) > 1 for ways in parents.values()), sum(by is not None for _, by in calls)
+    assert number_after("meet, at", shared) == meetings if meetings else not shared
+    assert f"answers {hits:,} of the {len(calls):,} calls" in shared if hits and meetings else "memo" not in shared
+
+    first, *rest = stage.all("ul.reasons")[0].all("li")
+    filtered = first.text
     tried = {pi: sum(value >= each.tau for value in here.values()) for pi, here in influences.items()}
     most, top = max(tried.values()), tried[frozenset()]
     assert ("Nothing is skipped" in filtered, "none does" in filtered) == (each.tau == 0, most == 0)
-    if each.tau and most:
-        assert (number_after("tried:", filtered), number_after("at most", filtered)) == (top, most)
+    if not each.tau:
+        assert not rest
+        return
+    if most:
+        assert number_after("tried:", filtered) == top
+        assert most == (each.n if top == each.n else number_after("never more than", filtered))
 
+    shown, limited = rest[0].text, parsed(rest[0].all(".term")[0]["data-tip"]).text
     is_tree = brute.distance(brute.function(each.f.values), brute.plain(each.tree)) == 0
-    assert (f"f is a tree of {each.tree.size} lea" in limited) == is_tree != ("differs" in limited)
+    assert (f"f is a tree of {each.tree.size} lea" in limited) == is_tree != ("differs" in shown)
     assert not is_tree or all(sum(here.values()) <= log2(each.tree.size) for here in influences.values())
-    assert "Few" not in limited or most < each.n
-    if each.tau:
-        total = log2(each.tree.size) if is_tree else sum(influences[frozenset()].values())
-        assert number_after("room for at most", limited) == int(total / each.tau + 1e-9) >= (most if is_tree else top)
-
-    meetings, hits = sum(len(ways) > 1 for ways in parents.values()), sum(by is not None for _, by in calls)
-    assert number_after("meet, at", shared) == meetings if meetings else "no two paths meet" in shared
-    assert f"answers {hits:,} of the {len(calls):,} calls" in shared if hits else "memo" not in shared
+    total = log2(each.tree.size) if is_tree else sum(influences[frozenset()].values())
+    room = int(total / each.tau + 1e-9)
+    assert number_after("room for at most", limited) == room >= (most if is_tree else top)
+    assert ("rules nothing out" in limited) == (room >= each.n)
+    assert number_after("at most", shown) == room if is_tree and room < each.n else not re.search(r"\d", shown)
 
 
 def test_a_large_level_is_a_band_that_is_lit_in_proportion():

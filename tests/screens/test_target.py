@@ -37,10 +37,10 @@ def test_randomise_follows_its_options_and_gives_a_new_tree_each_time():
 def test_the_other_reading_is_one_click_away():
     # A new engine answers each request, so only the browser remembers the readings.
     visitor = Visitor(respond=lambda request: Engine().respond(request)).enter(BOX, "x1*x2")
-    assert influences(visitor) == ["1/4 = 0.25"] * 2
+    assert influences(visitor) == ["1/4"] * 2
     assert links(visitor) == [AS_PARITY]
     visitor.press(AS_PARITY)
-    assert influences(visitor) == ["1/2 = 0.5"] * 2
+    assert influences(visitor) == ["1/2"] * 2
     assert visitor.address["f"] == "sign(x1*x2)"
     assert target(visitor.press("Read it with * as and")) == "x1 & x2"
     assert links(visitor.press("Undo")) == []
@@ -102,9 +102,9 @@ def test_a_double_click_edits_once(node, edit, tree):
 
 def test_one_click_starts_a_blank_tree_and_one_drops_unused_variables():
     visitor = Visitor(f="a & b", flips="1").press("Blank tree").press("Split on x2")
-    assert (target(visitor), influences(visitor)[1]) == ("x2(-1, 1)", "1/2 = 0.5")
+    assert (target(visitor), influences(visitor)[1]) == ("x2(-1, 1)", "1/2")
     assert "Nothing uses x1 and x3." in visitor.text
-    assert influences(visitor.press("Drop unused variables").reload()) == ["1/2 = 0.5"]
+    assert influences(visitor.press("Drop unused variables").reload()) == ["1/2"]
     assert "Drop unused" not in visitor.text
 
 
@@ -118,7 +118,7 @@ def test_the_target_comes_as_text_and_the_box_empties_once_it_is_used(link):
 
 
 def test_a_bar_shows_its_pairs_and_a_node_those_that_reach_it():
-    visitor = Visitor().press("x2: 5/16 = 0.3125").reload()
+    visitor = Visitor().press("x2: 5/16").reload()
     assert "f differs on 10 of the 16 pairs" in visitor.sentence
     assert visitor.sentence.endswith("½ × 10/16 = 5/16.")
     assert "f differs on 2 of the 4 pairs" in visitor.press("Node x5 at right, right").sentence

@@ -22,8 +22,17 @@ _SHORT_BARS = 8
 _Item = TypeVar("_Item")
 
 
-def arranged(f: Function, space: Html, under: Content, bars: Html, tree: Drawing | None, plot: Html | None) -> Html:
-    """Put the search space in the main place, with `under` below it and the rest beside it."""
+def arranged(
+    f: Function,
+    space: Html,
+    under: Content,
+    bars: Html,
+    tree: Drawing | None,
+    plot: Html | None,
+    *,
+    is_end: bool = False,
+) -> Html:
+    """Put the search space in the main place, with `under` below it and the rest beside it. At the end it is larger."""
     parts = [
         space,
         tag("div.under", lines([under])),
@@ -31,7 +40,8 @@ def arranged(f: Function, space: Html, under: Content, bars: Html, tree: Drawing
         panel(tree.title, canvas(tree), kind="grown") if tree else None,
         tag("div.errors", plot) if plot else None,
     ]
-    return tag(f"div.stage.build.{'long' * (f.n > _SHORT_BARS)}.{'plotless' * (not plot)}", lines(parts))
+    kinds = f"{'long' * (f.n > _SHORT_BARS)}.{'plotless' * (not plot)}.{'ended' * is_end}"
+    return tag(f"div.stage.build.{kinds}", lines(parts))
 
 
 def bars_panel(f: Function, replay: Replay, step: Step, with_roots: bool = True) -> Html:
@@ -41,14 +51,12 @@ def bars_panel(f: Function, replay: Replay, step: Step, with_roots: bool = True)
 
 
 @lru_cache(maxsize=256)
-def influence_panel(
-    f: Function, pi: Restriction, tau: Fraction, roots: tuple[int, ...] | None, footer: Html | None = None
-) -> Html:
+def influence_panel(f: Function, pi: Restriction, tau: Fraction, roots: tuple[int, ...] | None) -> Html:
     """Draw the influences on f_π against τ, in the colours of the search space if `roots` is known."""
     kinds = {} if roots is None else {i: REACHES if i in roots else "skipped" for i in range(f.n)}
     bars = influence_bars(f.restrict(pi), f if pi else None, tau, kinds, is_tall=True)
     heading = f"[[influence|Influence]] {'at this restriction' if pi else f'on {words.symbol(f)}'}"
-    return panel(heading, bars, footer, kind="weighed")
+    return panel(heading, bars, kind="weighed")
 
 
 def _choosing(replay: Replay, step: Step, with_verdict: bool) -> tuple[Call, Sequence[Candidate], Candidate | None]:

@@ -1,4 +1,4 @@
-"""Why a finished search was no larger, in three sentences that are true of this very run."""
+"""Why a finished search was no larger, in two short sentences that are true of this very run, with more on request."""
 
 import math
 
@@ -6,98 +6,61 @@ from properdt.algorithms.search_space import SearchSpace
 from properdt.boolean.measures import distance
 from properdt.boolean.numbers import TOLERANCE, Number, log2
 from properdt.figures import words
-from properdt.figures.interaction.linking import bar_link
-from properdt.figures.text.html import Html, join, lines, percent, tag
+from properdt.figures.text.html import Content, Html, lines, tag
 from properdt.figures.text.mathematics import typeset
-from properdt.figures.text.panels import paragraph
+from properdt.figures.text.panels import explained
 from properdt.workspace.model import Workspace
 
-_Reason = tuple[str, str]
+_Reason = tuple[str, Content]
 
 
 def reasons(workspace: Workspace, space: SearchSpace) -> Html:
-    """List the three reasons: the filter, the limit on what passes it, and the sharing."""
+    """List the reasons: the filter, and the limit on what passes it."""
+    found: list[_Reason]
     if len(space.sizes) == 1:
         found = [("There is nothing to search.", "With one leaf, depth 0 or no variables, the tree is a single leaf.")]
+    elif not workspace.tau:
+        found = [("At τ = 0 every variable is tried.", "Nothing is skipped. Raise τ, and watch the search shrink.")]
     else:
-        found = [_filter(workspace, space), _scarcity(workspace, space), _sharing(space)]
+        found = [_filter(workspace, space), _scarcity(workspace)]
     items = (tag("li", tag("b", typeset(lead)), " ", typeset(rest)) for lead, rest in found)
-    return tag("ol.reasons", lines(items), aria_label="What limits the search")
+    return tag("ul.reasons", lines(items), aria_label="What limits the search")
 
 
 def _filter(workspace: Workspace, space: SearchSpace) -> _Reason:
-    if not workspace.tau:
-        return "At τ = 0 every variable is tried.", "Nothing is skipped. Raise τ, and watch the search shrink."
     lead = "Only variables whose [[influence]] reaches τ are tried:"
     if not space.most_roots:
-        return lead, "here none does, so the search ends at once. Lower τ to let some in."
-    top = f"{len(space.roots(frozenset()))} of the {workspace.n} at the top"
-    return lead, f"{top}, and at most {space.most_roots} at any restriction. Influences are measured afresh at each."
+        return lead, "here none does. Lower τ to let some in."
+    top, most = len(space.roots(frozenset())), space.most_roots
+    return lead, f"{top} of the {workspace.n} at the top" + (
+        f", and never more than {most}." if top < workspace.n else "."
+    )
 
 
-def _influence_limit(workspace: Workspace) -> Number | None:
-    """Give log s if T computes f. It bounds the sum of the influences at every restriction, of f_δ as of f."""
-    return None if distance(workspace.f, workspace.tree) else log2(workspace.tree.size)
-
-
-def _scarcity(workspace: Workspace, space: SearchSpace) -> _Reason:
-    studied, tau, size = workspace.studied, workspace.tau, workspace.tree.size
-    if (limit := _influence_limit(workspace)) is None:
+def _scarcity(workspace: Workspace) -> _Reason:
+    """Say how many variables can reach τ. The number is in view only if it rules some of them out."""
+    studied, size, n = workspace.studied, workspace.tree.size, workspace.n
+    is_tree = not distance(workspace.f, workspace.tree)
+    if is_tree:
+        total = log2(size)
+        logarithm = words.stated(f"log_2\N{NO-BREAK SPACE}{size:,}", total)
+        summed = f"f is a tree of {words.leaves(size)}, so at any restriction its influences sum to at most {logarithm}"
+    else:
         total = sum(studied.influences())
-        measured = f"On {words.symbol(studied)} they sum to {words.number(total)}"
-        room = f", which leaves room for at most {_fitting(total, tau):,} to reach τ at the top" if tau else ""
-        return (
-            "A tree's influences sum to at most log_2 of its leaves,",
-            f"but this f differs from its tree [[T]]. {measured}{room}.",
-        )
-    room = "At τ = 0 that rules nothing out."
-    if tau:
-        most = f"room for at most {_fitting(limit, tau):,}"
-        room = f"Each variable tried takes at least τ of that, so there is {most}, however many f has."
-    is_few = space.most_roots < workspace.n and space.most_roots <= max(3, workspace.n / 2)
-    bounded = f"at any restriction the influences sum to at most {_logarithm(size)}"
-    return (
-        "Few can reach τ." if is_few else "Influence is limited.",
-        f"f is a tree of {words.leaves(size)}, so {bounded}. {room}",
-    )
-
-
-def _logarithm(size: int) -> str:
-    return words.stated(f"log_2\N{NO-BREAK SPACE}{size:,}", log2(size))
-
-
-def influence_sum(workspace: Workspace) -> Html | None:
-    """Lay the influences end to end, inside the most that a tree of T's size can have."""
-    f, limit = workspace.studied, _influence_limit(workspace)
-    if not limit:
-        return None
-    roots = f.influential(workspace.tau)
-    parts = (
-        tag(
-            "i.reaches" if variable in roots else "i",
-            style=f"width:{percent(value / float(limit))}",
-            **bar_link(variable),
-        )
-        for variable, value in enumerate(f.influences())
-        if value
-    )
-    told = f"Sum {words.number(sum(f.influences()))}, of at most {_logarithm(workspace.tree.size)}"
-    return join(tag("div.summed", parts, aria_hidden="true"), paragraph(told, kind="caption"))
+        summed = f"At the top, the influences on {words.symbol(studied)} sum to {words.number(total)}"
+    room = _fitting(total, workspace.tau)
+    why = f"{summed}. Each variable tried takes at least τ of that, so there is room for at most {room:,}."
+    if room >= n:
+        why += f" With {words.counted(n, 'variable')}, that rules nothing out."
+    if not is_tree:
+        rest = "but this f differs from its tree T."
+    elif room < n:
+        rest = f"so at most {room:,} of the {n} can reach τ at once."
+    else:
+        rest = "so that number has a limit, however large n is."
+    return "A small tree has little influence to share out,", (rest, " ", explained("Details", why))
 
 
 def _fitting(total: Number, tau: Number) -> int:
     """Count how many influences of at least τ fit into a sum."""
     return math.floor((total + TOLERANCE if isinstance(total, float) else total) / tau)
-
-
-def _sharing(space: SearchSpace) -> _Reason:
-    tally, count = space.run.tally, len(space.shared)
-    memo = (
-        f"The [[memo]] answers {tally.hits:,} of the {tally.calls:,} calls: same restriction, same size."
-        if tally.hits
-        else ""
-    )
-    if not count:
-        return "Equal restrictions would be shared,", f"but here no two paths meet. {memo}"
-    meet = f"The order of the answers does not matter, so paths meet, at {words.counted(count, 'restriction')}."
-    return "Equal restrictions are shared.", f"{meet} {memo}"

@@ -12,7 +12,7 @@ from properdt.figures.text.html import Html, lines, tag
 from properdt.figures.text.panels import paragraph
 from properdt.figures.tree_svg import drawing, scored_tree
 from properdt.screens.builddt.panels import arranged, influence_panel
-from properdt.screens.builddt.reasons import influence_sum, reasons
+from properdt.screens.builddt.reasons import reasons
 from properdt.screens.builddt.space_picture import space_picture
 from properdt.workspace.model import Workspace
 
@@ -23,10 +23,10 @@ def result_frame(workspace: Workspace, replay: Replay, plot: Html | None = None)
     """Draw the whole search with the best tree traced, and the reasons for its size."""
     f, run = workspace.studied, replay.run
     picture, learned = space_picture(f, replay), drawing(run.best.tree, _LEARNED)
-    bars = influence_panel(f, (), run.tau, run.seen[frozenset()].roots, influence_sum(workspace))
-    stage = arranged(f, picture.panel(), reasons(workspace, picture.space), bars, learned, plot)
+    bars = influence_panel(f, (), run.tau, run.seen[frozenset()].roots)
+    stage = arranged(f, picture.panel(), reasons(workspace, picture.space), bars, learned, plot, is_end=True)
     visited = f"The search visits {len(run.seen):,} of the {words.counted(sum(picture.space.sizes), 'restriction')}."
-    sentence = f"{visited} {_returned(workspace, run.best.tree)} {_optimal(workspace)}"
+    sentence = f"{visited} {_returned(workspace, run.best.tree)}"
     return Frame(sentence, stage, drawings=[learned], pictures=[picture.picture()])
 
 
@@ -34,8 +34,8 @@ def undrawn_frame(workspace: Workspace, learned: Tree | None, why: str, plot: Ht
     """Draw what is known while the search space is not, with `why` in its place."""
     f, tree = workspace.studied, drawing(learned, _LEARNED) if learned else None
     bars = influence_panel(f, (), workspace.tau, tuple(f.influential(workspace.tau)))
-    stage = arranged(f, paragraph(why, kind="notice.searched"), None, bars, tree, plot)
-    sentence = f"{_returned(workspace, learned)} {_optimal(workspace)}" if learned else ""
+    stage = arranged(f, paragraph(why, kind="notice.searched"), None, bars, tree, plot, is_end=True)
+    sentence = _returned(workspace, learned) if learned else ""
     return Frame(sentence, stage, drawings=[tree] if tree else [])
 
 
@@ -45,10 +45,11 @@ def _returned(workspace: Workspace, learned: Tree) -> str:
     return f"BuildDT returns {words.leaves(learned.size)} with error {errors}."
 
 
-def _optimal(workspace: Workspace) -> str:
+def optimality(workspace: Workspace) -> Html:
+    """Say among which trees BuildDT's is the best."""
     to = " to f_δ" if workspace.smooth else ""
     leaves = " with leaves ±1" if workspace.is_real else ""
-    return f"No [[everywhere τ-influential]] tree{leaves} within s and d is closer{to}."
+    return paragraph(f"No [[everywhere τ-influential]] tree{leaves} within s and d is closer{to} than BuildDT's.")
 
 
 def other_trees(workspace: Workspace, learned: Tree) -> Html:

@@ -14,9 +14,9 @@ from properdt.figures import words
 from properdt.figures.bars import key
 from properdt.figures.export.pictures import Picture, standalone
 from properdt.figures.interaction.linking import bar_link
-from properdt.figures.text.html import Html, join, lines, tag
+from properdt.figures.text.html import Content, Html, join, lines, tag
 from properdt.figures.text.mathematics import spoken, svg_typeset, verbatim
-from properdt.figures.text.panels import panel
+from properdt.figures.text.panels import explained, panel
 from properdt.screens.builddt.space_layout import HEIGHT, WIDTH, SpaceLayout
 from properdt.screens.builddt.steps import other_order, plain_name
 
@@ -37,15 +37,27 @@ class SpacePicture:
 
     def panel(self, step: Step | None = None, with_roots: bool = True) -> Html:
         """Draw the picture under its heading and its key."""
-        entries = [("visited", "visited"), ("unvisited", "not visited" if step else "skipped")]
+        entries: list[tuple[str, Content]] = [
+            ("visited", "visited"),
+            ("unvisited", "not visited" if step else "skipped"),
+        ]
         if step is None:
-            entries += [("meeting", "paths meet")] * bool(self.space.shared) + [("way", "best tree")]
+            entries += [("meeting", self._sharing())] * bool(self.space.shared)
+            entries += [("way", "best tree")]
         elif other_order(self.replay, step):
             entries += [("way", "this path"), ("earlier", "earlier path")]
         else:
             entries += [("meeting", "paths meet"), ("way", "this path")]
         heading = "[[restriction|Restrictions]]: ways to fix some variables"
         return panel(heading, self.svg(step, with_roots), kind="searched", aside=key(*entries))
+
+    def _sharing(self) -> Html:
+        """Draw the key's words for the rings, which say on request what the whole run shared."""
+        tally, meetings = self.space.run.tally, words.counted(len(self.space.shared), "restriction")
+        told = f"The order of the answers does not matter, so paths meet, at {meetings}."
+        if tally.hits:
+            told += f" The memo answers {tally.hits:,} of the {tally.calls:,} calls: same restriction, same size."
+        return explained("paths meet", told)
 
     def picture(self, step: Step | None = None) -> Picture:
         """Offer the picture as a file."""

@@ -16,7 +16,7 @@ from properdt.figures.text.listings import listing
 from properdt.figures.text.mathematics import typeset
 from properdt.figures.text.panels import paragraph, table
 from properdt.screens.builddt.memo_graph import memo_graph
-from properdt.screens.builddt.result import other_trees
+from properdt.screens.builddt.result import optimality, other_trees
 from properdt.screens.builddt.steps import error_text
 from properdt.screens.page import Context
 from properdt.screens.searches import chart_of, notice
@@ -40,7 +40,8 @@ def guarantee_tab(context: Context[Any, Any]) -> Html:
     left = chart_of(by_size, partial(against_size, workspace, optima=optima))
     right = chart_of(by_tau, partial(against_tau, workspace, optimum=optima[workspace.size - 1] if optima else None))
     trees = other_trees(workspace, learned.tree) if learned else None
-    return join(tag("div.beside", left, right), guarantee_note(best.refusal, workspace.has_real_f), trees)
+    note = guarantee_note(best.refusal, workspace.has_real_f)
+    return join(optimality(workspace), tag("div.beside", left, right), note, trees)
 
 
 def memo_tab(context: Context[Any, Any]) -> Html:

@@ -88,6 +88,8 @@ def few_influential(workspace: Workspace, meter: Meter) -> Iterator[Stop]:
             f"Only a variable that the tree asks can matter, so the sum is at most {words.stated('Δ/2', half)}. "
             f"That leaves room for {int(half / tau):,} at most, however large n is."
         )
+        if int(half / tau) >= f.n:
+            answer += f" With {words.counted(f.n, 'variable')}, that rules nothing out."
         yield Stop(question, answer, shown)
 
 
