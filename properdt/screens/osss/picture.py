@@ -78,7 +78,7 @@ def _inequality(terms: Sequence[_Term]) -> Iterator[Html]:
         x, colour = _column(index), f"of-{term.kind}"
         yield label(term.formula, x, _TERMS + 4, f"middle.strong.large.{colour}", f"term {index}")
         yield label(term.meaning, x, _TERMS + 33, "middle.soft", f"meaning {index}")
-        yield label(words.both(brief(term.value)), x, _TERMS + 55, f"middle.strong.{colour}", f"value {index}")
+        yield label(words.number(brief(term.value)), x, _TERMS + 55, f"middle.strong.{colour}", f"value {index}")
         if index:
             is_tight = equal(terms[index - 1].value, term.value)
             yield label("≤", x - 111, _TERMS + 4, "middle.large", f"relation {index}")

@@ -68,7 +68,7 @@ def _picker(label: str, named: Mapping[int, tuple[str, Specimen]], event: Event,
 
 
 def _measures(specimen: Specimen) -> str:
-    ratio = "" if specimen.tightness is None else f", bound / largest {words.number(specimen.tightness)}"
+    ratio = "" if specimen.tightness is None else f", {words.stated(_TIGHTNESS, specimen.tightness)}"
     return words.leaves(specimen.tree.size) + ratio
 
 

@@ -19,7 +19,7 @@ from properdt.figures.export.pictures import Picture
 from properdt.figures.interaction.film import Film, Frame
 from properdt.figures.plots.plot import Plot, Series, bound
 from properdt.figures.text.html import Content, Html, join, lines, tag
-from properdt.figures.text.panels import panel, paragraph
+from properdt.figures.text.panels import explained, panel, paragraph
 from properdt.figures.tree_svg import canvas, drawing, tree_panel
 from properdt.screens.sampling.skyline import Skyline, skyline_file, skyline_svg
 
@@ -153,11 +153,11 @@ def _report(experiment: Experiment, learned: Learned) -> Html:
     )
     ended += ended and (f", on f_δ with {words.stated('δ', experiment.smoothing)}." if experiment.smoothing else ".")
     interval = f"(95%: {low:.3f} to {high:.3f})"
-    run = f"A full run, apart from the bars, used {used}. There are 2^{n} > 10^{digits} inputs.{ended}"
+    more = f"The learner does not use the bars' samples. There are 2^{n} > 10^{digits} inputs.{ended}"
     return join(
         tag("p", "Error on fresh points ", tag("b", words.number(learned.error)), " ", tag("small", interval)),
         paragraph(_noise_share(experiment.hidden, learned.tree), kind="caption") if experiment.hidden.eta else None,
-        paragraph(run, kind="caption.run"),
+        paragraph(f"A separate run used {used}. ", explained("Details", more), kind="caption"),
         (tag("p.caption", tag("b", _headline(message, experiment.hidden))) for message in learned.warnings),
     )
 
