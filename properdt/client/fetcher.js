@@ -64,15 +64,26 @@ export class Fetcher {
     else this.progress.delete(part);
   }
 
-  /** Fetches the next thing that is not yet here. The board then draws, which calls this again. */
+  /** Fetches the next thing that is not yet here. Drawing calls this again, so it goes on until all is here. */
   async fetchAhead() {
     const { board } = this;
     const request = !this.isFetching && !board.queue.length && board.view && this.nextRequest(board.view);
     if (!request) return;
     this.isFetching = true;
+    const before = this.onScreen();
     await request;
     this.isFetching = false;
-    board.draw();
+    if (this.onScreen().some((each, index) => each !== before[index])) return board.draw();
+    this.fetchAhead();
+    board.markBusy();
+  }
+
+  /** Lists what a fetch can change in the picture. Most bring only frames for later. */
+  onScreen() {
+    const { board } = this;
+    const frames = [board.stepper.reel, board.shownReel()].map((reel) => reel?.frames.get(board.positionIn(reel)));
+    const [progress] = this.progress.values();
+    return [...frames, this.tab, progress, board.trouble];
   }
 
   /**

@@ -31,7 +31,7 @@ def dominoes_svg(pairs: Pairs) -> Html:
     width, height = left + (_ACROSS << len(across)), top + (_DOWN << len(down))
     headers = _top_headers(names, across, pairs.variable), _side_headers(names, down, column, left)
     return tag(
-        "svg.pairs.fine" if f.n > 6 else "svg.pairs",
+        "svg.pairs",
         lines([tag("g", headers), tag("g", frames), *cells]),
         viewBox=f"{-left} {-top} {width + column} {height}",
         style=f"--w:{width}",
