@@ -15,10 +15,11 @@ from properdt.hosts.streamlit import launcher
 from tests.browser.conftest import comes_up, fetch, free_port, serving
 from tests.conftest import ROOT
 from tests.hosts.helpers import play, process_at, workers
+from tests.hosts.test_site_build import contents
 
 
-def run(*command, cwd=None):
-    result = subprocess.run(command, cwd=cwd, capture_output=True, encoding="utf-8", errors="replace", check=False)
+def run(*command, **place):
+    result = subprocess.run(command, capture_output=True, encoding="utf-8", errors="replace", check=False, **place)
     assert result.returncode == 0, result.stdout + result.stderr
 
 
@@ -45,8 +46,8 @@ def check_serves(url):
     assert ".stage" in fetch(f"{files}/style.css")
 
 
-def check_installs_and_serves(requirement, folder):
-    """Only ProperDT is installed afresh. Its dependencies are those of this environment."""
+def installed(requirement, folder):
+    """The command, an empty place to run it, and its environment. The dependencies are those of this one."""
     site, elsewhere = folder / "site", folder / "elsewhere"
     flags = ["--no-deps", "--no-index", "--no-build-isolation", "--target", site]
     run(sys.executable, "-m", "pip", "install", *flags, requirement)
@@ -55,9 +56,14 @@ def check_installs_and_serves(requirement, folder):
     (elsewhere / ".streamlit" / "config.toml").write_text('[server]\nbaseUrlPath = "other"\n', "utf-8")
     command = shutil.which("properdt", path=os.pathsep.join(str(site / name) for name in ("bin", "Scripts")))
     assert Path(command).is_relative_to(site)
-    with serving([command], elsewhere, os.environ | {"PYTHONPATH": str(site)}) as url:
+    return command, elsewhere, os.environ | {"PYTHONPATH": str(site)}
+
+
+def check_installs_and_serves(requirement, folder):
+    command, elsewhere, environment = installed(requirement, folder)
+    with serving([command], elsewhere, environment) as url:
         check_serves(url)
-        assert all(worker.cwd() == str(site) for worker in workers(process_at(url), "drawer"))
+        assert all(worker.cwd() == environment["PYTHONPATH"] for worker in workers(process_at(url), "drawer"))
 
 
 def test_the_wheel_holds_the_whole_app(wheel):
@@ -75,6 +81,14 @@ def test_the_wheel_holds_the_whole_app(wheel):
 
 def test_the_installed_wheel_serves(wheel, tmp_path):
     check_installs_and_serves(wheel, tmp_path)
+
+
+def test_the_installed_wheel_builds_the_very_site_that_the_checkout_does(wheel, site, tmp_path):
+    command, elsewhere, environment = installed(wheel, tmp_path)
+    run(command, "--site", "for the class", cwd=elsewhere, env=environment)
+    built, expected = contents(elsewhere / "for the class"), contents(site)
+    assert sorted(built) == sorted(expected)
+    assert [name for name in built if built[name] != expected[name]] == []
 
 
 @pytest.mark.skipif(not (shutil.which("git") and (ROOT / ".git").exists()), reason="not a git checkout")

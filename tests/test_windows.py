@@ -131,9 +131,7 @@ def test_a_call_without_an_encoding_is_noticed(call, lacks):
 
 
 def test_text_is_never_read_or_written_in_the_systems_default_encoding():
-    # This one reads what a server printed, which is in that encoding.
-    paths = [path for path in SOURCES if path != ROOT / "tests" / "browser" / "conftest.py"]
-    calls = ((path, node) for path in paths for node in nodes(path) if isinstance(node, ast.Call))
+    calls = ((path, node) for path in SOURCES for node in nodes(path) if isinstance(node, ast.Call))
     assert [f"{path.relative_to(ROOT)}:{call.lineno}" for path, call in calls if lacks_an_encoding(call)] == []
 
 

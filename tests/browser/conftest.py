@@ -15,6 +15,7 @@ from urllib.parse import urlsplit
 import pytest
 from playwright.sync_api import sync_playwright
 
+from tests.browser.file_host import hosting
 from tests.conftest import ROOT
 
 LAUNCHER = (sys.executable, "-m", "properdt.hosts.streamlit.launcher")
@@ -44,13 +45,13 @@ def fetch(url):
 def serving(command=LAUNCHER, cwd=ROOT, env=None, port=None):
     """Run the launcher on a free loopback port, and give its base URL."""
     port = port or free_port()
-    with tempfile.TemporaryDirectory() as folder, (Path(folder) / "server.log").open("w") as log:
+    with tempfile.TemporaryDirectory() as folder, (Path(folder) / "server.log").open("wb") as log:
         arguments = [*command, "--port", str(port), "--no-browser"]
         process = subprocess.Popen(arguments, cwd=cwd, env=env, stdout=log, stderr=subprocess.STDOUT)
         try:
             url = f"http://127.0.0.1:{port}"
             if not comes_up(process, url):
-                raise RuntimeError(f"The app did not start:\n{Path(log.name).read_text()}")
+                raise RuntimeError(f"The app did not start:\n{Path(log.name).read_text(encoding='locale')}")
             yield url
         finally:
             process.terminate()
@@ -107,7 +108,8 @@ def watched_page(browser, base_url, **options):
         note(f"A request left the app: {route.request.url}")
         route.abort()
 
-    with browser.new_context(**{"viewport": VIEWPORT, "base_url": base_url, **options}) as context:
+    usual = {"viewport": VIEWPORT, "base_url": base_url, "service_workers": "block"}
+    with browser.new_context(**usual | options) as context:
         context.route(leaves, block)
         context.expose_function("reportException", lambda text: note(f"Exception on the page: {text}"))
         context.add_init_script(WATCH_FOR_EXCEPTIONS)
@@ -133,6 +135,26 @@ def browser():
 
 
 @pytest.fixture
-def page(browser, server):
-    with watched_page(browser, server) as watched:
+def file_host(site):
+    with hosting(site) as host:
+        yield host
+
+
+@pytest.fixture
+def app(request):
+    """The app's address: under Streamlit, or also on the site in a test that is marked `both_hosts`."""
+    is_site = getattr(request, "param", "") == "site"
+    return request.getfixturevalue("file_host").url if is_site else request.getfixturevalue("server")
+
+
+def pytest_generate_tests(metafunc):
+    if "app" in metafunc.fixturenames and metafunc.config.getoption("only_site"):
+        metafunc.parametrize("app", ["site"], indirect=True)
+    elif metafunc.definition.get_closest_marker("both_hosts"):
+        metafunc.parametrize("app", ["streamlit", "site"], indirect=True)
+
+
+@pytest.fixture
+def page(browser, app):
+    with watched_page(browser, app) as watched:
         yield watched

@@ -12,13 +12,18 @@ from properdt.workspace.examples import EXAMPLES
 
 ROUTES = {route: page.title for route, page in PAGES.items()}
 IDLE = ".board[aria-busy=false]:not(:has(.stale))"
+# Streamlit's, and the site's.
+NAVIGATION_LINKS = "[data-testid=stTopNavLink], body > nav > a"
+NAVIGATION_GROUPS = "[data-testid=stTopNavSection], body > nav summary"
+GRAPH = "[data-testid=stGraphVizChart], div.graph:not([hidden])"
+GROUPED_LINKS = "[data-testid=stTopNavDropdownLink], body > nav details a"
 
 expect.set_options(timeout=30_000)
 
 
 def visit(page, route, **parameters):
     """Open a route cold, and wait until it has drawn."""
-    page.goto(f"/{'' if route == 'target' else route}?{urlencode(parameters)}")
+    page.goto(f"./{'' if route == 'target' else route}?{urlencode(parameters)}")
     idle(page)
 
 
@@ -26,8 +31,8 @@ def switch_to(page, route):
     """Go to another page by the navigation bar."""
     before = page.locator(".board h1").inner_text()
     if group := PAGES[route].group:
-        page.get_by_test_id("stTopNavSection").filter(has_text=group).last.click()
-    page.get_by_test_id("stTopNavDropdownLink" if group else "stTopNavLink").filter(has_text=ROUTES[route]).last.click()
+        page.locator(NAVIGATION_GROUPS).filter(has_text=group).last.click()
+    page.locator(GROUPED_LINKS if group else NAVIGATION_LINKS).filter(has_text=ROUTES[route]).last.click()
     expect(page.locator(".board h1")).not_to_have_text([before])
     expect(page.locator(".board h1")).to_have_count(1)
     idle(page)
@@ -41,6 +46,11 @@ def idle(page):
 def fetched(page):
     """Wait until the frames near the present one, and those of the sliders, have arrived too."""
     page.locator(".board[aria-busy=false]:not([data-fetching])").wait_for()
+
+
+def started(page):
+    """Wait until the site's Python is ready. Under Streamlit there is nothing to wait for."""
+    page.locator(".starting").wait_for(state="hidden", timeout=90_000)
 
 
 def button(page, name):

@@ -2,6 +2,7 @@ import io
 from pathlib import Path
 from xml.etree import ElementTree
 
+import pytest
 from PIL import Image
 from playwright.sync_api import expect
 
@@ -31,7 +32,8 @@ def saved(page, group, label):
     return Path(download.value.path()).read_bytes()
 
 
-def test_a_pla_file_is_pruned_exported_and_shared(page, browser, server, tmp_path):
+@pytest.mark.both_hosts
+def test_a_pla_file_is_pruned_exported_and_shared(page, browser, app, tmp_path):
     page.context.grant_permissions(["clipboard-read", "clipboard-write"])
     visit(page, "target")
     upload(page, "vote.pla", PLA)
@@ -63,7 +65,7 @@ def test_a_pla_file_is_pruned_exported_and_shared(page, browser, server, tmp_pat
     page.keyboard.press("Escape")
     expect(dialog).to_have_count(0)
 
-    with watched_page(browser, server) as fresh:
+    with watched_page(browser, app) as fresh:
         fresh.goto(link)
         expect(status(fresh)).to_have_text(sentence, use_inner_text=True)
         visit(fresh, "target")

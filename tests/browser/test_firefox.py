@@ -1,8 +1,10 @@
 """A short run through every page in Firefox."""
 
+import pytest
+
 from properdt.engine.pages import PAGES
 from tests.browser.firefox import ENTER, RIGHT_ARROW, firefox, until
-from tests.browser.helpers import IDLE
+from tests.browser.helpers import GROUPED_LINKS, IDLE, NAVIGATION_GROUPS, NAVIGATION_LINKS
 from tests.visitor import Visitor
 
 BOARD = "document.querySelector('.board')"
@@ -13,9 +15,10 @@ def shows(tab, text):
     tab.wait(f"document.querySelector({IDLE!r})?.textContent.includes({text!r})")
 
 
-def test_every_page_draws_steps_and_takes_an_action(server, tmp_path):
+@pytest.mark.both_hosts
+def test_every_page_draws_steps_and_takes_an_action(app, tmp_path):
     with firefox(tmp_path) as tab:
-        tab.open(f"{server}/prune?tree={AND_3}")
+        tab.open(f"{app.rstrip('/')}/prune?tree={AND_3}")
         shows(tab, "Step 1 of")
         tab.click(".board .slider [type=text]")
         tab.evaluate("document.activeElement.select()")
@@ -26,8 +29,8 @@ def test_every_page_draws_steps_and_takes_an_action(server, tmp_path):
         for route, page in PAGES.items():
             expected = Visitor(route, tree=AND_3, tau="1/16")
             if page.group:
-                tab.click("[data-testid=stTopNavSection]", page.group)
-            tab.click("[data-testid=stTopNavLink], [data-testid=stTopNavDropdownLink]", page.title)
+                tab.click(NAVIGATION_GROUPS, page.group)
+            tab.click(f"{NAVIGATION_LINKS}, {GROUPED_LINKS}", page.title)
             shows(tab, expected.all("h1")[0].text)
             assert tab.evaluate(f"getComputedStyle({BOARD}.querySelector('.screen')).display") != "block", route
             if expected.view["isStepped"]:

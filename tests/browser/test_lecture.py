@@ -24,7 +24,7 @@ from tests.browser.helpers import (
 FAULTS = """() => {
   const slide = document.querySelector(".slide");
   const faults = [];
-  const main = document.querySelector("[data-testid=stMain]");
+  const main = document.querySelector("[data-testid=stMain]") ?? document.documentElement;
   if (main.scrollHeight > main.clientHeight || main.scrollWidth > main.clientWidth) faults.push("the page scrolls");
   for (const element of slide.querySelectorAll("*")) {
     const style = getComputedStyle(element), box = element.getBoundingClientRect();
@@ -116,6 +116,7 @@ def test_the_full_page_leads_back_to_the_same_scene_and_stop(page, way):
     expect_address(page, scene="6", step="3")
 
 
+@pytest.mark.both_hosts
 def test_a_lecturer_collects_saves_and_presents_their_own_scenes(page):
     visit(page, "prune", step="6")
     press(page, "Share")

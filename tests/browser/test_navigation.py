@@ -2,8 +2,10 @@
 
 from urllib.parse import urlsplit
 
+import pytest
 from playwright.sync_api import expect
 
+from tests.browser.file_host import SUB_PATH
 from tests.browser.helpers import button, enter, expect_address, idle, position, press, status, switch_to, visit
 
 HOST = """<iframe src="/prune?embed=true&tau=1/4" width="1250" height="700"></iframe>
@@ -17,9 +19,13 @@ addEventListener("message", ({ data }) => {
 def expect_page(page, path, title, entries):
     expect(page).to_have_title(f"{title} · ProperDT")
     idle(page)
-    assert (urlsplit(page.evaluate("location.href")).path, page.evaluate("history.length")) == (path, entries)
+    found = urlsplit(page.evaluate("location.href")).path
+    # On the site a route is a folder.
+    wanted = (SUB_PATH + path[1:]).rstrip("/") + "/" if found.startswith(SUB_PATH) else path
+    assert (found, page.evaluate("history.length")) == (wanted, entries)
 
 
+@pytest.mark.both_hosts
 def test_each_page_is_one_entry_in_the_history_and_the_workspace_stays(page):
     visit(page, "target", f="x1 & x2")
     start = page.evaluate("history.length")

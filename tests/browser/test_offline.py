@@ -7,7 +7,7 @@ import pytest
 from playwright.sync_api import expect
 
 from tests.browser.conftest import watched_page
-from tests.browser.helpers import ROUTES, button, idle, press, visit
+from tests.browser.helpers import GRAPH, ROUTES, button, idle, press, visit
 
 
 def drawn(page):
@@ -17,7 +17,7 @@ def drawn(page):
     idle(page)
     expect(page.locator(".board .plot:visible:not(:has(.main-svg))")).to_have_count(0)
     graphs = page.locator(".board [data-graph]").count()
-    expect(page.locator("[data-testid=stGraphVizChart]:has(.node)")).to_have_count(graphs)
+    expect(page.locator(GRAPH).filter(has=page.locator(".node"))).to_have_count(graphs)
 
 
 def open_tab(page, name):
@@ -50,11 +50,12 @@ def save_everything(page):
     return names
 
 
+@pytest.mark.both_hosts
 def test_every_page_tab_and_export_stays_at_the_apps_address(page):
     files, graphs = [], 0
     for route in ROUTES:
         for _ in each_view(page, route):
-            graphs += page.locator("[data-testid=stGraphVizChart] svg:visible").count()
+            graphs += page.locator(GRAPH).locator("svg:visible").count()
             files += save_everything(page)
     for route, opener in (("prune", "Share"), ("practice", "Share or print")):
         visit(page, route)

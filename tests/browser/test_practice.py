@@ -9,6 +9,7 @@ from properdt.screens.prune.film import prune_steps
 from tests.browser.helpers import WAYS_BACK, button, come_back, enter, expect_address, idle, press, status, visit
 
 
+@pytest.mark.both_hosts
 def test_a_student_errs_reads_the_solution_and_keeps_the_score(page):
     part = question(5, "harder", "influence").parts[0]
     tally, box = page.locator(".tally"), page.get_by_label("Your answer")

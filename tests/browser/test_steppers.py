@@ -9,6 +9,7 @@ from properdt import parse
 from properdt.algorithms.build_dt import run_build_dt
 from properdt.algorithms.replay import Replay
 from tests.browser.helpers import (
+    GRAPH,
     button,
     dragging,
     expect_address,
@@ -160,7 +161,7 @@ def test_the_graph_of_shared_restrictions_comes_and_goes_with_its_tab(page):
         page.get_by_role("tab", name=name).click()
         idle(page)
 
-    graph = page.get_by_test_id("stGraphVizChart")
+    graph = page.locator(GRAPH)
     visit(page, "builddt", f="majority(3)", tab="memo")
     expect(graph).to_contain_text("(2 ways)")
     open_tab("Guarantee and other trees")

@@ -1,5 +1,6 @@
 """Making a target: by clicks, at random, and by typing."""
 
+import pytest
 from playwright.sync_api import expect
 
 from tests.browser.helpers import button, enter, expect_address, idle, press, visit
@@ -14,6 +15,7 @@ def influences(page):
     return page.get_by_role("group", name="Influence of each variable").locator(".value")
 
 
+@pytest.mark.both_hosts
 def test_a_tree_is_built_by_clicks_and_undone(page):
     visit(page, "target", tree="1", n=3)
     select(page, "")

@@ -2,11 +2,13 @@
 
 import re
 
+import pytest
 from playwright.sync_api import expect
 
 from tests.browser.helpers import dragging, expect_address, fetched, idle, press, visit
 
 
+@pytest.mark.both_hosts
 def test_each_part_answers_in_place_and_a_full_page_leads_back(page):
     visit(page, "target")
     press(page, "Take the ten-minute tour")

@@ -35,6 +35,7 @@ def test_each_route_opens_cold_on_its_link(page, route):
     expect_address(page, tree=AND_3, tau="3/16")
 
 
+@pytest.mark.both_hosts
 def test_choices_hold_across_pages_undo_and_a_reload(page):
     visit(page, "target")
     pick_example(page, "and-3")

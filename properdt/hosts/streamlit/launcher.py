@@ -15,6 +15,7 @@ import psutil
 from streamlit.web import cli
 
 from properdt import limits
+from properdt.boolean.display import printable
 from properdt.errors import InputError
 from properdt.hosts.browser.building.downloads import BuildError
 from properdt.hosts.streamlit.processes import PACKAGE
@@ -53,7 +54,7 @@ def build_site(folder: Path) -> None:
         write_site(folder)
     except BuildError as error:
         sys.exit(str(error))
-    print(f'The site is in {folder}. To try it: python -m http.server --bind {LOOPBACK} --directory "{folder}"')
+    print(printable(f'The site is in {folder}. To try it: python -m http.server -b {LOOPBACK} -d "{folder}"'))
 
 
 def parse_options(arguments: Sequence[str] | None) -> argparse.Namespace:
@@ -111,7 +112,7 @@ def check_port(address: str, port: int) -> None:
 def _announce(options: argparse.Namespace) -> None:
     while not _is_listening(options.port):
         time.sleep(0.1)
-    print(greeting(options), flush=True)
+    print(printable(greeting(options)), flush=True)
     if not options.no_browser:
         webbrowser.open(_url(LOOPBACK, options.port))
 

@@ -89,7 +89,8 @@ def licences() -> str:
     for name in (*_NEEDED_AT_START, *(name for names in _NEEDED_LATER.values() for name in names)):
         package = distribution(name)
         own = [path.read_text("utf-8") for path in package.files or () if _LICENCE.search(path.name)]
-        named, author = (" ".join(package.metadata.get_all(key, [])) for key in ("License-Expression", "Author"))
+        facts = package.metadata.json
+        named, author = str(facts.get("license_expression") or facts.get("license")), str(facts.get("author"))
         texts[f"{name} {package.version}"] = "\n\n".join(own) or _standard(named, author)
     texts |= {
         f"{PYODIDE}, whose source is at github.com/pyodide/pyodide": _standard("MPL-2.0"),

@@ -44,7 +44,7 @@ export class Openings {
   }
 
   /**
-   * Opens a link or another page, unless Python would have to remember options of the page that is left.
+   * Opens a link or another page. Only Python can remember the options of a page that is left for another.
    * @param {Event} event
    * @param {Openings["given"]} given
    */
@@ -52,7 +52,7 @@ export class Openings {
     if (!["open_link", "follow_history", "go"].includes(action)) return null;
     const route = String(fields.route);
     const hasOptions = given?.keepsOptions || Object.keys(place ?? {}).length > 1;
-    if (hasOptions && (action === "go" || route !== given?.route)) return null;
+    if (hasOptions && action !== "open_link") return null;
     /** @type {Opening | null} */
     const opening = await this.file(route);
     if (!opening) return null;
