@@ -6,6 +6,15 @@ import { download, ROOT } from "./download.js";
 
 // The share of the progress bar that stands for downloading. The rest is for starting.
 const DOWNLOADING = 0.7;
+const MOST_BYTES = Math.min(1, (Reflect.get(navigator, "deviceMemory") ?? 4) / 4) * 2 ** 30;
+const PAGE_BYTES = 2 ** 16;
+
+// A browser that runs out of memory ends the whole tab. Python, if it is refused first, raises an error.
+const { grow } = WebAssembly.Memory.prototype;
+WebAssembly.Memory.prototype.grow = function (pages) {
+  if (this.buffer.byteLength + pages * PAGE_BYTES > MOST_BYTES) throw new RangeError("This worker may not grow.");
+  return grow.call(this, pages);
+};
 
 /** @type {any} */
 let pyodide;
