@@ -1,6 +1,7 @@
 """The real app in real Chromium. Scripts can import the helpers, and tests use the fixtures."""
 
 import os
+import re
 import shutil
 import socket
 import subprocess
@@ -76,15 +77,15 @@ def find_browser(variable, *names):
     """The browser that an environment variable names, or else one on PATH. Without one a test skips, except in CI."""
     path = next(filter(None, map(shutil.which, (os.environ.get(variable, names[0]), *names))), None)
     if not path:
-        reason = f"{names[0]} is not on PATH. Install it, or set {variable} to its program."
+        reason = f"None of {', '.join(names)} is on PATH. Install one, or set {variable} to its program."
         (pytest.fail if os.environ.get("CI") else pytest.skip)(reason)
     return path
 
 
 @contextmanager
 def chromium():
-    """A headless Chromium."""
-    path = find_browser("CHROMIUM", "chromium", "chromium-browser", "google-chrome")
+    """A headless Chromium. Its build without a window is quicker to open a tab in."""
+    path = find_browser("CHROMIUM", "chromium-headless-shell", "chromium", "chromium-browser", "google-chrome")
     with sync_playwright() as playwright:
         yield playwright.chromium.launch(executable_path=path, args=["--disable-gpu", "--disable-quic"])
 
@@ -110,7 +111,8 @@ def watched_page(browser, base_url, **options):
 
     usual = {"viewport": VIEWPORT, "base_url": base_url, "service_workers": "block"}
     with browser.new_context(**usual | options) as context:
-        context.route(leaves, block)
+        # With a pattern, Playwright lets the app's own requests pass without asking this process about each.
+        context.route(re.compile(rf"^https?://(?!{re.escape(urlsplit(base_url).netloc)}/)"), block)
         context.expose_function("reportException", lambda text: note(f"Exception on the page: {text}"))
         context.add_init_script(WATCH_FOR_EXCEPTIONS)
         context.on("weberror", lambda event: note(f"Uncaught JS error: {event.error.stack or event.error}"))

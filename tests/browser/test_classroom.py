@@ -126,9 +126,10 @@ def test_an_update_of_the_python_alone_replaces_the_frames_that_a_tab_holds(brow
             first_server.close()
 
             film = tmp_path / "properdt" / "screens" / "prune" / "notes.py"
-            film.write_text(film.read_text("utf-8").replace('"The tree T"', '"The updated tree"'), "utf-8")
+            film.write_text(film.read_text("utf-8").replace("Half of that share", "The updated half"), "utf-8")
+            assert "The updated half" in film.read_text("utf-8")
             with serving(cwd=tmp_path, port=urlsplit(url).port):
-                expect(page.locator(".board [data-stage]")).to_contain_text("The updated tree", timeout=90_000)
+                expect(page.locator(".board [data-stage]")).to_contain_text("The updated half", timeout=90_000)
                 expect(page.locator(".board")).to_have_count(1)
                 assert position(page)[0] == 2
                 press(page, "Undo")

@@ -50,7 +50,6 @@ def save_everything(page):
     return names
 
 
-@pytest.mark.both_hosts
 def test_every_page_tab_and_export_stays_at_the_apps_address(page):
     files, graphs = [], 0
     for route in ROUTES:

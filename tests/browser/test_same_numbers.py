@@ -9,16 +9,18 @@ import urllib.request
 import pytest
 
 from properdt import random_tree
+from properdt.engine.pages import PAGES
 from properdt.hosts.streamlit.routes import build
 from tests.browser.conftest import watched_page
 from tests.browser.file_host import hosting
 from tests.browser.helpers import idle, visit
-from tests.engine.tour import whole_markup
+from tests.engine.tour import frames_markup
 from tests.visitor import Visitor
 from tests.workspaces import text_of
 
 SECOND_ENGINE = """async () => {
   const { Engine } = await import(new URL("engine.js", document.querySelector("script[src$='main.js']").src));
+  window.Worker = RealWorker;
   window.engine = new Engine(JSON.parse(document.querySelector("#site").textContent), () => {});
 }"""
 DECIMAL = re.compile(r"-?\d+\.\d+(?:e-?\d+)?")
@@ -46,6 +48,28 @@ LINKS = [
     ("osss", LARGE | {"p": "3/7"}),
     ("practice", {"set": 11}),
 ]
+
+# These are slow in a browser. The first two do not depend on the link, and the last is compared at n = 6.
+SLOW_TABS = ("conjecture", "surveys", "learners")
+
+
+def screens(visitor, link):
+    """The screen, a spread of the frames of each reel, and the tabs."""
+    parts = [visitor.screen_html, *(frames_markup(visitor, reel) for reel in visitor.view["reels"])]
+    keys = [tab.key for tab in PAGES[visitor.route].tabs if link.get("n") != 16 or tab.key not in SLOW_TABS]
+    return "\n".join([*parts, *(visitor.send("open_tab", key=key).tab_html for key in keys)])
+
+
+def exports(respond):
+    """The files that Python writes on request. The handout is cut where each host's own Plotly starts."""
+    visitor = Visitor("prune", respond, **SMALL).press("Share")
+    files = [visitor.markup["overlay"]["html"]]
+    files += [visitor.press(label).download["text"] for label in ("CSV", "PLA", "HTML page that steps offline")]
+    visitor.press("Add to my scenes", question=r"Is $\tau \le 1$?").go("lecture").press("Contents")
+    pages, _, script = visitor.press("Handout").download["text"].partition("<script>")
+    assert "<math>" in pages
+    assert "plotly.js" in script
+    return "\n".join([*files, pages])
 
 
 def settled(respond):
@@ -80,8 +104,10 @@ def assert_same(ours, theirs, what):
     assert floats == pytest.approx(wanted, rel=1e-9, abs=1e-12), what
 
 
-def test_every_step_slider_and_tab_of_seeded_links_is_the_same(browser, site, server):
+def test_every_page_of_seeded_links_and_their_exports_are_the_same(browser, site, server):
     with hosting(site) as host, watched_page(browser, host.url) as page:
+        # The page's own Python is not needed.
+        page.add_init_script("window.RealWorker = Worker; window.Worker = class { postMessage() {} };")
         visit(page, "practice")
         page.evaluate(SECOND_ENGINE)
 
@@ -89,9 +115,10 @@ def test_every_step_slider_and_tab_of_seeded_links_is_the_same(browser, site, se
             ask = "async (text) => JSON.stringify(await engine.ask(JSON.parse(text)))"
             return json.loads(page.evaluate(ask, json.dumps(request)))
 
+        hosts = settled(in_the_browser), settled(streamlit_at(server))
+        assert_same(*map(exports, hosts), "exports")
         for route, link in LINKS:
-            hosts = in_the_browser, streamlit_at(server)
-            ours, theirs = (whole_markup(Visitor(route, settled(each), **link)) for each in hosts)
+            ours, theirs = (screens(Visitor(route, each, **link), link) for each in hosts)
             assert re.search(r"\d", text_of(ours))
             assert_same(ours, theirs, (route, link))
 

@@ -5,6 +5,7 @@ import re
 import shutil
 
 import openpyxl
+from axe_playwright_python.base import AXE_SCRIPT
 from playwright.sync_api import expect
 
 from properdt.engine.pages import PAGES
@@ -56,6 +57,10 @@ def test_every_opening_shows_and_steps_before_python_and_a_change_waits_for_it(b
             if expected.view["isStepped"] and route != "lecture":
                 page.keyboard.press("End")
                 expect(status(page)).to_contain_text(expected.step_to(expected.total).sentence)
+
+        page.evaluate(AXE_SCRIPT)
+        page.locator("nav summary").click()
+        assert not page.evaluate("axe.run('nav, .starting').then(({ violations }) => violations.map(({ id }) => id))")
 
         visit(page, "lecture", scene=7)
         expect(status(page)).to_contain_text(Visitor("lecture", scene=7).all("[role]")[0].text)
@@ -161,7 +166,8 @@ def next_build(folder):
 
 def has_copies(page, *builds):
     copies = """async () => navigator.serviceWorker.controller &&
-      !(await navigator.serviceWorker.ready).installing && (await caches.keys()).map((name) => name.split("/").at(-2))"""
+      !(await navigator.serviceWorker.ready).installing &&
+      (await caches.keys()).map((name) => name.split("/").at(-2))"""
     for _ in range(900):
         if (found := page.evaluate(copies)) == list(builds):
             return
