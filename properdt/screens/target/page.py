@@ -30,7 +30,7 @@ _WELCOME = "New here? ProperDT shows how to learn a small decision tree for a hi
 
 def _screen(context: TargetContext) -> Screen:
     workspace, note = context.workspace, note_of(context)
-    remark = _remark(workspace, note, context.state.origin)
+    remark = _remark(workspace, note, context.state.origin, welcomes=not context.is_figure)
     return Screen(
         "Which variables have influence on f?",
         values_frame(context) if workspace.is_real else target_film(context),
@@ -90,13 +90,13 @@ def _other_readings(note: Note) -> Content:
     )
 
 
-def _remark(workspace: Workspace, note: Note, origin: Note | None) -> Content:
+def _remark(workspace: Workspace, note: Note, origin: Note | None, welcomes: bool) -> Content:
     """Say how the typed text was read or where f came from, or else give the example's lesson."""
     if note.repair:
         return button("Use it without the repeats", use_repair(), "link")
     if sentence := note.sentence or (origin.sentence if origin and origin.on.described == workspace.f else ""):
         return tag("p.clipped.remark", sentence, title=sentence, aria_live="polite")
-    if workspace == Workspace():
+    if welcomes and workspace == Workspace():
         return tag("p.remark", typeset(_WELCOME), button("Take the ten-minute tour", go("tour"), "link"))
     name = example_name(workspace)
     is_as_taught = name and not workspace.eta and workspace.tau == example(name).tau
