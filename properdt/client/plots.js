@@ -41,6 +41,11 @@ export function attachPlots(board) {
   });
 }
 
+/** Waits until Plotly has come or has failed to, if a plot has asked for it. */
+export async function plotlyArrival() {
+  await library?.catch(() => {});
+}
+
 /**
  * Brings every plot up to date, after the rest of the page has been painted.
  * @param {Board} board

@@ -115,8 +115,10 @@ def program(name: Literal["node", "npm", "pip"]) -> str:
 
 
 def run(command: Sequence[str], folder: Path, failure: str) -> None:
-    """Run a tool in `folder`. If it fails, the error is `failure`, with the end of what the tool said."""
+    """Run a tool in `folder`. If it fails, the error is `failure`, with some of what the tool said."""
     done = subprocess.run(command, cwd=folder, capture_output=True, encoding="utf-8", errors="replace", check=False)
     if done.returncode:
-        said = (done.stdout + done.stderr).strip().splitlines()[-8:]
+        said = (done.stdout + done.stderr).strip().splitlines()
+        # npm names the cause first, and pip names it last.
+        del said[3:-2]
         raise BuildError("\n".join([failure, *(f"  {line[:300]}" for line in said)]))

@@ -3,6 +3,7 @@
 import { isFigure } from "../../../client/address.js";
 import { Board } from "../../../client/board.js";
 import { all } from "../../../client/dom.js";
+import { plotlyArrival } from "../../../client/plots.js";
 import { ROOT } from "./download.js";
 import { Engine } from "./engine.js";
 import { SiteHost } from "./host.js";
@@ -27,8 +28,10 @@ navigator.locks
   ?.request(new URL(".", import.meta.url).href, { mode: "shared" }, () => new Promise(() => {}))
   .catch(() => {});
 
-// On a slow connection, Python's download would hold the picture up.
+// On a slow connection, Python's download would hold up the picture and its plot. An action starts it at once.
 await host.openings.file(host.route());
+await new Promise((afterDrawing) => setTimeout(afterDrawing));
+await plotlyArrival();
 await engine.start();
 try {
   await navigator.serviceWorker.register(`${ROOT}service-worker.js`);
