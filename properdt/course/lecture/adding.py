@@ -24,9 +24,8 @@ def scene_form(context: AnyContext, here: Bookmark, has_tabs: bool, count: int, 
     """Draw the form. A tab is ticked if the lecturer has opened it. `count` is the length of their deck."""
     there = with_picks(context.elsewhere(here, "page"), picks_of(context))
     parts = [_part(there, MAIN, "The main picture", is_on=True)]
-    for tab in context.page.tabs if has_tabs else ():
-        if tab.key == context.tab:
-            parts.append(_part(there, TAB, f"The tab “{tab.title}”", is_on="tab" in here.options))
+    if has_tabs and (tab := context.open_tab):
+        parts.append(_part(there, TAB, f"The tab “{tab.title}”", is_on="tab" in here.options))
     backdrops = {key: name for key, name in BACKDROPS.items() if key != "before" or here.step > 1}
     told = f"{counted(count, 'scene')} so far, under Contents on the Lecture page"
     return tag(

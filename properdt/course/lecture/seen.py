@@ -49,9 +49,8 @@ def as_seen(context: AnyContext, part: str) -> Html:
     if part == MAIN:
         film = film_of(context.page.render(context).stage)
         return frozen(film.frame(film.clamped(context.step)))
-    for tab in context.page.tabs:
-        if tab.key == context.tab:
-            return frozen(film_of(tab.render(context)).frame(1), "of-tab")
+    if tab := context.open_tab:
+        return frozen(film_of(tab.render(context)).frame(1), "of-tab")
     raise InputError(f"The {context.page.title} page has no tabs.")
 
 

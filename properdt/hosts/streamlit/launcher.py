@@ -16,9 +16,9 @@ from streamlit.web import cli
 
 from properdt import limits
 from properdt.boolean.display import printable
+from properdt.client.assets import PACKAGE
 from properdt.errors import InputError
 from properdt.hosts.browser.building.downloads import BuildError
-from properdt.hosts.streamlit.processes import PACKAGE
 
 LOOPBACK = "127.0.0.1"
 DEFAULT_PORT = 8501

@@ -7,13 +7,13 @@ import subprocess
 import sys
 import threading
 from contextlib import suppress
-from pathlib import Path
 from queue import SimpleQueue
 from typing import Any
 
 import psutil
 
-PACKAGE = Path(__file__).resolve().parents[2]
+from properdt.client.assets import PACKAGE
+
 # What goes wrong when the other end of a pipe has gone.
 BROKEN = (EOFError, OSError, ValueError, pickle.PickleError)
 

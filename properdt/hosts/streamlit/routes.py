@@ -22,7 +22,6 @@ from properdt import limits
 from properdt.client import assets
 from properdt.hosts.streamlit.drawers import Drawers
 from properdt.hosts.streamlit.jobs import Asker, Jobs
-from properdt.hosts.streamlit.processes import PACKAGE
 
 _CORES = os.cpu_count() or 1
 SEARCHERS = min(max(_CORES - 1, 2), 4)
@@ -44,7 +43,7 @@ def _client_files() -> dict[str, bytes]:
 @cache
 def build() -> str:
     """Name this version of the app. Browsers keep its files for good, and a tab of another version reloads."""
-    sources = sorted(path for path in PACKAGE.rglob("*") if path.suffix in (".py", *_TYPES))
+    sources = sorted(path for path in assets.PACKAGE.rglob("*") if path.suffix in (".py", *_TYPES))
     return hashlib.sha256(b"".join(map(Path.read_bytes, sources)) + version("plotly").encode()).hexdigest()[:12]
 
 

@@ -6,7 +6,7 @@ from io import BytesIO
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
-from properdt.hosts.browser.building.downloads import PYODIDE, Files, cache_folder, program, run, unpacked
+from properdt.hosts.browser.building.downloads import PYODIDE, Files, cache_folder, program, run, unpacked, unzipped
 
 _IN_NODE = """
 import { readFileSync, writeFileSync } from "node:fs";
@@ -57,8 +57,3 @@ def zipped(files: Files, compression: int = zipfile.ZIP_STORED) -> bytes:
         for name in sorted(files):
             archive.writestr(zipfile.ZipInfo(name), files[name], compression)
     return buffer.getvalue()
-
-
-def unzipped(archive: bytes) -> Files:
-    with zipfile.ZipFile(BytesIO(archive)) as opened:
-        return {name: opened.read(name) for name in opened.namelist() if not name.endswith("/")}

@@ -11,6 +11,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cache
 from importlib.util import find_spec
+from io import BytesIO
 from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import Literal
@@ -71,10 +72,14 @@ def cache_folder() -> Path:
 def unpacked(pin: Pin) -> Files:
     """Read a package's files, without the folder that npm puts around them."""
     if pin.tool == "pip":
-        with zipfile.ZipFile(downloaded(pin)) as wheel:
-            return {name: wheel.read(name) for name in wheel.namelist() if not name.endswith("/")}
+        return unzipped(downloaded(pin).read_bytes())
     with tarfile.open(downloaded(pin)) as package:
         return {each.name.partition("/")[2]: file.read() for each in package if (file := package.extractfile(each))}
+
+
+def unzipped(archive: bytes) -> Files:
+    with zipfile.ZipFile(BytesIO(archive)) as opened:
+        return {name: opened.read(name) for name in opened.namelist() if not name.endswith("/")}
 
 
 def downloaded(pin: Pin) -> Path:

@@ -6,7 +6,7 @@ import re
 from importlib.metadata import distribution
 from zipfile import ZIP_DEFLATED
 
-from properdt.hosts.browser.building.bytecode import compiled, unzipped, zipped
+from properdt.hosts.browser.building.bytecode import compiled, zipped
 from properdt.hosts.browser.building.downloads import (
     LICENCE_TEXTS,
     NUMPY,
@@ -17,11 +17,13 @@ from properdt.hosts.browser.building.downloads import (
     VIZ,
     Files,
     unpacked,
+    unzipped,
 )
 
 # These hold only Python, so the site gets the very versions that are installed here.
 _NEEDED_AT_START = ("lark", "graphviz")
 _NEEDED_LATER = {"openpyxl": ("openpyxl", "et_xmlfile"), "latex2mathml": ("latex2mathml",), "segno": ("segno",)}
+_INSTALLED_LATER = [name for names in _NEEDED_LATER.values() for name in names]
 LATE_PACKAGES = (*_NEEDED_LATER, "plotly")
 
 _UNUSED_IN_NUMPY = re.compile(r"/(tests|testing|f2py|_examples|_pyinstaller)/|_tests\.cpython")
@@ -45,7 +47,7 @@ def libraries() -> Files:
     library = unzipped(pyodide["python_stdlib.zip"])
     library = {name: content for name, content in library.items() if not _UNUSED_IN_PYTHON.match(name)}
     # One call compiles all that a visitor may never need, since each call starts Pyodide.
-    later = compiled(_installed(*(name for names in _NEEDED_LATER.values() for name in names)))
+    later = compiled(_installed(*_INSTALLED_LATER))
     archives = {
         f"{package}.zip": zipped({name: each for name, each in later.items() if name.startswith(names)}, ZIP_DEFLATED)
         for package, names in _NEEDED_LATER.items()
@@ -86,7 +88,7 @@ def licences() -> str:
         for name, content in unpacked(pin).items()
         if _LICENCE.search(name)
     }
-    for name in (*_NEEDED_AT_START, *(name for names in _NEEDED_LATER.values() for name in names)):
+    for name in (*_NEEDED_AT_START, *_INSTALLED_LATER):
         package = distribution(name)
         own = [path.read_text("utf-8") for path in package.files or () if _LICENCE.search(path.name)]
         facts = package.metadata.json
