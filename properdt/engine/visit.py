@@ -114,7 +114,8 @@ class Visit:
         if after == before:
             return moved
         is_same_target = (after.tree, after.described) == (before.tree, before.described)
-        return moved.at_step(LAST_STEP if self.record.is_at_end and is_same_target else 1)
+        shows_result = self.record.is_at_end and not self.page.is_predicting(self.context().options)
+        return moved.at_step(LAST_STEP if shows_result and is_same_target else 1)
 
     def with_options(self, texts: Mapping[str, str]) -> Visit:
         return self.where(options={**self.record.options, self.record.route: dict(texts)})

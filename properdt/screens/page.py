@@ -164,7 +164,7 @@ class Page(Generic[Options, State]):
     fractions, uploads and workspaces, and tuples, dictionaries and dataclasses of those.
     `snippet` gives the lines of Python that print the page's numbers, once `f` and `tree` are defined.
     `group` is the navigation's menu that holds the page. `steps_offline` is the most leaves at which Share offers
-    the film as one HTML file.
+    the film as one HTML file. While `is_predicting` holds, any change of the workspace leads back to the first step.
     """
 
     route: str
@@ -177,6 +177,7 @@ class Page(Generic[Options, State]):
     snippet: Callable[[Workspace, Options], list[str]] | None = None
     group: str = ""
     steps_offline: int = 0
+    is_predicting: Callable[[Options], bool] = lambda options: False
 
     def first_tab(self, options: Options) -> str:
         """Name the tab that is open when the link names none."""

@@ -133,4 +133,5 @@ BUILDDT = Page(
     (set_paper_values,),
     tabs=(Tab("errors", "Guarantee and other trees", guarantee_tab), Tab("memo", "Memo", memo_tab)),
     snippet=_snippet,
+    is_predicting=lambda options: options.predict,
 )

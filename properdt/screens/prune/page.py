@@ -118,4 +118,5 @@ PRUNE = Page(
     snippet=_snippet,
     # Every frame is in the file, and a folded tree is drawn anew for each.
     steps_offline=128,
+    is_predicting=lambda options: options.predict,
 )
