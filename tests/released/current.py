@@ -1,16 +1,17 @@
 """The tests' only way into code that no release promised. When that code moves, change this file and no other.
 
-Each function gives plain data, in the shape that c77becd/ records.
+Each function gives plain data, in the shape that the releases' folders record.
 """
 
 from functools import cache
 from typing import NamedTuple
+from unittest.mock import patch
 from urllib.parse import parse_qsl, urlsplit
 
-from properdt import Leaf
-from properdt.course.lecture.own import read_scenes
+from properdt import Leaf, RealFunction
+from properdt.course.lecture.own import Borrowed, read_scenes
 from properdt.course.lecture.script import course
-from properdt.course.practice.sets import question
+from properdt.course.practice.sets import question, question_about
 from properdt.engine.pages import HOME, PAGES
 from properdt.hosts.streamlit import launcher
 from properdt.workspace.bookmarks import Bookmark, file_content
@@ -29,7 +30,7 @@ def _tree(tree):
 def _workspace(workspace):
     return {
         "names": list(workspace.f.names),
-        "f": workspace.f.bits(),
+        "f": workspace.f.values.tolist() if isinstance(workspace.f, RealFunction) else workspace.f.bits(),
         "f follows T": workspace.formula is None,
         "tree": _tree(workspace.tree),
         "settings": " ".join(f"{name}={getattr(workspace, name)}" for name in SETTINGS),
@@ -62,8 +63,16 @@ def open_workspace_file(data):
 
 
 def open_scenes_file(data):
-    """The screens of a lecturer's file, each with its question and its caption."""
-    return [_screen(each.place) | {"question": each.question, "caption": each.caption} for each in read_scenes(data)]
+    """The scenes of a lecturer's file."""
+    return [_own_scene(each) for each in read_scenes(data)]
+
+
+def _own_scene(scene):
+    if isinstance(scene, Borrowed):
+        return {"course": scene.number, "minutes": scene.minutes}
+    said = {"question": scene.question, "caption": scene.caption, "formulas": scene.has_formulas}
+    shown = {"parts": list(scene.parts), "backdrop": scene.backdrop, "picks": list(scene.picks)}
+    return said | {"minutes": scene.minutes} | (shown | _screen(scene.place) if scene.screen else {})
 
 
 def lecture_scenes():
@@ -71,14 +80,22 @@ def lecture_scenes():
     return [{"title": scene.title} | _screen(scene.place) for scene in course().values()]
 
 
-def practice_parts(number, level, kind):
+def _parts(name):
+    """A question is named by its set, level and kind, and by a link if it is about that link's target."""
+    number, level, kind, *link = name.split()
+    if link:
+        return question_about(from_query(_parameters(*link))[0], int(number), level, kind).parts
+    return question(int(number), level, kind).parts
+
+
+def practice_parts(name):
     """The screen that solves each part of a question."""
-    return [_screen(part.bookmark) for part in question(number, level, kind).parts]
+    return [_screen(part.bookmark) for part in _parts(name)]
 
 
-def practice_accepts(number, level, kind, part, answer):
+def practice_accepts(name, part, answer):
     """Whether an answer is right. `part` counts from 0, and a whole number stands for the choice at that index."""
-    expected = question(number, level, kind).parts[part].answer
+    expected = _parts(name)[part].answer
     return expected.grade(expected.choices[answer] if isinstance(answer, int) else answer).is_right
 
 
@@ -100,10 +117,23 @@ def visit(link):
     """Open a link in the app, with no browser, and with the tab that the link asks for."""
     visitor = Visitor(urlsplit(link).path.strip("/") or HOME, **_parameters(link))
     position = [visitor.step, visitor.total] if visitor.view["isStepped"] else None
-    return Visit(repr([position, visitor.html, frames_markup(visitor, "steps")]), visitor.messages, position)
+    frames = frames_markup(visitor, "steps") if position else ""
+    return Visit(repr([position, visitor.html, frames]), visitor.messages, position)
+
+
+def use_new_page(page, button, **parameters):
+    """List a page in the app, open it, and press a button. Gives the text before and after, and the last link."""
+    with patch.dict(PAGES, {page.route: page}):
+        visitor = Visitor(page.route, **parameters)
+        return visitor.text, visitor.press(button).text, visitor.address
 
 
 def launcher_options(flags):
     """The address and the port that the command would listen on, and whether it would open a browser."""
     options = launcher.parse_options(flags)
     return options.address, options.port, not options.no_browser
+
+
+def site_folder(flags):
+    """The folder into which the command would write the static site."""
+    return launcher.parse_options(flags).site

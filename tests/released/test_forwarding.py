@@ -27,8 +27,9 @@ def test_the_released_learner_keeps_its_results_and_refuses_an_unknown_key():
             refused()
 
 
-def test_the_released_makefiles_command_starts_the_launcher():
-    assert "--no-browser" in python("-m", "properdt.ui.launcher", "--help")
+@pytest.mark.parametrize("module", ["properdt.ui.launcher", "properdt.hosts.streamlit.launcher"])
+def test_a_released_makefiles_command_starts_the_launcher(module):
+    assert "--no-browser" in python("-m", module, "--help")
 
 
 def test_importing_the_library_loads_no_old_path_and_no_drawing_code():

@@ -1,4 +1,4 @@
-"""Programs that were written for the release keep working."""
+"""Programs that were written for a release keep working."""
 
 import doctest
 import inspect
@@ -12,9 +12,9 @@ import pytest
 import properdt
 from tests.conftest import ROOT
 from tests.released import current
-from tests.released.recorded import FOLDER, recorded
+from tests.released.recorded import FOLDERS, each_release, entries, recorded
 
-INTERFACE, SIGNATURES, SNIPPETS = map(recorded, ("interface", "signatures", "snippets"))
+EXAMPLES = {f"{folder.name} {path.stem}": path for folder in FOLDERS for path in sorted(folder.glob("examples/*"))}
 
 
 @pytest.fixture
@@ -29,29 +29,29 @@ def run(tmp_path, capsys):
     return run_program
 
 
-def test_every_top_level_name_is_still_exported():
-    assert {*INTERFACE["parameters"], "InputError", "LimitError"} <= set(properdt.__all__)
+@each_release
+def test_every_top_level_name_is_still_exported(folder):
+    assert {*recorded(folder, "interface")["parameters"], "InputError", "LimitError"} <= set(properdt.__all__)
     assert issubclass(properdt.LimitError, properdt.InputError)
     assert issubclass(properdt.InputError, ValueError)
 
 
-@pytest.mark.parametrize("name", recorded("imports"))
+@pytest.mark.parametrize("name", entries("imports"))
 def test_a_deep_import_that_was_shown_still_works(name, run):
     module, attribute = name.split(":")
     assert attribute in run(f"from {module} import {attribute}")[0]
 
 
-@pytest.mark.parametrize("name", INTERFACE["parameters"])
-def test_parameters_keep_their_names_and_order(name):
-    released = INTERFACE["parameters"][name]
+@pytest.mark.parametrize(("name", "released"), entries("interface", "parameters"))
+def test_parameters_keep_their_names_and_order(name, released):
     assert [each for each in inspect.signature(getattr(properdt, name)).parameters if each in released] == released
 
 
-@pytest.mark.parametrize("name", SIGNATURES)
-def test_parameters_keep_their_place_kind_and_default_and_new_ones_are_optional(name):
+@pytest.mark.parametrize(("name", "released"), entries("signatures"))
+def test_parameters_keep_their_place_kind_and_default_and_new_ones_are_optional(name, released):
     parameters = dict(inspect.signature(pkgutil.resolve_name(name)).parameters)
     order = list(parameters)
-    for place, (parameter, (kind, default)) in enumerate(SIGNATURES[name].items()):
+    for place, (parameter, (kind, default)) in enumerate(released.items()):
         found = parameters.pop(parameter)
         assert found.kind.name == kind
         assert kind == "KEYWORD_ONLY" or order[place] == parameter
@@ -60,16 +60,15 @@ def test_parameters_keep_their_place_kind_and_default_and_new_ones_are_optional(
         assert added.default is not added.empty or added.kind in (added.VAR_POSITIONAL, added.VAR_KEYWORD)
 
 
-@pytest.mark.parametrize(("value", "attributes"), (INTERFACE["attributes"] | recorded("attributes")).items())
+@pytest.mark.parametrize(("value", "attributes"), entries("interface", "attributes") + entries("attributes"))
 def test_results_keep_their_attributes(value, attributes, run):
     start = "import properdt as p\nf = p.parse('a & (b | c)')\ntree = p.smallest_tree(f)\n"
     result = run(f"{start}result = {value}")[0]["result"]
     assert [name for name in attributes if not hasattr(result, name)] == []
 
 
-@pytest.mark.parametrize("name", INTERFACE["programs"])
-def test_a_program_prints_its_lines(name, run):
-    program = INTERFACE["programs"][name]
+@pytest.mark.parametrize(("name", "program"), entries("interface", "programs"))
+def test_a_program_prints_its_lines(name, program, run):
     _, lines = run(program["code"])
     assert len(lines) >= len(program["lines start"])
     remaining = iter(lines)
@@ -83,22 +82,49 @@ def numbers_of(line):
     return re.sub(r"-?\d+(\.\d+(e-\d+)?|e-\d+)", lambda number: str(round(float(number[0]), 10) + 0.0), line)
 
 
-@pytest.mark.parametrize("name", SNIPPETS)
-def test_copied_python_prints_the_same_numbers(name, run):
+@pytest.mark.parametrize(("name", "snippet"), entries("snippets"))
+def test_copied_python_prints_the_same_numbers(name, snippet, run):
     """A program that loops over the statements or the learners may print further lines, for new ones."""
-    _, lines = run(SNIPPETS[name]["code"])
-    expected = SNIPPETS[name]["prints"]
-    if "\nfor " in SNIPPETS[name]["code"]:
+    _, lines = run(snippet["code"])
+    expected = snippet["prints"]
+    if "\nfor " in snippet["code"]:
         keys = {line.split()[0] for line in expected}
         lines = [line for line in lines if line.split()[0] in keys]
     assert list(map(numbers_of, lines)) == list(map(numbers_of, expected))
 
 
-@pytest.mark.parametrize("path", sorted((FOLDER / "examples").iterdir()), ids=lambda path: path.stem)
-def test_the_examples_of_the_docs_and_the_notebook_give_the_same(path):
-    failed, attempted = doctest.testfile(str(path), module_relative=False, encoding="utf-8")
+def checked_examples(name):
+    """Run a file of examples, check what they print, and give the variables that they leave."""
+    text = EXAMPLES[name].read_text(encoding="utf-8")
+    examples = doctest.DocTestParser().get_doctest(text, {"__name__": "__main__"}, name, str(EXAMPLES[name]), 0)
+    failed, attempted = doctest.DocTestRunner(verbose=False).run(examples, clear_globs=False)
     assert attempted > 0
     assert failed == 0
+    return examples.globs
+
+
+@pytest.mark.parametrize("name", EXAMPLES)
+def test_the_examples_of_the_docs_and_the_notebook_give_the_same(name):
+    checked_examples(name)
+
+
+def test_the_page_of_the_manuals_example_is_drawn_and_its_button_works():
+    page = checked_examples("f94a4e8 design")["DEPTH"]
+    before, after, link = current.use_new_page(page, "Twice", f="a & b", times=3)
+    assert "How many questions?" in before
+    # The tree of a & b asks 3/2 questions on average.
+    assert "9/2 on average" in before
+    assert "3 on average" in after
+    assert link["times"] == "2"
+
+
+def test_the_scene_of_the_manuals_example_draws_its_tree_and_then_its_bars():
+    names = checked_examples("f94a4e8 design")
+    scene = names["Scene"]("The strongest variable", names["Bookmark"](names["example"]("and-3")), names["strongest"])
+    asking, answering = (str(stop.figure) for stop in scene.stops())
+    assert all("The tree T" in figure and "<svg" in figure for figure in (asking, answering))
+    assert "1/8" not in asking
+    assert answering.count("1/8") >= 3
 
 
 @pytest.mark.parametrize(
@@ -115,10 +141,14 @@ def test_the_launchers_flags_keep_their_meaning(flags, options):
     assert current.launcher_options(flags) == options
 
 
+def test_the_launcher_builds_the_site_in_the_folder_that_it_is_given(tmp_path):
+    assert current.site_folder(["--site", str(tmp_path)]) == tmp_path
+
+
 def test_the_properdt_command_takes_the_flags(monkeypatch, capsys):
     project = tomllib.loads((ROOT / "pyproject.toml").read_text(encoding="utf-8"))["project"]
     monkeypatch.setattr("sys.argv", ["properdt", "--help"])
     with pytest.raises(SystemExit) as stop:
         pkgutil.resolve_name(project["scripts"]["properdt"])()
     assert stop.value.code == 0
-    assert {"--port", "--lan", "--no-browser"} <= set(capsys.readouterr().out.split())
+    assert {"--port", "--lan", "--no-browser", "--site"} <= set(capsys.readouterr().out.split())
