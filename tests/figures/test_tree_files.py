@@ -131,7 +131,7 @@ def test_graphviz_gets_the_whole_tree_with_minus_on_the_left():
 def test_graphviz_shows_marks_and_notes():
     drawn = through_dot(marked())
     shown = [texts(drawn[name]) for name in ("T", "TR", "TRR", "TRRR")]
-    assert shown == [["a", "✓ 3/16"], ["b", "× ≈0.12"], ["c", "!"], ["d"]]
+    assert shown == [["a", "kept: 3/16"], ["b", "dropped: ≈0.12"], ["c", "below τ"], ["d"]]
     assert drawn["T"].find(f"{SVG}path").get("stroke") == palette.KEPT.lower()
     assert float(drawn["TRL"].find(f"{SVG}polygon").get("fill-opacity")) < 0.5
 
@@ -141,6 +141,13 @@ def test_tikz_shows_marks_and_notes():
     for expected in ("3/16", "kept, trail", "dropped, current", "unasked, gone", "high, weak", palette.KEPT[1:]):
         assert expected in source
     assert "5/64" not in source
+
+
+def test_no_mark_in_tikz_reads_as_part_of_a_number():
+    remarks = re.findall(r"\\scriptsize (.*?)\}\}, ", tikz_file(marked()))
+    assert remarks == ["kept: 3/16", r"dropped: $\approx$0.12", r"below $\tau$"]
+    assert "surd" not in tex_text("✓3")
+    assert tex_text("10⁻⁵") == "10$^-$$^5$"
 
 
 @needs_latex

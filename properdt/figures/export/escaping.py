@@ -11,7 +11,7 @@ _SMALL_GREEK = (
 _SYMBOLS = (
     "ΓGamma ΔDelta ΘTheta ΛLambda ΞXi ΠPi ΣSigma ΥUpsilon ΦPhi ΨPsi ΩOmega ϵepsilon ϑvartheta ϕphi µmu ℓell "
     "≈approx ≤leq ≥geq ≠neq ±pm ×times ÷div ·cdot ¬neg ∧wedge ∨vee ⊕oplus →rightarrow ←leftarrow ↔leftrightarrow "
-    "∈in ✓surd ∞infty |vert \\backslash {lbrace }rbrace"
+    "∈in ∞infty |vert \\backslash {lbrace }rbrace"
 )
 _LETTERS = "ßss æae ÆAE œoe ŒOE øo ØO łl ŁL ıi …dots –textendash —textemdash §S _textunderscore"
 _MATH = (
@@ -19,7 +19,7 @@ _MATH = (
     | {entry[0]: "\\" + entry[1:] for entry in _SYMBOLS.split()}
     | {chr(ord("₀") + digit): f"_{digit}" for digit in range(10)}
     | {raised: f"^{digit}" for digit, raised in enumerate("⁰¹²³⁴⁵⁶⁷⁸⁹")}
-    | {"−": "-", "<": "<", ">": ">", "°": r"^\circ", "′": "'"}
+    | {"−": "-", "⁻": "^-", "<": "<", ">": ">", "°": r"^\circ", "′": "'"}
 )
 # The braces hide a sign from forest's bracket parser, and keep it out of ligatures.
 _TEX = (

@@ -15,7 +15,8 @@ from properdt.figures.trees.glyphs import Glyph, in_parts, unfolded
 _INK, _PAPER, _FAINT, _WASH = (palette.ON_WHITE[name] for name in ("ink", "paper", "faint", "wash"))
 _FILLS = {"node": _WASH, "minus": palette.MINUS, "plus": palette.PLUS, "box": _PAPER}
 _OUTLINES = {"kept": palette.KEPT, "dropped": palette.DROPPED, "weak": palette.DROPPED}
-_BADGES = {"kept": "✓", "dropped": "×", "weak": "!"}
+# In words, since a sign beside a number reads as part of it: a root, a product or a factorial.
+_VERDICTS = {"kept": "kept", "dropped": "dropped", "weak": "below τ"}
 _FADED = 0.3
 
 # TeX has no length above 16,384 pt, and a letter takes up to 10 pt.
@@ -30,8 +31,8 @@ _FOREST_STYLES = {
     "minus": "fill=dtminus, draw=dtminus",
     "plus": "fill=dtplus, draw=dtplus, text=white",
     "box": "dashed",
-    "low": f"edge label={{node[{_TURN}, anchor=south east] {{$-$}}}}",
-    "high": f"edge label={{node[{_TURN}, anchor=south west] {{$+$}}}}",
+    "low": f"edge label={{node[{_TURN}, anchor=south east] {{$-1$}}}}",
+    "high": f"edge label={{node[{_TURN}, anchor=south west] {{$+1$}}}}",
     "kept": "draw=dtkept, line width=1.2pt",
     "dropped": "draw=dtdropped, line width=1.2pt, dashed",
     "weak": "dropped",
@@ -66,9 +67,9 @@ def _marks(picture: Drawing, glyph: Glyph) -> list[str]:
 
 
 def _remark(glyph: Glyph, marks: list[str]) -> str:
-    """The line under a label: the sign of its verdict, so that colour is not the only one, and its note."""
-    badges = [badge for mark, badge in _BADGES.items() if mark in marks]
-    return " ".join([*badges, "" if "waiting" in marks else glyph.note]).strip()
+    """The line under a label: its verdict, so that colour is not the only sign of it, and its note."""
+    verdicts = [verdict for mark, verdict in _VERDICTS.items() if mark in marks]
+    return ": ".join(filter(None, [*verdicts, "" if "waiting" in marks else glyph.note]))
 
 
 def _turn(glyph: Glyph) -> str:
