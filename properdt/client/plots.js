@@ -7,18 +7,22 @@ import { saveFile } from "./files.js";
 
 /**
  * @typedef {[string, Record<string, unknown>]} Load The action and the fields that a click on a point sends.
- * @typedef {{ x: number, y: number, customdata?: Load }} Point
- * @typedef {{ x: number[], y: number[], customdata?: Load[] }} Trace
- * @typedef {(name: string, listener: (event: { points: Point[] }) => void) => void} Subscribe
- * @typedef {HTMLElement & { data: Trace[], on: Subscribe }} Canvas
+ * @typedef {{ x: number[], y: number[], mode: string, line?: { shape: string }, customdata?: Load[] }} Trace
+ * @typedef {{ type: string, range: [number, number] }} Axis
+ * @typedef {HTMLElement & { data: Trace[], layout: { xaxis: Axis, yaxis: Axis } }} Canvas
+ * @typedef {{ x: number, y: number }} Place On the screen, in pixels.
+ * @typedef {{ from: Place, to: Place, load: Load }} Piece A point, or a straight part of a line.
  * @typedef {object} Plotly
- * @property {(canvas: HTMLElement, figure: object) => Promise<Canvas>} react
+ * @property {(canvas: HTMLElement, figure: object) => Promise<unknown>} react
  * @property {(canvas: HTMLElement) => void} purge
  * @property {(figure: object, options: object) => Promise<string>} toImage
  */
 
 const CONFIG = { displayModeBar: false, doubleClick: false };
 const SAVED_SIZE = { width: 900, height: 520 };
+// How many pixels a click may miss by. Plotly shows a point's label from as far away.
+const POINT_REACH = 20;
+const LINE_REACH = 6;
 
 /** @type {Promise<Plotly> | undefined} */
 let library;
@@ -98,25 +102,84 @@ function redraw(plotly, board) {
     const size = { width: canvas.clientWidth, height: canvas.clientHeight };
     const wanted = `${size.width} ${size.height} ${plot.dataset.plot}`;
     if (drawn.get(canvas) === wanted) continue;
-    const isNew = !drawn.has(canvas);
+    if (!drawn.has(canvas)) canvas.addEventListener("click", (event) => sendClick(board, canvas, event));
     drawn.set(canvas, wanted);
     const figure = JSON.parse(plot.dataset.plot ?? "");
-    plotly.react(canvas, { ...figure, layout: { ...figure.layout, ...size }, config: CONFIG }).then((shown) => {
-      if (isNew) shown.on("plotly_click", ({ points }) => sendPoint(board, points[0], shown.data));
-    });
+    plotly.react(canvas, { ...figure, layout: { ...figure.layout, ...size }, config: CONFIG });
   }
 }
 
 /**
- * Sends the clicked point's event. If it has none, that of a point which it covers will do.
+ * Plotly's own click event names only what it hovers over, which may be a curve that loads nothing.
  * @param {Board} board
- * @param {Point} point
- * @param {Trace[]} traces
+ * @param {HTMLElement} canvas
+ * @param {MouseEvent} event
  */
-function sendPoint(board, point, traces) {
-  const covered = traces.flatMap(({ x, y, customdata = [] }) =>
-    customdata.filter((_, index) => x[index] === point.x && y[index] === point.y),
-  );
-  const load = point.customdata ?? covered[0];
+function sendClick(board, canvas, { clientX, clientY }) {
+  const load = loadAt(/** @type {Canvas} */ (canvas), { x: clientX, y: clientY });
   if (load) board.send(...load);
+}
+
+/**
+ * Finds what a click loads: a point near it, or else a line near it, or else the stair above or below it.
+ * @param {Canvas} canvas
+ * @param {Place} click
+ * @returns {Load | undefined}
+ */
+export function loadAt(canvas, click) {
+  const area = one(canvas, ".nsewdrag")?.getBoundingClientRect();
+  if (!area) return undefined;
+  /** @type {Record<"points" | "lines" | "columns", Piece[]>} */
+  const { points, lines, columns } = { points: [], lines: [], columns: [] };
+  for (const { x, y, mode, line, customdata = [] } of canvas.data) {
+    const places = customdata.map((load, index) => ({
+      x: area.left + area.width * share(canvas.layout.xaxis, x[index]),
+      y: area.bottom - area.height * share(canvas.layout.yaxis, y[index]),
+      load,
+    }));
+    const areStairs = line?.shape === "hv";
+    if (!areStairs) points.push(...places.map((place) => ({ from: place, to: place, load: place.load })));
+    for (const [index, to] of mode === "markers" ? [] : places.slice(1).entries()) {
+      const from = places[index];
+      const turn = areStairs ? { x: to.x, y: from.y } : { x: (from.x + to.x) / 2, y: (from.y + to.y) / 2 };
+      lines.push({ from, to: turn, load: from.load }, { from: turn, to, load: to.load });
+      const level = Math.min(Math.max(click.y, area.top), area.bottom);
+      if (areStairs) columns.push({ from: { x: from.x, y: level }, to: { x: to.x, y: level }, load: from.load });
+    }
+  }
+  return (
+    nearest(points, click, POINT_REACH) ?? nearest(lines, click, LINE_REACH) ?? nearest(columns, click, LINE_REACH)
+  );
+}
+
+/**
+ * Says how far along an axis a value lies, from 0 to 1.
+ * @param {Axis} axis
+ * @param {number} value
+ */
+function share({ type, range: [start, end] }, value) {
+  return ((type === "log" ? Math.log10(value) : value) - start) / (end - start);
+}
+
+/**
+ * Gives the load of the nearest piece within reach. Of equally near ones, the last is drawn on top.
+ * @param {Piece[]} pieces
+ * @param {Place} click
+ * @param {number} reach
+ */
+function nearest(pieces, click, reach) {
+  const gaps = pieces.map((piece) => gap(piece, click));
+  const least = Math.min(...gaps);
+  return least <= reach ? pieces[gaps.lastIndexOf(least)].load : undefined;
+}
+
+/**
+ * @param {Piece} piece
+ * @param {Place} click
+ */
+function gap({ from, to }, click) {
+  const [across, down] = [to.x - from.x, to.y - from.y];
+  const along = ((click.x - from.x) * across + (click.y - from.y) * down) / (across ** 2 + down ** 2 || 1);
+  const within = Math.min(Math.max(along, 0), 1);
+  return Math.hypot(from.x + within * across - click.x, from.y + within * down - click.y);
 }

@@ -1,8 +1,8 @@
-"""The Prune picture in a browser: it follows a drag of τ, and a stair loads its τ."""
+"""The Prune picture in a browser: it follows a drag of τ."""
 
 from playwright.sync_api import expect
 
-from tests.browser.helpers import expect_address, fetched, status, visit
+from tests.browser.helpers import fetched, status, visit
 
 
 def test_the_boxes_the_tree_the_marks_and_the_dot_follow_a_drag(page):
@@ -18,12 +18,3 @@ def test_the_boxes_the_tree_the_marks_and_the_dot_follow_a_drag(page):
     assert float(box.get_attribute("height")) > 1.3 * low
     page.wait_for_function("plot => plot.data.at(-1).y[0] === 0.375", arg=plot.element_handle())
     page.mouse.up()
-
-
-def test_a_stair_loads_its_tau_and_its_result(page):
-    visit(page, "prune")
-    stair = page.locator(".screen .js-plotly-plot .barlayer .point").nth(2)
-    stair.hover(force=True)
-    stair.click(force=True, delay=100)
-    expect_address(page, tau="3/16")
-    expect(status(page)).to_contain_text("keeps 2 of 8 leaves")

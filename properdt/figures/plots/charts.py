@@ -3,7 +3,7 @@
 import json
 from collections.abc import Iterator, Sequence
 from html import escape
-from itertools import cycle, pairwise
+from itertools import cycle
 from typing import Any
 
 from properdt.boolean.numbers import Number
@@ -48,7 +48,8 @@ def chart(plot: Plot) -> Html:
         tag("p.spoken", plot.description()),
     ]
     data = f'{{"data":[\n{traces}\n],"layout":{_quoted(figure["layout"])}}}'
-    return Html(f"""<div class="plot" data-plot='{data}'>{lines(parts)}</div>""")
+    kind = "plot clickable" if _has_stairs_to_click(plot) else "plot"
+    return Html(f"""<div class="{kind}" data-plot='{data}'>{lines(parts)}</div>""")
 
 
 def _legend_entry(series: Series, index: int) -> Html:
@@ -89,9 +90,13 @@ def plotly_figure(plot: Plot) -> dict[str, Any]:
         "shapes": [_line(plot)] if plot.here is not None and plot.there is None else [],
         "meta": saved,
     }
-    if targets := list(_stair_targets(plot)):
+    if _has_stairs_to_click(plot):
         layout["xaxis"]["range"] = [float(min(xs)), float(max(xs))]
-    return {"data": [*targets, *traces, *_dot(plot)], "layout": layout}
+    return {"data": [*traces, *_dot(plot)], "layout": layout}
+
+
+def _has_stairs_to_click(plot: Plot) -> bool:
+    return any(series.style == "stairs" and series.loads for series in plot.series)
 
 
 def _axis(label: str, is_log: bool, ticks: Sequence[Number | int]) -> dict[str, Any]:
@@ -123,27 +128,6 @@ def _dot(plot: Plot) -> Iterator[dict[str, Any]]:
         place = {"x": [float(plot.here)], "y": [float(plot.there)], "cliponaxis": False}
         marker = {"size": 14, "color": _colour_of_here(plot)}
         yield {"type": "scatter", "name": "now", "mode": "markers", "marker": marker, "hoverinfo": "skip", **place}
-
-
-def _stair_targets(plot: Plot) -> Iterator[dict[str, Any]]:
-    """Lay an invisible bar over each stair that loads something, to take its clicks."""
-    top = plot.y_top or max((float(y) for series in plot.series for y in series.y), default=0)
-    for series in plot.series:
-        if series.style in ("stairs", "stairs-to") and series.loads and len(series.x) > 1:
-            spans, held = (
-                list(pairwise(map(float, series.x))),
-                slice(None, -1) if series.style == "stairs" else slice(1, None),
-            )
-            yield {
-                "type": "bar",
-                "x": [(start + end) / 2 for start, end in spans],
-                "width": [end - start for start, end in spans],
-                "y": [top] * len(spans),
-                "marker": {"color": _CLEAR, "line": {"width": 0}},
-                "showlegend": False,
-                "hoverinfo": "none",
-                "customdata": _sent(series.loads[held]),
-            }
 
 
 def _sent(events: Sequence[Event]) -> list[object]:

@@ -20,7 +20,7 @@ Style = Literal["line", "stairs", "stairs-to", "dots", "rings", "bound", "best"]
 class Series:
     """`labels` describe the points. `loads` holds the event that a click on each point sends.
 
-    A stair takes a click anywhere above or below it.
+    A click on a line counts for its nearer point, and "stairs" take one anywhere above or below them.
     `intervals` holds each point's 95% interval, where y is an estimate.
     """
 
