@@ -97,7 +97,7 @@ def _estimator() -> Evidence:
 
 def _closeness() -> Evidence:
     f, delta = parity(3), Fraction(1, 4)
-    return {"dist(f_δ, f)": Fraction(distance(f.smooth(delta), f)), "δ log s": delta * log2(2)}
+    return {"dist(f_δ, f) in our metric": Fraction(distance(f.smooth(delta), f)), "δ log s": delta * log2(2)}
 
 
 def _rescaling() -> Evidence:
@@ -133,7 +133,8 @@ DEPARTURES = (
     Departure(
         "Two metrics in one proof",
         "The agnostic lemma measures opt_s by disagreement and smoothed functions by |a − b|, which is twice as large.",
-        "We use |a − b| / 2 throughout, and then the lemma's first chain holds.",
+        "We use |a − b| / 2 throughout, and then the lemma's first chain holds. "
+        "So our errors and influences on f_δ are half the paper's.",
         "The XOR of two variables, its best tree T of s = 2 leaves, and δ = ε = 1/16.",
         _metrics,
     ),

@@ -149,6 +149,7 @@ class Statement:
     """`line` is the line of the argument that it serves, and `labels` find it in the paper's source.
 
     `draw` gives random cases that mostly meet the hypotheses. One `for_any_values` holds for f_δ and a real f too.
+    `in_paper` says what the paper prints instead, where our metric halves its numbers.
     """
 
     key: str
@@ -160,6 +161,7 @@ class Statement:
     draw: Callable[[Dice], Case]
     hypotheses: tuple[Hypothesis, ...] = ()
     for_any_values: bool = False
+    in_paper: str = ""
 
     @property
     def needs(self) -> str:

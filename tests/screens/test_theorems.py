@@ -66,6 +66,45 @@ def test_the_pictures_show_the_workspace(kind, seed):
     assert f"visits {seen[0]} of {seen[1]}" in visitor.text
 
 
+@pytest.mark.parametrize(
+    ("link", "said"),
+    [
+        ({"f": "parity(4)"}, ["f is no tree of 4 leaves", "f is not monotone"]),
+        ({"f": "parity(4)", "size": 16}, ["f is not monotone"]),
+        ({"f": "majority(3)"}, ["f is no tree of 4 leaves"]),
+        ({"f": "and(3)"}, []),
+        ({"f": "and(3)", "tau": 0}, ["at τ = 0"]),
+        ({"f": "and(3)", "smooth": 1}, ["τ is not above δd = 3/4"]),
+        ({"f": "and(3)", "smooth": 1, "delta": 0}, ["at δ = 0"]),
+        ({"f": "majority(3)", "smooth": 1, "delta": "1/100"}, []),
+        ({"tree": "x1(0.25, x2(0.5, 1))", "size": 3}, []),
+        ({"tree": "x1(0.25, x2(0.5, 1))", "size": 2}, ["no tree of 2 leaves is known"]),
+    ],
+)
+def test_a_line_names_the_hypothesis_that_is_not_met(link, said):
+    unmet = [each.text for each in Visitor("theorems", **link).all(".unmet")]
+    assert len(unmet) == len(said)
+    assert all(reason in text for reason, text in zip(said, unmet, strict=True))
+
+
+def test_the_gap_between_smoothing_first_and_last_is_given_whole_and_halved():
+    """On x1, fixing first gives 1 and smoothing first gives 1 − δ."""
+    (panel,) = Visitor("theorems", f="x1", statement="commuting", delta="1/4").all(".panel.statement")
+    assert "differ by at most δ|π| at every input" in panel.text
+    assert "half the largest gap in value, at |π| = 1: ≈0.125" in panel.text
+    assert "2δ|π| for the influences" in panel.text
+
+
+@pytest.mark.parametrize("smooth", [0, 1])
+def test_a_statement_that_measures_real_values_says_that_the_paper_does_not_halve(smooth):
+    always = {"noise-sensitivity", "self-adjoint", "agnostic", "commuting", "smoothed-roots"}
+    for key, statement in STATEMENTS.items():
+        (panel,) = Visitor("theorems", f="x1", statement=key, smooth=smooth).all(".panel.statement")
+        assert ("the paper counts all of it" in panel.text) == bool(
+            key in always or (smooth and statement.for_any_values)
+        )
+
+
 def test_each_line_exports_as_one_picture():
     case = Workspace().case
     pictures = five_lines(case, argument(case.f, case.size, case.depth, case.tau)).pictures

@@ -20,6 +20,11 @@ def test_the_table_is_the_list_of_statements():
     assert re.findall(r"^\| \d \|.*", page(), re.MULTILINE) == [row(each) for each in STATEMENTS.values()]
 
 
+def test_each_halved_statement_has_the_papers_form():
+    for each in filter(lambda each: each.in_paper, STATEMENTS.values()):
+        assert "| `{}` | {} |".format(each.key, each.in_paper.replace("|", r"\|")) in page()
+
+
 def test_every_path_exists():
     paths = re.findall(r"`((?:properdt|tests)/[\w/.]+)`", page())
     assert paths

@@ -160,7 +160,7 @@ NOISE = Part(
         "computes f any more.",
         "The cure is *smoothing*. Replace each output by the average over similar inputs, made by redrawing each "
         "variable with chance δ (delta). The result is called f_δ. Lone flips fade, and the broad pattern stays. "
-        "Influence on f_δ measures how far a redraw moves that average.",
+        "Influence on f_δ is half of how far a redraw moves that average. The paper does not halve it.",
     ),
     "Each cell is one input, coloured by its output. Add noise until every variable passes. Then smooth it away.",
     lambda progress: _smoothing(_NOISE.value(progress), _SMOOTHING.value(progress)),

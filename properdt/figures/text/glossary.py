@@ -6,13 +6,17 @@ GLOSSARY = {
     "influence": (
         "Take a random input, and draw this one variable afresh. Its influence is the chance that the output changes: "
         "at most 1/2. Many textbooks flip the variable instead, and get twice this. "
-        "Where outputs lie between −1 and +1, it is the average of half the change."
+        "Where outputs lie between −1 and +1, it is the average of half the change. The paper takes the whole."
     ),
     "error": (
         "The share of inputs on which the tree gives the wrong output. Where outputs lie between −1 and +1, "
-        "it is the average of half the gap."
+        "it is the average of half the gap. The paper takes the whole."
     ),
-    "τ": "The threshold between weak and strong variables, by how often drawing one afresh changes the output.",
+    "distance": "Half the gap between two functions' outputs, on average. For smoothed ones the paper takes the whole.",
+    "τ": (
+        "The threshold between weak and strong variables, by how often drawing one afresh changes the output. "
+        "At exactly τ, Prune drops a variable and BuildDT tries it."
+    ),
     "everywhere τ-influential": (
         "No node of the tree asks a weak question: on the inputs that reach a node, drawing its variable afresh "
         "changes the target's output with chance at least τ."
@@ -25,7 +29,10 @@ GLOSSARY = {
     "ε": "The accuracy that the learner aims for, as a share of inputs that it may get wrong.",
     "η": "Label noise: the share of the target's outputs that are flipped.",
     "δ": "Smoothing: each output is replaced by its average when every variable is drawn afresh with chance δ.",
-    "f_δ": "The smoothed target: the average output when every variable is drawn afresh with chance δ.",
+    "f_δ": (
+        "The smoothed target: the average output when every variable is drawn afresh with chance δ. "
+        "We count half of each gap between its values, so our errors and influences on it are half the paper's."
+    ),
     "opt_s": "The least share of inputs that any tree of s leaves gets wrong.",
     "charge": (
         "The most that dropping a node can cost: the chance of reaching it, times the chance that drawing its "

@@ -34,5 +34,5 @@ def target_changes(workspace: Workspace) -> str:
 
 def studied_subject(workspace: Workspace) -> str:
     """Say what a page works on that follows the switch for f_δ."""
-    smoothed = f"smoothed to f_δ at {words.stated('δ', workspace.delta)}" if workspace.smooth else ""
+    smoothed = f"smoothed to [[f_δ]] at {words.stated('δ', workspace.delta)}" if workspace.smooth else ""
     return ", ".join(filter(None, (target_changes(workspace), smoothed)))

@@ -55,7 +55,7 @@ def noise_frame(workspace: Workspace, extras: Extras | None = None, is_dragged: 
     asides = (
         key(("minus", "−1"), ("plus", "+1")),
         key((ring_key(w.f), flipped)) if w.noisy_rows else None,
-        f"{words.number(distance(w.f, w.smoothed))} from f",
+        f"[[distance]] {words.number(distance(w.f, w.smoothed))} from f",
     )
     maps = [_map(version, is_dragged) for version in shown]
     if extras.offer and not w.noisy_rows:

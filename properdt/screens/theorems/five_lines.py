@@ -42,10 +42,11 @@ _TITLES = ("The pruning", "The cut", "BuildDT's tree", "The search", "The estima
 
 
 class Shown(NamedTuple):
-    """What one line comes to on a case."""
+    """What one line comes to on a case. `unmet` names a hypothesis of the line that the case does not meet."""
 
     sentence: str = ""
     parts: Sequence[Part] = ()
+    unmet: str = ""
 
 
 def five_lines(
@@ -65,8 +66,12 @@ def five_lines(
     shown.append(_estimating(case))
     claims = (*LINES[:3], _SMOOTHED_SEARCH, LINES[4]) if case.smooth else LINES
     items = []
-    for line, (claim, (sentence, parts)) in enumerate(zip(claims, shown, strict=True), 1):
-        text = paragraph(claim, kind="claim"), paragraph(sentence, " ", (after or {}).get(line), kind="here")
+    for line, (claim, (sentence, parts, unmet)) in enumerate(zip(claims, shown, strict=True), 1):
+        text = (
+            paragraph(claim, kind="claim"),
+            paragraph(unmet, kind="unmet") if unmet else None,
+            paragraph(sentence, " ", (after or {}).get(line), kind="here"),
+        )
         items.append(tag("li", tag("div.line", tag("div", text), map(inline, parts)), (under or {}).get(line)))
     pictures = [exported(title, each.parts) for title, each in zip(_TITLES, shown, strict=True) if each.parts]
     return Frame("", tag("ol.argument", lines(items), role="list"), pictures=pictures)
@@ -112,16 +117,32 @@ def _building(case: Case, steps: Argument) -> Shown:
 
 
 def _searching(case: Case, steps: Argument) -> Shown:
-    if case.smooth:
-        caveat = "" if case.tau > case.delta * case.depth else ", though τ ≤ δd"
-    elif case.has_real_f:
-        caveat = ""
+    unmet, sentence = _unmet_for_search(case, steps), f"Here it visits {steps.visited:,} of {steps.unfiltered:,}"
+    if unmet or steps.visited < steps.unfiltered:
+        sentence += "."
+    elif steps.unfiltered == 1:
+        sentence += ": there is nothing to search."
     else:
-        caveat = f", though f needs more than {words.leaves(case.size)}" if steps.optimum else ""
-    sentence = f"Here it visits {steps.visited:,} of {steps.unfiltered:,}"
-    sentence += f"{caveat}." if steps.visited < steps.unfiltered else ": the filter stops nothing."
+        sentence += f": at {words.stated('n', case.f.n)}, “few” can be all of them."
     lengths = [Length("visited", steps.visited), Length("no filter", steps.unfiltered, "bound")]
-    return Shown(sentence, (search_sketch(steps.visited, steps.unfiltered), gauge(lengths, steps.unfiltered)))
+    return Shown(sentence, (search_sketch(steps.visited, steps.unfiltered), gauge(lengths, steps.unfiltered)), unmet)
+
+
+def _unmet_for_search(case: Case, steps: Argument) -> str:
+    """Say why line 4 promises nothing on this case, if that is so."""
+    if not case.tau:
+        return "This does not apply at τ = 0, where every variable passes."
+    if case.smooth:
+        if not case.delta:
+            return "This does not apply at δ = 0, where nothing is smoothed."
+        margin = case.delta * case.depth
+        return "" if case.tau > margin else f"This does not apply: τ is not above {words.stated('δd', margin)}."
+    if not steps.optimum or (not case.error and case.tree.size <= case.size):
+        return ""
+    if case.has_real_f:
+        # The search for the best tree has only leaves ±1, so it cannot settle this.
+        return f"This may not apply: no tree of {words.leaves(case.size)} is known for f."
+    return f"This does not apply: f is no tree of {words.leaves(case.size)}."
 
 
 def _estimating(case: Case) -> Shown:
@@ -133,6 +154,7 @@ def _estimating(case: Case) -> Shown:
     sentence = f"From {pairs}, an estimate is in its band with chance ≥ {words.number(1 - FAILURE)}."
     if not f.n:
         return Shown(sentence)
+    unmet = "" if case.f.is_monotone() else "The part about examples does not apply: f is not monotone."
     chosen = min(range(f.n), key=lambda variable: abs(float(f.influence(variable) - tau)))
     influence, name = f.influence(chosen), f.names[chosen]
     lengths = [
@@ -143,4 +165,4 @@ def _estimating(case: Case) -> Shown:
         ),
         Length("threshold τ", tau, "tau"),
     ]
-    return Shown(sentence, (band_sketch(f, tau, chosen), gauge(lengths, HALF)))
+    return Shown(sentence, (band_sketch(f, tau, chosen), gauge(lengths, HALF)), unmet)

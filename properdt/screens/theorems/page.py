@@ -29,7 +29,10 @@ from properdt.theorems.statements import STATEMENTS, check_line, serving
 from properdt.workspace.model import Workspace
 
 _SEARCH_LINE = 4
-_TIME = "At the paper's d and τ, the whole time is Õ(n²)·(s/ε)^O(log((log s)/ε))."
+_TIME = (
+    "On a tree of s leaves, or on any [[f_δ]], the whole time at the paper's parameters is "
+    "Õ(n²)·(s/ε)^O(log((log s)/ε))."
+)
 
 
 def _screen(context: TheoremsContext) -> Screen:

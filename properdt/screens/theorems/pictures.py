@@ -88,7 +88,11 @@ def tree_sketch(
     if cut_at is not None and cut_at <= levels:
         y = _MARGIN + step * cut_at + radius + 3
         rule = join(_shape("line.cut", x1=18, y1=y, x2=_SKETCH - _MARGIN, y2=y), _label("d", 4, y + 4))
-    return Part(_SKETCH, description, join(edges, marks, rule))
+    part = None
+    if tree.depth > levels:
+        x, kind = (0, "aside") if xs[""] > _SKETCH / 2 else (_SKETCH, "aside.before")
+        part = _label(f"top {levels} levels", x, _MARGIN + 2, kind)
+    return Part(_SKETCH, description, join(edges, marks, rule, part))
 
 
 def _places(tree: Tree, path: Path, levels: int) -> Iterator[tuple[Path, Tree]]:

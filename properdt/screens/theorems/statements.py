@@ -21,6 +21,7 @@ _VERDICTS = {
     Verdict.DOES_NOT_APPLY: ("–", "A condition is not met, so it says nothing here. Open it to see which."),
     Verdict.FAILS: ("✗", "The statement is a theorem, so this is a fault in ProperDT."),
 }
+_METRIC = "We count half of each gap between real values, and the paper counts all of it."
 # The glossary's terms, under the other words for them that the statements use.
 _SYNONYMS = {"influences": "influence", "Inf": "influence", "dist": "error", "restrictions": "restriction"}
 _SYNONYMS |= {"π": "restriction", "Fourier coefficients": "Fourier coefficient", "smoothing": "δ", "Smoothing": "δ"}
@@ -73,6 +74,7 @@ def statement_panel(statement: Statement, case: Case, result: Outcome | Html, tr
     notes = [
         f"Needs: {explained(statement.needs)}." if statement.hypotheses else "",
         _checked_on(statement) if case.smooth else "",
+        _metric(statement, case),
         f"[[T]] is your tree, with size(T) = {case.tree.size:,}, and {words.stated('s', case.size)} is the setting.",
     ]
     return panel(
@@ -82,6 +84,15 @@ def statement_panel(statement: Statement, case: Case, result: Outcome | Html, tr
         tag("div.row.wraps", tried, aria_live="polite"),
         kind="statement",
     )
+
+
+def _metric(statement: Statement, case: Case) -> str:
+    """Say how the numbers stand to the paper's, if real values are measured."""
+    if statement.in_paper:
+        return f"{_METRIC} {statement.in_paper}"
+    if statement.for_any_values and (case.smooth or case.has_real_f or case.tree.is_real):
+        return f"{_METRIC} Its errors and influences are twice these."
+    return ""
 
 
 def _checked_on(statement: Statement) -> str:

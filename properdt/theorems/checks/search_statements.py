@@ -87,8 +87,9 @@ def _commuting(case: Case, meter: Meter) -> Iterator[Comparison]:
         early, allowed = restricted.smooth(case.delta), case.delta * length
         gap = float(np.abs(early.table - late.table).max()) / 2
         shift = max(abs(float(a - b)) for a, b in zip(early.influences(), late.influences(), strict=True))
-        values.append(Comparison(f"the largest gap in value, at |π| = {length}", gap, "≤", "δ|π|/2", allowed / 2))
-        influences.append(Comparison(f"the largest gap in influence, at |π| = {length}", shift, "≤", "δ|π|", allowed))
+        where = f"at |π| = {length}"
+        values.append(Comparison(f"half the largest gap in value, {where}", gap, "≤", "δ|π|/2", allowed / 2))
+        influences.append(Comparison(f"the largest gap in influence, {where}", shift, "≤", "δ|π|", allowed))
     yield tightest(values)
     yield tightest(influences)
 
@@ -154,8 +155,9 @@ STATEMENTS = (
         name="Smooth or restrict first",
         line=4,
         labels=("fact:similar infuence",),
-        claim="(f_π)_δ and (f_δ)_π are within δ|π|/2 at every input, and their influences within δ|π|. "
+        claim="The values of (f_π)_δ and (f_δ)_π differ by at most δ|π| at every input, and so do their influences. "
         "That is true of any π, and this check takes every path of T.",
+        in_paper="The paper has δ|π| for the values too, and 2δ|π| for the influences.",
         compare=_commuting,
         draw=any_case,
         hypotheses=(ASKS,),
@@ -166,6 +168,7 @@ STATEMENTS = (
         line=4,
         labels=("claim:runtime on smoothed",),
         claim="At every call on f_δ, at most 1 / (4eδ(τ − δd)²) variables reach τ.",
+        in_paper="The paper's τ on f_δ is twice ours, so it has 1 / (eδ(τ − 2δd)²), for τ > 2δd.",
         compare=_smoothed_roots,
         draw=gently_smoothed_case,
         hypotheses=(SMOOTHS, SEARCHES, CLEARS_SMOOTHING),

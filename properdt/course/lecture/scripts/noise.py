@@ -91,7 +91,7 @@ def smoothing(workspace: Workspace, meter: Meter) -> Iterator[Stop]:
                 else "nothing reaches τ. Too much smoothing removes everything."
             )
         legend = key(("kept", "✓ reaches τ"), ("outline", "on f"))
-        influences = panel("Influence on f_δ", step_bars(version, tau), aside=legend)
+        influences = panel("Influence on f_δ, half the paper's", step_bars(version, tau), aside=legend)
         shown = figure(panel("f_δ", table_map(smoothed)), influences)
         yield Stop(
             question, f"At {words.stated('δ', delta)}, {verdict}", shown, workspace=workspace.where("delta", delta)
