@@ -132,6 +132,11 @@ def symbol(f: Function) -> str:
     return "f_δ" if isinstance(f, SmoothedFunction) else "f"
 
 
+def error_on(f: Function) -> str:
+    """Name the error. It is on the target unless this says otherwise."""
+    return "error on f_δ" if isinstance(f, SmoothedFunction) else "error"
+
+
 def answers(names: Sequence[str], pi: Restriction) -> str:
     """ "x1 = +1, x3 = −1"."""
     return ", ".join(f"{short(names[variable])} = {signed(value)}" for variable, value in pi)

@@ -62,7 +62,8 @@ def _function(f: Function) -> Content:
 @_panels.register
 def _prune_run(run: PruneRun) -> Content:
     steps = PruneSteps(run)
-    error = f"{words.stated('error', run.distance)}, and before pruning {words.number(run.given_distance)}"
+    after, before = words.stated(words.error_on(run.root.f), run.distance), words.number(run.given_distance)
+    error = f"{after}, and before pruning {before}"
     charges = f"{words.stated('charges', run.charges)}, of at most {words.stated('τ·Δ(T)', run.allowance)}"
     return (
         panel(

@@ -17,6 +17,7 @@ from properdt.figures.bars import HALF
 from properdt.figures.interaction.controls import (
     Quantity,
     Scale,
+    button,
     checkbox,
     even_scale,
     nearest_stop,
@@ -90,6 +91,11 @@ def depth_slider(workspace: Workspace) -> Html:
 def predict_box(is_on: bool) -> Html:
     """Draw the switch for a page's option `predict`, which has its stepper ask before it shows."""
     return checkbox("Predict first", is_on, set_option.partly(name="predict"))
+
+
+def withheld(why: str = "This would give the answers away.") -> Html:
+    """Draw what stands in the place of an answer while the visitor predicts."""
+    return tag("div.notice", tag("p", why), button("Stop predicting", set_option("predict", "0")))
 
 
 def smooth_switch(workspace: Workspace) -> Html:

@@ -13,6 +13,7 @@ from properdt.screens.prune.film import prune_steps, result_frame
 from properdt.screens.prune.moment import Moment
 from properdt.screens.prune.picture import prune_sheet
 from properdt.screens.prune.steps import PruneSteps
+from properdt.workspace import edits
 from properdt.workspace.model import Workspace
 from tests import brute
 from tests.core.cases import KINDS, case
@@ -140,6 +141,36 @@ def test_a_deep_step_is_enlarged_and_nothing_leaves_the_sheet():
         (current,) = picture.all("g.placed.current")
         assert current.text
         assert all(LEFT <= x <= LEFT + WIDTH for x, _ in places(picture))
+
+
+def marked_share(picture, row):
+    """The share of a row's inputs that is marked, from the areas of its two outlines."""
+    (layer,) = (each for each in picture.all("g") if each["data-key"] == row)
+
+    def under(outline):
+        bottom = float(outline.split("V")[0].split()[1])
+        return sum((bottom - float(top)) * float(width) for top, width in re.findall(r"V([\d.]+)h([\d.]+)", outline))
+
+    return under(layer.all(".marked")[0]["d"]) / under(layer.all(".ground")[0]["d"])
+
+
+@pytest.mark.parametrize("tau", ["3/20", "1/11"])
+def test_an_enlarged_step_shows_all_the_inputs_that_it_is_judged_on(tau):
+    workspace = edits.with_typed(START, "tribes(3, 3)")
+    steps, enlarged = prune_steps(workspace.f, workspace.tree, Fraction(tau)), 0
+    for number, step in enumerate(steps.steps[:-1], 1):
+        picture = drawn(steps, number)
+        if "enlarged" not in picture.text or step.call.given.size == 1:
+            continue
+        enlarged += 1
+        if step.kind == "pick":
+            shares = marked_share(picture, "left side"), marked_share(picture, "right side")
+            assert shares == pytest.approx((step.call.low.distance, step.call.high.distance), abs=0.01)
+        elif any(each["data-key"] == "changes" for each in picture.all("g")):
+            assert marked_share(picture, "changes") == pytest.approx(2 * step.call.influence, abs=0.01)
+        else:
+            assert len(picture.all(".pair")) == step.call.influence * 2 ** len(step.call.f.free)
+    assert enlarged
 
 
 def test_the_picture_is_a_file_with_its_colours_written_out():

@@ -2,8 +2,10 @@
 
 import pytest
 
+from properdt import limits
+from properdt.engine.respond import Engine
 from properdt.screens.page import LAST_STEP
-from tests.visitor import Visitor
+from tests.visitor import Visitor, parsed
 
 ROUTES = ("prune", "builddt")
 
@@ -21,3 +23,22 @@ def test_a_new_setting_at_the_end_starts_the_questions_again(route, name, text):
 def test_without_predicting_a_new_setting_stays_at_the_result(route):
     visitor = Visitor(route, step=LAST_STEP).enter("Exact threshold τ", "1/4")
     assert visitor.step == visitor.total > 1
+
+
+@pytest.mark.parametrize("route", ROUTES)
+def test_the_end_shows_no_other_run_in_a_plot_a_tab_or_under_the_slider(route):
+    visitor = Visitor(route, predict=1, step=LAST_STEP)
+    assert list(visitor.view["reels"]) == ["steps"]
+    assert not visitor.all(".plot") + visitor.all(".tick")
+    for tab in visitor.tabs:
+        assert parsed(visitor.use(tab).tab_html).text == "This would give the answers away.Stop predicting"
+    assert visitor.press("Stop predicting").all(".plot")
+
+
+def test_a_run_too_long_to_step_through_keeps_its_result_until_it_is_asked_for(monkeypatch):
+    monkeypatch.setattr(limits, "QUICK_BUDGET", 0)
+    monkeypatch.setattr(limits, "APP_BUDGET", 5_000_000)
+    visitor = Visitor("builddt", Engine().respond, f="majority(7)", size=12, depth=6, tau=0, predict=1)
+    assert "no steps to predict" in visitor.text
+    assert "BuildDT returns" not in visitor.text
+    assert "BuildDT returns" in visitor.press("Stop predicting").text

@@ -1,5 +1,7 @@
 """The Prune page: its proof, its tabs, and that it gives no answer away."""
 
+import pytest
+
 from tests.visitor import Visitor, parsed
 
 
@@ -38,7 +40,6 @@ def test_predicting_gives_nothing_away():
             assert not asked.all("[data-plot]") + asked.all(".remark") + asked.all(".beaten") + asked.all(".loses")
             assert before is None or _ledger(asked) == _ledger(before)
         before = shown
-    assert parsed(visitor.frame(visitor.total)["stage"]).all("[data-plot]")
     assert visitor.press("Proof").step == 1
 
 
@@ -60,5 +61,29 @@ def test_pruning_by_hand_reaches_prunes_tree():
         assert "Still below τ" in visitor.text
         control = visitor.control(node)
         visitor.use(control, control["data-value"]).press("its left side")
-    assert "it is Prune's own tree" in visitor.text
+    assert "It is Prune's own tree" in visitor.text
     assert "Your tree has 8 leaves and error 0" in visitor.press("Start again").text
+
+
+@pytest.mark.parametrize(("tau", "tied"), [("1/8", True), ("1/16", False)])
+def test_pruning_by_hand_says_that_prune_drops_a_node_at_exactly_tau(tau, tied):
+    visitor = Visitor("prune", tab="by-hand", tau=tau, step=99)
+    tab = parsed(visitor.tab_html)
+    count = [note.text for note in tab.all(".note")].count(tau)
+    assert f"No node is below τ = {tau}." in tab.text
+    assert (f"Prune also drops a node at exactly τ, and yours has {count} of those." in tab.text) == tied
+    assert ("keeps 8 of 8 leaves" not in visitor.sentence) == tied
+
+
+def test_on_the_smoothed_target_every_error_names_its_function():
+    visitor = Visitor("prune", smooth=1, step=99)
+    assert "The error on fδ is ≈" in visitor.sentence
+    assert visitor.all("text.link")[0].text.replace("\u200b", "").startswith("error on fδ")
+    assert "marked wrong" not in visitor.text
+    assert all("error on fδ" in card.text for card in visitor.all(".strip")[0].all(".caption"))
+    assert "error on <i>f</i><sub>δ</sub>" in visitor.all(".plot")[0]["data-plot"]
+    assert "leaves and error on fδ" in visitor.press("Prune by hand").text
+    for stepper in (visitor, Visitor("builddt", smooth=1, size=3)):
+        sentences = [stepper.step_to(step).sentence for step in range(1, stepper.total + 1)]
+        assert [each for each in sentences if " err" in each and "fδ" not in each] == []
+    assert "Error on fδ" in stepper.press("Memo").text

@@ -61,6 +61,12 @@ class Strip:
         """Dim the columns that hold none of the inputs `among`."""
         return tag("path.veil", d=self._outline(1.0 * (self._by_column(among) == 0), y, height), data_key="veil")
 
+    def funnel(self, path: Path, y: float, height: float) -> Html:
+        """Lead from the sheet's whole width, at the height `y`, down to the inputs of the node at `path`."""
+        left, width = across(span(path), self.window)
+        outline = f"M{LEFT} {y}L{px(left)} {y + height}h{px(width)}L{LEFT + WIDTH} {y}z"
+        return tag("path.funnel", d=outline, data_key="funnel")
+
     def arcs(self, pairs: list[tuple[int, int]], y: float, room: float) -> Html:
         """Join pairs of inputs under their cells, each at a depth of its own so that they can be counted."""
         cells = {row: cell for cell, row in enumerate(self.rows.tolist())}

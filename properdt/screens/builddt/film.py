@@ -21,11 +21,11 @@ def build_film(
 ) -> Film:
     """Draw every step of the run, with `plot` beside it, and then `result`.
 
-    With `asks`, each decision is a question first, and the plot is left out, since it shows how the run ends.
+    With `asks`, each decision is a question first.
     """
 
     def frame(number: int) -> Frame:
-        return result() if number > replay.total else _frame(f, replay, number, asks, None if asks else plot)
+        return result() if number > replay.total else _frame(f, replay, number, asks, plot)
 
     return Film(replay.total + 1, frame)
 

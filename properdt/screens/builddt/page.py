@@ -26,7 +26,7 @@ from properdt.screens.builddt.tabs import guarantee_tab, memo_tab
 from properdt.screens.options import Nothing, on_or_off, option
 from properdt.screens.page import Context, Page, Screen, Stage, Tab
 from properdt.screens.searches import chart_of, notice
-from properdt.screens.settings import TAUS, predict_box, preview, setting_box, smooth_switch, tau_slider
+from properdt.screens.settings import TAUS, predict_box, preview, setting_box, smooth_switch, tau_slider, withheld
 from properdt.screens.snippets import search_arguments, studied
 from properdt.workspace.edits import with_paper_parameters
 from properdt.workspace.model import Workspace
@@ -56,7 +56,7 @@ def _screen(context: BuildContext) -> Screen:
         field("From accuracy ε", typed(workspace.eps), "eps"),
         submit("Set the paper's values"),
     )
-    formulas = paragraph("d = ⌈log(s/ε)⌉, τ = ε / log s, and on f_δ also δ = τ / 4d", kind="caption")
+    formulas = paragraph("d = ⌈log(s/ε)⌉, τ = ε / log s, and on [[f_δ]] also δ = τ / 4d", kind="caption")
     boxes = setting_box(workspace, "size"), setting_box(workspace, "depth")
     live = preview(workspace, "tau", TAUS, lambda each: preview_frame(each, _tau_plot(context, each)))
     return Screen(
@@ -75,9 +75,9 @@ def _stage(context: BuildContext) -> Stage:
     workspace, asks = context.workspace, context.options.predict
     run = context.search(run_build_dt, workspace.studied, *workspace.search)
     if run.value is not None:
-        return _film(workspace, run.value, asks, _plot(context))
-    if asks and run.is_pending:
-        return notice(run)
+        return _film(workspace, run.value, asks, None if asks else _plot(context))
+    if asks:
+        return notice(run) if run.is_pending else withheld(f"There are no steps to predict. {run.refusal}")
     result = context.search(build_dt, workspace.studied, *workspace.search)
     if result.value is None:
         return notice(result)

@@ -100,7 +100,8 @@ def candidates_panel(f: Function, replay: Replay, step: Step, with_verdict: bool
     if has_roots and not rows:
         grid = paragraph("No variable reaches τ here, so there is no other.", kind="faint")
     shown, total = len(roots) * len(splits), len(all_roots) * len(all_splits)
-    heading = f"Candidates' errors ({shown} of {total:,})" if shown < total else "Candidates' errors"
+    heading = f"Candidates' {words.error_on(f).replace('error', 'errors')}"
+    heading += f" ({shown} of {total:,})" if shown < total else ""
     return panel(heading, grid, kind="candidates", aside=tag("span.row", "a single leaf", score(replay.leaf(call))))
 
 

@@ -74,7 +74,7 @@ def _score_sentence(f: Function, replay: Replay, step: Step) -> str:
     sides = f"{error_text(f, candidate.low.result)} and {error_text(f, candidate.high.result)}"
     scored = (
         f"Root {words.short(f.names[candidate.variable])} with {candidate.low.size} + {candidate.high.size} leaves "
-        f"has error {error_text(f, candidate.fit)}, the mean of {sides}."
+        f"has {words.error_on(f)} {error_text(f, candidate.fit)}, the mean of {sides}."
     )
     if candidate.best is not candidate.fit:
         return f"{scored} It does not beat the best so far, {error_text(f, before)}."

@@ -20,16 +20,16 @@ from properdt.screens.builddt.result import optimality, other_trees
 from properdt.screens.builddt.steps import error_text
 from properdt.screens.page import Context
 from properdt.screens.searches import chart_of, notice
+from properdt.screens.settings import withheld
 
 _LISTED_ENTRIES = 200
 _PLOTTED_SIZES = 8
-_WITHHELD = paragraph("This would give answers away. Turn off Predict first, under More, to see it.", kind="notice")
 
 
 def guarantee_tab(context: Context[Any, Any]) -> Html:
     """Plot the error against the best tree's and the theorem's bound, and set the tree beside T and Prune's."""
     if context.options.predict:
-        return _WITHHELD
+        return withheld()
     workspace = context.workspace
     sizes = max(workspace.size, _PLOTTED_SIZES if workspace.n <= 8 else 0)
     by_size = context.search(errors_by_size, workspace.f, workspace.studied, workspace.search._replace(size=sizes))
@@ -47,7 +47,7 @@ def guarantee_tab(context: Context[Any, Any]) -> Html:
 def memo_tab(context: Context[Any, Any]) -> Html:
     """List BuildDT's lines and the memo's entries, over a graph that names the restrictions."""
     if context.options.predict:
-        return _WITHHELD
+        return withheld()
     f = context.workspace.studied
     job = context.search(run_build_dt, f, *context.workspace.search)
     if (run := job.value) is None:
@@ -65,7 +65,8 @@ def memo_tab(context: Context[Any, Any]) -> Html:
     summary = f"The whole run makes {words.counted(run.tally.calls, 'call')}, stores "
     summary += f"{words.counted(run.tally.stored, 'entry', 'entries')} and has {words.counted(run.tally.hits, 'hit')}."
     summary += f" These are the first {len(rows)}." if len(rows) < run.tally.stored else ""
-    entries = tag("div.entries", table(("Restriction", "Leaves", "Best tree", "Error", "Hits"), rows))
+    columns = "Restriction", "Leaves", "Best tree", words.error_on(f).capitalize(), "Hits"
+    entries = tag("div.entries", table(columns, rows))
     graph, shown = memo_graph(f, SearchSpace(Replay(run, f.names)))
     caption = f"The run visits {words.counted(len(run.seen), 'restriction')}. At a bold one, paths meet."
     caption += f" {shown} of them are drawn." if shown < len(run.seen) else ""

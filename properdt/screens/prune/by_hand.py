@@ -2,7 +2,7 @@
 
 from properdt.algorithms.prune import PruneRun
 from properdt.boolean.measures import distance, local_influences, weak_nodes
-from properdt.boolean.numbers import above, equal
+from properdt.boolean.numbers import Number, above, equal
 from properdt.boolean.tree import Node, Path, Tree, follow
 from properdt.figures import words
 from properdt.figures.bars import key
@@ -47,15 +47,20 @@ def _choices(tree: Tree, selected: Path | None) -> Html:
 
 
 def _verdict(run: PruneRun, tree: Tree, weak: int, has_moved: bool) -> str:
-    error = distance(run.root.f, tree)
-    yours = f"Your tree has {words.leaves(tree.size)} and error {words.both(error)}."
-    if weak:
-        return f"{yours} Still below {words.stated('τ', run.tau)}: {words.counted(weak, 'node')}."
-    if not has_moved:
-        return f"{yours} Every node is influential."
+    f, tau = run.root.f, words.stated("τ", run.tau)
+    error = distance(f, tree)
+    said = [f"Your tree has {words.leaves(tree.size)} and {words.error_on(f)} {words.both(error)}."]
+    said.append(f"Still below {tau}: {words.counted(weak, 'node')}." if weak else f"No node is below {tau}.")
+    if tied := sum(equal(influence, run.tau) for influence in local_influences(f, tree).values()):
+        said.append(f"Prune also drops a node at exactly τ, and yours has {tied:,} of those.")
+    if has_moved and not weak:
+        said.append(_against_prune(run, tree, error))
+    return " ".join(said)
+
+
+def _against_prune(run: PruneRun, tree: Tree, error: Number) -> str:
     if tree == run.tree:
-        return f"{yours} Every node is influential, and it is Prune's own tree."
-    against = (
-        "as close as" if equal(error, run.distance) else "further than" if above(error, run.distance) else "closer than"
-    )
-    return f"{yours} Every node is influential, and it is {against} Prune's, at {words.number(run.distance)}."
+        return "It is Prune's own tree."
+    if equal(error, run.distance):
+        return "It errs as much as Prune's."
+    return f"It errs {'more' if above(error, run.distance) else 'less'} than Prune's {words.number(run.distance)}."

@@ -30,7 +30,7 @@ def prune_steps(f: Function, tree: Tree, tau: Fraction) -> PruneSteps:
 
 
 def prune_film(steps: PruneSteps, plot: Html | None = None, view: View = "pruned", asks: bool = False) -> Film:
-    """Make the page's film. With `asks`, each decision is a question first, and the `plot` waits for the result."""
+    """Make the page's film. With `asks`, each decision is a question first."""
     return Film(len(steps.steps), lambda number: _frame(Moment(steps, number), plot, view, asks))
 
 
@@ -84,7 +84,7 @@ def _frame(moment: Moment, plot: Html | None, view: View, asks: bool) -> Frame:
     result = [drawing(steps.run.tree, "The pruned tree")] if moment.is_last else []
     return Frame(
         steps.sentence(number),
-        _stage(moment, sheet, plot if moment.is_last or not asks else None, view),
+        _stage(moment, sheet, plot, view),
         {"drop": later[0][0]} if later and not asks else {"drop": None},
         [*result, marked_tree(steps, number)],
         question=_question(Moment(steps, number, is_asked=True), view) if asks else None,

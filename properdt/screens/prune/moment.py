@@ -11,7 +11,7 @@ import numpy as np
 
 from properdt.algorithms.prune import AtLeaf, Dropped, PruneCall
 from properdt.boolean.cube import coordinate
-from properdt.boolean.function import Function, RealFunction
+from properdt.boolean.function import BooleanFunction, Function
 from properdt.boolean.measures import function_of, number_of
 from properdt.boolean.numbers import Number
 from properdt.boolean.tree import Path, Tree
@@ -39,7 +39,7 @@ class Moment:
     @property
     def is_real(self) -> bool:
         """Whether f or T has real values, so that an input is not just right or wrong."""
-        return isinstance(self.f, RealFunction) or self.steps.run.root.given.is_real
+        return not isinstance(self.f, BooleanFunction) or self.steps.run.root.given.is_real
 
     @property
     def is_last(self) -> bool:

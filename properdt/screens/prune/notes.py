@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from functools import cache
 
 from properdt.algorithms.prune import AtLeaf
-from properdt.boolean.function import BooleanFunction, RealFunction
+from properdt.boolean.function import BooleanFunction
 from properdt.boolean.measures import local_influences
 from properdt.boolean.numbers import above
 from properdt.figures import words
@@ -34,13 +34,18 @@ def caption(moment: Moment) -> str:
     return f"{flipping} {counted}. Half of that share is its influence, {words.number(call.influence)}."
 
 
-def readings(moment: Moment, is_proof: bool = False) -> list[Reading]:
+def readings(moment: Moment, is_proof: bool = False, hides_inputs: bool = False) -> list[Reading]:
     """Make the gauge's chain. The proof has one more link, and needs no hints."""
     run = moment.steps.run
     before, depth = run.given_distance, words.stated("Δ", run.root.given.average_depth)
     fills, boxes = ("T's error + fills", "T's error + τΔ") if above(before, 0) else ("filled area", "all boxes, τΔ")
-    marked = "the marks' mean height" if moment.is_real else "the share marked wrong"
-    error = Reading("error", moment.error, "error", "a coin picks undecided sides" if moment.coins else marked)
+    if hides_inputs:
+        hint = "on all inputs, shown or not"
+    elif moment.coins:
+        hint = "a coin picks undecided sides"
+    else:
+        hint = "the marks' mean height" if moment.is_real else "the share marked wrong"
+    error = Reading(words.error_on(moment.f), moment.error, "error", hint)
     areas = [
         Reading(fills, moment.charges, "fills", "a drop costs at most its fill", before),
         Reading(boxes, run.allowance, "boxes", f"the widths add up to {depth}", before),
@@ -56,7 +61,7 @@ def guide(moment: Moment, strip: Strip) -> Iterator[str]:
     run, f = moment.steps.run, words.symbol(moment.f)
     meaning = "the chance that redrawing its variable changes f"
     if not isinstance(moment.f, BooleanFunction):
-        meaning = f"half of how far a redraw of its variable moves {f}"
+        meaning = f"half of how far a redraw of its variable moves {f}, and the paper's is twice that"
     rule = f"A node is dropped if its influence there is at most τ. Influence is {meaning}."
     if moment.is_last and (left := local_influences(moment.f, run.tree).values()):
         rule += f" The weakest node left has {words.number(min(left))}."
@@ -74,16 +79,16 @@ def guide(moment: Moment, strip: Strip) -> Iterator[str]:
     if moment.coins:
         yield "Until a dropped node has chosen a side, it tosses a coin, so an input can be partly wrong."
     error = f"The error is half the gap between {f} and the leaf, on average. " * moment.is_real
-    yield f"{error}T's own error is {words.number(run.given_distance)}."
+    yield f"{error}T's own {words.error_on(moment.f)} is {words.number(run.given_distance)}."
 
 
 def _inputs(moment: Moment, strip: Strip) -> str:
     inputs, f = words.counted(1 << moment.f.n, "input"), words.symbol(moment.f)
     shown = f"{strip.rows.size:,} of the {inputs}" if strip.window else f"the {inputs}"
     colours = f"Blue is {f} = +1, and amber is −1."
-    if isinstance(moment.f, RealFunction):
-        colours = "Blue rises with f, from −1 to +1."
-    return f"The strip shows {shown}{'' if strip.has_cells else ' as shares'}, under the nodes they reach. {colours}"
+    if not isinstance(moment.f, BooleanFunction):
+        colours = f"Blue rises with {f}, from −1 to +1."
+    return f"The strip shows {shown}{'' if strip.has_cells else ' as shares'}, in the order of T's leaves. {colours}"
 
 
 @cache

@@ -11,7 +11,6 @@ from properdt.figures.plots.charts import chart
 from properdt.figures.text.html import Html, join, tag
 from properdt.figures.text.target_line import studied_subject
 from properdt.figures.tree_svg import drawing
-from properdt.screens.common import set_option
 from properdt.screens.page import Page, Screen, Tab
 from properdt.screens.prune.actions import ACTIONS, ByHand, Options, PruneContext, by_hand_of, show
 from properdt.screens.prune.by_hand import by_hand
@@ -19,7 +18,7 @@ from properdt.screens.prune.film import PRUNE_JUMPS, prune_film, prune_slides, p
 from properdt.screens.prune.picture import View
 from properdt.screens.prune.staircase import error_staircase, size_staircase, stage_strip
 from properdt.screens.searches import chart_of, notice
-from properdt.screens.settings import TAUS, predict_box, preview, prune_scale, smooth_switch, tau_slider
+from properdt.screens.settings import TAUS, predict_box, preview, prune_scale, smooth_switch, tau_slider, withheld
 from properdt.screens.snippets import studied
 from properdt.workspace.model import Workspace
 
@@ -37,12 +36,12 @@ def _screen(context: PruneContext) -> Screen:
     def plot(workspace: Workspace) -> Html:
         return chart_of(sweep, lambda stages: error_staircase(workspace, stages))
 
-    # A tick, a jump to a drop and a result under a dragged slider would each give an answer away.
+    # The plot, a tick, a jump to a drop and a result under a dragged slider would each give an answer away.
     scale = TAUS if asks else prune_scale(f, tree)
     results = preview(workspace, "tau", scale, lambda each: result_frame(each, plot(each), view))
     return Screen(
         question,
-        prune_film(steps, plot(workspace), view, asks),
+        prune_film(steps, None if asks else plot(workspace), view, asks),
         controls=[_views(view), tau_slider(workspace, scale)],
         jumps=() if asks else PRUNE_JUMPS,
         more=[predict_box(asks), smooth_switch(workspace)],
@@ -61,9 +60,7 @@ def _views(chosen: View) -> Html:
 
 def _unless_predicting(render: Callable[[PruneContext], Frame | Html]) -> Callable[[PruneContext], Frame | Html]:
     """Close a tab while it would give answers away."""
-    stop = button("Stop predicting", set_option("predict", "0"))
-    closed = tag("div.notice", tag("p", "This would give the answers away."), stop)
-    return lambda context: closed if context.options.predict else render(context)
+    return lambda context: withheld() if context.options.predict else render(context)
 
 
 def _staircase(context: PruneContext) -> Html:

@@ -23,7 +23,7 @@ View = Literal["pruned", "before", "proof"]
 
 # The heights at which the layers begin, and those of the strip's rows.
 _ROOT, _LEAVES, _BOXES, _WRONG, _VALUES, _BELOW, _GAUGE, _BOTTOM = 16, 142, 160, 278, 296, 316, 376, 426
-_ROW = 16
+_ROW = _FUNNEL = 16
 _ZOOM_LEVELS = 3
 _LONGEST_REMARK = 11
 
@@ -31,12 +31,16 @@ _LONGEST_REMARK = 11
 def prune_sheet(moment: Moment, view: View = "pruned") -> Sheet:
     """Draw a moment of Prune."""
     run, window = moment.steps.run, _window(moment)
-    canopy, strip = Canopy(run.root.given, _ROOT, _LEAVES, window), strip_of(run.root.given, moment.f.names, window)
-    readings = notes.readings(moment, view == "proof")
+    canopy = Canopy(run.root.given, _ROOT, _LEAVES, window)
+    strip = strip_of(run.root.given, moment.f.names, _judged_on(moment, window))
+    readings = notes.readings(moment, view == "proof", hides_inputs=bool(strip.window))
+    is_wider = strip.window != window
+    floor = _WRONG - _FUNNEL if is_wider else _WRONG
     layers = [
-        _beam(moment, canopy),
+        _beam(moment, canopy, floor - 3),
         canopy.drawn(list(_nodes(moment, canopy, rises=view == "pruned"))),
-        box_rows(list(_boxes(moment)), run.tau, "τ", _BOXES, _WRONG - _BOXES - 6, window),
+        box_rows(list(_boxes(moment)), run.tau, "τ", _BOXES, floor - _BOXES - 6, window),
+        strip.funnel(window, floor - 3, _FUNNEL + 2) if is_wider else None,
         layer("strip", _inputs(moment, strip)),
         layer("captions", _captions(moment, window, view)),
         gauge(readings, _GAUGE),
@@ -48,7 +52,7 @@ def prune_sheet(moment: Moment, view: View = "pruned") -> Sheet:
 def _captions(moment: Moment, window: Path, view: View) -> Iterator[Html]:
     """Say in the corner what is unusual about the tree, and under the inputs what the step shows."""
     if window:
-        yield label(f"enlarged {1 << len(window):,} times", MARGIN - 4, 8, "before.soft", "corner")
+        yield label(f"tree enlarged {1 << len(window):,} times", MARGIN - 4, 8, "before.soft", "corner")
     elif moment.is_last and view == "pruned" and moment.steps.drops:
         yield label("dotted: T before", MARGIN - 4, 8, "before.hint", "corner")
     if not (moment.is_last and view == "proof"):
@@ -71,12 +75,21 @@ def _window(moment: Moment) -> Path:
     return node[: zooms * _ZOOM_LEVELS]
 
 
-def _beam(moment: Moment, canopy: Canopy) -> Html | None:
-    """Shade the way from the step's node down through its box to the inputs that reach it."""
+def _judged_on(moment: Moment, window: Path) -> Path:
+    """Choose the node whose inputs the strip shows. They include all those of the step's call.
+
+    Under a dropped node a call works on the inputs of both its sides, so the strip is not enlarged past one.
+    """
+    above = (window[:depth] for depth in range(len(window)))
+    return next((path for path in above if path in moment.steps.picks), window)
+
+
+def _beam(moment: Moment, canopy: Canopy, bottom: float) -> Html | None:
+    """Shade the way from the step's node down through its box, towards the inputs that reach it."""
     if not moment.step.path:
         return None
     (left, width), top = across(span(moment.step.path), canopy.window), canopy.at(moment.step.path)[1]
-    return tag("rect.beam", x=px(left), width=px(width), y=px(top), height=px(_WRONG - 3 - top), data_key="beam")
+    return tag("rect.beam", x=px(left), width=px(width), y=px(top), height=px(bottom - top), data_key="beam")
 
 
 def _nodes(moment: Moment, canopy: Canopy, rises: bool) -> Iterator[Placed]:
@@ -161,7 +174,7 @@ def _inputs(moment: Moment, strip: Strip) -> Iterator[Html]:
             kind = "beaten" * (not moment.is_asked and turn != winning_turn(call))
             yield strip.marks(title, moment.tried(side.tree), _BELOW + row * (_ROW + 1), _ROW, kind, moment.among)
     elif not (moment.is_last or isinstance(call, AtLeaf)):
-        if strip.has_cells and not strip.window and isinstance(moment.f, BooleanFunction):
+        if strip.has_cells and isinstance(moment.f, BooleanFunction):
             yield strip.arcs(moment.pairs(call.given.variable), _BELOW - 1, 26)
         else:
             yield strip.marks("changes", moment.gaps(call.given.variable), _BELOW, _ROW, "paired", moment.among)

@@ -11,8 +11,8 @@ from properdt.figures import words
 from properdt.figures.bars import HALF
 from properdt.figures.interaction.controls import button, typed
 from properdt.figures.plots.plot import Plot, Series, bound
-from properdt.figures.text.html import Html, tag
-from properdt.figures.text.panels import panel
+from properdt.figures.text.html import Html, join, tag
+from properdt.figures.text.panels import panel, paragraph
 from properdt.figures.tree_svg import canvas, drawing
 from properdt.screens.prune.actions import load_tau
 from properdt.workspace.model import Workspace
@@ -24,7 +24,8 @@ _QUARTERS = (Fraction(0), Fraction(1, 4), HALF)
 
 def _stairs(name: str, stages: Sequence[Stage], values: Sequence[Number | int]) -> Series:
     x = [*(stage.from_tau for stage in stages), HALF]
-    return Series(name, x, [*values, values[-1]], "stairs", loads=[load_tau(typed(reaching(tau))) for tau in x])
+    loads = [load_tau(typed(reaching(stage.from_tau))) for stage in stages]
+    return Series(name, x, [*values, values[-1]], "stairs", loads=[*loads, loads[-1]])
 
 
 def _present(workspace: Workspace, stages: Sequence[Stage]) -> int:
@@ -48,10 +49,8 @@ def error_staircase(workspace: Workspace, stages: Sequence[Stage], best: Sequenc
     top = max(0.6, *(1.1 * float(stage.distance) for stage in stages))
     there = stages[_present(workspace, stages)].distance
     ticks = [quarter for quarter in (*_QUARTERS, Fraction(3, 4), Fraction(1)) if quarter <= top]
-    title = "Error against τ"
-    return Plot(
-        title, "threshold τ", "error", series, workspace.tau, top, there=there, x_ticks=_QUARTERS, y_ticks=ticks
-    )
+    labels = "Error against τ", "threshold τ", words.error_on(workspace.studied)
+    return Plot(*labels, series, workspace.tau, top, there=there, x_ticks=_QUARTERS, y_ticks=ticks)
 
 
 def size_staircase(workspace: Workspace, stages: Sequence[Stage]) -> Plot:
@@ -68,6 +67,7 @@ def stage_strip(workspace: Workspace, stages: Sequence[Stage]) -> Html:
     """The stages around the present τ, each with a button that loads it."""
     now = _present(workspace, stages)
     first = max(min(now - _STRIP // 2, len(stages) - _STRIP), 0)
+    shown, error = stages[first : first + _STRIP], words.error_on(workspace.studied)
     cards = (
         panel(
             button(
@@ -76,8 +76,9 @@ def stage_strip(workspace: Workspace, stages: Sequence[Stage]) -> Html:
                 aria_pressed=str(index == now).lower(),
             ),
             canvas(drawing(stage.tree, f"Stage {index + 1}", _CARD_LEAVES)),
-            tag("p.caption", f"{words.leaves(stage.tree.size)} · error {words.number(stage.distance)}"),
+            paragraph(f"{words.leaves(stage.tree.size)} · {error} {words.number(stage.distance)}", kind="caption"),
         )
-        for index, stage in enumerate(stages[first : first + _STRIP], first)
+        for index, stage in enumerate(shown, first)
     )
-    return tag("div.strip", cards)
+    part = f"These are the {len(shown)} stairs nearest to τ, of {len(stages)}."
+    return join(tag("p.faint", part) if len(shown) < len(stages) else None, tag("div.strip", cards))

@@ -10,7 +10,7 @@ from fractions import Fraction
 from typing import Literal
 
 from properdt.algorithms.prune import AtLeaf, Dropped, Kept, PruneCall, PruneRun
-from properdt.boolean.function import BooleanFunction, Restriction
+from properdt.boolean.function import BooleanFunction, Restriction, SmoothedFunction
 from properdt.boolean.numbers import Number, above, equal
 from properdt.boolean.tree import Path
 from properdt.figures import words
@@ -162,19 +162,21 @@ def result_sentence(run: PruneRun) -> str:
     kept = f"{run.tree.size:,} of {words.leaves(run.root.given.size)}"
     return (
         f"At {words.stated('τ', run.tau)}, Prune keeps {kept}{counted}. "
-        f"The error is {words.number(run.distance)}, and the pruning lemma allows {words.number(run.bound)}."
+        f"The {words.error_on(f)} is {words.number(run.distance)}, "
+        f"and the pruning lemma allows {words.number(run.bound)}."
     )
 
 
 def _pick_sentence(call: Dropped) -> str:
     name, left, right = words.short(call.given.name), call.low.distance, call.high.distance
+    on = " on f_δ" if isinstance(call.f, SmoothedFunction) else ""
     if not equal(left, right):
         side, loser = ("left", right) if call.winner is call.low else ("right", left)
         return (
-            f"The {side} side errs less, {words.number(call.distance)} against {words.number(loser)}, "
+            f"The {side} side errs less{on}, {words.number(call.distance)} against {words.number(loser)}, "
             f"so it takes the place of {name}."
         )
-    tie = f"Both sides err by {words.number(left)}, and a tie goes left."
+    tie = f"Both sides err by {words.number(left)}{on}, and a tie goes left."
     is_whole = call.low.tree == call.given.low and call.high.tree == call.given.high
     if is_whole and equal(call.given_distance, 0):
         return (
