@@ -173,6 +173,15 @@ def test_an_enlarged_step_shows_all_the_inputs_that_it_is_judged_on(tau):
     assert enlarged
 
 
+def test_the_errors_of_two_sides_are_left_out_where_they_would_cover_a_node():
+    workspace = edits.with_typed(START, "tribes(3, 3)")
+    crowded = prune_steps(workspace.f, workspace.tree, workspace.tau)
+    assert "169/512 against 343/512" in crowded.sentence(32)
+    assert not drawn(crowded, 32).all(".remark")
+    last_pick = max(number for number, step in enumerate(STARTER.steps, 1) if step.kind == "pick")
+    assert len(drawn(STARTER, last_pick).all(".remark")) == 2
+
+
 def test_the_picture_is_a_file_with_its_colours_written_out():
     svg = prune_sheet(Moment(STARTER, 19)).picture().svg()
     assert "as wide as the chance of reaching its node" in "".join(ElementTree.fromstring(svg).itertext())

@@ -16,7 +16,10 @@ _TALLEST_LEVEL = 60
 
 @dataclass(frozen=True)
 class Placed:
-    """The subtree that began at `path`, standing at `place`. `remark` goes beside it, and `sides` by its edges."""
+    """The subtree that began at `path`, standing at `place`. `remark` goes beside it, and `sides` by its edges.
+
+    The sides are left out where one would cover another node.
+    """
 
     path: Path
     place: Path
@@ -49,7 +52,7 @@ class Canopy:
         edges = (
             tag(f"path.branch.{node.kind}", d=self._edge(node.place), data_key=f"to {node.path}") for node in nodes
         )
-        remarks = [remark for node in nodes for remark in self._remarks(node)]
+        remarks = [remark for node in nodes for remark in self._remarks(node, nodes)]
         return join(layer("edges", [trace, *edges]), layer("nodes", map(self._node, nodes)), layer("remarks", remarks))
 
     def _edge(self, place: Path) -> str:
@@ -100,10 +103,19 @@ class Canopy:
             **node_link(node.path, variable),
         )
 
-    def _remarks(self, node: Placed) -> Iterator[Html]:
+    def _remarks(self, node: Placed, nodes: Sequence[Placed]) -> Iterator[Html]:
         x, y = self.at(node.place)
         if node.remark:
             yield label(node.remark, x + self._body(node)[1] / 2 + 8, y - 6, "remark", f"beside {node.path}")
+        if node.sides and any(self._is_under_a_side(other, node) for other in nodes):
+            return
         for text, turn, kind, shift in zip(node.sides, "LR", ("before", ""), (-8, 8), strict=False):
             place = self.at(node.place + turn)[0] + shift, y + self.level / 2 - 6
             yield label(text, *place, f"remark.strong.{kind}", f"{turn} of {node.path}")
+
+    def _is_under_a_side(self, other: Placed, node: Placed) -> bool:
+        if other.place == node.place or len(other.place) != len(node.place) or "gone" in other.kind.split():
+            return False
+        turn, text = ("L", node.sides[0]) if other.place < node.place else ("R", node.sides[1])
+        room = abs(self.at(other.place)[0] - self.at(node.place + turn)[0]) - self._body(other)[1] / 2
+        return room < LETTER * (len(text) + 1)
