@@ -84,6 +84,11 @@ def fallback(h: int) -> BooleanFunction:
 
 
 # Each family under the name that typed text gives it.
+def not_all_equal(n: int) -> BooleanFunction:
+    """True unless all n variables have the same value."""
+    return BooleanFunction(disjunction(n).values != conjunction(n).values)
+
+
 FAMILIES: dict[str, Callable[..., BooleanFunction]] = {
     "majority": majority,
     "parity": parity,

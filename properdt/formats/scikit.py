@@ -104,9 +104,22 @@ def read_export_text(text: str) -> Tree:
         return Node(numbers[called[test[1]]], low, subtree(depth + 1), called[test[1]])
 
     tree = subtree(0)
+    _check_classes(lines)
     if extra := next(rest, None):
         raise InputError(f"The tree is complete before the line {limits.quoted(extra)}. Give one tree.")
     return checked(tree)
+
+
+def _check_classes(lines: list[str]) -> None:
+    """Refuse two classes that would become the same leaf."""
+    labels: dict[int, str] = {}
+    for label in (leaf[1].removesuffix(".0") for line in lines if (leaf := _CLASS.fullmatch(line))):
+        if label in _CLASSES and (first := labels.setdefault(_CLASSES[label], label)) != label:
+            both = f"{first} and {label}".replace("-", "−")
+            raise InputError(
+                f"The classes {both} both mean {'true' if _CLASSES[label] > 0 else 'false'}. "
+                'A tree has two classes: give export_text class_names=["0", "1"].'
+            )
 
 
 def _next(lines: Iterator[str]) -> str:

@@ -94,7 +94,8 @@ def test_names_that_span_lines():
 
 def test_groups_in_hex():
     text = "A[7..0] | Q[4..0]\n" + "".join(f"{row:02X} | {row % 29:02x}\n" for row in reversed(range(256)))
-    assert parse(text).bits() == "".join(str(row % 29 >> 4) for row in range(256))
+    with pytest.warns(UserWarning, match="other outputs"):
+        assert parse(text).bits() == "".join(str(row % 29 >> 4) for row in range(256))
     assert parse("A[4..0] | Q\n0- | 0\n1- | 1") == parse('"A[4]"', names=[f"A[{4 - bit}]" for bit in range(5)])
     with pytest.raises(InputError, match=r"Line 3 has “9”.*too large"):
         parse("A[2..0] | Q\n0 | 0\n9 | 1")

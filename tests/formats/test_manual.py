@@ -15,7 +15,7 @@ def test_the_examples_run():
 def test_the_two_readings_are_as_listed():
     section = MANUAL.read_text(encoding="utf-8").partition("### Two readings")[2].partition("## Files")[0]
     rows = re.findall(r"^\| `(.*?)` \| `(.*?)` \| `(.*?)` \|", section, re.M)
-    assert len(rows) == 5
+    assert len(rows) == 8
     for text, first, other in rows:
         reading = interpret(text)
         assert reading.warnings

@@ -6,6 +6,8 @@ from tests.released import current
 from tests.released.recorded import FOLDERS, each_release, entries, recorded
 
 SAVED = {f"{folder.name} {path.name}": path for folder in FOLDERS for path in sorted(folder.glob("saved/*"))}
+# A release misread these texts. Their links keep the text, the tree and the names, and get the right f.
+CORRECTED = {"typed x1 == 1 and x2 == 0": {"f": "0010"}}
 
 
 @pytest.mark.parametrize("link", entries("interface", "links"))
@@ -17,7 +19,7 @@ def test_a_link_keeps_its_influences(link):
 
 @pytest.mark.parametrize(("name", "released"), entries("links"))
 def test_a_link_keeps_its_workspace(name, released):
-    assert current.open_link(released["link"]) == (released["holds"], [])
+    assert current.open_link(released["link"]) == (released["holds"] | CORRECTED.get(name, {}), [])
 
 
 @pytest.mark.parametrize("name", SAVED)

@@ -108,13 +108,52 @@ def test_one_click_starts_a_blank_tree_and_one_drops_unused_variables():
     assert "Drop unused" not in visitor.text
 
 
-@pytest.mark.parametrize("link", [{}, {"f": "a | b & c"}, {"f": "0110", "names": "left,right"}])
+@pytest.mark.parametrize(
+    "link",
+    [
+        {},
+        {"f": "a | b & c"},
+        {"f": "0110", "names": "left,right"},
+        {"f": "a & ~b", "names": "b,spare,a"},
+        {"f": "majority(3)", "n": "5"},
+        {"f": "m(1)", "n": "3"},
+        {"f": "0xE8", "names": "c,b,a"},
+        {"f": "(x1 + x2)/2", "n": "3"},
+        {"f": "NAE_3", "names": "NAE_3"},
+        {"f": "a f\n0 1\n1 0"},
+        {"f": "a & b", "tree": "b(-1, 1)", "flips": "1", "eta": "1/4"},
+        {"tree": "b(-1, a(0.5, 1))", "names": "b,a,spare"},
+        {"tree": "x2(-1, 1)", "n": "4", "flips": "3"},
+        {"tree": "1", "n": "3"},
+    ],
+)
 def test_the_target_comes_as_text_and_the_box_empties_once_it_is_used(link):
     visitor = Visitor(**link)
     before = visitor.address
     assert not visitor.control(BOX).text
     assert visitor.press("Edit as text").control(BOX).text
     assert (visitor.press("Use").address, visitor.control(BOX).text) == (before, "")
+
+
+@pytest.mark.parametrize(
+    ("link", "text", "names"),
+    [
+        ({"f": "a & ~b", "names": "b,spare,a"}, "a | b", "b,spare,a"),
+        ({"tree": "b(-1, a(-1, 1))", "names": "b,a,spare"}, "b(1, a(-1, 1))", "b,a,spare"),
+        ({"f": "0110", "names": "right,left"}, "0111", "right,left"),
+        ({"f": "a & ~b", "names": "b,spare,a"}, "q | p", "p,q"),
+    ],
+)
+def test_an_edit_keeps_the_variables_unless_it_names_others(link, text, names):
+    visitor = Visitor(**link).press("Edit as text").press("Use", text=text)
+    assert (target(visitor), visitor.address["names"]) == (text, names)
+
+
+def test_a_count_is_offered_and_an_unknown_family_is_told():
+    visitor = Visitor().press("Use", text="x1 + x2 + x3 >= 2")
+    assert influences(visitor) == ["1/8"] * 3
+    assert influences(visitor.press("Read it as a count of the true variables").reload()) == ["1/4"] * 3
+    assert "“Sort_4” is read as one variable, since no such family" in visitor.press("Use", text="Sort_4").text
 
 
 def test_a_bar_shows_its_pairs_and_a_node_those_that_reach_it():

@@ -26,7 +26,17 @@ def pasted_table(text: str, most: int = limits.VARIABLES) -> Table | None:
     """
     if not re.search(r"[\r\n]|\\begin", text.strip()) or len(text) > limits.TEXT or is_export_text(text):
         return None
-    return table_in(cells.lines_of(text.replace("\ufeff", "")), min(most, limits.VARIABLES))
+    table = table_in(cells.lines_of(text.replace("\ufeff", "")), min(most, limits.VARIABLES))
+    if table and len(table.outputs) > 1 and _has_shape_of_map(text):
+        warning = "This was read as rows of inputs and outputs. If it is a Karnaugh map, list its minterms: m(1, 3)."
+        return replace(table, warnings=(*table.warnings, warning))
+    return table
+
+
+def _has_shape_of_map(text: str) -> bool:
+    """Whether the text is two or four rows of four bits, as a Karnaugh map without its labels is."""
+    rows = [re.sub(r"[\s,;|]", "", line) for line in text.strip().splitlines()]
+    return len(rows) in (2, 4) and all(re.fullmatch("[01]{4}", row) for row in rows)
 
 
 def table_in(

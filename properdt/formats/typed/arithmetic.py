@@ -178,6 +178,19 @@ class Arithmetic:
         weights = [named.get(name, Fraction(0)) for name in self._names]
         return Comparison(text, Apply(partial(self._reaches, weights, bar, relation == ">"), 0))
 
+    def count(self, left: Sum, relation: str, right: Sum) -> Comparison | None:
+        """A comparison such as a + b + c >= 2, read as a count of the true terms. Any other gives None."""
+        is_mirrored = left.constant is not None
+        terms, bound = (right, left.constant) if is_mirrored else (left, right.constant)
+        if bound is None or bound < 2 or not terms.looks_like_logic or not all(term.formula for term in terms.weights):
+            return None
+        size = len(terms.weights)
+        true_terms = self.joined([terms, Sum.of(Fraction(size))], ["+"]).times(Fraction(1, 2))
+        text = f"({terms} + {size})/2"
+        if is_mirrored:
+            return Comparison(f"({bound} {relation} {text})", self.comparison(left, relation, true_terms).program)
+        return Comparison(f"({text} {relation} {bound})", self.comparison(true_terms, relation, right).program)
+
     def _spend(self, bytes_a_row: int) -> None:
         self._work += self._rows * bytes_a_row + _STEP
         if self._work > _MOST_WORK:

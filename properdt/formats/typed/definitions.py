@@ -1,4 +1,4 @@
-"""What may stand around a function's text: LaTeX's wrappings, and a left-hand side such as f(a, b) =."""
+"""What may stand around a function's text: LaTeX's wrappings, a full stop, and a left-hand side such as f(a, b) =."""
 
 import re
 from dataclasses import dataclass, replace
@@ -12,7 +12,7 @@ from properdt.boolean.names import Names, checked_names, default_name, index_of,
 from properdt.boolean.tree import bound_to
 from properdt.errors import InputError
 from properdt.formats.typed.reading import Reading
-from properdt.formats.typed.syntax import BRACED, NAME, QUOTED, name_of
+from properdt.formats.typed.syntax import BRACED, DOTS, NAME, QUOTED, name_of
 from properdt.formats.typed.variables import Scope
 
 _DELIMITED = re.compile(r"(\s*(?:\$\$?|\\[(\[]))(.*?)((?:\$\$?|\\[)\]])\s*)", re.DOTALL)
@@ -22,8 +22,9 @@ _LAYOUT = re.compile(
     r"|\\(?:mathrm|mathsf|text|textsc|operatorname)\{(?P<word>\w+)\}|\\(?P<call>min|max|sgn|sign|Maj)(?![a-zA-Z])"
     rf"|(?P<bar>\\(?:bar|overline)\{{\w)\}}(?P<index>_(?:[0-9]+|{BRACED}))"
 )
-_DOTS = r"\.\.\.|…|\\[lc]?dots"
-_PARAMETER = rf"{NAME}|{_DOTS}"
+# The point of a number such as 1. is no full stop.
+_FULL_STOP = re.compile(r"(?:(?<![\w.])(?P<number>[0-9]+)|(?<!\.))\.\s*\Z")
+_PARAMETER = rf"{NAME}|{DOTS}"
 _LEFT_SIDE = re.compile(
     rf"\s*(?P<head>{NAME})\s*(?:\((?P<list>(?:\s*(?:{_PARAMETER})\s*,)*\s*(?:{_PARAMETER})\s*)\)\s*)?(?::=|≔|=(?![=>]))"
 )
@@ -46,8 +47,9 @@ class Definition:
         >>> Definition.of("$f(b, a) = a$", ())
         Definition(body='           a ', head='f', parameters=('b', 'a'))
         """
+        text = _without_full_stop(text)
         if match := _DELIMITED.fullmatch(text):
-            text = _blank(match[1]) + match[2] + _blank(match[3])
+            text = _blank(match[1]) + _without_full_stop(match[2]) + _blank(match[3])
         text = _LAYOUT.sub(_without_layout, text)
         match = _LEFT_SIDE.match(text)
         if not match or numbered(head := name_of(match["head"], known)) is not None:
@@ -95,6 +97,10 @@ def _blank(text: str) -> str:
     return re.sub(r"\S", " ", text)
 
 
+def _without_full_stop(text: str) -> str:
+    return _FULL_STOP.sub(lambda match: match[0] if match["number"] else _blank(match[0]), text)
+
+
 def _without_layout(match: re.Match[str]) -> str:
     """As many characters as before: a font's word, a bar that covers its letter's number too, or blanks."""
     if match["bar"]:
@@ -108,7 +114,7 @@ def _parameters(written: list[str], body: str, known: Names) -> Names:
         return ()
     names: list[str] = []
     for position, word in enumerate(written):
-        if not re.fullmatch(_DOTS, word):
+        if not re.fullmatch(DOTS, word):
             names.append(name_of(word, known))
             continue
         ends = " ".join([*names[-1:], *(name_of(last, known) for last in written[position + 1 : position + 2])])

@@ -3,6 +3,7 @@
 import re
 import warnings
 from collections.abc import Iterable
+from dataclasses import replace
 from difflib import get_close_matches
 from numbers import Number
 
@@ -15,12 +16,12 @@ from properdt.boolean.tree import bound_to, nodes
 from properdt.errors import InputError
 from properdt.formats.scikit import is_export_text, read_export_text
 from properdt.formats.tables.pasted import pasted_table
-from properdt.formats.tables.table import Table
+from properdt.formats.tables.table import Table, listed
 from properdt.formats.typed import listings
 from properdt.formats.typed.definitions import Definition
 from properdt.formats.typed.notations import read_expression
 from properdt.formats.typed.reading import AmbiguousError, Reading
-from properdt.formats.typed.syntax import MINUS, NAME, WORD, TypoError, check_text, typo
+from properdt.formats.typed.syntax import MINUS, NAME, WORD, TypoError, check_text, plain_text, typo
 from properdt.formats.typed.tokens import CALLS
 from properdt.formats.typed.trees import LEAF, REAL, read_tree
 from properdt.formats.typed.variables import Scope
@@ -63,6 +64,7 @@ def interpret(
         return _tree_reading(str(read_export_text(text)), scope)
     if table := pasted_table(text, scope.most):
         return _pasted_reading(table, scope, fill)
+    text = plain_text(text, scope.names)
     definition = Definition.of(text, scope.names)
     try:
         reading = _read(definition.body, definition.scope(scope), fill)
@@ -83,7 +85,11 @@ def _pasted_reading(table: Table, scope: Scope, fill: int | None) -> Reading:
     elif f.names not in (default_names(f.n), names[: f.n]):
         raise InputError(f"This table's inputs are {', '.join(f.names)}. Give those names first, or give none.")
     echo = f"{table.outputs[0]} = {f.bits()}"
-    return Reading(listings.padded(f, names), "table", echo, guesses=table.warnings)
+    guesses = table.warnings
+    if others := table.outputs[1:]:
+        first = limits.quoted(table.outputs[0])
+        guesses += (f"Only {first} was read. The table has other outputs, which read can choose: {listed(others)}.",)
+    return Reading(listings.padded(f, names), "table", echo, guesses=guesses)
 
 
 def _tree_reading(text: str, scope: Scope) -> Reading:
@@ -95,7 +101,10 @@ def _tree_reading(text: str, scope: Scope) -> Reading:
 
 def _read(text: str, scope: Scope, fill: int | None) -> Reading:
     form = _form(text, scope)
-    return listings.read_terms(text, scope, fill) if form == "terms" else _READERS[form](text, scope)
+    reading = listings.read_terms(text, scope, fill) if form == "terms" else _READERS[form](text, scope)
+    if form == "expression" and not scope.names and (warning := listings.unknown_family(text.strip())):
+        return replace(reading, guesses=(warning,))
+    return reading
 
 
 _READERS = {

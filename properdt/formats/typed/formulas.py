@@ -14,6 +14,7 @@ from properdt.boolean.names import Names, index_of
 from properdt.errors import LimitError
 from properdt.formats.typed import listings, logic
 from properdt.formats.typed.arithmetic import RELATIONS, Arithmetic, Comparison, Sum
+from properdt.formats.typed.comparisons import comparison_spans
 from properdt.formats.typed.logic import Formula
 from properdt.formats.typed.reading import Reading
 from properdt.formats.typed.syntax import Grammar, Misplaced, name_of, typo
@@ -26,6 +27,7 @@ _RULES = r"""
     ?formula: chain
             | chain _ASK formula _COLON formula                                 -> conditional
             | _IF formula _THEN formula _ELSE formula                           -> conditional
+            | chain _WHEN chain _ELSE formula                                   -> python_conditional
     ?chain: operand (CONNECTIVE operand)*
     ?operand: (NOT | SIGN)* primary PRIME*
     ?primary: NAME                                                              -> variable
@@ -35,7 +37,8 @@ _RULES = r"""
             | _BEGIN formula _END
             | CALL _OPEN formula (_COMMA formula)* _CLOSE                       -> call
             | _FRACTION _BEGIN formula _END _BEGIN formula _END                 -> fraction
-    %declare NAME NUMBER CONSTANT CONNECTIVE NOT SIGN PRIME CALL _FRACTION _BEGIN _END _ASK _COLON _IF _THEN _ELSE
+    %declare NAME NUMBER CONSTANT CONNECTIVE NOT SIGN PRIME CALL _FRACTION _BEGIN _END
+    %declare _ASK _COLON _IF _THEN _ELSE _WHEN
 """
 _WORDS = {
     "NAME": "a variable",
@@ -89,7 +92,7 @@ def _check_depth(tokens: Sequence[Token]) -> None:
             depth = outer.pop()
         elif token.type in ("_OPEN", "_BEGIN"):
             outer.append(depth)
-        depth += token.type in ("_OPEN", "_BEGIN", "_ASK", "_IF")
+        depth += token.type in ("_OPEN", "_BEGIN", "_ASK", "_IF", "_WHEN")
         if depth > limits.NESTING:
             raise LimitError(f"Brackets and conditions can be nested at most {limits.NESTING} deep. Use fewer.")
 
@@ -137,6 +140,14 @@ class _Meaning(Transformer_NonRecursive[Token, Value]):
         return self.arithmetic.sum(value).times(Fraction((-1) ** minuses)) if signs else value
 
     def chain(self, children: list[Any]) -> Value:
+        """Comparisons that bind tighter than the connectives around them become operands first."""
+        grouped, done = [], 0
+        for first, last in comparison_spans(children[1::2], self.notation):
+            grouped += [*children[done : 2 * first], self._joined(children[2 * first : 2 * last + 1])]
+            done = 2 * last + 1
+        return self._joined(grouped + children[done:])
+
+    def _joined(self, children: list[Any]) -> Value:
         operands, signs = children[::2], children[1::2]
         if self.notation.arithmetic and not all(sign.value in logic.SIGNS for sign in signs):
             return self._arithmetic_chain(operands, signs)
@@ -144,8 +155,11 @@ class _Meaning(Transformer_NonRecursive[Token, Value]):
         for sign in signs:
             if sign.value not in as_logic:
                 raise Misplaced(sign, f"{limits.quoted(sign)} belongs to arithmetic.")
+        present = {sign.value for sign in signs}
+        is_mixed = "==" in present and not present.isdisjoint(logic.SIGNS)  # a == b -> c == d is no chain of ==.
         signs = [Token.new_borrow_pos(sign.type, as_logic[sign.value], sign) for sign in signs]
-        return logic.joined([self.arithmetic.truth(operand) for operand in operands], signs)
+        truths = [self.arithmetic.truth(operand) for operand in operands]
+        return logic.joined(truths, signs, self.notation.all_equal and not is_mixed)
 
     def _arithmetic_chain(self, operands: list[Value], signs: list[Token]) -> Value:
         for sign in signs:
@@ -161,10 +175,18 @@ class _Meaning(Transformer_NonRecursive[Token, Value]):
         cut = cuts[0]
         left = self.arithmetic.joined(sums[: cut + 1], spelled[:cut])
         right = self.arithmetic.joined(sums[cut + 1 :], spelled[cut + 1 :])
-        return self.arithmetic.comparison(left, spelled[cut], right)
+        if spelled in (["=="], ["!="]) and any(isinstance(each, Formula) and each.variable for each in operands):
+            # A lone variable is never zero, so 0 stands for false.
+            left, right = (Sum.of(Fraction(-1)) if side.constant == 0 else side for side in (left, right))
+        count = self.arithmetic.count(left, spelled[cut], right) if self.notation.counts else None
+        return count or self.arithmetic.comparison(left, spelled[cut], right)
 
     def conditional(self, children: list[Value]) -> Value:
         return logic.conditional(*map(self.arithmetic.truth, children))
+
+    def python_conditional(self, children: list[Value]) -> Value:
+        yes, test, no = children
+        return self.conditional([test, yes, no])
 
     def fraction(self, children: list[Value]) -> Value:
         return self.arithmetic.joined([self.arithmetic.sum(child) for child in children], ["/"])

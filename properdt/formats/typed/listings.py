@@ -11,7 +11,7 @@ from lark import Token, Transformer
 from numpy.typing import NDArray
 
 from properdt import limits
-from properdt.boolean.families import FAMILIES
+from properdt.boolean.families import FAMILIES, not_all_equal
 from properdt.boolean.function import BooleanFunction
 from properdt.boolean.names import Names
 from properdt.errors import InputError
@@ -22,7 +22,8 @@ from properdt.formats.typed.variables import Scope
 
 _VALUE = rf"[+{MINUS}]1?|[01]|(?ai:true|false)|[TF]"
 _GAP = r"[\s,;\[\]]"
-_FAMILY_NAMES = {name: name for name in FAMILIES} | {"maj": "majority", "xor": "parity"}
+_FAMILIES: dict[str, Callable[..., BooleanFunction]] = {**FAMILIES, "nae": not_all_equal}
+_FAMILY_NAMES = {name: name for name in _FAMILIES} | {"maj": "majority", "xor": "parity"}
 # Ordinary words, which name a family only before its number in brackets. Elsewhere they are variables.
 PLAIN_WORDS = ("fallback", "crossing")
 _SUM, _PRODUCT = r"(?:[Σ∑]|\\sum|\\Sigma)", r"(?:[Π∏]|\\prod|\\Pi)"
@@ -160,6 +161,17 @@ def named(word: str) -> tuple[str, list[int]] | None:
     return _FAMILY_NAMES[match[1]], [int(number) for number in re.split("[,_]", match[2])]
 
 
+def unknown_family(text: str) -> str | None:
+    """A warning for a word with an index, such as Sort_4, that stands alone and is read as a variable."""
+    match = re.fullmatch(r"([^\W\d_]{2,}(?:_[^\W\d_]+)*)_?([0-9]+(?:[,_][0-9]+)*)", text.translate(SUBSCRIPTS))
+    if not match or not re.fullmatch(WORD, text):
+        return None
+    read = f"{limits.quoted(text)} is read as one variable"
+    if is_family(match[1]):
+        return f"{read}. For the family, write {match[1]}({match[2]})."
+    return f"{read}, since no such family is known."
+
+
 def read_family(text: str, scope: Scope) -> Reading:
     """A family's name, with its whole numbers in brackets or as a subscript."""
     if found := named(text.partition("(")[0].strip()):
@@ -167,12 +179,12 @@ def read_family(text: str, scope: Scope) -> Reading:
     else:
         head, numbers = _FAMILY.read(text)
         name, place = _FAMILY_NAMES[head.lower()], text.index("(") + 1
-    parameters = inspect.signature(FAMILIES[name]).parameters
+    parameters = inspect.signature(_FAMILIES[name]).parameters
     if len(numbers) != len(parameters):
         advice = " For a variable of this name, put it in double quotes." if found else ""
         raise typo(text, place, f"expected {name}({', '.join(parameters)}).{advice}")
     names = scope.counting(_NEEDS[name](*numbers) if name in _NEEDS else numbers[0])
-    return Reading(padded(FAMILIES[name](*numbers), names), "family", f"{name}({', '.join(map(str, numbers))})")
+    return Reading(padded(_FAMILIES[name](*numbers), names), "family", f"{name}({', '.join(map(str, numbers))})")
 
 
 def padded(f: BooleanFunction, names: Names) -> BooleanFunction:

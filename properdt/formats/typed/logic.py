@@ -76,8 +76,11 @@ def negation(formula: Formula) -> Formula:
     return Formula(f"~{formula.text}", (formula.program, _NOT))
 
 
-def joined(operands: Sequence[Formula], signs: Sequence[Token]) -> Formula:
-    """The operands with one connective between each two, grouped by how tightly those bind."""
+def joined(operands: Sequence[Formula], signs: Sequence[Token], chains_equate: bool = False) -> Formula:
+    """The operands with one connective between each two, grouped by how tightly those bind.
+
+    A chain such as a <-> b <-> c is a parity, unless `chains_equate`.
+    """
     if not signs:
         return operands[0]
     present = set(map(str, signs))
@@ -85,6 +88,8 @@ def joined(operands: Sequence[Formula], signs: Sequence[Token]) -> Formula:
     cuts = [position for position, sign in enumerate(signs) if sign in loosest]
     spans = zip([-1, *cuts], [*cuts, len(signs)], strict=True)
     parts = [joined(operands[start + 1 : end + 1], signs[start + 1 : end]) for start, end in spans]
+    if chains_equate and len(cuts) > 1 and all(signs[cut] == "<->" for cut in cuts):
+        return all_equal(parts)
     if negated := next((signs[cut] for cut in cuts if signs[cut] in _NEGATED), None):
         if len(parts) > 2:
             raise Misplaced(negated, f"{negated} needs brackets in a chain, as in (a {negated} b) {negated} c.")
@@ -113,6 +118,15 @@ def _implication(parts: Sequence[Formula]) -> Formula:
 def conditional(test: Formula, yes: Formula, no: Formula) -> Formula:
     choose = Apply(lambda if_not, if_so, holds: (holds & if_so) | (~holds & if_not), 3)
     return Formula(f"({test.text} ? {yes.text} : {no.text})", (no.program, yes.program, test.program, choose))
+
+
+def all_equal(parts: Sequence[Formula]) -> Formula:
+    """True where all the parts are true, and where all are false."""
+    start = Apply(lambda first: (first, ~first), 1)
+    narrow = Apply(lambda so_far, part: (so_far[0] & part, so_far[1] & ~part), 2)
+    steps = ((part.program, narrow) for part in parts[1:])
+    program = parts[0].program, start, *steps, Apply(lambda so_far: so_far[0] | so_far[1], 1)
+    return Formula(f"Equivalent({', '.join(part.text for part in parts)})", program)
 
 
 def majority(votes: Sequence[Formula]) -> Formula:
@@ -169,6 +183,8 @@ CALLS = {
     "nor": Call(lambda parts: negation(_between("|", parts))),
     "xnor": Call(partial(_between, "xnor"), 2),
     "iff": Call(partial(_between, "<->"), 2),
+    "equivalent": Call(all_equal),
+    "nae": Call(lambda parts: negation(all_equal(parts))),
     "implies": Call(_implication, 2),
     "not": Call(lambda parts: negation(parts[0]), 1),
     "ite": Call(lambda parts: conditional(*parts), 3),

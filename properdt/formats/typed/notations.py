@@ -14,7 +14,9 @@ from properdt.boolean.function import RealFunction
 from properdt.errors import InputError
 from properdt.formats.typed import listings
 from properdt.formats.typed.formulas import read_formula
+from properdt.formats.typed.logic import SIGNS
 from properdt.formats.typed.reading import AmbiguousError, Reading, ways_to_write
+from properdt.formats.typed.shorthands import written_out
 from properdt.formats.typed.syntax import TypoError, name_of, typo
 from properdt.formats.typed.tokens import (
     LETTER,
@@ -23,7 +25,6 @@ from properdt.formats.typed.tokens import (
     Split,
     is_numbered_run,
     letters,
-    lexed,
     prepared,
     with_keywords,
 )
@@ -74,7 +75,7 @@ def _spellings(words: Sequence[str], shortest: int) -> list[str]:
 
 class _Expression:
     def __init__(self, text: str, scope: Scope) -> None:
-        self.text, self.scope, self.tokens = text, scope, lexed(text)
+        self.text, self.scope, self.tokens = text, scope, written_out(text)
         self.marked = with_keywords(self.tokens, Notation(), scope.names)
         self.signs = {token.value for token in self.marked if token.type != "NAME"}
         self.has_products = not self.signs.isdisjoint(("+", "'", r"\bar"))
@@ -154,6 +155,7 @@ class _Expression:
     def _doubts(self, notation: Notation) -> Iterator[_Doubt]:
         if not notation.arithmetic:
             yield from self._doubts_of_logic(notation)
+        yield from self._doubts_of_comparisons(notation)
         words = [word for word in self.words if word not in self.scope.names]
         if not notation.named and (named := [word for word in words if listings.named(word)]):
             word = limits.quoted(named[0])
@@ -175,6 +177,17 @@ class _Expression:
             products = notation._replace(split="numbered", juxtaposed=True)
             yield _Doubt(products, as_names, "with and between the letters")
             yield _Doubt(products._replace(arithmetic=True), as_names, _AS_PRODUCT)
+
+    def _doubts_of_comparisons(self, notation: Notation) -> Iterator[_Doubt]:
+        equations = self.signs & {"==", "!="}
+        if equations and not notation.arithmetic and self.signs & SIGNS:
+            yield _Doubt(
+                notation._replace(comparisons_first=True), "with the comparison last", "with the comparisons first"
+            )
+        if sum(token.value in ("==", "<->") for token in self.marked) > 1:
+            yield _Doubt(notation._replace(all_equal=True), "as a parity", "as saying that all are equal")
+        if notation.arithmetic and "+" in self.signs and (equations or self.signs & {"=", *_INEQUALITIES}):
+            yield _Doubt(notation._replace(counts=True), _AS_SUM, "as a count of the true variables")
 
     def _doubts_of_logic(self, notation: Notation) -> Iterator[_Doubt]:
         arithmetic = notation._replace(arithmetic=True)

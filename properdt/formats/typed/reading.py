@@ -21,8 +21,8 @@ class Reading:
     standard spelling, and `tree` is the tree over the function's variables, if the text was one.
 
     A text that may mean another function has that reading in `others`. Then `how` completes "read it …"
-    for each of them, and `is_likely` marks another reading that deserves a warning. `guesses` are a pasted
-    table's warnings.
+    for each of them, and `is_likely` marks another reading that deserves a warning. `guesses` are the warnings
+    that come with no other reading.
     """
 
     function: Target
@@ -38,7 +38,7 @@ class Reading:
     def warnings(self) -> tuple[str, ...]:
         """What to tell someone who cannot see the echo. A reading that is not in doubt has none."""
         if likely := [other for other in self.others if other.is_likely]:
-            return (f"This text was read {self.how}: {_cut(self.echo)}. {ways_to_write(likely)}",)
+            return (f"This text was read {self.how}: {_cut(self.echo)}. {ways_to_write(likely)}", *self.guesses)
         return self.guesses
 
     def changed(self, change: Callable[[Reading], Reading]) -> Reading:

@@ -2,6 +2,7 @@
 
 import os
 import re
+import unicodedata
 from collections.abc import Callable, Iterable, Mapping
 from typing import Any
 
@@ -18,6 +19,7 @@ BRACED = r"\{[0-9]+(?:, ?[0-9]+)*\}"
 WORD = rf"[^\W\d]\w*(?:(?<=_){BRACED})?"
 NAME = rf"(?:{WORD}(?:\[[0-9]+\])*|{QUOTED})"
 BLANK = r"[\s\ufeff\u200b]+"
+DOTS = r"\.\.\.|[…⋯]|\\[lc]?dots(?![a-zA-Z])"
 MINUS = "−–-"  # The hyphen is last, so that this can end a character class.
 
 SUBSCRIPTS = str.maketrans("₀₁₂₃₄₅₆₇₈₉", "0123456789", "{} ")
@@ -29,6 +31,7 @@ _COMMON_RULES = rf"""
 """
 _COMMON_WORDS = {"_OPEN": "“(”", "_COMMA": "“,”", "_CLOSE": "“)”", "$END": "the end of the text"}
 _EXCERPT = 30
+_TYPESET = re.compile(rf'(?P<straight>{QUOTED})|[“„](?P<curly>[^“”"\n]*)[”“]|[^\x00-\x7f]')
 
 
 class TypoError(InputError):
@@ -79,6 +82,26 @@ def _way_out(value: object) -> str:
     if isinstance(value, Iterable):
         return "For a list of values, use BooleanFunction(values)."
     return "For a tree, pass str(tree)." if isinstance(value, Leaf | Node) else ""
+
+
+def plain_text(text: str, known: Names = ()) -> str:
+    """A text from a PDF or a word processor, as a keyboard would give it. Quoted and `known` names stay as they are.
+
+    >>> plain_text("𝑥1 ∧ “𝑦 z”")
+    'x1 ∧ "𝑦 z"'
+    """
+    kept = set("".join(known))
+
+    def plain(match: re.Match[str]) -> str:
+        if match["curly"] is not None:
+            return f'"{match["curly"]}"'
+        if match["straight"] or match[0] in kept:
+            return match[0]
+        # NFKC would make x² the variable x2.
+        changes_meaning = unicodedata.decomposition(match[0]).startswith(("<super>", "<sub>", "<fraction>"))
+        return match[0] if changes_meaning or match[0] == "…" else unicodedata.normalize("NFKC", match[0])
+
+    return _TYPESET.sub(plain, text)
 
 
 def name_of(written: str, known: Names = ()) -> str:

@@ -15,7 +15,7 @@ from properdt.boolean.names import Names, default_names
 from properdt.boolean.numbers import exact
 from properdt.errors import LimitError
 from properdt.formats.typed import listings, logic
-from properdt.formats.typed.syntax import BLANK, BRACED, MINUS, NAME, typo
+from properdt.formats.typed.syntax import BLANK, BRACED, DOTS, MINUS, NAME, typo
 
 # Which runs of letters are products: none, those like x1x2, or those like ab too.
 Split = Literal["none", "numbered", "all"]
@@ -31,6 +31,9 @@ class Notation(NamedTuple):
     equations: bool = False  # = is ==.
     named: bool = False  # Maj_3 is a function even with no brackets after it.
     keywords: bool = True  # If not, only `logic.RESERVED` words have a meaning.
+    comparisons_first: bool = False  # == binds tighter than every connective, even & and |.
+    all_equal: bool = False  # a == b == c says that all three are equal.
+    counts: bool = False  # a + b + c >= 2 counts the true variables.
 
 
 # Each symbol's kind and standard spelling, and its other spellings.
@@ -43,7 +46,7 @@ _SYMBOLS = {
     ("CONNECTIVE", "->"): r"=> → ⇒ \to \rightarrow \implies",
     ("CONNECTIVE", "<->"): r"<=> ↔ ⇔ ≡ \leftrightarrow \iff \equiv",
     ("CONNECTIVE", "=="): "",
-    ("CONNECTIVE", "!="): r"≠ \neq",
+    ("CONNECTIVE", "!="): r"≠ \neq \ne",
     ("CONNECTIVE", ">="): r"≥ \ge \geq",
     ("CONNECTIVE", "<="): r"≤ \le \leq",
     ("CONNECTIVE", ">"): "",
@@ -77,6 +80,7 @@ _KEYWORDS = {word: ("CONNECTIVE", sign) for word, sign in _INFIX.items()} | {
     "then": ("_THEN", "then"),
     "else": ("_ELSE", "else"),
 }
+_PYTHON = {"if": "_WHEN", "else": "_ELSE"}  # As in b if a else c.
 SIGN_CALLS = ("sign", "sgn")
 CALLS = (*logic.CALLS, *SIGN_CALLS)
 
@@ -86,11 +90,16 @@ _VULGAR = "½¼¾⅛⅜⅝⅞"
 _NUMBER = r"(?<=[0-9]/)[0-9]+(?=[eE])|(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][-+]?[0-9]+)?|\\[td]?frac ?[0-9]{2}"
 _SPELLINGS = (spelling for spelling in sorted(_MEANINGS, key=len, reverse=True) if not spelling.isalpha())
 _SYMBOL = "|".join(re.escape(each) + ("(?![a-z])" if each[-1].isalpha() else "") for each in _SPELLINGS)
+RANGE = (
+    r"\\(?P<operator>sum|prod)(?:\\limits)?\s*_\{\s*(?P<index>[a-z])\s*=\s*(?P<first>[0-9]{1,2})\s*\}"
+    r"\s*\^(?P<last>[0-9]|\{\s*[0-9]{1,2}\s*\})"
+)
 _TOKEN = re.compile(
-    rf"{BLANK}|(?P<NAME>{NAME})|(?P<NUMBER>{_NUMBER})|(?P<SYMBOL>(?ai:{_SYMBOL})|\\cdot(?!s\b))|(?P<STRANGER>.)"
+    rf"{BLANK}|(?P<NAME>{NAME})|(?P<DOTS>{DOTS})|(?P<NUMBER>{_NUMBER})|(?P<SYMBOL>(?ai:{_SYMBOL})|\\cdot)"
+    rf"|(?P<COMMAND>{RANGE}|\\[a-zA-Z]+)|(?P<STRANGER>.)"
 )
 _STARTS = ("NAME", "NUMBER", "CONSTANT", "NOT", "CALL", "_OPEN", "_FRACTION")
-_LOGIC = ("NOT", "PRIME", "_COMMA", "_ASK", "_IF")
+_LOGIC = ("NOT", "PRIME", "_COMMA", "_ASK", "_IF", "_WHEN")
 _ENDS = ("NAME", "NUMBER", "CONSTANT", "PRIME", "_CLOSE", "_END")
 
 
@@ -100,11 +109,12 @@ def lexed(text: str) -> list[Token]:
     for match in _TOKEN.finditer(text):
         if kind := match.lastgroup:
             kind, value = _MEANINGS[match[0].lower()] if kind == "SYMBOL" else (kind, match[0])
-            tokens.append(_token(kind, match[0], match.start(), value))
+            tokens.append(token_at(kind, match[0], match.start(), value))
     return tokens
 
 
-def _token(kind: str, written: str, start: int | None, value: str | None = None) -> Token:
+def token_at(kind: str, written: str, start: int | None, value: str | None = None) -> Token:
+    """A token that starts at this place in the text. `value` is its standard spelling."""
     token = Token(kind, written, start, end_pos=(start or 0) + len(written))
     token.value = value or written
     return token
@@ -135,22 +145,26 @@ def is_numbered_run(word: str) -> bool:
 
 def with_keywords(tokens: Sequence[Token], notation: Notation, known: Names) -> list[Token]:
     """The tokens, with each word that is an operator or a call marked as one, and each sign of an operand."""
-    is_conditional = any(a.type in _ENDS and b.lower() == "then" for a, b in pairwise(tokens))
-    is_conditional = is_conditional and any(token.lower() == "if" for token in tokens)
+    after_operands = {b.lower() for a, b in pairwise(tokens) if a.type in _ENDS}
+    is_conditional = "then" in after_operands and any(token.lower() == "if" for token in tokens)
+    is_python = notation.keywords and not is_conditional and {"if", "else"} <= after_operands - set(known)
     marked: list[Token] = []
-    for token, after in pairwise([*tokens, _token("", "", None)]):
+    for token, after in pairwise([*tokens, token_at("", "", None)]):
         before = marked[-1].type if marked else ""
-        if token.type == "NAME" and (is_conditional or token.lower() not in ("if", "then", "else")):
-            marked += _word(token, before, after, notation, token in known)
+        if is_python and token.lower() in _PYTHON and before in _ENDS:
+            marked.append(token_at(_PYTHON[token.lower()], token, token.start_pos))
+        elif token.type == "NAME" and (is_conditional or token.lower() not in ("if", "then", "else")):
+            is_known = token in known or set(letters(token)) <= set(known)
+            marked += _word(token, before, after, notation, is_known)
         elif token.value in ("+", "-") and before not in _ENDS:
-            marked.append(_token("SIGN", token, token.start_pos, token.value))
+            marked.append(token_at("SIGN", token, token.start_pos, token.value))
         elif token.type == "EQUALS" and (notation.equations or notation.arithmetic):
-            marked.append(_token("CONNECTIVE", token, token.start_pos, "=="))
+            marked.append(token_at("CONNECTIVE", token, token.start_pos, "=="))
         else:
             marked.append(token)
     has_logic = any(each.type in _LOGIC or (each.type == "CONNECTIVE" and each.value in logic.SIGNS) for each in marked)
     if notation.arithmetic and not has_logic:  # With no logic around them, true and false are names.
-        return [_token("NAME", t, t.start_pos) if t.type == "CONSTANT" and t.isalpha() else t for t in marked]
+        return [token_at("NAME", t, t.start_pos) if t.type == "CONSTANT" and t.isalpha() else t for t in marked]
     return marked
 
 
@@ -162,15 +176,15 @@ def _word(word: Token, before: str, after: Token, notation: Notation, is_known: 
         return [word]
     opens = after.type == "_OPEN" and not (lower in _INFIX and before in _ENDS)
     if (lower in CALLS and opens) or (is_reserved and lower not in _KEYWORDS):
-        return [_token("CALL", word, start, lower)]
+        return [token_at("CALL", word, start, lower)]
     if lower in _KEYWORDS:
         kind, value = _KEYWORDS[lower]
         if is_reserved or _is_in_place(kind, before, after):
-            return [_token(kind, word, start, value)]
+            return [token_at(kind, word, start, value)]
     if not is_known and (opens or notation.named) and listings.named(word):
-        return [_token("CALL", word, start)]
+        return [token_at("CALL", word, start)]
     if not is_known and notation.arithmetic and word[0] in _VULGAR:
-        return [_token("NUMBER", word[0], start), *[_token("NAME", word[1:], start + 1)] * (len(word) > 1)]
+        return [token_at("NUMBER", word[0], start), *[token_at("NAME", word[1:], start + 1)] * (len(word) > 1)]
     return [word]
 
 
@@ -194,10 +208,10 @@ def prepared(text: str, tokens: Sequence[Token], notation: Notation, known: Name
         splits = token.type == "NAME" and _is_product(token, notation, known)
         start = token.start_pos or 0
         for written in letters(token) if splits else [token]:
-            piece = _token("NAME", written, start) if splits else token
+            piece = token_at("NAME", written, start) if splits else token
             starts = piece.type in _STARTS and not (notation.arithmetic and piece.type == "NUMBER")
             if notation.juxtaposed and starts and result and result[-1].type in _ENDS:
-                result.append(_token("CONNECTIVE", "", start, "*"))
+                result.append(token_at("CONNECTIVE", "", start, "*"))
             result.append(piece)
             start += len(written)
     return result
@@ -222,7 +236,7 @@ def _with_arguments(tokens: list[Token]) -> Iterator[Token]:
             check_variables(count)
             position, commas = position + 3 * (following == "(x)"), commas + count
             for argument in lexed(f"({','.join(default_names(count))})"):
-                yield _token(argument.type, argument, token.start_pos)
+                yield token_at(argument.type, argument, token.start_pos)
         if commas >= limits.VOTES:
             raise LimitError(f"Calls such as maj can have at most {limits.VOTES:,} arguments in all. Use fewer.")
 

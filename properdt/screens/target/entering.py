@@ -1,10 +1,12 @@
 """Typing a target, and drawing one at random."""
 
+from contextlib import suppress
 from dataclasses import replace
 
 from properdt import limits
 from properdt.boolean.chance import Shape
 from properdt.boolean.function import RealFunction
+from properdt.boolean.names import Names
 from properdt.boolean.tree import RepeatedVariableError
 from properdt.errors import InputError
 from properdt.figures import words
@@ -15,6 +17,7 @@ from properdt.screens.actions import action
 from properdt.screens.target.importing import offering
 from properdt.screens.target.state import Dice, Incoming, Note, TargetContext, note_of, with_box, with_new_target
 from properdt.workspace import edits
+from properdt.workspace.model import Workspace
 from properdt.workspace.settings import MOST_SEED
 
 
@@ -31,6 +34,8 @@ def draft(context: TargetContext, text: str) -> TargetContext:
 def use_text(context: TargetContext, text: str) -> TargetContext:
     """Make the text the target. A table goes to the import dialog first."""
     context, now = context.with_state(note=None), context.workspace
+    if _is_editing(context) and text.split() == context.state.box.text.split():
+        return with_box(context).with_state(note=Note(now, "The text is unchanged, and so is the target."))
     try:
         if offer := Offer.of_pasted(text, limits.APP_VARIABLES):
             return offering(context, Incoming(pasted=text), offer)
@@ -82,8 +87,8 @@ def randomise(context: TargetContext, n: str, leaves: str, shape: Shape, seed: s
 def edit_as_text(context: TargetContext) -> TargetContext:
     """Put the target's formula or tree into the box."""
     workspace = context.workspace
-    warning = "The text leaves out the flipped cells." if workspace.flips else ""
-    return with_box(context, workspace.formula or str(workspace.tree)).with_state(note=Note(workspace, warning))
+    warning = "The text leaves out the flipped cells, so changing it drops them." if workspace.flips else ""
+    return with_box(context, _text_of(workspace)).with_state(note=Note(workspace, warning))
 
 
 @action
@@ -101,13 +106,29 @@ def reset(context: TargetContext) -> TargetContext:
 ENTERING_ACTIONS = (draft, use_text, use_repair, reread, randomise, edit_as_text, load_example, reset)
 
 
+def _text_of(workspace: Workspace) -> str:
+    return workspace.formula or str(workspace.tree)
+
+
+def _is_editing(context: TargetContext) -> bool:
+    """Whether the box was filled with the present target's text."""
+    return context.state.box.text == _text_of(context.workspace)
+
+
 def _read(context: TargetContext, text: str) -> Reading:
-    """Read typed text. A table's digits name no variables, so those that came from the target keep its names."""
-    workspace, reading = context.workspace, edits.read_target(text)
-    is_own_table = reading.form == "table" and context.state.box.text == workspace.formula
-    if is_own_table and reading.function.n == workspace.n:
-        return edits.read_target(text, workspace.n, workspace.names)
-    return reading
+    """Read typed text. An edit that keeps the text's form and variables keeps all the target's, in their order."""
+    workspace = context.workspace
+    if _is_editing(context):
+        with suppress(InputError):
+            own = context.state.box.text
+            if text.split() == own.split() or _outline(text) == _outline(own):
+                return edits.read_target(text, workspace.n, workspace.names)
+    return edits.read_target(text)
+
+
+def _outline(text: str) -> tuple[str, Names]:
+    reading = edits.read_target(text)
+    return reading.form, reading.function.names
 
 
 def _using(context: TargetContext, text: str, reading: Reading, ambiguous: str, taken: int) -> TargetContext:
@@ -117,6 +138,9 @@ def _using(context: TargetContext, text: str, reading: Reading, ambiguous: str, 
 
 
 def _echo(reading: Reading, verb: str = "Read") -> str:
+    """Say how a text was read. A guess that could be wrong is said in place of the usual sentence."""
+    if reading.guesses and reading.form == "formula":
+        return " ".join(reading.guesses)
     names = words.listed([words.short(name) for name in reading.function.names], 6) or "no variables"
     real = "real-valued " if isinstance(reading.function, RealFunction) else ""
     return f"{verb} as a {real}{reading.form} of {names}: {reading.echo[:500]}"
