@@ -156,6 +156,10 @@ def test_a_count_is_offered_and_an_unknown_family_is_told():
     assert "“Sort_4” is read as one variable, since no such family" in visitor.press("Use", text="Sort_4").text
 
 
+def test_a_pasted_karnaugh_map_is_warned_of():
+    assert "If it is a Karnaugh map" in Visitor().press("Use", text="0 1 1 0\n1 1 1 0").text
+
+
 def test_a_bar_shows_its_pairs_and_a_node_those_that_reach_it():
     visitor = Visitor().press("x2: 5/16").reload()
     assert "f differs on 10 of the 16 pairs" in visitor.sentence

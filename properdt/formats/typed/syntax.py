@@ -31,7 +31,7 @@ _COMMON_RULES = rf"""
 """
 _COMMON_WORDS = {"_OPEN": "“(”", "_COMMA": "“,”", "_CLOSE": "“)”", "$END": "the end of the text"}
 _EXCERPT = 30
-_TYPESET = re.compile(rf'(?P<straight>{QUOTED})|[“„](?P<curly>[^“”"\n]*)[”“]|[^\x00-\x7f]')
+_TYPESET = re.compile(rf'(?P<straight>{QUOTED})|[“„](?P<curly>[^“„”"\n]*)[”“]|[^\x00-\x7f]')
 
 
 class TypoError(InputError):
