@@ -5,6 +5,7 @@ import binascii
 import re
 import zlib
 from collections.abc import Mapping
+from contextlib import suppress
 from urllib.parse import urlencode
 
 from properdt import limits
@@ -49,18 +50,15 @@ def packed(text: str) -> str:
 
 
 def unpacked(text: str) -> str:
-    """The inverse of `packed`. It takes deflate with or without zlib's header."""
+    """The inverse of `packed`."""
     if not text.startswith("z:"):
         return text
     if re.fullmatch(r"[\w-]+=*", text[2:], re.ASCII):
-        for window in (zlib.MAX_WBITS, -zlib.MAX_WBITS):
-            inflater = zlib.decompressobj(window)
-            try:
-                data = inflater.decompress(base64.urlsafe_b64decode(text[2:] + "=="), 4 * limits.TEXT + 1)
-                if len(data) > 4 * limits.TEXT:
-                    raise LimitError(f"It unpacks to more than {limits.TEXT:,} characters.")
-                if inflater.eof:
-                    return data.decode()
-            except (zlib.error, binascii.Error, UnicodeDecodeError):
-                continue
+        inflater = zlib.decompressobj()
+        with suppress(zlib.error, binascii.Error, UnicodeDecodeError):
+            data = inflater.decompress(base64.urlsafe_b64decode(text[2:] + "=="), 4 * limits.TEXT + 1)
+            if len(data) > 4 * limits.TEXT:
+                raise LimitError(f"It unpacks to more than {limits.TEXT:,} characters.")
+            if inflater.eof:
+                return data.decode()
     raise InputError("Its packed text is damaged. The link may have been cut short.")

@@ -92,11 +92,11 @@ def test_a_tree_with_repeats_opens_without_them():
     assert "twice" in problems[0]
 
 
-def test_long_text_travels_deflated_with_or_without_a_header():
+def test_long_text_travels_as_a_zlib_stream():
     text = "0110" * 256
     assert packed(text).startswith("z:")
     assert unpacked(packed(text)) == text
-    assert unpacked("z:" + base64.urlsafe_b64encode(zlib.compress(text.encode())[2:-4]).decode()) == text
+    assert zlib.decompress(base64.urlsafe_b64decode(packed(text)[2:] + "==")) == text.encode()
 
 
 def test_a_workspace_that_is_too_long_has_no_link():
