@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 import operator
 from collections.abc import Callable
 from typing import Any
@@ -27,6 +28,10 @@ FILE_VALUES = 1 << 25  # Outputs × 2ⁿ.
 QUICK_BUDGET = 20_000_000
 APP_BUDGET = 1_000_000_000
 LIBRARY_BUDGET = 10_000_000_000
+# The bytes that a search may hold at once, unless it is given a budget. They too are counted, not measured.
+LIBRARY_MEMORY = 2_000_000_000
+
+_ADVICE = "Lower the size or the depth, or raise τ."
 
 Progress = Callable[[float], object]
 
@@ -35,10 +40,12 @@ class Meter:
     """Counts work against a budget. Pass one meter as `budget=` to share it between searches.
 
     `progress` hears the share of the budget that is spent, from 0 to 1, and may raise to stop the search.
+    `memory` is the most bytes that any one search may hold at once.
     """
 
-    def __init__(self, budget: int, progress: Progress | None = None) -> None:
+    def __init__(self, budget: int, progress: Progress | None = None, memory: float = math.inf) -> None:
         self.budget = budget
+        self.memory = memory
         self.spent = 0
         self._progress = progress
         self._next_report = 0
@@ -50,9 +57,11 @@ class Meter:
             raise InputError(f"progress must be a function that takes the share spent, not {quoted(progress)}.")
         if isinstance(budget, Meter):
             return budget
-        return cls(LIBRARY_BUDGET if budget is None else whole(budget, "The budget", 0), progress)
+        if budget is None:
+            return cls(LIBRARY_BUDGET, progress, LIBRARY_MEMORY)
+        return cls(whole(budget, "The budget", 0), progress)
 
-    def spend(self, work: int, advice: str = "Lower the size or the depth, or raise τ.") -> None:
+    def spend(self, work: int, advice: str = _ADVICE) -> None:
         """Charge for work that is about to be done."""
         self.spent += work
         if self.spent > self.budget:
@@ -60,6 +69,14 @@ class Meter:
         if self._progress and self.spent >= self._next_report:
             self._next_report = self.spent + self.budget // 200
             self._progress(self.spent / max(self.budget, 1))
+
+    def check_memory(self, needed: int, advice: str = _ADVICE) -> None:
+        """Refuse a search that is about to hold `needed` bytes in all, if that is too many."""
+        if needed > self.memory:
+            raise BudgetError(
+                f"This search is too large: it needs more than {self.memory / 1e9:g} GB of memory. {advice} "
+                "Passing budget= lifts the limit on memory."
+            )
 
 
 Budget = int | Meter | None

@@ -161,6 +161,7 @@ class Subproblem:
 
 _WORK_PER_CANDIDATE = 700
 _WORK_PER_RESTRICTION = 5000
+_BYTES_PER_RESTRICTION = 1500
 
 
 class Restrictions:
@@ -170,6 +171,7 @@ class Restrictions:
         self.names, self._depth, self._meter, self._rule = f.names, depth, meter, rule
         self.seen: dict[Answers, Subproblem] = {}
         self._sources: dict[Answers, Source] = {}
+        self._bytes = 0
         self._visit(frozenset(), f)
 
     def best_leaf(self, pi: Answers) -> Fit:
@@ -202,6 +204,9 @@ class Restrictions:
         self.seen[pi] = Subproblem(Fit(Leaf(sign(mean)), float(leaf_distance(mean, sign(mean)))))
         if len(pi) < self._depth:
             self._sources[pi] = f
+            self._bytes += f.cost // 4
+        self._bytes += _BYTES_PER_RESTRICTION
+        self._meter.check_memory(self._bytes)
 
 
 @dataclass(frozen=True, eq=False)

@@ -12,6 +12,7 @@ from properdt.boolean.numbers import Number, at_least
 from properdt.limits import Budget, Meter
 
 _WORK_PER_RESTRICTION = 400
+_BYTES_PER_RESTRICTION = 3000
 
 
 def _levels(size: int, depth: int) -> int:
@@ -56,6 +57,8 @@ def _reach(f: Function, levels: int, least: Fraction, top_k: int | None, meter: 
         below: dict[Answers, tuple[Number, Function]] = {}
         for pi, (most, restricted) in level.items():
             meter.spend(restricted.cost + 2 * f.n * _WORK_PER_RESTRICTION)
+            tables = (len(level) + (len(below) / 2 if remaining else 0)) * restricted.table.nbytes
+            meter.check_memory(int(tables) + (len(level) + len(below)) * _BYTES_PER_RESTRICTION)
             for variable in most_influential(restricted, least, top_k):
                 passes = min(most, restricted.influence(variable))
                 for value in (-1, 1):

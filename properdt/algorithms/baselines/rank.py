@@ -20,6 +20,7 @@ from properdt.errors import InputError, LimitError
 from properdt.limits import Budget, Meter, Progress
 
 _ADVICE = "Use fewer variables, a simpler target or less label noise."
+_BYTES_PER_RESTRICTION = 500
 _WORK_PER_CALL = 500
 _WORK_PER_VARIABLE = 100
 
@@ -70,6 +71,7 @@ class _Search:
     def find(self, sample: _Sample, rank: int) -> Tree | None:
         """Find a tree of at most this rank that fits the sample, if there is one. This is their FIND."""
         self._meter.spend(_WORK_PER_CALL + sample.labels.size // 4, _ADVICE)
+        self._meter.check_memory(len(self.memo) * _BYTES_PER_RESTRICTION, _ADVICE)
         tree = self._unmemoised(sample, rank)
         self.memo.setdefault(sample.answers, {})[rank] = tree
         return tree

@@ -10,7 +10,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from properdt.algorithms.fast.curves import BARRED, chunks, joined, trimmed
-from properdt.algorithms.fast.layers import Layer, curves_of
+from properdt.algorithms.fast.layers import Layer, bytes_of, curves_of
 from properdt.algorithms.fast.problem import Counts, Indices, Problem
 from properdt.limits import Meter
 
@@ -27,21 +27,28 @@ def can_narrow(problem: Problem, level: int) -> bool:
 
 
 def narrowed(
-    problem: Problem, layers: Sequence[Layer], depth: int, known: Counts, meter: Meter
+    problem: Problem, layers: Sequence[Layer], depth: int, known: Counts, meter: Meter, held: int
 ) -> tuple[list[Layer], Indices]:
     """Drop the splits that are in no best tree, and the nodes that only they reach.
 
     The last layer stands for the unexplored nodes, which have at most `depth` levels left. `known` is the curve of
     any allowed trees. The result has the other layers, and the old numbers of the nodes that the last of them keeps.
+    `held` is the bytes that the caller holds besides.
     """
-    uppers = curves_of(problem, layers, meter)
-    lowers = curves_of(problem, layers, meter, _floors(problem, len(layers) - 1, uppers[-1][0], depth))
+    uppers = curves_of(problem, layers, meter, held=held)
+    floors = _floors(problem, len(layers) - 1, uppers[-1][0], depth)
+    lowers = curves_of(problem, layers, meter, floors, held=held + bytes_of([], uppers))
+    held += bytes_of(layers, uppers + lowers)
     reached: Indices = np.zeros(1, np.intp)
     allowances = _capped(np.full((problem.size, 1), problem.total(0), np.int32), known, reached)
-    kept = []
+    kept: list[Layer] = []
     for level, layer in enumerate(layers[:-1]):
         nodes = reached
         meter.spend(_WORK_PER_ROW + 2 * allowances.nbytes + 8 * len(nodes) * layer.children.shape[2])
+        # The allowances of this level and the next are in a few copies at once, and so are the splits that remain.
+        allowance_bytes = allowances.nbytes + allowances[:, :1].nbytes * len(layers[level + 1].sums)
+        split_bytes = len(nodes) * layer.children[:, :1].nbytes
+        meter.check_memory(held + bytes_of(kept) + 2 * allowance_bytes + 5 * split_bytes)
         allowances = _capped(allowances, uppers[level], nodes)
         allowances[_rows(lowers[level], nodes, len(allowances)) > allowances] = _NONE
         may_split = allowances[1:].max(axis=0, initial=_NONE) > _NONE

@@ -52,13 +52,15 @@ def build_dt(
     levels = _solve(problem, meter)
     plan = Plan(best_steps(problem, levels, meter), problem.variables, f.names)
     distances = [f.number(error / problem.total(0)) for error in levels[0].errors[:, 0].tolist()]
-    count = partial(_restrictions, f, size, depth, tau, top_k, meter.budget)
+    count = partial(_restrictions, f, size, depth, tau, top_k, meter.budget, meter.memory)
     return BuildResult.of(plan.tree, distances, size, count if tau or top_k else count())
 
 
-def _restrictions(f: Function, size: int, depth: int, tau: Fraction, top_k: int | None, budget: int) -> int:
+def _restrictions(
+    f: Function, size: int, depth: int, tau: Fraction, top_k: int | None, budget: int, memory: float
+) -> int:
     """Count what the plain BuildDT visits. Under a filter that is a search of its own, with a budget of its own."""
-    return visits(f, size, depth, [tau], top_k=top_k, budget=budget)[0]
+    return visits(f, size, depth, [tau], top_k=top_k, budget=Meter(budget, memory=memory))[0]
 
 
 def _solve(problem: Problem, meter: Meter) -> list[Level]:
@@ -68,7 +70,7 @@ def _solve(problem: Problem, meter: Meter) -> list[Level]:
     """
     work = subcubes.work(problem)
     spare = meter.budget - meter.spent - work
-    if spare < work // 4:
+    if spare < work // 4 or subcubes.memory(problem) > meter.memory:
         return subfunctions.solve(problem, meter)
     share = min(work, spare) if work > _LARGE else work // 4
     if work > _SMALL:

@@ -17,11 +17,24 @@ class Layer(NamedTuple):
     children: Indices
 
 
-def curves_of(problem: Problem, layers: Sequence[Layer], meter: Meter, last: Counts | None = None) -> list[Counts]:
-    """Each layer's curves, from the root down. The last layer's nodes are leaves, unless `last` gives their curves."""
+def bytes_of(layers: Sequence[Layer], curves: Sequence[Counts] = ()) -> int:
+    """The memory that these layers and curves take."""
+    return sum(sums.nbytes + children.nbytes for sums, children in layers) + sum(each.nbytes for each in curves)
+
+
+def curves_of(
+    problem: Problem, layers: Sequence[Layer], meter: Meter, last: Counts | None = None, *, held: int = 0
+) -> list[Counts]:
+    """Each layer's curves, from the root down. The last layer's nodes are leaves, unless `last` gives their curves.
+
+    `held` is the bytes that the caller holds besides.
+    """
     curves = [problem.leaf_errors(len(layers) - 1, layers[-1].sums)[None] if last is None else last]
     for level in range(len(layers) - 2, -1, -1):
         sums, children = layers[level]
+        new_curves = min(problem.size, 2 * len(curves[-1])) * sums.nbytes
+        scratch = curves[-1].size * sums.itemsize + children.nbytes // 2
+        meter.check_memory(held + bytes_of(layers, curves) + new_curves + scratch)
         curves.append(_curves(problem.leaf_errors(level, sums), children, curves[-1], problem.size, meter))
     return curves[::-1]
 

@@ -33,6 +33,18 @@ def work(problem: Problem) -> int:
     return _transform_work(problem) + sum(_level_work(problem, level) for level in range(problem.depth + 1))
 
 
+def memory(problem: Problem) -> int:
+    """The most bytes that `solve` holds at once."""
+    levels = range(problem.depth + 1)
+    barred = sum((comb(problem.n, level) << level) * (problem.n - level) for level in levels[:-1])
+    return _transform_work(problem) + sum(_level_bytes(problem, level) for level in levels) + problem.filters * barred
+
+
+def _level_bytes(problem: Problem, level: int) -> int:
+    subsets, itemsize = comb(problem.n, level), problem.dtype(level).itemsize
+    return 40 * problem.n * subsets + (subsets << level) * (2 + itemsize * (_width(problem, level) + 1))
+
+
 def _transform_work(problem: Problem) -> int:
     tables = 1 + problem.n if problem.filters else 1
     return tables * 500 * problem.n + (tables + 2) * problem.table.size * problem.dtype(0).itemsize
@@ -42,7 +54,7 @@ def _level_work(problem: Problem, level: int) -> int:
     n, itemsize = problem.n, problem.dtype(level).itemsize
     subsets, width = comb(n, level), _width(problem, level)
     nodes = subsets << level
-    held = _WORK_PER_LEVEL + 40 * n * subsets + nodes * (2 + itemsize * (width + 1))
+    held = _WORK_PER_LEVEL + _level_bytes(problem, level)
     if level == problem.depth:
         return held
     edges, pairs = nodes * (n - level), pairs_joined(_width(problem, level + 1), width)

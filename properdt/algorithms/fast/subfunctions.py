@@ -13,13 +13,16 @@ from numpy.typing import NDArray
 
 from properdt.algorithms.fast.bounds import can_narrow, narrowed, renumber
 from properdt.algorithms.fast.curves import BARRED, Level, chunks
-from properdt.algorithms.fast.layers import Layer, curves_of
+from properdt.algorithms.fast.layers import Layer, bytes_of, curves_of
 from properdt.algorithms.fast.problem import Counts, Problem
 from properdt.algorithms.fast.tables import Tables
 from properdt.limits import Meter
 
 _WORK_PER_POSITION = 9000
 _WORK_PER_CHILD = 40
+# The most that is held for a node's variable while it is bounded, and for a child while its equals are looked for.
+_BYTES_PER_POSITION = 44
+_BYTES_PER_CHILD = 36
 # A level with no more splits than this is quicker to explore than to bound.
 _FEW_SPLITS = 5000
 
@@ -34,27 +37,34 @@ def explore(problem: Problem, meter: Meter, known: Callable[[], Counts] | None =
     while True:
         level, tables = len(layers), tables.splittable()
         meter.spend(_WORK_PER_POSITION * (tables.n + 1) + tables.n * (tables.data.nbytes // 8 + 12 * len(depths)))
+        held = bytes_of(layers) + tables.data.nbytes
+        meter.check_memory(held + tables.data.nbytes // 8 + len(depths) * (_BYTES_PER_CHILD + 9 * tables.n))
         sums = tables.sums().astype(problem.dtype(level))
         is_open = (depths > 0) & (problem.leaf_errors(level, sums) > 0)
         layers.append(Layer(sums, np.full((2, len(sums), tables.n), BARRED, np.int32)))
         follows, skips = _moves(tables, is_open, partial(problem.allowed, level))
         if known and np.count_nonzero(follows) > _FEW_SPLITS and can_narrow(problem, level + 1):
+            meter.check_memory(held + _BYTES_PER_POSITION * follows.size)
             ahead = _ahead(tables, sums, follows, skips, meter)
             depth = min(int((depths - ~skips)[is_open].max()), tables.n - 1)
-            layers, kept = narrowed(problem, [*layers[:-1], *ahead], depth, known(), meter)
+            layers, kept = narrowed(problem, [*layers[:-1], *ahead], depth, known(), meter, tables.data.nbytes)
             tables, depths, skips = tables.rows(kept), depths[kept], skips[kept]
             follows = layers[-1].children[0].T != BARRED
-        positions, nodes = np.nonzero(follows)
-        if not len(nodes):
+        splits = int(np.count_nonzero(follows))
+        if not splits:
             return layers
-        meter.spend(len(nodes) * (tables.data[0].nbytes + 2 * _WORK_PER_CHILD))
-        halves = _halves(tables, follows, len(nodes))
+        meter.spend(splits * (tables.data[0].nbytes + 2 * _WORK_PER_CHILD))
+        held = bytes_of(layers) + tables.data.nbytes + splits * (tables.data[0].nbytes + 2 * _BYTES_PER_CHILD)
+        meter.check_memory(held)
+        positions, nodes = np.nonzero(follows)
+        halves = _halves(tables, follows, splits)
         depths = np.tile(np.minimum(depths - ~skips, tables.n - 1)[nodes], 2)
         kept, places = halves.distinct(depths)
         low, high = places.reshape(2, -1)
         layers[-1].children[:, nodes, positions] = low, np.where(skips[nodes], low, high)
+        meter.check_memory(held + len(kept) * halves.data[0].nbytes)
         tables, depths = halves.rows(kept), depths[kept]
-        del halves
+        del halves, positions, nodes, kept, places, low, high
 
 
 def _moves(
