@@ -1,11 +1,13 @@
 """The OSSS page's first screen: its areas, the bias, a random order, the proof and the chain."""
 
+from collections import Counter
 from fractions import Fraction
 from xml.etree import ElementTree
 
 import pytest
 
 from properdt import osss, parse, random_tree
+from properdt.figures.areas.sheet import WIDTH
 from properdt.screens.osss.picture import osss_sheet
 from properdt.screens.osss.proof import UsualProof
 from properdt.workspace.model import Workspace
@@ -95,3 +97,22 @@ def test_the_pictures_are_files():
         svg = sheet.picture().svg()
         assert ElementTree.fromstring(svg).tag.endswith("svg")
         assert "var(" not in svg
+
+
+@pytest.mark.parametrize(
+    ("link", "asked"),
+    [
+        ({"f": "and(4)"}, [15 / 32] * 4),
+        ({"f": "and(3)"}, [7 / 12] * 3),
+        ({"f": "and(4)", "p": "1/3"}, [(1 + 1 / 3 + 1 / 9 + 1 / 27) / 4] * 4),
+        ({"f": "and(4)", "tree": "x1(-1, 1)"}, [1 / 4] * 4),
+    ],
+    ids=str,
+)
+def test_in_a_random_order_each_variables_boxes_are_as_wide_as_its_revealment(link, asked):
+    visitor = Visitor("osss", shuffle=1, **link)
+    widths = Counter()
+    for box in visitor.all(".node-box"):
+        widths[box["data-is"].split()[-1]] += float(box.all("[data-box]")[0]["width"]) / WIDTH
+    assert list(widths.values()) == pytest.approx(asked, abs=1e-3)
+    assert [float(Fraction(each)) for each in revealments(visitor)] == pytest.approx(asked)

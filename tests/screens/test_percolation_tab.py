@@ -50,3 +50,15 @@ def test_a_small_board_becomes_the_target_and_saves_its_maps():
 @pytest.mark.parametrize("link", [{"board": "33"}, {"clicked": "1,x"}, {"start": "top"}, {"asked": "-1"}])
 def test_a_bad_link_says_what_was_left_out(link):
     assert "was left out" in visit(**link).messages[0]
+
+
+def test_the_chance_of_a_cell_is_not_the_bias_of_other_targets():
+    visitor = visit(board="3").enter("Exact chance p", "1")
+    assert "Crossed." in visitor.reload().text
+    assert visitor.control("Exact input bias p")["value"] == "1/2"
+    assert visitor.press("Make crossing(3) the target").address["p"] == "1"
+
+
+def test_a_surveyed_function_is_shown_with_the_fair_coins_of_its_survey():
+    visitor = visit(board="3", p="1").press("Many functions").press("Families").press("Load")
+    assert visitor.control("Exact input bias p")["value"] == "1/2"

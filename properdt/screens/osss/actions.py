@@ -50,12 +50,18 @@ class Options:
     view: str = option("areas", one_of(VIEWS))
     walks: int = option(0, whole_from(0, _LAST_DRAW))
     survey: str = option("random", one_of(SURVEYS))
-    # Percolation: the board's side and seed, the cells flipped by hand, and the walk's start and questions so far.
+    # Percolation: its own p, the board's side and seed, the flipped cells, and the walk's start and questions so far.
+    chance: Fraction | None = option(None, partial(proportion, name="p"))  # noqa: RUF009
     board: int = option(12, whole_from(2, _LARGEST_BOARD))
     cells: int = option(0, whole_from(0, _LAST_DRAW))
     clicked: tuple[int, ...] = option((), wholes_below(_LARGEST_BOARD**2))
     start: str = option("corner", one_of(STARTS))
     asked: int | None = option(None, whole_from(0, _LARGEST_BOARD**2))
+
+    @property
+    def cell_chance(self) -> Fraction:
+        """The chance that a cell of the board is +1, which is the page's bias until the tab sets its own."""
+        return self.p if self.chance is None else self.chance
 
     @property
     def claim(self) -> str:
@@ -100,9 +106,9 @@ def prune_everything(context: OsssContext) -> OsssContext:
 
 @action
 def load_specimen(context: OsssContext, n: int, tree: str) -> OsssContext:
-    """Make a tree the target, with nothing flipped. It may leave some of the n variables out."""
+    """Make a tree the target, with nothing flipped and fair coins. It may leave some of the n variables out."""
     workspace = edits.following_tree(edits.with_typed(context.workspace, tree, limits.whole(n, "n", 1)))
-    return replace(context, workspace=workspace).with_options(witness=Options.witness)
+    return replace(context, workspace=workspace).with_options(witness=Options.witness, p=FAIR)
 
 
 def loading(specimen: Specimen) -> Event:

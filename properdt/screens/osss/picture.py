@@ -1,6 +1,6 @@
 """OSSS as areas: the inequality over one gauge, over T's boxes at the height max Inf."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from typing import NamedTuple
 
 from properdt.boolean.numbers import Number, equal
@@ -25,28 +25,32 @@ class _Term(NamedTuple):
     kind: str
 
 
-def osss_sheet(report: OsssReport, *, by_pruning: bool = False, aside: Note | None = None) -> Sheet:
-    """Draw a report. `by_pruning` starts from bias − error, as Prune's proof of the Jain–Zhang bound does."""
+def osss_sheet(
+    report: OsssReport, *, by_pruning: bool = False, aside: Note | None = None, pooled: Mapping[int, str] | None = None
+) -> Sheet:
+    """Draw a report. `by_pruning` starts from bias − error, as Prune's proof of the Jain–Zhang bound does.
+
+    With `pooled`, which names the variables, each variable gets one box in place of its nodes. So it does anyway
+    if the trees are too many to tell apart.
+    """
+    if not pooled and len(report.trees) > _MOST_TREES:
+        pooled = {variable: name for tree in report.trees for name, variable in tree.questions}
     terms = _terms(report, by_pruning)
     bound = jain_zhang_form(report) if by_pruning or report.distance else paper_form(report)
-    boxed = "node of T" if len(report.trees) <= _MOST_TREES else "variable"
+    boxed, met = ("variable", "asking") if pooled else ("node of T", "reaching")
+    widths = "A variable's box is q_i wide." if pooled else "A variable's boxes are q_i wide in all."
     notes = [
         _bound_note(bound),
         Note(
-            _BOXES + 8, f"A box for each {boxed}", "As wide as the chance of reaching it, and max Inf high.", "of-boxes"
+            _BOXES + 8, f"A box for each {boxed}", f"As wide as the chance of {met} it, and max Inf high.", "of-boxes"
         ),
-        Note(
-            _BOXES + 78,
-            "Filled to its variable's influence",
-            "A variable's boxes are q_i wide in all. The empty space is slack.",
-            "of-fills",
-        ),
+        Note(_BOXES + 78, "Filled to its variable's influence", f"{widths} The empty space is slack.", "of-fills"),
     ]
     if aside:
         notes.append(aside._replace(y=_BOXES + 148))
-    layers = [layer("inequality", _inequality(terms)), layer("gauge", _gauge(terms)), *_trees(report)]
+    layers = [layer("inequality", _inequality(terms)), layer("gauge", _gauge(terms)), *_trees(report, pooled)]
     stated = [f"{words.stated(term.formula, term.value)}: {term.meaning}." for term in terms]
-    title = " ≤ ".join(term.formula for term in terms) + ", as areas of boxes for the nodes of T."
+    title = " ≤ ".join(term.formula for term in terms) + f", as areas, with a box for each {boxed}."
     return Sheet(title, layers, notes, 0, _BOTTOM, stated)
 
 
@@ -102,12 +106,12 @@ def _gauge(terms: Sequence[_Term]) -> Iterator[Html]:
     yield label("slack" * has_room, LEFT + (filled + WIDTH) / 2, _GAUGE + _THICKNESS / 2, "middle.of-boxes", "slack")
 
 
-def _trees(report: OsssReport) -> Iterator[Html]:
-    """Hang the trees side by side, each as wide as its chance. Too many to tell apart give one box to each variable."""
+def _trees(report: OsssReport, pooled: Mapping[int, str] | None) -> Iterator[Html]:
+    """Hang the trees side by side, each as wide as its chance, or else give one box to each `pooled` variable."""
     count, chances, height = len(report.trees), list(map(float, report.p)), float(report.max_influence)
-    trees = report.trees if count <= _MOST_TREES else ()
+    trees = () if pooled else report.trees
     placed = [list(_spans(tree, "", Span(at / count, 1 / count), chances)) for at, tree in enumerate(trees)]
-    groups = [list(in_view(list(_boxes(report, each)))) for each in placed] or [list(_pooled(report))]
+    groups = [list(in_view(list(_boxes(report, each)))) for each in placed] or [list(_pooled(report, pooled or {}))]
     rows = max((len(box.path) + 1 for boxes in groups for box in boxes), default=0)
     row = min((_BOTTOM - _BOXES - _LEAF - 2) / max(rows, 1), _TALLEST_ROW)
     unit = row / height if height else 0.0
@@ -146,11 +150,13 @@ def _boxes(report: OsssReport, placed: Sequence[tuple[Path, Span, Tree]]) -> Ite
             yield Box(path, part, fill, labels, variable=node.variable)
 
 
-def _pooled(report: OsssReport) -> Iterator[Box]:
-    names = {variable: name for tree in report.trees for name, variable in tree.questions}
-    for row, (variable, name) in enumerate(sorted(names.items())):
-        part = Span(0, float(report.query_probabilities[variable]))
-        yield Box("·" * row, part, float(report.influences[variable]), [words.short(name)])
+def _pooled(report: OsssReport, names: Mapping[int, str]) -> Iterator[Box]:
+    asked = [(variable, q) for variable, q in enumerate(report.query_probabilities) if q]
+    for row, (variable, q) in enumerate(asked):
+        name, influence = words.short(names[variable]), report.influences[variable]
+        width, fill = words.number(brief(q)), words.number(brief(influence))
+        labels = [f"{name}: width {width}, influence {fill}", f"{name}: width {width}", name]
+        yield Box("·" * row, Span(0, float(q)), float(influence), labels, variable=variable)
 
 
 def _leaf(path: Path, part: Span, leaf: Leaf, y: float) -> Html:

@@ -17,7 +17,9 @@ from properdt.theorems.osss import OsssReport
 
 def osss_frame(report: OsssReport, names: Sequence[str], orders: int = 1) -> Frame:
     """Draw a report on a tree that is drawn from this many `orders` of the variables."""
-    sheet = osss_sheet(report, aside=_beyond(report, orders))
+    lists_all_orders = len(report.trees) == orders
+    pooled = None if lists_all_orders else dict(enumerate(names))
+    sheet = osss_sheet(report, aside=_beyond(report, orders), pooled=pooled)
     side = [
         _bars("[[revealment|Revealment]] q_i", "Revealment of each variable", report.query_probabilities, 1, names),
         _bars("[[influence|Influence]] Inf_i", "Influence of each variable", report.influences, HALF, names),
@@ -40,7 +42,7 @@ def _beyond(report: OsssReport, orders: int) -> Note:
     if not is_fair(report.p):
         said.append(f"A variable is +1 with chance {words.number(report.p[0])}, also when it is redrawn.")
     if orders > 1:
-        shown = "side by side" if len(report.trees) == orders else "all with these boxes"
+        shown = "side by side" if len(report.trees) == orders else "too many to draw"
         said.append(f"T takes one of {orders:,} orders at random, {shown}. That evens out q_i, and keeps the areas.")
     return Note(
         0,

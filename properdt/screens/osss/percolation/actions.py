@@ -34,7 +34,7 @@ class Walked(NamedTuple):
 
 def walked(options: Options) -> Walked:
     """Draw the random board, flip the cells that were clicked, and walk on it."""
-    return _walked(options.board, options.p, options.cells, options.clicked, options.start == "random")
+    return _walked(options.board, options.cell_chance, options.cells, options.clicked, options.start == "random")
 
 
 @lru_cache(maxsize=32)
@@ -73,16 +73,16 @@ def step_walk(context: OsssContext, by: int) -> OsssContext:
 
 @action
 def load_crossing(context: OsssContext) -> OsssContext:
-    """Make the crossing the target, with the walk from the corner as its tree."""
-    k = context.options.board
+    """Make the crossing the target, with the walk from the corner as its tree, and the cells' chance as the bias."""
+    k, p = context.options.board, context.options.cell_chance
     workspace = edits.with_target(context.workspace, walk_tree(k), default_names(k * k), f"crossing({k})")
-    return replace(context, workspace=replace(workspace, eta=Fraction(0))).with_options(witness=Options.witness)
+    return replace(context, workspace=replace(workspace, eta=Fraction(0))).with_options(witness=Options.witness, p=p)
 
 
 @action
 def save_maps(context: OsssContext) -> OsssContext:
     """Download each cell's influence and revealments, with their intervals."""
-    k, p = context.options.board, context.options.p
+    k, p = context.options.board, context.options.cell_chance
     if (report := context.search(percolation, k, p).value) is None:
         raise InputError("The maps are being worked out again. Try once more in a moment.")
     maps = {"influence": report.influences, "q_corner": report.corner.cells, "q_random": report.random.cells}

@@ -18,9 +18,7 @@ from properdt.theorems.percolation.thresholds import thresholds
 from properdt.theorems.percolation.walk import LARGEST_EXACT
 
 _SIDES = (2, 3, 4, 6, 8, 12, 16, 24, 32)
-_CHANCE = Quantity(
-    "chance", "Chance", "p", "The chance that a cell is +1: the page's bias.", set_option.partly(name="p")
-)
+_CHANCE = Quantity("chance", "Chance", "p", "The chance that a cell is +1.", set_option.partly(name="chance"))
 
 
 def percolation_tab(context: OsssContext) -> Html:
@@ -48,7 +46,7 @@ def _controls(options: Options) -> Html:
     return tag(
         "div.row.spaced.wraps",
         menu("Size of the board", sides, str(options.board), actions.resize_board.partly()),
-        slider(_CHANCE, options.p, even_scale(Fraction(1), 20), kind="short"),
+        slider(_CHANCE, options.cell_chance, even_scale(Fraction(1), 20), kind="short"),
         button("New random board", actions.new_board()),
         switch("Where the walk starts", STARTS, options.start, set_option.partly(name="start")),
     )
@@ -80,7 +78,7 @@ def _sentence(walked: actions.Walked, asked: int) -> str:
 
 def _measured(context: OsssContext) -> Html:
     k, is_random = context.options.board, context.options.start == "random"
-    job = context.search(percolation, k, context.options.p)
+    job = context.search(percolation, k, context.options.cell_chance)
     if job.value is None:
         return tag("div.stack", notice(job))
     if k > LARGEST_EXACT:
