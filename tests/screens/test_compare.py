@@ -128,7 +128,7 @@ def test_a_refused_search_leaves_the_other_tree_and_both_menus(monkeypatch):
     monkeypatch.setattr(limits, "APP_BUDGET", 2 * limits.QUICK_BUDGET)
     visitor = Visitor("compare", Engine().respond, tree="x16(-1, 1)", eta="1/4", size=64, depth=16, tau=0)
     (stage,) = visitor.all(".stage")
-    assert visitor.sentence == "No result yet."
+    assert visitor.sentence == "There is no tree from BuildDT to compare."
     assert stage.text.count("too large") == len(stage.all(".canvas")) == 1
     assert (learners(visitor), curves(visitor)) == (["builddt", "greedy"], ["Greedy"])
 
@@ -166,3 +166,18 @@ def test_the_fallback_plot_has_the_gap_and_a_point_loads_its_target():
     assert "188 leaves where 22 suffice" in visitor.text
     assert visitor.send("load_fallback", h=3).sentence.startswith("BuildDT gets 0 of the 1,024 inputs wrong")
     assert "at the root: BuildDT asks x1, and Greedy asks x3" in visitor.reload().sentence
+
+
+def test_a_threshold_of_zero_is_never_blamed():
+    visitor = (
+        Visitor("compare").press("A trap for greedy").send("set_setting", name="tau", text="0").send("set_k", text="1")
+    )
+    text = visitor.enter("Learner on the right", "mr").text
+    assert "only since it asks a variable outside the top 1." in text
+    assert "below τ" not in text
+
+
+@pytest.mark.parametrize("tab", ["learners", "saving"])
+def test_a_tab_says_that_it_does_not_heed_k(tab):
+    assert "not only the top 2" in Visitor("compare", tab=tab, k="2").text
+    assert "not only the top" not in Visitor("compare", tab=tab).text

@@ -1,6 +1,16 @@
+import json
+import re
+from fractions import Fraction
+
 import pytest
 
-from tests.visitor import Visitor
+from properdt import limits
+from properdt.algorithms.sampling.hidden import Hidden
+from properdt.algorithms.sampling.simulation import Experiment, by_samples
+from properdt.engine.respond import Engine
+from properdt.screens.sampling.sampling import samples_chart
+from properdt.workspace.model import Workspace
+from tests.visitor import Visitor, parsed
 
 
 def learned(visitor):
@@ -41,3 +51,21 @@ def test_a_scene_says_how_large_its_sample_is():
     visitor = Visitor("sampling", among="30", step=3).press("Share").press("Add to my scenes", question="Which?")
     visitor.open("lecture", deck="mine")
     assert "After 32 points" in visitor.step_to(visitor.total).text
+
+
+def test_runs_that_are_out_of_budget_are_plotted_and_named():
+    start = Workspace()
+    experiment = Experiment(Hidden(start.tree, start.names, 1000, Fraction(1, 5)), True, start.eps, start.delta)
+    plot = parsed(samples_chart(experiment, by_samples(experiment, budget=limits.APP_BUDGET)))
+    errors = json.loads(plot.all("[data-plot]")[0]["data-plot"])["data"][0]
+    assert errors["y"][-1] == pytest.approx(0.2, abs=0.015)
+    assert plot.all(".caption")[0].text.startswith("Out of budget at 8, 32 and 62 points")
+    assert errors["x"] == [2, 8, 32, 62]
+
+
+def test_the_counts_of_variables_that_the_budget_did_not_reach_are_named(monkeypatch):
+    monkeypatch.setattr(limits, "APP_BUDGET", 3 * limits.QUICK_BUDGET)
+    tab = parsed(Visitor("sampling", Engine().respond, among="20").tab_html)
+    plotted = json.loads(tab.all("[data-plot]")[0]["data-plot"])["data"][0]["x"]
+    named = re.findall(r"\d+", tab.all(".caption")[0].text.replace("1,000", "1000"))
+    assert [*plotted, *map(int, named)] == [20, 100, 250, 500, 1000]

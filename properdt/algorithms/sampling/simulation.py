@@ -1,19 +1,19 @@
 """Experiments on a hidden tree: estimating its influences, and learning it."""
 
-from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from fractions import Fraction
 from typing import Literal, NamedTuple
 
 import numpy as np
 
+from properdt.algorithms.fast.share import Share
 from properdt.algorithms.sampling.confidence import Interval, wilson
 from properdt.algorithms.sampling.hidden import Hidden
 from properdt.algorithms.sampling.learners import DRAWS, Learned, learn_from_queries, learn_monotone
 from properdt.algorithms.sampling.queries import Queries, Randomness
 from properdt.algorithms.sampling.sources import Examples
 from properdt.errors import BudgetError
-from properdt.limits import Budget, Meter
+from properdt.limits import APP_BUDGET, Budget, Meter
 
 SAMPLE_SIZES = tuple(1 << power for power in range(3, 13))
 EXAMPLES = 20_000
@@ -22,6 +22,8 @@ FRESH_POINTS = 20_000
 _FRESH_STREAM = 1 << 64
 MOST_LEAVES = 64
 FEWEST_VARIABLES, USUAL_VARIABLES, MOST_VARIABLES = 20, 100, 1000
+VARIABLE_COUNTS = (FEWEST_VARIABLES, USUAL_VARIABLES, 250, 500, MOST_VARIABLES)
+_ADVICE = "Use fewer variables, a smaller tree or a larger ε."
 # The pools of points grow as 1/ε.
 FINEST_EPS = Fraction(1, 50)
 # Probing f_δ takes points × draws × n queries of n bytes each. This keeps it within the app's budget.
@@ -101,24 +103,22 @@ def learn(experiment: Experiment, samples: int | None = None, *, budget: Budget 
     return learn_monotone(Examples(points, hidden(points)), size, experiment.aim, meter)
 
 
-def _series(runs: Sequence[tuple[int, Experiment, int | None]], meter: Meter) -> list[tuple[int, Learned]]:
-    """Run experiments while the budget lasts, and give each result with its place on the x axis."""
-    results = []
-    for x, experiment, samples in runs:
-        learned = learn(experiment, samples, budget=meter)
-        if learned.ran_out:
-            break
-        results.append((x, learned))
-    if not results:
-        raise BudgetError("These runs are too large. Use fewer variables, a smaller tree or a larger ε.")
-    return results
-
-
 def by_samples(experiment: Experiment, *, budget: Budget = None) -> list[tuple[int, Learned]]:
-    """Run the learner on ever more probed points, or examples, and score every run on the same `FRESH_POINTS`."""
+    """Run the learner on ever more probed points, or examples, and score every run on the same `FRESH_POINTS`.
+
+    A run may spend an equal share of the work that is left. One that needs more gives its best tree so far.
+    """
     most = (experiment.most_samples or 1024) if experiment.by_queries else EXAMPLES
     counts = [count for count in (2, 8, 32, 128, 512, 2048, 8192) if experiment.by_queries or count > 10]
-    runs = _series([(count, experiment, count) for count in (*filter(most.__gt__, counts), most)], Meter.of(budget))
+    counts = [*(count for count in counts if count < most), most]
+    meter = Meter.of(budget)
+    runs: list[tuple[int, Learned]] = []
+    for count in counts:
+        # The shares are never those of a first try, which must overspend in order to be given more.
+        share = (max(meter.budget, APP_BUDGET) - meter.spent) // (len(counts) - len(runs))
+        runs.append((count, learn(experiment, count, budget=Share(meter, share))))
+        if meter.spent > meter.budget:
+            raise BudgetError(f"These runs are too large. {_ADVICE}")
     points = Randomness(experiment.hidden.seed + _FRESH_STREAM).points(FRESH_POINTS, experiment.hidden.n)
     fresh = Examples(points, experiment.hidden(points))
     return [(count, _scored(learned, fresh)) for count, learned in runs]
@@ -130,9 +130,14 @@ def _scored(learned: Learned, fresh: Examples) -> Learned:
 
 
 def by_variables(experiment: Experiment, *, budget: Budget = None) -> list[tuple[int, Learned]]:
-    """Run the query learner on the same tree, without noise, hidden among ever more variables."""
-    sizes = (FEWEST_VARIABLES, USUAL_VARIABLES, 250, 500, MOST_VARIABLES)
-    experiments = (
-        replace(experiment, by_queries=True, hidden=replace(experiment.hidden, n=n, eta=Fraction(0))) for n in sizes
-    )
-    return _series([(each.hidden.n, each, None) for each in experiments], Meter.of(budget))
+    """Run the query learner on the same tree, without noise, among each of `VARIABLE_COUNTS` while the budget lasts."""
+    meter, runs = Meter.of(budget), []
+    for n in VARIABLE_COUNTS:
+        hidden = replace(experiment.hidden, n=n, eta=Fraction(0))
+        learned = learn(replace(experiment, by_queries=True, hidden=hidden), budget=meter)
+        if learned.ran_out:
+            break
+        runs.append((n, learned))
+    if not runs:
+        raise BudgetError(f"These runs are too large. {_ADVICE}")
+    return runs

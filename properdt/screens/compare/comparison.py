@@ -60,8 +60,14 @@ def comparison_frame(
         rule = paragraph(rule_in_words(result.top_k) if result.top_k else "", kind="faint.rule")
         score = _score(workspace, result, most_work)
         parts.append(panel(heading, rule, body, score, aside=words.leaves(result.tree.size)))
-    sentence = _sentence(workspace, pair, results) if len(trees) == 2 else "No result yet."
+    sentence = _sentence(workspace, pair, results) if len(trees) == 2 else _no_comparison(runs, pair)
     return Frame(sentence, tag("div.stage.compare", lines(parts)), drawings=pictures)
+
+
+def _no_comparison(runs: Mapping[str, Job[Evaluation]], pair: Pair) -> str:
+    """Say which of the pair will give no tree, or else that one is still to come."""
+    refused = [LEARNERS[name] for name in dict.fromkeys(pair) if runs[name].refusal]
+    return f"There is no tree from {' or '.join(refused)} to compare." if refused else "No result yet."
 
 
 def _sentence(workspace: Workspace, pair: Pair, results: Mapping[str, Evaluation]) -> str:
@@ -111,10 +117,14 @@ def _plot_note(workspace: Workspace, results: Mapping[str, Evaluation], unlimite
     if not leads:
         return ""
     size, name = min(leads)
-    limits = "" if "builddt" in unlimited else f" or goes deeper than {words.stated('d', workspace.depth)}"
+    reasons = ["has a node of influence below τ"] if workspace.tau else []
+    if "builddt" not in unlimited:
+        reasons.append(f"goes deeper than {words.stated('d', workspace.depth)}")
     if (top_k := results["builddt"].top_k) and name != "greedy":
-        limits += f" or asks a variable outside the top {top_k}"
-    return f"{LEARNERS[name]} leads at {words.leaves(size)} only since it has a node of influence below τ{limits}."
+        reasons.append(f"asks a variable outside the top {top_k}")
+    if not reasons:
+        return ""
+    return f"{LEARNERS[name]} leads at {words.leaves(size)} only since it {' or '.join(reasons)}."
 
 
 def _score(workspace: Workspace, evaluation: Evaluation, most_work: int) -> Html:

@@ -16,14 +16,14 @@ from properdt.boolean.measures import local_influences
 from properdt.figures.interaction.controls import button, menu
 from properdt.figures.interaction.film import Film, Frame
 from properdt.figures.plots.charts import chart
-from properdt.figures.text.html import Html, tag
+from properdt.figures.text.html import Html, join, tag
 from properdt.figures.text.mathematics import typeset
 from properdt.figures.text.target_line import target_changes
 from properdt.figures.trees.thumbnails import thumbnail
 from properdt.screens.actions import action
 from properdt.screens.common import set_option
 from properdt.screens.compare import comparison, curves
-from properdt.screens.compare.top_k import k_slider, quick_search
+from properdt.screens.compare.top_k import k_slider, quick_search, unheeded
 from properdt.screens.options import Nothing, one_of, option, some_of, whole_from
 from properdt.screens.page import Context, Page, Screen, Tab
 from properdt.screens.searches import Job, Search, notice
@@ -179,7 +179,8 @@ def _saving(context: CompareContext) -> Html:
     if job.value is None:
         return notice(job)
     against_n = curves.visits_against_n(workspace, job.value[taus.index(workspace.tau)])
-    return tag("div.beside", chart(curves.visits_against_tau(workspace, job.value)), chart(against_n))
+    plots = tag("div.beside", chart(curves.visits_against_tau(workspace, job.value)), chart(against_n))
+    return join(unheeded(context.options.top_k(workspace.n)), plots)
 
 
 def _failure(context: CompareContext) -> Html:
@@ -192,7 +193,8 @@ def _failure(context: CompareContext) -> Html:
 
 def _table(context: CompareContext) -> Html:
     runs = _runs(context, LEARNERS)
-    return comparison.learners_table({name: job.value or job.refusal or "working…" for name, job in runs.items()})
+    table = comparison.learners_table({name: job.value or job.refusal or "working…" for name, job in runs.items()})
+    return join(unheeded(context.options.top_k(context.workspace.n)), table)
 
 
 def _snippet(workspace: Workspace, options: Options) -> list[str]:

@@ -9,6 +9,7 @@ from properdt.errors import BudgetError
 from properdt.figures.interaction.controls import Quantity, Scale, rail, symbol
 from properdt.figures.interaction.events import Event
 from properdt.figures.text.html import Html, tag
+from properdt.figures.text.panels import paragraph
 from properdt.screens.searches import Job
 
 _MEANING = "At each node, BuildDT tries only the k most influential of the variables that reach τ."
@@ -29,6 +30,11 @@ def quick_search(function: Callable[..., Any], /, *arguments: Hashable) -> Job[A
         return Job("done", function(*arguments, budget=limits.QUICK_BUDGET))
     except BudgetError:
         return Job("done", refusal="This search is too large to follow the slider. Let go to run it.")
+
+
+def unheeded(k: int | None) -> Html | None:
+    """Say, over a tab that shows the paper's BuildDT, that the slider's k does not hold there."""
+    return paragraph(f"Here BuildDT tries every variable that reaches τ, not only the top {k}.") if k else None
 
 
 def rule_in_words(k: int) -> str:

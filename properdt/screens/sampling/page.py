@@ -2,7 +2,6 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass, replace
-from functools import partial
 from typing import TypeVar
 
 from properdt import limits
@@ -18,8 +17,8 @@ from properdt.screens.actions import action
 from properdt.screens.common import set_option, set_setting
 from properdt.screens.options import Nothing, one_of, option
 from properdt.screens.page import LAST_STEP, Context, Page, Screen, Tab
-from properdt.screens.sampling.sampling import error_against_samples, hidden_line, queries_against_n, sampling_film
-from properdt.screens.searches import chart_of, notice
+from properdt.screens.sampling.sampling import growth_chart, hidden_line, samples_chart, sampling_film
+from properdt.screens.searches import notice
 from properdt.screens.settings import setting_box
 from properdt.screens.snippets import accuracy_arguments
 from properdt.workspace.examples import example
@@ -100,13 +99,15 @@ def _stage(context: SamplingContext) -> Film | Html:
     learned = learner.value or notice(learner)
     plot = None
     if context.size == "page":
-        plot = chart_of(context.search(simulation.by_samples, experiment), partial(error_against_samples, experiment))
+        runs = context.search(simulation.by_samples, experiment)
+        plot = samples_chart(experiment, runs.value) if runs.value else notice(runs)
     return sampling_film(experiment, rows.value, context.workspace.tau, learned, context.size == "slide", plot)
 
 
 @_if_small_enough
 def _growth(context: SamplingContext) -> Html:
-    return chart_of(context.search(simulation.by_variables, _experiment(context)), queries_against_n)
+    runs = context.search(simulation.by_variables, _experiment(context))
+    return growth_chart(runs.value) if runs.value else notice(runs)
 
 
 def _snippet(workspace: Workspace, options: Options) -> list[str]:

@@ -8,7 +8,7 @@ from functools import partial
 
 from properdt.algorithms.sampling.hidden import Hidden
 from properdt.algorithms.sampling.learners import Learned
-from properdt.algorithms.sampling.simulation import FRESH_POINTS, SAMPLE_SIZES, Estimate, Experiment
+from properdt.algorithms.sampling.simulation import FRESH_POINTS, SAMPLE_SIZES, VARIABLE_COUNTS, Estimate, Experiment
 from properdt.boolean.function import BooleanFunction
 from properdt.boolean.names import Names, default_name, numbered
 from properdt.boolean.tree import Tree, renamed
@@ -17,6 +17,7 @@ from properdt.figures import words
 from properdt.figures.bars import HALF, key
 from properdt.figures.export.pictures import Picture
 from properdt.figures.interaction.film import Film, Frame
+from properdt.figures.plots.charts import chart
 from properdt.figures.plots.plot import Plot, Series, bound
 from properdt.figures.text.html import Content, Html, join, lines, tag
 from properdt.figures.text.panels import explained, panel, paragraph
@@ -58,6 +59,7 @@ def estimates_panel(hidden: Hidden, sky: Skyline, *footer: Content) -> Html:
     legend = key(
         ("kept", "✓ in S"),
         ("undecided", "? undecided"),
+        ("plain", "out"),
         ("outline", "expected" if hidden.eta else "exact"),
         ("marker", "95% interval"),
         ("band", "τ ± τ/2"),
@@ -166,6 +168,25 @@ def _headline(warning: str, hidden: Hidden) -> str:
     """A learner's warning without its detail. Under noise, it is about the noisy labels and not about T."""
     headline = warning.partition(":")[0].rstrip(".") + "."
     return headline.replace("The labels", "The noisy labels") if hidden.eta else headline
+
+
+def samples_chart(experiment: Experiment, runs: Sequence[tuple[int, Learned]]) -> Html:
+    """Plot the errors, and name the runs that were cut short."""
+    cut = [f"{count:,}" for count, each in runs if each.ran_out]
+    unit = "points" if experiment.by_queries else "examples"
+    note = f"Out of budget at {words.listed(cut, len(cut))} {unit}: the best tree so far counts." if cut else ""
+    return _noted(error_against_samples(experiment, runs), note)
+
+
+def growth_chart(runs: Sequence[tuple[int, Learned]]) -> Html:
+    """Plot the queries, and name the runs that the budget did not reach."""
+    missing = [f"{n:,}" for n in VARIABLE_COUNTS[len(runs) :]]
+    note = f"Out of budget, and so left out: {words.listed(missing, len(missing))} variables." if missing else ""
+    return _noted(queries_against_n(runs), note)
+
+
+def _noted(plot: Plot, note: str) -> Html:
+    return tag("div.stack.some-runs", chart(plot), paragraph(note, kind="caption")) if note else chart(plot)
 
 
 def error_against_samples(experiment: Experiment, runs: Sequence[tuple[int, Learned]]) -> Plot:
