@@ -235,6 +235,8 @@ class Visitor:
         while form.name != "form":
             form = form.parent
         for box in form.all("[name]"):
+            if box.name == "button" and box is not control:
+                continue
             if box["type"] in ("checkbox", "radio") and "checked" not in box.attributes:
                 continue
             chosen = box.all("[selected]") or box.all("option") or [box]

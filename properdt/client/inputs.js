@@ -194,7 +194,7 @@ function onSubmit(board, event) {
   if (event.submitter?.ariaDisabled === "true") return;
   clearTimeout(draftTimer);
   for (const control of form.elements) beingEdited.delete(control);
-  const data = new FormData(form);
+  const data = new FormData(form, event.submitter);
   const boxes = [...data].map(([name, value]) =>
     name.endsWith("[]") ? [name.slice(0, -2), data.getAll(name)] : [name, value],
   );

@@ -254,3 +254,15 @@ def test_the_back_button_returns_to_the_same_place(page):
     page.go_back()
     expect(status(page)).to_contain_text("6 of 21")
     expect_address(page, scene="3", step="2")
+
+
+def test_ten_short_lines_fit_their_slide(page):
+    visit(page, "lecture")
+    press(page, "Contents")
+    page.get_by_text("A scene of words alone").click()
+    page.get_by_label("Heading").fill("Ten steps")
+    page.get_by_label("Text", exact=True).fill("\n".join(f"Step {number}" for number in range(1, 11)))
+    press(page, "Add these words")
+    press(page, "Ten steps")
+    expect(page.get_by_text("Step 10", exact=True)).to_be_in_viewport(ratio=1)
+    assert page.evaluate(FAULTS) == []

@@ -153,3 +153,10 @@ def test_the_memo_scene_points_at_the_cell_that_it_names():
 def test_the_filter_never_looks_worse_than_no_filter():
     for bits in range(2, 65):
         assert exponent(bits, Fraction(1, 10)) == pytest.approx(log2(min(10 * bits**2, 2**bits)))
+
+
+@pytest.mark.parametrize("button", ["Use this τ", "Use this target", "Open in the full page"])
+def test_each_button_of_what_if_takes_both_boxes(button):
+    visitor = Visitor("lecture", scene=6).press("What if…").press(button, tau="1/32", text="majority(5)")
+    assert (visitor.address["tau"], visitor.address["f"]) == ("1/32", "majority(5)")
+    assert visitor.route == ("prune" if "full" in button else "lecture")

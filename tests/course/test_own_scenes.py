@@ -3,8 +3,10 @@ from unittest.mock import patch
 
 import pytest
 
+from properdt import random_tree
 from properdt.course.lecture.dollars import with_formulas
-from properdt.course.lecture.own import read_scenes
+from properdt.course.lecture.handout import check_work
+from properdt.course.lecture.own import OwnScene, read_scenes
 from properdt.engine.pages import PAGES
 from properdt.errors import InputError
 from properdt.workspace import bookmarks
@@ -179,3 +181,36 @@ def test_a_formula_holds_no_link_style_or_markup(tex):
 def test_a_broken_formula_is_refused(tex):
     with pytest.raises(InputError, match="cannot be read"):
         with_formulas(f"${tex}$")
+
+
+def printed(visitor):
+    return parsed(visitor.press("Contents").press("Handout").download["text"].partition("<script>")[0])
+
+
+def test_a_handout_names_the_learners_that_it_compares():
+    (stage,) = printed(opening({"page": "compare", "options": {"right": "cart"}})).all(".compare")
+    assert not stage.all("select")
+    assert [each.text.strip() for each in stage.all("h2")[1:]] == ["BuildDT", "CART"]
+
+
+def test_a_handout_that_is_too_much_work_names_the_scene_at_which_to_split_it():
+    large = {"page": "prune", "workspace": {"f": "parity(12)"}}
+    visitor = opening(*(large | {"question": f"Why {number}?"} for number in range(60))).press("Contents")
+    with patch("properdt.course.lecture.editing.handout", return_value="") as drawn:
+        assert "would end before scene 5." in visitor.press("Handout").messages[0]
+        assert not drawn.called
+    assert len(questions(visitor)) == 60
+
+
+def test_sixty_scenes_of_a_usual_size_fit_a_handout():
+    fields = [{"tree": str(random_tree(10, 256, seed))} for seed in range(60)]
+    scenes = [OwnScene(bookmarks.SavedScreen(each, "prune", 9, {}), "Why?", "", backdrop="before") for each in fields]
+    check_work(scenes)
+    with pytest.raises(InputError, match="too much work"):
+        check_work(scenes * 2)
+
+
+def test_words_of_too_many_lines_are_refused():
+    visitor = Visitor("lecture").press("Contents").press("Add these words", heading="List", text="a\n" * 17)
+    assert "17 lines" in visitor.messages[0]
+    assert questions(visitor.press("Add these words", heading="List", text="a\n" * 16)) == ["List"]

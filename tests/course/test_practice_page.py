@@ -126,3 +126,14 @@ def test_a_lecturers_names_stay_as_typed(kind):
 
 def test_a_bad_target_or_kind_is_left_out_with_a_message():
     assert len(Visitor("practice", about="mine", kinds="depth,poetry").messages) == 2
+
+
+def test_a_sheet_about_ones_own_target_is_not_named_as_the_random_set():
+    visitor = Visitor("practice", set=2).press("Share or print")
+    random = [visitor.control(name) for name in ("Problem sheet", "Answer key")]
+    visitor.press("My target")
+    for other in random:
+        own = visitor.control(other.label)
+        assert own["data-file"] != other["data-file"]
+        titles = [parsed(each["data-text"]).all("h1")[0].text for each in (own, other)]
+        assert titles[0] == f"{titles[1]}, about a chosen target"

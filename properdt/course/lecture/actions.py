@@ -14,6 +14,7 @@ from properdt.workspace.model import Workspace
 from properdt.workspace.settings import with_setting
 
 CONTENTS, WHAT_IF = "contents", "what-if"
+_WAY_BACK = "Back to the lecture"
 
 
 def on_screen(context: LectureContext) -> tuple[Showing, int, int]:
@@ -40,14 +41,26 @@ def ask_what_if(context: LectureContext) -> LectureContext:
     return replace(context, dialog=WHAT_IF)
 
 
-@action
-def try_tau(context: LectureContext, tau: str) -> LectureContext:
-    return _off_the_script(context, with_setting(shown_place(context).workspace, "tau", tau))
+def target_text(workspace: Workspace) -> str:
+    """Write the target as the dialog's box shows it, on one line."""
+    return " ".join(str(workspace.formula or workspace.tree).splitlines())
 
 
 @action
-def try_target(context: LectureContext, text: str) -> LectureContext:
-    return _off_the_script(context, edits.with_typed(shown_place(context).workspace, text))
+def try_changes(context: LectureContext, tau: str, text: str, in_full: bool = False) -> LectureContext:
+    """Take both boxes of the dialog, on the slide or `in_full` on the scene's own page.
+
+    A target that was not edited is not read again, since its text leaves out its names, its tree and any flips.
+    """
+    place = shown_place(context)
+    workspace = with_setting(place.workspace, "tau", tau)
+    if text != target_text(workspace):
+        workspace = edits.with_typed(workspace, text)
+    if workspace == place.workspace:
+        return open_in_full.run(context) if in_full else context
+    if in_full:
+        return _on_the_script(context).opening(replace(place, workspace=workspace, step=1), way_back=_WAY_BACK)
+    return _off_the_script(context, workspace)
 
 
 def _off_the_script(context: LectureContext, workspace: Workspace) -> LectureContext:
@@ -82,7 +95,7 @@ def open_in_full(context: LectureContext) -> LectureContext:
     scene, _, number = on_screen(context)
     place, stop = shown_place(context), scene.stop(number)
     there = replace(place, workspace=stop.workspace or place.workspace, step=stop.step)
-    return _on_the_script(context).opening(there, way_back="Back to the lecture")
+    return _on_the_script(context).opening(there, way_back=_WAY_BACK)
 
 
 @action
@@ -93,4 +106,4 @@ def present(context: LectureContext, deck: str, scene: int) -> LectureContext:
     return replace(context, options=options, state=state).at_step(1)
 
 
-ACTIONS = (ask_what_if, try_tau, try_target, back_to_script, open_in_full, present)
+ACTIONS = (ask_what_if, try_changes, back_to_script, open_in_full, present)

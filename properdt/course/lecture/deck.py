@@ -148,7 +148,8 @@ def _scripted(context: LectureContext, number: int, is_changed: bool) -> Showing
 
 def _words(scene: OwnScene) -> Showing:
     paragraphs = (tag("p", scene.written(line)) for line in scene.caption.splitlines())
-    stop = Stop(scene.written(scene.question), "", tag("div.figure", tag("div.words-alone", paragraphs)))
+    text = tag("div.words-alone", paragraphs, style=f"--lines:{max(scene.line_count, 1)}")
+    stop = Stop(scene.written(scene.question), "", tag("div.figure", text))
     return Showing(stop.question, lambda number: stop, None, [range(1, 2)], [range(1, 2)])
 
 

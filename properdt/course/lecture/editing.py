@@ -5,9 +5,18 @@ from dataclasses import replace
 from properdt import limits
 from properdt.course.lecture.actions import CONTENTS
 from properdt.course.lecture.deck import COURSE, MINE, LectureContext, Options, deck_of
-from properdt.course.lecture.handout import handout
-from properdt.course.lecture.own import Borrowed, OwnScene, OwnScenes, check_scenes, read_minutes, read_scenes
+from properdt.course.lecture.handout import check_work, handout
+from properdt.course.lecture.own import (
+    MOST_LINES,
+    Borrowed,
+    OwnScene,
+    OwnScenes,
+    check_scenes,
+    read_minutes,
+    read_scenes,
+)
 from properdt.course.lecture.script import LECTURES, course
+from properdt.errors import LimitError
 from properdt.figures.words import counted
 from properdt.screens.actions import action
 from properdt.screens.options import one_of
@@ -39,7 +48,11 @@ def borrow_lecture(context: LectureContext, name: str) -> LectureContext:
 
 @action
 def add_words(context: LectureContext, heading: str, text: str) -> LectureContext:
-    return _edited(context, context.state.with_scenes(OwnScene(None, heading, text)))
+    """Add a scene of words alone. Only a new one is held to `MOST_LINES`: one from a file may scroll instead."""
+    scene = OwnScene(None, heading, text)
+    if scene.line_count > MOST_LINES:
+        raise LimitError(f"A text of {scene.line_count} lines does not fit the screen. Use at most {MOST_LINES}.")
+    return _edited(context, context.state.with_scenes(scene))
 
 
 @action
@@ -87,6 +100,8 @@ def save_scenes(context: LectureContext) -> LectureContext:
 @action
 def save_handout(context: LectureContext, deck: str) -> LectureContext:
     """Download a deck as it is scripted, to print."""
+    if deck == MINE:
+        check_work(context.state.scenes)
     scripted = replace(context, options=Options(deck=one_of((COURSE, MINE))(deck)))
     return replace(context, dialog=CONTENTS, download=Download("handout.html", handout(deck_of(scripted))))
 

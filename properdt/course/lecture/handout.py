@@ -1,13 +1,16 @@
 """A deck on paper: one HTML file, with one scene to a page."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
+from properdt import limits
 from properdt.client import assets
 from properdt.course.lecture.deck import Deck, Showing
-from properdt.errors import InputError
+from properdt.course.lecture.own import Entry, OwnScene
+from properdt.errors import BudgetError, InputError
 from properdt.figures.export.document import document
 from properdt.figures.text.html import Html, tag
 from properdt.figures.text.mathematics import typeset
+from properdt.workspace.bookmarks import SavedScreen
 
 _PAPER = "@page { margin: 14mm; } @media print { body { margin: 0; zoom: 0.56; } }"
 _DRAW_PLOTS = """for (const plot of document.querySelectorAll("[data-plot]")) {
@@ -15,13 +18,48 @@ _DRAW_PLOTS = """for (const plot of document.querySelectorAll("[data-plot]")) {
   const size = { width: canvas.clientWidth, height: canvas.clientHeight };
   Plotly.newPlot(canvas, data, { ...layout, ...size }, { staticPlot: true });
 }"""
+# Work in a meter's units, at about what the slowest pages and texts take. A table's size is n × 2ⁿ.
+_READING_A_TABLE, _READING_A_LEAF, _INPUTS_PER_UNIT = 30, 10_000, 12
+_DRAWING_A_TABLE, _DRAWING_A_LEAF = 10, 25_000
+
+
+def check_work(scenes: Sequence[Entry]) -> None:
+    """Refuse a deck that is too much to read and draw in one request. Its searches have budgets of their own."""
+    work, read = 0, []
+    for number, scene in enumerate(scenes, 1):
+        if isinstance(scene, OwnScene) and scene.screen:
+            reading, drawing = _work(scene.screen)
+            work += drawing * (len(scene.parts) + (scene.backdrop == "before"))
+            if scene.screen.fields not in read:
+                work += reading
+                read.append(scene.screen.fields)
+        if work > limits.APP_BUDGET:
+            raise BudgetError(
+                f"These scenes are too much work for one handout, which would end before scene {number}. "
+                "Remove the scenes from there on, save the handout, and put them back to print them in their turn."
+            )
+
+
+def _work(screen: SavedScreen) -> tuple[int, int]:
+    """Estimate the work of reading a screen's workspace, and of drawing one picture of it."""
+    try:
+        workspace = screen.opened().workspace
+        n, leaves = workspace.n, workspace.tree.size
+    except InputError:
+        n, leaves = limits.APP_VARIABLES if "f" in screen.fields else 0, 0
+    table, formula = n << n, screen.fields.get("f", "")
+    # Each letter of a formula is worked out on every input, but a table of bits is only copied.
+    evaluating = (len(formula) << n) // _INPUTS_PER_UNIT if formula.strip("01") else 0
+    reading = evaluating + _READING_A_TABLE * table + _READING_A_LEAF * leaves
+    return reading, _DRAWING_A_TABLE * table + _DRAWING_A_LEAF * leaves
 
 
 def handout(deck: Deck) -> str:
     """Write the file. It carries Plotly only if a scene has one of the pages' plots."""
-    pages = [_page(scene, f"{count} of {len(deck.scenes)}") for count, scene in enumerate(deck.scenes.values(), 1)]
-    for count, page in enumerate(pages, 1):
-        if 'data-waiting=""' in page:
+    pages = []
+    for count, scene in enumerate(deck.scenes.values(), 1):
+        pages.append(_page(scene, f"{count} of {len(deck.scenes)}"))
+        if 'data-waiting=""' in pages[-1]:
             raise InputError(f"Scene {count} is still being worked out. Show it once, and then try again.")
     has_plots = any('<div class="plot"' in page for page in pages)
     scripts = [tag("script", Html(source)) for source in (assets.plotly(), _DRAW_PLOTS)] if has_plots else []

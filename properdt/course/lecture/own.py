@@ -6,6 +6,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, field, replace
 from functools import lru_cache
+from math import ceil
 from typing import Any
 
 from properdt.course.lecture.dollars import shown_length, with_formulas
@@ -21,6 +22,7 @@ MOST_SCENES = 60
 LONGEST_QUESTION, LONGEST_CAPTION, LONGEST_STATEMENT = 90, 220, 600
 USUAL_MINUTES, _MOST_MINUTES = 5, 180
 _LONGEST_SOURCE = 2000
+MOST_LINES, _LETTERS_IN_A_LINE = 16, 64
 # The parts of a page that a scene can show, and what can stand under its question.
 MAIN, TAB = "main", "tab"
 BACKDROPS = {"nothing": "Nothing", "tree": "The tree T", "before": "The step before"}
@@ -76,6 +78,12 @@ class OwnScene:
         length = shown_length(text) if self.has_formulas and len(text) <= _LONGEST_SOURCE else len(text)
         if length > most:
             raise LimitError(f"A {name} of {length:,} characters does not fit the screen. Use at most {most}.")
+
+    @property
+    def line_count(self) -> int:
+        """About how many lines the text of a scene of words alone fills on its slide."""
+        lengths = map(shown_length if self.has_formulas else len, self.caption.splitlines())
+        return sum(ceil(length / _LETTERS_IN_A_LINE) for length in lengths)
 
     def written(self, text: str) -> Html:
         """Draw some of the scene's words."""

@@ -6,10 +6,12 @@ from properdt.course.lecture.deck import LectureContext, Options, deck_of
 from properdt.course.lecture.editing import EDITING_ACTIONS
 from properdt.course.lecture.own import OwnScenes
 from properdt.course.lecture.slides import lecture_film
-from properdt.figures.interaction.controls import Dialog, button, field, form, submit
+from properdt.figures.interaction.controls import Dialog, button, field, submit
 from properdt.figures.text.html import tag
 from properdt.screens.common import open_dialog
 from properdt.screens.page import Page, Screen
+
+_IN_FULL = "Open in the full page"
 
 
 def _screen(context: LectureContext) -> Screen:
@@ -24,14 +26,19 @@ def _screen(context: LectureContext) -> Screen:
 
 
 def _what_if(context: LectureContext) -> Dialog:
-    workspace = actions.shown_place(context).workspace
-    tau = form(actions.try_tau.partly(), field("Threshold τ", workspace.tau, "tau"), submit("Use this τ"))
-    box = field("Tree or formula", workspace.formula or workspace.tree, "text", kind="wide")
-    target = form(actions.try_target.partly(), box, submit("Use this target"))
-    changes = tag("p", "This scene has no τ or target to change.") if actions.on_screen(context)[0].is_fixed else None
-    full = button("Open in the full page", actions.open_in_full())
+    """Draw the dialog as one form, so that each of its buttons takes all that was typed."""
     way_back = tag("span.faint", "Escape always leads back to the script.")
-    return Dialog("What if…", [changes or [tau, target], tag("div.row", full, way_back)])
+    if actions.on_screen(context)[0].is_fixed:
+        full = tag("div.row", button(_IN_FULL, actions.open_in_full()), way_back)
+        return Dialog("What if…", [tag("p", "This scene has no τ or target to change."), full])
+    workspace = actions.shown_place(context).workspace
+    rows = (
+        [field("Threshold τ", workspace.tau, "tau"), submit("Use this τ")],
+        [field("Tree or formula", actions.target_text(workspace), "text", kind="wide"), submit("Use this target")],
+        [tag("button", _IN_FULL, type="submit", name="in_full", value="1"), way_back],
+    )
+    boxes = tag("form.stack", (tag("div.row", row) for row in rows), **actions.try_changes.partly().attributes())
+    return Dialog("What if…", boxes)
 
 
 LECTURE = Page("lecture", "Lecture", _screen, Options, OwnScenes, (*actions.ACTIONS, *EDITING_ACTIONS))

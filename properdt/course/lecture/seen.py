@@ -19,7 +19,9 @@ _OPENING_TAG = re.compile(r'<(\w+)((?: [\w-]+="[^"]*")*)>')
 _LIVE = re.compile(
     r' (?:(?:name|disabled|data-(?:action|text|picture|escape|graph|anchor|takes-focus))="[^"]*"|role="button")'
 )
-_CONTROLS = ("button", "input", "select", "textarea")
+_MENU = re.compile(r"<select\b.*?</select>", re.DOTALL)
+_CHOICE = re.compile(r'<option(?: [\w-]+="[^"]*")*? selected=""[^>]*>([^<]*)')
+_CONTROLS = ("button", "input", "textarea")
 
 
 def picks_of(context: AnyContext) -> tuple[str, ...]:
@@ -57,8 +59,14 @@ def as_seen(context: AnyContext, part: str) -> Html:
 def frozen(frame: Frame, kind: str = "") -> Html:
     """Draw a frame under its sentence, with nothing to click."""
     said = paragraph(frame.sentence, kind="said") if frame.sentence else None
-    stage = _OPENING_TAG.sub(_without_action, frame.stage).replace("</form>", "</div>")
+    stage = _OPENING_TAG.sub(_without_action, _MENU.sub(_choice, frame.stage)).replace("</form>", "</div>")
     return tag(f"div.as-seen.{kind}", lines([said, Html(stage)]))
+
+
+def _choice(menu: re.Match[str]) -> str:
+    """Put a menu's choice in its place, as plain text."""
+    chosen = _CHOICE.search(menu[0])
+    return f"<span>{chosen[1]}</span>" if chosen else ""
 
 
 def _without_action(opening: re.Match[str]) -> str:

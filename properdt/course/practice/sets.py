@@ -140,6 +140,12 @@ class Place:
         return f"{self.chosen.index(self.kind) + 1}. {KINDS[self.kind].title}"
 
     @property
+    def set_name(self) -> str:
+        """What the set is called on paper. One about a pinned target is not the random set of the same number."""
+        name = f"set {self.seed}, {self.level}"
+        return f"{name}, about a chosen target" if self.about else name
+
+    @property
     def name(self) -> str:
         """A short name for the question, which is the same in every set that has it."""
         target = [sha256(self.about.encode()).hexdigest()[:12]] if self.about else []

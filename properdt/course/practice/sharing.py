@@ -23,11 +23,10 @@ def handouts(place: Place) -> Dialog:
         checkbox(typeset(kind.title), key in place.chosen, actions.choose_kind.partly(kind=key))
         for key, kind in KINDS.items()
     ]
+    stem = f"practice-{seed}-{level}{'-target' if place.about else ''}"
     files = [
-        download(
-            "Problem sheet", f"practice-{seed}-{level}.html", problem_sheet(seed, level, place.kinds, place.about)
-        ),
-        download("Answer key", f"practice-{seed}-{level}-key.html", answer_key(seed, level, place.kinds, place.about)),
+        download("Problem sheet", f"{stem}.html", problem_sheet(seed, level, place.kinds, place.about)),
+        download("Answer key", f"{stem}-key.html", answer_key(seed, level, place.kinds, place.about)),
     ]
     rows: list[tuple[str, Content]] = [
         ("About", [about, tag("span.faint", subject(place) or "Your target is the one on the Target page.")]),

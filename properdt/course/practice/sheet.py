@@ -18,14 +18,15 @@ _PAPER = "@page { margin: 15mm; } @media print { body { margin: 0; } }"
 
 def problem_sheet(seed: int, level: str, kinds: tuple[str, ...] = (), about: str = "") -> str:
     """The set's questions, with room to answer them. `kinds` and `about` are those of a `Place`."""
-    sections = _sections(Place(seed, level, kinds=kinds, about=about), _asks, lambda question: question.picture)
-    return _page(f"Problem sheet: set {seed}, {level}", paragraph(_CONVENTIONS), sections)
+    place = Place(seed, level, kinds=kinds, about=about)
+    sections = _sections(place, _asks, lambda question: question.picture)
+    return _page(f"Problem sheet: {place.set_name}", paragraph(_CONVENTIONS), sections)
 
 
 def answer_key(seed: int, level: str, kinds: tuple[str, ...] = (), about: str = "") -> str:
     """The set's answers, each with its working."""
-    sections = _sections(Place(seed, level, kinds=kinds, about=about), _solutions, _solved)
-    return _page(f"Answer key: set {seed}, {level}", sections)
+    place = Place(seed, level, kinds=kinds, about=about)
+    return _page(f"Answer key: {place.set_name}", _sections(place, _solutions, _solved))
 
 
 def _page(title: str, *body: Content) -> str:

@@ -89,8 +89,8 @@ def _findings(asked: tuple[int, ...], chosen: int | None) -> Content:
         return "Each column is one input. Its output stays hidden until you ask."
     fitting = [letter for tree, letter in enumerate(_LETTERS) if not _misses(tree, asked)]
     return (
-        f"At {_input(asked[-1])}, f says {words.signed(int(_HIDDEN.f.values[asked[-1]]))}. The dark lines show that "
-        f"input's way down each tree. Still possible: {words.listed(fitting)}."
+        f"At {_input(asked[-1])}, f says {words.signed(int(_HIDDEN.f.values[asked[-1]]))}. The marked branches show "
+        f"that input's way down each tree. Still possible: {words.listed(fitting)}."
     )
 
 
