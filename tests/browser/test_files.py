@@ -1,3 +1,4 @@
+import gzip
 import io
 from pathlib import Path
 from xml.etree import ElementTree
@@ -106,3 +107,12 @@ def test_an_upload_at_the_limit_arrives(page):
     upload(page, "full.csv", rows + (b"#" * 999 + b"\n") * ((limits.UPLOAD - len(rows)) // 1000))
     press(page, "Use as the target")
     expect_address(page, f="10", names="a")
+
+
+@pytest.mark.both_hosts
+def test_a_gzipped_cyrillic_file_keeps_its_names(page):
+    visit(page, "")
+    upload(page, "rain.csv.gz", gzip.compress("дождь,холод,f\n0,0,0\n0,1,0\n1,0,0\n1,1,1\n".encode("cp1251")))
+    expect(page.get_by_text("read as Windows-1251")).to_be_visible()
+    press(page, "Use as the target")
+    expect_address(page, f="0001", names="дождь,холод")
