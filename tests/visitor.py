@@ -70,11 +70,22 @@ def parsed(html):
     return parser.root
 
 
-class Visitor:
-    """`respond` answers a request. Everything passes through JSON, and a fault of the app's own fails the test."""
+class Browser:
+    """What a browser stores for all its tabs. `entries` is None if it refuses to."""
 
-    def __init__(self, route="target", respond=ENGINE.respond, **parameters):
-        self.respond, self.visit, self.texts, self.view = respond, None, {}, None
+    def __init__(self):
+        self.entries, self.texts = {}, {}
+
+
+class Visitor:
+    """`respond` answers a request. Everything passes through JSON, and a fault of the app's own fails the test.
+
+    Visitors with the same `browser` are its tabs, and share the work that outlives them.
+    """
+
+    def __init__(self, route="target", respond=ENGINE.respond, browser=None, **parameters):
+        self.respond, self.visit, self.view, self.browser = respond, None, None, browser or Browser()
+        self.texts = self.browser.texts
         self.open(route, **parameters)
 
     def open(self, route, **parameters):
@@ -104,15 +115,18 @@ class Visitor:
             "place": self.frame()["place"] if self.has_moved else None,
             "cue": self.view["cue"] if self.view else 0,
             "isAtEnd": is_stepped and self.step == self.total,
+            "target": self.view["target"] if self.view else "",
         }
 
     def send(self, action, /, **fields):
         return self.send_all([self.event(action, fields)])
 
-    def send_all(self, events):
+    def send_all(self, events, **more):
         markups = (*self.markup.values(), *self.pieces.values())
         shown = [*(each["key"] for each in markups), *([self.key("steps")] if self.view else [])]
-        reply = self.ask("view", events=events, shown=shown)
+        reply = self.ask("view", events=events, shown=shown, lasting=self.browser.entries, **more)
+        if "lasting" in reply:
+            self.browser.entries |= reply["lasting"]
         self.visit, self.view, self.download = reply.get("visit", self.visit), reply["view"], reply.get("download")
         self.texts |= reply["texts"]
         self.markup |= {part: self.view[part] for part in ("page", "overlay") if "html" in self.view[part]}

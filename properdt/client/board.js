@@ -1,6 +1,6 @@
 // The board shows the markup that Python prepared, and sends events back. It holds no mathematics.
 
-import { AddressBar } from "./address.js";
+import { AddressBar, isFigure } from "./address.js";
 import { attachAnchor, placeMenu } from "./anchor.js";
 import { attachCanvas, followCurrent, withGlidingTrees } from "./canvas.js";
 import { Connection } from "./connection.js";
@@ -8,13 +8,17 @@ import { all, one } from "./dom.js";
 import { Fetcher, LOOK, NO_MARKUP } from "./fetcher.js";
 import { attachFiles, saveFile } from "./files.js";
 import { FocusKeeper } from "./focus.js";
-import { attachInputs, resetControls } from "./inputs.js";
+import { attachInputs, keepingTyping, resetControls } from "./inputs.js";
 import { attachKeys } from "./keys.js";
+import { LastingStore } from "./lasting.js";
 import { morphChildren, parsed } from "./morph.js";
 import { attachPlots, drawPlots } from "./plots.js";
 import { Pointer } from "./pointing.js";
+import { firstEvents, storeQueue } from "./queue.js";
 import { Reel } from "./reel.js";
+import { Scrolling } from "./scrolling.js";
 import { Stepper } from "./stepper.js";
+import { Storage } from "./storage.js";
 
 /** @import { Event, Markup, Reply, Request, View } from "contract" */
 
@@ -22,6 +26,7 @@ import { Stepper } from "./stepper.js";
  * What a host does for the board.
  * @typedef {object} Host
  * @property {(request: Request, onOffline: () => void) => Promise<Reply>} ask Tries until there is a reply.
+ * @property {string | null} base The app's own address, or null for a file that stores nothing.
  * @property {() => string} route The page that the address bar names.
  * @property {(route: string, query: string) => string} address The link to a page.
  * @property {(isNewPage: boolean) => void} addressChanged
@@ -30,6 +35,7 @@ import { Stepper } from "./stepper.js";
  */
 
 const OFFLINE = "There is no connection to the server. Your changes are kept, and are applied once it is back.";
+const CLICKS = ["button", "picture"];
 
 export class Board {
   /** @type {{ event: Event, moves: number }[]} The events that have no answer yet. */
@@ -45,7 +51,8 @@ export class Board {
   /** @type {{ name: string, position: number } | null} The slider that is being dragged. */
   dragged = null;
   trouble = "";
-  arrivedAt = "";
+  /** @type {HTMLInputElement | null} A box that was typed into after the last waiting event. */
+  typedAhead = null;
   isAsking = false;
 
   /**
@@ -56,7 +63,12 @@ export class Board {
     this.root = root;
     this.host = host;
     this.route = host.route();
-    this.connection = new Connection(host, (isOffline) => this.report(isOffline ? OFFLINE : ""));
+    // The figures on a course page share their storage with each other and with the app, so they leave it alone.
+    const base = isFigure() ? null : host.base;
+    const lasting = base ? new LastingStore(base, (names) => names.includes(this.route) && this.fetcher.look()) : null;
+    this.storage = new Storage(Boolean(base));
+    this.connection = new Connection(host, this.storage, lasting, (isOffline) => this.report(isOffline ? OFFLINE : ""));
+    this.scrolling = new Scrolling(this);
     this.fetcher = new Fetcher(this);
     this.stepper = new Stepper(this);
     this.focus = new FocusKeeper(root);
@@ -68,7 +80,8 @@ export class Board {
     attachAnchor(root);
     attachFiles(this);
     attachPlots(this);
-    this.send("open_link", this.address.link());
+    for (const event of firstEvents(this)) this.enqueue(event, 0);
+    addEventListener("pagehide", () => storeQueue(this));
   }
 
   /** Follows a click in the host's navigation. */
@@ -100,7 +113,17 @@ export class Board {
       cue: this.view?.cue ?? 0,
       isAtEnd: isAtEnd || Boolean(this.dragged),
     };
+    if (source !== "draft" && action !== LOOK) this.typedAhead = null;
+    this.enqueue(source === "picture" ? { ...event, target: this.view?.target } : event, moves);
+  }
+
+  /**
+   * @param {Event} event
+   * @param {number} moves
+   */
+  enqueue(event, moves) {
     this.queue.push({ event, moves });
+    storeQueue(this);
     this.markBusy();
     this.askForView();
   }
@@ -111,16 +134,18 @@ export class Board {
     const batch = [...this.queue];
     const held = [this.markup.page, this.markup.overlay, this.reels.get("steps"), ...this.pieces.values()];
     const shown = held.map((each) => each?.key ?? "");
-    const reply = await this.connection.ask({ part: "view", events: batch.map(({ event }) => event), shown });
+    const reply = await this.connection.askForView({ events: batch.map(({ event }) => event), shown });
     this.queue.splice(0, batch.length);
-    if (reply.isBoxRefused) this.queue = this.queue.filter(({ event }) => event.source !== "button");
+    if (reply.isBoxRefused) this.queue = this.queue.filter(({ event }) => !CLICKS.includes(event.source));
     this.isAsking = false;
     this.trouble = reply.fault ?? "";
     this.fetcher.pollView(reply.progress);
     if (reply.view) this.load(reply.view, batch.at(-1)?.moves ?? 0);
     if (reply.download) saveFile(reply.download.name, reply.download.text);
     if (!this.queue.length && !one(this.root, "input[type=range]:active")) this.dragged = null;
+    storeQueue(this);
     this.draw();
+    if (!this.queue.length) this.typedAhead = null;
     if (!this.queue.length && batch.some(({ event }) => event.action !== LOOK)) resetControls(this.root);
     this.askForView();
   }
@@ -203,13 +228,13 @@ export class Board {
     if (view) one(page, "[data-whole-page]")?.setAttribute("href", this.wholePage(view));
     page.append(parsed(`<div class="overlay">${markup.overlay.html}</div>`), this.statusBox());
     this.focus.around(() => {
-      withGlidingTrees(root, () => morphChildren(root, page));
+      keepingTyping(this, () => withGlidingTrees(root, () => morphChildren(root, page)));
       const dialog = one(root, "dialog:not([open])");
       if (dialog instanceof HTMLDialogElement && dialog.isConnected) dialog.showModal();
       followCurrent(root);
       placeMenu(root);
     });
-    this.arrive();
+    this.scrolling.arrive();
     this.pointer.show();
     drawPlots(this);
     const graph = one(root, "[data-graph]");
@@ -228,15 +253,6 @@ export class Board {
     const link = new URL(this.address.addressOf(route, query, this.stepper.place));
     for (const name of ["figure", "embed", "embed_options"]) link.searchParams.delete(name);
     return link.href;
-  }
-
-  /** Scrolls a page that was just opened to where its reader left off, or else to its top. */
-  arrive() {
-    const { root, view, arrivedAt } = this;
-    if (!view || view.route === arrivedAt || !root.offsetHeight) return;
-    this.arrivedAt = view.route;
-    const isScrolled = arrivedAt && root.getBoundingClientRect().top < 0;
-    (one(root, "[data-arrival]") ?? (isScrolled ? root : null))?.scrollIntoView();
   }
 
   /** Draws what the board itself has to say: a search's progress, or trouble with the connection. */

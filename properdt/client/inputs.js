@@ -47,6 +47,22 @@ export function resetControls(root) {
 }
 
 /**
+ * Redraws the board. Text that was typed while an earlier entry waited moves into the box that replaces its own.
+ * @param {Board} board
+ * @param {() => void} redraw
+ */
+export function keepingTyping(board, redraw) {
+  const box = board.typedAhead;
+  redraw();
+  if (!box || box.isConnected) return;
+  const successor = one(board.root, `${box.localName}[aria-label="${CSS.escape(box.ariaLabel ?? "")}"]`);
+  board.typedAhead = /** @type {HTMLInputElement | null} */ (successor);
+  if (!successor) return;
+  Object.assign(successor, { value: box.value, selectionStart: box.selectionStart, selectionEnd: box.selectionEnd });
+  beingEdited.add(successor);
+}
+
+/**
  * Closes every popup but the one around `kept`. The focus, if it was inside, goes to the popup's button.
  * @param {HTMLElement} root
  * @param {Node | null} kept
@@ -80,8 +96,15 @@ function sendEvent(board, control, value) {
   board.send(
     action,
     { ...JSON.parse(fields), ...(name && value !== undefined ? { [name]: value } : {}) },
-    control.matches("input") ? "box" : "button",
+    sourceOf(control),
   );
+}
+
+/** @param {HTMLElement} control */
+function sourceOf(control) {
+  if ("draft" in control.dataset) return "draft";
+  if (control.matches("input")) return "box";
+  return control.matches("button, select") ? "button" : "picture";
 }
 
 /**
@@ -137,6 +160,7 @@ function valueIn(control) {
  */
 function onInput(board, control) {
   beingEdited.add(control);
+  if (board.queue.length && control.matches("[type=text], textarea")) board.typedAhead = control;
   if ("scrub" in control.dataset) {
     board.stepper.pause();
     board.stepper.go(Number(control.value));

@@ -11,6 +11,7 @@ import { Board } from "./board.js";
 export function showOffline(root, view) {
   return new Board(root, {
     ask: async () => ({ view }),
+    base: null,
     route: () => view.route,
     address: () => location.href,
     addressChanged: () => {},

@@ -117,7 +117,7 @@ function redraw(plotly, board) {
  */
 function sendClick(board, canvas, { clientX, clientY }) {
   const load = loadAt(/** @type {Canvas} */ (canvas), { x: clientX, y: clientY });
-  if (load) board.send(...load);
+  if (load) board.send(load[0], load[1], "picture");
 }
 
 /**

@@ -1,9 +1,7 @@
 // The visit, and the long texts that it names. The browser tab keeps them across a reload.
 
-import { isFigure } from "./address.js";
-
-const VISIT = "properdt visit";
-const TEXT = "properdt text ";
+const PREFIX = "properdt ";
+const TEXT = "text ";
 // A text that is longer than this holds no keys.
 const LONGEST_INDEX = 10000;
 
@@ -12,68 +10,119 @@ export class Storage {
   visit = null;
   /** @type {Map<string, string>} */
   texts = new Map();
-  /** @type {Set<string>} The texts that a reload would find. */
-  written = new Set();
+  /** @type {string[]} The keys of the texts that a reload would find, with the first to give way at the end. */
+  written = [];
+  /** @type {Set<string>} The texts that had no room. */
+  unwritten = new Set();
 
-  // The figures on a course page share one store with each other and with the app, so they leave it alone.
-  isStored = !isFigure();
-
-  constructor() {
-    if (!this.isStored) return;
+  /** @param {boolean} isStored Whether to use the tab's store at all. */
+  constructor(isStored) {
+    this.isStored = isStored;
+    if (!isStored) return;
     attempt(() => {
-      this.visit = sessionStorage.getItem(VISIT);
+      this.visit = sessionStorage.getItem(`${PREFIX}visit`);
       for (const [name, text] of Object.entries(sessionStorage)) {
-        if (name.startsWith(TEXT)) this.texts.set(name.slice(TEXT.length), text);
+        if (name.startsWith(PREFIX + TEXT)) this.texts.set(name.slice((PREFIX + TEXT).length), text);
       }
     });
-    this.written = new Set(this.texts.keys());
+    this.written = this.namedIn(this.visit ?? "");
+    this.unwritten = new Set(this.recall("lost"));
+  }
+
+  /** Lists the texts that the reload lost, and those that are useless without them. */
+  lost() {
+    const gone = [...this.unwritten].filter((key) => !this.texts.has(key));
+    const broken = [...this.texts].filter(([, text]) => gone.some((key) => isNamedIn(text, key)));
+    return [...gone, ...broken.map(([key]) => key)];
   }
 
   /**
-   * Takes a new visit, and forgets the texts that it no longer names.
+   * Lists the texts that a visit names, itself or through other texts. Those that it names last come first.
    * @param {string} visit
-   * @param {Record<string, string>} texts
+   */
+  namedIn(visit) {
+    const keys = [...this.texts.keys()];
+    const named = keys.filter((key) => visit.includes(key)).sort((a, b) => visit.lastIndexOf(b) - visit.lastIndexOf(a));
+    const inner = (/** @type {string} */ outer) => keys.filter((key) => isNamedIn(this.texts.get(outer) ?? "", key));
+    return [...new Set(named.flatMap((key) => [key, ...inner(key)]))];
+  }
+
+  /**
+   * Takes a new visit, and forgets the texts that it no longer names. The oldest steps of Undo are stored last.
+   * @param {string} visit
    * @param {string[]} needed The keys of what is on the screen, or about to be.
    */
-  keep(visit, texts, needed) {
+  keep(visit, needed) {
     this.visit = visit;
-    for (const [key, text] of Object.entries(texts)) this.texts.set(key, text);
-    const named = [...this.texts].filter(([key, text]) => visit.includes(key) && text.length <= LONGEST_INDEX);
-    const index = [visit, ...needed, ...named.map(([, text]) => text)].join();
-    for (const key of this.texts.keys()) {
-      if (index.includes(key)) continue;
+    const wanted = new Set([...needed, ...this.namedIn(visit)].filter((key) => this.texts.has(key)));
+    for (const key of [...this.texts.keys(), ...this.unwritten].filter((key) => !wanted.has(key))) {
       this.texts.delete(key);
-      this.erase(key);
+      this.unwritten.delete(key);
+      attempt(() => this.isStored && sessionStorage.removeItem(PREFIX + TEXT + key));
     }
     if (!this.isStored) return;
-    this.write(VISIT, visit, needed);
-    for (const key of new Set([...needed, ...Object.keys(texts)])) {
-      const text = this.texts.get(key);
-      if (text === undefined || this.written.has(key) || key.startsWith("upload-")) continue;
-      if (this.write(TEXT + key, text, needed)) this.written.add(key);
+    const order = [...wanted].filter((key) => !key.startsWith("upload-"));
+    const hopeless = order.filter((key) => this.unwritten.has(key) && !needed.includes(key));
+    this.written = order.filter((key) => this.written.includes(key));
+    this.write("visit", visit);
+    for (const [rank, key] of order.entries()) {
+      if (this.written.includes(key) || hopeless.includes(key)) continue;
+      const kept = order.slice(0, rank);
+      this.unwritten.add(key);
+      if (!this.write(TEXT + key, this.texts.get(key) ?? "", kept)) continue;
+      this.unwritten.delete(key);
+      this.written = order.filter((each) => each === key || this.written.includes(each));
     }
+    this.noteLosses();
   }
 
   /**
-   * Stores one text. Where there is no room, the oldest that are not needed give way.
+   * Stores a small value beside the visit.
+   * @param {string} name
+   * @param {unknown} value
+   */
+  remember(name, value) {
+    const losses = this.unwritten.size;
+    if (this.isStored) this.write(name, JSON.stringify(value));
+    if (this.unwritten.size > losses) this.noteLosses();
+  }
+
+  /** @param {string} name */
+  recall(name) {
+    let value = null;
+    attempt(() => {
+      value = this.isStored ? JSON.parse(sessionStorage.getItem(PREFIX + name) ?? "null") : null;
+    });
+    return /** @type {any} */ (value);
+  }
+
+  noteLosses() {
+    this.remember("lost", [...this.unwritten]);
+  }
+
+  /**
+   * Stores one item, and says whether it could. Where there is no room, texts give way, except for those `kept`.
    * @param {string} name
    * @param {string} text
-   * @param {string[]} needed
+   * @param {string[]} kept
    */
-  write(name, text, needed) {
-    const spare = [...this.written].filter((key) => !needed.includes(key));
-    while (!attempt(() => sessionStorage.setItem(name, text))) {
-      const oldest = spare.shift();
-      if (!oldest) return false;
-      this.erase(oldest);
+  write(name, text, kept = []) {
+    while (!attempt(() => sessionStorage.setItem(PREFIX + name, text))) {
+      const last = this.written.at(-1);
+      if (!last || kept.includes(last)) return false;
+      sessionStorage.removeItem(PREFIX + TEXT + this.written.pop());
+      this.unwritten.add(last);
     }
     return true;
   }
+}
 
-  /** @param {string} key */
-  erase(key) {
-    if (this.written.delete(key)) sessionStorage.removeItem(TEXT + key);
-  }
+/**
+ * @param {string} text
+ * @param {string} key
+ */
+function isNamedIn(text, key) {
+  return text.length <= LONGEST_INDEX && text.includes(key);
 }
 
 /**

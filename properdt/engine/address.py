@@ -1,13 +1,11 @@
 """The visit in the address bar, and a link as a visit."""
 
 from collections.abc import Mapping
-from contextlib import suppress
 
 from properdt.engine import figure
 from properdt.engine.history import History
 from properdt.engine.texts import Texts
 from properdt.engine.visit import Record, Visit
-from properdt.errors import InputError
 from properdt.screens.searches import Search
 from properdt.workspace.links import from_query, options_query, to_query
 
@@ -24,14 +22,13 @@ def query_of(visit: Visit, options: Mapping[str, str]) -> str:
     return to_query(visit.workspace, options) or options_query({**unsaved, **options}) or options_query(unsaved) or ""
 
 
-def opened(route: str, parameters: Mapping[str, str], saved: str | None, texts: Texts, search: Search) -> Visit:
+def opened(route: str, parameters: Mapping[str, str], earlier: Visit | None, texts: Texts, search: Search) -> Visit:
     """Follow a link, in a tab that may hold an earlier visit.
 
     A link to that visit's own workspace is a reload, and all of the visit goes on. Any other link starts afresh,
     except that Undo leads back to the earlier work, and the pages keep their state.
     """
     workspace, rest, problems = from_query(parameters)
-    earlier = _earlier(saved, texts, search)
     if key := rest.pop(_UNSAVED, None):
         if earlier and key in earlier.record.history.states:
             workspace = texts.workspace(key)
@@ -40,16 +37,8 @@ def opened(route: str, parameters: Mapping[str, str], saved: str | None, texts: 
     if earlier is None:
         visit = Visit(Record(History((texts.keep_workspace(workspace),)), route), texts, search)
     elif workspace == earlier.workspace:
-        visit = earlier.where(messages=())
+        visit = earlier
     else:
-        visit = earlier.with_workspace(workspace).where(messages=(), options={}, way_back=None)
+        visit = earlier.with_workspace(workspace).where(options={}, way_back=None)
     shown, more_problems = figure.read_figure(rest)
     return visit.where(figure=shown).saying(*problems, *more_problems).at_address(route, rest)
-
-
-def _earlier(saved: str | None, texts: Texts, search: Search) -> Visit | None:
-    """Resume the tab's visit, if it has one whose workspace can still be read."""
-    with suppress(InputError, ValueError, IndexError):
-        if saved and (visit := Visit.resumed(saved, texts, search)).workspace:
-            return visit
-    return None

@@ -12,21 +12,24 @@ class Event(TypedDict):
 
     `place` holds the link parameters of the step on the screen, if the visitor has stepped since the last view.
     It counts only while `cue` is the visit's, since otherwise an earlier event has moved the stepper.
+    Likewise a click in a picture counts only while `target` is the visit's. A draft is text that is still being typed.
     """
 
     action: str
     fields: dict[str, object]
-    source: Literal["box", "button", "client"]
+    source: Literal["box", "draft", "button", "picture", "client"]
     place: dict[str, str] | None
     cue: int
     isAtEnd: bool
+    target: NotRequired[str]
 
 
 class Request(TypedDict):
     """Asks for the view after `events`, for the open tab, or for the frames numbered `steps` of one `reel`.
 
     `visit` is the last reply's, unread. `texts` gives long texts that the visit names by key, or null for a lost one.
-    `shown` holds the keys of what the browser has already, which the reply leaves out.
+    `shown` holds the keys of what the browser has already, which the reply leaves out. `lost` lists the keys of the
+    texts that did not survive a reload. `lasting` holds the entries of `engine.lasting`, or null if storage is refused.
     """
 
     part: Literal["view", "tab", "frames"]
@@ -36,6 +39,8 @@ class Request(TypedDict):
     shown: NotRequired[list[str]]
     reel: NotRequired[str]
     steps: NotRequired[list[int]]
+    lost: NotRequired[list[str]]
+    lasting: NotRequired[dict[str, str] | None]
 
 
 class Question(TypedDict):
@@ -85,11 +90,12 @@ class View(TypedDict):
 
     A new `cue` sends the stepper to the reel's position. `query` is the address bar's, without the step.
     `overlay` holds the open dialog and any message. `tab` changes whenever the open tab must be fetched again.
-    `pieces` fill places in `page` that change on their own.
+    `pieces` fill places in `page` that change on their own. `target` changes whenever the target is replaced.
     """
 
     route: str
     query: str
+    target: str
     cue: int
     isStepped: bool
     page: Markup
@@ -117,7 +123,8 @@ class Reply(TypedDict, total=False):
 
     The browser keeps `texts` for as long as the visit names them, and sends the short ones among `needs` unasked.
     `fault` says why there is no answer at all. A click also sends the box that it leaves, and must not act on the old
-    value if the new one is refused. So with `isBoxRefused`, the buttons' events that still wait are dropped.
+    value if the new one is refused. So with `isBoxRefused`, the clicks that still wait are dropped.
+    `lasting` holds the entries to store. If another tab has changed one meanwhile, the browser asks again instead.
     """
 
     missing: list[str]
@@ -126,6 +133,7 @@ class Reply(TypedDict, total=False):
     visit: str
     texts: dict[str, str]
     needs: list[str]
+    lasting: dict[str, str]
     view: View
     tab: Markup
     frames: Frames

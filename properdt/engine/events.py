@@ -11,11 +11,13 @@ from properdt.engine.codec import decoded
 from properdt.engine.moves import MOVES, PASSIVE
 from properdt.engine.sharing import SHARING_ACTIONS, add_scene
 from properdt.engine.texts import MissingTextError, Texts
+from properdt.engine.undoing import with_undo_step
 from properdt.engine.visit import Visit, WayBack
 from properdt.errors import InputError
 from properdt.screens.actions import Action
 from properdt.screens.common import COMMON_ACTIONS
 from properdt.screens.page import Context, Download
+from properdt.workspace.model import Workspace
 
 FAULT = "ProperDT ran into a fault of its own here. Your work is kept: try Undo."
 
@@ -25,8 +27,13 @@ _ON_THE_VISIT = {each.name: each for each in (*MOVES, add_scene)}
 def handle(visit: Visit, event: contract.Event) -> tuple[Visit, Download | None]:
     """Give the visit after an event, and any file to save. An event that is refused changes nothing but the message."""
     visit = _where_the_browser_is(visit, event)
+    if event["source"] == "picture" and event.get("target") != visit.target_key:
+        return visit, None
     try:
-        return _carried_out(visit, event["action"], event["fields"])
+        after, download = _carried_out(visit, event["action"], event["fields"])
+        if (key := after.record.history.present) != visit.record.history.present:
+            after = after.where(last_workspace="" if after.workspace == Workspace() else key)
+        return after, download
     except InputError as error:
         return visit.saying(str(error)), None
     except MissingTextError:
@@ -74,7 +81,7 @@ def _run(action: Action[Any, ...], subject: Any, fields: Mapping[str, object], t
 def _recorded(visit: Visit, before: Context[Any, Any], after: Context[Any, Any]) -> Visit:
     """Write a changed context back into the visit."""
     here = after.bookmark
-    visit = visit.with_workspace(here.workspace).with_options(here.options).where(dialog=after.dialog)
+    visit = with_undo_step(visit, before, after).with_options(here.options).where(dialog=after.dialog)
     if after.state != before.state:
         visit = visit.with_state(after.page, after.state)
     if after.message:

@@ -4,7 +4,7 @@ from functools import cache
 from typing import Any
 
 from properdt.engine.figure import whole_page_link
-from properdt.engine.moves import go_back, redo, undo
+from properdt.engine.moves import clear_browser, go_back, redo, reopen_last_workspace, undo
 from properdt.engine.sharing import SHARE
 from properdt.engine.visit import Visit
 from properdt.figures.interaction.controls import Dialog, button
@@ -14,25 +14,35 @@ from properdt.figures.text.mathematics import spoken, typeset
 from properdt.figures.text.panels import fold
 from properdt.figures.text.target_line import target_changes, target_name
 from properdt.figures.trees.thumbnails import thumbnail
-from properdt.screens.common import load_example, open_dialog, reset
+from properdt.screens.common import CLEAR_DIALOG, load_example, open_dialog, reset
 from properdt.screens.page import Context, Screen
 from properdt.workspace.examples import EXAMPLES, example, example_name
+from properdt.workspace.model import Workspace
 
 EXAMPLES_DIALOG, _TERMS_DIALOG = "examples", "terms"
+_CLEARS = (
+    "This browser keeps your lecture scenes, your practice score and your last workspace, also once the tab is closed. "
+    "Clearing removes them and all the work in this tab, and cannot be undone. On a shared computer, also close "
+    "ProperDT's other tabs."
+)
 
 
 def header(visit: Visit, screen: Screen) -> Html:
     """Draw the page's first row."""
+    reopen = _reopen(visit)
+    is_untouched = len(visit.record.history.states) == 1 and visit.workspace == Workspace()
     common = (
         button("Redo", redo(), disabled=not visit.record.history.can_move(+1), aria_keyshortcuts="Control+Shift+Z"),
         button("Reset", reset()),
+        None if is_untouched else reopen,
+        button("Clear this browser…", open_dialog(CLEAR_DIALOG)),
         button("Terms and symbols", open_dialog(_TERMS_DIALOG)),
     )
     name = button(_name(visit), open_dialog(EXAMPLES_DIALOG), "opens", aria_description="Choose an example")
     return tag(
         "div.row.header",
         tag("h1.grows", typeset(screen.question)),
-        _way_back(visit),
+        _way_back(visit) or (reopen if is_untouched else None),
         _target_line(visit, screen, name),
         _undo(visit),
         button("Share", open_dialog(SHARE)),
@@ -66,12 +76,20 @@ def _way_back(visit: Visit) -> Html | None:
     return button(way.label, go_back(), "primary", data_escape=True) if way else None
 
 
+def _reopen(visit: Visit) -> Html | None:
+    is_offered = visit.record.last_workspace not in ("", visit.record.history.present)
+    return button("Reopen last workspace", reopen_last_workspace()) if is_offered else None
+
+
 def _undo(visit: Visit) -> Html:
     return button("Undo", undo(), disabled=not visit.record.history.can_move(-1), aria_keyshortcuts="Control+Z")
 
 
 def header_dialog(context: Context[Any, Any]) -> Dialog | None:
-    """Draw the examples or the terms, if either is open."""
+    """Draw the examples, the terms or the question before clearing, if one is open."""
+    if context.dialog == CLEAR_DIALOG:
+        clear = button("Clear everything", clear_browser())
+        return Dialog("Clear this browser", [tag("p", _CLEARS), tag("div.row", clear)])
     if context.dialog == EXAMPLES_DIALOG:
         return _examples(example_name(context.workspace))
     if context.dialog == _TERMS_DIALOG:

@@ -2,20 +2,24 @@
 
 from collections.abc import Mapping
 
+from properdt.engine.history import History
+from properdt.engine.lasting import LASTING_PAGES
+from properdt.engine.undoing import moved_in_history
 from properdt.engine.visit import Visit
 from properdt.screens.actions import action
 from properdt.workspace.links import from_query
+from properdt.workspace.model import Workspace
 from properdt.workspace.schema import FIELDS
 
 
 @action
 def undo(visit: Visit) -> Visit:
-    return visit.with_history(visit.record.history.moved(-1)).where(dialog="")
+    return moved_in_history(visit, -1).where(dialog="")
 
 
 @action
 def redo(visit: Visit) -> Visit:
-    return visit.with_history(visit.record.history.moved(+1)).where(dialog="")
+    return moved_in_history(visit, +1).where(dialog="")
 
 
 @action
@@ -44,6 +48,20 @@ def follow_history(visit: Visit, route: str, parameters: Mapping[str, str]) -> V
     return visit.at_address(route, rest)
 
 
-MOVES = (undo, redo, dismiss, look, go_back, follow_history)
+@action
+def reopen_last_workspace(visit: Visit) -> Visit:
+    key = visit.record.last_workspace
+    return visit.with_workspace(visit.texts.workspace(key)) if key else visit
+
+
+@action
+def clear_browser(visit: Visit) -> Visit:
+    """Forget all work, both the tab's own and that which outlives it."""
+    history = History((visit.texts.keep_workspace(Workspace()),))
+    cleared = visit.where(history=history, options={}, states={}, way_back=None, last_workspace="")
+    return cleared.where(shared_pages=LASTING_PAGES).on_page(visit.record.route)
+
+
+MOVES = (undo, redo, dismiss, look, go_back, follow_history, reopen_last_workspace, clear_browser)
 # These leave the messages on the screen.
 PASSIVE = (look.name,)

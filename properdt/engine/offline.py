@@ -37,6 +37,7 @@ def offline_page(context: Context[Any, Any]) -> str:
     view: contract.View = {
         "route": page.route,
         "query": "",
+        "target": "",
         "cue": 0,
         "isStepped": True,
         "pieces": {},

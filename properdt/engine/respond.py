@@ -2,17 +2,21 @@
 
 import logging
 from collections.abc import Mapping
+from contextlib import suppress
 
 from properdt import limits
-from properdt.engine import contract, searches, texts, views
+from properdt.engine import contract, lasting, searches, texts, views
 from properdt.engine.address import opened
 from properdt.engine.codec import decoded
 from properdt.engine.events import FAULT, clears_messages, handle
+from properdt.engine.losses import NO_ROOM, without_lost
 from properdt.engine.recent import Recent
 from properdt.engine.searches import Background, Searches, at_once
+from properdt.engine.shape import check_request
 from properdt.engine.texts import MissingTextError, Texts
 from properdt.engine.visit import Visit
 from properdt.errors import InputError
+from properdt.screens.searches import Search
 
 # The event with which a page starts. Its fields are the link's "route" and "parameters".
 OPEN_LINK = "open_link"
@@ -27,7 +31,8 @@ class Engine:
         self._searches: searches.Cache = Recent(24_000_000)
 
     def respond(self, request: contract.Request) -> contract.Reply:
-        """Answer one request."""
+        """Answer one request, or raise `MalformedRequestError`."""
+        check_request(request)
         kept, search = Texts(request["texts"], self._texts), Searches(self._background, self._searches)
         try:
             reply = _reply(request, kept, search, self._batch)
@@ -51,33 +56,70 @@ def link_request(route: str, parameters: Mapping[str, str]) -> contract.Request:
 
 
 def _reply(request: contract.Request, kept: Texts, search: Searches, batch: views.Batch) -> contract.Reply:
-    events, shown = request.get("events", []), request.get("shown", [])
-    if events and events[0]["action"] == OPEN_LINK:
+    if request["part"] == "view":
+        return _view_reply(request, kept, search)
+    visit = Visit.resumed(request["visit"] or "null", kept, search)
+    if request["part"] == "tab":
+        return {"tab": views.tab(visit, request.get("shown", []))}
+    return {"frames": views.frames(visit, search, request["reel"], request["steps"], batch)}
+
+
+def _view_reply(request: contract.Request, kept: Texts, search: Searches) -> contract.Reply:
+    events, stored = request.get("events", []), request.get("lasting")
+    starts_with_link = bool(events) and events[0]["action"] == OPEN_LINK
+    if starts_with_link:
         link, *events = events
-        parameters = decoded(Mapping[str, str], link["fields"]["parameters"], kept)
-        visit = opened(str(link["fields"]["route"]), parameters, request["visit"], kept, search)
+        earlier = _earlier_visit(request, kept, search)
+        visit = _opened(link, earlier, kept, search)
+        if request.get("lost") and not earlier:
+            visit = visit.saying(NO_ROOM.format("your earlier work"))
     else:
         visit = Visit.resumed(request["visit"] or "null", kept, search)
-        if any(map(clears_messages, events)):
-            visit = visit.where(messages=())
-    if request["part"] == "tab":
-        return {"tab": views.tab(visit, shown)}
-    if request["part"] == "frames":
-        return {"frames": views.frames(visit, search, request["reel"], request["steps"], batch)}
+    if stored is not None:
+        visit = lasting.with_stored(visit, stored)
+    if not starts_with_link and any(map(clears_messages, events)):
+        visit = visit.where(messages=())
 
-    reply: contract.Reply = {}
+    before, reply = visit, contract.Reply()
     for event in events:
-        if reply.get("isBoxRefused") and event["source"] == "button":
-            continue
-        messages = visit.record.messages
-        visit, download = handle(visit, event)
-        if event["source"] == "box" and visit.record.messages != messages:
-            reply["isBoxRefused"] = True
-        if download:
-            reply["download"] = {"name": download.name, "text": download.text}
+        visit = _after_event(visit, event, reply)
+    if stored is not None:
+        reply["lasting"] = lasting.entries_to_store(visit, stored)
+    elif "lasting" in request:
+        visit = lasting.without_storage(before, visit)
+
     search.asked.clear()
-    reply["view"] = views.view(visit, search, shown)
+    reply["view"] = views.view(visit, search, request.get("shown", []))
     if (saved := visit.saved()) != request["visit"]:
         reply["visit"] = saved
     reply["texts"], reply["needs"] = kept.new, sorted(kept.read)
     return reply
+
+
+def _after_event(visit: Visit, event: contract.Event, reply: contract.Reply) -> Visit:
+    """Carry out an event, and note in the reply a refused box or a file to save."""
+    if event["action"] == OPEN_LINK:
+        return _opened(event, visit, visit.texts, visit.search)
+    if reply.get("isBoxRefused") and event["source"] in ("button", "picture"):
+        return visit
+    after, download = handle(visit, event)
+    if event["source"] == "box" and after.record.messages != visit.record.messages:
+        reply["isBoxRefused"] = True
+    if download:
+        reply["download"] = {"name": download.name, "text": download.text}
+    return after
+
+
+def _opened(link: contract.Event, earlier: Visit | None, kept: Texts, search: Search) -> Visit:
+    parameters = decoded(Mapping[str, str], link["fields"].get("parameters"), kept)
+    return opened(str(link["fields"].get("route")), parameters, earlier, kept, search)
+
+
+def _earlier_visit(request: contract.Request, kept: Texts, search: Search) -> Visit | None:
+    """Resume the visit that the tab had before it loaded a link, if it had one that can still be read."""
+    lost = request.get("lost", [])
+    with suppress(InputError, ValueError, IndexError):
+        if saved := request["visit"]:
+            visit = without_lost(Visit.resumed(saved, kept, search).where(messages=()), lost)
+            return visit if visit.workspace else None
+    return None

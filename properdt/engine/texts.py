@@ -13,6 +13,8 @@ from properdt.workspace.schema import from_fields, to_fields
 SHORT = 300
 # The browser draws an upload's key at random, since it cannot hash on a plain http address.
 _UPLOAD = "upload-"
+_UPLOAD_LOST = "A browser does not keep an uploaded file across a reload. Upload it again."
+_TEXT_LOST = "This browser had no room to keep that across a reload."
 
 Cache = Recent[str, str]
 _WORKSPACES: Recent[str, Workspace] = Recent(256)
@@ -24,7 +26,7 @@ class MissingTextError(Exception):
 
 def key_of(text: str) -> str:
     """Name a text by its hash."""
-    return hashlib.blake2b(text.encode(errors="replace"), digest_size=10).hexdigest()
+    return hashlib.blake2b(text.encode(errors="surrogatepass"), digest_size=10).hexdigest()
 
 
 class Texts:
@@ -51,7 +53,7 @@ class Texts:
         if text is None and key.startswith(_UPLOAD):
             text = self._sent.get(key)
         if text is None and key in self._sent:
-            raise InputError("This browser had no room to keep that across a reload.")
+            raise InputError(_UPLOAD_LOST if key.startswith(_UPLOAD) else _TEXT_LOST)
         if text is None:
             raise MissingTextError(key)
         self.read.add(key)

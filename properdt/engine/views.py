@@ -55,6 +55,7 @@ def view(visit: Visit, searches: Searches, shown: Collection[str]) -> contract.V
         return {
             "route": context.page.route,
             "query": query_of(visit, options),
+            "target": visit.target_key,
             "cue": visit.record.cue,
             "isStepped": isinstance(screen.stage, Film),
             "page": _markup(page_markup(visit, context, screen), shown),

@@ -12,7 +12,7 @@ from properdt import limits
 from properdt.engine.codec import decoded, encoded
 from properdt.engine.history import History
 from properdt.engine.pages import PAGES
-from properdt.engine.texts import Texts
+from properdt.engine.texts import Texts, key_of
 from properdt.errors import InputError
 from properdt.screens.page import LAST_STEP, Context, Page, State, page_at
 from properdt.screens.searches import Search
@@ -34,7 +34,9 @@ class Record:
     """The part of a visit that is saved. `options` and `states` hold each page's own, by route.
 
     `step` is where the browser last said that it was. Raising `cue` sends it there instead.
-    `figure` is set where the page is shown as one figure: see `engine.figure`.
+    `figure` is set where the page is shown as one figure: see `engine.figure`. `last_workspace` is the key of the
+    one that any tab changed last, and `shared_pages` lists the routes whose work all tabs share: see `engine.lasting`.
+    `history` stands first, because the browser gives up the texts that are named first when it runs out of room.
     """
 
     history: History
@@ -48,6 +50,8 @@ class Record:
     messages: tuple[str, ...] = ()
     way_back: WayBack | None = None
     figure: str = ""
+    last_workspace: str = ""
+    shared_pages: tuple[str, ...] = ()
 
 
 @dataclass(frozen=True)
@@ -77,6 +81,12 @@ class Visit:
     @property
     def workspace(self) -> Workspace:
         return self.texts.workspace(self.record.history.present)
+
+    @property
+    def target_key(self) -> str:
+        """Name the page and the target that a click in a picture is about. A flipped value leaves it the same."""
+        workspace = self.workspace
+        return key_of(json.dumps([self.record.route, str(workspace.tree), workspace.names, workspace.formula]))[:12]
 
     def state_of(self, page: Page[Any, State]) -> State:
         """Give a page's state. One that cannot be read, as after an update, starts afresh."""

@@ -14,6 +14,8 @@ from properdt.workspace.model import Workspace
 from properdt.workspace.settings import with_setting
 
 AnyContext = Context[Any, Any]
+# The dialog that offers to clear all that the browser keeps.
+CLEAR_DIALOG = "clear"
 
 
 @action

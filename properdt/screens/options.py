@@ -28,9 +28,17 @@ class Nothing:
     """The options, or the state, of a page that has none."""
 
 
-def option(default: Value, read: Callable[[str], Value]) -> Value:
-    """Declare a field of a page's options. `read` turns a link's text into its value, or raises `InputError`."""
-    return field(default=default, metadata={"read": read})
+def option(default: Value, read: Callable[[str], Value], is_undone: bool = True) -> Value:
+    """Declare a field of a page's options. `read` turns a link's text into its value, or raises `InputError`.
+
+    A change to it is a step of Undo, unless it only says where the reader is looking and `is_undone` is off.
+    """
+    return field(default=default, metadata={"read": read, "is_undone": is_undone})
+
+
+def undone_options(kind: Any) -> set[str]:
+    """Name the options whose changes are steps of Undo."""
+    return {each.name for each in fields(kind) if each.metadata["is_undone"]}
 
 
 def one_of(choices: Collection[Name]) -> Callable[[str], Name]:

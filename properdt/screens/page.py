@@ -128,6 +128,7 @@ class Screen:
     it is dragged: on the stage, or else in the element of `lead` that lists that name in `data-follows`.
     Each of `pieces` fills the element of `lead` that names it in `data-piece`, and is sent only when it changes.
     A visitor who comes from another page starts at the top, or at the element that has `data-arrival`.
+    One who returns to a page with `data-keeps-place` finds it scrolled as it was left.
     """
 
     question: Content
@@ -157,6 +158,17 @@ class Tab(Generic[Options, State]):
 
 
 @dataclass(frozen=True)
+class Lasting(Generic[State]):
+    """The fields of a page's state that outlive the tab, and that all tabs share.
+
+    `merged` takes the browser's state and a tab's own, the first time that they meet, and keeps the work of both.
+    """
+
+    fields: tuple[str, ...]
+    merged: Callable[[State, State], State]
+
+
+@dataclass(frozen=True)
 class Page(Generic[Options, State]):
     """A page of the app.
 
@@ -165,6 +177,7 @@ class Page(Generic[Options, State]):
     `snippet` gives the lines of Python that print the page's numbers, once `f` and `tree` are defined.
     `group` is the navigation's menu that holds the page. `steps_offline` is the most leaves at which Share offers
     the film as one HTML file. While `is_predicting` holds, any change of the workspace leads back to the first step.
+    Where a page `shows_workspace`, Undo takes back changes to its options, and to what `undone_state` picks out.
     """
 
     route: str
@@ -178,6 +191,9 @@ class Page(Generic[Options, State]):
     group: str = ""
     steps_offline: int = 0
     is_predicting: Callable[[Options], bool] = lambda options: False
+    shows_workspace: bool = True
+    undone_state: Callable[[State], object] = lambda state: None
+    lasting: Lasting[State] | None = None
 
     def first_tab(self, options: Options) -> str:
         """Name the tab that is open when the link names none."""

@@ -96,11 +96,16 @@ def pick_example(page, name):
     press(page, spoken(EXAMPLES[name].title))
 
 
-def enter(page, label, text):
-    """Type into a box and press Enter."""
+def type_in(page, label, text):
+    """Type and press Enter, without waiting for an answer."""
     box = page.get_by_label(label, exact=True)
     box.fill(text)
     box.press("Enter")
+
+
+def enter(page, label, text):
+    """Type into a box, press Enter, and wait for the answer."""
+    type_in(page, label, text)
     idle(page)
 
 

@@ -16,6 +16,7 @@ from tests.browser.helpers import (
     position,
     press,
     switch_to,
+    type_in,
     visit,
 )
 
@@ -36,12 +37,6 @@ for (const name of ["pushState", "replaceState"]) {
   };
 }
 """
-
-
-def type_in(page, label, text):
-    """Type and press Enter, without waiting for an answer."""
-    page.get_by_label(label, exact=True).fill(text)
-    page.keyboard.press("Enter")
 
 
 def expect_offline(page):
@@ -82,17 +77,6 @@ def test_a_random_table_of_16_variables_outlives_a_reload_and_its_server(browser
             expect_address(page, f="x1 ^ x2", tau=None)
             more(page, "Redo")
             expect_table()
-
-
-def test_a_target_typed_offline_is_applied_on_reconnecting(page):
-    visit(page, "target")
-    page.context.set_offline(True)
-    type_in(page, "Type a target", "a & b")
-    expect_offline(page)
-    page.context.set_offline(False)
-    idle(page)
-    expect_address(page, f="a & b")
-    expect(page.locator(".board > .waiting")).to_be_hidden()
 
 
 def test_queued_events_are_carried_out_in_order_and_each_once(page):

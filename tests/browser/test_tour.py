@@ -5,7 +5,7 @@ import re
 import pytest
 from playwright.sync_api import expect
 
-from tests.browser.helpers import dragging, expect_address, fetched, idle, press, visit
+from tests.browser.helpers import button, dragging, expect_address, fetched, idle, press, started, visit
 
 
 @pytest.mark.both_hosts
@@ -51,10 +51,24 @@ def test_each_part_answers_in_place_and_a_full_page_leads_back(page):
         assert figure.bounding_box() == box, key
     assert page.evaluate("location.search") == address
 
+    link = button(page, "Follow it node by node on the Prune page ›")
+    link.evaluate("(link) => link.scrollIntoView({ block: 'center' })")
+    place = link.bounding_box()
+
+    def expect_place():
+        expect(page.locator("[data-piece=pruning]")).to_contain_text("4 of the 32 inputs")
+        page.evaluate("document.fonts.ready")
+        assert link.bounding_box() == pytest.approx(place, abs=1)
+
     for way_back in (lambda: press(page, "Back to the tour"), page.go_back):
-        press(page, "Follow it node by node on the Prune page ›")
+        link.click()
         expect_address(page, tau="5/32")
         expect(page.locator(".board h1")).to_be_in_viewport()
         way_back()
-        expect(page.get_by_role("heading", name="Why that is safe")).to_be_in_viewport()
-        expect(page.locator("[data-piece=pruning]")).to_contain_text("4 of the 32 inputs")
+        expect_place()
+    page.reload()
+    started(page)
+    idle(page)
+    expect_place()
+    page.goto("./tour?part=3")
+    expect(page.locator("section[data-key=influence] > h2")).to_be_in_viewport(timeout=90_000)

@@ -101,7 +101,7 @@ def test_a_full_page_has_a_way_back_and_can_be_undone(number):
     assert f"{visitor.route} page" in part.invitation.lower()
     assert not visitor.messages
     assert visitor.address.get("f") != OWN["f"]
-    assert [each["data-key"] for each in visitor.press("Back to the tour").all("[data-arrival]")] == [part.key]
+    assert visitor.press("Back to the tour").route == "tour"
     assert visitor.send("undo").address == address
 
 

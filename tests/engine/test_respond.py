@@ -11,7 +11,9 @@ import pytest
 
 from properdt import random_tree
 from properdt.engine.pages import PAGES
-from properdt.engine.respond import Engine
+from properdt.engine.respond import Engine, link_request
+from properdt.engine.shape import MalformedRequestError
+from properdt.engine.texts import key_of
 from tests.conftest import ROOT
 from tests.visitor import Visitor
 
@@ -110,3 +112,34 @@ def test_a_random_table_of_16_variables_goes_on_with_an_engine_that_never_saw_it
         assert visitor.press("Undo").address["f"] == "x1 ^ x2"
         visitor.press("Redo")
     assert "too large for a link" in Visitor("prune", **visitor.address).messages[0]
+
+
+def test_a_click_in_a_picture_counts_only_for_the_target_that_it_showed():
+    visitor = Visitor("target")
+    first, second = (visitor.event("flip_cell", {"row": row}, "picture") for row in (0, 1))
+    typed = visitor.event("use_text", {"text": "a & b"})
+    assert (
+        visitor.send_all([first, second]).address == Visitor().send("flip_cell", row=0).send("flip_cell", row=1).address
+    )
+    assert visitor.send_all([typed, first]).address == Visitor(f="a & b").address
+
+
+LINK = link_request("prune", {})
+MALFORMED = [
+    *([], {}, None, 3, "view"),
+    *(LINK | {name: 3} for name in ("part", "visit", "texts", "events", "shown", "lasting", "lost")),
+    LINK | {"texts": {"key": 3}},
+    LINK | {"events": [{"action": "undo"}]},
+    LINK | {"events": [LINK["events"][0] | {"place": {"step": 3}}]},
+    LINK | {"part": "frames"},
+]
+
+
+@pytest.mark.parametrize("request_", MALFORMED, ids=range(len(MALFORMED)))
+def test_a_request_of_another_shape_is_refused(request_):
+    with pytest.raises(MalformedRequestError):
+        Engine().respond(request_)
+
+
+def test_texts_that_differ_only_in_half_a_surrogate_pair_have_different_keys():
+    assert len({key_of(f"a{each}") for each in ("?", "\ud800", "\ud801", "\ufffd")}) == 4

@@ -23,24 +23,33 @@ def test_unicode_is_read_with_no_warning(encoding):
     for header in WESTERN + CYRILLIC + OTHERS:
         table = opened(header, encoding)
         assert (",".join(table.names), table.function().bits(), table.warnings) == (header, "0001", ())
-    assert open_table("a⊕b".encode(encoding), "f.txt").function().bits() == "0110"
+    assert open_table("a⊕b\r\n".encode(encoding), "f.txt").function().bits() == "0110"
 
 
 @pytest.mark.parametrize("repeats", [1, 500])
-@pytest.mark.parametrize(("code_page", "headers"), [("Windows-1252", WESTERN), ("Windows-1251", CYRILLIC)])
-def test_a_code_page_is_read_and_named(code_page, headers, repeats):
-    for header in headers:
-        table = opened(header, code_page, repeats)
+def test_windows_1252_is_read_and_named(repeats):
+    for header in WESTERN:
+        table = opened(header, "cp1252", repeats)
         assert (",".join(table.names), table.function().bits()) == (header, "0001")
-        assert f"read as {code_page}. If “{table.names[0]}”" in table.warnings[-1]
+        assert f"read as Windows-1252. If “{table.names[0]}”" in table.warnings[-1]
 
 
+@pytest.mark.parametrize("repeats", [1, 500])
 @pytest.mark.parametrize(
     ("header", "encoding"),
-    [("入力,出力", "cp932"), ("déšť,vítr", "cp1250"), ("βροχή,κρύο", "cp1253"), ("а,б", "cp1251")],
+    [
+        ("入力,出力", "cp932"),
+        ("déšť,vítr", "cp1250"),
+        ("βροχή,κρύο", "cp1253"),
+        *((each, "cp1251") for each in CYRILLIC),
+    ],
 )
-def test_names_that_are_misread_come_with_a_warning(header, encoding):
-    assert "save the file as UTF-8" in opened(header, encoding).warnings[-1]
+def test_another_encoding_is_refused_or_comes_with_a_warning(header, encoding, repeats):
+    try:
+        said = opened(header, encoding, repeats).warnings[-1]
+    except InputError as error:
+        said = str(error)
+    assert "UTF-8" in said
 
 
 def test_a_guess_that_touches_no_name_gives_no_warning():
@@ -48,7 +57,7 @@ def test_a_guess_that_touches_no_name_gives_no_warning():
 
 
 def test_a_gzip_file_may_be_padded_but_not_damaged():
-    data = gzip.compress(f"дождь,холод,f\n{ROWS}".encode("cp1251"))
+    data = gzip.compress(f"дождь,холод,f\n{ROWS}".encode())
     assert open_table(data + bytes(512), "f.csv.gz").names == ("дождь", "холод")
     for damaged in (data[:2], data[:-1], data + b"more", data[:-8] + bytes(8), data[:10] + b"\xff" + data[11:]):
         with pytest.raises(InputError, match="damaged or cut short"):

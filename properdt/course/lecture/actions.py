@@ -21,7 +21,7 @@ def on_screen(context: LectureContext) -> tuple[Showing, int, int]:
     """Give the scene that is shown, with its number and its stop."""
     deck = deck_of(context)
     if not deck.scenes:
-        raise InputError("This browser tab has no scenes of yours.")
+        raise InputError("This browser has no scenes of yours.")
     number, stop = deck.nearest(context.options, context.step)
     return deck.scenes[number], number, stop
 

@@ -11,6 +11,7 @@ from properdt.figures.interaction.controls import Dialog, button, field, submit,
 from properdt.figures.text.html import Html, join, tag
 from properdt.figures.text.panels import fold
 from properdt.figures.words import counted
+from properdt.screens.common import CLEAR_DIALOG, open_dialog
 
 
 def contents(own: OwnScenes) -> Dialog:
@@ -61,12 +62,13 @@ def _own_deck(own: OwnScenes) -> Html:
         "section.stack",
         _heading("Your deck", (scene.minutes for scene in own.scenes)),
         tag("ol", _rows(own)),
-        tag("p.faint", "Add scenes of the course, or any screen with Share. The deck lasts as long as this tab."),
+        tag("p.faint", "Add scenes of the course, or any screen with Share. The deck stays in this browser."),
         fold("A scene of words alone", words),
         tag(
             "div.row.wraps",
             saving if own.scenes else None,
             upload("Open a file of scenes", editing.open_scenes.partly()),
+            button("Clear this browser…", open_dialog(CLEAR_DIALOG), "link") if own.rows else None,
         ),
     )
 

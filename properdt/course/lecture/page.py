@@ -9,7 +9,7 @@ from properdt.course.lecture.slides import lecture_film
 from properdt.figures.interaction.controls import Dialog, button, field, submit
 from properdt.figures.text.html import tag
 from properdt.screens.common import open_dialog
-from properdt.screens.page import Page, Screen
+from properdt.screens.page import Lasting, Page, Screen
 
 _IN_FULL = "Open in the full page"
 
@@ -18,7 +18,7 @@ def _screen(context: LectureContext) -> Screen:
     deck, dialog = deck_of(context), contents(context.state) if context.dialog == actions.CONTENTS else None
     if not deck.scenes:
         opener = button("Contents", open_dialog(actions.CONTENTS))
-        empty = tag("p.notice", "This browser tab has no scenes of yours. ", opener)
+        empty = tag("p.notice", "This browser has no scenes of yours. ", opener)
         return Screen(None, empty, lead=tag("h1", "Your scenes"), dialog=dialog)
     if context.dialog == actions.WHAT_IF:
         dialog = _what_if(context)
@@ -41,4 +41,13 @@ def _what_if(context: LectureContext) -> Dialog:
     return Dialog("What if…", boxes)
 
 
-LECTURE = Page("lecture", "Lecture", _screen, Options, OwnScenes, (*actions.ACTIONS, *EDITING_ACTIONS))
+LECTURE = Page(
+    "lecture",
+    "Lecture",
+    _screen,
+    Options,
+    OwnScenes,
+    (*actions.ACTIONS, *EDITING_ACTIONS),
+    shows_workspace=False,
+    lasting=Lasting(("file", "removed"), lambda stored, own: stored.with_scenes(*own.scenes)),
+)

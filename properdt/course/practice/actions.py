@@ -1,4 +1,4 @@
-"""The Practice page's options, its state, and what its controls do. The link holds the place, and the tab the score."""
+"""The Practice page's options, its state, and its controls. The link holds the place, and the browser the score."""
 
 from dataclasses import dataclass, field, replace
 

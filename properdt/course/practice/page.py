@@ -14,7 +14,7 @@ from properdt.figures.text.html import Content, Html, join, tag
 from properdt.figures.text.mathematics import spoken, typeset
 from properdt.figures.text.panels import panel, paragraph
 from properdt.screens.common import open_dialog
-from properdt.screens.page import Page, Screen
+from properdt.screens.page import Lasting, Page, Screen
 
 _OPENS = {
     "target": "Open it on the Target page",
@@ -144,4 +144,13 @@ def _footer(place: Place, score: Score) -> Html:
     )
 
 
-PRACTICE = Page("practice", "Practice", _screen, Options, Work, actions.ACTIONS)
+PRACTICE = Page(
+    "practice",
+    "Practice",
+    _screen,
+    Options,
+    Work,
+    actions.ACTIONS,
+    shows_workspace=False,
+    lasting=Lasting(("score",), lambda stored, own: Work(stored.score.merged(own.score), own.attempt)),
+)

@@ -1,7 +1,8 @@
-"""The running score, which the browser tab keeps."""
+"""The running score, which the browser keeps."""
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
+from itertools import zip_longest
 
 from properdt.course.practice.sets import Place
 
@@ -33,8 +34,15 @@ class Score:
         marks = list(self.marks.get(place.name, "").ljust(place.part, UNTRIED))
         if marks[place.part - 1] == UNTRIED:
             marks[place.part - 1] = RIGHT if is_right else MISSED
-        entries = {**self.marks, place.name: "".join(marks)}.items()
-        return Score(dict(list(entries)[-_MOST_QUESTIONS:]))
+        return _latest({**self.marks, place.name: "".join(marks)})
+
+    def merged(self, other: "Score") -> "Score":
+        """Add another score's tries at the parts that this one has not tried."""
+        marks = dict(self.marks)
+        for name, theirs in other.marks.items():
+            pairs = zip_longest(marks.get(name, ""), theirs, fillvalue=UNTRIED)
+            marks[name] = "".join(second if first == UNTRIED else first for first, second in pairs)
+        return _latest(marks)
 
     def marks_at(self, place: Place) -> str:
         """Give a mark for each part of the place's question."""
@@ -43,3 +51,7 @@ class Score:
     def is_finished(self, place: Place) -> bool:
         """Say whether every part of the place's question has been tried."""
         return place.name in self.marks and UNTRIED not in self.marks_at(place)
+
+
+def _latest(marks: Mapping[str, str]) -> Score:
+    return Score(dict(list(marks.items())[-_MOST_QUESTIONS:]))

@@ -43,7 +43,7 @@ def _beside(tree: Content, side: Content) -> Html:
 @action
 def run_trials(context: TourContext, drop: int) -> TourContext:
     """Go to a step of the experiment."""
-    return context.with_state(at=INFLUENCE.key, drop=limits.whole(drop, "The step", 0, len(_DROPS) - 1))
+    return context.with_state(drop=limits.whole(drop, "The step", 0, len(_DROPS) - 1))
 
 
 def _next_label(step: int) -> str:
@@ -89,7 +89,7 @@ INFLUENCE = Part(
 @action
 def choose_tool(context: TourContext, is_flipping: bool) -> TourContext:
     """Say whether a click on a leaf flips it or splits it."""
-    return context.with_state(at=ONE_IS_LARGE.key, is_flipping=is_flipping)
+    return context.with_state(is_flipping=is_flipping)
 
 
 @action
@@ -106,13 +106,13 @@ def edit_tree(context: TourContext, path: str) -> TourContext:
         grown = edits.asking(grown, path, min(set(range(grown.n)) - variables(grown.tree)))
     else:
         raise InputError(f"A small tree has at most {MOST_LEAVES} leaves here. Click a circle to remove that node.")
-    return context.with_state(at=ONE_IS_LARGE.key, grown=grown)
+    return context.with_state(grown=grown)
 
 
 @action
 def replant(context: TourContext) -> TourContext:
     """Start the reader's tree again."""
-    return context.with_state(at=ONE_IS_LARGE.key, grown=SEEDLING, is_flipping=False)
+    return context.with_state(grown=SEEDLING, is_flipping=False)
 
 
 @lru_cache(maxsize=256)
@@ -162,7 +162,7 @@ ONE_IS_LARGE = Part(
 def pick_root(context: TourContext, variable: int) -> TourContext:
     """Try a variable at the root."""
     roots = ending_with(context.state.roots, limits.whole(variable, "The variable", 0, _TRAP.n - 1))
-    return context.with_state(at=GREEDY_FAILS.key, roots=roots)
+    return context.with_state(roots=roots)
 
 
 @cache

@@ -27,7 +27,7 @@ PARTS = (
     learner.SAFE,
     learner.NOISE,
 )
-_DIALS = [(part, dial) for part in PARTS for dial in part.dials]
+_DIALS = [dial for part in PARTS for dial in part.dials]
 
 _SUMMARY = (
     "*What is learned.* A small decision tree that nearly agrees with a hidden function, found by asking for outputs.",
@@ -41,9 +41,9 @@ _OPEN = "The paper ends on an open problem: can trees be learned properly in pol
 @action
 def slide(context: TourContext, name: str, text: str) -> TourContext:
     """Move a slider to one of its stops."""
-    for part, dial in _DIALS:
+    for dial in _DIALS:
         if dial.name == name and text in (stops := list(map(typed, dial.stops))):
-            return context.with_state(at=part.key, stops=dial.moved(context.state, stops.index(text)).stops)
+            return context.with_state(stops=dial.moved(context.state, stops.index(text)).stops)
     raise InputError(f"The slider {limits.quoted(name)} does not stop at {limits.quoted(text)}.")
 
 
@@ -51,7 +51,7 @@ def slide(context: TourContext, name: str, text: str) -> TourContext:
 def open_full_page(context: TourContext, number: int) -> TourContext:
     """Load a part's example on its own page, as a change that Undo takes back."""
     part = PARTS[limits.whole(number, "The part", 1, len(PARTS)) - 1]
-    return context.with_state(at=part.key).opening(part.full_page(context.state), "Back to the tour")
+    return context.opening(part.full_page(context.state), "Back to the tour")
 
 
 @cache
@@ -126,9 +126,9 @@ def _screen(context: TourContext) -> Screen:
     if context.is_figure:
         essay = tag("article.tour.alone", tag("h1", named.title), _figure(named))
     else:
-        arrival = progress.at or (named.key if context.options.part else "")
+        arrival = named.key if context.options.part else ""
         sections = (_section(number, part, arrival) for number, part in enumerate(PARTS, 1))
-        essay = tag("article.tour", _opening(), sections, _ending())
+        essay = tag("article.tour", _opening(), sections, _ending(), data_keeps_place=True)
     previews = {dial.name: _preview(part, dial, progress) for part in shown for dial in part.dials}
     figures = {part.key: part.figure(progress) for part in shown}
     return Screen(None, Html(), lead=essay, previews=previews, pieces=figures)
@@ -145,4 +145,4 @@ _ACTIONS = (
     influence.replant,
     influence.pick_root,
 )
-TOUR = Page("tour", "Tour", _screen, Options, Progress, _ACTIONS)
+TOUR = Page("tour", "Tour", _screen, Options, Progress, _ACTIONS, shows_workspace=False)

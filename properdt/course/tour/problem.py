@@ -42,13 +42,13 @@ _MANY_LEAVES = 1 << _MANY_LEVELS
 def ask(context: TourContext, row: int) -> TourContext:
     """Ask the hidden function for its output on one input."""
     asked = ending_with(context.state.asked, limits.whole(row, "The input", 0, _ROWS - 1))
-    return context.with_state(at=PROBLEM.key, asked=asked, guess=None)
+    return context.with_state(asked=asked, guess=None)
 
 
 @action
 def guess(context: TourContext, tree: int) -> TourContext:
     """Say which of the trees is the hidden one."""
-    return context.with_state(at=PROBLEM.key, guess=limits.whole(tree, "The tree", 0, len(_SUSPECTS) - 1))
+    return context.with_state(guess=limits.whole(tree, "The tree", 0, len(_SUSPECTS) - 1))
 
 
 def _input(row: int) -> str:

@@ -16,12 +16,11 @@ SEEDLING = Workspace(tree=example("dictator").tree, names=default_names(MOST_LEA
 
 @dataclass(frozen=True)
 class Progress:
-    """`at` names the part that was last used, where a returning reader arrives. `stops` places each slider's handle.
+    """The reader's choices in the tour's figures. `stops` places each slider's handle.
 
     `asked` and `roots` list the inputs and the roots that were tried, with the latest last.
     """
 
-    at: str = ""
     asked: tuple[int, ...] = ()
     guess: int | None = None
     drop: int = 0

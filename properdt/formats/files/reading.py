@@ -93,13 +93,13 @@ def open_table(
         table = read_columns(markup.plain_rows(lines), "\t", inputs, most, output, is_partial)
         return replace(table, form="truth table in an Excel workbook", notes=(note, *table.notes))
     suffix = str(filename).lower().removesuffix(".gz").rpartition(".")[2]
-    text, code_page = unpacking.decoded(data)
+    text, is_unicode = unpacking.decoded(data)
     table = _text_table(cells.lines_of(text), suffix, inputs, most, output, is_partial)
     if inputs is not None and not table.columns:
         raise InputError(f"This file fixes its own inputs, since it is read as: {table.form}. Leave `inputs` out.")
-    if code_page and (doubtful := [name for name in (*table.names, *table.outputs) if not name.isascii()]):
+    if not is_unicode and (doubtful := [name for name in (*table.names, *table.outputs) if not name.isascii()]):
         warning = (
-            f"This file is not in UTF-8, so it was read as {code_page}. "
+            "This file is not in UTF-8, so it was read as Windows-1252. "
             f"If {limits.quoted(doubtful[0])} is not the name you wrote, save the file as UTF-8."
         )
         return replace(table, warnings=(*table.warnings, warning))

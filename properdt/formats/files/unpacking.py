@@ -1,9 +1,6 @@
 """From an upload's bytes to text, without ever holding more than the limit."""
 
-import codecs
 import gzip
-import json
-import re
 import zlib
 from io import BytesIO
 
@@ -11,8 +8,12 @@ from properdt import limits
 from properdt.errors import InputError, LimitError
 
 _GZIP = b"\x1f\x8b"
-# Cyrillic letters take the bytes of the accented Latin ones. No Western word is three or more of those alone.
-_CYRILLIC_WORD = re.compile(rb"(?<![A-Za-z\xc0-\xff])[\xc0-\xff]{3,}(?![A-Za-z\xc0-\xff])")
+_ENCODINGS = ["utf_8", "utf_16", "utf_16_le", "utf_16_be", "utf_32", "utf_32_le", "utf_32_be", "cp1252"]
+_PREFERENCE = {"utf_8": 0, "cp1252": 1}
+_NOT_TEXT = (
+    "This file is not text, or its text is damaged or in an old encoding. "
+    "Save it as CSV in UTF-8, or as xlsx, PLA or .truth."
+)
 
 
 def check_size(size: int, when: str = "") -> None:
@@ -34,29 +35,20 @@ def gunzipped(data: bytes) -> bytes:
     return contents
 
 
-def decoded(data: bytes) -> tuple[str, str | None]:
-    """A file's text, and the code page that was guessed if it is not in Unicode.
+def decoded(data: bytes) -> tuple[str, bool]:
+    """Give a file's text, and whether it is in Unicode, as opposed to Windows-1252.
 
-    >>> decoded("дождь".encode()), decoded("дождь".encode("cp1251"))
-    (('дождь', None), ('дождь', 'Windows-1251'))
+    >>> decoded("été".encode("utf-16")), decoded("été".encode("cp1252"))
+    (('été', True), ('été', False))
     """
+    # The static site fetches this package when it is first imported.
+    from charset_normalizer import from_bytes
+
     if data.startswith(b"\xd0\xcf\x11\xe0"):
         raise InputError("This is an old .xls workbook, or one with a password. Save it as plain .xlsx or as CSV.")
-    try:
-        text, code_page = data.decode(_unicode_form(data)), None
-    except UnicodeDecodeError:
-        code_page = "Windows-1251" if _CYRILLIC_WORD.search(data) else "Windows-1252"
-        text = data.removeprefix(codecs.BOM_UTF8).decode(code_page, "replace")
-    if "\0" in text:
-        raise InputError("This file is not text, or its text is damaged. Save it as CSV, xlsx, PLA or .truth.")
-    return text.replace("\ufeff", "").rstrip("\x1a"), code_page
-
-
-def _unicode_form(data: bytes) -> str:
-    """Tell UTF-8, 16 and 32 apart. With no byte order mark, the zeros around an ASCII character decide."""
-    form, head = json.detect_encoding(data), data[:400]
-    even, odd = head[::2].count(0), head[1::2].count(0)
-    # `detect_encoding` looks only at the first character, which in a header need not be ASCII.
-    if form == "utf-8" and abs(even - odd) > len(head) // 4:
-        return "utf-16-be" if even > odd else "utf-16-le"
-    return form
+    # The library takes symbols such as ⊕ for signs of a wrong encoding, so we choose among all that can be decoded.
+    readings = from_bytes(data, cp_isolation=_ENCODINGS, threshold=1000)
+    best = min(readings, key=lambda each: ("\0" in str(each), _PREFERENCE.get(each.encoding, 2)), default=None)
+    if best is None or "\0" in str(best):
+        raise InputError(_NOT_TEXT)
+    return str(best).replace("\ufeff", "").rstrip("\x1a"), best.encoding != "cp1252"

@@ -7,13 +7,11 @@ import pickle
 from contextlib import suppress
 from typing import Any
 
-from properdt.engine import contract
-from properdt.engine.events import FAULT
 from properdt.engine.pages import HOME
 from properdt.engine.respond import Engine, link_request
 from properdt.engine.searches import CUT_SHORT, Task
 from properdt.hosts.streamlit.jobs import State
-from properdt.hosts.streamlit.processes import BROKEN, Server
+from properdt.hosts.streamlit.processes import BROKEN, MALFORMED, Server
 from properdt.screens.searches import Job
 
 
@@ -32,9 +30,7 @@ def main() -> None:
         server.send("ready")
         while True:
             (request,) = server.receive()
-            reply = _answer(engine, request)
-            text = json.dumps(reply, separators=(",", ":"), ensure_ascii=False).encode(errors="replace")
-            server.send("missing" if "missing" in reply else "drawn", gzip.compress(text, compresslevel=2))
+            server.send(*_answer(engine, request))
 
 
 def job_of(state: State, progress: float, outcome: bytes) -> tuple[Job[Any], int]:
@@ -44,11 +40,15 @@ def job_of(state: State, progress: float, outcome: bytes) -> tuple[Job[Any], int
     return CUT_SHORT if state == "failed" else Job(state, progress=progress), 0
 
 
-def _answer(engine: Engine, request: bytes) -> contract.Reply:
+def _answer(engine: Engine, request: bytes) -> tuple[str, bytes]:
+    """Give the kind of the reply, and its gzipped JSON."""
     try:
-        return engine.respond(json.loads(request))
+        reply = engine.respond(json.loads(request))
     except (ValueError, RecursionError):
-        return {"fault": FAULT}
+        return "malformed", MALFORMED
+    # Half of a surrogate pair, which a browser can send, is written as its escape in JSON.
+    text = json.dumps(reply, separators=(",", ":"), ensure_ascii=False).encode(errors="backslashreplace")
+    return "missing" if "missing" in reply else "drawn", gzip.compress(text, compresslevel=2)
 
 
 if __name__ == "__main__":

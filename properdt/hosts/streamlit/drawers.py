@@ -14,10 +14,12 @@ from properdt.hosts.streamlit.processes import BROKEN, Worker
 
 _MODULE = "properdt.hosts.streamlit.drawer"
 _SLOW_SECONDS = 0.3
-_MOST_SECONDS = 120
+# Less than the patience of host.js and of a usual proxy, which would take silence for a lost connection and ask again.
+_MOST_SECONDS = 50
 SLOW_AT_ONCE = 3
 _REMEMBERED_LANES = 1000
 _TOO_LONG = "This could not be drawn, for lack of time or memory. Your work is kept: try something smaller."
+_TOO_LONG_REPLY = gzip.compress(json.dumps({"fault": _TOO_LONG}).encode())
 
 
 @dataclass(eq=False)
@@ -74,7 +76,10 @@ class Drawers:
 
     def answer(self, asker: Asker, body: bytes) -> asyncio.Future[bytes | None]:
         """Promise the gzipped reply to a request, or None if the server stops first. Cancelling it stops the work."""
-        request = _Request(asker, body, asyncio.get_running_loop().create_future())
+        loop = asyncio.get_running_loop()
+        request = _Request(asker, body, loop.create_future())
+        deadline = loop.call_later(_MOST_SECONDS, request.settle, _TOO_LONG_REPLY)
+        request.reply.add_done_callback(lambda reply: deadline.cancel())
         last = self._last.get(request.lane)
         request.is_slow = bool(last and last[1])
         self._waiting.append(request)
@@ -125,7 +130,7 @@ class Drawers:
         if is_slow := not work.done():
             request.is_slow = True
             self._dispatch()
-            await asyncio.wait([work, request.reply], timeout=_MOST_SECONDS, return_when=asyncio.FIRST_COMPLETED)
+            await asyncio.wait([work, request.reply], return_when=asyncio.FIRST_COMPLETED)
         if not work.done():
             drawer.kill()
         if reply := await work:
@@ -133,7 +138,7 @@ class Drawers:
             self._idle.append(drawer)
             self._last.put(request.lane, (drawer, is_slow))
         elif request.is_slow:
-            request.settle(gzip.compress(json.dumps({"fault": _TOO_LONG}).encode()))
+            request.settle(_TOO_LONG_REPLY)
         else:
             # The process ended so soon that this request may not be the cause. It gets one more try.
             request.is_slow = True

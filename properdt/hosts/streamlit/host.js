@@ -34,7 +34,10 @@ export function mount(component, base) {
       rel: "stylesheet",
       href: host.fileAddress("style.css"),
     });
-    styles.onload = styles.onerror = () => root.removeAttribute("hidden");
+    styles.onload = styles.onerror = () => {
+      root.hidden = false;
+      mounted?.board.draw();
+    };
     document.head.append(styles);
     mounted = { host, board: new Board(root, host) };
     addEventListener("popstate", (event) => event.isTrusted && mounted?.board.followHistory());

@@ -16,6 +16,8 @@ from properdt.client.assets import PACKAGE
 
 # What goes wrong when the other end of a pipe has gone.
 BROKEN = (EOFError, OSError, ValueError, pickle.PickleError)
+# A drawer's answer to what is not a request.
+MALFORMED = b"malformed"
 
 
 class Worker:

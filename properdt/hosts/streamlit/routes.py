@@ -22,6 +22,7 @@ from properdt import limits
 from properdt.client import assets
 from properdt.hosts.streamlit.drawers import Drawers
 from properdt.hosts.streamlit.jobs import Asker, Jobs
+from properdt.hosts.streamlit.processes import MALFORMED
 
 _CORES = os.cpu_count() or 1
 SEARCHERS = min(max(_CORES - 1, 2), 4)
@@ -83,6 +84,8 @@ async def _engine(request: Request) -> Response:
     leaving.cancel()
     if answer.cancel() or not (reply := answer.result()):
         return Response(status_code=503)
+    if reply == MALFORMED:
+        return Response(status_code=400)
     return _gzipped(request, reply, "application/json", {"Cache-Control": "no-store"})
 
 

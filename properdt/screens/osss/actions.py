@@ -56,7 +56,7 @@ class Options:
     cells: int = option(0, whole_from(0, _LAST_DRAW))
     clicked: tuple[int, ...] = option((), wholes_below(_LARGEST_BOARD**2))
     start: str = option("corner", one_of(STARTS))
-    asked: int | None = option(None, whole_from(0, _LARGEST_BOARD**2))
+    asked: int | None = option(None, whole_from(0, _LARGEST_BOARD**2), is_undone=False)
 
     @property
     def cell_chance(self) -> Fraction:

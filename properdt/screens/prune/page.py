@@ -116,4 +116,5 @@ PRUNE = Page(
     # Every frame is in the file, and a folded tree is drawn anew for each.
     steps_offline=128,
     is_predicting=lambda options: options.predict,
+    undone_state=lambda mine: mine.cuts,
 )

@@ -20,9 +20,14 @@ from properdt.hosts.browser.building.downloads import (
     unzipped,
 )
 
-# These hold only Python, so the site gets the very versions that are installed here.
+# These run as plain Python, so the site gets the very versions that are installed here.
 _NEEDED_AT_START = ("lark", "graphviz")
-_NEEDED_LATER = {"openpyxl": ("openpyxl", "et_xmlfile"), "latex2mathml": ("latex2mathml",), "segno": ("segno",)}
+_NEEDED_LATER = {
+    "openpyxl": ("openpyxl", "et_xmlfile"),
+    "charset_normalizer": ("charset_normalizer",),
+    "latex2mathml": ("latex2mathml",),
+    "segno": ("segno",),
+}
 _INSTALLED_LATER = [name for names in _NEEDED_LATER.values() for name in names]
 LATE_PACKAGES = (*_NEEDED_LATER, "plotly")
 
@@ -76,7 +81,7 @@ def _installed(*names: str) -> Files:
         path.as_posix(): path.read_binary()
         for name in names
         for path in distribution(name).files or ()
-        if path.name == "METADATA" or (path.parts[0] == name and path.suffix not in (".pyc", ".pyi"))
+        if path.name == "METADATA" or (path.parts[0] == name and path.suffix not in (".pyc", ".pyi", ".so", ".pyd"))
     }
 
 

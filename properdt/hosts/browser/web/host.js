@@ -9,6 +9,7 @@ import { Openings } from "./openings.js";
 
 /** @implements {Host} */
 export class SiteHost {
+  base = ROOT;
   openings = new Openings();
   source = "";
   /** @type {Promise<{ renderSVGElement: (source: string) => SVGElement }> | undefined} */

@@ -21,7 +21,8 @@ const engine = new Engine(site, (share, trouble) => {
 });
 const host = new SiteHost(site, engine, graph);
 bar.hidden = isFigure();
-attachNavigation(bar, new Board(root, host), host);
+const board = new Board(root, host);
+attachNavigation(bar, board, host);
 
 // The service worker keeps this build's files for as long as some tab holds this lock.
 navigator.locks
@@ -33,6 +34,8 @@ await host.openings.file(host.route());
 await new Promise((afterDrawing) => setTimeout(afterDrawing));
 await plotlyArrival();
 await engine.start();
+// Only Python can offer the last workspace.
+if ((await board.connection.readLasting())?.workspace) board.fetcher.look();
 try {
   await navigator.serviceWorker.register(`${ROOT}service-worker.js`);
 } catch {

@@ -34,6 +34,8 @@ export class Openings {
     // Whoever has changed anything has a visit of their own.
     if (request.visit && !given) return null;
     const [event, ...others] = request.events ?? [];
+    // A page with stored work does not open as the build drew it.
+    if (event && request.lasting?.[String(event.fields.route)]) return null;
     if (event) return others.length ? null : this.follow(event, given);
     /** @type {Opening | null} */
     const opening = given && (await this.file(given.route));
