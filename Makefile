@@ -8,10 +8,10 @@ SLOW := tests/browser tests/hosts tests/test_install.py
 
 # Options go through ARGS, as in: make run ARGS="--port 8600"
 run: $(VENV)/.run
-	$(BIN)/python -m properdt.hosts.streamlit.launcher $(ARGS)
+	$(BIN)/python -m properdt.launcher $(ARGS)
 
 site: $(VENV)/.run
-	$(BIN)/python -m properdt.hosts.streamlit.launcher --site "$(SITE)"
+	$(BIN)/python -m properdt.launcher --site "$(SITE)"
 
 test: $(VENV)/.dev
 	$(BIN)/python -m pytest -n 2 --dist worksteal -ra $(ARGS)

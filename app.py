@@ -2,13 +2,15 @@
 
 import streamlit as st
 
-from properdt.hosts.streamlit.routes import drawing, routes
-from properdt.hosts.streamlit.shell import navigate
+from properdt.app import APP
+from properdt.web.hosts.streamlit.routes import Backend
+from properdt.web.hosts.streamlit.shell import navigate
 
 
 def main() -> None:
-    navigate()
+    navigate(APP)
 
 
+backend = Backend(APP)
 # With a plain script, a cold link into pages/ would bypass the navigation.
-app = st.App(main, routes=routes(), lifespan=drawing)
+app = st.App(main, routes=backend.routes(), lifespan=backend.lifespan)

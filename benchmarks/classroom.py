@@ -171,7 +171,7 @@ async def change_targets(url: str, changes: int) -> None:
 
 def parse_options() -> argparse.Namespace:
     def at_most(most: int, least: int = 1) -> Callable[[str], int]:
-        return partial(limits.whole, name="It", least=least, most=most)
+        return partial(limits.parse_int, name="It", least=least, most=most)
 
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.ArgumentDefaultsHelpFormatter)
     add = parser.add_argument

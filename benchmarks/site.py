@@ -12,9 +12,9 @@ from playwright.sync_api import Browser, Page
 
 from benchmarks.measure import duration, print_header, print_row
 from properdt import random_tree
-from properdt.engine.pages import PAGES
-from properdt.hosts.browser.building.downloads import PYODIDE, unpacked
-from properdt.hosts.browser.building.site import write_site
+from properdt.app import APP, PAGES
+from properdt.web.hosts.browser.building.downloads import PYODIDE, unpacked
+from properdt.web.hosts.browser.building.site import write_site
 from tests.browser.conftest import VIEWPORT, chromium
 from tests.browser.file_host import SUB_PATH, FileHost, hosting
 from tests.browser.helpers import button, fetched, idle, started, visit
@@ -195,7 +195,7 @@ def _write_bare(folder: Path) -> None:
 def main() -> None:
     """Build the site, serve it on loopback, and print the tables."""
     with TemporaryDirectory() as temporary:
-        write_site(Path(temporary, "site"))
+        write_site(APP, Path(temporary, "site"))
         _write_bare(Path(temporary, "bare"))
         with hosting(Path(temporary, "site")) as site, hosting(Path(temporary, "bare")) as bare, chromium() as browser:
             bare.types[".wasm"] = "application/wasm"

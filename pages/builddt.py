@@ -1,5 +1,5 @@
 """Step through BuildDT."""
 
-from properdt.hosts.streamlit.shell import show
+from properdt.web.hosts.streamlit.shell import show_page
 
-show("builddt")
+show_page()

@@ -1,5 +1,5 @@
 """Compare BuildDT with the other learners."""
 
-from properdt.hosts.streamlit.shell import show
+from properdt.web.hosts.streamlit.shell import show_page
 
-show("compare")
+show_page()

@@ -1,5 +1,5 @@
 """Teach the paper from a clicker."""
 
-from properdt.hosts.streamlit.shell import show
+from properdt.web.hosts.streamlit.shell import show_page
 
-show("lecture")
+show_page()

@@ -1,5 +1,5 @@
 """Label noise and smoothing."""
 
-from properdt.hosts.streamlit.shell import show
+from properdt.web.hosts.streamlit.shell import show_page
 
-show("noise")
+show_page()

@@ -1,5 +1,5 @@
 """Check the OSSS bound."""
 
-from properdt.hosts.streamlit.shell import show
+from properdt.web.hosts.streamlit.shell import show_page
 
-show("osss")
+show_page()

@@ -1,5 +1,5 @@
 """Answer questions by hand, and have them graded."""
 
-from properdt.hosts.streamlit.shell import show
+from properdt.web.hosts.streamlit.shell import show_page
 
-show("practice")
+show_page()

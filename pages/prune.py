@@ -1,5 +1,5 @@
 """Step through Prune."""
 
-from properdt.hosts.streamlit.shell import show
+from properdt.web.hosts.streamlit.shell import show_page
 
-show("prune")
+show_page()

@@ -1,5 +1,5 @@
 """Learn a hidden tree from queries, or from random examples."""
 
-from properdt.hosts.streamlit.shell import show
+from properdt.web.hosts.streamlit.shell import show_page
 
-show("sampling")
+show_page()

@@ -1,5 +1,5 @@
 """Build, randomise or type the target."""
 
-from properdt.hosts.streamlit.shell import show
+from properdt.web.hosts.streamlit.shell import show_page
 
-show("target")
+show_page()

@@ -1,5 +1,5 @@
 """Check the paper's statements on the workspace."""
 
-from properdt.hosts.streamlit.shell import show
+from properdt.web.hosts.streamlit.shell import show_page
 
-show("theorems")
+show_page()

@@ -1,5 +1,5 @@
 """Learn the paper from zero, in ten minutes."""
 
-from properdt.hosts.streamlit.shell import show
+from properdt.web.hosts.streamlit.shell import show_page
 
-show("tour")
+show_page()

@@ -59,7 +59,7 @@ class Meter:
             return budget
         if budget is None:
             return cls(LIBRARY_BUDGET, progress, LIBRARY_MEMORY)
-        return cls(whole(budget, "The budget", 0), progress)
+        return cls(parse_int(budget, "The budget", 0), progress)
 
     def spend(self, work: int, advice: str = _ADVICE) -> None:
         """Charge for work that is about to be done."""
@@ -82,7 +82,7 @@ class Meter:
 Budget = int | Meter | None
 
 
-def whole(value: Any, name: str, least: int, most: int | None = None) -> int:
+def parse_int(value: Any, name: str, least: int, most: int | None = None) -> int:
     """`value` as an integer from `least` to `most`. Text is read as decimal digits."""
     try:
         is_round_float = isinstance(value, float) and value.is_integer()

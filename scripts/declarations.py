@@ -1,11 +1,11 @@
-"""Write the types of `properdt.engine.contract` as TypeScript declarations, for checking the client against them."""
+"""Write the types of the engine's contract as TypeScript declarations, for checking the client against them."""
 
 import json
 from pathlib import Path
 from types import NoneType, UnionType
 from typing import Literal, Union, get_args, get_origin, get_type_hints, is_typeddict
 
-from properdt.engine import contract
+from properdt.web.engine import contract
 
 OUTPUT = Path(__file__).resolve().parent.parent / "build" / "contract.d.ts"
 _PLAIN = {str: "string", int: "number", float: "number", bool: "boolean", NoneType: "null", object: "unknown"}

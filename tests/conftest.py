@@ -15,7 +15,8 @@ def pytest_addoption(parser):
 @pytest.fixture(scope="session")
 def site(tmp_path_factory):
     """The static site's folder, built once for all of pytest's processes."""
-    from properdt.hosts.browser.building.site import write_site
+    from properdt.app import APP
+    from properdt.web.hosts.browser.building.site import write_site
 
     if not (shutil.which("node") and shutil.which("npm")):
         (pytest.fail if os.environ.get("CI") else pytest.skip)("The site needs node and npm on PATH")
@@ -23,7 +24,7 @@ def site(tmp_path_factory):
     folder = (base.parent if os.environ.get("PYTEST_XDIST_WORKER") else base) / "site"
     with FileLock(folder.with_suffix(".lock")):
         if not folder.exists():
-            write_site(folder)
+            write_site(APP, folder)
     return folder
 
 

@@ -11,7 +11,7 @@ from pathlib import Path
 import pytest
 
 from benchmarks.student import student
-from properdt.hosts.streamlit import launcher
+from properdt import launcher
 from tests.browser.conftest import comes_up, fetch, free_port, serving
 from tests.conftest import ROOT
 from tests.hosts.helpers import play, process_at, workers
@@ -63,7 +63,7 @@ def check_installs_and_serves(requirement, folder):
     command, elsewhere, environment = installed(requirement, folder)
     with serving([command], elsewhere, environment) as url:
         check_serves(url)
-        assert all(worker.cwd() == environment["PYTHONPATH"] for worker in workers(process_at(url), "drawer"))
+        assert all(worker.cwd() == environment["PYTHONPATH"] for worker in workers(process_at(url), "renderer"))
 
 
 def test_the_wheel_holds_the_whole_app(wheel):

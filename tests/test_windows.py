@@ -9,7 +9,7 @@ import sys
 
 import pytest
 
-from properdt.engine.pages import PAGES
+from properdt.app import PAGES
 from properdt.workspace import edits
 from properdt.workspace.model import Workspace
 from tests.conftest import ROOT

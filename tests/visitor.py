@@ -6,10 +6,11 @@ import secrets
 from html.parser import HTMLParser
 from urllib.parse import parse_qsl
 
-from properdt.engine.respond import OPEN_LINK, Engine
+from properdt.app import APP
+from properdt.web.engine.respond import OPEN_LINK, Engine
 
 # Shared, so that a search which one test has finished is not run again by the next.
-ENGINE = Engine()
+ENGINE = Engine(APP)
 _VOID = ("input", "img", "br", "meta")
 
 

@@ -175,7 +175,7 @@ def keeps_to_top_k(f: BooleanFunction, tree: Tree, k: int) -> bool:
     return is_top and keeps_to_top_k(low, tree.low, k) and keeps_to_top_k(high, tree.high, k)
 
 
-def parting(a: Tree, b: Tree) -> Path | None:
+def first_difference(a: Tree, b: Tree) -> Path | None:
     """Find the highest place, and of those the leftmost, where two trees differ."""
     pairs: list[tuple[Path, Tree, Tree]] = [("", a, b)]
     for path, left, right in pairs:

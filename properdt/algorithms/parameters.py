@@ -6,7 +6,7 @@ from fractions import Fraction
 
 from properdt.boolean.numbers import Number, Numeric, log2, proportion
 from properdt.errors import InputError
-from properdt.limits import whole
+from properdt.limits import parse_int
 
 
 @dataclass(frozen=True)
@@ -30,7 +30,7 @@ def paper_parameters(size: int, eps: Numeric) -> Parameters:
     >>> paper_parameters(4, 0.1)
     Parameters(depth=6, tau=Fraction(1, 20), delta=Fraction(1, 480))
     """
-    size, eps = whole(size, "The size", 1), accuracy(eps)
+    size, eps = parse_int(size, "The size", 1), accuracy(eps)
     depth = (math.ceil(size / eps) - 1).bit_length()
     tau = eps / log2(max(size, 2))
     return Parameters(depth, tau, tau / (4 * depth))

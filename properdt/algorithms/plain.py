@@ -11,7 +11,7 @@ from properdt.boolean.function import Function, as_function
 from properdt.boolean.names import index_of
 from properdt.boolean.numbers import Numeric, threshold
 from properdt.errors import InputError
-from properdt.limits import LEAVES, Budget, Meter, Progress, quoted, whole
+from properdt.limits import LEAVES, Budget, Meter, Progress, parse_int, quoted
 
 OwnRule = Callable[[Function], Iterable[int | str]]
 
@@ -37,8 +37,8 @@ def plain_build_dt(
     >>> str(result.tree), result.restrictions
     ('x3(-1, x2(x1(-1, 1), 1))', 15)
     """
-    f, size = as_function(f), whole(size, "The size", 1, LEAVES)
-    depth = f.n if depth is None else whole(depth, "The depth", 0)
+    f, size = as_function(f), parse_int(size, "The size", 1, LEAVES)
+    depth = f.n if depth is None else parse_int(depth, "The depth", 0)
     tau, top_k = threshold(tau), as_top_k(top_k)
     if rule is not None and not callable(rule):
         raise InputError(f"rule must be a function that takes f_π and returns variables, not {quoted(rule)}.")
@@ -56,7 +56,7 @@ def _chosen_by(rule: OwnRule, f: Function, _: Fraction) -> list[int]:
     if isinstance(chosen, str) or not isinstance(chosen, Iterable):
         raise InputError(f"The rule must return a list of variables, by index or by name, not {quoted(repr(chosen))}.")
     variables = {
-        index_of(each, f.names) if isinstance(each, str) else whole(each, "A variable that the rule returns", 0)
+        index_of(each, f.names) if isinstance(each, str) else parse_int(each, "A variable that the rule returns", 0)
         for each in chosen
     }
     if variables and max(variables) >= f.n:

@@ -4,12 +4,12 @@ from fractions import Fraction
 
 from properdt.boolean.function import Function
 from properdt.boolean.numbers import above, equal
-from properdt.limits import whole
+from properdt.limits import parse_int
 
 
 def as_top_k(top_k: object) -> int | None:
     """Read a caller's `top_k`: a whole number from 1, or None for all of S."""
-    return None if top_k is None else whole(top_k, "top_k", 1)
+    return None if top_k is None else parse_int(top_k, "top_k", 1)
 
 
 def most_influential(f: Function, tau: Fraction, top_k: int | None) -> list[int]:

@@ -36,7 +36,7 @@ def as_sign(value: object, what: str) -> int:
 
 def as_index(variable: object) -> int:
     """A variable's number, from 0, as a plain integer."""
-    return limits.whole(variable, "A variable that is not a name", 0)
+    return limits.parse_int(variable, "A variable that is not a name", 0)
 
 
 def as_array(values: ArrayLike, what: str) -> NDArray[Any]:

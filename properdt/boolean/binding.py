@@ -77,7 +77,7 @@ def columns_for(asked: Questions, width: int, names: Iterable[str] | None, heade
         raise InputError(f"The tree needs inputs of at least {needed:,} columns, and these have {width:,}.")
     if is_ambiguous or not is_numbered:
         guesses = [f"{name} is column {columns[name]}" for name in sorted(columns, key=columns.__getitem__)]
-        shown = ", ".join(guesses[:4]) + ", …" * (len(guesses) > 4)
+        shown = ", ".join(guesses[:4]) + (", …" if len(guesses) > 4 else "")
         warnings.warn(
             f"The tree has to guess that {shown}, counting from 0. Pass names=[…] with the columns' names.",
             stacklevel=3,

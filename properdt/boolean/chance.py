@@ -75,8 +75,8 @@ def random_tree(n: int, leaves: int, seed: Seed = 0, shape: Shape = "lopsided") 
 
     A balanced tree halves its leaves at every node. A lopsided one divides them at random.
     """
-    n = limits.whole(n, "The number of variables", 0, limits.TREE_VARIABLES)
-    leaves = limits.whole(leaves, "The number of leaves", 1, limits.LEAVES)
+    n = limits.parse_int(n, "The number of variables", 0, limits.TREE_VARIABLES)
+    leaves = limits.parse_int(leaves, "The number of leaves", 1, limits.LEAVES)
     if (leaves - 1).bit_length() > n:
         raise InputError(f"{n} variables allow at most {1 << n} leaves. Lower the leaves, or add variables.")
     if not isinstance(shape, str) or shape not in SHAPES:

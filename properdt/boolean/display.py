@@ -2,6 +2,7 @@
 
 import sys
 from collections.abc import Callable
+from fractions import Fraction
 from typing import ClassVar
 
 
@@ -17,6 +18,11 @@ class Displayed:
 def display_with(draw: Callable[[object], str]) -> None:
     """Have notebooks show every `Displayed` value as the HTML that `draw` gives for it."""
     Displayed._draw = draw
+
+
+def short_decimal(value: Fraction) -> str | None:
+    """Write a fraction as a decimal, if six places hold it exactly."""
+    return f"{float(value):.6f}".rstrip("0").rstrip(".") if (value * 10**6).denominator == 1 else None
 
 
 def printable(text: str) -> str:

@@ -7,18 +7,18 @@ import numpy as np
 from properdt.boolean import cube
 from properdt.boolean.function import BooleanFunction, check_variables
 from properdt.boolean.hexagons import is_crossed
-from properdt.limits import whole
+from properdt.limits import parse_int
 
 
 def _inputs(n: int) -> cube.Signs:
-    n = whole(n, "The number of variables", 1)
+    n = parse_int(n, "The number of variables", 1)
     check_variables(n)
     return cube.inputs(n)
 
 
 def threshold(n: int, count: int) -> BooleanFunction:
     """+1 when at least `count` of the n variables are +1."""
-    return BooleanFunction((_inputs(n) > 0).sum(axis=1) >= whole(count, "The threshold", 0))
+    return BooleanFunction((_inputs(n) > 0).sum(axis=1) >= parse_int(count, "The threshold", 0))
 
 
 def majority(n: int) -> BooleanFunction:
@@ -48,14 +48,14 @@ def dictator(n: int) -> BooleanFunction:
 
 def tribes(width: int, count: int) -> BooleanFunction:
     """An OR of `count` ANDs, each of `width` variables of its own."""
-    n = whole(width, "The width of a tribe", 1) * whole(count, "The number of tribes", 1)
+    n = parse_int(width, "The width of a tribe", 1) * parse_int(count, "The number of tribes", 1)
     unanimous = (_inputs(n) > 0).reshape(-1, count, width).all(axis=2)
     return BooleanFunction(np.any(unanimous, axis=1))
 
 
 def address(bits: int) -> BooleanFunction:
     """The first `bits` variables, with x1 on top, pick which of the others is the answer."""
-    bits = whole(bits, "The number of address bits", 1, 4)
+    bits = parse_int(bits, "The number of address bits", 1, 4)
     points = _inputs(bits + (1 << bits))
     rows = np.arange(len(points))
     return BooleanFunction(points[rows, bits + (rows >> (1 << bits))])
@@ -70,13 +70,13 @@ def decision_list(n: int) -> BooleanFunction:
 
 def crossing(k: int) -> BooleanFunction:
     """+1 when +1 cells join the left side of a k by k rhombus of hexagons to its right. Cells go row by row."""
-    k = whole(k, "The side of the board", 1)
+    k = parse_int(k, "The side of the board", 1)
     return BooleanFunction(is_crossed((_inputs(k * k) > 0).reshape(-1, k, k)))
 
 
 def fallback(h: int) -> BooleanFunction:
     """x3 if x1 or x2, and otherwise fallback(h − 1) on the variables from x4 on. fallback(0) is a dictator."""
-    points = _inputs(3 * whole(h, "The number of fallbacks", 0) + 1)
+    points = _inputs(3 * parse_int(h, "The number of fallbacks", 0) + 1)
     values = points[:, -1]
     for first in reversed(range(0, points.shape[1] - 1, 3)):
         values = np.where((points[:, first] > 0) | (points[:, first + 1] > 0), points[:, first + 2], values)

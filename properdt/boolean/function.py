@@ -265,7 +265,7 @@ class BooleanFunction(Function):
         >>> BooleanFunction.from_callable(lambda x: sum(x) > 0, 3).bits()
         '00010111'
         """
-        check_variables(n := limits.whole(n, "The number of variables", 0))
+        check_variables(n := limits.parse_int(n, "The number of variables", 0))
         called = checked_names(names, n)
         return cls(combining.tabulated(rule, n, as_encoding(encoding)), called)
 

@@ -86,7 +86,7 @@ def query_probabilities(
     >>> print(*query_probabilities([Node(0, -1, Node(1, -1, 1)), Node(1, -1, Node(0, -1, 1))], p="1/5"))
     3/5 3/5
     """
-    n = None if n is None else limits.whole(n, "The number of variables", 0)
+    n = None if n is None else limits.parse_int(n, "The number of variables", 0)
     trees = as_trees(tree)
     if names is None:
         own_numbers(tuple(dict.fromkeys(question for each in trees for question in each.questions)))

@@ -73,7 +73,7 @@ def sign(value: Number) -> int:
     return -1 if above(0, value) else 1
 
 
-def reaching(value: Number) -> Fraction:
+def round_up_threshold(value: Number) -> Fraction:
     """A threshold that can be typed: a fraction as it is, and a float rounded up to six decimals."""
     if isinstance(value, Fraction):
         return value

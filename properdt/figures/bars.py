@@ -7,10 +7,10 @@ from fractions import Fraction
 from properdt.boolean.function import BooleanFunction, Function
 from properdt.boolean.numbers import Number
 from properdt.figures import words
-from properdt.figures.interaction.events import Event
-from properdt.figures.interaction.linking import bar_link
-from properdt.figures.text.html import Content, Html, lines, percent, tag
-from properdt.figures.text.mathematics import spoken, typeset
+from properdt.figures.linking import bar_link
+from properdt.web.markup.events import Event
+from properdt.web.markup.html import Content, Html, classes, lines, percent, tag
+from properdt.web.markup.typesetting import spoken, typeset
 
 HALF = Fraction(1, 2)
 REACHES = "kept chosen"
@@ -48,8 +48,8 @@ def bar_chart(bars: Sequence[Bar], top: Number | int, label: str, tau: Number | 
         )
         for start in range(0, len(bars), max(count, 1))
     )
-    classes = f"div.bars.{kind}.{'split' * (count < len(bars))}.{'lined' * (tau is not None)}"
-    return tag(classes, lines(columns), style=line, role="group", aria_label=spoken(label))
+    selector = classes(f"div.bars.{kind}", split=count < len(bars), lined=tau is not None)
+    return tag(selector, lines(columns), style=line, role="group", aria_label=spoken(label))
 
 
 def _row(bar: Bar, scale: float) -> Html:
@@ -99,7 +99,7 @@ def influence_bars(
         )
         for variable, name in enumerate(f.names)
     ]
-    kind = "tall " * is_tall + ("fractions" if isinstance(f, BooleanFunction) else "decimals")
+    kind = ("tall " if is_tall else "") + ("fractions" if isinstance(f, BooleanFunction) else "decimals")
     return bar_chart(bars, HALF, "Influence of each variable", tau, kind)
 
 

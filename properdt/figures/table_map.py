@@ -14,15 +14,14 @@ from properdt.boolean.function import BooleanFunction, Function
 from properdt.boolean.measures import differing_rows
 from properdt.boolean.numbers import TOLERANCE
 from properdt.boolean.tree import Tree, route
-from properdt.client import palette
-from properdt.figures import words
+from properdt.figures import palette, words
 from properdt.figures.bars import key
 from properdt.figures.export.png import png_file
-from properdt.figures.interaction.events import Event
-from properdt.figures.interaction.linking import input_link
-from properdt.figures.text.html import Html, lines, tag
-from properdt.figures.text.mathematics import spoken
-from properdt.figures.text.panels import panel, paragraph
+from properdt.figures.linking import input_link
+from properdt.web.markup.events import Event
+from properdt.web.markup.html import Html, lines, tag
+from properdt.web.markup.panels import panel, paragraph
+from properdt.web.markup.typesetting import spoken
 
 CELL_VARIABLES = 8
 # Up to here the rows and columns are labelled, and each cell has a tooltip and fades to a new colour.

@@ -10,13 +10,13 @@ from properdt.boolean.function import Function
 from properdt.boolean.measures import distance
 from properdt.boolean.tree import Path, Tree
 from properdt.figures import words
-from properdt.figures.interaction.events import Event
-from properdt.figures.interaction.linking import node_link
-from properdt.figures.text.html import Content, Html, join, lines, tag
-from properdt.figures.text.mathematics import spoken, subscript, svg_typeset, verbatim
-from properdt.figures.text.panels import panel, paragraph
+from properdt.figures.linking import node_link
 from properdt.figures.trees.glyphs import UNFOLDED_LEAVES, Glyph, Marks, glyphs, unfolded
 from properdt.figures.trees.layout import Layout, Metrics, lay_out, note_side
+from properdt.web.markup.events import Event
+from properdt.web.markup.html import Content, Html, join, lines, tag
+from properdt.web.markup.panels import panel, paragraph
+from properdt.web.markup.typesetting import spoken, subscript, svg_typeset, verbatim
 
 _BADGES = {"kept": "M-4 0l3 3l5-6", "dropped": "M-3.5-3.5l7 7m0-7l-7 7", "weak": "M0-4.5v5m0 3v1"}
 _DESCRIBED_GLYPHS = 63
@@ -51,7 +51,7 @@ def drawing(tree: Tree, title: str, most: int = UNFOLDED_LEAVES) -> Drawing:
     return Drawing(glyphs(tree, most=most), title, link=re.sub(r"\W", "", title.lower()))
 
 
-def whole(picture: Drawing) -> Drawing:
+def fully_unfolded(picture: Drawing) -> Drawing:
     """The picture with nothing folded. A hidden glyph with no marks of its own waits, or is gone, with its box."""
     inherited: dict[Path, str] = {}
     for box in picture.root:
@@ -92,7 +92,10 @@ def tree_panel(title: str, tree: Tree, *footer: Content) -> Html:
 
 def scored_tree(title: str, tree: Tree, *functions: Function) -> Html:
     """Draw a tree, with its error on each of the functions."""
-    errors = (paragraph(f"Error on {words.symbol(f)}: ", tag("b", words.both(distance(f, tree)))) for f in functions)
+    errors = (
+        paragraph(f"Error on {words.symbol(f)}: ", tag("b", words.fraction_and_decimal(distance(f, tree))))
+        for f in functions
+    )
     return tree_panel(title, tree, errors)
 
 

@@ -6,10 +6,11 @@ from functools import lru_cache
 
 import numpy as np
 
+from properdt.boolean.display import short_decimal
 from properdt.boolean.function import Function, Restriction, SmoothedFunction
 from properdt.boolean.numbers import Number, equal
 from properdt.boolean.tree import Tree
-from properdt.figures.text.mathematics import verbatim
+from properdt.web.markup.typesetting import verbatim
 
 _LONGEST_FRACTION = 9
 _RAISED = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
@@ -33,8 +34,8 @@ def number(value: Number | int) -> str:
 
 def decimal(value: Number) -> str:
     """The decimal in full if it is exact and short. Otherwise ≈ and four significant digits, or two if tiny."""
-    if isinstance(value, Fraction) and (value * 10**6).denominator == 1:
-        return f"{float(value):.6f}".rstrip("0").rstrip(".").replace("-", "−")
+    if isinstance(value, Fraction) and (exact := short_decimal(value)):
+        return exact.replace("-", "−")
     shown = 0.0 if equal(float(value), 0) else float(value)
     if 0 < abs(shown) < 0.001:
         digits = _scientific(shown)
@@ -55,10 +56,10 @@ def _scientific(value: float) -> str:
 
 
 @lru_cache(maxsize=4096, typed=True)
-def both(value: Number) -> str:
+def fraction_and_decimal(value: Number) -> str:
     """The fraction, with its decimal beside it.
 
-    >>> both(Fraction(3, 16)), both(Fraction(1, 6)), both(Fraction(2))
+    >>> fraction_and_decimal(Fraction(3, 16)), fraction_and_decimal(Fraction(1, 6)), fraction_and_decimal(Fraction(2))
     ('3/16 = 0.1875', '1/6 ≈ 0.1667', '2')
     """
     short = number(value)
@@ -94,7 +95,7 @@ def signed(value: int | Fraction) -> str:
     size = decimal(abs(value))
     if size.startswith("≈") and value.denominator < _SHORT_DENOMINATOR:
         size = str(abs(value))
-    return "≈" * size.startswith("≈") + ("+" if value > 0 else "−") + size.lstrip("≈") if value else "0.0"
+    return ("≈" if size.startswith("≈") else "") + ("+" if value > 0 else "−") + size.lstrip("≈") if value else "0.0"
 
 
 def counted(count: int, one: str, many: str = "") -> str:

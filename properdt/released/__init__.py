@@ -10,10 +10,22 @@ MODULES = {
     "properdt.algorithms.contest": "contest.py",
     "properdt.algorithms.sampling.experiments": "experiments.py",
     "properdt.course.examples": "examples.py",
+    "properdt.figures.interaction.controls": "page_names.py",
+    "properdt.figures.text.html": "page_names.py",
+    "properdt.hosts.streamlit.launcher": "launcher.py",
+    "properdt.screens.actions": "page_names.py",
+    "properdt.screens.options": "page_names.py",
+    "properdt.screens.page": "page_names.py",
     "properdt.ui.launcher": "launcher.py",
 }
 # Packages that hold nothing but such paths.
-PACKAGES = ("properdt.ui",)
+PACKAGES = (
+    "properdt.figures.interaction",
+    "properdt.figures.text",
+    "properdt.hosts",
+    "properdt.hosts.streamlit",
+    "properdt.ui",
+)
 
 
 class _Finder:

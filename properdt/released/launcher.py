@@ -1,6 +1,6 @@
 """The launcher, as the released command and Makefile start it."""
 
-from properdt.hosts.streamlit.launcher import main
+from properdt.launcher import main
 
 __all__ = ["main"]
 

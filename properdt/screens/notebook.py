@@ -10,13 +10,11 @@ from properdt.algorithms.sweep import Stage, Stages
 from properdt.boolean.function import BooleanFunction, Function
 from properdt.boolean.numbers import above
 from properdt.boolean.tree import Tree
-from properdt.client.assets import notebook_stylesheet
 from properdt.figures import words
 from properdt.figures.bars import Bar, bar_chart, influence_bars
 from properdt.figures.influence.cells import Pairs
 from properdt.figures.influence.pairs import pairs_panel
-from properdt.figures.text.html import Content, Html, join, tag
-from properdt.figures.text.panels import panel, paragraph
+from properdt.figures.styles import notebook_stylesheet
 from properdt.figures.tree_svg import canvas, drawing
 from properdt.screens.osss.bounds import jain_zhang_form
 from properdt.screens.osss.chain import chain_table
@@ -25,6 +23,8 @@ from properdt.screens.prune.moment import Moment
 from properdt.screens.prune.picture import prune_sheet
 from properdt.screens.prune.steps import PruneSteps
 from properdt.theorems.osss import OsssReport
+from properdt.web.markup.html import Content, Html, join, tag
+from properdt.web.markup.panels import panel, paragraph
 
 _MOST_STAGES = 12
 _PAIRED_VARIABLES = 5
@@ -90,7 +90,7 @@ def _stages(stages: Stages) -> Content:
 def _build_result(result: BuildResult) -> Content:
     errors = result.distances
     bars = [
-        Bar(words.leaves(size), error, words.both(error))
+        Bar(words.leaves(size), error, words.fraction_and_decimal(error))
         for size, error in enumerate(errors, 1)
         if size == 1 or above(errors[size - 2], error)
     ]

@@ -3,11 +3,12 @@
 from dataclasses import replace
 from typing import Any
 
-from properdt.figures.interaction.controls import button
-from properdt.figures.text.html import Html, tag
-from properdt.figures.text.panels import paragraph
-from properdt.screens.common import AnyContext, go, round_target
-from properdt.screens.page import Page, Screen, Tab
+from properdt.screens.workspace_actions import round_target
+from properdt.web.common_actions import AnyContext, go
+from properdt.web.markup.controls import button
+from properdt.web.markup.html import Html, tag
+from properdt.web.markup.panels import paragraph
+from properdt.web.page import Page, Screen, Tab
 from properdt.workspace.model import Workspace
 
 

@@ -9,12 +9,15 @@ from properdt import limits
 from properdt.algorithms.parameters import paper_parameters
 from properdt.algorithms.sweep import prune_sweep
 from properdt.boolean.function import Function
-from properdt.boolean.numbers import reaching
+from properdt.boolean.numbers import round_up_threshold
 from properdt.boolean.tree import Tree
 from properdt.errors import LimitError
 from properdt.figures import words
 from properdt.figures.bars import HALF
-from properdt.figures.interaction.controls import (
+from properdt.glossary import GLOSSARY
+from properdt.web.common_actions import set_option, set_setting
+from properdt.web.film import Film, Frame
+from properdt.web.markup.controls import (
     Quantity,
     Scale,
     button,
@@ -24,11 +27,8 @@ from properdt.figures.interaction.controls import (
     number_box,
     slider,
 )
-from properdt.figures.interaction.film import Film, Frame
-from properdt.figures.text.glossary import GLOSSARY
-from properdt.figures.text.html import Html, tag
-from properdt.figures.text.mathematics import typeset
-from properdt.screens.common import set_option, set_setting
+from properdt.web.markup.html import Html, tag
+from properdt.web.markup.typesetting import typeset
 from properdt.workspace.edits import rounded_down
 from properdt.workspace.model import Workspace
 from properdt.workspace.settings import SETTINGS
@@ -44,7 +44,7 @@ TAUS = even_scale(HALF, _TAU_STEPS)
 def prune_scale(f: Function, tree: Tree) -> Scale:
     """τ, with a tick wherever Prune's result changes, if that is quick to find."""
     try:
-        ticks = [reaching(stage.from_tau) for stage in prune_sweep(f, tree, budget=2 * limits.QUICK_BUDGET)]
+        ticks = [round_up_threshold(stage.from_tau) for stage in prune_sweep(f, tree, budget=2 * limits.QUICK_BUDGET)]
     except LimitError:
         ticks = []
     return even_scale(HALF, _TAU_STEPS, ticks, "Prune's result changes at each tick")
@@ -73,7 +73,7 @@ def setting_box(workspace: Workspace, name: str) -> Html:
 def preview(workspace: Workspace, name: str, scale: Scale, draw: Callable[[Workspace], Frame]) -> Film:
     """Make the film that follows a setting's slider: what `draw` gives for the workspace at each of its stops."""
     start = nearest_stop(scale, getattr(workspace, name)) + 1
-    return Film(len(scale.stops), lambda stop: draw(workspace.where(name, scale.stops[stop - 1])), start)
+    return Film(len(scale.stops), lambda stop: draw(workspace.with_value(name, scale.stops[stop - 1])), start)
 
 
 def tau_slider(workspace: Workspace, scale: Scale = TAUS, kind: str = "") -> Html:

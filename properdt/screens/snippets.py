@@ -3,7 +3,7 @@
 from typing import Any
 
 from properdt.boolean.names import default_names
-from properdt.screens.page import Page
+from properdt.web.page import Page
 from properdt.workspace.model import Workspace
 from properdt.workspace.schema import tree_text
 

@@ -12,7 +12,7 @@ from numpy.typing import NDArray
 from properdt.boolean import cube
 from properdt.boolean.function import BooleanFunction
 from properdt.boolean.tree import Leaf, Node, Tree
-from properdt.limits import Budget, Meter, Progress, whole
+from properdt.limits import Budget, Meter, Progress, parse_int
 from properdt.theorems.conjectures.revealment import alike_up_to_sign, largest_revealment
 from properdt.theorems.quantities import Specimen
 
@@ -49,7 +49,7 @@ def census(n: int = VARIABLES, *, budget: Budget = None, progress: Progress | No
     >>> [(str(each.first.tree), each.members) for each in census(2)]
     [('-1', 2), ('x1(-1, 1)', 4), ('x1(-1, x2(-1, 1))', 8), ('x1(x2(-1, 1), x2(1, -1))', 2)]
     """
-    n = whole(n, "The number of variables in a census", 1, VARIABLES)
+    n = parse_int(n, "The number of variables in a census", 1, VARIABLES)
     Meter.of(budget, progress).spend(_WORK_PER_FUNCTION << (1 << n), "Use fewer variables.")
     return list(_classes(n))
 

@@ -6,7 +6,7 @@ from properdt import limits
 from properdt.algorithms.fast.share import Share
 from properdt.boolean.chance import Dice
 from properdt.errors import BudgetError, InputError
-from properdt.limits import Budget, Meter, Progress, quoted, whole
+from properdt.limits import Budget, Meter, Progress, parse_int, quoted
 from properdt.theorems.checks import learning_statements, pruning_statements, search_statements
 from properdt.theorems.statement import Case, Outcome, Statement, Verdict
 
@@ -82,7 +82,7 @@ def check_at_random(
     (0, 'tight')
     """
     statement, dice, meter = _named(key), Dice(f"trial of {key}", seed), Meter.of(budget, progress)
-    count = whole(count, "The number of cases", 1)
+    count = parse_int(count, "The number of cases", 1)
     tried: list[tuple[Case, Outcome]] = []
     while len(tried) < count:
         meter.spend(_WORK_PER_CASE, "Try fewer cases.")

@@ -10,7 +10,7 @@ from properdt.boolean.function import BooleanFunction, as_boolean
 from properdt.boolean.measures import function_of
 from properdt.boolean.names import default_names
 from properdt.boolean.tree import Tree
-from properdt.limits import Budget, Meter, Progress, whole
+from properdt.limits import Budget, Meter, Progress, parse_int
 from properdt.theorems.quantities import Specimen
 
 _FAMILIES: dict[str, tuple[Callable[[int], BooleanFunction], Sequence[int]]] = {
@@ -36,7 +36,7 @@ def random_specimens(count: int = 300, *, budget: Budget = None, progress: Progr
     True
     """
     meter, dice, specimens = Meter.of(budget, progress), Dice("survey", 0), []
-    for seed in range(whole(count, "The number of trees", 0)):
+    for seed in range(parse_int(count, "The number of trees", 0)):
         n = 2 + dice.below(7)
         tree = random_tree(n, 2 + dice.below(min(1 << n, 24) - 1), seed)
         specimens.append(measured(as_boolean(function_of(tree, default_names(n))), tree, meter))

@@ -57,7 +57,7 @@ class SavedScreen:
         page = str(saved.get("page", "target"))
         options = _texts(saved.get("options", {}), "options")
         options = {name: text for name, text in options.items() if name not in (*FIELDS, "step")}
-        return cls(fields, page, limits.whole(saved.get("step", 1), "The file's step", 1), options)
+        return cls(fields, page, limits.parse_int(saved.get("step", 1), "The file's step", 1), options)
 
     @property
     def is_quick_to_open(self) -> bool:
@@ -104,6 +104,6 @@ def file_content(data: bytes) -> dict[str, Any]:
         raise InputError("This file is damaged: it is not valid JSON.") from None
     if not isinstance(content, dict) or not str(content.get("format")).startswith("properdt "):
         raise InputError("This JSON file was not saved by ProperDT.")
-    if limits.whole(content.get("v", 1), "The file's version", 1) > VERSION:
+    if limits.parse_int(content.get("v", 1), "The file's version", 1) > VERSION:
         raise InputError("This file comes from a newer ProperDT. Update ProperDT to open it.")
     return content

@@ -142,7 +142,7 @@ def without_unused(workspace: Workspace) -> Workspace:
 
 
 def with_cell_flipped(workspace: Workspace, row: int) -> Workspace:
-    row = limits.whole(row, "The row", 0, (1 << workspace.n) - 1)
+    row = limits.parse_int(row, "The row", 0, (1 << workspace.n) - 1)
     return replace(workspace, flips=workspace.flips ^ {row})
 
 

@@ -17,7 +17,7 @@ from properdt.boolean.names import checked_names
 from properdt.boolean.numbers import Number, Numeric, proportion, threshold
 from properdt.boolean.tree import Tree, as_boolean_tree, bound_to
 from properdt.errors import InputError
-from properdt.limits import Budget, Meter, Progress, quoted, whole
+from properdt.limits import Budget, Meter, Progress, parse_int, quoted
 from properdt.theorems.statement import Case, Outcome
 from properdt.theorems.statements import STATEMENTS
 
@@ -94,9 +94,9 @@ def learn_hidden_tree(
     if not isinstance(names, Collection):
         raise InputError(f"The names must be a list of the tree's variables, not {quoted(names)}.")
     known = checked_names(names, len(names))
-    n = whole(n, "The number of variables", max(len(known), 1), MOST_VARIABLES)
+    n = parse_int(n, "The number of variables", max(len(known), 1), MOST_VARIABLES)
     hidden = Hidden(
-        bound_to(as_boolean_tree(tree), known), known, n, proportion(eta, "η"), whole(as_seed(seed), "The seed", 0)
+        bound_to(as_boolean_tree(tree), known), known, n, proportion(eta, "η"), parse_int(as_seed(seed), "The seed", 0)
     )
     experiment = Experiment(hidden, access == "queries", accuracy(eps), proportion(delta, "δ"))
     return learn(experiment, budget=Meter.of(budget, progress))
@@ -109,5 +109,5 @@ def _check_choice(value: str, name: str, choices: Sequence[str]) -> None:
 
 def _search(f: Target, size: int, depth: int | None, tau: Numeric) -> Search:
     f = as_target(f)
-    depth = f.n if depth is None else whole(depth, "The depth", 0, limits.LEAVES)
-    return Search(whole(size, "The size", 1, limits.LEAVES), depth, threshold(tau))
+    depth = f.n if depth is None else parse_int(depth, "The depth", 0, limits.LEAVES)
+    return Search(parse_int(size, "The size", 1, limits.LEAVES), depth, threshold(tau))

@@ -71,12 +71,12 @@ class _Reader:
 
     def workspace(self) -> Workspace:
         with self.reporting("v"):
-            if limits.whole(self.fields.get("v", VERSION), "The format's version", 1) > VERSION:
+            if limits.parse_int(self.fields.get("v", VERSION), "The format's version", 1) > VERSION:
                 raise InputError("This comes from a newer ProperDT, so parts of it may be missing.")
         workspace = self.target()
         if "flips" in self.fields:
             with self.reporting("flips"):
-                row = partial(limits.whole, name="A flipped row", least=0, most=(1 << workspace.n) - 1)
+                row = partial(limits.parse_int, name="A flipped row", least=0, most=(1 << workspace.n) - 1)
                 workspace = replace(workspace, flips=frozenset(map(row, self.fields["flips"].split(","))))
         for name in SETTINGS:
             if name in self.fields:
@@ -89,7 +89,7 @@ class _Reader:
         n = names = tree = None
         if "n" in self.fields:
             with self.reporting("n"):
-                n = limits.whole(self.fields["n"], "The number of variables", 1, limits.APP_VARIABLES)
+                n = limits.parse_int(self.fields["n"], "The number of variables", 1, limits.APP_VARIABLES)
         if "names" in self.fields:
             with self.reporting("names"):
                 names = _read_names(self.fields["names"])
@@ -167,5 +167,5 @@ def _read_names(text: str) -> Names:
         names = next(csv.reader([text], skipinitialspace=True))
     except csv.Error:
         raise InputError("Names are one line of text, with commas between them.") from None
-    limits.whole(len(names), "The number of names", 1, limits.APP_VARIABLES)
+    limits.parse_int(len(names), "The number of names", 1, limits.APP_VARIABLES)
     return checked_names(names, len(names))

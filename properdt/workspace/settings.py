@@ -61,7 +61,7 @@ def _accuracy(text: str, of: Setting) -> Fraction:
 
 
 def _whole(least: int, most: int) -> Callable[[str, Setting], int]:
-    return lambda text, of: limits.whole(text, f"The {of.word.lower()} {of.symbol}".strip(), least, most)
+    return lambda text, of: limits.parse_int(text, f"The {of.word.lower()} {of.symbol}".strip(), least, most)
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -77,7 +77,7 @@ class Settings:
     seed: int = setting(0, _whole(0, MOST_SEED), "Seed")
     smooth: bool = setting(False, lambda text, _: switch(text), "Run on")
 
-    def where(self, name: str, value: Any) -> Self:
+    def with_value(self, name: str, value: Any) -> Self:
         """Give a copy with one setting at another value."""
         return replace(self, **{name: value})
 
@@ -94,7 +94,7 @@ def with_setting(workspace: _Holder, name: str, text: str) -> _Holder:
     value = SETTINGS[name].read(text)
     if isinstance(value, Fraction) and value.denominator > 10**_MOST_DECIMALS:
         raise LimitError(f"{limits.quoted(text)} is too fine for a link. Use at most {_MOST_DECIMALS} decimals.")
-    return workspace.where(name, value)
+    return workspace.with_value(name, value)
 
 
 def setting_text(workspace: Settings, name: str) -> str:

@@ -5,7 +5,7 @@ import pytest
 from properdt import add_noise, parse, parse_tree, random_tree
 from properdt.algorithms.build_dt import run_build_dt
 from properdt.algorithms.curves import Search
-from properdt.algorithms.learners import evaluate, parting
+from properdt.algorithms.learners import evaluate, first_difference
 from properdt.algorithms.visits import visits
 from properdt.workspace.examples import example
 
@@ -42,6 +42,6 @@ def test_cart_misses_the_xor():
 
 def test_trees_part_at_the_highest_difference():
     tree = parse_tree("x1(x2(-1, 1), x3(-1, 1))")
-    assert parting(tree, tree) is None
-    assert parting(tree, parse_tree("x1(x2(1, 1), x2(-1, 1))")) == "R"
-    assert parting(tree, parse_tree("1")) == ""
+    assert first_difference(tree, tree) is None
+    assert first_difference(tree, parse_tree("x1(x2(1, 1), x2(-1, 1))")) == "R"
+    assert first_difference(tree, parse_tree("1")) == ""

@@ -19,7 +19,7 @@ from playwright.sync_api import sync_playwright
 from tests.browser.file_host import hosting
 from tests.conftest import ROOT
 
-LAUNCHER = (sys.executable, "-m", "properdt.hosts.streamlit.launcher")
+LAUNCHER = (sys.executable, "-m", "properdt.launcher")
 VIEWPORT = {"width": 1280, "height": 720}
 
 # An observer, so that an exception or the app's own apology counts even if it is cleared again.

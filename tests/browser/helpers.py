@@ -6,8 +6,8 @@ from urllib.parse import parse_qsl, urlencode, urlsplit
 
 from playwright.sync_api import expect
 
-from properdt.engine.pages import PAGES
-from properdt.figures.text.mathematics import spoken
+from properdt.app import PAGES
+from properdt.web.markup.typesetting import spoken
 from properdt.workspace.examples import EXAMPLES
 
 ROUTES = {route: page.title for route, page in PAGES.items()}

@@ -9,7 +9,7 @@ import psutil
 from playwright.sync_api import expect
 
 from benchmarks.student import huge_search, student
-from properdt.hosts.streamlit.routes import SEARCHERS
+from properdt.web.hosts.streamlit.routes import SEARCHERS
 from tests.browser.conftest import serving, watched_page
 from tests.browser.helpers import (
     button,

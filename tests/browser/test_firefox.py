@@ -2,7 +2,7 @@
 
 import pytest
 
-from properdt.engine.pages import PAGES
+from properdt.app import PAGES
 from tests.browser.firefox import ENTER, RIGHT_ARROW, firefox, until
 from tests.browser.helpers import GROUPED_LINKS, IDLE, NAVIGATION_GROUPS, NAVIGATION_LINKS
 from tests.visitor import Visitor

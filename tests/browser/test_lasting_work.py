@@ -6,8 +6,8 @@ import random
 import pytest
 from playwright.sync_api import expect
 
-from properdt.engine.pages import PAGES
-from properdt.hosts.streamlit.routes import build
+from properdt.app import PAGES
+from properdt.web.hosts.streamlit.routes import build
 from tests.browser.conftest import watched_page
 from tests.browser.helpers import (
     button,

@@ -4,8 +4,8 @@ import pytest
 from playwright.sync_api import expect
 
 from properdt.course.practice.sets import question
-from properdt.figures.text.mathematics import spoken
 from properdt.screens.prune.film import prune_steps
+from properdt.web.markup.typesetting import spoken
 from tests.browser.helpers import WAYS_BACK, button, come_back, enter, expect_address, idle, press, status, visit
 
 

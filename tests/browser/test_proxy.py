@@ -14,7 +14,7 @@ import pytest
 from playwright.sync_api import expect
 
 from properdt import limits
-from properdt.hosts.streamlit.routes import LARGEST_REQUEST
+from properdt.web.hosts.streamlit.routes import LARGEST_REQUEST
 from tests.browser.conftest import comes_up, free_port, serving, watched_page
 from tests.browser.helpers import ROUTES, button, expect_address, fetched, idle, position, press, switch_to
 from tests.browser.test_classroom import screen

@@ -9,8 +9,8 @@ import urllib.request
 import pytest
 
 from properdt import random_tree
-from properdt.engine.pages import PAGES
-from properdt.hosts.streamlit.routes import build
+from properdt.app import PAGES
+from properdt.web.hosts.streamlit.routes import build
 from tests.browser.conftest import watched_page
 from tests.browser.file_host import hosting
 from tests.browser.helpers import idle, visit

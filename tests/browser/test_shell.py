@@ -9,7 +9,7 @@ from PIL import Image
 from playwright.sync_api import expect
 
 from properdt import random_tree
-from properdt.figures.text.glossary import GLOSSARY
+from properdt.glossary import GLOSSARY
 from tests.browser.conftest import watched_page
 from tests.browser.helpers import (
     ROUTES,

@@ -8,8 +8,8 @@ import openpyxl
 from axe_playwright_python.base import AXE_SCRIPT
 from playwright.sync_api import expect
 
-from properdt.engine.pages import PAGES
-from properdt.hosts.browser.building.folder import MANIFEST, write_folder
+from properdt.app import PAGES
+from properdt.web.hosts.browser.building.folder import MANIFEST, write_folder
 from tests.browser.conftest import watched_page
 from tests.browser.file_host import SUB_PATH, hosting
 from tests.browser.helpers import (

@@ -5,8 +5,8 @@ from urllib.parse import parse_qsl, urlsplit
 import pytest
 from playwright.sync_api import expect
 
-from properdt.figures.text.mathematics import spoken
 from properdt.theorems.survey import random_specimens
+from properdt.web.markup.typesetting import spoken
 from properdt.workspace.examples import EXAMPLES
 from tests.browser.helpers import (
     ROUTES,

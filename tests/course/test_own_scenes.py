@@ -4,10 +4,10 @@ from unittest.mock import patch
 import pytest
 
 from properdt import random_tree
+from properdt.app import PAGES
 from properdt.course.lecture.dollars import with_formulas
 from properdt.course.lecture.handout import check_work
 from properdt.course.lecture.own import OwnScene, read_scenes
-from properdt.engine.pages import PAGES
 from properdt.errors import InputError
 from properdt.workspace import bookmarks
 from properdt.workspace.bookmarks import Bookmark

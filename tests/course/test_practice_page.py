@@ -5,7 +5,7 @@ from urllib.parse import parse_qsl
 import pytest
 
 from properdt.course.practice.sets import KINDS, question
-from properdt.figures.text.mathematics import typeset
+from properdt.web.markup.typesetting import typeset
 from tests.visitor import Visitor, parsed
 
 MAJORITY = "x1(x2(-1, x3(-1, 1)), x2(x3(-1, 1), 1))"

@@ -5,7 +5,7 @@ from fractions import Fraction
 import pytest
 
 from properdt import parse
-from properdt.engine.pages import PAGES
+from properdt.app import PAGES
 from properdt.workspace.links import from_query, packed
 from properdt.workspace.model import STARTER
 from properdt.workspace.schema import FIELDS

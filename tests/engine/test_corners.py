@@ -5,7 +5,7 @@ from html import unescape
 
 import pytest
 
-from properdt.engine.pages import PAGES
+from properdt.app import PAGES
 from tests.engine.tour import whole_markup
 from tests.visitor import Visitor
 

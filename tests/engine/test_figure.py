@@ -5,10 +5,10 @@ from urllib.parse import parse_qsl
 import pytest
 
 from properdt import random_tree
+from properdt.app import PAGES
 from properdt.course.tour.page import PARTS
 from properdt.course.tour.progress import PART_COUNT
-from properdt.engine.pages import PAGES
-from properdt.figures.export import qr
+from properdt.web.markup import qr
 from tests.visitor import Visitor, parsed
 
 

@@ -1,16 +1,16 @@
 """Undo and redo."""
 
-from properdt.engine.history import History
+from properdt.web.engine.history import History
 from tests.visitor import Visitor
 
 
 def test_a_change_after_an_undo_forgets_what_was_undone():
     history = History(("first",)).then("second").then("second")
     assert history.states == ("first", "second")
-    assert history.moved(+1) == history
-    assert history.moved(-1).moved(-1).present == "first"
-    assert history.moved(-1).then("first").moved(+1) == history
-    assert history.moved(-1).then("third").states == ("first", "third")
+    assert history.after_moving(+1) == history
+    assert history.after_moving(-1).after_moving(-1).present == "first"
+    assert history.after_moving(-1).then("first").after_moving(+1) == history
+    assert history.after_moving(-1).then("third").states == ("first", "third")
 
 
 def test_a_long_history_forgets_its_oldest_states():

@@ -5,8 +5,9 @@ import random
 
 import pytest
 
+from properdt.app import APP
 from properdt.course.lecture.own import MOST_SCENES, OwnScene, OwnScenes
-from properdt.engine.respond import OPEN_LINK, Engine
+from properdt.web.engine.respond import OPEN_LINK, Engine
 from tests.visitor import Browser, Visitor
 
 REOPEN = "Reopen last workspace"
@@ -43,7 +44,7 @@ def released(visitor, browser):
 def test_a_new_tab_has_the_deck_and_the_score_and_offers_the_workspace():
     browser = Browser()
     miss(add(Visitor("lecture", browser=browser), 3, 5), "depth").go("target").enter("Type a target", "a & b")
-    tab = Visitor("prune", Engine().respond, browser)
+    tab = Visitor("prune", Engine(APP).respond, browser)
     assert "f" not in tab.address
     assert tab.press(REOPEN).address["f"] == "a & b"
     assert REOPEN not in tab.text
@@ -112,7 +113,7 @@ def test_a_browser_that_refuses_to_store_says_so_once_and_loses_nothing():
 def reloaded_without(visitor, lost):
     for key in lost:
         del visitor.texts[key]
-    visitor.respond = Engine().respond
+    visitor.respond = Engine(APP).respond
     link = visitor.event(OPEN_LINK, {"route": visitor.route, "parameters": visitor.address})
     return visitor.send_all([link], lost=lost)
 

@@ -7,7 +7,7 @@ from html import unescape
 import pytest
 
 from properdt import distance, parse_tree
-from properdt.engine.pages import PAGES
+from properdt.app import PAGES
 from properdt.figures.export.tree_files import tree_text
 from properdt.figures.tree_svg import drawing
 from properdt.screens.prune.film import prune_steps

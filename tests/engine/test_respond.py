@@ -10,10 +10,10 @@ from itertools import product
 import pytest
 
 from properdt import random_tree
-from properdt.engine.pages import PAGES
-from properdt.engine.respond import Engine, link_request
-from properdt.engine.shape import MalformedRequestError
-from properdt.engine.texts import key_of
+from properdt.app import APP, PAGES
+from properdt.web.engine.respond import Engine, link_request
+from properdt.web.engine.shape import MalformedRequestError
+from properdt.web.engine.texts import key_of
 from tests.conftest import ROOT
 from tests.visitor import Visitor
 
@@ -107,7 +107,7 @@ def test_a_random_table_of_16_variables_goes_on_with_an_engine_that_never_saw_it
     before = visitor.address, visitor.sentence
     assert "unsaved" in visitor.address
     for _ in range(2):
-        visitor.respond = Engine().respond
+        visitor.respond = Engine(APP).respond
         assert (visitor.reload().address, visitor.sentence, visitor.messages) == (*before, [])
         assert visitor.press("Undo").address["f"] == "x1 ^ x2"
         visitor.press("Redo")
@@ -138,7 +138,7 @@ MALFORMED = [
 @pytest.mark.parametrize("request_", MALFORMED, ids=range(len(MALFORMED)))
 def test_a_request_of_another_shape_is_refused(request_):
     with pytest.raises(MalformedRequestError):
-        Engine().respond(request_)
+        Engine(APP).respond(request_)
 
 
 def test_texts_that_differ_only_in_half_a_surrogate_pair_have_different_keys():

@@ -12,8 +12,6 @@ import pytest
 
 from properdt import BooleanFunction, Leaf, Node, parse
 from properdt.algorithms.fast.exact import WITNESS_SEARCHES
-from properdt.engine.recent import Recent
-from properdt.engine.searches import Searches, _spelled, at_once
 from properdt.formats.typed.conjectures import parse_conjecture
 from properdt.screens.theorems import actions as theorems
 from properdt.theorems.argument import argument
@@ -21,6 +19,8 @@ from properdt.theorems.census import census
 from properdt.theorems.conjectures.counterexamples import Filters, search_counterexamples
 from properdt.theorems.statements import check
 from properdt.theorems.survey import family_specimens, random_specimens
+from properdt.web.engine.recent import Recent
+from properdt.web.engine.searches import Searches, _spelled, at_once
 from properdt.workspace.model import Workspace
 from tests.conftest import ROOT
 
@@ -63,7 +63,7 @@ def test_equal_arguments_are_spelled_alike():
 
 def test_another_process_spells_alike():
     program = (
-        "import pickle, sys; from properdt.engine.searches import _spelled;"
+        "import pickle, sys; from properdt.web.engine.searches import _spelled;"
         "print(ascii(_spelled(pickle.load(sys.stdin.buffer))))"
     )
     task = tuple(DIFFERENT)

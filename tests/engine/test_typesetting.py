@@ -5,10 +5,10 @@ import re
 
 import pytest
 
+from properdt.app import PAGES
 from properdt.course.practice.sets import KINDS, LEVELS
 from properdt.course.practice.sheet import answer_key, problem_sheet
-from properdt.engine.pages import PAGES
-from properdt.figures.text.html import CLOSE, OPEN
+from properdt.web.markup.html import CLOSE, OPEN
 from properdt.workspace.examples import EXAMPLES
 from tests.visitor import Visitor, parsed
 

@@ -42,7 +42,7 @@ def main():
 
     threading.Thread.start = _thread.start_new_thread = refuse
 
-    from properdt.engine.pages import PAGES
+    from properdt.app import PAGES
     from tests.visitor import Visitor
 
     visitor = Visitor()

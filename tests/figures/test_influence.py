@@ -12,13 +12,13 @@ import pytest
 from properdt import BooleanFunction, random_tree
 from properdt.boolean.measures import function_of
 from properdt.boolean.names import default_names
-from properdt.client.assets import INFLUENCE_STYLES
 from properdt.figures.export.pictures import standalone
 from properdt.figures.influence.cells import Pairs
 from properdt.figures.influence.drops import falling
 from properdt.figures.influence.experiment import drops, tally_so_far, told
 from properdt.figures.influence.pairs import pairs_svg
 from properdt.figures.influence.trials import MOST_TRIALS, Trials
+from properdt.figures.styles import INFLUENCE_STYLES
 from properdt.figures.tree_svg import canvas
 from tests.visitor import parsed
 

@@ -7,9 +7,9 @@ from xml.etree import ElementTree
 import pytest
 
 from properdt.figures import words
-from properdt.figures.text.glossary import GLOSSARY
-from properdt.figures.text.html import tag
-from properdt.figures.text.mathematics import plot_typeset, spoken, svg_typeset, typeset
+from properdt.glossary import GLOSSARY
+from properdt.web.markup.html import tag
+from properdt.web.markup.typesetting import plot_typeset, spoken, svg_typeset, typeset
 
 NAMES = ["a_b", "f_δ", "2^3", "[[Var]]", "x01", "<b>", "d", "my x1", "x١", "a}b", "x1_", "&amp;", "^"]
 

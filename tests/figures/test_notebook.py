@@ -9,7 +9,7 @@ import pytest
 from nbclient import NotebookClient
 
 import properdt as dt
-from properdt.client.assets import notebook_stylesheet
+from properdt.figures.styles import notebook_stylesheet
 
 ROOT = Path(__file__).parents[2]
 F = dt.parse("x1 & (x2 | x3)")

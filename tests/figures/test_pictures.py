@@ -2,9 +2,9 @@
 
 from xml.etree import ElementTree
 
-from properdt.client import palette
+from properdt.figures import palette
 from properdt.figures.export.pictures import standalone
-from properdt.figures.text.html import tag
+from properdt.web.markup.html import tag
 
 STYLE = """
 /* A comment { with braces } */

@@ -7,10 +7,10 @@ from types import SimpleNamespace
 
 import pytest
 
-from properdt.engine.reels import packed
 from properdt.screens.prune.film import prune_film, prune_steps, result_frame
 from properdt.screens.prune.moment import Moment
 from properdt.screens.prune.notes import readings
+from properdt.web.engine.reels import packed
 from properdt.workspace.model import Workspace
 from tests import brute
 from tests.core.cases import KINDS, case

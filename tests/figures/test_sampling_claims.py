@@ -45,7 +45,7 @@ def test_no_tree_from_examples_seems_to_learn_a_parity():
 @pytest.mark.parametrize("seed", range(3))
 @pytest.mark.parametrize("eta", [Fraction(0), Fraction(1, 5)])
 def test_each_plotted_error_is_that_of_its_tree(eta, seed):
-    experiment = experiment_of(workspace("exact", seed).where("eta", eta))
+    experiment = experiment_of(workspace("exact", seed).with_value("eta", eta))
     for _, learned in simulation.by_samples(experiment):
         gap = experiment.hidden.distance(learned.tree)
         assert learned.error == pytest.approx(float(eta + gap * (1 - 2 * eta)), abs=0.015)
@@ -85,7 +85,7 @@ def test_the_panels_agree_on_what_is_monotone_and_the_header_on_what_is_learned(
 
 
 def test_the_error_on_a_noisy_majority_is_said_to_be_the_noise():
-    each = example("majority-3").where("eta", Fraction(3, 10))
+    each = example("majority-3").with_value("eta", Fraction(3, 10))
     said = text_of(last_frame(experiment_of(each, n=100), each.tau).stage)
     assert "times 1 − 2η = 2/5" in said
     assert "All of it is the label noise" in said
@@ -93,7 +93,7 @@ def test_the_error_on_a_noisy_majority_is_said_to_be_the_noise():
 
 @pytest.mark.parametrize("by_queries", [True, False])
 def test_every_variable_is_drawn_at_its_estimate_and_with_its_verdict(by_queries):
-    each = example("starter").where("eta", Fraction(1, 10))
+    each = example("starter").with_value("eta", Fraction(1, 10))
     hidden = experiment_of(each, n=40).hidden
     row = simulation.estimates(hidden, by_queries)[1]
     sky = sampling.skyline(hidden, by_queries, row, each.tau, "Estimates")

@@ -8,7 +8,7 @@ import numpy as np
 from PIL import Image
 
 from properdt import parse
-from properdt.client import palette
+from properdt.figures import palette
 from properdt.figures.export.png import png_file
 from properdt.figures.table_map import table_map
 from tests.visitor import parsed

@@ -7,11 +7,11 @@ from xml.etree import ElementTree
 import pytest
 
 from properdt import Leaf, Node, parse_tree, random_tree
-from properdt.client import palette
+from properdt.figures import palette
 from properdt.figures.export.escaping import tex_text
 from properdt.figures.export.tree_files import dot_file, tikz_file, tree_text
 from properdt.figures.export.tree_image import svg_file
-from properdt.figures.tree_svg import Drawing, drawing, whole
+from properdt.figures.tree_svg import Drawing, drawing, fully_unfolded
 from properdt.figures.trees.glyphs import Glyph, glyphs
 
 SVG = "{http://www.w3.org/2000/svg}"
@@ -85,7 +85,7 @@ def test_a_subtree_not_yet_built_is_a_question_mark():
 def test_unfolding_keeps_notes_and_the_state_of_the_box():
     root = glyphs(LARGE, {"LLLLL": "1/8"})
     box = next(glyph for glyph in root if glyph.kind == "box")
-    picture = whole(Drawing(root, "T", {box.path: "gone dropped", box.path + "R": "kept"}))
+    picture = fully_unfolded(Drawing(root, "T", {box.path: "gone dropped", box.path + "R": "kept"}))
     assert [glyph.path for glyph in picture.root if glyph.note] == ["LLLLL"]
     assert [picture.marks[box.path + way] for way in ("", "L", "R")] == ["gone dropped", "gone", "kept"]
 

@@ -6,13 +6,13 @@ from fractions import Fraction
 from xml.etree import ElementTree
 
 import pytest
+from properdt.figures.interaction import controls
 
 from properdt import Leaf, Node
 from properdt.figures import words
 from properdt.figures.export.tree_image import svg_file
-from properdt.figures.interaction import controls
-from properdt.figures.text.html import tag
 from properdt.figures.tree_svg import drawing
+from properdt.web.markup.html import tag
 from properdt.workspace import edits
 from properdt.workspace.model import Workspace
 from properdt.workspace.schema import to_fields

@@ -41,7 +41,7 @@ def process_at(url):
 
 
 def workers(server, kind):
-    """A server's living processes of one kind: "drawer" or "searcher"."""
+    """A server's living processes of one kind: "renderer" or "searcher"."""
     return [_interpreter(child, f".{kind}") for child in server.children() if _command(child).endswith(f".{kind}")]
 
 

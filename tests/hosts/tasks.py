@@ -1,4 +1,4 @@
-"""Work for the tests of processes. A searcher imports these by name, and this module also runs as a drawer."""
+"""Work for the tests of processes. A searcher imports these by name, and this module also runs as a renderer."""
 
 import os
 import time
@@ -7,8 +7,8 @@ from pathlib import Path
 import psutil
 
 from properdt import InputError, limits
-from properdt.engine.respond import Engine
-from properdt.hosts.streamlit import drawer
+from properdt.web.engine.respond import Engine
+from properdt.web.hosts.streamlit import renderer
 
 LONG = limits.QUICK_BUDGET + 1
 TRIES = []
@@ -75,5 +75,5 @@ class GatedEngine(Engine):
 if __name__ == "__main__":
     from tests.hosts import tasks
 
-    drawer.Engine = tasks.GatedEngine
-    drawer.main()
+    renderer.Engine = tasks.GatedEngine
+    renderer.main()

@@ -1,4 +1,4 @@
-"""Searches run in the drawer or in a worker, once, and stop when nobody waits."""
+"""Searches run in the renderer or in a worker, once, and stop when nobody waits."""
 
 import os
 import pickle
@@ -8,17 +8,17 @@ import psutil
 import pytest
 
 from properdt import build_dt, limits, parse
-from properdt.engine.recent import Recent
-from properdt.engine.searches import Searches
-from properdt.hosts.streamlit.drawer import job_of
-from properdt.hosts.streamlit.jobs import Asker, Jobs
+from properdt.web.engine.recent import Recent
+from properdt.web.engine.searches import Searches
+from properdt.web.hosts.streamlit.jobs import Asker, Jobs
+from properdt.web.hosts.streamlit.renderer import job_of
 from tests.hosts import tasks
 from tests.hosts.helpers import wait_until
 from tests.hosts.tasks import LONG
 
 
 class Classroom:
-    """A drawer's searches, joined to the server's queue without the pipe between them."""
+    """A renderer's searches, joined to the server's queue without the pipe between them."""
 
     def __init__(self, workers):
         self.jobs, self.cache = Jobs(workers), Recent(1_000_000)
@@ -54,7 +54,7 @@ def test_quick_work_is_done_inline_and_only_once(room):
 
 def test_long_work_goes_to_one_worker_for_all_who_ask(room):
     assert room.ask("ann", tasks.process_id, LONG).is_pending
-    room.cache = Recent(1_000_000)  # Another drawer.
+    room.cache = Recent(1_000_000)  # Another renderer.
     worker = room.finished("bob", tasks.process_id, LONG).value
     assert worker not in (None, os.getpid())
     room.cache = Recent(1_000_000)
@@ -113,7 +113,7 @@ def test_a_job_stops_when_its_last_visitor_leaves_and_frees_its_worker(room):
 
 def test_a_job_stops_when_its_page_no_longer_asks(room, monkeypatch):
     wait_until(lambda: room.ask("ann", tasks.slow, LONG).progress > 0)
-    monkeypatch.setattr("properdt.hosts.streamlit.jobs.PATIENCE_SECONDS", 0)
+    monkeypatch.setattr("properdt.web.hosts.streamlit.jobs.PATIENCE_SECONDS", 0)
     wait_until(lambda: not room.jobs._pending)
 
 

@@ -11,7 +11,7 @@ import psutil
 import pytest
 
 from benchmarks.student import PageError, huge_search, student
-from properdt.hosts.streamlit import launcher
+from properdt import launcher
 from tests.browser.conftest import serving
 from tests.hosts.helpers import is_alive, play, process_at, until, wait_until, workers
 
@@ -84,7 +84,7 @@ def test_the_server_listens_on_loopback_alone_and_its_workers_end_with_it(stop):
         assert [each.laddr for each in sockets if each.status == "LISTEN" or each.type == socket.SOCK_DGRAM] == [
             ("127.0.0.1", urlsplit(url).port)
         ]
-        assert workers(server, "drawer")
+        assert workers(server, "renderer")
         assert workers(server, "searcher")
         server.send_signal(signal.Signals[stop])
         wait_until(lambda: not any(map(is_alive, family)))
@@ -94,30 +94,30 @@ sees_sleep = pytest.mark.skipif(psutil.WINDOWS, reason="Windows does not say whe
 
 
 async def hang_a_request(tab, server):
-    """Give the drawers, one of which holds the tab's request, and the task that waits for its answer."""
+    """Give the renderers, one of which holds the tab's request, and the task that waits for its answer."""
     await tab.open("prune")
-    drawers = workers(server, "drawer")
-    # No further drawer starts while one is still starting, so all must be waiting for work first.
+    renderers = workers(server, "renderer")
+    # No further renderer starts while one is still starting, so all must be waiting for work first.
     for _ in range(5):
-        await until(lambda: all(drawer.status() == psutil.STATUS_SLEEPING for drawer in drawers))
+        await until(lambda: all(renderer.status() == psutil.STATUS_SLEEPING for renderer in renderers))
         await tab.act("look")
-    for drawer in drawers:
-        drawer.suspend()
+    for renderer in renderers:
+        renderer.suspend()
     answer = asyncio.create_task(tab.act("look"))
-    # Another drawer starts once the request counts as slow.
-    await until(lambda: len(workers(server, "drawer")) > len(drawers))
-    return drawers, answer
+    # Another renderer starts once the request counts as slow.
+    await until(lambda: len(workers(server, "renderer")) > len(renderers))
+    return renderers, answer
 
 
 @sees_sleep
-def test_a_tab_that_closes_gives_up_its_drawer():
+def test_a_tab_that_closes_gives_up_its_renderer():
     async def lesson(url, server):
         async with student(url) as tab:
-            drawers, answer = await hang_a_request(tab, server)
+            renderers, answer = await hang_a_request(tab, server)
             answer.cancel()
-        await until(lambda: not all(map(is_alive, drawers)))
-        for drawer in filter(is_alive, drawers):
-            drawer.resume()
+        await until(lambda: not all(map(is_alive, renderers)))
+        for renderer in filter(is_alive, renderers):
+            renderer.resume()
 
     with serving() as url:
         play(lesson(url, process_at(url)))
@@ -128,16 +128,16 @@ def test_a_tab_that_closes_gives_up_its_drawer():
 def test_a_request_that_hangs_does_not_keep_the_server_from_stopping(stop):
     async def lesson(url, server):
         async with student(url) as tab:
-            drawers, answer = await hang_a_request(tab, server)
+            renderers, answer = await hang_a_request(tab, server)
             family = [server, *server.children()]
             server.send_signal(stop)
             # The client sends a request again after this status.
             with pytest.raises(PageError, match="503"):
                 await answer
-            # A drawer that was suspended as it started must run, to notice the server's end.
-            for drawer in drawers:
+            # A renderer that was suspended as it started must run, to notice the server's end.
+            for renderer in renderers:
                 with suppress(psutil.NoSuchProcess):
-                    drawer.resume()
+                    renderer.resume()
         await until(lambda: not any(map(is_alive, family)))
 
     with serving() as url:

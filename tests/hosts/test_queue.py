@@ -12,7 +12,7 @@ from tests.hosts.test_jobs import Classroom
 
 
 def test_only_so_many_run_at_once_and_a_busy_visitor_does_not_starve_the_others(tmp_path, monkeypatch):
-    monkeypatch.setattr("properdt.hosts.streamlit.jobs.PATIENCE_SECONDS", 600)
+    monkeypatch.setattr("properdt.web.hosts.streamlit.jobs.PATIENCE_SECONDS", 600)
     room = Classroom(workers=2)
     names = ["ann1", "ann2", "ann3", "ann4", "bob1", "bob2", "cat1"]
 
@@ -29,7 +29,7 @@ def test_only_so_many_run_at_once_and_a_busy_visitor_does_not_starve_the_others(
     assert order == ["ann1", "ann2", "bob1", "cat1", "ann3", "bob2", "ann4"]
 
 
-def test_a_class_that_asks_at_once_makes_one_first_try_in_each_drawer():
+def test_a_class_that_asks_at_once_makes_one_first_try_in_each_renderer():
     room = Classroom(workers=1)
     jobs = [room.ask(visitor, counted) for visitor in "abcdefghij"]
     assert len(TRIES) == len(set(map(id, jobs))) == 1
@@ -39,13 +39,13 @@ def test_a_class_that_asks_at_once_makes_one_first_try_in_each_drawer():
     "start",
     [
         "Classroom(1).ask('ann', held, sys.argv[1])",
-        "(drawer := Worker('tests.hosts.tasks')).send(json.dumps({'gate': sys.argv[1]}))",
+        "(renderer := Worker('tests.hosts.tasks', 'properdt.app:APP')).send(json.dumps({'gate': sys.argv[1]}))",
     ],
-    ids=["searcher", "drawer"],
+    ids=["searcher", "renderer"],
 )
 def test_a_worker_that_reports_nothing_still_ends_with_its_server(tmp_path, start):
     imports = (
-        "import json, sys; from properdt.hosts.streamlit.processes import Worker;"
+        "import json, sys; from properdt.web.hosts.streamlit.processes import Worker;"
         "from tests.hosts.tasks import held; from tests.hosts.test_jobs import Classroom"
     )
     command = [sys.executable, "-c", f"{imports}; {start}; sys.stdin.read()", tmp_path / "gate"]

@@ -10,11 +10,11 @@ from dataclasses import replace
 
 import pytest
 
-from properdt.engine.pages import PAGES
-from properdt.hosts.browser.building import downloads
-from properdt.hosts.browser.building.downloads import PYODIDE, BuildError, downloaded
-from properdt.hosts.browser.building.folder import MANIFEST, write_folder
-from properdt.hosts.streamlit import launcher
+from properdt import launcher
+from properdt.app import PAGES
+from properdt.web.hosts.browser.building import downloads
+from properdt.web.hosts.browser.building.downloads import PYODIDE, BuildError, downloaded
+from properdt.web.hosts.browser.building.folder import MANIFEST, write_folder
 
 
 def contents(folder):

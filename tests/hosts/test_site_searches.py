@@ -5,9 +5,10 @@ import pickle
 import pytest
 
 from benchmarks.student import huge_search
-from properdt.engine.respond import Engine
-from properdt.engine.searches import pickled_outcome
-from properdt.hosts.browser.searches import SearchQueue
+from properdt.app import APP
+from properdt.web.engine.respond import Engine
+from properdt.web.engine.searches import pickled_outcome
+from properdt.web.hosts.browser.searches import SearchQueue
 from tests.visitor import Visitor
 
 LONG = {"f": "majority(7)", "size": 10, "depth": 4, "tau": 0}
@@ -18,7 +19,7 @@ class Page:
 
     def __init__(self):
         self.queue, self.search = SearchQueue(), None
-        self.engine = Engine(self.queue)
+        self.engine = Engine(APP, self.queue)
 
     def respond(self, request):
         reply = self.engine.respond(request)

@@ -8,12 +8,11 @@ from typing import NamedTuple
 from unittest.mock import patch
 from urllib.parse import parse_qsl, urlsplit
 
-from properdt import Leaf, RealFunction
+from properdt import Leaf, RealFunction, launcher
+from properdt.app import APP, PAGES
 from properdt.course.lecture.own import Borrowed, read_scenes
 from properdt.course.lecture.script import course
 from properdt.course.practice.sets import question, question_about
-from properdt.engine.pages import HOME, PAGES
-from properdt.hosts.streamlit import launcher
 from properdt.workspace.bookmarks import Bookmark, file_content
 from properdt.workspace.links import from_query
 from tests.engine.tour import frames_markup
@@ -101,7 +100,7 @@ def practice_accepts(name, part, answer):
 
 def routes():
     """The path of each page in the navigation."""
-    return ["/" if route == HOME else f"/{route}" for route in PAGES]
+    return ["/" if route == APP.home else f"/{route}" for route in PAGES]
 
 
 class Visit(NamedTuple):
@@ -115,7 +114,7 @@ class Visit(NamedTuple):
 @cache
 def visit(link):
     """Open a link in the app, with no browser, and with the tab that the link asks for."""
-    visitor = Visitor(urlsplit(link).path.strip("/") or HOME, **_parameters(link))
+    visitor = Visitor(urlsplit(link).path.strip("/") or APP.home, **_parameters(link))
     position = [visitor.step, visitor.total] if visitor.view["isStepped"] else None
     frames = frames_markup(visitor, "steps") if position else ""
     return Visit(repr([position, visitor.html, frames]), visitor.messages, position)

@@ -1,5 +1,6 @@
 from properdt import limits
-from properdt.engine.respond import Engine
+from properdt.app import APP
+from properdt.web.engine.respond import Engine
 from tests.visitor import Visitor, parsed
 
 
@@ -39,7 +40,7 @@ def test_the_tabs_show_the_plots_the_memo_and_the_graph():
 
 def test_a_run_with_too_many_steps_shows_its_result(monkeypatch):
     monkeypatch.setattr(limits, "APP_BUDGET", 2 * limits.QUICK_BUDGET)
-    visitor = Visitor("builddt", Engine().respond, f="parity(12)", size=16, depth=4, tau=0)
+    visitor = Visitor("builddt", Engine(APP).respond, f="parity(12)", size=16, depth=4, tau=0)
     assert not visitor.view["isStepped"]
     assert "Only the result can be shown, not the steps." in visitor.text
     assert "BuildDT returns" in visitor.sentence

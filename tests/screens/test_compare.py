@@ -5,7 +5,8 @@ from fractions import Fraction
 import pytest
 
 from properdt import build_dt, limits, run_learner
-from properdt.engine.respond import Engine
+from properdt.app import APP
+from properdt.web.engine.respond import Engine
 from properdt.workspace.examples import example
 from tests import brute, workspaces
 from tests.visitor import Visitor
@@ -126,7 +127,7 @@ def test_an_unknown_learner_or_case_is_refused(action, fields):
 
 def test_a_refused_search_leaves_the_other_tree_and_both_menus(monkeypatch):
     monkeypatch.setattr(limits, "APP_BUDGET", 2 * limits.QUICK_BUDGET)
-    visitor = Visitor("compare", Engine().respond, tree="x16(-1, 1)", eta="1/4", size=64, depth=16, tau=0)
+    visitor = Visitor("compare", Engine(APP).respond, tree="x16(-1, 1)", eta="1/4", size=64, depth=16, tau=0)
     (stage,) = visitor.all(".stage")
     assert visitor.sentence == "There is no tree from BuildDT to compare."
     assert stage.text.count("too large") == len(stage.all(".canvas")) == 1

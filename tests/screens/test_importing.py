@@ -4,8 +4,9 @@ import json
 
 import pytest
 
-from properdt.engine.respond import Engine
+from properdt.app import APP
 from properdt.formats.files import offers
+from properdt.web.engine.respond import Engine
 from tests.visitor import Visitor
 
 CLINIC = b"age,p,sick,q,seen\n31,0,0,0,1\n45,0,0,1,1\n31,1,1,0,0\n31,1,0,1,1\n"
@@ -19,7 +20,7 @@ def saved(page, **more):
 
 def test_any_columns_can_be_picked_after_a_refusal():
     # A new engine answers each request, so only the browser remembers the file and the choices.
-    visitor = Visitor(respond=lambda request: Engine().respond(request)).upload("Upload", "clinic.csv", CLINIC)
+    visitor = Visitor(respond=lambda request: Engine(APP).respond(request)).upload("Upload", "clinic.csv", CLINIC)
     assert "Line 2 has “31” in column “age”" in visitor.messages[0]
     assert visitor.press("Dismiss").messages == []
     assert "disabled" in visitor.control(USE).attributes

@@ -69,7 +69,7 @@ def test_fourier_weight_is_one_step_away():
 
 @pytest.mark.parametrize("name", ["starter", "parity-patch"])
 def test_the_maps_are_saved_as_one_file(name):
-    file = noise_file(example(name).where("eta", Fraction(1, 8)))
+    file = noise_file(example(name).with_value("eta", Fraction(1, 8)))
     assert "Noisy f, η = 1/8" in "".join(ElementTree.fromstring(file).itertext())
     assert not re.search(r"var\(", file)
 

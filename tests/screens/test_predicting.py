@@ -3,8 +3,9 @@
 import pytest
 
 from properdt import limits
-from properdt.engine.respond import Engine
-from properdt.screens.page import LAST_STEP
+from properdt.app import APP
+from properdt.web.engine.respond import Engine
+from properdt.web.page import LAST_STEP
 from tests.visitor import Visitor, parsed
 
 ROUTES = ("prune", "builddt")
@@ -38,7 +39,7 @@ def test_the_end_shows_no_other_run_in_a_plot_a_tab_or_under_the_slider(route):
 def test_a_run_too_long_to_step_through_keeps_its_result_until_it_is_asked_for(monkeypatch):
     monkeypatch.setattr(limits, "QUICK_BUDGET", 0)
     monkeypatch.setattr(limits, "APP_BUDGET", 5_000_000)
-    visitor = Visitor("builddt", Engine().respond, f="majority(7)", size=12, depth=6, tau=0, predict=1)
+    visitor = Visitor("builddt", Engine(APP).respond, f="majority(7)", size=12, depth=6, tau=0, predict=1)
     assert "no steps to predict" in visitor.text
     assert "BuildDT returns" not in visitor.text
     assert "BuildDT returns" in visitor.press("Stop predicting").text

@@ -7,8 +7,9 @@ import pytest
 from properdt import limits
 from properdt.algorithms.sampling.hidden import Hidden
 from properdt.algorithms.sampling.simulation import Experiment, by_samples
-from properdt.engine.respond import Engine
+from properdt.app import APP
 from properdt.screens.sampling.sampling import samples_chart
+from properdt.web.engine.respond import Engine
 from properdt.workspace.model import Workspace
 from tests.visitor import Visitor, parsed
 
@@ -65,7 +66,7 @@ def test_runs_that_are_out_of_budget_are_plotted_and_named():
 
 def test_the_counts_of_variables_that_the_budget_did_not_reach_are_named(monkeypatch):
     monkeypatch.setattr(limits, "APP_BUDGET", 3 * limits.QUICK_BUDGET)
-    tab = parsed(Visitor("sampling", Engine().respond, among="20").tab_html)
+    tab = parsed(Visitor("sampling", Engine(APP).respond, among="20").tab_html)
     plotted = json.loads(tab.all("[data-plot]")[0]["data-plot"])["data"][0]["x"]
     named = re.findall(r"\d+", tab.all(".caption")[0].text.replace("1,000", "1000"))
     assert [*plotted, *map(int, named)] == [20, 100, 250, 500, 1000]

@@ -3,7 +3,8 @@
 import pytest
 
 from properdt import parse_tree
-from properdt.engine.respond import Engine
+from properdt.app import APP
+from properdt.web.engine.respond import Engine
 from tests.visitor import Visitor
 
 BOX = "Type a target"
@@ -36,7 +37,7 @@ def test_randomise_follows_its_options_and_gives_a_new_tree_each_time():
 
 def test_the_other_reading_is_one_click_away():
     # A new engine answers each request, so only the browser remembers the readings.
-    visitor = Visitor(respond=lambda request: Engine().respond(request)).enter(BOX, "x1*x2")
+    visitor = Visitor(respond=lambda request: Engine(APP).respond(request)).enter(BOX, "x1*x2")
     assert influences(visitor) == ["1/4"] * 2
     assert links(visitor) == [AS_PARITY]
     visitor.press(AS_PARITY)

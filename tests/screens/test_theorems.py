@@ -10,10 +10,8 @@ import pytest
 
 from properdt import build_dt, limits, prune, random_tree
 from properdt.algorithms.build_dt import run_build_dt
-from properdt.engine.respond import Engine
-from properdt.engine.searches import outcome
+from properdt.app import APP
 from properdt.figures import words
-from properdt.screens.searches import Job
 from properdt.screens.snippets import python_snippet
 from properdt.screens.theorems.actions import Options
 from properdt.screens.theorems.five_lines import five_lines
@@ -21,6 +19,9 @@ from properdt.screens.theorems.page import THEOREMS
 from properdt.theorems.argument import argument
 from properdt.theorems.departures import DEPARTURES
 from properdt.theorems.statements import STATEMENTS, serving
+from properdt.web.engine.respond import Engine
+from properdt.web.engine.searches import outcome
+from properdt.web.searches import Job
 from properdt.workspace import edits
 from properdt.workspace.model import Workspace
 from tests import brute, workspaces
@@ -193,7 +194,7 @@ def test_a_huge_tree_ends_in_verdicts_for_a_first_and_a_second_visitor(monkeypat
         return Job("running"), 0
 
     link = {"tree": random_tree(16, 4096, 1, "balanced"), "n": 16, "statement": "pruning"}
-    first = Visitor("theorems", Engine(background).respond, **link)
+    first = Visitor("theorems", Engine(APP, background).respond, **link)
     assert "checking…" in results(first)
     assert "progress" not in first.send_all([]).reply
     assert {"holds", "too large to check"} <= set(results(first))
@@ -201,14 +202,16 @@ def test_a_huge_tree_ends_in_verdicts_for_a_first_and_a_second_visitor(monkeypat
 
     searches = len(started)
     assert searches == 2
-    second = Visitor("theorems", Engine(background).respond, **link)
+    second = Visitor("theorems", Engine(APP, background).respond, **link)
     assert (results(second), len(started)) == (results(first), searches)
 
 
 def test_a_search_that_stopped_early_is_not_called_too_large(monkeypatch):
     monkeypatch.setattr(limits, "QUICK_BUDGET", 0)
     visitor = Visitor(
-        "theorems", Engine(lambda key, task: (Job("failed", refusal="Reload to retry."), 0)).respond, statement="cut"
+        "theorems",
+        Engine(APP, lambda key, task: (Job("failed", refusal="Reload to retry."), 0)).respond,
+        statement="cut",
     )
     assert set(results(visitor)) == {"stopped early"}
     assert "Reload to retry." in visitor.text

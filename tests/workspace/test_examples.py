@@ -36,8 +36,8 @@ def test_the_examples_are_the_reference_ones(reference):
 
 @pytest.mark.parametrize("name", EXAMPLES)
 def test_an_example_is_recognised_whatever_its_settings(name):
-    assert example_name(example(name).where("size", 9)) == name
-    assert example_name(example(name).where("flips", frozenset({0}))) is None
+    assert example_name(example(name).with_value("size", 9)) == name
+    assert example_name(example(name).with_value("flips", frozenset({0}))) is None
 
 
 def test_starter():

@@ -6,7 +6,7 @@ from runpy import run_path
 import pytest
 
 import properdt
-from properdt.engine.pages import PAGES
+from properdt.app import PAGES
 from properdt.screens.snippets import python_snippet
 from properdt.workspace import edits
 from properdt.workspace.model import Workspace

@@ -10,7 +10,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from properdt import InputError, distance, parse
-from properdt.engine.pages import PAGES
+from properdt.app import PAGES
 from properdt.workspace.bookmarks import WORKSPACE_FORMAT, Bookmark, file_content, file_text, is_json
 from properdt.workspace.links import from_query
 from properdt.workspace.model import Workspace

@@ -16,7 +16,7 @@ from properdt.boolean.names import Names
 from properdt.boolean.numbers import Number
 from properdt.boolean.tree import Leaf, Node, Path, Tree
 from properdt.errors import InputError
-from properdt.limits import Budget, Meter, Progress, whole
+from properdt.limits import Budget, Meter, Progress, parse_int
 
 # What a split on each free variable is worth at one leaf. These floats are exact.
 _Scores = Callable[[BooleanFunction], list[float]]
@@ -67,7 +67,7 @@ def _gini_drops(f: BooleanFunction) -> list[float]:
 def _grow(f: BooleanFunction, size: int, scores: _Scores, meter: Meter) -> BuildResult:
     if not isinstance(as_function(f), BooleanFunction):
         raise InputError("The top-down learners take a Boolean function. Use build_dt for a smoothed or a real one.")
-    size = whole(size, "The size", 1, limits.LEAVES)
+    size = parse_int(size, "The size", 1, limits.LEAVES)
     offers: list[_Offer] = []
     values: dict[Path, int] = {}
     splits: dict[Path, tuple[int, int]] = {}

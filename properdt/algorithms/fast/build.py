@@ -16,7 +16,7 @@ from properdt.algorithms.visits import visits
 from properdt.boolean.function import Function, as_function
 from properdt.boolean.numbers import Numeric, threshold
 from properdt.errors import BudgetError
-from properdt.limits import Budget, Meter, Progress, whole
+from properdt.limits import Budget, Meter, Progress, parse_int
 
 # Below this much work, looking for equal subfunctions takes longer than it could save.
 _SMALL = 20_000_000
@@ -44,8 +44,8 @@ def build_dt(
     >>> str(result.tree), [str(distance) for distance in result.distances]
     ('x1(-1, x2(x3(-1, 1), 1))', ['1/2', '1/4', '1/4', '1/8'])
     """
-    f, size = as_function(f), whole(size, "The size", 1, limits.LEAVES)
-    depth = f.n if depth is None else whole(depth, "The depth", 0)
+    f, size = as_function(f), parse_int(size, "The size", 1, limits.LEAVES)
+    depth = f.n if depth is None else parse_int(depth, "The depth", 0)
     tau, top_k, meter = threshold(tau), as_top_k(top_k), Meter.of(budget, progress)
     meter.spend(f.cost)
     problem = Problem.of(f, size, depth, tau, top_k)

@@ -22,7 +22,7 @@ from properdt.boolean.binding import header_of, misleads
 from properdt.boolean.chance import Seed, as_seed
 from properdt.boolean.display import Displayed, printable
 from properdt.boolean.names import default_names
-from properdt.boolean.numbers import Numeric, proportion, reaching, sign
+from properdt.boolean.numbers import Numeric, proportion, round_up_threshold, sign
 from properdt.boolean.tree import Leaf, Tree, renamed
 from properdt.errors import BudgetError, InputError
 from properdt.limits import Budget, Meter, Progress
@@ -62,7 +62,7 @@ class Learned(Displayed):
         return f"uniform {'±1' if self.encoding == SIGNS else '0/1'} inputs"
 
     def __repr__(self) -> str:
-        stopped = ", out of budget" * self.ran_out
+        stopped = ", out of budget" if self.ran_out else ""
         error = f"error ≈ {self.error:.4f} on {self.inputs}"
         return printable(f"<Learned {self.tree} with {error}, from {self.queries:,} queries{stopped}>")
 
@@ -93,7 +93,7 @@ def learn_from_queries(
     >>> str(learned.tree), learned.error
     ('x7(x42(1, -1), x42(-1, 1))', 0.0)
     """
-    n = limits.whole(n, "The number of variables", 1, MOST_VARIABLES)
+    n = limits.parse_int(n, "The number of variables", 1, MOST_VARIABLES)
     smoothing = float(proportion(delta, "δ"))
     goal = replace(_Goal.of(size, eps), patience=_PATIENCE if smoothing else None)
     random, meter = _randomness(seed), Meter.of(budget, progress)
@@ -107,7 +107,7 @@ def learn_from_queries(
         points = random.points(count(per_eps), n)
         return Examples(points, queries.labels(points))
 
-    probed = count(40 if smoothing else 100) if samples is None else limits.whole(samples, "The samples", 1, most)
+    probed = count(40 if smoothing else 100) if samples is None else limits.parse_int(samples, "The samples", 1, most)
     training, validation, test = examples(1000), examples(200), examples(200)
 
     def source() -> Source:
@@ -139,7 +139,7 @@ def learn_from_examples(
     points, labels = as_signs(X, "X"), as_signs(y, "y")
     if points.ndim != 2 or not points.shape[1] or labels.shape != points.shape[:1]:
         raise InputError(f"X needs one row for each label in y. Their shapes are {points.shape} and {labels.shape}.")
-    limits.whole(len(labels), "The number of examples", _FEWEST_EXAMPLES)
+    limits.parse_int(len(labels), "The number of examples", _FEWEST_EXAMPLES)
     random = _randomness(seed)
     examples = Examples(points, labels).part(random.order(len(labels)))
     learned = learn_monotone(examples, size, eps, Meter.of(budget, progress))
@@ -150,7 +150,7 @@ def learn_from_examples(
 
 
 def _randomness(seed: Seed) -> Randomness:
-    return Randomness(limits.whole(as_seed(seed), "The seed", 0))
+    return Randomness(limits.parse_int(as_seed(seed), "The seed", 0))
 
 
 def learn_monotone(examples: Examples, size: int, eps: Numeric, meter: Meter) -> Learned:
@@ -170,12 +170,12 @@ class _Goal:
 
     @classmethod
     def of(cls, size: int, eps: Numeric) -> "_Goal":
-        return cls(limits.whole(size, "The size", 1, limits.LEAVES), accuracy(eps))
+        return cls(limits.parse_int(size, "The size", 1, limits.LEAVES), accuracy(eps))
 
     def rounds(self) -> Iterator[tuple[int, Fraction]]:
         """Depths and thresholds, from a cheap search towards the paper's values."""
         paper = paper_parameters(self.size, self.eps)
-        depth, tau, least = (self.size - 1).bit_length(), _FIRST_TAU, reaching(paper.tau)
+        depth, tau, least = (self.size - 1).bit_length(), _FIRST_TAU, round_up_threshold(paper.tau)
         while depth < paper.depth or tau > least:
             yield min(depth, paper.depth), max(tau, least)
             depth, tau = depth + 1, round(tau * _TAU_STEP, 9)

@@ -5,9 +5,9 @@ from dataclasses import replace
 from properdt.course.lecture.deck import LectureContext, Options, Showing, deck_of, matching_stop
 from properdt.course.lecture.own import OwnScenes
 from properdt.errors import InputError
-from properdt.screens.actions import action
-from properdt.screens.options import with_option
-from properdt.screens.page import LAST_STEP
+from properdt.web.actions import action
+from properdt.web.options import with_option
+from properdt.web.page import LAST_STEP
 from properdt.workspace import edits
 from properdt.workspace.bookmarks import Bookmark
 from properdt.workspace.model import Workspace

@@ -3,12 +3,12 @@
 from properdt.course.lecture.own import BACKDROPS, MAIN, TAB, OwnScene
 from properdt.course.lecture.seen import as_seen, picks_of, with_picks
 from properdt.errors import InputError
-from properdt.figures.interaction.controls import checkbox, field, menu, submit
-from properdt.figures.interaction.events import Event
-from properdt.figures.text.html import Html, tag
-from properdt.figures.text.mathematics import typeset
 from properdt.figures.words import counted
-from properdt.screens.common import AnyContext
+from properdt.web.common_actions import AnyContext
+from properdt.web.markup.controls import checkbox, field, menu, submit
+from properdt.web.markup.events import Event
+from properdt.web.markup.html import Html, tag
+from properdt.web.markup.typesetting import typeset
 from properdt.workspace.bookmarks import Bookmark, SavedScreen
 
 

@@ -7,11 +7,11 @@ from properdt.course.lecture.actions import present
 from properdt.course.lecture.deck import COURSE, MINE
 from properdt.course.lecture.own import Borrowed, Entry, OwnScenes
 from properdt.course.lecture.script import LECTURES, course
-from properdt.figures.interaction.controls import Dialog, button, field, submit, upload
-from properdt.figures.text.html import Html, join, tag
-from properdt.figures.text.panels import fold
 from properdt.figures.words import counted
-from properdt.screens.common import CLEAR_DIALOG, open_dialog
+from properdt.web.common_actions import CLEAR_DIALOG, open_dialog
+from properdt.web.markup.controls import Dialog, button, field, submit, upload
+from properdt.web.markup.html import Html, join, tag
+from properdt.web.markup.panels import fold
 
 
 def contents(own: OwnScenes) -> Dialog:

@@ -3,9 +3,9 @@
 from collections.abc import Iterator, Mapping, Sequence
 from typing import NamedTuple
 
-from properdt.figures.text.html import Html, lines, tag
-from properdt.figures.text.mathematics import spoken, svg_typeset
-from properdt.figures.text.panels import panel
+from properdt.web.markup.html import Html, lines, tag
+from properdt.web.markup.panels import panel
+from properdt.web.markup.typesetting import spoken, svg_typeset
 
 _LEFT, _RIGHT, _TOP, _BOTTOM, _WIDTH, _HEIGHT = 70, 700, 24, 370, 1000, 440
 _LINE = 24

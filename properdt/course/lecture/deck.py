@@ -10,13 +10,13 @@ from properdt.course.lecture.scene import MOST_STOPS, TO_COME, Stop, figure
 from properdt.course.lecture.script import ORDER, course
 from properdt.course.lecture.seen import as_seen, frozen, with_picks
 from properdt.errors import InputError
-from properdt.figures.text.html import Html, tag
 from properdt.figures.tree_svg import tree_panel
 from properdt.lazy import cached_property
 from properdt.limits import Budget
-from properdt.screens.options import one_of, option, whole_from
-from properdt.screens.page import LAST_STEP, Context, film_of
-from properdt.screens.searches import notice
+from properdt.web.markup.html import Html, tag
+from properdt.web.options import one_of, option, whole_from
+from properdt.web.page import LAST_STEP, Context, film_of
+from properdt.web.searches import notice
 from properdt.workspace.bookmarks import Bookmark
 from properdt.workspace.model import Workspace
 

@@ -6,8 +6,8 @@ from html import unescape
 from xml.etree.ElementTree import Element
 
 from properdt.errors import InputError
-from properdt.figures.text.html import Html, join, tag
 from properdt.limits import quoted
+from properdt.web.markup.html import Html, join, tag
 
 # No space stands just inside a dollar, and no digit follows the second, so "$5 and $6" is text.
 _FORMULA = re.compile(r"(?<![\\$])\$(?!\s)([^$]+)(?<![\s\\])\$(?![\d$])")

@@ -18,9 +18,9 @@ from properdt.course.lecture.own import (
 from properdt.course.lecture.script import LECTURES, course
 from properdt.errors import LimitError
 from properdt.figures.words import counted
-from properdt.screens.actions import action
-from properdt.screens.options import one_of
-from properdt.screens.page import Download, Upload
+from properdt.web.actions import action
+from properdt.web.options import one_of
+from properdt.web.page import Download, Upload
 
 
 def _edited(context: LectureContext, state: OwnScenes) -> LectureContext:
@@ -30,13 +30,13 @@ def _edited(context: LectureContext, state: OwnScenes) -> LectureContext:
 
 
 def _row(context: LectureContext, number: int) -> int:
-    return limits.whole(number, "The scene's number", 1, len(context.state.rows))
+    return limits.parse_int(number, "The scene's number", 1, len(context.state.rows))
 
 
 @action
 def borrow(context: LectureContext, number: int) -> LectureContext:
     """Add a scene of the course."""
-    scene = course()[limits.whole(number, "The scene's number", 1, len(course()))]
+    scene = course()[limits.parse_int(number, "The scene's number", 1, len(course()))]
     return _edited(context, context.state.with_scenes(Borrowed(number, scene.minutes)))
 
 

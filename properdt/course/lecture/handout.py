@@ -3,13 +3,13 @@
 from collections.abc import Iterator, Sequence
 
 from properdt import limits
-from properdt.client import assets
 from properdt.course.lecture.deck import Deck, Showing
 from properdt.course.lecture.own import Entry, OwnScene
 from properdt.errors import BudgetError, InputError
 from properdt.figures.export.document import document
-from properdt.figures.text.html import Html, tag
-from properdt.figures.text.mathematics import typeset
+from properdt.web.client import assets
+from properdt.web.markup.html import Html, tag
+from properdt.web.markup.typesetting import typeset
 from properdt.workspace.bookmarks import SavedScreen
 
 _PAPER = "@page { margin: 14mm; } @media print { body { margin: 0; zoom: 0.56; } }"

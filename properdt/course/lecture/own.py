@@ -12,9 +12,9 @@ from typing import Any
 from properdt.course.lecture.dollars import shown_length, with_formulas
 from properdt.course.lecture.script import course
 from properdt.errors import InputError, LimitError
-from properdt.figures.text.html import Html, join
-from properdt.limits import whole
-from properdt.screens.page import Page, page_at
+from properdt.limits import parse_int
+from properdt.web.markup.html import Html, join
+from properdt.web.page import Page, page_at
 from properdt.workspace.bookmarks import Bookmark, SavedScreen, file_content, file_text
 
 SCENES_FORMAT = "properdt scenes"
@@ -31,7 +31,7 @@ NOT_SCENES = ("lecture", "practice", "tour")
 
 
 def read_minutes(value: object) -> int:
-    return whole(value, "The number of minutes", 0, _MOST_MINUTES)
+    return parse_int(value, "The number of minutes", 0, _MOST_MINUTES)
 
 
 @dataclass(frozen=True)
@@ -118,7 +118,7 @@ class OwnScenes:
 
     @classmethod
     def of(cls, scenes: Sequence[Entry]) -> OwnScenes:
-        whole(len(scenes), "The number of scenes", 0, MOST_SCENES)
+        parse_int(len(scenes), "The number of scenes", 0, MOST_SCENES)
         return cls(file_text(SCENES_FORMAT, {"scenes": [each.to_json() for each in scenes]}))
 
     @property
@@ -147,7 +147,7 @@ def read_scenes(data: bytes) -> tuple[Entry, ...]:
     content = file_content(data)
     if content["format"] != SCENES_FORMAT or not isinstance(content.get("scenes"), list):
         raise InputError("This is not a list of scenes. A saved workspace opens with Upload on the Target page.")
-    whole(len(content["scenes"]), "The number of scenes", 0, MOST_SCENES)
+    parse_int(len(content["scenes"]), "The number of scenes", 0, MOST_SCENES)
     scenes = []
     for number, saved in enumerate(content["scenes"], 1):
         with _blaming(number):
@@ -157,7 +157,7 @@ def read_scenes(data: bytes) -> tuple[Entry, ...]:
 
 def _entry(saved: Mapping[str, Any]) -> Entry:
     if "course" in saved:
-        number = whole(saved["course"], "The course's scene", 1, len(course()))
+        number = parse_int(saved["course"], "The course's scene", 1, len(course()))
         return Borrowed(number, read_minutes(saved.get("minutes", course()[number].minutes)))
     return OwnScene(
         None if saved.get("words") is True else SavedScreen.from_json(saved),

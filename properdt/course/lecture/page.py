@@ -6,10 +6,10 @@ from properdt.course.lecture.deck import LectureContext, Options, deck_of
 from properdt.course.lecture.editing import EDITING_ACTIONS
 from properdt.course.lecture.own import OwnScenes
 from properdt.course.lecture.slides import lecture_film
-from properdt.figures.interaction.controls import Dialog, button, field, submit
-from properdt.figures.text.html import tag
-from properdt.screens.common import open_dialog
-from properdt.screens.page import Lasting, Page, Screen
+from properdt.web.common_actions import open_dialog
+from properdt.web.markup.controls import Dialog, button, field, submit
+from properdt.web.markup.html import tag
+from properdt.web.page import Lasting, Page, Screen
 
 _IN_FULL = "Open in the full page"
 

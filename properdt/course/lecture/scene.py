@@ -6,8 +6,8 @@ from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field, replace
 from itertools import islice
 
-from properdt.figures.text.html import Content, Html, lines, tag
 from properdt.limits import Budget, Meter
+from properdt.web.markup.html import Content, Html, lines, tag
 from properdt.workspace.bookmarks import Bookmark
 from properdt.workspace.model import Workspace
 

@@ -6,13 +6,13 @@ from dataclasses import replace
 from properdt.boolean.tree import walk
 from properdt.course.lecture.own import MAIN
 from properdt.errors import InputError
-from properdt.figures.interaction.film import Frame
-from properdt.figures.text.html import Html, lines, tag
-from properdt.figures.text.panels import paragraph
-from properdt.screens.common import AnyContext
-from properdt.screens.page import film_of
 from properdt.screens.prune.actions import ByHand, by_hand_of
 from properdt.screens.target.state import Selection, State, selected_path
+from properdt.web.common_actions import AnyContext
+from properdt.web.film import Frame
+from properdt.web.markup.html import Html, lines, tag
+from properdt.web.markup.panels import paragraph
+from properdt.web.page import film_of
 
 # Our markup escapes every < in text and every " in a value, so this finds opening tags and nothing else.
 _OPENING_TAG = re.compile(r'<(\w+)((?: [\w-]+="[^"]*")*)>')
@@ -71,4 +71,4 @@ def _choice(menu: re.Match[str]) -> str:
 
 def _without_action(opening: re.Match[str]) -> str:
     name = "div" if opening[1] == "form" else opening[1]
-    return f"<{name}{_LIVE.sub('', opening[2])}{' disabled' * (name in _CONTROLS)}>"
+    return f"<{name}{_LIVE.sub('', opening[2])}{' disabled' if name in _CONTROLS else ''}>"

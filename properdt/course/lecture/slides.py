@@ -2,12 +2,12 @@
 
 from properdt.course.lecture.actions import CONTENTS, ask_what_if, back_to_script
 from properdt.course.lecture.deck import Deck
-from properdt.figures.interaction.controls import button
-from properdt.figures.interaction.film import Film, Frame
-from properdt.figures.interaction.stepper import stepper_buttons
-from properdt.figures.text.html import lines, tag
-from properdt.figures.text.mathematics import typeset
-from properdt.screens.common import open_dialog
+from properdt.web.common_actions import open_dialog
+from properdt.web.film import Film, Frame
+from properdt.web.markup.controls import button
+from properdt.web.markup.html import lines, tag
+from properdt.web.markup.stepper import stepper_buttons
+from properdt.web.markup.typesetting import typeset
 
 
 def lecture_film(deck: Deck, scene: int, stop: int) -> Film:

@@ -8,8 +8,6 @@ from properdt.boolean.tree import Path, Tree
 from properdt.course.lecture.scene import Stop, figure
 from properdt.figures import words
 from properdt.figures.bars import REACHES, influence_bars, key
-from properdt.figures.text.html import Html, tag
-from properdt.figures.text.panels import panel
 from properdt.figures.tree_svg import Drawing, canvas
 from properdt.figures.trees.glyphs import Marks, glyphs
 from properdt.screens.builddt import panels as build_panels
@@ -19,6 +17,8 @@ from properdt.screens.prune import film as prune_film
 from properdt.screens.prune.moment import Moment
 from properdt.screens.prune.picture import View
 from properdt.screens.prune.steps import PruneSteps
+from properdt.web.markup.html import Html, tag
+from properdt.web.markup.panels import panel
 
 
 def bars(f: Function, tau: Number | None = None, is_judged: bool = True) -> Html:

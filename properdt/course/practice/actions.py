@@ -5,11 +5,11 @@ from dataclasses import dataclass, field, replace
 from properdt.course.practice.attempt import Attempt
 from properdt.course.practice.score import Score
 from properdt.course.practice.sets import END, KINDS, LEVELS, Place
-from properdt.course.practice.targets import WORKSPACE, pinned, read_about
+from properdt.course.practice.targets import WORKSPACE, encode_target, read_about
 from properdt.errors import InputError
-from properdt.screens.actions import action
-from properdt.screens.options import one_of, option, some_of, whole_from, with_option
-from properdt.screens.page import Context
+from properdt.web.actions import action
+from properdt.web.options import one_of, option, some_of, whole_from, with_option
+from properdt.web.page import Context
 from properdt.workspace.settings import MOST_SEED
 
 HANDOUTS = "handouts"
@@ -43,7 +43,7 @@ def attempt_of(context: PracticeContext) -> Attempt:
     """Give the work on the part that the link names, or on the last part if it names one too far."""
     options, kept = context.options, context.state.attempt
     seed = context.workspace.seed if options.set is None else options.set
-    about = pinned(context.workspace) if options.about == WORKSPACE else options.about
+    about = encode_target(context.workspace) if options.about == WORKSPACE else options.about
     place = Place(seed, options.level, options.question, 1, options.kinds, about)
     if place.kind not in (*place.chosen, END):
         place = place.start()

@@ -4,10 +4,10 @@ from properdt.course.practice import actions
 from properdt.course.practice.score import MISSED, RIGHT, UNTRIED, Score
 from properdt.course.practice.sets import KINDS, Place
 from properdt.figures import words
-from properdt.figures.interaction.controls import button
-from properdt.figures.text.html import Html, tag
-from properdt.figures.text.mathematics import spoken, typeset
-from properdt.figures.text.panels import paragraph
+from properdt.web.markup.controls import button
+from properdt.web.markup.html import Html, tag
+from properdt.web.markup.panels import paragraph
+from properdt.web.markup.typesetting import spoken, typeset
 
 _MARKS = {RIGHT: ("✓", "correct"), MISSED: ("✗", "missed"), UNTRIED: ("·", "untried")}
 

@@ -10,8 +10,8 @@ from properdt.boolean.names import default_names
 from properdt.boolean.tree import variables
 from properdt.course.practice.answers import Answer
 from properdt.course.practice.slips import Slip
-from properdt.figures.text.html import Html, tag
 from properdt.figures.tree_svg import Drawing, canvas, drawing
+from properdt.web.markup.html import Html, tag
 from properdt.workspace.bookmarks import Bookmark
 from properdt.workspace.model import Workspace
 

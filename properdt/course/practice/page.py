@@ -8,13 +8,13 @@ from properdt.course.practice.model import Picture, figure
 from properdt.course.practice.score import Score
 from properdt.course.practice.sets import END, LEVELS, Place
 from properdt.course.practice.sharing import handouts, subject
-from properdt.figures.interaction.controls import button, field, form, submit, switch
-from properdt.figures.interaction.film import verdict as verdict_mark
-from properdt.figures.text.html import Content, Html, join, tag
-from properdt.figures.text.mathematics import spoken, typeset
-from properdt.figures.text.panels import panel, paragraph
-from properdt.screens.common import open_dialog
-from properdt.screens.page import Lasting, Page, Screen
+from properdt.web.common_actions import open_dialog
+from properdt.web.film import verdict as verdict_mark
+from properdt.web.markup.controls import button, field, form, submit, switch
+from properdt.web.markup.html import Content, Html, join, tag
+from properdt.web.markup.panels import panel, paragraph
+from properdt.web.markup.typesetting import spoken, typeset
+from properdt.web.page import Lasting, Page, Screen
 
 _OPENS = {
     "target": "Open it on the Target page",
@@ -72,7 +72,7 @@ def _header(place: Place) -> Html:
 
 
 def _questions(place: Place, score: Score) -> Html:
-    titles = {each.kind: typeset(each.title + " •" * score.is_finished(each)) for each in place.questions()}
+    titles = {each.kind: typeset(each.title + (" •" if score.is_finished(each) else "")) for each in place.questions()}
     tabs = switch("Question", {**titles, END: "Score"}, place.kind, actions.pick.partly(name="question"))
     return tag("div.row", tabs)
 

@@ -5,12 +5,12 @@ from properdt.course.practice.sets import KINDS, Place
 from properdt.course.practice.sheet import answer_key, problem_sheet
 from properdt.course.practice.targets import WORKSPACE, unpinned
 from properdt.figures import words
-from properdt.figures.interaction.controls import Dialog, checkbox, download, labelled_rows, switch
-from properdt.figures.text.html import Content, Html, join, tag
-from properdt.figures.text.mathematics import typeset
-from properdt.figures.text.panels import paragraph
-from properdt.figures.text.target_line import target_changes, target_name
-from properdt.screens.link_buttons import link_buttons
+from properdt.figures.target_line import target_changes, target_name
+from properdt.web.link_buttons import link_buttons
+from properdt.web.markup.controls import Dialog, checkbox, download, labelled_rows, switch
+from properdt.web.markup.html import Content, Html, join, tag
+from properdt.web.markup.panels import paragraph
+from properdt.web.markup.typesetting import typeset
 from properdt.workspace.links import options_query
 
 

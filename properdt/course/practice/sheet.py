@@ -5,9 +5,9 @@ from collections.abc import Callable, Iterator, Sequence
 from properdt.course.practice.model import Part, Picture, Question, figure
 from properdt.course.practice.sets import Place
 from properdt.figures.export.document import document
-from properdt.figures.text.html import Content, Html, tag
-from properdt.figures.text.mathematics import spoken, typeset
-from properdt.figures.text.panels import paragraph
+from properdt.web.markup.html import Content, Html, tag
+from properdt.web.markup.panels import paragraph
+from properdt.web.markup.typesetting import spoken, typeset
 
 _CONVENTIONS = (
     "Inputs are uniformly random. In a tree, −1 goes left and +1 goes right. Influence is the chance that f changes "

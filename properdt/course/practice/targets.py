@@ -16,14 +16,14 @@ class CannotAskError(Exception):
     """Says why a kind of question does not suit a target."""
 
 
-def pinned(workspace: Workspace) -> str:
+def encode_target(workspace: Workspace) -> str:
     """Write a target as one option's text, so that a worked solution can take the workspace's place."""
     return urlencode(to_fields(workspace), safe="(),/")
 
 
 @lru_cache(maxsize=32)
 def unpinned(text: str) -> Workspace:
-    """Read what `pinned` wrote."""
+    """Read what `encode_target` wrote."""
     fields = dict(parse_qsl(text))
     workspace, problems = from_fields(fields)
     if problems or "v" not in fields:

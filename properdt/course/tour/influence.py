@@ -15,14 +15,14 @@ from properdt.figures.bars import influence_bars, key
 from properdt.figures.influence.drops import falling, trial_card
 from properdt.figures.influence.experiment import drops, tally_so_far, told
 from properdt.figures.influence.trials import MOST_TRIALS, Trials
-from properdt.figures.interaction.controls import button, switch
-from properdt.figures.text.html import Content, Html, lines, tag
-from properdt.figures.text.mathematics import typeset
-from properdt.figures.text.panels import panel, paragraph
 from properdt.figures.tree_svg import Drawing, canvas, drawing
 from properdt.figures.trees.glyphs import glyphs
-from properdt.screens.actions import action
 from properdt.theorems.osss import osss
+from properdt.web.actions import action
+from properdt.web.markup.controls import button, switch
+from properdt.web.markup.html import Content, Html, lines, tag
+from properdt.web.markup.panels import panel, paragraph
+from properdt.web.markup.typesetting import typeset
 from properdt.workspace import edits
 from properdt.workspace.bookmarks import Bookmark
 from properdt.workspace.examples import example
@@ -43,7 +43,7 @@ def _beside(tree: Content, side: Content) -> Html:
 @action
 def run_trials(context: TourContext, drop: int) -> TourContext:
     """Go to a step of the experiment."""
-    return context.with_state(drop=limits.whole(drop, "The step", 0, len(_DROPS) - 1))
+    return context.with_state(drop=limits.parse_int(drop, "The step", 0, len(_DROPS) - 1))
 
 
 def _next_label(step: int) -> str:
@@ -82,7 +82,7 @@ INFLUENCE = Part(
         "seeing the tree.",
     ),
     "Measure the other variables on the Target page",
-    lambda progress: Bookmark(STARTER.where("seed", _TRIALS.seed), options={"bar": str(_TRIALS.variable + 1)}),
+    lambda progress: Bookmark(STARTER.with_value("seed", _TRIALS.seed), options={"bar": str(_TRIALS.variable + 1)}),
 )
 
 
@@ -131,8 +131,8 @@ def _growing(grown: Workspace, is_flipping: bool) -> Html:
         outcome = (
             f"Your tree has {words.leaves(grown.tree.size)}, and says +1 on "
             f"{words.of_the_inputs((1 + f.mean()) / 2, f.n)}. Its largest influence is "
-            f"{words.both(report.max_influence)}. With this many leaves and this share of +1, it cannot be "
-            f"below {words.decimal(floor)}."
+            f"{words.fraction_and_decimal(report.max_influence)}. With this many leaves and this share of +1, "
+            f"it cannot be below {words.decimal(floor)}."
         )
     return figure(controls, _beside(tree, side), outcome)
 
@@ -161,7 +161,7 @@ ONE_IS_LARGE = Part(
 @action
 def pick_root(context: TourContext, variable: int) -> TourContext:
     """Try a variable at the root."""
-    roots = ending_with(context.state.roots, limits.whole(variable, "The variable", 0, _TRAP.n - 1))
+    roots = ending_with(context.state.roots, limits.parse_int(variable, "The variable", 0, _TRAP.n - 1))
     return context.with_state(roots=roots)
 
 

@@ -12,13 +12,13 @@ from properdt.course.tour.part import Dial, Part, figure
 from properdt.course.tour.problem import searched
 from properdt.figures import words
 from properdt.figures.bars import REACHES, influence_bars, key
-from properdt.figures.text.html import Html, lines, tag
-from properdt.figures.text.panels import panel
 from properdt.screens.noise.stage import Extras, noise_frame, versions
-from properdt.screens.page import LAST_STEP
 from properdt.screens.prune.film import prune_steps
 from properdt.screens.prune.moment import Moment
 from properdt.screens.prune.picture import prune_sheet
+from properdt.web.markup.html import Html, lines, tag
+from properdt.web.markup.panels import panel
+from properdt.web.page import LAST_STEP
 from properdt.workspace.bookmarks import Bookmark
 from properdt.workspace.examples import example
 from properdt.workspace.model import Workspace
@@ -145,7 +145,7 @@ def _smoothing(eta: Fraction, delta: Fraction) -> Html:
         tag("b", f"{noisy} with the noise"),
         ", and ",
         tag("b", f"{smoothed} after smoothing"),
-        "." + " That is too much smoothing: it hides variables that matter." * (smoothed < clean),
+        "." + (" That is too much smoothing: it hides variables that matter." if smoothed < clean else ""),
     )
     return figure(None, noise_frame(workspace, extras, is_dragged=True).stage, outcome)
 

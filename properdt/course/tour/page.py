@@ -9,13 +9,13 @@ from properdt.course.tour import influence, learner, problem
 from properdt.course.tour.part import Dial, Part
 from properdt.course.tour.progress import Options, Progress, TourContext
 from properdt.errors import InputError
-from properdt.figures.interaction.controls import button, typed
-from properdt.figures.interaction.film import Film, Frame
-from properdt.figures.text.html import Html, tag
-from properdt.figures.text.mathematics import typeset
-from properdt.screens.actions import action
-from properdt.screens.common import go
-from properdt.screens.page import Page, Screen
+from properdt.web.actions import action
+from properdt.web.common_actions import go
+from properdt.web.film import Film, Frame
+from properdt.web.markup.controls import button, typed
+from properdt.web.markup.html import Html, tag
+from properdt.web.markup.typesetting import typeset
+from properdt.web.page import Page, Screen
 
 PARTS = (
     problem.PROBLEM,
@@ -43,14 +43,14 @@ def slide(context: TourContext, name: str, text: str) -> TourContext:
     """Move a slider to one of its stops."""
     for dial in _DIALS:
         if dial.name == name and text in (stops := list(map(typed, dial.stops))):
-            return context.with_state(stops=dial.moved(context.state, stops.index(text)).stops)
+            return context.with_state(stops=dial.turned_to(context.state, stops.index(text)).stops)
     raise InputError(f"The slider {limits.quoted(name)} does not stop at {limits.quoted(text)}.")
 
 
 @action
 def open_full_page(context: TourContext, number: int) -> TourContext:
     """Load a part's example on its own page, as a change that Undo takes back."""
-    part = PARTS[limits.whole(number, "The part", 1, len(PARTS)) - 1]
+    part = PARTS[limits.parse_int(number, "The part", 1, len(PARTS)) - 1]
     return context.opening(part.full_page(context.state), "Back to the tour")
 
 
@@ -114,7 +114,7 @@ def _preview(part: Part, dial: Dial, progress: Progress) -> Film:
     others = [each.stop(progress) for each in part.dials if each is not dial]
     return Film(
         len(dial.stops),
-        lambda stop: Frame("", part.figure(dial.moved(progress, stop - 1))),
+        lambda stop: Frame("", part.figure(dial.turned_to(progress, stop - 1))),
         dial.stop(progress) + 1,
         made_from=str(others),
     )

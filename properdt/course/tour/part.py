@@ -6,10 +6,10 @@ from fractions import Fraction
 
 from properdt.course.tour.progress import Progress
 from properdt.figures import words
-from properdt.figures.interaction.controls import Quantity, Scale, rail
-from properdt.figures.interaction.events import Event
-from properdt.figures.text.html import Content, Html, lines, tag
-from properdt.figures.text.mathematics import typeset
+from properdt.web.markup.controls import Quantity, Scale, rail
+from properdt.web.markup.events import Event
+from properdt.web.markup.html import Content, Html, lines, tag
+from properdt.web.markup.typesetting import typeset
 from properdt.workspace.bookmarks import Bookmark
 
 
@@ -28,7 +28,7 @@ class Dial:
     def value(self, progress: Progress) -> Fraction:
         return self.stops[self.stop(progress)]
 
-    def moved(self, progress: Progress, stop: int) -> Progress:
+    def turned_to(self, progress: Progress, stop: int) -> Progress:
         return replace(progress, stops={**progress.stops, self.name: stop})
 
     def slider(self, value: Fraction) -> Html:

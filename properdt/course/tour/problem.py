@@ -15,16 +15,16 @@ from properdt.course.tour.part import Dial, Part, figure
 from properdt.course.tour.progress import TourContext, ending_with
 from properdt.figures import words
 from properdt.figures.bars import key
-from properdt.figures.interaction.controls import button
-from properdt.figures.interaction.film import verdict
-from properdt.figures.text.html import Content, Html, lines, tag
-from properdt.figures.text.mathematics import spoken, typeset
 from properdt.figures.tree_svg import Drawing, canvas
 from properdt.figures.trees.glyphs import glyphs
 from properdt.formats.typed.trees import parse_tree
-from properdt.screens.actions import action
 from properdt.screens.builddt.space_picture import SpacePicture
-from properdt.screens.page import LAST_STEP
+from properdt.web.actions import action
+from properdt.web.film import verdict
+from properdt.web.markup.controls import button
+from properdt.web.markup.html import Content, Html, lines, tag
+from properdt.web.markup.typesetting import spoken, typeset
+from properdt.web.page import LAST_STEP
 from properdt.workspace.bookmarks import Bookmark
 from properdt.workspace.model import Workspace
 
@@ -41,14 +41,14 @@ _MANY_LEAVES = 1 << _MANY_LEVELS
 @action
 def ask(context: TourContext, row: int) -> TourContext:
     """Ask the hidden function for its output on one input."""
-    asked = ending_with(context.state.asked, limits.whole(row, "The input", 0, _ROWS - 1))
+    asked = ending_with(context.state.asked, limits.parse_int(row, "The input", 0, _ROWS - 1))
     return context.with_state(asked=asked, guess=None)
 
 
 @action
 def guess(context: TourContext, tree: int) -> TourContext:
     """Say which of the trees is the hidden one."""
-    return context.with_state(guess=limits.whole(tree, "The tree", 0, len(_SUSPECTS) - 1))
+    return context.with_state(guess=limits.parse_int(tree, "The tree", 0, len(_SUSPECTS) - 1))
 
 
 def _input(row: int) -> str:
@@ -66,7 +66,7 @@ def _card(row: int, asked: tuple[int, ...]) -> Html:
     value = int(_HIDDEN.f.values[row])
     kind, output = ("plus" if value > 0 else "minus", words.signed(value)) if row in asked else ("", "?")
     bits = (tag("span", words.signed(bit)) for bit in cube.point(len(_NAMES), row))
-    name = spoken(f"Ask {_input(row)}" + f". The output is {output}" * (row in asked))
+    name = spoken(f"Ask {_input(row)}" + (f". The output is {output}" if row in asked else ""))
     is_latest = str(asked[-1:] == (row,)).lower()
     return button([bits, tag(f"b.{kind}", output)], ask(row), aria_label=name, aria_pressed=is_latest)
 

@@ -4,8 +4,8 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 
 from properdt.boolean.names import default_names
-from properdt.screens.options import option, whole_from
-from properdt.screens.page import Context
+from properdt.web.options import option, whole_from
+from properdt.web.page import Context
 from properdt.workspace.examples import example
 from properdt.workspace.model import Workspace
 

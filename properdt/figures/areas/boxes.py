@@ -7,10 +7,10 @@ from math import ceil
 
 from properdt.boolean.numbers import Number
 from properdt.boolean.tree import Path
-from properdt.figures.areas.sheet import LEFT, LETTER, Span, across, label, layer, levels_of, moved, px
-from properdt.figures.interaction.linking import node_link
-from properdt.figures.text.html import Html, tag
-from properdt.figures.text.mathematics import spoken, svg_typeset
+from properdt.figures.areas.sheet import LEFT, LETTER, Span, across, label, layer, levels_of, px, translation_style
+from properdt.figures.linking import node_link
+from properdt.web.markup.html import Html, tag
+from properdt.web.markup.typesetting import spoken, svg_typeset
 
 _TALLEST_ROW = 72
 _LOWEST_LABELLED = 16
@@ -78,7 +78,9 @@ def drawn_box(box: Box, y: float, row: float, unit: float, window: Path = "") ->
         f"g.node-box.{box.kind}",
         tag("rect.room", **place, y=px(y), height=px(row), data_box=box.path),
         tag("rect.filled", **place, y=px(y + row - fill), height=px(fill), data_fill=box.path),
-        tag("text.middle", svg_typeset(text), y=4, style=moved(left + width / 2, y + row / 2)) if text else None,
+        tag("text.middle", svg_typeset(text), y=4, style=translation_style(left + width / 2, y + row / 2))
+        if text
+        else None,
         data_key=f"box {box.path}",
         **({} if box.variable is None else node_link(box.path, box.variable)),
     )

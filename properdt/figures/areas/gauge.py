@@ -6,7 +6,7 @@ from typing import NamedTuple
 from properdt.boolean.numbers import Number
 from properdt.figures import words
 from properdt.figures.areas.sheet import LEFT, MARGIN, WIDTH, brief, label, layer, px
-from properdt.figures.text.html import Html, tag
+from properdt.web.markup.html import Html, tag
 
 # From the middle of the terms' line down to that of the line under it, and to the top of the lengths.
 _SECOND_LINE, _LENGTHS = 19, 32

@@ -6,11 +6,12 @@ from typing import NamedTuple
 
 from properdt.boolean.numbers import Number
 from properdt.boolean.tree import Path
-from properdt.client.assets import AREA_STYLES
-from properdt.figures.export.pictures import Picture, standalone
-from properdt.figures.text.html import Content, Html, lines, tag
-from properdt.figures.text.mathematics import spoken, svg_typeset, typeset
-from properdt.figures.text.panels import paragraph
+from properdt.figures.export.pictures import standalone
+from properdt.figures.styles import AREA_STYLES
+from properdt.web.film import Picture
+from properdt.web.markup.html import Content, Html, lines, tag
+from properdt.web.markup.panels import paragraph
+from properdt.web.markup.typesetting import spoken, svg_typeset, typeset
 
 # The inputs run from LEFT to RIGHT. Names stand before them, and notes in the margin after them.
 LEFT, WIDTH = 84, 608
@@ -57,14 +58,14 @@ def brief(value: Number) -> Number:
     return value if len(str(value)) <= _LONGEST_FRACTION else float(value)
 
 
-def moved(x: float, y: float) -> str:
+def translation_style(x: float, y: float) -> str:
     """Write the style that puts an element in its place, so that a change of place is animated."""
     return f"transform:translate({x:.1f}px,{y:.1f}px)"
 
 
 def label(text: str, x: float, y: float, kind: str = "", key: str | None = None) -> Html:
     """Draw one line of text, whose middle is at the height `y`."""
-    return tag(f"text.{kind}", svg_typeset(text), y=5, style=moved(x, y), data_key=key)
+    return tag(f"text.{kind}", svg_typeset(text), y=5, style=translation_style(x, y), data_key=key)
 
 
 def name(text: str, y: float, kind: str = "") -> Html:

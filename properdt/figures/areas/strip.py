@@ -13,9 +13,9 @@ from properdt.boolean.names import Names
 from properdt.boolean.tree import Leaf, Path, Tree, follow
 from properdt.figures import words
 from properdt.figures.areas.sheet import LEFT, WIDTH, across, layer, name, px, span
-from properdt.figures.interaction.linking import input_link
-from properdt.figures.text.html import Html, tag
+from properdt.figures.linking import input_link
 from properdt.lazy import cached_property
+from properdt.web.markup.html import Html, tag
 
 # A number for each row of the truth table.
 Table = NDArray[Any]

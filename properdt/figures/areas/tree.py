@@ -6,10 +6,10 @@ from math import hypot
 
 from properdt.boolean.tree import Leaf, Node, Path, Tree, follow
 from properdt.figures import words
-from properdt.figures.areas.sheet import LETTER, across, label, layer, levels_of, moved, px, span
-from properdt.figures.interaction.linking import node_link
-from properdt.figures.text.html import Html, join, tag
-from properdt.figures.text.mathematics import svg_typeset, verbatim
+from properdt.figures.areas.sheet import LETTER, across, label, layer, levels_of, px, span, translation_style
+from properdt.figures.linking import node_link
+from properdt.web.markup.html import Html, join, tag
+from properdt.web.markup.typesetting import svg_typeset, verbatim
 
 _TALLEST_LEVEL = 60
 
@@ -29,7 +29,7 @@ class Placed:
     sides: tuple[str, ...] = ()
 
 
-class Canopy:
+class TreeLayout:
     """Where the nodes of `tree` go between the heights `top` and `bottom`, when the one at `window` fills the sheet."""
 
     def __init__(self, tree: Tree, top: float, bottom: float, window: Path = "") -> None:
@@ -97,7 +97,7 @@ class Canopy:
             f"g.placed.{kind}.{node.kind}",
             shape,
             tag("text", svg_typeset(text), y=9 if kind == "wedged" else 5) if text else None,
-            style=moved(*self.at(node.place)),
+            style=translation_style(*self.at(node.place)),
             data_key=f"node {node.path}",
             data_tip=tip,
             **node_link(node.path, variable),

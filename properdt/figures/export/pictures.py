@@ -1,25 +1,21 @@
 """A page's picture as an SVG file that needs neither the page nor a browser."""
 
 import re
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from pathlib import Path
-from typing import NamedTuple
 
-from properdt.client import assets, palette
-from properdt.figures.text.html import Html, tag
+from properdt.figures import palette
+from properdt.figures.styles import TREE_STYLES
+from properdt.web.markup.html import Html, tag
 
-_BASE = f'svg {{ font-family: "Source Sans", "Source Sans Pro", Helvetica, Arial, sans-serif; }} {assets.ITALIC}'
+_BASE = (
+    'svg { font-family: "Source Sans", "Source Sans Pro", Helvetica, Arial, sans-serif; } '
+    '.var { font-family: "Source Serif", "STIX Two Text", Cambria, Georgia, serif; font-style: italic; }'
+)
 _FOR_THE_PAGE = re.compile(r' (?:data-[\w-]+|tabindex)="[^"]*"')
 _MOVED = re.compile(r'style="(?:([^"]*);)?\s*transform:\s*([^;"]*);?([^"]*)"')
 _VARIABLE = re.compile(r"var\(--([\w-]+)(?:,[^()]*)?\)")
 _MIX = re.compile(r"color-mix\(in srgb,\s*(#\w+) ([\d.]+)%,\s*(#\w+|transparent)\)")
-
-
-class Picture(NamedTuple):
-    """Something that Share offers as SVG and PNG. `svg` writes the file, and is called only when it is wanted."""
-
-    title: str
-    svg: Callable[[], str]
 
 
 def standalone(svg: str, *stylesheets: Path) -> str:
@@ -31,7 +27,7 @@ def standalone(svg: str, *stylesheets: Path) -> str:
     opening, _, body = re.sub(r"<[^>]*>", lambda element: _for_a_file(element[0]), svg.strip()).partition(">")
     left, top, width, height = re.findall(r'viewBox="([^"]*)"', opening)[0].split()
     opening = re.sub(r' (?:width|height|xmlns)="[^"]*"', "", opening)
-    sheets = [assets.style("tree.css"), *(path.read_text(encoding="utf-8") for path in stylesheets)]
+    sheets = [path.read_text(encoding="utf-8") for path in (TREE_STYLES, *stylesheets)]
     classes = set(" ".join(re.findall(r'class="([^"]*)"', svg)).split())
     rules = _written_out("\n".join([_BASE, *(rule for sheet in sheets for rule in _rules(sheet, classes))]))
     paper = tag("rect", x=left, y=top, width=width, height=height, style="fill:#fff;stroke:none")

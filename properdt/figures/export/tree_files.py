@@ -5,12 +5,11 @@ from collections.abc import Iterator
 import graphviz
 
 from properdt.boolean.names import spelled
-from properdt.client import palette
-from properdt.figures import words
+from properdt.figures import palette, words
 from properdt.figures.export.escaping import dot_text, tex_text, tex_width
-from properdt.figures.text.mathematics import plot_typeset, spoken, subscript
-from properdt.figures.tree_svg import Drawing, whole
+from properdt.figures.tree_svg import Drawing, fully_unfolded
 from properdt.figures.trees.glyphs import Glyph, in_parts, unfolded
+from properdt.web.markup.typesetting import plot_typeset, spoken, subscript
 
 _INK, _PAPER, _FAINT, _WASH = (palette.ON_WHITE[name] for name in ("ink", "paper", "faint", "wash"))
 _FILLS = {"node": _WASH, "minus": palette.MINUS, "plus": palette.PLUS, "box": _PAPER}
@@ -81,7 +80,7 @@ def dot_file(picture: Drawing) -> str:
     graph = graphviz.Digraph("tree", graph_attr={"ordering": "out", "nodesep": "0.5", "ranksep": "0.4"})
     graph.attr("node", shape="box", fontname="Helvetica", width="0.45", height="0.35")
     graph.attr("edge", fontname="Helvetica", fontsize="10", arrowhead="none")
-    picture = whole(picture)
+    picture = fully_unfolded(picture)
     for glyph in picture.root:
         graph.node(f"T{glyph.path}", **_dot_node(glyph, _marks(picture, glyph)))
         for child in glyph.children:
@@ -94,7 +93,7 @@ def _dot_node(glyph: Glyph, marks: list[str]) -> dict[str, str]:
     is_dashed = glyph.kind == "box" or outline == palette.DROPPED
     return {
         "label": _dot_label(glyph.label, _remark(glyph, marks)),
-        "style": "filled" + ",rounded" * (glyph.kind == "node") + ",dashed" * is_dashed,
+        "style": "filled" + (",rounded" if glyph.kind == "node" else "") + (",dashed" if is_dashed else ""),
         "fillcolor": _faded(_FILLS[glyph.kind], marks),
         "color": _faded(outline or (_INK if "current" in marks else _FAINT), marks),
         "fontcolor": _faded(_PAPER if glyph.kind == "plus" else _INK, marks),
@@ -104,7 +103,7 @@ def _dot_node(glyph: Glyph, marks: list[str]) -> dict[str, str]:
 
 def _dot_label(name: str, remark: str) -> str:
     if subscript(name):
-        return f"<{plot_typeset(name)}{'<br/>' * bool(remark)}{plot_typeset(remark)}>"
+        return f"<{plot_typeset(name)}{'<br/>' if remark else ''}{plot_typeset(remark)}>"
     label: str = graphviz.nohtml(dot_text(name) + (rf"\n{dot_text(spoken(remark))}" if remark else ""))
     return label
 
@@ -130,7 +129,7 @@ def tikz_file(picture: Drawing) -> str:
 
     A tree too large for one TeX picture goes on over further pages, to which numbered boxes point.
     """
-    picture = whole(picture)
+    picture = fully_unfolded(picture)
     parts = in_parts(picture.root, _bulk, _PAGE_BULK)
     forests = (line for number, root in enumerate(parts) for line in _forest(picture, root, number))
     return "\n".join(

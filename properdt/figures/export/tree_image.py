@@ -4,19 +4,31 @@ from dataclasses import replace
 from math import sqrt
 
 from properdt.figures.export.pictures import standalone
-from properdt.figures.text.html import Html, lines, tag
-from properdt.figures.tree_svg import Drawing, description, tree_markup, whole
+from properdt.figures.export.tree_files import dot_file, tikz_file, tree_text
+from properdt.figures.tree_svg import Drawing, description, fully_unfolded, tree_markup
 from properdt.figures.trees.glyphs import Glyph, in_parts
 from properdt.figures.trees.layout import ROOMY, Layout, laid_out
+from properdt.web.film import Picture, SourceFile
+from properdt.web.markup.html import Html, lines, tag
 
 _METRICS = replace(ROOMY, shortens=False)
 _PART_WIDTH = 6000
 _CAPTION = 36
 
 
+def tree_picture(tree: Drawing) -> Picture:
+    """Offer a tree to Share, as an image and as DOT, TikZ and text."""
+
+    def sources() -> list[SourceFile]:
+        dot, tikz = SourceFile("DOT", "dot", dot_file(tree)), SourceFile("TikZ", "tex", tikz_file(tree))
+        return [dot, tikz, SourceFile("Text", "txt", tree_text(tree) + "\n")]
+
+    return Picture(tree.title, lambda: svg_file(tree), sources)
+
+
 def svg_file(picture: Drawing) -> str:
     """Write the file, on white."""
-    picture = replace(whole(picture), action=None)
+    picture = replace(fully_unfolded(picture), action=None)
     roots = in_parts(picture.root, _bulk, _PART_WIDTH)
     layouts = [laid_out(root, _METRICS) for root in roots]
     corners, width, height = _shelved(layouts)

@@ -7,10 +7,10 @@ from properdt.boolean.function import BooleanFunction, Restriction
 from properdt.boolean.numbers import Number
 from properdt.boolean.tree import Tree, route
 from properdt.figures import words
-from properdt.figures.interaction.events import Event
-from properdt.figures.interaction.linking import input_link
-from properdt.figures.text.html import Html, tag
-from properdt.figures.text.mathematics import spoken
+from properdt.figures.linking import input_link
+from properdt.web.markup.events import Event
+from properdt.web.markup.html import Html, tag
+from properdt.web.markup.typesetting import spoken
 
 
 @dataclass(frozen=True)

@@ -3,8 +3,8 @@
 from properdt.boolean import cube
 from properdt.figures import words
 from properdt.figures.influence.cells import Pairs, cell
-from properdt.figures.text.html import Html, lines, tag
-from properdt.figures.text.mathematics import spoken, svg_typeset
+from properdt.web.markup.html import Html, classes, lines, tag
+from properdt.web.markup.typesetting import spoken, svg_typeset
 
 # Where one step along each variable goes, and where its name stands, in pixels.
 _AXES = ((170, 0), (0, -120), (84, -54))
@@ -30,7 +30,7 @@ def cube_svg(pairs: Pairs, is_counted: bool = True) -> Html:
     )
     names = (
         tag(
-            f"text.name.{anchor}.{'chosen' * (is_counted and variable == pairs.variable)}",
+            classes(f"text.name.{anchor}", chosen=is_counted and variable == pairs.variable),
             svg_typeset(pattern.format(words.short(name))),
             x=x,
             y=y,
@@ -40,7 +40,7 @@ def cube_svg(pairs: Pairs, is_counted: bool = True) -> Html:
     corners = (cell(pairs, row, places[row], _SIDE, states[row]) for row in rows)
     right, top = places[-1]
     width, height = right + 2 * _ROOM_FOR_A_NAME, 58 - top
-    counted = f". Along {pairs.name}, {pairs.summary}" * is_counted
+    counted = f". Along {pairs.name}, {pairs.summary}" if is_counted else ""
     return tag(
         "svg.pairs",
         lines([tag("g", edges, names), *corners]),

@@ -5,8 +5,8 @@ from collections.abc import Iterator, Sequence
 from properdt.boolean import cube
 from properdt.figures import words
 from properdt.figures.influence.cells import Pairs, cell
-from properdt.figures.text.html import Html, lines, tag
-from properdt.figures.text.mathematics import spoken, svg_typeset
+from properdt.web.markup.html import Html, lines, tag
+from properdt.web.markup.typesetting import spoken, svg_typeset
 
 _SIDE, _GAP, _LINE = 28, 12, 17
 _ACROSS, _DOWN = 2 * _SIDE + _GAP + 2, _SIDE + _GAP
@@ -54,7 +54,7 @@ def _top_headers(names: Sequence[str], across: Sequence[int], chosen: int) -> It
     """Give each variable a line of signs, with its name at the right end. The last line is the pairs' own."""
     end = _ACROSS << len(across)
     for place, variable in enumerate((*across, chosen)):
-        y, kind = (place - len(across)) * _LINE - 4, "chosen" * (variable == chosen)
+        y, kind = (place - len(across)) * _LINE - 4, "chosen" if variable == chosen else ""
         yield tag(f"text.name.start.{kind}", svg_typeset(names[variable]), x=end, y=y)
         for index in range(1 << len(across)):
             middle = (index + 0.5) * _ACROSS

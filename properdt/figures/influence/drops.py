@@ -8,11 +8,11 @@ from properdt.boolean import cube
 from properdt.boolean.tree import Path, Tree, route
 from properdt.figures import words
 from properdt.figures.influence.trials import Trials
-from properdt.figures.text.html import Html, lines, tag
-from properdt.figures.text.mathematics import typeset
 from properdt.figures.tree_svg import Drawing
 from properdt.figures.trees.glyphs import glyphs
 from properdt.figures.trees.layout import Layout
+from properdt.web.markup.html import Html, lines, tag
+from properdt.web.markup.typesetting import typeset
 
 _MOST_FALLING = 12
 _PILE = 4
@@ -82,7 +82,7 @@ def trial_card(drop: Drop) -> Html:
     for index, (kind, label) in enumerate((("first", f"Input {drop.end:,}"), ("second", "Redrawn"))):
         row = drop.rows(drop.end)[index] if index <= drop.is_redrawn else None
         bits = [0] * f.n if row is None else cube.point(f.n, row)
-        cells = (_bit(bit, "chosen" * (variable == chosen)) for variable, bit in enumerate(bits))
+        cells = (_bit(bit, "chosen" if variable == chosen else "") for variable, bit in enumerate(bits))
         output = _bit(0 if row is None else int(f.values[row]), "output")
         rows.append(tag("tr", tag("th", tag(f"i.ball.{kind}"), label, scope="row"), cells, output))
     head = tag("tr", tag("td"), names, tag("th.output", typeset("f"), scope="col"))

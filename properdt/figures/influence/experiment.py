@@ -8,7 +8,7 @@ from properdt.figures import words
 from properdt.figures.influence.drops import Drop
 from properdt.figures.influence.tally import tally_svg
 from properdt.figures.influence.trials import MOST_TRIALS, Trials
-from properdt.figures.text.html import Html
+from properdt.web.markup.html import Html
 
 SINGLE_TRIALS = 4
 _COUNTS = (*range(SINGLE_TRIALS + 1), 10, 30, 100, 300, 1000, 3000, MOST_TRIALS)
@@ -34,7 +34,7 @@ def told(drop: Drop) -> str:
         share = words.decimal(trials.share(count))
         return (
             f"Drawing {trials.name} afresh changed f in {trials.changes(count):,} of {count:,} trials, a share of "
-            f"{share}. Its [[influence]] is {words.both(f.influence(trials.variable))}."
+            f"{share}. Its [[influence]] is {words.fraction_and_decimal(f.influence(trials.variable))}."
         )
     before, *after = drop.rows(drop.end)
     value = words.signed(int(f.values[before]))

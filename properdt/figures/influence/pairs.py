@@ -12,8 +12,8 @@ from properdt.figures.influence.cells import Pairs
 from properdt.figures.influence.cube import CUBE_VARIABLES, cube_svg
 from properdt.figures.influence.dominoes import dominoes_svg
 from properdt.figures.table_map import CELL_VARIABLES, ring_key, table_map
-from properdt.figures.text.html import Html, tag
-from properdt.figures.text.panels import panel
+from properdt.web.markup.html import Html, tag
+from properdt.web.markup.panels import panel
 
 
 @lru_cache(maxsize=32)

@@ -7,8 +7,8 @@ from itertools import pairwise
 
 from properdt.figures import words
 from properdt.figures.influence.trials import MOST_TRIALS, Trials
-from properdt.figures.text.html import Html, lines, tag
-from properdt.figures.text.mathematics import svg_typeset
+from properdt.web.markup.html import Html, lines, tag
+from properdt.web.markup.typesetting import svg_typeset
 
 _WIDTH, _HEIGHT = 330, 170
 _POINTS_IN_A_DECADE = 30

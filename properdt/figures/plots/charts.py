@@ -1,21 +1,21 @@
 """A plot's drawing: its heading and legend as markup, and its curves for Plotly."""
 
 import json
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from html import escape
 from itertools import cycle
 from typing import Any
 
 from properdt.boolean.numbers import Number
-from properdt.client import palette
-from properdt.figures import words
-from properdt.figures.interaction.controls import download
-from properdt.figures.interaction.events import Event
+from properdt.figures import palette, words
 from properdt.figures.plots.overlap import layers
 from properdt.figures.plots.plot import Plot, Series
-from properdt.figures.text.html import Html, lines, tag
-from properdt.figures.text.mathematics import plot_typeset, spoken, typeset
-from properdt.figures.text.panels import fold
+from properdt.web.markup.controls import download
+from properdt.web.markup.events import Event
+from properdt.web.markup.html import Html, lines, tag
+from properdt.web.markup.panels import fold
+from properdt.web.markup.typesetting import plot_typeset, spoken, typeset
+from properdt.web.searches import Job, Value, notice
 
 _SYMBOLS = ("circle", "square", "diamond", "triangle-up", "x", "star")
 _SYMBOL_SIGNS = "●■◆▲✚★"
@@ -187,3 +187,8 @@ def _whiskers(series: Series) -> dict[str, Any]:
     spans = [(float(y) - low, high - float(y)) for y, (low, high) in zip(series.y, series.intervals, strict=True)]
     below, above = zip(*spans, strict=True)
     return {"type": "data", "array": above, "arrayminus": below, "color": series.colour, "width": 8}
+
+
+def chart_of(job: Job[Value], plot: Callable[[Value], Plot]) -> Html:
+    """Draw the plot of a search's result, or what stands in for it."""
+    return notice(job) if job.value is None else chart(plot(job.value))

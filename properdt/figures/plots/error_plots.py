@@ -7,11 +7,11 @@ from properdt.algorithms.parameters import guarantee
 from properdt.boolean.measures import distance
 from properdt.boolean.numbers import Number
 from properdt.boolean.tree import Tree
-from properdt.client import palette
+from properdt.figures import palette
 from properdt.figures.bars import HALF
 from properdt.figures.plots.plot import Plot, Series, bound
-from properdt.figures.text.html import Html, tag
-from properdt.figures.text.mathematics import typeset
+from properdt.web.markup.html import Html, tag
+from properdt.web.markup.typesetting import typeset
 from properdt.workspace.model import Workspace
 
 
@@ -31,7 +31,7 @@ def _plot(
     series = [errors]
     if optima:
         x, best = zip(*optima, strict=True)
-        promised = [_guaranteed(workspace.where(setting, value), each) for value, each in optima]
+        promised = [_guaranteed(workspace.with_value(setting, value), each) for value, each in optima]
         name = "guarantee" if min(promised) <= 1 else "guarantee (above 1, so it says nothing)"
         series += [Series("opt_s", x, best, "best", palette.SERIES[1]), bound(name, x, promised)]
     return Plot(f"Error against {label}", label, "error on f", series, getattr(workspace, setting), y_top=_top(series))
@@ -73,7 +73,7 @@ def guarantee_note(refusal: str | None, has_real_f: bool = False) -> Html:
         return tag("p.faint", typeset(why))
     return tag(
         "p.faint",
-        typeset(f"opt_s is the error of the best tree of s leaves{', each ±1' * has_real_f}. "),
+        typeset(f"opt_s is the error of the best tree of s leaves{', each ±1' if has_real_f else ''}. "),
         typeset("The guarantee is opt_s + τ log s + s·2^−(d+1), "),
         typeset("and δ log s more on f_δ. The paper's values bring it within 2ε of opt_s."),
     )

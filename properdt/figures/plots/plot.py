@@ -6,11 +6,10 @@ from fractions import Fraction
 from typing import Literal
 
 from properdt.boolean.numbers import Number
-from properdt.client import palette
-from properdt.figures import words
-from properdt.figures.interaction.events import Event
-from properdt.figures.text.mathematics import spoken
+from properdt.figures import palette, words
 from properdt.formats.sheets import csv_text
+from properdt.web.markup.events import Event
+from properdt.web.markup.typesetting import spoken
 
 # "stairs" hold a value from its x onwards, and "stairs-to" hold it up to and at its x.
 Style = Literal["line", "stairs", "stairs-to", "dots", "rings", "bound", "best"]

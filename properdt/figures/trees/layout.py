@@ -5,8 +5,8 @@ from itertools import zip_longest
 
 from properdt.boolean.tree import Path
 from properdt.figures import words
-from properdt.figures.text.mathematics import subscript
 from properdt.figures.trees.glyphs import Glyph
+from properdt.web.markup.typesetting import subscript
 
 _AIRY, _WIDEST, _TALLEST = 520, 900, 400
 _MARGIN = 12

@@ -1,7 +1,7 @@
 """A tree's shape, very small."""
 
 from properdt.boolean.tree import Leaf, Tree
-from properdt.figures.text.html import Html, tag
+from properdt.web.markup.html import Html, tag
 
 _WIDTH, _HEIGHT, _DOT = 84, 60, 3.2
 

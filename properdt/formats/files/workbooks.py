@@ -95,7 +95,7 @@ def _first_table(archive: io.BytesIO) -> tuple[list[str], str]:
             raise LimitError(_TOO_LARGE)
         lines = ["\t".join(row) + "\t" * (width - len(row)) for row in rows]
         if any(cells.is_row(cells.row_cells(line, "\t")) for line in cells.sample(lines)):
-            others = " To read another sheet, move it to the front." * (len(sheets) > 1)
+            others = " To read another sheet, move it to the front." if len(sheets) > 1 else ""
             return lines, f"The table is on the sheet {limits.quoted(sheet.title)}.{others}"
     raise InputError("No sheet of this workbook has a row of values. Put one value, such as 0 or 1, in each cell.")
 

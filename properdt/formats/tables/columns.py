@@ -84,7 +84,7 @@ def _chosen(grid: Grid, inputs: int | Iterable[int | str]) -> list[int]:
     if isinstance(inputs, Iterable):
         chosen = [position(choice, grid.columns, "column") for choice in inputs]
     else:
-        chosen = list(range(min(limits.whole(inputs, "The number of inputs", 1), len(grid.columns))))
+        chosen = list(range(min(limits.parse_int(inputs, "The number of inputs", 1), len(grid.columns))))
     if len(set(chosen)) < len(chosen):
         raise InputError("A column is chosen twice as an input. Choose each one once.")
     if not 0 < len(chosen) < len(grid.columns):

@@ -18,7 +18,7 @@ from properdt.formats.tables.table import Flags, output_names
 _ROW_LABELS = ("", "#", "row", "index", "id", "no", "no.", "nr", "unnamed: 0")
 
 
-class Stranger(NamedTuple):
+class InvalidCell(NamedTuple):
     """A column's first cell that is not a value."""
 
     line: int
@@ -38,7 +38,7 @@ class Grid:
     columns: Names
     has_header: bool
     divide: int | None
-    strangers: list[Stranger]
+    strangers: list[InvalidCell]
     notes: tuple[str, ...]
 
     def others(self, columns: Sequence[int]) -> list[int]:
@@ -77,7 +77,7 @@ def read_grid(lines: Sequence[str], separator: str) -> Grid:
 def _notes(top: headers.Top, rows: Rows, is_numbered: bool) -> tuple[str, ...]:
     notes = [f"Line {top.header.number:,} names the columns." if top.header else "No line names the columns."]
     if top.titles:
-        more = f", and the lines up to {top.titles[-1].number:,}" * (len(top.titles) > 1)
+        more = f", and the lines up to {top.titles[-1].number:,}" if len(top.titles) > 1 else ""
         notes.append(f"Skipped the title {limits.quoted(top.titles[0].text.strip().strip(',;'))}{more}.")
     if rows.remarks:
         notes.append(f"The column {limits.quoted(rows.remarks)} is ignored.")
@@ -98,7 +98,7 @@ def _is_numbered(rows: Rows, used: list[int]) -> bool:
     return distinct == count and (is_unnamed or is_labelled)
 
 
-def _strangers(rows: Rows, columns: dict[int, str]) -> list[Stranger]:
+def _strangers(rows: Rows, columns: dict[int, str]) -> list[InvalidCell]:
     """Each column's first cell that is not a value, from the top. `columns` has the names by place.
 
     If leaving columns out could not mend the table, the first such cell is refused at once.
@@ -113,7 +113,7 @@ def _strangers(rows: Rows, columns: dict[int, str]) -> list[Stranger]:
     if found and not (rows.is_whole and is_mendable and len(columns) - len(found) >= 2):
         raise InputError(messages[0])
     return [
-        Stranger(rows.numbers[row], places.index(place), message)
+        InvalidCell(rows.numbers[row], places.index(place), message)
         for (row, place), message in zip(found, messages, strict=True)
     ]
 

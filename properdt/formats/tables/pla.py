@@ -147,7 +147,7 @@ def _size(keywords: dict[str, Line], keyword: str, least: int) -> int:
     if keyword not in keywords:
         raise InputError(f"This PLA does not say how many {what} it has. Add a line such as “{keyword} 3” at the top.")
     number, text = keywords[keyword]
-    return limits.whole(text, f"On line {number:,}, the number of {what}", least, 10**9)
+    return limits.parse_int(text, f"On line {number:,}, the number of {what}", least, 10**9)
 
 
 def _labels(keywords: dict[str, Line], keyword: str, count: int) -> Names | None:

@@ -70,7 +70,7 @@ def _leading(grid: Grid, is_partial: bool) -> Split:
         return widest
     name = limits.quoted(grid.columns[count])
     if is_partial and not repairs[last].contradictory and _may_be_a_sample(grid, count, repairs[count]):
-        other = f"The table may instead have {count} input{'s' * (count > 1)}, with rows missing or mistyped"
+        other = f"The table may instead have {count} input{'s' if count > 1 else ''}, with rows missing or mistyped"
         return widest._replace(doubt=f"{name} is read as an input. {other}. If so, choose the inputs.")
     doubt = f"{name} is read as an output. If it is an input, choose the inputs."
     if repairs[count].total:

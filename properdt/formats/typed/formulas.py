@@ -211,5 +211,5 @@ def _signature(word: Token) -> tuple[str, int | None]:
         if family not in logic.CALLS or len(numbers) > 1:
             advice = "To name its variables, start with f(a, b, …) =."
             raise Misplaced(word, f"{limits.quoted(word)} can only stand alone. {advice}")
-        return family, limits.whole(numbers[0], "The number of variables", 1)
+        return family, limits.parse_int(numbers[0], "The number of variables", 1)
     return word.value, 1 if word.value in SIGN_CALLS else logic.CALLS[word.value].arity

@@ -33,7 +33,7 @@ _NEEDS: dict[str, Callable[..., int]] = {
     "tribes": operator.mul,
     "fallback": lambda h: 3 * h + 1,
     "crossing": lambda k: k * k,
-    "address": lambda bits: bits + (1 << limits.whole(bits, "The number of address bits", 1, 4)),
+    "address": lambda bits: bits + (1 << limits.parse_int(bits, "The number of address bits", 1, 4)),
 }
 
 _NUMBERS = """

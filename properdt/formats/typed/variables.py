@@ -45,7 +45,7 @@ class Scope:
             raise InputError("Give the names as a list, such as ['a', 'b'].")
         if isinstance(n, list | tuple):
             raise InputError("The second argument is n, the number of variables. Give names as names=[…].")
-        n = None if n is None else limits.whole(n, "The number of variables", 0)
+        n = None if n is None else limits.parse_int(n, "The number of variables", 0)
         given: Names = ()
         if names is not None:
             given = tuple(names)

@@ -7,11 +7,12 @@ from properdt.boolean.function import Function
 from properdt.boolean.numbers import equal
 from properdt.boolean.tree import Leaf
 from properdt.figures import words
-from properdt.figures.interaction.film import Film, Frame, Question
-from properdt.figures.text.html import Html, lines
+from properdt.figures.export.tree_image import tree_picture
 from properdt.screens.builddt.panels import arranged, bars_panel, candidates_panel, current_line
 from properdt.screens.builddt.space_picture import space_picture
 from properdt.screens.builddt.steps import error_text, sentence, tried_tree
+from properdt.web.film import Film, Frame, Question
+from properdt.web.markup.html import Html, lines
 
 BUILD_JUMPS = (("over", "Step over"), ("out", "Step out"), ("root", "Next root"), ("hit", "Next memo hit"))
 
@@ -42,9 +43,8 @@ def _frame(f: Function, replay: Replay, number: int, asks: bool, plot: Html | No
         sentence(f, replay, step),
         _stage(f, replay, step, plot),
         jumps,
-        [tried_tree(f, replay, step)],
         question=_question(f, replay, step) if asks else None,
-        pictures=[space_picture(f, replay).picture(step)],
+        pictures=[space_picture(f, replay).picture(step), tree_picture(tried_tree(f, replay, step))],
     )
 
 

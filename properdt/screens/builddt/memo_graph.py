@@ -8,8 +8,7 @@ import graphviz
 from properdt.algorithms.build_dt import Answers
 from properdt.algorithms.search_space import SearchSpace
 from properdt.boolean.function import Function
-from properdt.client import palette
-from properdt.figures import words
+from properdt.figures import palette, words
 from properdt.figures.export.escaping import dot_text
 from properdt.screens.builddt.steps import plain_name
 

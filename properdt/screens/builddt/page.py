@@ -11,23 +11,23 @@ from properdt.algorithms.replay import Replay
 from properdt.boolean.numbers import Number, at_least
 from properdt.boolean.tree import Tree
 from properdt.figures.bars import HALF
-from properdt.figures.interaction.controls import field, form, submit, typed
-from properdt.figures.interaction.film import Film
-from properdt.figures.plots.charts import chart
+from properdt.figures.plots.charts import chart, chart_of
 from properdt.figures.plots.error_plots import against_size, against_tau
-from properdt.figures.text.html import Html, tag
-from properdt.figures.text.panels import paragraph
-from properdt.figures.text.target_line import studied_subject
-from properdt.screens.actions import action
+from properdt.figures.target_line import studied_subject
 from properdt.screens.builddt.film import BUILD_JUMPS, build_film
 from properdt.screens.builddt.previews import preview_frame
 from properdt.screens.builddt.result import result_frame, undrawn_frame
 from properdt.screens.builddt.tabs import guarantee_tab, memo_tab
-from properdt.screens.options import Nothing, on_or_off, option
-from properdt.screens.page import Context, Page, Screen, Stage, Tab
-from properdt.screens.searches import chart_of, notice
 from properdt.screens.settings import TAUS, predict_box, preview, setting_box, smooth_switch, tau_slider, withheld
 from properdt.screens.snippets import search_arguments, studied
+from properdt.web.actions import action
+from properdt.web.film import Film
+from properdt.web.markup.controls import field, form, submit, typed
+from properdt.web.markup.html import Html, tag
+from properdt.web.markup.panels import paragraph
+from properdt.web.options import Nothing, on_or_off, option
+from properdt.web.page import Context, Page, Screen, Stage, Tab
+from properdt.web.searches import notice
 from properdt.workspace.edits import with_paper_parameters
 from properdt.workspace.model import Workspace
 from properdt.workspace.settings import with_setting

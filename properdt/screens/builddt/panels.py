@@ -10,11 +10,11 @@ from properdt.algorithms.replay import Call, Candidate, Replay, Step
 from properdt.boolean.function import Function, Restriction
 from properdt.figures import words
 from properdt.figures.bars import REACHES, influence_bars
-from properdt.figures.text.html import Content, Html, lines, percent, tag
-from properdt.figures.text.listings import BUILD_DT
-from properdt.figures.text.panels import panel, paragraph, table
+from properdt.figures.listings import BUILD_DT
 from properdt.figures.tree_svg import Drawing, canvas
 from properdt.screens.builddt.steps import error_text
+from properdt.web.markup.html import Content, Html, classes, lines, percent, tag
+from properdt.web.markup.panels import panel, paragraph, table
 
 _LINES = {"hit": "2", "leaf": "3", "open": "4a", "score": "4b", "store": "4c"}
 _GRID_ROWS, _GRID_COLUMNS = 3, 5
@@ -40,8 +40,8 @@ def arranged(
         panel(tree.title, canvas(tree), kind="grown") if tree else None,
         tag("div.errors", plot) if plot else None,
     ]
-    kinds = f"{'long' * (f.n > _SHORT_BARS)}.{'plotless' * (not plot)}.{'ended' * is_end}"
-    return tag(f"div.stage.build.{kinds}", lines(parts))
+    selector = classes("div.stage.build", long=f.n > _SHORT_BARS, plotless=not plot, ended=is_end)
+    return tag(selector, lines(parts))
 
 
 def bars_panel(f: Function, replay: Replay, step: Step, with_roots: bool = True) -> Html:
@@ -90,7 +90,7 @@ def candidates_panel(f: Function, replay: Replay, step: Step, with_verdict: bool
     def score(fit: Fit | None, is_current: bool = False) -> Html:
         text = error_text(f, fit) if fit else "…" if is_current else "·"
         length = f"--error:{percent(2 * fit.distance)}" if fit else None
-        return tag(f"span.score.{'current' * is_current}.{'best' * (fit is best)}", text, style=length)
+        return tag(classes("span.score", current=is_current, best=fit is best), text, style=length)
 
     here = current and (current.variable, current.low.size)
     rows = [

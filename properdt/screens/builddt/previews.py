@@ -10,10 +10,10 @@ from properdt.algorithms.replay import Replay
 from properdt.boolean.function import Function
 from properdt.errors import BudgetError
 from properdt.figures import words
-from properdt.figures.interaction.film import Frame
-from properdt.figures.text.html import Html
 from properdt.screens.builddt.result import result_frame, undrawn_frame
 from properdt.screens.settings import TAUS
+from properdt.web.film import Frame
+from properdt.web.markup.html import Html
 from properdt.workspace.model import Workspace
 
 _BUDGET = limits.QUICK_BUDGET // 2

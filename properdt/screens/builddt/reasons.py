@@ -6,9 +6,9 @@ from properdt.algorithms.search_space import SearchSpace
 from properdt.boolean.measures import distance
 from properdt.boolean.numbers import TOLERANCE, Number, log2
 from properdt.figures import words
-from properdt.figures.text.html import Content, Html, lines, tag
-from properdt.figures.text.mathematics import typeset
-from properdt.figures.text.panels import explained
+from properdt.web.markup.html import Content, Html, lines, tag
+from properdt.web.markup.panels import explained
+from properdt.web.markup.typesetting import typeset
 from properdt.workspace.model import Workspace
 
 _Reason = tuple[str, Content]

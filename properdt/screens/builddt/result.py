@@ -6,14 +6,15 @@ from properdt.boolean.function import BooleanFunction
 from properdt.boolean.measures import distance
 from properdt.boolean.tree import Tree
 from properdt.figures import words
-from properdt.figures.interaction.film import Frame
+from properdt.figures.export.tree_image import tree_picture
 from properdt.figures.table_map import differing_panel
-from properdt.figures.text.html import Html, lines, tag
-from properdt.figures.text.panels import paragraph
 from properdt.figures.tree_svg import drawing, scored_tree
 from properdt.screens.builddt.panels import arranged, influence_panel
 from properdt.screens.builddt.reasons import reasons
 from properdt.screens.builddt.space_picture import space_picture
+from properdt.web.film import Frame
+from properdt.web.markup.html import Html, lines, tag
+from properdt.web.markup.panels import paragraph
 from properdt.workspace.model import Workspace
 
 _LEARNED = "BuildDT's tree"
@@ -27,7 +28,7 @@ def result_frame(workspace: Workspace, replay: Replay, plot: Html | None = None)
     stage = arranged(f, picture.panel(), reasons(workspace, picture.space), bars, learned, plot, is_end=True)
     visited = f"The search visits {len(run.seen):,} of the {words.counted(sum(picture.space.sizes), 'restriction')}."
     sentence = f"{visited} {_returned(workspace, run.best.tree)}"
-    return Frame(sentence, stage, drawings=[learned], pictures=[picture.picture()])
+    return Frame(sentence, stage, pictures=[picture.picture(), tree_picture(learned)])
 
 
 def undrawn_frame(workspace: Workspace, learned: Tree | None, why: str, plot: Html | None) -> Frame:
@@ -36,7 +37,7 @@ def undrawn_frame(workspace: Workspace, learned: Tree | None, why: str, plot: Ht
     bars = influence_panel(f, (), workspace.tau, tuple(f.influential(workspace.tau)))
     stage = arranged(f, paragraph(why, kind="notice.searched"), None, bars, tree, plot, is_end=True)
     sentence = _returned(workspace, learned) if learned else ""
-    return Frame(sentence, stage, drawings=[tree] if tree else [])
+    return Frame(sentence, stage, pictures=[tree_picture(tree)] if tree else [])
 
 
 def _returned(workspace: Workspace, learned: Tree) -> str:

@@ -12,13 +12,14 @@ from properdt.boolean.function import Function, Restriction
 from properdt.boolean.tree import Leaf, follow, walk
 from properdt.figures import words
 from properdt.figures.bars import key
-from properdt.figures.export.pictures import Picture, standalone
-from properdt.figures.interaction.linking import bar_link
-from properdt.figures.text.html import Content, Html, join, lines, tag
-from properdt.figures.text.mathematics import spoken, svg_typeset, verbatim
-from properdt.figures.text.panels import explained, panel
+from properdt.figures.export.pictures import standalone
+from properdt.figures.linking import bar_link
 from properdt.screens.builddt.space_layout import HEIGHT, WIDTH, SpaceLayout
 from properdt.screens.builddt.steps import other_order, plain_name
+from properdt.web.film import Picture
+from properdt.web.markup.html import Content, Html, join, lines, tag
+from properdt.web.markup.panels import explained, panel
+from properdt.web.markup.typesetting import spoken, svg_typeset, verbatim
 
 _STYLES = Path(__file__).with_name("space.css")
 _LETTER = 7.2
@@ -173,7 +174,7 @@ class SpacePicture:
             for pi in sorted(visited | {pi for pi in marks if len(pi) == level}, key=sorted):
                 arrived = sum(call <= calls for _, call in self.layout.arrivals.get(pi, ()))
                 is_shared = arrived > 1 or (is_over and pi in self.space.shared)
-                kind = f"{'visited' * (pi in visited)} {'meeting' * is_shared} {marks.get(pi, '')}"
+                kind = f"{'visited' if pi in visited else ''} {'meeting' if is_shared else ''} {marks.get(pi, '')}"
                 yield self._dot(pi, row.x[pi] if row.x else x[pi], ".".join(kind.split()))
 
     def _draw_dot(self, pi: Answers, x: float, kind: str) -> Html:

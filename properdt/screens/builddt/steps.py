@@ -9,9 +9,9 @@ from properdt.boolean.function import Function, Restriction
 from properdt.boolean.numbers import equal
 from properdt.boolean.tree import Leaf, Path
 from properdt.figures import words
-from properdt.figures.text.html import unmarked
 from properdt.figures.tree_svg import Drawing
 from properdt.figures.trees.glyphs import Glyph, glyphs
+from properdt.web.markup.html import unmarked
 
 _STEADY_LEVELS = 5
 _SUBSCRIPTS = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")

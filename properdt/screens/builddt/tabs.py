@@ -10,17 +10,18 @@ from properdt.algorithms.fast.build import build_dt
 from properdt.algorithms.replay import Replay
 from properdt.algorithms.search_space import SearchSpace
 from properdt.figures import words
+from properdt.figures.listings import listing
+from properdt.figures.plots.charts import chart_of
 from properdt.figures.plots.error_plots import against_size, against_tau, guarantee_note
-from properdt.figures.text.html import Html, join, tag
-from properdt.figures.text.listings import listing
-from properdt.figures.text.mathematics import typeset
-from properdt.figures.text.panels import paragraph, table
 from properdt.screens.builddt.memo_graph import memo_graph
 from properdt.screens.builddt.result import optimality, other_trees
 from properdt.screens.builddt.steps import error_text
-from properdt.screens.page import Context
-from properdt.screens.searches import chart_of, notice
 from properdt.screens.settings import withheld
+from properdt.web.markup.html import Html, join, tag
+from properdt.web.markup.panels import paragraph, table
+from properdt.web.markup.typesetting import typeset
+from properdt.web.page import Context
+from properdt.web.searches import notice
 
 _LISTED_ENTRIES = 200
 _PLOTTED_SIZES = 8

@@ -4,20 +4,21 @@ from collections.abc import Mapping, Sequence
 from math import inf
 
 from properdt.algorithms.baselines.gap import Gap
-from properdt.algorithms.learners import ALL_LEARNERS, LEARNERS, Evaluation, keeps_to_top_k, parting
+from properdt.algorithms.learners import ALL_LEARNERS, LEARNERS, Evaluation, first_difference, keeps_to_top_k
 from properdt.boolean.function import as_boolean
 from properdt.boolean.measures import weak_nodes
 from properdt.boolean.tree import Leaf, Tree, follow
 from properdt.figures import words
-from properdt.figures.interaction.film import Frame
+from properdt.figures.export.tree_image import tree_picture
 from properdt.figures.plots.charts import chart
-from properdt.figures.text.html import Content, Html, join, lines, tag
-from properdt.figures.text.panels import panel, paragraph, table
 from properdt.figures.tree_svg import Drawing, canvas
 from properdt.figures.trees.glyphs import glyphs, selection
 from properdt.screens.compare.curves import COLOURS, error_curves, title_of
 from properdt.screens.compare.top_k import rule_in_words
-from properdt.screens.searches import Job, notice
+from properdt.web.film import Frame
+from properdt.web.markup.html import Content, Html, join, lines, tag
+from properdt.web.markup.panels import panel, paragraph, table
+from properdt.web.searches import Job, notice
 from properdt.workspace.model import Workspace
 
 Pair = tuple[str, str]
@@ -40,7 +41,7 @@ def comparison_frame(
     """
     results = {name: job.value for name, job in runs.items() if job.value}
     trees = [results[name].tree for name in pair if name in results]
-    place = parting(*trees) if len(trees) == 2 else None
+    place = first_difference(*trees) if len(trees) == 2 else None
     notes = [f"{LEARNERS[name]}: {job.refusal}" for name, job in runs.items() if job.refusal and name not in pair]
     notes.append(_plot_note(workspace, results, unlimited))
     plot = chart(error_curves(workspace, results, unlimited))
@@ -61,7 +62,7 @@ def comparison_frame(
         score = _score(workspace, result, most_work)
         parts.append(panel(heading, rule, body, score, aside=words.leaves(result.tree.size)))
     sentence = _sentence(workspace, pair, results) if len(trees) == 2 else _no_comparison(runs, pair)
-    return Frame(sentence, tag("div.stage.compare", lines(parts)), drawings=pictures)
+    return Frame(sentence, tag("div.stage.compare", lines(parts)), pictures=[*map(tree_picture, pictures)])
 
 
 def _no_comparison(runs: Mapping[str, Job[Evaluation]], pair: Pair) -> str:
@@ -74,7 +75,7 @@ def _sentence(workspace: Workspace, pair: Pair, results: Mapping[str, Evaluation
     left, right = (title_of(name, results[name]) for name in pair)
     first, second = (results[name] for name in pair)
     wrong = words.of_the_inputs(first.error, workspace.n)
-    place = parting(first.tree, second.tree)
+    place = first_difference(first.tree, second.tree)
     if place is None:
         return f"{left} and {right} return the same tree, which gets {wrong} wrong."
     (here, pi), (there, _) = (follow(each.tree, place) for each in (first, second))

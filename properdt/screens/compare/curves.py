@@ -8,12 +8,11 @@ from properdt.algorithms.baselines.gap import Gap
 from properdt.algorithms.learners import LEARNERS, Evaluation, learner_named
 from properdt.algorithms.visits import unfiltered_visits
 from properdt.boolean.numbers import Number
-from properdt.client import palette
-from properdt.figures import words
+from properdt.figures import palette, words
 from properdt.figures.bars import HALF
-from properdt.figures.interaction.events import Event
 from properdt.figures.plots.plot import Plot, Series, Style
-from properdt.screens.common import set_setting
+from properdt.web.common_actions import set_setting
+from properdt.web.markup.events import Event
 from properdt.workspace.model import Workspace
 
 COLOURS = dict(zip(LEARNERS, cycle(palette.SERIES), strict=False))

@@ -13,22 +13,22 @@ from properdt.algorithms.visits import visits
 from properdt.boolean.families import fallback
 from properdt.boolean.function import as_boolean
 from properdt.boolean.measures import local_influences
-from properdt.figures.interaction.controls import button, menu
-from properdt.figures.interaction.film import Film, Frame
 from properdt.figures.plots.charts import chart
-from properdt.figures.text.html import Html, join, tag
-from properdt.figures.text.mathematics import typeset
-from properdt.figures.text.target_line import target_changes
+from properdt.figures.target_line import target_changes
 from properdt.figures.trees.thumbnails import thumbnail
-from properdt.screens.actions import action
-from properdt.screens.common import set_option
 from properdt.screens.compare import comparison, curves
 from properdt.screens.compare.top_k import k_slider, quick_search, unheeded
-from properdt.screens.options import Nothing, one_of, option, some_of, whole_from
-from properdt.screens.page import Context, Page, Screen, Tab
-from properdt.screens.searches import Job, Search, notice
 from properdt.screens.settings import setting_box, tau_slider
 from properdt.screens.snippets import search_arguments
+from properdt.web.actions import action
+from properdt.web.common_actions import set_option
+from properdt.web.film import Film, Frame
+from properdt.web.markup.controls import button, menu
+from properdt.web.markup.html import Html, join, tag
+from properdt.web.markup.typesetting import typeset
+from properdt.web.options import Nothing, one_of, option, some_of, whole_from
+from properdt.web.page import Context, Page, Screen, Tab
+from properdt.web.searches import Job, Search, notice
 from properdt.workspace import edits
 from properdt.workspace.examples import EXAMPLES, example, example_name
 from properdt.workspace.model import Workspace
@@ -89,7 +89,7 @@ def set_k(context: CompareContext, text: str) -> CompareContext:
 @action
 def load_fallback(context: CompareContext, h: int) -> CompareContext:
     """Take fallback(h), with settings under which BuildDT finds its smallest tree, and set greedy against it."""
-    f = fallback(limits.whole(h, "h", 0, MOST_FALLBACKS))
+    f = fallback(limits.parse_int(h, "h", 0, MOST_FALLBACKS))
     tree = smallest_tree(f)
     settings = Workspace(size=tree.size, depth=tree.depth, tau=Fraction(min(local_influences(f, tree).values())))
     workspace = edits.with_target(settings, tree, f.names, f"fallback({h})")
@@ -144,7 +144,9 @@ def _screen(context: CompareContext) -> Screen:
         [setting_box(workspace, "size"), setting_box(workspace, "depth"), tau_slider(workspace, kind="medium"), slider],
         more=list(toggles),
         previews=_previews(context) if has_k else {},
-        subject=", ".join(filter(None, (target_changes(workspace), "not smoothed on this page" * workspace.smooth))),
+        subject=", ".join(
+            filter(None, (target_changes(workspace), "not smoothed on this page" if workspace.smooth else ""))
+        ),
     )
 
 

@@ -6,11 +6,11 @@ from typing import Any
 
 from properdt import limits
 from properdt.errors import BudgetError
-from properdt.figures.interaction.controls import Quantity, Scale, rail, symbol
-from properdt.figures.interaction.events import Event
-from properdt.figures.text.html import Html, tag
-from properdt.figures.text.panels import paragraph
-from properdt.screens.searches import Job
+from properdt.web.markup.controls import Quantity, Scale, rail, symbol
+from properdt.web.markup.events import Event
+from properdt.web.markup.html import Html, tag
+from properdt.web.markup.panels import paragraph
+from properdt.web.searches import Job
 
 _MEANING = "At each node, BuildDT tries only the k most influential of the variables that reach τ."
 

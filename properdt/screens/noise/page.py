@@ -7,22 +7,23 @@ from functools import partial
 from properdt.algorithms.fast.build import build_dt
 from properdt.boolean.names import default_names
 from properdt.figures.bars import HALF
-from properdt.figures.interaction.controls import Scale, button, even_scale, field
-from properdt.figures.interaction.film import Frame
-from properdt.figures.text.html import Html, join, lines, tag
-from properdt.figures.text.mathematics import typeset
-from properdt.figures.text.panels import paragraph
+from properdt.figures.export.tree_image import tree_picture
 from properdt.figures.tree_svg import drawing, scored_tree
-from properdt.screens.actions import action
-from properdt.screens.common import set_setting
 from properdt.screens.noise.plots import LABELS, error_chart
 from properdt.screens.noise.stage import Extras, noise_frame
 from properdt.screens.noise.weights import weight_panels
-from properdt.screens.options import Nothing
-from properdt.screens.page import Context, Page, Screen, Tab
-from properdt.screens.searches import Search, notice
 from properdt.screens.settings import delta_scale, depth_slider, preview, setting_box, setting_slider, size_slider
 from properdt.screens.snippets import search_arguments
+from properdt.web.actions import action
+from properdt.web.common_actions import set_setting
+from properdt.web.film import Frame
+from properdt.web.markup.controls import Scale, button, even_scale, field
+from properdt.web.markup.html import Html, join, lines, tag
+from properdt.web.markup.panels import paragraph
+from properdt.web.markup.typesetting import typeset
+from properdt.web.options import Nothing
+from properdt.web.page import Context, Page, Screen, Tab
+from properdt.web.searches import Search, notice
 from properdt.workspace.examples import example
 from properdt.workspace.model import Workspace
 
@@ -93,8 +94,8 @@ def _learner(context: _Context) -> Frame:
     trees = [
         scored_tree(title, job.value.tree, workspace.f) if job.value else notice(job) for title, job in jobs.items()
     ]
-    drawings = [drawing(job.value.tree, title) for title, job in jobs.items() if job.value]
-    return Frame("", join(controls, tag("div.beside.tall", trees)), drawings=drawings)
+    pictures = [tree_picture(drawing(job.value.tree, title)) for title, job in jobs.items() if job.value]
+    return Frame("", join(controls, tag("div.beside.tall", trees)), pictures=pictures)
 
 
 def _guarantee(context: _Context) -> Html:

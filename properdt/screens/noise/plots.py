@@ -6,13 +6,12 @@ from fractions import Fraction
 from properdt.algorithms.curves import optima, smoothed_errors
 from properdt.algorithms.parameters import guarantee
 from properdt.boolean.numbers import Number
-from properdt.client import palette
-from properdt.figures import words
+from properdt.figures import palette, words
 from properdt.figures.bars import HALF
 from properdt.figures.plots.charts import chart
 from properdt.figures.plots.plot import Plot, Series, bound
-from properdt.figures.text.html import Html
-from properdt.screens.searches import Search, notice
+from properdt.web.markup.html import Html
+from properdt.web.searches import Search, notice
 from properdt.workspace.model import Workspace
 
 LABELS = {"eta": "label noise η", "delta": "smoothing δ"}
@@ -26,7 +25,7 @@ def error_chart(
     """Draw the error against "eta" or "delta". The setting's own value is a point too, unless it is being dragged."""
     grid = {_TOPS[setting] * index / _STEPS for index in range(_STEPS + 1)}
     values = sorted(grid if is_dragged else grid | {getattr(workspace, setting)})
-    cases = [workspace.where(setting, value) for value in values]
+    cases = [workspace.with_value(setting, value) for value in values]
     errors = search(smoothed_errors, tuple((case.f, case.delta) for case in cases), workspace.search)
     best = search(optima, tuple(case.f for case in cases), workspace.size)
     if errors.value is None:

@@ -9,12 +9,12 @@ from properdt.boolean.function import Function
 from properdt.boolean.measures import distance
 from properdt.figures import words
 from properdt.figures.bars import HALF, REACHES, Bar, bar_chart, key
-from properdt.figures.export.pictures import Picture, standalone
-from properdt.figures.interaction.film import Frame
+from properdt.figures.export.pictures import standalone
 from properdt.figures.table_map import CELL_VARIABLES, map_axes, map_shapes, ring_key, table_map
-from properdt.figures.text.html import Content, Html, lines, tag
-from properdt.figures.text.mathematics import svg_typeset, typeset
-from properdt.figures.text.panels import panel, paragraph
+from properdt.web.film import Frame, Picture
+from properdt.web.markup.html import Content, Html, lines, tag
+from properdt.web.markup.panels import panel, paragraph
+from properdt.web.markup.typesetting import svg_typeset, typeset
 from properdt.workspace.model import Workspace
 
 _TITLE = "Label noise and smoothing"

@@ -7,9 +7,9 @@ from properdt.boolean.function import BooleanFunction
 from properdt.boolean.numbers import Number
 from properdt.figures import words
 from properdt.figures.bars import Bar, bar_chart, key
-from properdt.figures.text.html import Html, join, tag
-from properdt.figures.text.panels import panel, paragraph
 from properdt.screens.noise.stage import versions
+from properdt.web.markup.html import Html, join, tag
+from properdt.web.markup.panels import panel, paragraph
 from properdt.workspace.model import Workspace
 
 _weights = lru_cache(maxsize=8)(BooleanFunction.weights)

@@ -9,17 +9,17 @@ from typing import Self
 
 from properdt import limits
 from properdt.boolean.biased import FAIR
-from properdt.boolean.numbers import proportion, reaching
+from properdt.boolean.numbers import proportion, round_up_threshold
 from properdt.errors import InputError
-from properdt.figures.interaction.events import Event
 from properdt.formats.typed.conjectures import OSSS
-from properdt.screens.actions import action
-from properdt.screens.common import load_example
-from properdt.screens.options import Nothing, on_or_off, one_of, option, whole_from, wholes_below, with_option
-from properdt.screens.page import Context
+from properdt.screens.workspace_actions import load_example
 from properdt.theorems.conjectures.counterexamples import Filters
 from properdt.theorems.quantities import Specimen
 from properdt.theorems.survey import family_specimens, random_specimens
+from properdt.web.actions import action
+from properdt.web.markup.events import Event
+from properdt.web.options import Nothing, on_or_off, one_of, option, whole_from, wholes_below, with_option
+from properdt.web.page import Context
 from properdt.workspace import edits
 from properdt.workspace.bookmarks import Bookmark
 
@@ -100,14 +100,14 @@ def shuffle_majority(context: OsssContext) -> OsssContext:
 @action
 def prune_everything(context: OsssContext) -> OsssContext:
     """Open Prune at τ = max Inf, where it proves the Jain–Zhang bound."""
-    tau = reaching(max(context.workspace.f.influences(), default=Fraction(0)))
+    tau = round_up_threshold(max(context.workspace.f.influences(), default=Fraction(0)))
     return context.opening(Bookmark(replace(context.workspace, tau=tau, smooth=False), "prune"), "Back to OSSS")
 
 
 @action
 def load_specimen(context: OsssContext, n: int, tree: str) -> OsssContext:
     """Make a tree the target, with nothing flipped and fair coins. It may leave some of the n variables out."""
-    workspace = edits.following_tree(edits.with_typed(context.workspace, tree, limits.whole(n, "n", 1)))
+    workspace = edits.following_tree(edits.with_typed(context.workspace, tree, limits.parse_int(n, "n", 1)))
     return replace(context, workspace=workspace).with_options(witness=Options.witness, p=FAIR)
 
 
@@ -132,7 +132,7 @@ def load_family_member(context: OsssContext, index: int) -> OsssContext:
 def _with_one_of(context: OsssContext, specimens: Sequence[Specimen], index: int) -> OsssContext:
     if not specimens:
         raise InputError("These trees are being worked out again. Try once more in a moment.")
-    specimen = specimens[limits.whole(index, "The tree's number", 0, len(specimens) - 1)]
+    specimen = specimens[limits.parse_int(index, "The tree's number", 0, len(specimens) - 1)]
     return load_specimen.run(context, specimen.f.n, str(specimen.tree))
 
 

@@ -36,7 +36,7 @@ def _verdict(report: OsssReport, bound: Number | None, why_not: str) -> str:
     if bound is None:
         return f"It does not apply. {why_not}"
     largest = report.max_influence
-    return f"Here {words.number(largest)} ≥ {words.number(bound)}{', with no slack' * equal(largest, bound)}."
+    return f"Here {words.number(largest)} ≥ {words.number(bound)}{', with no slack' if equal(largest, bound) else ''}."
 
 
 def why_not_osss(report: OsssReport) -> str:

@@ -4,10 +4,10 @@ import math
 
 from properdt.boolean.biased import is_fair
 from properdt.figures import words
-from properdt.figures.text.html import Content, Html, join, percent, tag
-from properdt.figures.text.panels import panel, paragraph, table
 from properdt.screens.osss.bounds import jain_zhang_form, paper_form
 from properdt.theorems.osss import OsssReport
+from properdt.web.markup.html import Content, Html, join, percent, tag
+from properdt.web.markup.panels import panel, paragraph, table
 
 _LINKS = (
     ("[[bias]] − [[error]]", "error", "How far T beats the best constant."),
@@ -29,7 +29,12 @@ def chain_table(report: OsssReport) -> Html:
     finite = [(*link, value) for link, value in links if math.isfinite(value)]
     top = float(finite[-1][-1]) or 1.0
     rows = (
-        (name, tag(f"i.extent.{kind}", style=f"width:{percent(value / top)}"), words.both(value), reason)
+        (
+            name,
+            tag(f"i.extent.{kind}", style=f"width:{percent(value / top)}"),
+            words.fraction_and_decimal(value),
+            reason,
+        )
         for name, kind, reason, value in finite
     )
     return table(("The chain", "Length", "Value", "Why"), rows, "stacks.chain")

@@ -5,10 +5,6 @@ from collections.abc import Iterator, Sequence
 
 from properdt.boolean.numbers import equal
 from properdt.figures import words
-from properdt.figures.interaction.controls import button, checkbox, field, form, submit
-from properdt.figures.text.html import Content, Html, join, tag
-from properdt.figures.text.mathematics import typeset
-from properdt.figures.text.panels import fold, panel, paragraph
 from properdt.figures.tree_svg import canvas, drawing
 from properdt.screens.osss.actions import Options, check_conjecture, forget_conjecture
 from properdt.screens.osss.specimens import load_button, specimens_download
@@ -16,6 +12,10 @@ from properdt.theorems.census import VARIABLES
 from properdt.theorems.conjectures.conjecture import Decided, Relation, Undecided
 from properdt.theorems.conjectures.counterexamples import SEARCHED_VARIABLES, Case, Findings
 from properdt.theorems.quantities import QUANTITIES, Specimen
+from properdt.web.markup.controls import button, checkbox, field, form, submit
+from properdt.web.markup.html import Content, Html, join, tag
+from properdt.web.markup.panels import fold, panel, paragraph
+from properdt.web.markup.typesetting import typeset
 from properdt.workspace.model import Workspace
 
 _LANGUAGE = (

@@ -5,20 +5,20 @@ from fractions import Fraction
 from properdt.algorithms.fast.exact import WITNESS_SEARCHES
 from properdt.boolean.biased import FAIR
 from properdt.boolean.tree import Tree
-from properdt.figures.interaction.controls import Quantity, button, checkbox, even_scale, nearest_stop, slider, switch
-from properdt.figures.interaction.film import Film, Frame
-from properdt.figures.text.html import Html, tag
-from properdt.figures.text.mathematics import typeset
-from properdt.figures.text.target_line import target_changes
-from properdt.screens.common import set_option
+from properdt.figures.target_line import target_changes
 from properdt.screens.osss import actions
 from properdt.screens.osss.actions import VIEWS, WITNESSES, Options, OsssContext
 from properdt.screens.osss.chain import chain_tab
 from properdt.screens.osss.proof import PROOF_JUMPS, usual_proof
 from properdt.screens.osss.stage import osss_frame
-from properdt.screens.page import Screen
-from properdt.screens.searches import notice
 from properdt.theorems.shuffling import Alike, alike_variables, count_orders, shuffled_osss
+from properdt.web.common_actions import set_option
+from properdt.web.film import Film, Frame
+from properdt.web.markup.controls import Quantity, button, checkbox, even_scale, nearest_stop, slider, switch
+from properdt.web.markup.html import Html, tag
+from properdt.web.markup.typesetting import typeset
+from properdt.web.page import Screen
+from properdt.web.searches import notice
 from properdt.workspace.model import Workspace
 
 _QUESTION = "Must some variable be influential?"
@@ -85,8 +85,8 @@ def _subject(context: OsssContext) -> str:
     parts = (
         target_changes(context.workspace),
         {"smallest": "a smallest tree", "shallowest": "a tree of least Δ"}.get(options.witness),
-        f"p = {options.p}" * (is_proof and options.p != FAIR),
-        "in a random order" * (is_proof and bool(_alike(context))),
+        f"p = {options.p}" if is_proof and options.p != FAIR else "",
+        "in a random order" if is_proof and bool(_alike(context)) else "",
     )
     return ", ".join(filter(None, parts))
 
@@ -94,7 +94,7 @@ def _subject(context: OsssContext) -> str:
 def snippet(workspace: Workspace, options: Options) -> list[str]:
     """Write the Python that prints the page's numbers. A random order changes none of those that it prints."""
     trees = {"mine": "tree", "smallest": "pdt.smallest_tree(f)", "shallowest": "pdt.shallowest_tree(f)"}
-    bias = f", p='{options.p}'" * (options.p != FAIR)
+    bias = f", p='{options.p}'" if options.p != FAIR else ""
     return [
         f"report = pdt.osss(f, {trees[options.witness]}{bias})",
         "print(report.max_influence, report.osss_bound, report.jz_bound, *report.chain)",

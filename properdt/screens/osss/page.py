@@ -1,13 +1,9 @@
 """The OSSS page: the bounds for the present f, surveys of many trees, and a conjecture of one's own."""
 
 from properdt.errors import InputError
-from properdt.figures.interaction.controls import switch
 from properdt.figures.plots.charts import chart
-from properdt.figures.text.html import Html, join, tag
 from properdt.formats.typed.conjectures import parse_conjecture
-from properdt.limits import whole
-from properdt.screens.common import set_option
-from properdt.screens.options import Nothing
+from properdt.limits import parse_int
 from properdt.screens.osss import survey_plots
 from properdt.screens.osss.actions import ACTIONS, SURVEYS, Options, OsssContext
 from properdt.screens.osss.findings import conjecture_form, findings_stage, mistake
@@ -15,11 +11,15 @@ from properdt.screens.osss.inequality import screen, snippet, whole_chain
 from properdt.screens.osss.percolation.actions import PERCOLATION_ACTIONS
 from properdt.screens.osss.percolation.tab import percolation_tab
 from properdt.screens.osss.specimens import census_summary, census_table, specimens_download
-from properdt.screens.page import Page, Tab
-from properdt.screens.searches import notice
 from properdt.theorems.census import census
 from properdt.theorems.conjectures.counterexamples import LARGEST_LEAST_SIZE, Filters, search_counterexamples
 from properdt.theorems.survey import family_specimens, random_specimens
+from properdt.web.common_actions import set_option
+from properdt.web.markup.controls import switch
+from properdt.web.markup.html import Html, join, tag
+from properdt.web.options import Nothing
+from properdt.web.page import Page, Tab
+from properdt.web.searches import notice
 
 _LARGEST_SEED = 10**9
 
@@ -71,11 +71,11 @@ def _answer(context: OsssContext) -> Html:
     try:
         conjecture = parse_conjecture(options.claim)
         filters = Filters(
-            whole(options.least, "The least size", 1, LARGEST_LEAST_SIZE),
-            bool(whole(options.monotone, "“monotone”", 0, 1)),
-            bool(whole(options.all, "“all”", 0, 1)),
+            parse_int(options.least, "The least size", 1, LARGEST_LEAST_SIZE),
+            bool(parse_int(options.monotone, "“monotone”", 0, 1)),
+            bool(parse_int(options.all, "“all”", 0, 1)),
         )
-        seed = whole(options.search, "The search seed", 0, _LARGEST_SEED)
+        seed = parse_int(options.search, "The search seed", 0, _LARGEST_SEED)
     except InputError as error:
         return tag("div.findings", mistake(str(error)))
     job = context.search(search_counterexamples, conjecture, filters, seed)

@@ -8,9 +8,9 @@ from properdt.boolean.tree import Leaf, Node, Path, Tree
 from properdt.figures import words
 from properdt.figures.areas.boxes import Box, drawn_box, in_view
 from properdt.figures.areas.sheet import LEFT, WIDTH, Note, Sheet, Span, across, brief, label, layer, px
-from properdt.figures.text.html import Html, tag
 from properdt.screens.osss.bounds import Bound, jain_zhang_form, paper_form
 from properdt.theorems.osss import OsssReport
+from properdt.web.markup.html import Html, tag
 
 # The heights of the inequality's terms, the gauge, the first box, and the sheet's end.
 _TERMS, _GAUGE, _BOXES, _BOTTOM = 22, 118, 178, 486
@@ -86,7 +86,7 @@ def _inequality(terms: Sequence[_Term]) -> Iterator[Html]:
         if index:
             is_tight = equal(terms[index - 1].value, term.value)
             yield label("≤", x - 111, _TERMS + 4, "middle.large", f"relation {index}")
-            yield label("equal" * is_tight, x - 111, _TERMS + 55, "middle.soft", f"tight {index}")
+            yield label("equal" if is_tight else "", x - 111, _TERMS + 55, "middle.soft", f"tight {index}")
 
 
 def _gauge(terms: Sequence[_Term]) -> Iterator[Html]:
@@ -103,7 +103,9 @@ def _gauge(terms: Sequence[_Term]) -> Iterator[Html]:
         yield tag(f"path.tie.{term.kind}", d=curve, data_key=f"tie {term.kind}")
     filled = float(terms[1].value) * unit
     has_room = bool(terms[-1].value) and WIDTH - filled > _SLACK_LABEL
-    yield label("slack" * has_room, LEFT + (filled + WIDTH) / 2, _GAUGE + _THICKNESS / 2, "middle.of-boxes", "slack")
+    yield label(
+        "slack" if has_room else "", LEFT + (filled + WIDTH) / 2, _GAUGE + _THICKNESS / 2, "middle.of-boxes", "slack"
+    )
 
 
 def _trees(report: OsssReport, pooled: Mapping[int, str] | None) -> Iterator[Html]:

@@ -9,8 +9,6 @@ from properdt.boolean.function import BooleanFunction
 from properdt.boolean.tree import Tree, relabelled
 from properdt.figures import words
 from properdt.figures.areas.sheet import Note, Sheet
-from properdt.figures.interaction.film import Film, Frame
-from properdt.figures.text.html import Html, tag
 from properdt.screens.osss.walk_picture import (
     BOTTOM,
     TOP,
@@ -25,6 +23,8 @@ from properdt.screens.osss.walk_picture import (
 )
 from properdt.theorems.hybrids import Walk, random_walks
 from properdt.theorems.shuffling import Alike, shuffled_osss
+from properdt.web.film import Film, Frame
+from properdt.web.markup.html import Html, tag
 
 PROOF_JUMPS = (("thousand", "A thousand walks"),)
 _TALLIES = (10, 30, 100, 300, 1000)
@@ -104,8 +104,9 @@ class UsualProof:
         """Say what happens at one step."""
         run, is_exact = self.shown, not self.report.distance
         if step == 1:
-            biased = f", with each variable +1 with chance {words.number(self.p)}" * (self.p != FAIR)
-            return f"Draw two inputs, x and y, independently{biased}.{' Draw an order for T too.' * self.is_shuffled}"
+            biased = f", with each variable +1 with chance {words.number(self.p)}" if self.p != FAIR else ""
+            order = " Draw an order for T too." if self.is_shuffled else ""
+            return f"Draw two inputs, x and y, independently{biased}.{order}"
         if step == 2:
             asked = words.listed([words.short(self.names[variable]) for variable in run.asked], 6) or "nothing"
             return f"Run T on x. It asks {asked}, and never sees the rest of x."
@@ -124,7 +125,7 @@ class UsualProof:
         else:
             verb = "changes to" if variable in run.changes else "stays at"
             effect = f"The variable flips, and f {verb} {words.signed(run.values[count])}."
-        end = " The hybrid has become y." * (count == len(run.asked))
+        end = " The hybrid has become y." if count == len(run.asked) else ""
         return f"Give {words.short(self.names[variable])} its value in y. {effect}{end}"
 
     def _counted(self, runs: int) -> str:

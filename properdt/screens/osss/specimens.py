@@ -3,13 +3,13 @@
 from collections.abc import Iterable, Sequence
 
 from properdt.figures import words
-from properdt.figures.interaction.controls import button, download
-from properdt.figures.text.html import Content, Html, join, tag
-from properdt.figures.text.panels import fold, panel, paragraph, table
 from properdt.formats.sheets import csv_text
 from properdt.screens.osss.actions import loading
 from properdt.theorems.census import FunctionClass
 from properdt.theorems.quantities import QUANTITIES, Specimen
+from properdt.web.markup.controls import button, download
+from properdt.web.markup.html import Content, Html, join, tag
+from properdt.web.markup.panels import fold, panel, paragraph, table
 from properdt.workspace.model import Workspace
 
 

@@ -7,12 +7,12 @@ from properdt.boolean.numbers import Number
 from properdt.figures import words
 from properdt.figures.areas.sheet import Note, brief
 from properdt.figures.bars import HALF, Bar, bar_chart
-from properdt.figures.interaction.film import Frame
-from properdt.figures.text.html import Html, lines, tag
-from properdt.figures.text.panels import panel
 from properdt.screens.osss.bounds import promise
 from properdt.screens.osss.picture import osss_sheet
 from properdt.theorems.osss import OsssReport
+from properdt.web.film import Frame
+from properdt.web.markup.html import Html, lines, tag
+from properdt.web.markup.panels import panel
 
 
 def osss_frame(report: OsssReport, names: Sequence[str], orders: int = 1) -> Frame:

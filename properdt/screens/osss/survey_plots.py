@@ -4,17 +4,16 @@ from collections.abc import Mapping, Sequence
 from itertools import cycle
 
 from properdt.boolean.numbers import Number
-from properdt.client import palette
-from properdt.figures import words
+from properdt.figures import palette, words
 from properdt.figures.bars import HALF
-from properdt.figures.interaction.controls import form, menu, submit
-from properdt.figures.interaction.events import Event
 from properdt.figures.plots.plot import Plot, Series, Style, bound
-from properdt.figures.text.html import Html, tag
 from properdt.screens.osss.actions import load_family_member, load_random_tree, loading
 from properdt.screens.osss.specimens import is_loaded
 from properdt.theorems.census import FunctionClass
 from properdt.theorems.quantities import Specimen
+from properdt.web.markup.controls import form, menu, submit
+from properdt.web.markup.events import Event
+from properdt.web.markup.html import Html, tag
 from properdt.workspace.model import Workspace
 
 _TIGHTNESS = "bound / largest influence"

@@ -6,11 +6,11 @@ from itertools import pairwise
 from properdt.boolean.numbers import Number
 from properdt.boolean.tree import Tree, walk
 from properdt.figures import words
-from properdt.figures.areas.sheet import LEFT, LETTER, WIDTH, label, layer, moved, name, px
-from properdt.figures.areas.tree import Canopy, Placed
-from properdt.figures.text.html import Html, tag
-from properdt.figures.text.mathematics import verbatim
+from properdt.figures.areas.sheet import LEFT, LETTER, WIDTH, label, layer, name, px, translation_style
+from properdt.figures.areas.tree import Placed, TreeLayout
 from properdt.theorems.hybrids import Walk
+from properdt.web.markup.html import Html, classes, tag
+from properdt.web.markup.typesetting import verbatim
 
 # The heights of the tree, the variables' names, the three inputs, and f's values.
 TOP, _FLOOR, _NAMES, X_ROW, _HYBRID, _Y_ROW, TRAIL, BOTTOM = 18, 184, 214, 248, 300, 352, 446, 476
@@ -30,14 +30,14 @@ def _tile(value: int, x: float, y: float, width: float, kind: str, key: str) -> 
         f"g.bit.{'plus' if value > 0 else 'minus'}.{kind}",
         tag("rect", x=px(-width / 2), y=-_TILE / 2, width=px(width), height=_TILE, rx=5),
         tag("text.middle.strong", text if width >= 26 else text[0], y=5),
-        style=moved(x, y),
+        style=translation_style(x, y),
         data_key=key,
     )
 
 
 def path_layer(tree: Tree, run: Walk, is_followed: bool) -> Html:
     """Draw T, and once it `is_followed`, dim all but the path that x takes."""
-    canopy = Canopy(tree, TOP, _FLOOR - 8)
+    canopy = TreeLayout(tree, TOP, _FLOOR - 8)
     nodes = [
         Placed(path, path, subtree, ("trail" if run.path.startswith(path) else "loses") * is_followed)
         for path, subtree in walk(tree)
@@ -60,8 +60,8 @@ def inputs_layer(run: Walk, names: Sequence[str], is_followed: bool, replaced: i
             tag("rect.trace", **place, rx=5, data_key=f"place {variable}"),
         ]
         for row, bits, home, is_used in (("x", run.x, X_ROW, from_x), ("y", run.y, _Y_ROW, from_y)):
-            kind = "asked" * (is_asked and row == "x")
-            faded = ".spent" * (replaced is not None or (is_followed and row == "x" and not is_asked))
+            kind = "asked" if is_asked and row == "x" else ""
+            faded = ".spent" if replaced is not None or (is_followed and row == "x" and not is_asked) else ""
             parts.append(_tile(bits[variable], x, home, width, kind + faded, f"{row} {variable}"))
             shown = kind if is_used else f"{kind}.gone"
             parts.append(_tile(bits[variable], x, _HYBRID if is_used else home, width, shown, f"copy {row} {variable}"))
@@ -77,11 +77,11 @@ def trail_layer(run: Walk, names: Sequence[str], replaced: int | None) -> Html:
     def parts() -> Iterator[Html]:
         yield name("f(hybrid)", TRAIL)
         for index, (x, value) in enumerate(zip(places, run.values, strict=True)):
-            yield _tile(value, x, TRAIL, width, "gone" * (index > shown), f"value {index}")
+            yield _tile(value, x, TRAIL, width, "gone" if index > shown else "", f"value {index}")
         for index, (variable, (start, end)) in enumerate(zip(run.asked, pairwise(places), strict=True)):
             changes, middle = variable in run.changes, (start + end) / 2
             yield tag(
-                f"g.stride.{'changes' * changes}.{'gone' * (index >= shown)}",
+                classes("g.stride", changes=changes, gone=index >= shown),
                 tag("path", d=f"M{px(start + width / 2 + 3)} {TRAIL}H{px(end - width / 2 - 3)}m-6 -5l6 5l-6 5"),
                 label(words.short(names[variable]), middle, TRAIL - 27, "middle")
                 if pitch >= LETTER * len(words.shortened(names[variable]))
@@ -141,7 +141,7 @@ def totals_layer(differ: int, changes: int, expected: Sequence[Number | None], r
 
 def _rounded(value: Number) -> str:
     """Write an expected count to one decimal."""
-    return "≈" * (value * 10 % 1 != 0) + f"{round(float(value), 1):g}"
+    return ("≈" if value * 10 % 1 != 0 else "") + f"{round(float(value), 1):g}"
 
 
 def _fitted(called: str, n: int) -> str:

@@ -4,10 +4,10 @@ from dataclasses import dataclass, replace
 from typing import get_args
 
 from properdt.boolean.tree import Path, Tree, follow, grafted
-from properdt.screens.actions import action
-from properdt.screens.options import on_or_off, one_of, option, with_option
-from properdt.screens.page import LAST_STEP, Context
 from properdt.screens.prune.picture import View
+from properdt.web.actions import action
+from properdt.web.options import on_or_off, one_of, option, with_option
+from properdt.web.page import LAST_STEP, Context
 from properdt.workspace.settings import with_setting
 
 

@@ -6,13 +6,13 @@ from properdt.boolean.numbers import Number, above, equal
 from properdt.boolean.tree import Node, Path, Tree, follow
 from properdt.figures import words
 from properdt.figures.bars import key
-from properdt.figures.interaction.controls import button
-from properdt.figures.text.html import Html, join, tag
-from properdt.figures.text.mathematics import typeset
-from properdt.figures.text.panels import panel
 from properdt.figures.tree_svg import Drawing, canvas, scored_tree
 from properdt.figures.trees.glyphs import glyphs
 from properdt.screens.prune.actions import replace_parent, select, start_again, take_back
+from properdt.web.markup.controls import button
+from properdt.web.markup.html import Html, join, tag
+from properdt.web.markup.panels import panel
+from properdt.web.markup.typesetting import typeset
 
 
 def by_hand(run: PruneRun, tree: Tree, selected: Path | None, has_moved: bool) -> Html:
@@ -49,7 +49,7 @@ def _choices(tree: Tree, selected: Path | None) -> Html:
 def _verdict(run: PruneRun, tree: Tree, weak: int, has_moved: bool) -> str:
     f, tau = run.root.f, words.stated("τ", run.tau)
     error = distance(f, tree)
-    said = [f"Your tree has {words.leaves(tree.size)} and {words.error_on(f)} {words.both(error)}."]
+    said = [f"Your tree has {words.leaves(tree.size)} and {words.error_on(f)} {words.fraction_and_decimal(error)}."]
     said.append(f"Still below {tau}: {words.counted(weak, 'node')}." if weak else f"No node is below {tau}.")
     if tied := sum(equal(influence, run.tau) for influence in local_influences(f, tree).values()):
         said.append(f"Prune also drops a node at exactly τ, and yours has {tied:,} of those.")

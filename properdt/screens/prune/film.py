@@ -9,16 +9,17 @@ from properdt.boolean.tree import Path, Tree
 from properdt.figures import words
 from properdt.figures.areas.sheet import Sheet
 from properdt.figures.bars import influence_bars, key
-from properdt.figures.interaction.film import Film, Frame, Question
-from properdt.figures.text.html import Html, lines, tag
-from properdt.figures.text.listings import listing
-from properdt.figures.text.panels import explained, panel, paragraph
+from properdt.figures.export.tree_image import tree_picture
+from properdt.figures.listings import listing
 from properdt.figures.tree_svg import Drawing, drawing
 from properdt.figures.trees.glyphs import UNFOLDED_LEAVES, Glyph, glyphs
 from properdt.screens.prune.moment import Moment
 from properdt.screens.prune.notes import proof
 from properdt.screens.prune.picture import View, prune_sheet
 from properdt.screens.prune.steps import PruneSteps, StepMarks
+from properdt.web.film import Film, Frame, Question
+from properdt.web.markup.html import Html, lines, tag
+from properdt.web.markup.panels import explained, panel, paragraph
 from properdt.workspace.model import Workspace
 
 PRUNE_JUMPS = (("drop", "Next drop"),)
@@ -86,9 +87,8 @@ def _frame(moment: Moment, plot: Html | None, view: View, asks: bool) -> Frame:
         steps.sentence(number),
         _stage(moment, sheet, plot, view),
         {"drop": later[0][0]} if later and not asks else {"drop": None},
-        [*result, marked_tree(steps, number)],
         question=_question(Moment(steps, number, is_asked=True), view) if asks else None,
-        pictures=[sheet.picture()],
+        pictures=[sheet.picture(), *map(tree_picture, [*result, marked_tree(steps, number)])],
     )
 
 

@@ -10,10 +10,10 @@ from properdt.boolean.numbers import above
 from properdt.figures import words
 from properdt.figures.areas.gauge import Reading
 from properdt.figures.areas.strip import Strip
-from properdt.figures.text.html import Html, lines, tag
-from properdt.figures.text.mathematics import typeset
-from properdt.figures.text.panels import panel, paragraph
 from properdt.screens.prune.moment import Moment
+from properdt.web.markup.html import Html, lines, tag
+from properdt.web.markup.panels import panel, paragraph
+from properdt.web.markup.typesetting import typeset
 
 _KEY = "Box: τ high, and as wide as the chance of reaching its node. Fill: a dropped node's influence, at most τ."
 
@@ -78,7 +78,7 @@ def guide(moment: Moment, strip: Strip) -> Iterator[str]:
         yield f"{counted} A redraw flips it only half of the time."
     if moment.coins:
         yield "Until a dropped node has chosen a side, it tosses a coin, so an input can be partly wrong."
-    error = f"The error is half the gap between {f} and the leaf, on average. " * moment.is_real
+    error = f"The error is half the gap between {f} and the leaf, on average. " if moment.is_real else ""
     yield f"{error}T's own {words.error_on(moment.f)} is {words.number(run.given_distance)}."
 
 

@@ -5,21 +5,22 @@ from collections.abc import Callable, Sequence
 from properdt.algorithms.curves import best_at_prune_size
 from properdt.algorithms.sweep import prune_sweep
 from properdt.boolean.numbers import Number
-from properdt.figures.interaction.controls import button
-from properdt.figures.interaction.film import Frame
-from properdt.figures.plots.charts import chart
-from properdt.figures.text.html import Html, join, tag
-from properdt.figures.text.target_line import studied_subject
+from properdt.figures.export.tree_image import tree_picture
+from properdt.figures.plots.charts import chart, chart_of
+from properdt.figures.target_line import studied_subject
 from properdt.figures.tree_svg import drawing
-from properdt.screens.page import Page, Screen, Tab
 from properdt.screens.prune.actions import ACTIONS, ByHand, Options, PruneContext, by_hand_of, show
 from properdt.screens.prune.by_hand import by_hand
 from properdt.screens.prune.film import PRUNE_JUMPS, prune_film, prune_slides, prune_steps, result_frame
 from properdt.screens.prune.picture import View
 from properdt.screens.prune.staircase import error_staircase, size_staircase, stage_strip
-from properdt.screens.searches import chart_of, notice
 from properdt.screens.settings import TAUS, predict_box, preview, prune_scale, smooth_switch, tau_slider, withheld
 from properdt.screens.snippets import studied
+from properdt.web.film import Frame
+from properdt.web.markup.controls import button
+from properdt.web.markup.html import Html, join, tag
+from properdt.web.page import Page, Screen, Tab
+from properdt.web.searches import notice
 from properdt.workspace.model import Workspace
 
 
@@ -81,7 +82,7 @@ def _best(context: PruneContext) -> tuple[Sequence[tuple[Number, Number]], str]:
     best = context.search(best_at_prune_size, context.workspace.studied, context.workspace.tree)
     if best.refusal:
         return (), "Finding the best τ-influential tree of each size is too much work here."
-    trees = "τ-influential trees" + " with leaves ±1" * context.workspace.has_real_f
+    trees = "τ-influential trees" + (" with leaves ±1" if context.workspace.has_real_f else "")
     return (
         best.value or (),
         f"Prune's tree is one of the {trees}, so the best of them, which BuildDT finds, is never worse.",
@@ -91,7 +92,9 @@ def _best(context: PruneContext) -> tuple[Sequence[tuple[Number, Number]], str]:
 def _by_hand(context: PruneContext) -> Frame:
     workspace, mine = context.workspace, by_hand_of(context)
     run, tree = prune_steps(workspace.studied, workspace.tree, workspace.tau).run, mine.applied(workspace.tree)
-    return Frame("", by_hand(run, tree, mine.selected, bool(mine.cuts)), drawings=[drawing(tree, "Your tree")])
+    return Frame(
+        "", by_hand(run, tree, mine.selected, bool(mine.cuts)), pictures=[tree_picture(drawing(tree, "Your tree"))]
+    )
 
 
 def _snippet(workspace: Workspace, options: Options) -> list[str]:

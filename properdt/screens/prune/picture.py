@@ -13,10 +13,10 @@ from properdt.figures.areas.boxes import Box, box_rows
 from properdt.figures.areas.gauge import gauge
 from properdt.figures.areas.sheet import LEFT, MARGIN, WIDTH, Sheet, across, label, layer, levels_of, px, span
 from properdt.figures.areas.strip import Strip, strip_of
-from properdt.figures.areas.tree import Canopy, Placed
-from properdt.figures.text.html import Html, tag
+from properdt.figures.areas.tree import Placed, TreeLayout
 from properdt.screens.prune import notes
 from properdt.screens.prune.moment import Moment, winning_turn
+from properdt.web.markup.html import Html, tag
 
 # "before" and "proof" leave every node where it stood in T.
 View = Literal["pruned", "before", "proof"]
@@ -31,7 +31,7 @@ _LONGEST_REMARK = 11
 def prune_sheet(moment: Moment, view: View = "pruned") -> Sheet:
     """Draw a moment of Prune."""
     run, window = moment.steps.run, _window(moment)
-    canopy = Canopy(run.root.given, _ROOT, _LEAVES, window)
+    canopy = TreeLayout(run.root.given, _ROOT, _LEAVES, window)
     strip = strip_of(run.root.given, moment.f.names, _judged_on(moment, window))
     readings = notes.readings(moment, view == "proof", hides_inputs=bool(strip.window))
     is_wider = strip.window != window
@@ -84,7 +84,7 @@ def _judged_on(moment: Moment, window: Path) -> Path:
     return next((path for path in above if path in moment.steps.picks), window)
 
 
-def _beam(moment: Moment, canopy: Canopy, bottom: float) -> Html | None:
+def _beam(moment: Moment, canopy: TreeLayout, bottom: float) -> Html | None:
     """Shade the way from the step's node down through its box, towards the inputs that reach it."""
     if not moment.step.path:
         return None
@@ -92,7 +92,7 @@ def _beam(moment: Moment, canopy: Canopy, bottom: float) -> Html | None:
     return tag("rect.beam", x=px(left), width=px(width), y=px(top), height=px(bottom - top), data_key="beam")
 
 
-def _nodes(moment: Moment, canopy: Canopy, rises: bool) -> Iterator[Placed]:
+def _nodes(moment: Moment, canopy: TreeLayout, rises: bool) -> Iterator[Placed]:
     """Place the nodes in view. One that has left the tree stays where it began, unseen, so that it can fade."""
     steps, step = moment.steps, moment.step
     places = dict(moment.standing()) if rises else {}
@@ -129,7 +129,8 @@ def _remarked(moment: Moment, node: Placed) -> Placed:
         if node.path != moment.step.path or moment.is_asked:
             return node
         left, right = (
-            f"error {words.number(side.distance)}{' ✓' * (side is call.winner)}" for side in (call.low, call.high)
+            f"error {words.number(side.distance)}{' ✓' if side is call.winner else ''}"
+            for side in (call.low, call.high)
         )
         return replace(node, sides=(left, right))
     if node.place == node.path or len(node.place) > 1 or not moment.is_last:
@@ -145,7 +146,7 @@ def _boxes(moment: Moment) -> Iterator[Box]:
     for path, (_, call) in moment.steps.calls.items():
         if isinstance(call, AtLeaf):
             continue
-        name, kind = words.short(call.given.name), "current" * (path == moment.step.path and not moment.is_last)
+        name, kind = words.short(call.given.name), "current" if path == moment.step.path and not moment.is_last else ""
         fill, labels = 0.0, [name]
         if moment.is_judged(path) and isinstance(call, Dropped):
             fill, shown = float(call.influence), words.number(call.influence)
@@ -171,7 +172,7 @@ def _inputs(moment: Moment, strip: Strip) -> Iterator[Html]:
     yield strip.veil(moment.among, _VALUES, _ROW + 2)
     if moment.step.kind == "pick" and isinstance(call, Dropped):
         for row, (title, turn, side) in enumerate((("left side", "L", call.low), ("right side", "R", call.high))):
-            kind = "beaten" * (not moment.is_asked and turn != winning_turn(call))
+            kind = "beaten" if not moment.is_asked and turn != winning_turn(call) else ""
             yield strip.marks(title, moment.tried(side.tree), _BELOW + row * (_ROW + 1), _ROW, kind, moment.among)
     elif not (moment.is_last or isinstance(call, AtLeaf)):
         if strip.has_cells and isinstance(moment.f, BooleanFunction):

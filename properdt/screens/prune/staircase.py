@@ -5,16 +5,15 @@ from fractions import Fraction
 
 from properdt.algorithms.sweep import Stage
 from properdt.boolean.measures import distance
-from properdt.boolean.numbers import Number, above, at_least, reaching
-from properdt.client import palette
-from properdt.figures import words
+from properdt.boolean.numbers import Number, above, at_least, round_up_threshold
+from properdt.figures import palette, words
 from properdt.figures.bars import HALF
-from properdt.figures.interaction.controls import button, typed
 from properdt.figures.plots.plot import Plot, Series, bound
-from properdt.figures.text.html import Html, join, tag
-from properdt.figures.text.panels import panel, paragraph
 from properdt.figures.tree_svg import canvas, drawing
 from properdt.screens.prune.actions import load_tau
+from properdt.web.markup.controls import button, typed
+from properdt.web.markup.html import Html, join, tag
+from properdt.web.markup.panels import panel, paragraph
 from properdt.workspace.model import Workspace
 
 _STRIP = 12
@@ -24,7 +23,7 @@ _QUARTERS = (Fraction(0), Fraction(1, 4), HALF)
 
 def _stairs(name: str, stages: Sequence[Stage], values: Sequence[Number | int]) -> Series:
     x = [*(stage.from_tau for stage in stages), HALF]
-    loads = [load_tau(typed(reaching(stage.from_tau))) for stage in stages]
+    loads = [load_tau(typed(round_up_threshold(stage.from_tau))) for stage in stages]
     return Series(name, x, [*values, values[-1]], "stairs", loads=[*loads, loads[-1]])
 
 
@@ -72,7 +71,7 @@ def stage_strip(workspace: Workspace, stages: Sequence[Stage]) -> Html:
         panel(
             button(
                 f"From {words.stated('τ', stage.from_tau)}",
-                load_tau(typed(reaching(stage.from_tau))),
+                load_tau(typed(round_up_threshold(stage.from_tau))),
                 aria_pressed=str(index == now).lower(),
             ),
             canvas(drawing(stage.tree, f"Stage {index + 1}", _CARD_LEAVES)),

@@ -9,18 +9,18 @@ from properdt.algorithms.sampling import simulation
 from properdt.algorithms.sampling.hidden import Hidden
 from properdt.algorithms.sampling.simulation import Experiment
 from properdt.boolean.function import as_boolean
-from properdt.figures.interaction.controls import button, field, switch
-from properdt.figures.interaction.film import Film
-from properdt.figures.text.html import Html, tag
-from properdt.figures.text.mathematics import typeset
-from properdt.screens.actions import action
-from properdt.screens.common import set_option, set_setting
-from properdt.screens.options import Nothing, one_of, option
-from properdt.screens.page import LAST_STEP, Context, Page, Screen, Tab
 from properdt.screens.sampling.sampling import growth_chart, hidden_line, samples_chart, sampling_film
-from properdt.screens.searches import notice
 from properdt.screens.settings import setting_box
 from properdt.screens.snippets import accuracy_arguments
+from properdt.web.actions import action
+from properdt.web.common_actions import set_option, set_setting
+from properdt.web.film import Film
+from properdt.web.markup.controls import button, field, switch
+from properdt.web.markup.html import Html, tag
+from properdt.web.markup.typesetting import typeset
+from properdt.web.options import Nothing, one_of, option
+from properdt.web.page import LAST_STEP, Context, Page, Screen, Tab
+from properdt.web.searches import notice
 from properdt.workspace.examples import example
 from properdt.workspace.model import Workspace
 
@@ -32,7 +32,7 @@ _CASES = {"majority-3": "majority", "parity-3": "parity"}
 
 def _variable_count(text: str) -> int:
     fewest, most = simulation.FEWEST_VARIABLES, simulation.MOST_VARIABLES
-    return limits.whole(text.replace(",", ""), "The number of variables", fewest, most)
+    return limits.parse_int(text.replace(",", ""), "The number of variables", fewest, most)
 
 
 @dataclass(frozen=True)

@@ -12,17 +12,16 @@ from properdt.algorithms.sampling.simulation import FRESH_POINTS, SAMPLE_SIZES, 
 from properdt.boolean.function import BooleanFunction
 from properdt.boolean.names import Names, default_name, numbered
 from properdt.boolean.tree import Tree, renamed
-from properdt.client import palette
-from properdt.figures import words
+from properdt.figures import palette, words
 from properdt.figures.bars import HALF, key
-from properdt.figures.export.pictures import Picture
-from properdt.figures.interaction.film import Film, Frame
+from properdt.figures.export.tree_image import tree_picture
 from properdt.figures.plots.charts import chart
 from properdt.figures.plots.plot import Plot, Series, bound
-from properdt.figures.text.html import Content, Html, join, lines, tag
-from properdt.figures.text.panels import explained, panel, paragraph
 from properdt.figures.tree_svg import canvas, drawing, tree_panel
 from properdt.screens.sampling.skyline import Skyline, skyline_file, skyline_svg
+from properdt.web.film import Film, Frame, Picture
+from properdt.web.markup.html import Content, Html, join, lines, tag
+from properdt.web.markup.panels import explained, panel, paragraph
 
 
 def shown_names(hidden: Hidden) -> Names:
@@ -111,7 +110,7 @@ def sampling_film(
         parts = lines([bars, secret, found, plot and tag("div.room", plot)])
         stage = tag("div.stage.sampling" if plot else "div.stage.sampling.plotless", parts)
         pictures = [Picture(name, partial(skyline_file, sized))]
-        return Frame(_sentence(experiment, size, row, tau), stage, drawings=drawings, pictures=pictures)
+        return Frame(_sentence(experiment, size, row, tau), stage, pictures=[*pictures, *map(tree_picture, drawings)])
 
     return Film(len(SAMPLE_SIZES), frame)
 

@@ -11,9 +11,9 @@ from properdt.boolean.numbers import Number
 from properdt.figures import words
 from properdt.figures.bars import HALF
 from properdt.figures.export.pictures import standalone
-from properdt.figures.interaction.linking import bar_link
-from properdt.figures.text.html import Html, lines, percent, tag
-from properdt.figures.text.mathematics import spoken, svg_typeset, typeset
+from properdt.figures.linking import bar_link
+from properdt.web.markup.html import Html, lines, percent, tag
+from properdt.web.markup.typesetting import spoken, svg_typeset, typeset
 
 _SIGNS = {"in": " ✓", "out": "", "undecided": " ?"}
 # The columns are drawn in a square of this side, which is stretched over the room that the picture has.

@@ -6,8 +6,8 @@ from dataclasses import replace
 from properdt import limits
 from properdt.boolean.tree import Node, Path, follow
 from properdt.errors import InputError
-from properdt.screens.actions import action
 from properdt.screens.target.state import Selection, TargetContext, chosen_variable, selected_path, with_new_target
+from properdt.web.actions import action
 from properdt.workspace import edits
 from properdt.workspace.model import Workspace
 
@@ -30,7 +30,7 @@ def deselect(context: TargetContext) -> TargetContext:
 
 @action
 def choose_variable(context: TargetContext, variable: int) -> TargetContext:
-    return context.with_options(bar=limits.whole(variable, "The variable", 0, context.workspace.n - 1) + 1)
+    return context.with_options(bar=limits.parse_int(variable, "The variable", 0, context.workspace.n - 1) + 1)
 
 
 def _from_the_menu(context: TargetContext, path: Path, edit: Callable[[Workspace, Path], Workspace]) -> TargetContext:

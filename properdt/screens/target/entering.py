@@ -12,10 +12,10 @@ from properdt.errors import InputError
 from properdt.figures import words
 from properdt.formats.files.offers import Offer
 from properdt.formats.typed.reading import AmbiguousError, Reading
-from properdt.screens import common
-from properdt.screens.actions import action
+from properdt.screens import workspace_actions
 from properdt.screens.target.importing import offering
 from properdt.screens.target.state import Dice, Incoming, Note, TargetContext, note_of, with_box, with_new_target
+from properdt.web.actions import action
 from properdt.workspace import edits
 from properdt.workspace.model import Workspace
 from properdt.workspace.settings import MOST_SEED
@@ -62,7 +62,7 @@ def reread(context: TargetContext, index: int) -> TargetContext:
     if not (text := note_of(context).ambiguous):
         return context
     readings = edits.readings_of(text)
-    reading = readings[limits.whole(index, "The reading", 0, len(readings) - 1)]
+    reading = readings[limits.parse_int(index, "The reading", 0, len(readings) - 1)]
     return _using(context, reading.echo, reading, text, index)
 
 
@@ -70,10 +70,10 @@ def reread(context: TargetContext, index: int) -> TargetContext:
 def randomise(context: TargetContext, n: str, leaves: str, shape: Shape, seed: str) -> TargetContext:
     """Draw a random tree. If the seed's tree is already the target, the next seed is taken."""
     dice = Dice(
-        limits.whole(n, "The number of variables", 1, limits.APP_VARIABLES),
-        limits.whole(leaves, "The number of leaves", 1, limits.LEAVES),
+        limits.parse_int(n, "The number of variables", 1, limits.APP_VARIABLES),
+        limits.parse_int(leaves, "The number of leaves", 1, limits.LEAVES),
         shape,
-        limits.whole(seed, "The seed", 0, MOST_SEED),
+        limits.parse_int(seed, "The seed", 0, MOST_SEED),
     )
     random = edits.randomised(context.workspace, dice.n, dice.leaves, shape, dice.seed)
     if random == context.workspace:
@@ -94,13 +94,13 @@ def edit_as_text(context: TargetContext) -> TargetContext:
 @action
 def load_example(context: TargetContext, name: str) -> TargetContext:
     """Take an example as on any page, with nothing picked."""
-    return with_new_target(context, common.load_example.run(context, name).workspace)
+    return with_new_target(context, workspace_actions.load_example.run(context, name).workspace)
 
 
 @action
 def reset(context: TargetContext) -> TargetContext:
     """Reset as on any page, with nothing picked or typed."""
-    return with_box(with_new_target(context, common.reset.run(context).workspace))
+    return with_box(with_new_target(context, workspace_actions.reset.run(context).workspace))
 
 
 ENTERING_ACTIONS = (draft, use_text, use_repair, reread, randomise, edit_as_text, load_example, reset)

@@ -5,9 +5,9 @@ from dataclasses import replace
 from properdt.boolean.function import as_boolean
 from properdt.figures.influence.experiment import SINGLE_TRIALS, drops
 from properdt.figures.influence.trials import Trials
-from properdt.figures.interaction.film import Film, Frame
 from properdt.screens.target.stage import pairs_frame, trials_frame
 from properdt.screens.target.state import TargetContext, chosen_variable
+from properdt.web.film import Film, Frame
 
 JUMPS = (("one", "One trial at a time"), ("many", "Many trials"))
 _JUMP_STEPS = {"one": 2, "many": 2 + 2 * SINGLE_TRIALS}

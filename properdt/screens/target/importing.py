@@ -7,14 +7,14 @@ from properdt import limits
 from properdt.errors import InputError
 from properdt.figures import words
 from properdt.figures.bars import influence_bars
-from properdt.figures.interaction.controls import Dialog, button, checkbox, labelled_rows, menu, switch
 from properdt.figures.table_map import table_map
-from properdt.figures.text.html import Content, tag
-from properdt.figures.text.panels import panel
 from properdt.formats.files.offers import Offer
-from properdt.screens.actions import action
-from properdt.screens.page import Upload
 from properdt.screens.target.state import Incoming, Note, TargetContext, with_box, with_new_target
+from properdt.web.actions import action
+from properdt.web.markup.controls import Dialog, button, checkbox, labelled_rows, menu, switch
+from properdt.web.markup.html import Content, tag
+from properdt.web.markup.panels import panel
+from properdt.web.page import Upload
 from properdt.workspace import edits
 from properdt.workspace.bookmarks import WORKSPACE_FORMAT, Bookmark, file_content, is_json
 
@@ -115,7 +115,7 @@ def _chosen(context: TargetContext, incoming: Incoming, offer: Offer) -> TargetC
 
 
 def _column(offer: Offer, column: int) -> int:
-    return limits.whole(column, "The column", 0, len(offer.columns) - 1)
+    return limits.parse_int(column, "The column", 0, len(offer.columns) - 1)
 
 
 def _choices(offer: Offer) -> list[tuple[str, Content]]:

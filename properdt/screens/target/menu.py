@@ -2,10 +2,10 @@
 
 from properdt.boolean.tree import Leaf, Path, follow
 from properdt.figures import words
-from properdt.figures.interaction.controls import button
-from properdt.figures.text.html import Html, tag
-from properdt.figures.text.mathematics import spoken, typeset
 from properdt.screens.target.editing import ask, collapse, deselect, flip_leaf
+from properdt.web.markup.controls import button
+from properdt.web.markup.html import Html, tag
+from properdt.web.markup.typesetting import spoken, typeset
 from properdt.workspace import edits
 from properdt.workspace.model import Workspace
 
@@ -17,7 +17,7 @@ def node_menu(workspace: Workspace, path: Path) -> Html:
     verb = "Split on" if isinstance(node, Leaf) else "Ask instead"
     choices = [
         button(
-            typeset("new " * (variable == workspace.n) + names[variable]),
+            typeset(("new " if variable == workspace.n else "") + names[variable]),
             ask(path, variable),
             aria_label=spoken(f"{verb} {names[variable]}"),
         )

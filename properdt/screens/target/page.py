@@ -1,11 +1,6 @@
 """The Target page: make a target, and see what its influences count."""
 
 from properdt.boolean.chance import SHAPES
-from properdt.figures.interaction.controls import button, field, form, menu, submit, upload
-from properdt.figures.text.html import Content, Html, join, tag
-from properdt.figures.text.mathematics import typeset
-from properdt.screens.common import go
-from properdt.screens.page import Page, Screen
 from properdt.screens.target.editing import EDITING_ACTIONS, flip_input, start_blank
 from properdt.screens.target.entering import (
     ENTERING_ACTIONS,
@@ -20,6 +15,11 @@ from properdt.screens.target.film import JUMPS, target_film
 from properdt.screens.target.importing import IMPORTING_ACTIONS, import_dialog, open_file
 from properdt.screens.target.stage import values_frame
 from properdt.screens.target.state import Dice, Note, Options, State, TargetContext, note_of
+from properdt.web.common_actions import go
+from properdt.web.markup.controls import button, field, form, menu, submit, upload
+from properdt.web.markup.html import Content, Html, join, tag
+from properdt.web.markup.typesetting import typeset
+from properdt.web.page import Page, Screen
 from properdt.workspace import edits
 from properdt.workspace.examples import EXAMPLES, example, example_name
 from properdt.workspace.model import Workspace

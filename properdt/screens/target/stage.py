@@ -8,26 +8,27 @@ from properdt.boolean.function import Restriction, as_boolean
 from properdt.boolean.measures import distance
 from properdt.boolean.numbers import Number
 from properdt.boolean.tree import follow
-from properdt.client.assets import INFLUENCE_STYLES
 from properdt.figures import words
 from properdt.figures.bars import influence_bars, key
-from properdt.figures.export.pictures import Picture, standalone
+from properdt.figures.export.pictures import standalone
+from properdt.figures.export.tree_image import tree_picture
 from properdt.figures.influence.cells import Pairs
 from properdt.figures.influence.drops import Drop, falling, trial_card
 from properdt.figures.influence.experiment import tally_so_far, told
 from properdt.figures.influence.pairs import pairs_panel, pairs_svg, worked_out
-from properdt.figures.interaction.controls import button
-from properdt.figures.interaction.events import Event
-from properdt.figures.interaction.film import Frame
+from properdt.figures.styles import INFLUENCE_STYLES
 from properdt.figures.table_map import table_map
-from properdt.figures.text.html import Content, Html, lines, tag
-from properdt.figures.text.mathematics import typeset
-from properdt.figures.text.panels import panel, paragraph
 from properdt.figures.tree_svg import Drawing, canvas
 from properdt.figures.trees.glyphs import glyphs, selection
 from properdt.screens.target.editing import choose_variable, deselect, drop_unused, flip_cell, follow_tree, select
 from properdt.screens.target.menu import node_menu
 from properdt.screens.target.state import TargetContext, chosen_variable, selected_path, selection_of
+from properdt.web.film import Frame, Picture
+from properdt.web.markup.controls import button
+from properdt.web.markup.events import Event
+from properdt.web.markup.html import Content, Html, lines, tag
+from properdt.web.markup.panels import panel, paragraph
+from properdt.web.markup.typesetting import typeset
 from properdt.workspace import edits
 from properdt.workspace.model import Workspace
 
@@ -51,7 +52,7 @@ def pairs_frame(context: TargetContext) -> Frame:
     tree = _tree_panel(context, picture, hints, None if path is None else node_menu(workspace, path))
     stage = _stage(workspace, tree, _bars_panel(context, given), pairs_panel(pairs))
     exported = [_picture("The pairs", lambda: svg)] if (svg := pairs_svg(pairs)) else []
-    return Frame(_counted(pairs), stage, drawings=[picture], pictures=exported)
+    return Frame(_counted(pairs), stage, pictures=[*exported, tree_picture(picture)])
 
 
 def values_frame(context: TargetContext) -> Frame:
@@ -72,7 +73,7 @@ def values_frame(context: TargetContext) -> Frame:
         f"{words.given(workspace.f, given)} by {words.number(2 * there.influence(variable))} on average, "
         f"and its [[influence]] is half of that: {words.number(there.influence(variable))}."
     )
-    return Frame(sentence, stage, drawings=[picture])
+    return Frame(sentence, stage, pictures=[tree_picture(picture)])
 
 
 def trials_frame(context: TargetContext, drop: Drop) -> Frame:
@@ -82,7 +83,7 @@ def trials_frame(context: TargetContext, drop: Drop) -> Frame:
     plot = panel("Share of trials that changed f", tag("div.paired", tally), kind="grows")
     tree = _tree_panel(context, picture, trial_card(drop))
     stage = _stage(context.workspace, tree, _bars_panel(context, (), estimate), plot)
-    return Frame(told(drop), stage, drawings=[picture], pictures=[_picture("The trials", lambda: tally)])
+    return Frame(told(drop), stage, pictures=[_picture("The trials", lambda: tally), tree_picture(picture)])
 
 
 def _counted(pairs: Pairs) -> str:
@@ -158,7 +159,11 @@ def _provenance(workspace: Workspace) -> Content:
             )
     error = distance(workspace.f, workspace.tree)
     if error:
-        notes.append(f"Its error on f is {words.both(error)}." if notes else f"T's error on f is {words.both(error)}.")
+        notes.append(
+            f"Its error on f is {words.fraction_and_decimal(error)}."
+            if notes
+            else f"T's error on f is {words.fraction_and_decimal(error)}."
+        )
     if workspace.formula is not None or error:
         return paragraph(" ".join(notes), " ", button(typeset("Make f follow T"), follow_tree(), "link"))
     return None

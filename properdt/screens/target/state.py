@@ -5,8 +5,8 @@ from dataclasses import dataclass, replace
 from properdt import limits
 from properdt.boolean.chance import Shape
 from properdt.boolean.tree import Node, Path
-from properdt.screens.options import option, whole_from
-from properdt.screens.page import Context, Upload
+from properdt.web.options import option, whole_from
+from properdt.web.page import Context, Upload
 from properdt.workspace.model import Workspace
 
 

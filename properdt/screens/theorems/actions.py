@@ -6,12 +6,12 @@ from fractions import Fraction
 
 from properdt.boolean.measures import differing_rows
 from properdt.errors import InputError
-from properdt.screens.actions import action
-from properdt.screens.options import one_of, option
-from properdt.screens.page import Context
-from properdt.screens.searches import Job
 from properdt.theorems.statement import Case
 from properdt.theorems.statements import CASES, STATEMENTS, RandomCheck, check_at_random
+from properdt.web.actions import action
+from properdt.web.options import one_of, option
+from properdt.web.page import Context
+from properdt.web.searches import Job
 from properdt.workspace import edits
 from properdt.workspace.examples import example
 from properdt.workspace.model import Workspace

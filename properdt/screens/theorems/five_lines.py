@@ -8,9 +8,6 @@ from properdt.boolean.numbers import equal
 from properdt.boolean.tree import Path
 from properdt.figures import words
 from properdt.figures.bars import HALF
-from properdt.figures.interaction.film import Frame
-from properdt.figures.text.html import Content, lines, tag
-from properdt.figures.text.panels import paragraph
 from properdt.screens.theorems.pictures import (
     Length,
     Part,
@@ -23,6 +20,9 @@ from properdt.screens.theorems.pictures import (
 )
 from properdt.theorems.argument import FAILURE, Argument, pairs_needed
 from properdt.theorems.statement import Case
+from properdt.web.film import Frame
+from properdt.web.markup.html import Content, lines, tag
+from properdt.web.markup.panels import paragraph
 
 LINES = (
     "Pruning the best tree of [[s]] leaves makes it [[everywhere τ-influential]], and costs at most τ\xa0log\xa0s.",
@@ -79,10 +79,10 @@ def five_lines(
 
 def _pruning(case: Case, steps: Argument) -> Shown:
     def kind_at(path: Path) -> str:
-        return "gone" if path.startswith(tuple(steps.discarded)) else "dropped" * (path in steps.dropped)
+        return "gone" if path.startswith(tuple(steps.discarded)) else ("dropped" if path in steps.dropped else "")
 
     sentence = f"Here it keeps {steps.pruned_tree.size:,} of {words.leaves(steps.best_tree.size)}."
-    sentence += " These trees have leaves ±1, as BuildDT's do." * case.has_real_f
+    sentence += " These trees have leaves ±1, as BuildDT's do." if case.has_real_f else ""
     lengths = [
         Length("best tree", steps.optimum, "earlier"),
         Length("pruned", steps.pruned, "error"),
@@ -103,7 +103,9 @@ def _cutting(case: Case, steps: Argument) -> Shown:
         Length("at most", steps.pruned + steps.cut_allowance, "bound"),
     ]
     description = f"The pruned tree, with what lies below depth {case.depth} faded."
-    sketch = tree_sketch(steps.pruned_tree, description, lambda path: "gone" * (len(path) > case.depth), case.depth)
+    sketch = tree_sketch(
+        steps.pruned_tree, description, lambda path: "gone" if len(path) > case.depth else "", case.depth
+    )
     return Shown(sentence, (sketch, gauge(lengths, HALF)))
 
 

@@ -3,13 +3,7 @@
 from dataclasses import replace
 
 from properdt.figures import words
-from properdt.figures.interaction.controls import button
-from properdt.figures.interaction.film import Frame
-from properdt.figures.text.html import Content, Html, tag
-from properdt.figures.text.panels import paragraph
-from properdt.figures.text.target_line import studied_subject
-from properdt.screens.page import Page, Screen, Tab
-from properdt.screens.searches import Job, notice
+from properdt.figures.target_line import studied_subject
 from properdt.screens.settings import setting_box, smooth_switch, tau_slider
 from properdt.screens.snippets import accuracy_arguments, search_arguments, studied
 from properdt.screens.theorems import statements
@@ -26,6 +20,12 @@ from properdt.screens.theorems.five_lines import LINES, five_lines
 from properdt.theorems.argument import argument
 from properdt.theorems.statement import Outcome, Statement
 from properdt.theorems.statements import STATEMENTS, check_line, serving
+from properdt.web.film import Frame
+from properdt.web.markup.controls import button
+from properdt.web.markup.html import Content, Html, tag
+from properdt.web.markup.panels import paragraph
+from properdt.web.page import Page, Screen, Tab
+from properdt.web.searches import Job, notice
 from properdt.workspace.model import Workspace
 
 _SEARCH_LINE = 4
@@ -100,7 +100,9 @@ def _tried(context: TheoremsContext, statement: Statement) -> Content:
 
 
 def _snippet(workspace: Workspace, options: Options) -> list[str]:
-    settings = f"{search_arguments(workspace)}, {accuracy_arguments(workspace)}" + ", smooth=True" * workspace.smooth
+    settings = f"{search_arguments(workspace)}, {accuracy_arguments(workspace)}" + (
+        ", smooth=True" if workspace.smooth else ""
+    )
     return [
         f"g = {studied(workspace)}",
         f"best = pdt.build_dt(g, size={workspace.size})",

@@ -10,9 +10,10 @@ from properdt.boolean.numbers import Number
 from properdt.boolean.tree import Leaf, Path, Tree
 from properdt.figures import words
 from properdt.figures.bars import HALF
-from properdt.figures.export.pictures import Picture, standalone
-from properdt.figures.text.html import Content, Html, join, tag
-from properdt.figures.text.mathematics import spoken, svg_typeset
+from properdt.figures.export.pictures import standalone
+from properdt.web.film import Picture
+from properdt.web.markup.html import Content, Html, join, tag
+from properdt.web.markup.typesetting import spoken, svg_typeset
 
 _SKETCH, _GAUGE, _HEIGHT, _MARGIN = 200, 360, 96, 10
 _TRACK_START, _TRACK, _ROW = 84, 184, 27
@@ -105,7 +106,7 @@ def _places(tree: Tree, path: Path, levels: int) -> Iterator[tuple[Path, Tree]]:
 def _leaf(leaf: Leaf, x: float, y: float, radius: float, kind: str) -> Html:
     """Draw a leaf in its colour, with its sign if there is room."""
     box = {"x": x - radius, "y": y - radius, "width": 2 * radius, "height": 2 * radius, "rx": 2}
-    sign = f"M{x - 3:.1f} {y:.1f}h6" + "m-3 -3v6" * (leaf.value > 0)
+    sign = f"M{x - 3:.1f} {y:.1f}h6" + ("m-3 -3v6" if leaf.value > 0 else "")
     shapes = _shape("rect", **box), tag("path", d=sign) if radius > 4 else None
     return tag(f"g.{'plus' if leaf.value > 0 else 'minus'}.{kind}", shapes)
 

@@ -6,14 +6,14 @@ from functools import cache
 
 from properdt.boolean.numbers import Number
 from properdt.figures import words
-from properdt.figures.interaction.controls import button
-from properdt.figures.text.html import Content, Html, join, tag
-from properdt.figures.text.mathematics import typeset, verbatim
-from properdt.figures.text.panels import panel, paragraph, table
 from properdt.screens.theorems.actions import load_tightest, try_cases, unfold
 from properdt.theorems.departures import DEPARTURES, PREFACE, Departure
 from properdt.theorems.statement import Case, Comparison, Outcome, Statement, Verdict
 from properdt.theorems.statements import CASES, STATEMENTS, RandomCheck
+from properdt.web.markup.controls import button
+from properdt.web.markup.html import Content, Html, join, tag
+from properdt.web.markup.panels import panel, paragraph, table
+from properdt.web.markup.typesetting import typeset, verbatim
 
 _VERDICTS = {
     Verdict.HOLDS: ("✓", "True here."),
@@ -115,14 +115,14 @@ def _side(name: str, value: Number, names: Sequence[str]) -> Html:
         name = explained(naming[1]) + verbatim(naming[2]) + naming[3]
     else:
         name = explained(name)
-    return typeset(name, ": ", tag("b", words.both(value)))
+    return typeset(name, ": ", tag("b", words.fraction_and_decimal(value)))
 
 
 def _cells(comparison: Comparison, names: Sequence[str]) -> list[Content]:
     return [
         _side(comparison.left_name, comparison.left, names),
         join(tag("b.relation", comparison.relation), _side(comparison.right_name, comparison.right, names)),
-        words.both(comparison.slack) if comparison.relation == "≤" else "",
+        words.fraction_and_decimal(comparison.slack) if comparison.relation == "≤" else "",
         _verdict(comparison.verdict),
     ]
 
@@ -152,7 +152,7 @@ def departures_list() -> Html:
 
 def evidence_text(departure: Departure) -> str:
     """The computed numbers of a departure's example."""
-    return "; ".join(f"{name}: {words.both(value)}" for name, value in departure.evidence().items())
+    return "; ".join(f"{name}: {words.fraction_and_decimal(value)}" for name, value in departure.evidence().items())
 
 
 def _departure(departure: Departure) -> Html:

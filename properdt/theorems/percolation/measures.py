@@ -14,7 +14,7 @@ from properdt.algorithms.sampling.confidence import mean_interval, wilson
 from properdt.boolean.chance import Seed, as_seed
 from properdt.boolean.hexagons import Boards, is_crossed, pivotal
 from properdt.boolean.numbers import Number, Numeric, proportion
-from properdt.limits import Budget, Meter, Progress, whole
+from properdt.limits import Budget, Meter, Progress, parse_int
 from properdt.theorems.percolation.boards import Heights, filled, random_heights
 from properdt.theorems.percolation.walk import LARGEST_EXACT, Indices, all_boards, asking_times
 
@@ -86,12 +86,12 @@ def percolation(
     >>> print(report.crossing.value, report.total_influence.value, report.corner.largest.value)
     1/2 3/4 1
     """
-    k, p, meter = whole(k, "The side of the board", 1, LARGEST_SIDE), proportion(p, "p"), Meter.of(budget, progress)
+    k, p, meter = parse_int(k, "The side of the board", 1, LARGEST_SIDE), proportion(p, "p"), Meter.of(budget, progress)
     seed = as_seed(seed)
     if boards is None and k <= LARGEST_EXACT:
         meter.spend(2 * _WORK_PER_CELL * k * k << k * k, _ADVICE)
         return _exact(k, p)
-    return _estimated(k, p, BOARDS if boards is None else whole(boards, "The number of boards", 100), seed, meter)
+    return _estimated(k, p, BOARDS if boards is None else parse_int(boards, "The number of boards", 100), seed, meter)
 
 
 def crossing_curve(k: int, chances: Sequence[Fraction], boards: int, seed: int, meter: Meter) -> list[Estimate]:

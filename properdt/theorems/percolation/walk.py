@@ -17,7 +17,7 @@ from numpy.typing import NDArray
 from properdt.boolean import cube
 from properdt.boolean.hexagons import Boards, is_crossed
 from properdt.boolean.tree import Leaf, Node, Tree
-from properdt.limits import whole
+from properdt.limits import parse_int
 
 LARGEST_EXACT = 4
 
@@ -97,7 +97,7 @@ def moves(board: Boards, start: int = 0) -> list[Move]:
     """
     k = len(board)
     unasked, made = set(np.ndindex(k, k)), []
-    for leg, *places in _corners(board[None], np.array([whole(start, "The starting row", 0, k - 1)], np.intp)):
+    for leg, *places in _corners(board[None], np.array([parse_int(start, "The starting row", 0, k - 1)], np.intp)):
         plus, minus, ahead = ((int(each[0]) // (k + 2) - 1, int(each[0]) % (k + 2) - 1) for each in places)
         made.append(Move(leg, plus, minus, ahead, ahead in unasked))
         unasked.discard(ahead)
@@ -106,7 +106,7 @@ def moves(board: Boards, start: int = 0) -> list[Move]:
 
 def all_boards(k: int) -> Boards:
     """List every k by k board, in the order of a truth table."""
-    k = whole(k, "The side of a board that is worked out exactly", 1, LARGEST_EXACT)
+    k = parse_int(k, "The side of a board that is worked out exactly", 1, LARGEST_EXACT)
     return (cube.inputs(k * k) > 0).reshape(-1, k, k)
 
 
@@ -118,7 +118,7 @@ def walk_tree(k: int, start: int = 0) -> Tree:
     x1(x3(-1, x2(x4(-1, 1), 1)), x2(x3(-1, x4(-1, 1)), 1))
     """
     boards = all_boards(k)
-    starts = np.full(len(boards), whole(start, "The starting row", 0, k - 1), np.intp)
+    starts = np.full(len(boards), parse_int(start, "The starting row", 0, k - 1), np.intp)
     times, crossed = asking_times(boards, starts).reshape(len(boards), -1), is_crossed(boards)
 
     def subtree(row: int, now: int) -> Tree:

@@ -6,8 +6,6 @@ from properdt.boolean.biased import FAIR
 from properdt.boolean.function import as_boolean
 from properdt.boolean.hexagons import is_crossed
 from properdt.course.lecture.scene import MOST_STOPS, TO_COME, Stop, figure
-from properdt.figures.text.html import Html, tag
-from properdt.figures.text.panels import panel
 from properdt.limits import Meter
 from properdt.screens.osss.actions import Options
 from properdt.screens.osss.percolation.actions import walked
@@ -15,6 +13,8 @@ from properdt.screens.osss.percolation.board import board_svg
 from properdt.screens.osss.percolation.readings import maps
 from properdt.screens.osss.proof import usual_proof
 from properdt.theorems.percolation.measures import percolation
+from properdt.web.markup.html import Html, tag
+from properdt.web.markup.panels import panel
 from properdt.workspace.model import Workspace
 
 BOARD_SIDE = 8

@@ -14,13 +14,13 @@ from properdt.figures import words
 from properdt.figures.bars import Bar, bar_chart
 from properdt.figures.influence.cells import Pairs
 from properdt.figures.influence.pairs import pairs_panel, values_panel
-from properdt.figures.text.html import tag
-from properdt.figures.text.panels import panel
 from properdt.figures.tree_svg import tree_panel
 from properdt.limits import Meter
 from properdt.screens.osss.bounds import why_not_osss
 from properdt.screens.osss.picture import osss_sheet
 from properdt.theorems.osss import osss
+from properdt.web.markup.html import tag
+from properdt.web.markup.panels import panel
 from properdt.workspace.examples import example
 from properdt.workspace.model import Workspace
 
@@ -42,7 +42,9 @@ def average_depth(workspace: Workspace, meter: Meter) -> Iterator[Stop]:
         figure(chances, TO_COME),
     )
     values = {"Δ": tree.average_depth, "log s": log2(tree.size), "depth": Fraction(tree.depth)}
-    chart = bar_chart([Bar(name, value, words.both(value)) for name, value in values.items()], tree.depth, "Depths")
+    chart = bar_chart(
+        [Bar(name, value, words.fraction_and_decimal(value)) for name, value in values.items()], tree.depth, "Depths"
+    )
     answer = (
         f"{words.stated('Δ', tree.average_depth)}. It is never more than log s, which is "
         f"{words.number(log2(tree.size))} for {words.leaves(tree.size)}, however deep the tree goes."
@@ -81,7 +83,9 @@ def few_influential(workspace: Workspace, meter: Meter) -> Iterator[Stop]:
     shown = figure(picture, bars(f, tau))
     total, half = sum(f.influences(), Fraction(0)), tree.average_depth / 2
     yield Stop(
-        question, f"Here it is {len(f.influential(tau))}. Together, the influences come to {words.both(total)}.", shown
+        question,
+        f"Here it is {len(f.influential(tau))}. Together, the influences come to {words.fraction_and_decimal(total)}.",
+        shown,
     )
     if distance(f, tree) == 0 and tau:
         answer = (

@@ -14,13 +14,13 @@ from properdt.course.lecture.views import bars
 from properdt.figures import words
 from properdt.figures.bars import Bar, bar_chart, key
 from properdt.figures.table_map import differing_panel, table_map
-from properdt.figures.text.panels import panel
 from properdt.figures.tree_svg import scored_tree, tree_panel
 from properdt.formats.typed.forms import parse
 from properdt.limits import Meter
 from properdt.screens.noise.stage import step_bars, versions
 from properdt.screens.sampling.sampling import estimates_panel, skyline
 from properdt.theorems.argument import FAILURE, pairs_needed
+from properdt.web.markup.panels import panel
 from properdt.workspace.examples import parity_patch
 from properdt.workspace.model import Workspace
 
@@ -79,7 +79,7 @@ def smoothing(workspace: Workspace, meter: Meter) -> Iterator[Stop]:
     f, tau, question = workspace.f, workspace.tau, "Now smooth f. What does δ do to the bars?"
     yield Stop(question, "", figure(panel("f", table_map(f)), bars(f, tau)))
     for delta in map(Fraction, ("1/50", "1/4", "3/4")):
-        version = versions(workspace.where("delta", delta))[-1]
+        version = versions(workspace.with_value("delta", delta))[-1]
         smoothed = version.f
         left = [words.short(f.names[variable]) for variable in smoothed.influential(tau)]
         if len(left) == len(f.influential(tau)):
@@ -94,13 +94,13 @@ def smoothing(workspace: Workspace, meter: Meter) -> Iterator[Stop]:
         influences = panel("Influence on f_δ, half the paper's", step_bars(version, tau), aside=legend)
         shown = figure(panel("f_δ", table_map(smoothed)), influences)
         yield Stop(
-            question, f"At {words.stated('δ', delta)}, {verdict}", shown, workspace=workspace.where("delta", delta)
+            question, f"At {words.stated('δ', delta)}, {verdict}", shown, workspace=workspace.with_value("delta", delta)
         )
 
 
 def main_theorem(workspace: Workspace, meter: Meter) -> Iterator[Stop]:
     w = workspace
-    question = f"BuildDT runs on the smoothed{', noisy' * bool(w.noisy_rows)} f. Where can its error come from?"
+    question = f"BuildDT runs on the smoothed{', noisy' if w.noisy_rows else ''} f. Where can its error come from?"
     yield Stop(question, "", figure(tree_panel("The tree T", w.tree), differing_panel(_DIFFERING, w.f, w.tree)))
     bound = guarantee(build_dt(w.f, w.size, budget=meter).distance, w.size, w.depth, w.tau, w.delta)
     learned = build_dt(w.smoothed, w.size, w.depth, w.tau, budget=meter).tree
@@ -115,10 +115,10 @@ def main_theorem(workspace: Workspace, meter: Meter) -> Iterator[Stop]:
         ("τ log s", bound.pruning, f"Searching only the τ-influential trees, at {words.stated('τ', w.tau)}, can cost"),
         ("the cut", bound.cut, f"Cutting off at depth {w.depth} can cost"),
     )
-    shown = [Bar(name, value, words.both(value), "bound") for name, value, _ in terms]
+    shown = [Bar(name, value, words.fraction_and_decimal(value), "bound") for name, value, _ in terms]
     totals = [
-        Bar("their sum", bound.total, words.both(bound.total), "bound"),
-        Bar("the error", error, words.both(error)),
+        Bar("their sum", bound.total, words.fraction_and_decimal(bound.total), "bound"),
+        Bar("the error", error, words.fraction_and_decimal(error)),
     ]
     found = scored_tree("BuildDT's tree", learned, w.f)
     for count, (_, value, says) in enumerate(terms, 1):

@@ -8,11 +8,11 @@ from properdt.boolean.function import as_boolean
 from properdt.course.lecture.scene import TO_COME, Stop, figure
 from properdt.figures import words
 from properdt.figures.influence.pairs import values_panel
-from properdt.figures.text.html import Html, lines, tag
-from properdt.figures.text.mathematics import typeset
-from properdt.figures.text.panels import paragraph
 from properdt.figures.tree_svg import scored_tree, tree_panel
 from properdt.limits import Meter
+from properdt.web.markup.html import Html, classes, lines, tag
+from properdt.web.markup.panels import paragraph
+from properdt.web.markup.typesetting import typeset
 from properdt.workspace.model import Workspace
 
 # The year, the authors, the time for a target of s = poly(n) leaves, what is returned, and what to say.
@@ -67,7 +67,7 @@ def history(workspace: Workspace, meter: Meter) -> Iterator[Stop]:
 def _timeline(shown: int) -> Html:
     results = (
         tag(
-            f"li.{'later' * (count > shown)}",
+            classes("li", later=count > shown),
             tag("b.year", year),
             tag("div", paragraph(authors), paragraph(time, kind="time"), paragraph(returned, kind="faint")),
         )

@@ -4,19 +4,19 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from properdt.algorithms.prune import AtLeaf, Dropped, Kept
-from properdt.boolean.numbers import reaching
+from properdt.boolean.numbers import round_up_threshold
 from properdt.boolean.tree import Path
 from properdt.course.lecture.scene import MOST_STOPS, Stop, figure
 from properdt.course.lecture.views import bars, noted_tree, prune_stop
 from properdt.figures import words
-from properdt.figures.text.html import tag
 from properdt.figures.tree_svg import tree_panel
 from properdt.limits import Meter
 from properdt.screens.osss.picture import osss_sheet
-from properdt.screens.page import LAST_STEP
 from properdt.screens.prune.film import prune_steps
 from properdt.screens.prune.steps import PruneSteps
 from properdt.theorems.osss import osss
+from properdt.web.markup.html import tag
+from properdt.web.page import LAST_STEP
 from properdt.workspace.model import Workspace
 
 _WATCHED = 2
@@ -104,7 +104,7 @@ def ledger(workspace: Workspace, meter: Meter) -> Iterator[Stop]:
     )
     yield replace(prune_stop(question, steps, end, "before"), answer=answer)
     if workspace.tree.size > 1:
-        yield from _at_max_influence(replace(workspace, tau=reaching(max(workspace.f.influences()))))
+        yield from _at_max_influence(replace(workspace, tau=round_up_threshold(max(workspace.f.influences()))))
 
 
 def _at_max_influence(workspace: Workspace) -> Iterator[Stop]:

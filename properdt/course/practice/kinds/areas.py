@@ -14,10 +14,10 @@ from properdt.course.practice.targets import at_most, on_paper
 from properdt.figures import words
 from properdt.figures.areas.boxes import Box, drawn_box
 from properdt.figures.areas.sheet import LEFT, RIGHT, WIDTH, label, span
-from properdt.figures.areas.tree import Canopy, Placed
-from properdt.figures.text.html import tag
-from properdt.figures.text.mathematics import spoken
+from properdt.figures.areas.tree import Placed, TreeLayout
 from properdt.screens.prune.steps import PruneSteps
+from properdt.web.markup.html import tag
+from properdt.web.markup.typesetting import spoken
 from properdt.workspace.bookmarks import Bookmark
 from properdt.workspace.model import Workspace
 
@@ -67,7 +67,7 @@ def _all_boxes(run: PruneRun, result: Bookmark) -> Part:
         "The root's box has width 1, and a box is half as wide as the one above it. Add up the widths first.",
         [
             f"Row by row, the widths are {widths}, so {words.stated('Δ', tree.average_depth)}.",
-            f"Every box has height τ, so the area is τΔ = {words.both(run.allowance)}.",
+            f"Every box has height τ, so the area is τΔ = {words.fraction_and_decimal(run.allowance)}.",
         ],
         result,
     )
@@ -82,7 +82,7 @@ def _filled(run: PruneRun, result: Bookmark) -> Part:
         Slip.HEIGHTS_ALONE: sum((Fraction(call.influence) for call in drops.values()), Fraction(0)),
         Slip.WHOLE_BOXES: sum((run.tau / (1 << len(path)) for path in drops), Fraction(0)),
     }
-    working = f"Each fill is width × influence: {' + '.join(terms)} = {words.both(run.charges)}."
+    working = f"Each fill is width × influence: {' + '.join(terms)} = {words.fraction_and_decimal(run.charges)}."
     return Part(
         "What is the filled area?",
         answers.number(run.charges, traps),
@@ -123,10 +123,10 @@ def _picture(run: PruneRun) -> AreaPicture:
         placed.append(Placed(path, path, call.given, "dropped" if path in drops else "kept"))
         box = Box(path, span(path), float(fill), [f"{name}: {state}", state], variable=call.given.variable)
         boxes.append(drawn_box(box, top + len(path) * _ROW, _ROW, unit))
-        described.append(f"{name} at depth {len(path)}, {'filled to ' * (path in drops)}{state}")
+        described.append(f"{name} at depth {len(path)}, {'filled to ' if path in drops else ''}{state}")
     svg = tag(
         "svg.areas",
-        Canopy(tree, _ROOT, top - _GAP).drawn(placed),
+        TreeLayout(tree, _ROOT, top - _GAP).drawn(placed),
         boxes,
         tag("path.bracket", d=f"M{RIGHT + 3} {top}h4v{_ROW}h-4"),
         label("τ", RIGHT + 11, top + _ROW / 2, "strong.of-boxes"),

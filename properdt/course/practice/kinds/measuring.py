@@ -49,7 +49,8 @@ def _depth(target: Workspace) -> Question:
         "Each question sends half of the inputs each way. How likely is each leaf, and how deep is it?",
         [
             f"T has {words.listed(levels, most=len(levels))}.",
-            f"Each level halves the chance of reaching a leaf, so Δ = {terms} = {words.both(tree.average_depth)}.",
+            f"Each level halves the chance of reaching a leaf, so Δ = {terms} = "
+            f"{words.fraction_and_decimal(tree.average_depth)}.",
         ],
         Bookmark(target),
     )
@@ -104,7 +105,8 @@ def influence_working(f: Function, pi: Restriction, variable: int) -> list[str]:
     total = f"{chances} = {words.number(2 * influence)}" if len(cases) > 1 else chances
     return [
         f"On {words.given(f, pi)}, flipping {name} changes the answer exactly when {when}.",
-        f"That has probability {total}. A redraw flips half of the time, so the influence is {words.both(influence)}.",
+        f"That has probability {total}. A redraw flips half of the time, so the influence is "
+        f"{words.fraction_and_decimal(influence)}.",
     ]
 
 
@@ -152,8 +154,8 @@ def _osss(target: Workspace) -> Question:
             f"f is +1 with probability {words.number((1 + f.mean()) / 2)}, so {words.stated('E[f]', f.mean())} "
             f"and {words.stated('Var(f) = 1 − E[f]²', report.variance)}.",
             f"T has {size} leaves, so the right side is {words.number(report.variance)} divided by "
-            f"{words.number(2 * log2(size))}, which is {words.both(bound)}.",
-            f"The left side, {words.both(largest)}, is at least that.",
+            f"{words.number(2 * log2(size))}, which is {words.fraction_and_decimal(bound)}.",
+            f"The left side, {words.fraction_and_decimal(largest)}, is at least that.",
         ],
         Bookmark(target, "osss"),
     )

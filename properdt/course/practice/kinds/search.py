@@ -167,7 +167,7 @@ class _Cell:
                 if each.variable == root
             )
             lines.append(f"The root {words.short(f.names[root])} errs by {', and by '.join(errors)}.")
-        return [*lines, f"The least of these is {words.both(self.error)}."]
+        return [*lines, f"The least of these is {words.fraction_and_decimal(self.error)}."]
 
     def _grade(self, text: str) -> Verdict:
         tree = bound_to(parse_tree(unnamed(text)), self.f.names)

@@ -79,5 +79,5 @@ def _working(f: Function, x: Restriction, flip: Fraction) -> list[str]:
     return [
         f"Each free bit flips with probability δ/2 = {words.number(flip)}.",
         *shells,
-        f"Multiply and add: {words.both(_smoothed(f, x, flip))}.",
+        f"Multiply and add: {words.fraction_and_decimal(_smoothed(f, x, flip))}.",
     ]

@@ -10,13 +10,13 @@ from properdt.boolean.hexagons import Boards
 from properdt.boolean.names import default_names
 from properdt.errors import InputError
 from properdt.formats.sheets import csv_text
-from properdt.screens.actions import action
-from properdt.screens.options import with_option
 from properdt.screens.osss.actions import Options, OsssContext
-from properdt.screens.page import Download
 from properdt.theorems.percolation.boards import filled, random_heights
 from properdt.theorems.percolation.measures import percolation
 from properdt.theorems.percolation.walk import Move, moves, walk_tree
+from properdt.web.actions import action
+from properdt.web.options import with_option
+from properdt.web.page import Download
 from properdt.workspace import edits
 
 
@@ -59,7 +59,7 @@ def new_board(context: OsssContext) -> OsssContext:
 
 @action
 def flip_hexagon(context: OsssContext, cell: int) -> OsssContext:
-    cell = limits.whole(cell, "The cell's number", 0, context.options.board**2 - 1)
+    cell = limits.parse_int(cell, "The cell's number", 0, context.options.board**2 - 1)
     return context.with_options(clicked=tuple(sorted({*context.options.clicked} ^ {cell})), asked=None)
 
 

@@ -4,9 +4,9 @@ import math
 from collections.abc import Sequence
 
 from properdt.boolean.hexagons import Boards
-from properdt.figures.interaction.events import Event
-from properdt.figures.text.html import Html, lines, tag
 from properdt.theorems.percolation.walk import Cell, Move
+from properdt.web.markup.events import Event
+from properdt.web.markup.html import Html, lines, tag
 
 _ACROSS, _DOWN = 28, 24
 _HEXAGON = "m0-16l14 8v16l-14 8l-14-8v-16z"

@@ -5,15 +5,14 @@ from collections.abc import Sequence
 from fractions import Fraction
 from functools import lru_cache
 
-from properdt.client import palette
-from properdt.figures import words
+from properdt.figures import palette, words
 from properdt.figures.plots.charts import chart
 from properdt.figures.plots.plot import Plot, Series, bound
-from properdt.figures.text.html import Html, join, tag
-from properdt.figures.text.panels import panel, paragraph, table
 from properdt.screens.osss.percolation.board import map_svg
 from properdt.theorems.percolation.measures import BOARDS, Estimate, Percolation
 from properdt.theorems.percolation.thresholds import CHANCES, CURVE_BOARDS, Threshold
+from properdt.web.markup.html import Html, join, tag
+from properdt.web.markup.panels import panel, paragraph, table
 
 _HALF = Fraction(1, 2)
 # On larger boards, a cell's own numbers are in the download alone.

@@ -4,18 +4,18 @@ from fractions import Fraction
 
 from properdt.boolean.hexagons import is_crossed
 from properdt.figures import words
-from properdt.figures.interaction.controls import Quantity, button, even_scale, menu, slider, switch
-from properdt.figures.text.html import Html, join, tag
-from properdt.figures.text.panels import paragraph
-from properdt.screens.common import set_option
 from properdt.screens.osss.actions import STARTS, Options, OsssContext
 from properdt.screens.osss.percolation import actions
 from properdt.screens.osss.percolation.board import board_svg
 from properdt.screens.osss.percolation.readings import inequality, maps, threshold_view
-from properdt.screens.searches import notice
 from properdt.theorems.percolation.measures import percolation
 from properdt.theorems.percolation.thresholds import thresholds
 from properdt.theorems.percolation.walk import LARGEST_EXACT
+from properdt.web.common_actions import set_option
+from properdt.web.markup.controls import Quantity, button, even_scale, menu, slider, switch
+from properdt.web.markup.html import Html, join, tag
+from properdt.web.markup.panels import paragraph
+from properdt.web.searches import notice
 
 _SIDES = (2, 3, 4, 6, 8, 12, 16, 24, 32)
 _CHANCE = Quantity("chance", "Chance", "p", "The chance that a cell is +1.", set_option.partly(name="chance"))

@@ -1,1 +1,0 @@
-"""Markup, typeset mathematics, and the words that pages share."""

@@ -1,0 +1,132 @@
+"""The Share dialog, which every page has: all that can be taken away from a screen."""
+
+import re
+from dataclasses import replace
+from typing import Any, Literal
+
+from properdt.boolean.function import as_boolean
+from properdt.course.lecture.adding import scene_form, scene_of
+from properdt.course.lecture.own import NOT_SCENES
+from properdt.course.lecture.page import LECTURE
+from properdt.errors import LimitError
+from properdt.figures.export.tree_image import tree_picture
+from properdt.figures.tree_svg import drawing
+from properdt.formats.writers import function_csv, function_pla
+from properdt.header.offline import offline_page
+from properdt.limits import LINK
+from properdt.screens.snippets import python_snippet
+from properdt.web.actions import action
+from properdt.web.common_actions import AnyContext
+from properdt.web.engine import embedding
+from properdt.web.engine.visit import Visit
+from properdt.web.film import Picture
+from properdt.web.link_buttons import link_buttons, qr_dialog, show_qr
+from properdt.web.markup.controls import Dialog, button, download, labelled_rows
+from properdt.web.markup.html import Content, Html, join, tag
+from properdt.web.markup.typesetting import spoken, typeset
+from properdt.web.page import Context, Download, Screen, film_of
+from properdt.workspace.bookmarks import WORKSPACE_FORMAT, Bookmark, file_text
+from properdt.workspace.links import to_query
+
+SHARE = "share"
+_NO_TABLE = "CSV and PLA truth tables hold only true and false. The link and the workspace keep the real values."
+
+
+@action
+def save_function(context: AnyContext, kind: Literal["csv", "pla"]) -> AnyContext:
+    """Download the truth table of f."""
+    text = {"csv": function_csv, "pla": function_pla}[kind](as_boolean(context.workspace.f))
+    return replace(context, dialog=SHARE, download=Download(f"f.{kind}", text))
+
+
+@action
+def save_run(context: AnyContext) -> AnyContext:
+    """Download the page's film as a file that steps offline."""
+    if context.workspace.tree.size > context.page.steps_offline:
+        raise LimitError(_too_many_leaves(context))
+    return replace(context, dialog=SHARE, download=Download(f"{context.page.route}.html", offline_page(context)))
+
+
+@action
+def add_scene(
+    visit: Visit, question: str, caption: str, backdrop: str = "nothing", main: bool = False, tab: bool = False
+) -> Visit:
+    """Add the screen to the lecturer's own scenes."""
+    context = visit.context()
+    bookmark = _place(context, context.page.render(context))
+    scene = scene_of(context, bookmark, question, caption, backdrop, main, tab)
+    return visit.with_state(LECTURE, visit.state_of(LECTURE).with_scenes(scene))
+
+
+SHARING_ACTIONS = (save_function, save_run, show_qr)
+
+
+def sharing_dialog(visit: Visit, context: Context[Any, Any], screen: Screen) -> Dialog | None:
+    """Draw Share or its QR code, if either is open."""
+    return _share_dialog(visit, context, screen) if context.dialog == SHARE else qr_dialog(context)
+
+
+def _share_dialog(visit: Visit, context: Context[Any, Any], screen: Screen) -> Dialog:
+    """Draw the dialog. It exports the step that the browser was on when it was opened, and the open tab's trees."""
+    bookmark = _place(context, screen)
+    stages = [film_of(screen.stage).frame(bookmark.step)]
+    stages += [film_of(tab.render(context)).frame(1)] if (tab := context.open_tab) else []
+    pictures = [each for frame in stages for each in frame.pictures]
+    if not any(each.sources for each in pictures):
+        pictures.append(tree_picture(drawing(bookmark.workspace.tree, "The tree T")))
+    rows: list[tuple[str, Content]] = [("This screen", _screen(context, bookmark))]
+    if iframes := _iframes(context, screen, bookmark):
+        rows.append(("For a course page", iframes))
+    rows += [(each.title, _downloads(each)) for each in pictures]
+    tables = [button("CSV", save_function("csv")), button("PLA", save_function("pla"))]
+    rows.append(("The function f", tag("span.faint", _NO_TABLE) if bookmark.workspace.has_real_f else tables))
+    if bookmark.workspace.tree.size <= context.page.steps_offline:
+        rows.append(("The whole run", button("HTML page that steps offline", save_run())))
+    elif context.page.steps_offline:
+        rows.append(("The whole run", tag("span.faint", _too_many_leaves(context))))
+    if context.page.route not in NOT_SCENES:
+        count = len(visit.state_of(LECTURE).scenes)
+        rows.append(("For a lecture", scene_form(context, bookmark, screen.has_tabs, count, add_scene.partly())))
+    return Dialog("Share and export", labelled_rows(rows))
+
+
+def _place(context: Context[Any, Any], screen: Screen) -> Bookmark:
+    return replace(context.bookmark, step=film_of(screen.stage).clamped(context.step))
+
+
+def _too_many_leaves(context: Context[Any, Any]) -> str:
+    return f"A page that steps offline needs a tree of at most {context.page.steps_offline} leaves."
+
+
+def _screen(context: Context[Any, Any], bookmark: Bookmark) -> Html:
+    too_long = tag("span.faint", f"A link would pass {LINK:,} characters. Save the file instead:")
+    link = link_buttons(query, "primary") if (query := _query(bookmark)) else too_long
+    snippet = python_snippet(context.page, context.workspace, context.options)
+    return join(
+        link,
+        download("Save workspace", "workspace.json", file_text(WORKSPACE_FORMAT, bookmark.to_json())),
+        tag("button", "Copy as Python", type="button", data_text=snippet),
+    )
+
+
+def _query(bookmark: Bookmark, **more: str) -> str | None:
+    return to_query(bookmark.workspace, {**bookmark.options, "step": str(bookmark.step), **more})
+
+
+def _iframes(context: Context[Any, Any], screen: Screen, bookmark: Bookmark) -> list[Html]:
+    """Draw a button for the page's main figure, and one for its open tab."""
+    figures = [("Copy iframe", embedding.MAIN, context.page.title)]
+    if screen.has_tabs and (tab := context.open_tab):
+        figures.append((f"Copy iframe of “{tab.title}”", embedding.TAB, spoken(tab.title)))
+    return [
+        tag("button", typeset(label), type="button", data_text=query, data_query=embedding.iframe(title))
+        for label, shown, title in figures
+        if (query := _query(bookmark, **{embedding.PARAMETER: shown}))
+    ]
+
+
+def _downloads(picture: Picture) -> list[Html]:
+    """Draw a button for each file that a picture can be saved as. The client turns the SVG into the PNG."""
+    stem, svg = re.sub(r"\W+", "-", spoken(picture.title).lower().replace("'", "")).strip("-"), picture.svg()
+    files = [("SVG", "svg", svg), ("PNG", "png", svg), *(picture.sources() if picture.sources else ())]
+    return [download(label, f"{stem}.{suffix}", text) for label, suffix, text in files]

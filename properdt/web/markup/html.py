@@ -1,0 +1,74 @@
+"""HTML in which plain strings are always escaped, so that users' text stays text."""
+
+from collections.abc import Iterable
+from functools import lru_cache
+from html import escape
+
+_VOID = ("input", "img", "br", "meta", "link")
+# Unicode's own invisible marks around a piece of foreign text. They guide typesetting, and never reach the markup.
+OPEN, CLOSE = "\u2068", "\u2069"
+
+
+class Html(str):
+    """Markup. Combine it with `join`: any string operation gives plain text, which would be escaped as a whole."""
+
+    __slots__ = ()
+
+
+Content = str | Iterable["Content"] | None
+
+
+def join(*parts: Content) -> Html:
+    """The parts one after another. None is nothing."""
+    return Html(_text(parts))
+
+
+def lines(parts: Iterable[Content]) -> Html:
+    """The parts, each on a line of its own. A film sends a line once, however many frames have it."""
+    return Html("\n" + "\n".join(map(_text, parts)) + "\n")
+
+
+def unmarked(text: str) -> str:
+    """Take out the marks around users' text."""
+    return text.replace(OPEN, "").replace(CLOSE, "")
+
+
+def _text(part: Content) -> str:
+    if type(part) is Html:
+        return part
+    if isinstance(part, str):
+        return escape(unmarked(part))
+    return "" if part is None else "".join(map(_text, part))
+
+
+def tag(selector: str, /, *children: Content, **attributes: object) -> Html:
+    """An element from a selector such as "div.panel.wide". `data_x` becomes data-x, and None or False is left out.
+
+    >>> print(tag("b.name", "<x>", data_on=True))
+    <b class="name" data-on="">&lt;x&gt;</b>
+    """
+    name, opening = _opening(selector)
+    for key, value in attributes.items():
+        if value is not None and value is not False:
+            opening += f' {key.rstrip("_").replace("_", "-")}="{"" if value is True else escape(unmarked(str(value)))}"'
+    return Html(f"<{opening}>" if name in _VOID else f"<{opening}>{''.join(map(_text, children))}</{name}>")
+
+
+@lru_cache(maxsize=512)
+def _opening(selector: str) -> tuple[str, str]:
+    name, *classes = selector.split(".")
+    return name, f'{name} class="{" ".join(filter(None, classes))}"' if any(classes) else name
+
+
+def classes(selector: str, **is_wanted: object) -> str:
+    """Add to a selector for `tag` each class whose condition holds.
+
+    >>> classes("span.score", best=True, current=False)
+    'span.score.best'
+    """
+    return ".".join([selector, *(name for name, holds in is_wanted.items() if holds)])
+
+
+def percent(share: float) -> str:
+    """A CSS length for a share of the whole."""
+    return f"{100 * min(max(share, 0), 1):.2f}%"

@@ -1,0 +1,36 @@
+"""How a page asks for a search that may take long."""
+
+from collections.abc import Callable, Hashable
+from dataclasses import dataclass
+from typing import Any, Generic, Literal, Protocol, TypeVar
+
+from properdt.web.markup.html import Html, tag
+
+Value = TypeVar("Value")
+
+
+@dataclass(frozen=True)
+class Job(Generic[Value]):
+    """A search as it stands. Once it is done or has failed, it has a `value`, or a `refusal` that is ready to show.
+
+    A search that is done always ends the same way. One that failed was cut short, and may be tried again.
+    """
+
+    state: Literal["queued", "running", "done", "failed"]
+    value: Value | None = None
+    refusal: str | None = None
+    progress: float = 0.0
+
+    @property
+    def is_pending(self) -> bool:
+        return self.state in ("queued", "running")
+
+
+class Search(Protocol):
+    def __call__(self, function: Callable[..., Value], /, *arguments: Hashable) -> Job[Value]:
+        """Ask for `function(*arguments, budget=…)`. While the job is pending, the page is drawn again and again."""
+
+
+def notice(job: Job[Any]) -> Html:
+    """Draw what stands in for a result that a job does not have."""
+    return tag("p.notice", job.refusal or "Working on it…", data_waiting=job.is_pending)
