@@ -14,7 +14,7 @@ from properdt.algorithms.sampling.hidden import Hidden
 from properdt.algorithms.sampling.simulation import Experiment
 from properdt.boolean.names import default_names
 from properdt.figures.plots.charts import plotly_figure
-from properdt.screens.sampling import sampling
+from properdt.screens.sampling import picture
 from properdt.screens.sampling.skyline import skyline_file, skyline_svg
 from properdt.workspace.examples import example
 from tests import brute
@@ -28,12 +28,12 @@ def experiment_of(each, by_queries=False, n=20):
 
 def last_frame(experiment, tau):
     rows = simulation.estimates(experiment.hidden, experiment.by_queries)
-    return sampling.sampling_film(experiment, rows, tau, simulation.learn(experiment), is_slide=False).frame(len(rows))
+    return picture.sampling_film(experiment, rows, tau, simulation.learn(experiment), is_slide=False).frame(len(rows))
 
 
 def test_no_tree_from_examples_seems_to_learn_a_parity():
     experiment = experiment_of(example("parity-3"), n=100)
-    plot = sampling.error_against_samples(experiment, simulation.by_samples(experiment))
+    plot = picture.error_against_samples(experiment, simulation.by_samples(experiment))
     errors = plot.series[0]
     assert errors.y == pytest.approx([0.5] * len(errors.y), abs=0.015)
     whiskers = Figure(plotly_figure(plot)["data"]).data[0].error_y
@@ -66,7 +66,7 @@ def test_an_outline_is_what_its_bar_estimates(case):
     for by_queries, outlines in ((True, hidden.influences()), (False, hidden.half_correlations())):
         row = simulation.estimates(hidden, by_queries)[-1]
         assert [estimate.value for estimate in row] == pytest.approx(list(map(float, outlines)), abs=0.04)
-        if "influence" in sampling.estimated(hidden, by_queries):
+        if "influence" in picture.estimated(hidden, by_queries):
             assert outlines == hidden.influences()
         assert {estimate.verdict(Fraction(0)) for estimate in row} == {"in"}
 
@@ -80,7 +80,7 @@ def test_the_panels_agree_on_what_is_monotone_and_the_header_on_what_is_learned(
     said = parsed(last_frame(experiment, each.tau).stage).text
     assert ("T is monotone" in said, "T is not monotone" in said) == (is_monotone, not is_monotone)
     assert not (is_monotone and "The labels are not monotone" in said)
-    header = text_of(sampling.hidden_line(experiment.hidden, each.clean))
+    header = text_of(picture.hidden_line(experiment.hidden, each.clean))
     assert ("not f" in header, "noise" in header) == (g != brute.function(each.clean.values), each.eta > 0)
 
 
@@ -96,7 +96,7 @@ def test_every_variable_is_drawn_at_its_estimate_and_with_its_verdict(by_queries
     each = example("starter").with_value("eta", Fraction(1, 10))
     hidden = experiment_of(each, n=40).hidden
     row = simulation.estimates(hidden, by_queries)[1]
-    sky = sampling.skyline(hidden, by_queries, row, each.tau, "Estimates")
+    sky = picture.skyline(hidden, by_queries, row, each.tau, "Estimates")
     drawn = []
     for post in parsed(skyline_svg(sky)).all(".post"):
         for x, zero, top in re.findall(r"M([\d.]+) (\d+)V(\d+)", post["d"]):

@@ -13,8 +13,8 @@ import pytest
 
 from properdt.algorithms.build_dt import run_build_dt
 from properdt.algorithms.replay import Replay
+from properdt.screens.builddt.picture import SpacePicture
 from properdt.screens.builddt.result import result_frame
-from properdt.screens.builddt.space_picture import SpacePicture
 from properdt.workspace import edits
 from properdt.workspace.model import Workspace
 from tests import brute

@@ -7,7 +7,7 @@ from xml.etree import ElementTree
 
 import pytest
 
-from properdt.screens.noise.stage import noise_file, noise_frame
+from properdt.screens.noise.picture import noise_file, noise_frame
 from properdt.workspace.examples import example
 from tests import brute
 from tests.visitor import Visitor, parsed

@@ -8,7 +8,7 @@ from properdt import limits
 from properdt.algorithms.sampling.hidden import Hidden
 from properdt.algorithms.sampling.simulation import Experiment, by_samples
 from properdt.app import APP
-from properdt.screens.sampling.sampling import samples_chart
+from properdt.screens.sampling.picture import samples_chart
 from properdt.web.engine.respond import Engine
 from properdt.workspace.model import Workspace
 from tests.visitor import Visitor, parsed

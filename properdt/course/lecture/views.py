@@ -11,8 +11,8 @@ from properdt.figures.bars import REACHES, influence_bars, key
 from properdt.figures.tree_svg import Drawing, canvas
 from properdt.figures.trees.glyphs import Marks, glyphs
 from properdt.screens.builddt import panels as build_panels
-from properdt.screens.builddt import steps as build_steps
-from properdt.screens.builddt.space_picture import space_picture
+from properdt.screens.builddt import text as build_steps
+from properdt.screens.builddt.picture import space_picture
 from properdt.screens.prune import film as prune_film
 from properdt.screens.prune.moment import Moment
 from properdt.screens.prune.picture import View

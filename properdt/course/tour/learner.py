@@ -12,7 +12,7 @@ from properdt.course.tour.part import Dial, Part, figure
 from properdt.course.tour.problem import searched
 from properdt.figures import words
 from properdt.figures.bars import REACHES, influence_bars, key
-from properdt.screens.noise.stage import Extras, noise_frame, versions
+from properdt.screens.noise.picture import Extras, noise_frame, versions
 from properdt.screens.prune.film import prune_steps
 from properdt.screens.prune.moment import Moment
 from properdt.screens.prune.picture import prune_sheet

@@ -18,7 +18,7 @@ from properdt.figures.bars import key
 from properdt.figures.tree_svg import Drawing, canvas
 from properdt.figures.trees.glyphs import glyphs
 from properdt.formats.typed.trees import parse_tree
-from properdt.screens.builddt.space_picture import SpacePicture
+from properdt.screens.builddt.picture import SpacePicture
 from properdt.web.actions import action
 from properdt.web.film import verdict
 from properdt.web.markup.controls import button

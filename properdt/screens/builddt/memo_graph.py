@@ -10,7 +10,7 @@ from properdt.algorithms.search_space import SearchSpace
 from properdt.boolean.function import Function
 from properdt.figures import palette, words
 from properdt.figures.export.escaping import dot_text
-from properdt.screens.builddt.steps import plain_name
+from properdt.screens.builddt.text import plain_name
 
 _MOST_RESTRICTIONS = 60
 _MOST_NAMED = 8

@@ -14,9 +14,9 @@ from properdt.figures.bars import HALF
 from properdt.figures.plots.charts import chart, chart_of
 from properdt.figures.plots.error_plots import against_size, against_tau
 from properdt.figures.target_line import studied_subject
-from properdt.screens.builddt.film import BUILD_JUMPS, build_film
 from properdt.screens.builddt.previews import preview_frame
 from properdt.screens.builddt.result import result_frame, undrawn_frame
+from properdt.screens.builddt.steps import BUILD_JUMPS, build_film
 from properdt.screens.builddt.tabs import guarantee_tab, memo_tab
 from properdt.screens.settings import TAUS, predict_box, preview, setting_box, smooth_switch, tau_slider, withheld
 from properdt.screens.snippets import search_arguments, studied

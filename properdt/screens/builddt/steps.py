@@ -1,127 +1,90 @@
-"""What one step of BuildDT says, and the half-built tree that it shows."""
+"""The BuildDT stepper's frames."""
 
-import re
-from dataclasses import replace
+from collections.abc import Callable
 
-from properdt.algorithms.build_dt import Answers, Fit
-from properdt.algorithms.replay import Call, Candidate, Replay, Step
-from properdt.boolean.function import Function, Restriction
+from properdt.algorithms.replay import Replay, Step
+from properdt.boolean.function import Function
 from properdt.boolean.numbers import equal
-from properdt.boolean.tree import Leaf, Path
+from properdt.boolean.tree import Leaf
 from properdt.figures import words
-from properdt.figures.tree_svg import Drawing
-from properdt.figures.trees.glyphs import Glyph, glyphs
-from properdt.web.markup.html import unmarked
+from properdt.figures.export.tree_image import tree_picture
+from properdt.screens.builddt.panels import arranged, bars_panel, candidates_panel, current_line
+from properdt.screens.builddt.picture import space_picture
+from properdt.screens.builddt.text import error_text, sentence, tried_tree
+from properdt.web.film import Film, Frame, Question
+from properdt.web.markup.html import Html, lines
 
-_STEADY_LEVELS = 5
-_SUBSCRIPTS = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
-
-
-def error_text(f: Function, fit: Fit) -> str:
-    return words.number(f.number(fit.distance))
+BUILD_JUMPS = (("over", "Step over"), ("out", "Step out"), ("root", "Next root"), ("hit", "Next memo hit"))
 
 
-def cell_name(f: Function, pi: Restriction, size: int) -> str:
-    """A place in the memo, in words."""
-    return f"{words.given(f, pi)} with {words.leaves(size)}"
+def build_film(
+    f: Function, replay: Replay, result: Callable[[], Frame], asks: bool = False, plot: Html | None = None
+) -> Film:
+    """Draw every step of the run, with `plot` beside it, and then `result`.
 
-
-def plain_name(f: Function, pi: Answers) -> str:
-    """Write a restriction with Unicode's subscripts, which need no markup. Graphviz spaces its own badly."""
-    names = [name.translate(_SUBSCRIPTS) if re.fullmatch(r"x\d+", name) else name for name in f.names]
-    return unmarked(words.answers(names, tuple(sorted(pi)))) or "none fixed"
-
-
-def other_order(replay: Replay, step: Step) -> Restriction | None:
-    """At a memo hit, give the answers of the call that stored the entry, if they came in another order."""
-    earlier = replay.first_call(step.call).pi if step.kind == "hit" else step.call.pi
-    return None if earlier == step.call.pi else earlier
-
-
-def sentence(f: Function, replay: Replay, step: Step) -> str:
-    call, tau = step.call, words.stated("τ", replay.run.tau)
-    error, cell = error_text(f, call.result), cell_name(f, call.pi, call.size)
-    if step.kind == "leaf":
-        assert isinstance(call.result.tree, Leaf)
-        why = "One leaf to spend" if call.size == 1 else f"Depth d = {replay.run.depth} is reached"
-        mean, leaf = words.number(f.restrict(call.pi).mean()), words.signed(call.result.tree.value)
-        return f"{why}: {words.given(f, call.pi)} has mean {mean}, so the leaf is {leaf}, with error {error}."
-    if step.kind == "hit":
-        how = "with these answers in another order" if other_order(replay, step) else "on this same path"
-        return f"Memo hit: {cell} was solved before, {how}. Reuse that tree, with error {error}."
-    if step.kind == "store":
-        tree = call.result.tree
-        best = (
-            "a single leaf" if isinstance(tree, Leaf) else f"{words.leaves(tree.size)} under {words.short(tree.name)}"
-        )
-        return f"The best for {cell} is {best}, with error {error}. Store it, and return it."
-    if step.kind == "score":
-        return _score_sentence(f, replay, step)
-    roots = [words.short(f.names[variable]) for variable in replay.roots(call)]
-    where = f" on {words.given(f, call.pi)}"
-    if not roots:
-        return f"No free variable reaches {tau}{where}, so the only candidate is a leaf."
-    tries = f"{words.counted(len(roots), 'root')} with {words.counted(call.size - 1, 'split')}"
-    verb = "reaches" if len(roots) == 1 else "reach"
-    skipped = f.n - len(call.pi) - len(roots)
-    rest = f" Skip the other {words.counted(skipped, 'variable').removeprefix('1 ')}." if skipped else ""
-    return f"{words.listed(roots)} {verb} {tau}{where}: try {tries} of the {call.size} leaves, and a single leaf.{rest}"
-
-
-def _score_sentence(f: Function, replay: Replay, step: Step) -> str:
-    candidate = step.scored[-1]
-    before = replay.best(step.call, step.scored[:-1])
-    sides = f"{error_text(f, candidate.low.result)} and {error_text(f, candidate.high.result)}"
-    scored = (
-        f"Root {words.short(f.names[candidate.variable])} with {candidate.low.size} + {candidate.high.size} leaves "
-        f"has {words.error_on(f)} {error_text(f, candidate.fit)}, the mean of {sides}."
-    )
-    if candidate.best is not candidate.fit:
-        return f"{scored} It does not beat the best so far, {error_text(f, before)}."
-    if equal(candidate.fit.distance, before.distance):
-        reason = "in all" if candidate.fit.tree.size < before.tree.size else "on the left"
-        return f"{scored} It ties with the best so far, and wins with fewer leaves {reason}."
-    return f"{scored} It beats {error_text(f, before)}, and is the best so far."
-
-
-def tried_tree(f: Function, replay: Replay, step: Step, with_roots: bool = True) -> Drawing:
-    """The candidates of all waiting calls, one inside the other. A subtree still to come is a box.
-
-    A call that starts shows its first candidate, unless that would give its roots away.
+    With `asks`, each decision is a question first.
     """
-    marks: dict[Path, str] = {}
 
-    def finished(call: Call, path: Path) -> Glyph:
-        glyph = glyphs(call.result.tree, at=path)
-        if call.kind != "hit":
-            return glyph
-        marks[path] = "hit"
-        return replace(glyph, note="memo")
+    def frame(number: int) -> Frame:
+        return result() if number > replay.total else _frame(f, replay, number, asks, plot)
 
-    def pending(call: Call, path: Path) -> Glyph:
-        return Glyph("box", words.leaves(call.size), path)
+    return Film(replay.total + 1, frame)
 
-    def asking(candidate: Candidate, path: Path, low: Glyph, high: Glyph) -> Glyph:
-        return Glyph("node", f.names[candidate.variable], path, children=(low, high))
 
-    path = "".join("L" if value < 0 else "R" for _, value in step.call.pi)
-    if step.kind == "score":
-        last = step.scored[-1]
-        glyph = asking(last, path, finished(last.low, path + "L"), finished(last.high, path + "R"))
-    elif step.kind == "open" and not with_roots:
-        glyph = pending(step.call, path)
-    elif step.kind == "open" and replay.roots(step.call):
-        first = replay.candidates(step.call)[0]
-        glyph = asking(first, path, pending(first.low, path + "L"), pending(first.high, path + "R"))
-    else:
-        glyph = finished(step.call, path)
-    marks[path] = f"{marks.get(path, '')} current trail"
-    for _, candidate in reversed(step.stack):
-        path, turn = path[:-1], path[-1]
-        marks[path] = "trail"
-        if turn == "L":
-            glyph = asking(candidate, path, glyph, pending(candidate.high, path + "R"))
-        else:
-            glyph = asking(candidate, path, finished(candidate.low, path + "L"), glyph)
-    levels = min(replay.run.depth, replay.run.size - 1, f.n, _STEADY_LEVELS)
-    return Drawing(glyph, "The tree being tried", marks, levels=levels)
+def _frame(f: Function, replay: Replay, number: int, asks: bool, plot: Html | None) -> Frame:
+    step, after = replay.step(number), number + 1
+    jumps = {
+        "over": max(replay.over(step), after),
+        "out": max(replay.out(step), after),
+        "root": max(replay.next_root(step), after),
+        "hit": replay.hit(step.tally.hits + 1),
+    }
+    return Frame(
+        sentence(f, replay, step),
+        _stage(f, replay, step, plot),
+        jumps,
+        question=_question(f, replay, step) if asks else None,
+        pictures=[space_picture(f, replay).picture(step), tree_picture(tried_tree(f, replay, step))],
+    )
+
+
+def _stage(f: Function, replay: Replay, step: Step, plot: Html | None = None, with_verdict: bool = True) -> Html:
+    """Draw one step. Without the verdict, nothing shows what the step decides."""
+    with_roots = with_verdict or step.kind != "open"
+    return arranged(
+        f,
+        space_picture(f, replay).panel(step, with_roots),
+        lines([candidates_panel(f, replay, step, with_verdict), current_line(step.kind)]),
+        bars_panel(f, replay, step, with_roots),
+        tried_tree(f, replay, step, with_roots),
+        plot,
+    )
+
+
+def _question(f: Function, replay: Replay, step: Step) -> Question | None:
+    """Ask for the size of a set S that is new, for a leaf's sign, and whether a candidate wins."""
+    call = step.call
+    if step.kind == "open" and replay.opening(frozenset(call.pi)) == call:
+        count = len(replay.roots(call))
+        first = max(min(count // 4 * 4, f.n - 3), 0)
+        choices = [str(each) for each in range(first, min(first + 3, f.n) + 1)]
+        stage = _stage(f, replay, step, with_verdict=False)
+        return Question("How many variables will BuildDT try here?", stage, choices, str(count))
+    if step.number == 1 or step.kind not in ("leaf", "score"):
+        return None
+    if isinstance(leaf := call.result.tree, Leaf) and step.kind == "leaf":
+        mean = f.restrict(call.pi).mean()
+        if equal(mean, 0):
+            return None
+        text = f"Next comes a leaf for {words.given(f, call.pi)}, whose mean is {words.number(mean)}. Which?"
+        return Question(text, _stage(f, replay, replay.step(step.number - 1)), ("−1", "+1"), words.signed(leaf.value))
+    last = step.scored[-1]
+    sides = f"{error_text(f, last.low.result)} and {error_text(f, last.high.result)}"
+    best = replay.best(call, step.scored[:-1])
+    text = (
+        f"The two sides of {words.short(f.names[last.variable])} err by {sides}, "
+        f"with {words.leaves(last.fit.tree.size)} in all. "
+        f"Does that replace the best so far, which errs by {error_text(f, best)} with {words.leaves(best.tree.size)}?"
+    )
+    stage = _stage(f, replay, step, with_verdict=False)
+    return Question(text, stage, ("Yes", "No"), "Yes" if last.best is last.fit else "No")

@@ -15,7 +15,7 @@ from properdt.figures.plots.charts import chart_of
 from properdt.figures.plots.error_plots import against_size, against_tau, guarantee_note
 from properdt.screens.builddt.memo_graph import memo_graph
 from properdt.screens.builddt.result import optimality, other_trees
-from properdt.screens.builddt.steps import error_text
+from properdt.screens.builddt.text import error_text
 from properdt.screens.settings import withheld
 from properdt.web.markup.html import Html, join, tag
 from properdt.web.markup.panels import paragraph, table

@@ -16,7 +16,7 @@ from properdt.boolean.measures import local_influences
 from properdt.figures.plots.charts import chart
 from properdt.figures.target_line import target_changes
 from properdt.figures.trees.thumbnails import thumbnail
-from properdt.screens.compare import comparison, curves
+from properdt.screens.compare import picture, plots
 from properdt.screens.compare.top_k import k_slider, quick_search, unheeded
 from properdt.screens.settings import setting_box, tau_slider
 from properdt.screens.snippets import search_arguments
@@ -171,17 +171,17 @@ def _stage(context: CompareContext, search_top_k: Search) -> Frame:
         unlimited["builddt"] = search_top_k(at_any_depth, "builddt", workspace.f, workspace.size, workspace.tau, k)
     found = {name: job.value for name, job in unlimited.items() if job.value}
     offer, most_work = _offer(context) if is_page else None, whole.visited if whole else 1
-    return comparison.comparison_frame(workspace, runs, found, options.pair, headings, offer, most_work)
+    return picture.comparison_frame(workspace, runs, found, options.pair, headings, offer, most_work)
 
 
 def _saving(context: CompareContext) -> Html:
     workspace = context.workspace
-    taus = curves.visit_thresholds(workspace)
+    taus = plots.visit_thresholds(workspace)
     job = context.search(visits, workspace.f, workspace.size, workspace.depth, taus)
     if job.value is None:
         return notice(job)
-    against_n = curves.visits_against_n(workspace, job.value[taus.index(workspace.tau)])
-    plots = tag("div.beside", chart(curves.visits_against_tau(workspace, job.value)), chart(against_n))
+    against_n = plots.visits_against_n(workspace, job.value[taus.index(workspace.tau)])
+    plots = tag("div.beside", chart(plots.visits_against_tau(workspace, job.value)), chart(against_n))
     return join(unheeded(context.options.top_k(workspace.n)), plots)
 
 
@@ -189,13 +189,13 @@ def _failure(context: CompareContext) -> Html:
     job = context.search(fallback_gaps)
     if job.value is None:
         return notice(job)
-    plot = curves.sizes_against_h(job.value, [load_fallback(gap.h) for gap in job.value])
-    return tag("div.beside", chart(plot), comparison.gap_story(job.value[-1]))
+    plot = plots.sizes_against_h(job.value, [load_fallback(gap.h) for gap in job.value])
+    return tag("div.beside", chart(plot), picture.gap_story(job.value[-1]))
 
 
 def _table(context: CompareContext) -> Html:
     runs = _runs(context, LEARNERS)
-    table = comparison.learners_table({name: job.value or job.refusal or "working…" for name, job in runs.items()})
+    table = picture.learners_table({name: job.value or job.refusal or "working…" for name, job in runs.items()})
     return join(unheeded(context.options.top_k(context.workspace.n)), table)
 
 

@@ -9,8 +9,8 @@ from properdt.boolean.names import default_names
 from properdt.figures.bars import HALF
 from properdt.figures.export.tree_image import tree_picture
 from properdt.figures.tree_svg import drawing, scored_tree
+from properdt.screens.noise.picture import Extras, noise_frame
 from properdt.screens.noise.plots import LABELS, error_chart
-from properdt.screens.noise.stage import Extras, noise_frame
 from properdt.screens.noise.weights import weight_panels
 from properdt.screens.settings import delta_scale, depth_slider, preview, setting_box, setting_slider, size_slider
 from properdt.screens.snippets import search_arguments

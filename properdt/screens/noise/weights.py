@@ -7,7 +7,7 @@ from properdt.boolean.function import BooleanFunction
 from properdt.boolean.numbers import Number
 from properdt.figures import words
 from properdt.figures.bars import Bar, bar_chart, key
-from properdt.screens.noise.stage import versions
+from properdt.screens.noise.picture import versions
 from properdt.web.markup.html import Html, join, tag
 from properdt.web.markup.panels import panel, paragraph
 from properdt.workspace.model import Workspace

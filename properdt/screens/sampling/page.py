@@ -9,7 +9,7 @@ from properdt.algorithms.sampling import simulation
 from properdt.algorithms.sampling.hidden import Hidden
 from properdt.algorithms.sampling.simulation import Experiment
 from properdt.boolean.function import as_boolean
-from properdt.screens.sampling.sampling import growth_chart, hidden_line, samples_chart, sampling_film
+from properdt.screens.sampling.picture import growth_chart, hidden_line, samples_chart, sampling_film
 from properdt.screens.settings import setting_box
 from properdt.screens.snippets import accuracy_arguments
 from properdt.web.actions import action

@@ -11,10 +11,10 @@ from properdt.screens.target.entering import (
     use_repair,
     use_text,
 )
-from properdt.screens.target.film import JUMPS, target_film
 from properdt.screens.target.importing import IMPORTING_ACTIONS, import_dialog, open_file
-from properdt.screens.target.stage import values_frame
+from properdt.screens.target.picture import values_frame
 from properdt.screens.target.state import Dice, Note, Options, State, TargetContext, note_of
+from properdt.screens.target.steps import JUMPS, target_film
 from properdt.web.common_actions import go
 from properdt.web.markup.controls import button, field, form, menu, submit, upload
 from properdt.web.markup.html import Content, Html, join, tag

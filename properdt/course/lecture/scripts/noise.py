@@ -17,8 +17,8 @@ from properdt.figures.table_map import differing_panel, table_map
 from properdt.figures.tree_svg import scored_tree, tree_panel
 from properdt.formats.typed.forms import parse
 from properdt.limits import Meter
-from properdt.screens.noise.stage import step_bars, versions
-from properdt.screens.sampling.sampling import estimates_panel, skyline
+from properdt.screens.noise.picture import step_bars, versions
+from properdt.screens.sampling.picture import estimates_panel, skyline
 from properdt.theorems.argument import FAILURE, pairs_needed
 from properdt.web.markup.panels import panel
 from properdt.workspace.examples import parity_patch

@@ -23,7 +23,7 @@ from properdt.course.lecture.views import bars, build_stop, influence_tree, sear
 from properdt.figures import words
 from properdt.figures.tree_svg import scored_tree, tree_panel
 from properdt.limits import Meter
-from properdt.screens.builddt.steps import cell_name, other_order
+from properdt.screens.builddt.text import cell_name, other_order
 from properdt.web.markup.html import Html
 from properdt.workspace.model import Workspace
 

@@ -21,7 +21,7 @@ from properdt.course.practice.slips import Slip
 from properdt.course.practice.targets import CannotAskError, on_paper
 from properdt.figures import words
 from properdt.formats.typed.trees import parse_tree
-from properdt.screens.builddt.steps import cell_name, error_text
+from properdt.screens.builddt.text import cell_name, error_text
 from properdt.workspace.bookmarks import Bookmark
 from properdt.workspace.model import Workspace
 

@@ -5,7 +5,7 @@ from dataclasses import replace
 from properdt.boolean.function import as_boolean
 from properdt.figures.influence.experiment import SINGLE_TRIALS, drops
 from properdt.figures.influence.trials import Trials
-from properdt.screens.target.stage import pairs_frame, trials_frame
+from properdt.screens.target.picture import pairs_frame, trials_frame
 from properdt.screens.target.state import TargetContext, chosen_variable
 from properdt.web.film import Film, Frame
 

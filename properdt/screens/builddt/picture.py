@@ -15,7 +15,7 @@ from properdt.figures.bars import key
 from properdt.figures.export.pictures import standalone
 from properdt.figures.linking import bar_link
 from properdt.screens.builddt.space_layout import HEIGHT, WIDTH, SpaceLayout
-from properdt.screens.builddt.steps import other_order, plain_name
+from properdt.screens.builddt.text import other_order, plain_name
 from properdt.web.film import Picture
 from properdt.web.markup.html import Content, Html, join, lines, tag
 from properdt.web.markup.panels import explained, panel

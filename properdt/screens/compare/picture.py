@@ -13,7 +13,7 @@ from properdt.figures.export.tree_image import tree_picture
 from properdt.figures.plots.charts import chart
 from properdt.figures.tree_svg import Drawing, canvas
 from properdt.figures.trees.glyphs import glyphs, selection
-from properdt.screens.compare.curves import COLOURS, error_curves, title_of
+from properdt.screens.compare.plots import COLOURS, error_curves, title_of
 from properdt.screens.compare.top_k import rule_in_words
 from properdt.web.film import Frame
 from properdt.web.markup.html import Content, Html, join, lines, tag
