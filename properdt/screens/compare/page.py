@@ -181,8 +181,8 @@ def _saving(context: CompareContext) -> Html:
     if job.value is None:
         return notice(job)
     against_n = plots.visits_against_n(workspace, job.value[taus.index(workspace.tau)])
-    plots = tag("div.beside", chart(plots.visits_against_tau(workspace, job.value)), chart(against_n))
-    return join(unheeded(context.options.top_k(workspace.n)), plots)
+    charts = tag("div.beside", chart(plots.visits_against_tau(workspace, job.value)), chart(against_n))
+    return join(unheeded(context.options.top_k(workspace.n)), charts)
 
 
 def _failure(context: CompareContext) -> Html:
