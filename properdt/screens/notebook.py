@@ -16,9 +16,9 @@ from properdt.figures.influence.cells import Pairs
 from properdt.figures.influence.pairs import pairs_panel
 from properdt.figures.styles import notebook_stylesheet
 from properdt.figures.tree_svg import canvas, drawing
-from properdt.screens.osss.bounds import jain_zhang_form
 from properdt.screens.osss.chain import chain_table
 from properdt.screens.osss.picture import osss_sheet
+from properdt.screens.osss.text import jain_zhang_form
 from properdt.screens.prune.moment import Moment
 from properdt.screens.prune.picture import prune_sheet
 from properdt.screens.prune.steps import PruneSteps

@@ -10,7 +10,7 @@ from properdt.algorithms.build_dt import run_build_dt
 from properdt.algorithms.replay import Replay
 from properdt.screens.builddt.result import result_frame
 from properdt.screens.builddt.steps import build_film
-from properdt.screens.osss.bounds import promise
+from properdt.screens.osss.text import promise
 from properdt.screens.prune.film import prune_steps
 from properdt.workspace import edits
 from properdt.workspace.model import Workspace

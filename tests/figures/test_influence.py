@@ -14,8 +14,7 @@ from properdt.boolean.measures import function_of
 from properdt.boolean.names import default_names
 from properdt.figures.export.pictures import standalone
 from properdt.figures.influence.cells import Pairs
-from properdt.figures.influence.drops import falling
-from properdt.figures.influence.experiment import drops, tally_so_far, told
+from properdt.figures.influence.drops import drop_sentence, drops, falling, tally_so_far
 from properdt.figures.influence.pairs import pairs_svg
 from properdt.figures.influence.trials import MOST_TRIALS, Trials
 from properdt.figures.styles import INFLUENCE_STYLES
@@ -62,7 +61,7 @@ def test_the_trials_redraw_one_variable_and_close_in_on_its_influence(seed):
 
     for drop in drops(trials, tree):
         changes = sum(values[before] != values[after] for before, after in rows[: drop.finished])
-        assert not drop.is_redrawn or f"in {changes:,} of {drop.finished:,} trial" in told(drop)
+        assert not drop.is_redrawn or f"in {changes:,} of {drop.finished:,} trial" in drop_sentence(drop)
         ElementTree.fromstring(standalone(tally_so_far(drop), INFLUENCE_STYLES))
         if drop.is_single:
             picture = parsed(canvas(falling(drop)))

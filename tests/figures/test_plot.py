@@ -12,7 +12,7 @@ from properdt.figures.plots.plot import Plot, Series, Style
 @pytest.mark.parametrize("is_log", [False, True])
 def test_plotly_accepts_every_style_and_names_stay_text(style, is_log):
     series = Series("<b>", [1, 2], [Fraction(1, 3), 0.5], style, labels=["<u>", ""])
-    plot = Plot("Title", "threshold τ", "error", [series], here=1, y_top=0.6, log_x=is_log, log_y=is_log)
+    plot = Plot("Title", "threshold τ", "error", [series], marked_x=1, y_top=0.6, log_x=is_log, log_y=is_log)
     figure = plotly_figure(plot)
     (trace,) = Figure(figure["data"], figure["layout"]).data
     assert (trace.name, list(trace.y)) == ("&lt;b&gt;", [1 / 3, 0.5])

@@ -9,7 +9,7 @@ import pytest
 from properdt import osss, parse, random_tree
 from properdt.figures.areas.sheet import WIDTH
 from properdt.screens.osss.picture import osss_sheet
-from properdt.screens.osss.proof import UsualProof
+from properdt.screens.osss.steps import UsualProof
 from properdt.workspace.model import Workspace
 from tests.visitor import Visitor, parsed
 

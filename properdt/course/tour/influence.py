@@ -12,8 +12,7 @@ from properdt.course.tour.progress import MOST_LEAVES, SEEDLING, TourContext, en
 from properdt.errors import InputError
 from properdt.figures import words
 from properdt.figures.bars import influence_bars, key
-from properdt.figures.influence.drops import falling, trial_card
-from properdt.figures.influence.experiment import drops, tally_so_far, told
+from properdt.figures.influence.drops import drop_sentence, drops, falling, tally_so_far, trial_card
 from properdt.figures.influence.trials import MOST_TRIALS, Trials
 from properdt.figures.tree_svg import Drawing, canvas, drawing
 from properdt.figures.trees.glyphs import glyphs
@@ -64,7 +63,7 @@ def _experiment(step: int) -> Html:
     )
     tally = panel("Share of trials that changed f", tally_so_far(drop))
     tree = tag("div.panel", canvas(falling(drop)), trial_card(drop))
-    return figure(controls, _beside(tree, tally), told(drop))
+    return figure(controls, _beside(tree, tally), drop_sentence(drop))
 
 
 INFLUENCE = Part(

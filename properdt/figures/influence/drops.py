@@ -1,13 +1,15 @@
-"""Random inputs on their way down a tree, each before and after one variable is drawn afresh."""
+"""Random trials of an influence as steps: inputs roll down a tree, before and after one variable is drawn afresh."""
 
 from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass
+from itertools import pairwise
 
 from properdt.boolean import cube
-from properdt.boolean.tree import Path, Tree, route
+from properdt.boolean.tree import Leaf, Path, Tree, follow, route
 from properdt.figures import words
-from properdt.figures.influence.trials import Trials
+from properdt.figures.influence.tally import tally_svg
+from properdt.figures.influence.trials import MOST_TRIALS, Trials
 from properdt.figures.tree_svg import Drawing
 from properdt.figures.trees.glyphs import glyphs
 from properdt.figures.trees.layout import Layout
@@ -16,6 +18,8 @@ from properdt.web.markup.typesetting import typeset
 
 _MOST_FALLING = 12
 _PILE = 4
+SINGLE_TRIALS = 4
+_COUNTS = (*range(SINGLE_TRIALS + 1), 10, 30, 100, 300, 1000, 3000, MOST_TRIALS)
 
 
 @dataclass(frozen=True)
@@ -92,3 +96,42 @@ def trial_card(drop: Drop) -> Html:
 def _bit(value: int, kind: str) -> Html:
     sign = "unknown" if not value else "plus" if value > 0 else "minus"
     return tag(f"td.{kind}", tag(f"span.{sign}", "−+"[value > 0] if value else "?"))
+
+
+def drops(trials: Trials, tree: Tree) -> list[Drop]:
+    """List the steps: a few trials in slow motion, and then more and more at once."""
+    return [
+        Drop(trials, tree, start, end, is_redrawn)
+        for start, end in pairwise(_COUNTS)
+        for is_redrawn in ((False, True) if end <= SINGLE_TRIALS else (True,))
+    ]
+
+
+def tally_so_far(drop: Drop) -> Html:
+    return tally_svg(drop.trials, [count for count in _COUNTS if 0 < count <= drop.finished])
+
+
+def drop_sentence(drop: Drop) -> str:
+    """Say what happens in a step."""
+    trials, f, count = drop.trials, drop.trials.f, drop.finished
+    if not drop.is_single:
+        share = words.decimal(trials.share(count))
+        return (
+            f"Drawing {trials.name} afresh changed f in {trials.changes(count):,} of {count:,} trials, a share of "
+            f"{share}. Its [[influence]] is {words.fraction_and_decimal(f.influence(trials.variable))}."
+        )
+    before, *after = drop.rows(drop.end)
+    value = words.signed(int(f.values[before]))
+    if not after:
+        is_right = follow(drop.tree, drop.leaf(before))[0] == Leaf(int(f.values[before]))
+        ending = f"f is {value} there." if is_right else f"The tree is wrong about this one: f is {value}."
+        return f"Trial {drop.end}. A random input rolls down the tree. {ending}"
+    bit = words.signed(cube.point(f.n, after[0])[trials.variable])
+    if after[0] == before:
+        outcome = f"It is {bit} again, so nothing changes."
+    elif f.values[after[0]] == f.values[before]:
+        outcome = f"It switches to {bit}, but f stays {value}."
+    else:
+        outcome = f"It switches to {bit}, and f changes to {words.signed(int(f.values[after[0]]))}."
+    tally = f"So far f has changed in {trials.changes(count)} of {words.counted(count, 'trial')}."
+    return f"Draw {trials.name} afresh, by a coin toss. {outcome} {tally}"

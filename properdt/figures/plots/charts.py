@@ -87,7 +87,7 @@ def plotly_figure(plot: Plot) -> dict[str, Any]:
         | ({"dtick": 1} if is_count and not plot.x_ticks else {}),
         "yaxis": _axis(plot.y_label, plot.log_y, plot.y_ticks)
         | ({"range": [-0.03 * plot.y_top, plot.y_top]} if plot.y_top else {}),
-        "shapes": [_line(plot)] if plot.here is not None and plot.there is None else [],
+        "shapes": [_line(plot)] if plot.marked_x is not None and plot.marked_y is None else [],
         "meta": saved,
     }
     if _has_stairs_to_click(plot):
@@ -114,19 +114,19 @@ def _axis(label: str, is_log: bool, ticks: Sequence[Number | int]) -> dict[str, 
     }
 
 
-def _colour_of_here(plot: Plot) -> str:
+def _mark_colour(plot: Plot) -> str:
     return palette.TAU if plot.x_label.endswith("τ") else palette.PLAIN
 
 
 def _line(plot: Plot) -> dict[str, Any]:
-    place = {"x0": float(plot.here or 0), "x1": float(plot.here or 0), "y0": 0, "y1": 1, "yref": "paper"}
-    return {"type": "line", "line": {"color": _colour_of_here(plot), "width": 2}, **place}
+    place = {"x0": float(plot.marked_x or 0), "x1": float(plot.marked_x or 0), "y0": 0, "y1": 1, "yref": "paper"}
+    return {"type": "line", "line": {"color": _mark_colour(plot), "width": 2}, **place}
 
 
 def _dot(plot: Plot) -> Iterator[dict[str, Any]]:
-    if plot.here is not None and plot.there is not None:
-        place = {"x": [float(plot.here)], "y": [float(plot.there)], "cliponaxis": False}
-        marker = {"size": 14, "color": _colour_of_here(plot)}
+    if plot.marked_x is not None and plot.marked_y is not None:
+        place = {"x": [float(plot.marked_x)], "y": [float(plot.marked_y)], "cliponaxis": False}
+        marker = {"size": 14, "color": _mark_colour(plot)}
         yield {"type": "scatter", "name": "now", "mode": "markers", "marker": marker, "hoverinfo": "skip", **place}
 
 

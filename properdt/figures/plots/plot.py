@@ -35,7 +35,7 @@ class Series:
 
 @dataclass(frozen=True)
 class Plot:
-    """`here` marks the workspace's own value on the x axis: with a dot at the height `there`, or else with a line.
+    """`marked_x` is the workspace's own value. It gets a dot at the height `marked_y`, or else a line.
 
     An axis with `ticks` is labelled at those values alone, with fractions as fractions.
     `widens_hidden` draws a curve wider if others lie on it.
@@ -45,11 +45,11 @@ class Plot:
     x_label: str
     y_label: str
     series: Sequence[Series]
-    here: Number | int | None = None
+    marked_x: Number | int | None = None
     y_top: float | None = None
     log_x: bool = False
     log_y: bool = False
-    there: Number | int | None = None
+    marked_y: Number | int | None = None
     x_ticks: Sequence[Number | int] = ()
     y_ticks: Sequence[Number | int] = ()
     widens_hidden: bool = True

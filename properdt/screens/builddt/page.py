@@ -114,7 +114,7 @@ def _staircase(workspace: Workspace, stairs: tuple[tuple[Number, Tree], ...]) ->
     plot = against_tau(workspace, stairs, None)
     (errors,) = plot.series
     error = next((y for x, y in zip(errors.x, errors.y, strict=True) if at_least(x, workspace.tau)), None)
-    return chart(replace(plot, there=error, x_ticks=_QUARTERS, y_ticks=_QUARTERS))
+    return chart(replace(plot, marked_y=error, x_ticks=_QUARTERS, y_ticks=_QUARTERS))
 
 
 def _snippet(workspace: Workspace, options: Options) -> list[str]:

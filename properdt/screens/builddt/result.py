@@ -11,7 +11,7 @@ from properdt.figures.table_map import differing_panel
 from properdt.figures.tree_svg import drawing, scored_tree
 from properdt.screens.builddt.panels import arranged, influence_panel
 from properdt.screens.builddt.picture import space_picture
-from properdt.screens.builddt.reasons import reasons
+from properdt.screens.builddt.text import reasons
 from properdt.web.film import Frame
 from properdt.web.markup.html import Html, lines, tag
 from properdt.web.markup.panels import paragraph

@@ -4,7 +4,7 @@ import math
 
 from properdt.boolean.biased import is_fair
 from properdt.figures import words
-from properdt.screens.osss.bounds import jain_zhang_form, paper_form
+from properdt.screens.osss.text import jain_zhang_form, paper_form
 from properdt.theorems.osss import OsssReport
 from properdt.web.markup.html import Content, Html, join, percent, tag
 from properdt.web.markup.panels import panel, paragraph, table

@@ -9,8 +9,8 @@ from properdt.figures.target_line import target_changes
 from properdt.screens.osss import actions
 from properdt.screens.osss.actions import VIEWS, WITNESSES, Options, OsssContext
 from properdt.screens.osss.chain import chain_tab
-from properdt.screens.osss.proof import PROOF_JUMPS, usual_proof
 from properdt.screens.osss.stage import osss_frame
+from properdt.screens.osss.steps import PROOF_JUMPS, usual_proof
 from properdt.theorems.shuffling import Alike, alike_variables, count_orders, shuffled_osss
 from properdt.web.common_actions import set_option
 from properdt.web.film import Film, Frame

@@ -8,7 +8,7 @@ from properdt.boolean.tree import Leaf, Node, Path, Tree
 from properdt.figures import words
 from properdt.figures.areas.boxes import Box, drawn_box, in_view
 from properdt.figures.areas.sheet import LEFT, WIDTH, Note, Sheet, Span, across, brief, label, layer, px
-from properdt.screens.osss.bounds import Bound, jain_zhang_form, paper_form
+from properdt.screens.osss.text import Bound, jain_zhang_form, paper_form
 from properdt.theorems.osss import OsssReport
 from properdt.web.markup.html import Html, tag
 

@@ -7,8 +7,8 @@ from properdt.boolean.numbers import Number
 from properdt.figures import words
 from properdt.figures.areas.sheet import Note, brief
 from properdt.figures.bars import HALF, Bar, bar_chart
-from properdt.screens.osss.bounds import promise
 from properdt.screens.osss.picture import osss_sheet
+from properdt.screens.osss.text import promise
 from properdt.theorems.osss import OsssReport
 from properdt.web.film import Frame
 from properdt.web.markup.html import Html, lines, tag

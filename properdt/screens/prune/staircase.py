@@ -49,7 +49,7 @@ def error_staircase(workspace: Workspace, stages: Sequence[Stage], best: Sequenc
     there = stages[_present(workspace, stages)].distance
     ticks = [quarter for quarter in (*_QUARTERS, Fraction(3, 4), Fraction(1)) if quarter <= top]
     labels = "Error against τ", "threshold τ", words.error_on(workspace.studied)
-    return Plot(*labels, series, workspace.tau, top, there=there, x_ticks=_QUARTERS, y_ticks=ticks)
+    return Plot(*labels, series, workspace.tau, top, marked_y=there, x_ticks=_QUARTERS, y_ticks=ticks)
 
 
 def size_staircase(workspace: Workspace, stages: Sequence[Stage]) -> Plot:
@@ -59,7 +59,7 @@ def size_staircase(workspace: Workspace, stages: Sequence[Stage]) -> Plot:
         bound("T", [0, HALF], [size, size]),
     ]
     there = stages[_present(workspace, stages)].tree.size
-    return Plot("Size against τ", "threshold τ", "leaves", series, workspace.tau, there=there, x_ticks=_QUARTERS)
+    return Plot("Size against τ", "threshold τ", "leaves", series, workspace.tau, marked_y=there, x_ticks=_QUARTERS)
 
 
 def stage_strip(workspace: Workspace, stages: Sequence[Stage]) -> Html:

@@ -7,28 +7,36 @@ from properdt.algorithms.default_tree import default_tree
 from properdt.boolean.function import Restriction, as_boolean
 from properdt.boolean.measures import distance
 from properdt.boolean.numbers import Number
-from properdt.boolean.tree import follow
+from properdt.boolean.tree import Leaf, Path, follow
 from properdt.figures import words
 from properdt.figures.bars import influence_bars, key
 from properdt.figures.export.pictures import standalone
 from properdt.figures.export.tree_image import tree_picture
 from properdt.figures.influence.cells import Pairs
-from properdt.figures.influence.drops import Drop, falling, trial_card
-from properdt.figures.influence.experiment import tally_so_far, told
+from properdt.figures.influence.drops import Drop, drop_sentence, falling, tally_so_far, trial_card
 from properdt.figures.influence.pairs import pairs_panel, pairs_svg, worked_out
 from properdt.figures.styles import INFLUENCE_STYLES
 from properdt.figures.table_map import table_map
 from properdt.figures.tree_svg import Drawing, canvas
 from properdt.figures.trees.glyphs import glyphs, selection
-from properdt.screens.target.editing import choose_variable, deselect, drop_unused, flip_cell, follow_tree, select
-from properdt.screens.target.menu import node_menu
+from properdt.screens.target.editing import (
+    ask,
+    choose_variable,
+    collapse,
+    deselect,
+    drop_unused,
+    flip_cell,
+    flip_leaf,
+    follow_tree,
+    select,
+)
 from properdt.screens.target.state import TargetContext, chosen_variable, selected_path, selection_of
 from properdt.web.film import Frame, Picture
 from properdt.web.markup.controls import button
 from properdt.web.markup.events import Event
 from properdt.web.markup.html import Content, Html, lines, tag
 from properdt.web.markup.panels import panel, paragraph
-from properdt.web.markup.typesetting import typeset
+from properdt.web.markup.typesetting import spoken, typeset
 from properdt.workspace import edits
 from properdt.workspace.model import Workspace
 
@@ -83,7 +91,7 @@ def trials_frame(context: TargetContext, drop: Drop) -> Frame:
     plot = panel("Share of trials that changed f", tag("div.paired", tally), kind="grows")
     tree = _tree_panel(context, picture, trial_card(drop))
     stage = _stage(context.workspace, tree, _bars_panel(context, (), estimate), plot)
-    return Frame(told(drop), stage, pictures=[_picture("The trials", lambda: tally), tree_picture(picture)])
+    return Frame(drop_sentence(drop), stage, pictures=[_picture("The trials", lambda: tally), tree_picture(picture)])
 
 
 def _counted(pairs: Pairs) -> str:
@@ -167,3 +175,28 @@ def _provenance(workspace: Workspace) -> Content:
     if workspace.formula is not None or error:
         return paragraph(" ".join(notes), " ", button(typeset("Make f follow T"), follow_tree(), "link"))
     return None
+
+
+def node_menu(workspace: Workspace, path: Path) -> Html:
+    """Draw the edits that are possible at a node. The client puts them beside it."""
+    node, _ = follow(workspace.tree, path)
+    names = (*map(words.short, workspace.names), edits.new_name(workspace.names))
+    verb = "Split on" if isinstance(node, Leaf) else "Ask instead"
+    choices = [
+        button(
+            typeset(("new " if variable == workspace.n else "") + names[variable]),
+            ask(path, variable),
+            aria_label=spoken(f"{verb} {names[variable]}"),
+        )
+        for variable in edits.free_variables(workspace, path)
+    ]
+    change = button("Flip leaf", flip_leaf(path)) if isinstance(node, Leaf) else button("Make a leaf", collapse(path))
+    return tag(
+        "div.editor",
+        tag("div.row.wraps", tag("small", verb), choices) if choices else None,
+        tag("div.row", change, button("Close", deselect(), "shut", data_escape=True)),
+        role="group",
+        aria_label="Edit this node",
+        data_at_node=path,
+        data_key=f"menu {path}",
+    )

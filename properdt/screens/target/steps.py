@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from properdt.boolean.function import as_boolean
-from properdt.figures.influence.experiment import SINGLE_TRIALS, drops
+from properdt.figures.influence.drops import SINGLE_TRIALS, drops
 from properdt.figures.influence.trials import Trials
 from properdt.screens.target.picture import pairs_frame, trials_frame
 from properdt.screens.target.state import TargetContext, chosen_variable

@@ -11,7 +11,7 @@ from properdt.screens.osss.actions import Options
 from properdt.screens.osss.percolation.actions import walked
 from properdt.screens.osss.percolation.board import board_svg
 from properdt.screens.osss.percolation.readings import maps
-from properdt.screens.osss.proof import usual_proof
+from properdt.screens.osss.steps import usual_proof
 from properdt.theorems.percolation.measures import percolation
 from properdt.web.markup.html import Html, tag
 from properdt.web.markup.panels import panel

@@ -16,8 +16,8 @@ from properdt.figures.influence.cells import Pairs
 from properdt.figures.influence.pairs import pairs_panel, values_panel
 from properdt.figures.tree_svg import tree_panel
 from properdt.limits import Meter
-from properdt.screens.osss.bounds import why_not_osss
 from properdt.screens.osss.picture import osss_sheet
+from properdt.screens.osss.text import why_not_osss
 from properdt.theorems.osss import osss
 from properdt.web.markup.html import tag
 from properdt.web.markup.panels import panel
