@@ -9,8 +9,8 @@ from benchmarks.measure import duration, isolated, print_header, print_row
 from properdt import osss, parse, prune, random_tree
 from properdt.formats.files import open_table
 from properdt.formats.writers import function_csv
-from properdt.screens.prune.film import prune_film
-from properdt.screens.prune.steps import PruneSteps
+from properdt.screens.prune.replay import PruneSteps
+from properdt.screens.prune.steps import prune_film
 from properdt.web.engine.reels import packed
 from tests.limit_cases import LIMITS, SEARCHES, answer
 

@@ -10,7 +10,7 @@ from properdt.course.lecture.own import NOT_SCENES
 from properdt.course.lecture.page import LECTURE
 from properdt.errors import LimitError
 from properdt.figures.export.tree_image import tree_picture
-from properdt.figures.tree_svg import drawing
+from properdt.figures.trees.drawing import drawing
 from properdt.formats.writers import function_csv, function_pla
 from properdt.header.offline import offline_page
 from properdt.limits import LINK

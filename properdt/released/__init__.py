@@ -12,6 +12,7 @@ MODULES = {
     "properdt.course.examples": "examples.py",
     "properdt.figures.interaction.controls": "page_names.py",
     "properdt.figures.text.html": "page_names.py",
+    "properdt.figures.tree_svg": "tree_svg.py",
     "properdt.hosts.streamlit.launcher": "launcher.py",
     "properdt.screens.actions": "page_names.py",
     "properdt.screens.options": "page_names.py",

@@ -15,13 +15,13 @@ from properdt.figures.bars import Bar, bar_chart, influence_bars
 from properdt.figures.influence.cells import Pairs
 from properdt.figures.influence.pairs import pairs_panel
 from properdt.figures.styles import notebook_stylesheet
-from properdt.figures.tree_svg import canvas, drawing
+from properdt.figures.trees.drawing import canvas, drawing
 from properdt.screens.osss.chain import chain_table
 from properdt.screens.osss.picture import osss_sheet
 from properdt.screens.osss.text import jain_zhang_form
 from properdt.screens.prune.moment import Moment
 from properdt.screens.prune.picture import prune_sheet
-from properdt.screens.prune.steps import PruneSteps
+from properdt.screens.prune.replay import PruneSteps
 from properdt.theorems.osss import OsssReport
 from properdt.web.markup.html import Content, Html, join, tag
 from properdt.web.markup.panels import panel, paragraph
@@ -67,7 +67,7 @@ def _prune_run(run: PruneRun) -> Content:
     charges = f"{words.stated('charges', run.charges)}, of at most {words.stated('τ·Δ(T)', run.allowance)}"
     return (
         panel(
-            f"Prune at {words.stated('τ', run.tau)}", prune_sheet(Moment(steps, len(steps.steps)), "before").figure()
+            f"Prune at {words.stated('τ', run.tau)}", prune_sheet(Moment(steps, len(steps.steps), "before")).figure()
         ),
         _tree_panel("Pruned", run.tree, error, charges),
     )

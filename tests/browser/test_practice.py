@@ -4,7 +4,8 @@ import pytest
 from playwright.sync_api import expect
 
 from properdt.course.practice.sets import question
-from properdt.screens.prune.film import prune_steps
+from properdt.screens.prune.steps import prune_steps
+from properdt.screens.prune.text import sentence
 from properdt.web.markup.typesetting import spoken
 from tests.browser.helpers import WAYS_BACK, button, come_back, enter, expect_address, idle, press, status, visit
 
@@ -29,7 +30,7 @@ def test_a_student_errs_reads_the_solution_and_keeps_the_score(page):
     press(page, "Open it in the Prune stepper")
     target = part.bookmark.workspace
     expect(status(page)).to_contain_text(
-        spoken(prune_steps(target.f, target.tree, target.tau).sentence(part.bookmark.step))
+        spoken(sentence(prune_steps(target.f, target.tree, target.tau), part.bookmark.step))
     )
     page.keyboard.press("Escape")
     expect(page.locator(".ask")).to_have_text(spoken(part.ask))

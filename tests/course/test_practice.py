@@ -17,7 +17,7 @@ from properdt.course.practice.sets import KINDS, LEVELS, Place, question, questi
 from properdt.course.practice.sheet import answer_key, problem_sheet
 from properdt.course.practice.slips import Slip
 from properdt.errors import InputError
-from properdt.screens.prune.film import prune_steps
+from properdt.screens.prune.steps import prune_steps
 from properdt.workspace.model import Workspace
 from tests import brute
 from tests.visitor import parsed

@@ -9,9 +9,9 @@ import pytest
 from properdt import distance, parse_tree
 from properdt.app import PAGES
 from properdt.figures.export.tree_files import tree_text
-from properdt.figures.tree_svg import drawing
-from properdt.screens.prune.film import prune_steps
+from properdt.figures.trees.drawing import drawing
 from properdt.screens.prune.moment import Moment
+from properdt.screens.prune.steps import prune_steps
 from properdt.screens.snippets import python_snippet
 from properdt.theorems.statements import STATEMENTS
 from properdt.workspace import edits

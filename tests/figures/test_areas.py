@@ -9,10 +9,11 @@ import pytest
 
 from properdt import parse, prune, random_tree
 from properdt.figures.areas.sheet import LEFT, WIDTH
-from properdt.screens.prune.film import prune_steps, result_frame
 from properdt.screens.prune.moment import Moment
 from properdt.screens.prune.picture import prune_sheet
-from properdt.screens.prune.steps import PruneSteps
+from properdt.screens.prune.replay import PruneSteps
+from properdt.screens.prune.steps import prune_steps, result_frame
+from properdt.screens.prune.text import sentence
 from properdt.workspace import edits
 from properdt.workspace.model import Workspace
 from tests import brute
@@ -26,7 +27,7 @@ TAUS = [Fraction(1, 16), Fraction(1, 8), Fraction(3, 20), Fraction(1, 4), Fracti
 
 
 def drawn(steps, number=None, view="pruned"):
-    return parsed(prune_sheet(Moment(steps, number or len(steps.steps)), view).svg())
+    return parsed(prune_sheet(Moment(steps, number or len(steps.steps), view)).svg())
 
 
 def area(rects):
@@ -176,7 +177,7 @@ def test_an_enlarged_step_shows_all_the_inputs_that_it_is_judged_on(tau):
 def test_the_errors_of_two_sides_are_left_out_where_they_would_cover_a_node():
     workspace = edits.with_typed(START, "tribes(3, 3)")
     crowded = prune_steps(workspace.f, workspace.tree, workspace.tau)
-    assert "169/512 against 343/512" in crowded.sentence(32)
+    assert "169/512 against 343/512" in sentence(crowded, 32)
     assert not drawn(crowded, 32).all(".remark")
     last_pick = max(number for number, step in enumerate(STARTER.steps, 1) if step.kind == "pick")
     assert len(drawn(STARTER, last_pick).all(".remark")) == 2

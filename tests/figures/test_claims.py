@@ -11,7 +11,8 @@ from properdt.algorithms.replay import Replay
 from properdt.screens.builddt.result import result_frame
 from properdt.screens.builddt.steps import build_film
 from properdt.screens.osss.text import promise
-from properdt.screens.prune.film import prune_steps
+from properdt.screens.prune.steps import prune_steps
+from properdt.screens.prune.text import sentence
 from properdt.workspace import edits
 from properdt.workspace.model import Workspace
 from tests import brute
@@ -48,7 +49,7 @@ def test_a_tree_that_is_far_from_f_is_not_called_close():
 def test_prune_reports_its_result(case):
     each = workspace(*case)
     (f, tree, _), steps = twins(each), prune_steps(each.f, each.tree, each.tau)
-    *middle, last = map(steps.sentence, range(1, len(steps.steps) + 1))
+    *middle, last = (sentence(steps, number) for number in range(1, len(steps.steps) + 1))
     assert number_after("The error is", last) == brute.distance(f, brute.prune(f, tree, each.tau)[0])
     assert number_after("allows", last) == brute.distance(f, tree) + each.tau * brute.average_depth(tree, each.n)
     for said in filter(re.compile("has influence").search, middle):

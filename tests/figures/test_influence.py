@@ -18,7 +18,7 @@ from properdt.figures.influence.drops import drop_sentence, drops, falling, tall
 from properdt.figures.influence.pairs import pairs_svg
 from properdt.figures.influence.trials import MOST_TRIALS, Trials
 from properdt.figures.styles import INFLUENCE_STYLES
-from properdt.figures.tree_svg import canvas
+from properdt.figures.trees.drawing import canvas
 from tests.visitor import parsed
 
 

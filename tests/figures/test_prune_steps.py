@@ -7,9 +7,9 @@ from types import SimpleNamespace
 
 import pytest
 
-from properdt.screens.prune.film import prune_film, prune_steps, result_frame
 from properdt.screens.prune.moment import Moment
-from properdt.screens.prune.notes import readings
+from properdt.screens.prune.steps import prune_film, prune_steps, result_frame
+from properdt.screens.prune.text import readings, sentence
 from properdt.web.engine.reels import packed
 from properdt.workspace.model import Workspace
 from tests import brute
@@ -49,7 +49,7 @@ def test_each_sentence_and_the_gauge_have_the_right_numbers(kind, seed):
     assert prune_film(steps).total == len(script)
     for number, (pattern, charge) in enumerate(script, 1):
         charges += charge
-        assert re.search(pattern, steps.sentence(number))
+        assert re.search(pattern, sentence(steps, number))
         so_far, fills, boxes = readings(Moment(steps, number))
         assert (fills.value, boxes.total) == (charges, bound)
     assert so_far.value == error

@@ -11,7 +11,7 @@ from properdt.figures import palette
 from properdt.figures.export.escaping import tex_text
 from properdt.figures.export.tree_files import dot_file, tikz_file, tree_text
 from properdt.figures.export.tree_image import svg_file
-from properdt.figures.tree_svg import Drawing, drawing, fully_unfolded
+from properdt.figures.trees.drawing import Drawing, drawing, fully_unfolded
 from properdt.figures.trees.glyphs import Glyph, glyphs
 
 SVG = "{http://www.w3.org/2000/svg}"

@@ -2,6 +2,10 @@
 
 import pytest
 
+from properdt.screens.prune.steps import result_frame
+from properdt.screens.prune.views import VIEWS, View
+from properdt.web.markup.html import tag
+from properdt.workspace.model import Workspace
 from tests.visitor import Visitor, parsed
 
 
@@ -21,6 +25,16 @@ def test_the_proof_opens_on_the_result_with_a_sentence_for_each_inequality():
 def test_the_tree_before_keeps_the_step():
     visitor = Visitor("prune", step=12).press("Tree before")
     assert (visitor.step, visitor.all(".gone")) == (12, [])
+
+
+def test_a_view_is_one_entry_and_an_unknown_one_is_an_error(monkeypatch):
+    assert "must be one of pruned, before, proof" in Visitor("prune", view="coins").messages[0]
+    with pytest.raises(KeyError, match="coins"):
+        result_frame(Workspace(), view="coins")
+    monkeypatch.setitem(VIEWS, "coins", View("Coins", beside=lambda moment: tag("p", f"{moment.coins} undecided")))
+    visitor = Visitor("prune", step=6).press("Coins")
+    assert visitor.address["view"] == "coins"
+    assert "2 undecided" in visitor.text
 
 
 def test_predicting_gives_nothing_away():

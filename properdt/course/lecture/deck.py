@@ -10,7 +10,7 @@ from properdt.course.lecture.scene import MOST_STOPS, TO_COME, Stop, figure
 from properdt.course.lecture.script import ORDER, course
 from properdt.course.lecture.seen import as_seen, frozen, with_picks
 from properdt.errors import InputError
-from properdt.figures.tree_svg import tree_panel
+from properdt.figures.trees.drawing import tree_panel
 from properdt.lazy import cached_property
 from properdt.limits import Budget
 from properdt.web.markup.html import Html, tag

@@ -8,15 +8,15 @@ from properdt.boolean.tree import Path, Tree
 from properdt.course.lecture.scene import Stop, figure
 from properdt.figures import words
 from properdt.figures.bars import REACHES, influence_bars, key
-from properdt.figures.tree_svg import Drawing, canvas
+from properdt.figures.trees.drawing import Drawing, canvas
 from properdt.figures.trees.glyphs import Marks, glyphs
 from properdt.screens.builddt import panels as build_panels
 from properdt.screens.builddt import text as build_steps
 from properdt.screens.builddt.picture import space_picture
-from properdt.screens.prune import film as prune_film
 from properdt.screens.prune.moment import Moment
-from properdt.screens.prune.picture import View
-from properdt.screens.prune.steps import PruneSteps
+from properdt.screens.prune.replay import PruneSteps
+from properdt.screens.prune.steps import slide
+from properdt.screens.prune.text import sentence
 from properdt.web.markup.html import Html, tag
 from properdt.web.markup.panels import panel
 
@@ -39,10 +39,10 @@ def influence_tree(f: Function, tree: Tree) -> Html:
     return noted_tree("Each node's influence, where it is asked", tree, notes)
 
 
-def prune_stop(question: str, steps: PruneSteps, number: int, view: View = "pruned") -> Stop:
+def prune_stop(question: str, steps: PruneSteps, number: int, view: str = "pruned") -> Stop:
     """One step of Prune, with its own sentence as the answer."""
-    shown = tag("div.figure", prune_film.slide(Moment(steps, number), view))
-    return Stop(question, steps.sentence(number), shown, number)
+    shown = tag("div.figure", slide(Moment(steps, number, view)))
+    return Stop(question, sentence(steps, number), shown, number)
 
 
 def build_stop(question: str, f: Function, replay: Replay, number: int) -> Stop:

@@ -14,7 +14,7 @@ from properdt.course.practice.reading import read_number, unnamed
 from properdt.course.practice.slips import Slip
 from properdt.errors import InputError
 from properdt.figures import words
-from properdt.figures.tree_svg import Drawing
+from properdt.figures.trees.drawing import Drawing
 
 TREE_FORMAT = "A tree, as in x1(-1, x2(-1, 1))"
 _Value = TypeVar("_Value")

@@ -10,7 +10,7 @@ from properdt.boolean.names import default_names
 from properdt.boolean.tree import variables
 from properdt.course.practice.answers import Answer
 from properdt.course.practice.slips import Slip
-from properdt.figures.tree_svg import Drawing, canvas, drawing
+from properdt.figures.trees.drawing import Drawing, canvas, drawing
 from properdt.web.markup.html import Html, tag
 from properdt.workspace.bookmarks import Bookmark
 from properdt.workspace.model import Workspace

@@ -14,7 +14,7 @@ from properdt.figures import words
 from properdt.figures.bars import influence_bars, key
 from properdt.figures.influence.drops import drop_sentence, drops, falling, tally_so_far, trial_card
 from properdt.figures.influence.trials import MOST_TRIALS, Trials
-from properdt.figures.tree_svg import Drawing, canvas, drawing
+from properdt.figures.trees.drawing import Drawing, canvas, drawing
 from properdt.figures.trees.glyphs import glyphs
 from properdt.theorems.osss import osss
 from properdt.web.actions import action

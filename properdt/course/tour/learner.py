@@ -13,9 +13,9 @@ from properdt.course.tour.problem import searched
 from properdt.figures import words
 from properdt.figures.bars import REACHES, influence_bars, key
 from properdt.screens.noise.picture import Extras, noise_frame, versions
-from properdt.screens.prune.film import prune_steps
 from properdt.screens.prune.moment import Moment
 from properdt.screens.prune.picture import prune_sheet
+from properdt.screens.prune.steps import prune_steps
 from properdt.web.markup.html import Html, lines, tag
 from properdt.web.markup.panels import panel
 from properdt.web.page import LAST_STEP

@@ -15,7 +15,7 @@ from properdt.course.tour.part import Dial, Part, figure
 from properdt.course.tour.progress import TourContext, ending_with
 from properdt.figures import words
 from properdt.figures.bars import key
-from properdt.figures.tree_svg import Drawing, canvas
+from properdt.figures.trees.drawing import Drawing, canvas
 from properdt.figures.trees.glyphs import glyphs
 from properdt.formats.typed.trees import parse_tree
 from properdt.screens.builddt.picture import SpacePicture

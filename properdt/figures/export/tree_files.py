@@ -7,7 +7,7 @@ import graphviz
 from properdt.boolean.names import spelled
 from properdt.figures import palette, words
 from properdt.figures.export.escaping import dot_text, tex_text, tex_width
-from properdt.figures.tree_svg import Drawing, fully_unfolded
+from properdt.figures.trees.drawing import Drawing, fully_unfolded
 from properdt.figures.trees.glyphs import Glyph, in_parts, unfolded
 from properdt.web.markup.typesetting import plot_typeset, spoken, subscript
 
@@ -47,7 +47,7 @@ def tree_text(picture: Drawing) -> str:
     """The tree's text, with ? for a subtree that is not yet built.
 
     >>> from properdt import parse_tree
-    >>> from properdt.figures.tree_svg import drawing
+    >>> from properdt.figures.trees.drawing import drawing
     >>> tree_text(drawing(parse_tree("rain(-1, 1)"), "T"))
     'rain(-1, 1)'
     """

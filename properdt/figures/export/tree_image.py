@@ -5,7 +5,7 @@ from math import sqrt
 
 from properdt.figures.export.pictures import standalone
 from properdt.figures.export.tree_files import dot_file, tikz_file, tree_text
-from properdt.figures.tree_svg import Drawing, description, fully_unfolded, tree_markup
+from properdt.figures.trees.drawing import Drawing, description, fully_unfolded, tree_markup
 from properdt.figures.trees.glyphs import Glyph, in_parts
 from properdt.figures.trees.layout import ROOMY, Layout, laid_out
 from properdt.web.film import Picture, SourceFile

@@ -10,7 +10,7 @@ from properdt.boolean.tree import Leaf, Path, Tree, follow, route
 from properdt.figures import words
 from properdt.figures.influence.tally import tally_svg
 from properdt.figures.influence.trials import MOST_TRIALS, Trials
-from properdt.figures.tree_svg import Drawing
+from properdt.figures.trees.drawing import Drawing
 from properdt.figures.trees.glyphs import glyphs
 from properdt.figures.trees.layout import Layout
 from properdt.web.markup.html import Html, lines, tag

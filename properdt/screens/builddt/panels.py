@@ -11,7 +11,7 @@ from properdt.boolean.function import Function, Restriction
 from properdt.figures import words
 from properdt.figures.bars import REACHES, influence_bars
 from properdt.figures.listings import BUILD_DT
-from properdt.figures.tree_svg import Drawing, canvas
+from properdt.figures.trees.drawing import Drawing, canvas
 from properdt.screens.builddt.text import error_text
 from properdt.web.markup.html import Content, Html, classes, lines, percent, tag
 from properdt.web.markup.panels import panel, paragraph, table

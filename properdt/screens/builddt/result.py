@@ -8,7 +8,7 @@ from properdt.boolean.tree import Tree
 from properdt.figures import words
 from properdt.figures.export.tree_image import tree_picture
 from properdt.figures.table_map import differing_panel
-from properdt.figures.tree_svg import drawing, scored_tree
+from properdt.figures.trees.drawing import drawing, scored_tree
 from properdt.screens.builddt.panels import arranged, influence_panel
 from properdt.screens.builddt.picture import space_picture
 from properdt.screens.builddt.text import reasons

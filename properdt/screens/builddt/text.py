@@ -12,7 +12,7 @@ from properdt.boolean.measures import distance
 from properdt.boolean.numbers import TOLERANCE, Number, equal, log2
 from properdt.boolean.tree import Leaf, Path
 from properdt.figures import words
-from properdt.figures.tree_svg import Drawing
+from properdt.figures.trees.drawing import Drawing
 from properdt.figures.trees.glyphs import Glyph, glyphs
 from properdt.web.markup.html import Content, Html, lines, tag, unmarked
 from properdt.web.markup.panels import explained

@@ -11,7 +11,7 @@ from properdt.boolean.tree import Leaf, Tree, follow
 from properdt.figures import words
 from properdt.figures.export.tree_image import tree_picture
 from properdt.figures.plots.charts import chart
-from properdt.figures.tree_svg import Drawing, canvas
+from properdt.figures.trees.drawing import Drawing, canvas
 from properdt.figures.trees.glyphs import glyphs, selection
 from properdt.screens.compare.plots import COLOURS, error_curves, title_of
 from properdt.screens.compare.top_k import rule_in_words

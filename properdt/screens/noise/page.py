@@ -8,7 +8,7 @@ from properdt.algorithms.fast.build import build_dt
 from properdt.boolean.names import default_names
 from properdt.figures.bars import HALF
 from properdt.figures.export.tree_image import tree_picture
-from properdt.figures.tree_svg import drawing, scored_tree
+from properdt.figures.trees.drawing import drawing, scored_tree
 from properdt.screens.noise.picture import Extras, noise_frame
 from properdt.screens.noise.plots import LABELS, error_chart
 from properdt.screens.noise.weights import weight_panels

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 
 from properdt.boolean.numbers import equal
 from properdt.figures import words
-from properdt.figures.tree_svg import canvas, drawing
+from properdt.figures.trees.drawing import canvas, drawing
 from properdt.screens.osss.actions import Options, check_conjecture, forget_conjecture
 from properdt.screens.osss.specimens import load_button, specimens_download
 from properdt.theorems.census import VARIABLES

@@ -1,10 +1,9 @@
 """The Prune page's options, its state, and what its controls do."""
 
 from dataclasses import dataclass, replace
-from typing import get_args
 
 from properdt.boolean.tree import Path, Tree, follow, grafted
-from properdt.screens.prune.picture import View
+from properdt.screens.prune.views import VIEWS
 from properdt.web.actions import action
 from properdt.web.options import on_or_off, one_of, option, with_option
 from properdt.web.page import LAST_STEP, Context
@@ -14,7 +13,7 @@ from properdt.workspace.settings import with_setting
 @dataclass(frozen=True)
 class Options:
     predict: bool = option(False, on_or_off)
-    view: View = option("pruned", one_of(get_args(View)))  # noqa: RUF009
+    view: str = option("pruned", one_of(VIEWS))
 
 
 @dataclass(frozen=True)
@@ -52,9 +51,9 @@ def load_tau(context: PruneContext, tau: str) -> PruneContext:
 
 @action
 def show(context: PruneContext, view: str) -> PruneContext:
-    """Choose the picture's view. The proof opens on the result, unless that is still to be predicted."""
+    """Choose the picture's view. None opens on a result that is still to be predicted."""
     context = replace(context, options=with_option(context.options, "view", view))
-    return context.at_step(LAST_STEP) if view == "proof" and not context.options.predict else context
+    return context.at_step(LAST_STEP) if VIEWS[view].opens_on_result and not context.options.predict else context
 
 
 @action

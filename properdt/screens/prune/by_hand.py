@@ -6,7 +6,7 @@ from properdt.boolean.numbers import Number, above, equal
 from properdt.boolean.tree import Node, Path, Tree, follow
 from properdt.figures import words
 from properdt.figures.bars import key
-from properdt.figures.tree_svg import Drawing, canvas, scored_tree
+from properdt.figures.trees.drawing import Drawing, canvas, scored_tree
 from properdt.figures.trees.glyphs import glyphs
 from properdt.screens.prune.actions import replace_parent, select, start_again, take_back
 from properdt.web.markup.controls import button

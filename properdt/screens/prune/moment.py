@@ -15,17 +15,21 @@ from properdt.boolean.function import BooleanFunction, Function
 from properdt.boolean.measures import function_of, number_of
 from properdt.boolean.numbers import Number
 from properdt.boolean.tree import Path, Tree
+from properdt.figures.areas.sheet import levels_of
 from properdt.figures.areas.strip import Table
 from properdt.lazy import cached_property
-from properdt.screens.prune.steps import PruneStep, PruneSteps
+from properdt.screens.prune.replay import PruneStep, PruneSteps
+
+_ZOOM_LEVELS = 3
 
 
 @dataclass(frozen=True)
 class Moment:
-    """The step `number` of a run. While it `is_asked`, its outcome is not yet known."""
+    """The step `number` of a run, in the view that `view` names. While it `is_asked`, its outcome is not yet known."""
 
     steps: PruneSteps
     number: int
+    view: str = "pruned"
     is_asked: bool = False
 
     @property
@@ -49,6 +53,23 @@ class Moment:
     def done(self) -> int:
         """How many steps have shown their outcome."""
         return self.number - self.is_asked
+
+    @property
+    def window(self) -> Path:
+        """The subtree that is enlarged, so that the step's node and its two sides are wide enough to read."""
+        node = self.step.path[:-1] if isinstance(self.step.call, AtLeaf) else self.step.path
+        zooms = max((len(node) - levels_of(self.steps.run.root.given.size)) // _ZOOM_LEVELS + 1, 0)
+        return node[: zooms * _ZOOM_LEVELS]
+
+    @property
+    def inputs_window(self) -> Path:
+        """The node whose inputs are shown. They include all those of the step's call.
+
+        Under a dropped node a call works on the inputs of both its sides, so they are not enlarged past one.
+        """
+        window = self.window
+        above = (window[:depth] for depth in range(len(window)))
+        return next((path for path in above if path in self.steps.picks), window)
 
     def is_judged(self, path: Path) -> bool:
         """Say whether the call at `path` has been made."""

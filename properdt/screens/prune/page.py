@@ -8,12 +8,12 @@ from properdt.boolean.numbers import Number
 from properdt.figures.export.tree_image import tree_picture
 from properdt.figures.plots.charts import chart, chart_of
 from properdt.figures.target_line import studied_subject
-from properdt.figures.tree_svg import drawing
+from properdt.figures.trees.drawing import drawing
 from properdt.screens.prune.actions import ACTIONS, ByHand, Options, PruneContext, by_hand_of, show
 from properdt.screens.prune.by_hand import by_hand
-from properdt.screens.prune.film import PRUNE_JUMPS, prune_film, prune_slides, prune_steps, result_frame
-from properdt.screens.prune.picture import View
 from properdt.screens.prune.staircase import error_staircase, size_staircase, stage_strip
+from properdt.screens.prune.steps import PRUNE_JUMPS, prune_film, prune_slides, prune_steps, result_frame
+from properdt.screens.prune.views import VIEWS
 from properdt.screens.settings import TAUS, predict_box, preview, prune_scale, smooth_switch, tau_slider, withheld
 from properdt.screens.snippets import studied
 from properdt.web.film import Frame
@@ -51,10 +51,11 @@ def _screen(context: PruneContext) -> Screen:
     )
 
 
-def _views(chosen: View) -> Html:
+def _views(chosen: str) -> Html:
     toggles = (
-        button(label, show("pruned" if view == chosen else view), aria_pressed=str(view == chosen).lower())
-        for view, label in (("before", "Tree before"), ("proof", "Proof"))
+        button(view.button, show(Options.view if name == chosen else name), aria_pressed=str(name == chosen).lower())
+        for name, view in VIEWS.items()
+        if view.button
     )
     return tag("span.row", toggles)
 

@@ -3,7 +3,6 @@
 from collections.abc import Iterator
 from dataclasses import replace
 from fractions import Fraction
-from typing import Literal
 
 from properdt.algorithms.prune import AtLeaf, Dropped
 from properdt.boolean.function import BooleanFunction
@@ -11,34 +10,31 @@ from properdt.boolean.tree import Path
 from properdt.figures import words
 from properdt.figures.areas.boxes import Box, box_rows
 from properdt.figures.areas.gauge import gauge
-from properdt.figures.areas.sheet import LEFT, MARGIN, WIDTH, Sheet, across, label, layer, levels_of, px, span
+from properdt.figures.areas.sheet import LEFT, MARGIN, WIDTH, Sheet, across, label, layer, px, span
 from properdt.figures.areas.strip import Strip, strip_of
 from properdt.figures.areas.tree import Placed, TreeLayout
-from properdt.screens.prune import notes
+from properdt.screens.prune import text
 from properdt.screens.prune.moment import Moment, winning_turn
+from properdt.screens.prune.views import VIEWS, View
 from properdt.web.markup.html import Html, tag
-
-# "before" and "proof" leave every node where it stood in T.
-View = Literal["pruned", "before", "proof"]
 
 # The heights at which the layers begin, and those of the strip's rows.
 _ROOT, _LEAVES, _BOXES, _WRONG, _VALUES, _BELOW, _GAUGE, _BOTTOM = 16, 142, 160, 278, 296, 316, 376, 426
 _ROW = _FUNNEL = 16
-_ZOOM_LEVELS = 3
 _LONGEST_REMARK = 11
 
 
-def prune_sheet(moment: Moment, view: View = "pruned") -> Sheet:
+def prune_sheet(moment: Moment) -> Sheet:
     """Draw a moment of Prune."""
-    run, window = moment.steps.run, _window(moment)
+    run, window, view = moment.steps.run, moment.window, VIEWS[moment.view]
     canopy = TreeLayout(run.root.given, _ROOT, _LEAVES, window)
-    strip = strip_of(run.root.given, moment.f.names, _judged_on(moment, window))
-    readings = notes.readings(moment, view == "proof", hides_inputs=bool(strip.window))
+    strip = strip_of(run.root.given, moment.f.names, moment.inputs_window)
+    readings = view.chain(moment)
     is_wider = strip.window != window
     floor = _WRONG - _FUNNEL if is_wider else _WRONG
     layers = [
         _beam(moment, canopy, floor - 3),
-        canopy.drawn(list(_nodes(moment, canopy, rises=view == "pruned"))),
+        canopy.drawn(list(_nodes(moment, canopy, rises=view.lifts_winners))),
         box_rows(list(_boxes(moment)), run.tau, "τ", _BOXES, floor - _BOXES - 6, window),
         strip.funnel(window, floor - 3, _FUNNEL + 2) if is_wider else None,
         layer("strip", _inputs(moment, strip)),
@@ -46,18 +42,19 @@ def prune_sheet(moment: Moment, view: View = "pruned") -> Sheet:
         gauge(readings, _GAUGE),
     ]
     chain = " ≤ ".join(f"{reading.name} ({words.number(reading.total)})" for reading in readings)
-    return Sheet(_title(moment), layers, (), 0, _BOTTOM, [*notes.guide(moment, strip), chain])
+    return Sheet(_title(moment), layers, (), 0, _BOTTOM, [*text.guide(moment, strip), chain])
 
 
 def _captions(moment: Moment, window: Path, view: View) -> Iterator[Html]:
     """Say in the corner what is unusual about the tree, and under the inputs what the step shows."""
     if window:
         yield label(f"tree enlarged {1 << len(window):,} times", MARGIN - 4, 8, "before.soft", "corner")
-    elif moment.is_last and view == "pruned" and moment.steps.drops:
+    elif moment.is_last and view.lifts_winners and moment.steps.drops:
         yield label("dotted: T before", MARGIN - 4, 8, "before.hint", "corner")
-    if not (moment.is_last and view == "proof"):
-        y = _BELOW + (16 if moment.is_last else 36)
-        yield label(notes.caption(moment), LEFT + WIDTH / 2, y, "middle.hint", f"caption {y}")
+    if not moment.is_last:
+        yield label(text.caption(moment), LEFT + WIDTH / 2, _BELOW + 36, "middle.hint", "caption")
+    elif moment.steps.run.root.given.size > 1:
+        yield label(view.legend, LEFT + WIDTH / 2, _BELOW + 16, "middle.hint", "legend")
 
 
 def _title(moment: Moment) -> str:
@@ -65,23 +62,6 @@ def _title(moment: Moment) -> str:
     result = f" The pruned tree is {words.code(run.tree)}." if moment.is_last and run.tree.size <= 16 else ""
     nodes = words.counted(run.root.given.size - 1, "node")
     return f"The tree T over a box for each of its {nodes}, of which Prune has dropped {dropped:,}.{result}"
-
-
-def _window(moment: Moment) -> Path:
-    """Choose the subtree to enlarge, so that the step's node and its two sides are wide enough to read."""
-    step = moment.step
-    node = step.path[:-1] if isinstance(step.call, AtLeaf) else step.path
-    zooms = max((len(node) - levels_of(moment.steps.run.root.given.size)) // _ZOOM_LEVELS + 1, 0)
-    return node[: zooms * _ZOOM_LEVELS]
-
-
-def _judged_on(moment: Moment, window: Path) -> Path:
-    """Choose the node whose inputs the strip shows. They include all those of the step's call.
-
-    Under a dropped node a call works on the inputs of both its sides, so the strip is not enlarged past one.
-    """
-    above = (window[:depth] for depth in range(len(window)))
-    return next((path for path in above if path in moment.steps.picks), window)
 
 
 def _beam(moment: Moment, canopy: TreeLayout, bottom: float) -> Html | None:

@@ -9,7 +9,7 @@ from properdt.boolean.numbers import Number, above, at_least, round_up_threshold
 from properdt.figures import palette, words
 from properdt.figures.bars import HALF
 from properdt.figures.plots.plot import Plot, Series, bound
-from properdt.figures.tree_svg import canvas, drawing
+from properdt.figures.trees.drawing import canvas, drawing
 from properdt.screens.prune.actions import load_tau
 from properdt.web.markup.controls import button, typed
 from properdt.web.markup.html import Html, join, tag

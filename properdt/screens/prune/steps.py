@@ -1,185 +1,140 @@
-"""A Prune run as steps: what is known at each, and the sentence that says why."""
+"""The Prune stepper's frames."""
 
-from __future__ import annotations
-
-from bisect import bisect_right
-from collections.abc import Iterator, Mapping
-from copy import copy
-from dataclasses import dataclass
+from dataclasses import replace
 from fractions import Fraction
-from typing import Literal
+from functools import lru_cache
 
-from properdt.algorithms.prune import AtLeaf, Dropped, Kept, PruneCall, PruneRun
-from properdt.boolean.function import BooleanFunction, Restriction, SmoothedFunction
-from properdt.boolean.numbers import Number, above, equal
-from properdt.boolean.tree import Path
+from properdt.algorithms.prune import AtLeaf, Dropped, Kept, PruneCall, PruneRun, prune
+from properdt.boolean.function import Function
+from properdt.boolean.tree import Path, Tree
 from properdt.figures import words
-from properdt.lazy import cached_property
+from properdt.figures.areas.sheet import Sheet
+from properdt.figures.bars import influence_bars, key
+from properdt.figures.export.tree_image import tree_picture
+from properdt.figures.listings import listing
+from properdt.figures.trees.drawing import Drawing, drawing
+from properdt.figures.trees.glyphs import UNFOLDED_LEAVES, Glyph, glyphs
+from properdt.screens.prune.moment import Moment
+from properdt.screens.prune.picture import prune_sheet
+from properdt.screens.prune.replay import PruneSteps, StepMarks
+from properdt.screens.prune.text import sentence
+from properdt.screens.prune.views import VIEWS
+from properdt.web.film import Film, Frame, Question
+from properdt.web.markup.html import Html, lines, tag
+from properdt.web.markup.panels import explained, panel, paragraph
+from properdt.workspace.model import Workspace
+
+PRUNE_JUMPS = (("drop", "Next drop"),)
 
 
-@dataclass(frozen=True)
-class PruneStep:
-    """A call that starts, a dropped node that picks a candidate, or the end.
-
-    `pi` holds the answers of the kept nodes above the call, and `skipped` names the dropped ones.
-    """
-
-    kind: Literal["call", "pick", "end"]
-    path: Path
-    call: PruneCall
-    pi: Restriction = ()
-    skipped: tuple[str, ...] = ()
+@lru_cache(maxsize=64)
+def prune_steps(f: Function, tree: Tree, tau: Fraction) -> PruneSteps:
+    return PruneSteps(prune(f, tree, tau))
 
 
-class PruneSteps:
-    """The steps of `run`, numbered from 1."""
-
-    def __init__(self, run: PruneRun) -> None:
-        self.run = run
-        self.steps = [*_steps(PruneStep("call", "", run.root)), PruneStep("end", "", run.root)]
-        self.calls = {step.path: (number, step.call) for number, step in self.numbered("call")}
-        self.picks = {step.path: (number, step.call) for number, step in self.numbered("pick")}
-
-    def serves(self, tau: Fraction) -> bool:
-        """Whether Prune makes these same calls at another τ."""
-        return self.run.tau <= tau and (self.run.changes_at is None or above(self.run.changes_at, tau))
-
-    def at(self, tau: Fraction) -> PruneSteps:
-        """These steps at a τ that they serve."""
-        steps = copy(self)
-        steps.run = PruneRun(self.run.root, tau)
-        return steps
-
-    def __getitem__(self, number: int) -> PruneStep:
-        return self.steps[number - 1]
-
-    def numbered(self, kind: str) -> Iterator[tuple[int, PruneStep]]:
-        return ((number, step) for number, step in enumerate(self.steps, 1) if step.kind == kind)
-
-    @cached_property
-    def drops(self) -> list[tuple[int, Number]]:
-        """The step of each drop, with the filled area once it is charged."""
-        result, total = [], self.run.root.f.number(0.0)
-        for number, step in self.numbered("call"):
-            if isinstance(step.call, Dropped):
-                total += step.call.charge(len(step.path))
-                result.append((number, total))
-        return result
-
-    def drops_by(self, number: int) -> list[tuple[int, Number]]:
-        """Those of `drops` that have happened by a step."""
-        return self.drops[: bisect_right(self.drops, number, key=lambda drop: drop[0])]
-
-    def mark(self, path: Path, number: int, step: PruneStep) -> str:
-        """The state of the node at `path` after `number` steps, while `step` is current, as classes of tree.css."""
-        started, call = self.calls[path]
-        states = {
-            "waiting": started > number,
-            "kept": started <= number and isinstance(call, Kept),
-            "dropped": started <= number and isinstance(call, Dropped),
-            "unasked": path and path[:-1] in self.picks and self.calls[path[:-1]][0] <= number,
-            "gone": self._discarded_at[path] <= number,
-            "trail": step.path.startswith(path),
-            "current": step.kind != "end" and step.path == path,
-        }
-        return " ".join(state for state, holds in states.items() if holds)
-
-    def is_discarded(self, path: Path) -> bool:
-        """Whether the node at `path` ends up in the losing side of a dropped node."""
-        return self._discarded_at[path] <= len(self.steps)
-
-    @cached_property
-    def _discarded_at(self) -> dict[Path, int]:
-        """The first step at which each node is known to lie in a losing candidate."""
-        result = {"": len(self.steps) + 1}
-        for path, (_, call) in self.calls.items():
-            if path:
-                result[path] = result[path[:-1]]
-                picked_at, parent = self.picks.get(path[:-1], (0, None))
-                if isinstance(parent, Dropped) and parent.winner is not call:
-                    result[path] = picked_at
-        return result
-
-    def sentence(self, number: int) -> str:
-        step, run = self[number], self.run
-        call, name = step.call, words.symbol(step.call.f)
-        if step.kind == "end":
-            return result_sentence(run)
-        if isinstance(call, AtLeaf):
-            leaf, where = words.signed(call.given.value), words.given(call.f, step.pi)
-            return f"A leaf stays as it is. This {leaf} errs by {words.number(call.distance)} on {where}."
-        if isinstance(call, Dropped) and step.kind == "pick":
-            return _pick_sentence(call)
-        variable, on_whole = words.short(call.given.name), run.root.f.influence(call.given.variable)
-        measured = f"{variable} has influence {words.number(call.influence)}"
-        if not equal(on_whole, call.influence):
-            measured += f" here ({words.number(on_whole)} on all of {name})"
-        elif number == 1:
-            measured = f"Prune drops weak nodes, from the root down. {measured}"
-        tau = words.stated("τ", run.tau)
-        if isinstance(call, Kept):
-            return f"{measured}, which is above {tau}, so it stays. Each side gets its own half of {name}."
-        return f"{measured}, which is not above {tau}, so it goes and fills its box. Its sides compete for its place."
+def prune_film(steps: PruneSteps, plot: Html | None = None, view: str = "pruned", asks: bool = False) -> Film:
+    """Make the page's film. With `asks`, each decision is a question first."""
+    return Film(len(steps.steps), lambda number: _frame(Moment(steps, number, view), plot, asks))
 
 
-@dataclass(frozen=True, eq=False)
-class StepMarks(Mapping[Path, str]):
-    """Every node's mark, found when it is asked for: a page draws a large tree folded, and an export draws it all."""
-
-    steps: PruneSteps
-    number: int
-    current: PruneStep
-
-    def __getitem__(self, path: Path) -> str:
-        return self.steps.mark(path, self.number, self.current)
-
-    def __iter__(self) -> Iterator[Path]:
-        return iter(self.steps.calls)
-
-    def __len__(self) -> int:
-        return len(self.steps.calls)
+def prune_slides(steps: PruneSteps, view: str = "pruned") -> Film:
+    """Make the film for a projector."""
+    return Film(len(steps.steps), lambda number: Frame("", slide(Moment(steps, number, view))))
 
 
-def _steps(step: PruneStep) -> Iterator[PruneStep]:
-    yield step
-    call = step.call
-    if isinstance(call, AtLeaf):
-        return
-    for turn, value, child in (("L", -1, call.low), ("R", 1, call.high)):
-        if isinstance(call, Kept):
-            pi, skipped = (*step.pi, (call.given.variable, value)), step.skipped
-        else:
-            pi, skipped = step.pi, (*step.skipped, call.given.name)
-        yield from _steps(PruneStep("call", step.path + turn, child, pi, skipped))
-    if isinstance(call, Dropped):
-        yield PruneStep("pick", step.path, call, step.pi, step.skipped)
+def slide(moment: Moment) -> Html:
+    """Draw a moment for a projector."""
+    return tag("div.stage.whole", lines([prune_sheet(moment).figure()]))
 
 
-def result_sentence(run: PruneRun) -> str:
-    f = run.root.f
-    is_boolean = isinstance(f, BooleanFunction) and not run.tree.is_real
-    counted = f", and gets {words.of_the_inputs(run.distance, f.n)} wrong" if is_boolean else ""
-    kept = f"{run.tree.size:,} of {words.leaves(run.root.given.size)}"
-    return (
-        f"At {words.stated('τ', run.tau)}, Prune keeps {kept}{counted}. "
-        f"The {words.error_on(f)} is {words.number(run.distance)}, "
-        f"and the pruning lemma allows {words.number(run.bound)}."
+def result_frame(workspace: Workspace, plot: Html | None = None, view: str = "pruned") -> Frame:
+    """Draw the last frame of the workspace's run."""
+    f, tree, tau = workspace.studied, workspace.tree, workspace.tau
+    known = _known_runs(f, tree)
+    if not any(steps.serves(tau) for steps in known):
+        known.append(prune_steps(f, tree, tau))
+    steps = next(steps for steps in known if steps.serves(tau)).at(tau)
+    return _frame(Moment(steps, len(steps.steps), view), plot, asks=False)
+
+
+@lru_cache(maxsize=8)
+def _known_runs(f: Function, tree: Tree) -> list[PruneSteps]:
+    """Hold the runs that were made on a tree. Most of the slider's stops share theirs with a neighbour."""
+    return []
+
+
+def marked_tree(steps: PruneSteps, number: int, at: int | None = None) -> Drawing:
+    """The given tree after a step, with each visited node's influence. The current node is that of the step `at`."""
+    step = steps[at or number]
+    root = _noted(steps.run.root, step.path if steps.run.root.given.size > UNFOLDED_LEAVES else "")
+    return Drawing(root, "The tree being pruned", StepMarks(steps, number, step))
+
+
+@lru_cache(maxsize=64)
+def _influences(root: PruneCall) -> dict[Path, str]:
+    calls = PruneRun(root, Fraction(0)).calls()
+    return {path: words.number(call.influence) for path, call in calls if not isinstance(call, AtLeaf)}
+
+
+@lru_cache(maxsize=64)
+def _noted(root: PruneCall, focus: Path) -> Glyph:
+    return glyphs(root.given, _influences(root), focus)
+
+
+def _frame(moment: Moment, plot: Html | None, asks: bool) -> Frame:
+    steps, number, sheet = moment.steps, moment.number, prune_sheet(moment)
+    later = steps.drops[len(steps.drops_by(number)) :]
+    result = [drawing(steps.run.tree, "The pruned tree")] if moment.is_last else []
+    return Frame(
+        sentence(steps, number),
+        _stage(moment, sheet, plot),
+        {"drop": later[0][0]} if later and not asks else {"drop": None},
+        question=_question(replace(moment, is_asked=True)) if asks else None,
+        pictures=[sheet.picture(), *map(tree_picture, [*result, marked_tree(steps, number)])],
     )
 
 
-def _pick_sentence(call: Dropped) -> str:
-    name, left, right = words.short(call.given.name), call.low.distance, call.high.distance
-    on = " on f_δ" if isinstance(call.f, SmoothedFunction) else ""
-    if not equal(left, right):
-        side, loser = ("left", right) if call.winner is call.low else ("right", left)
-        return (
-            f"The {side} side errs less{on}, {words.number(call.distance)} against {words.number(loser)}, "
-            f"so it takes the place of {name}."
-        )
-    tie = f"Both sides err by {words.number(left)}{on}, and a tie goes left."
-    is_whole = call.low.tree == call.given.low and call.high.tree == call.given.high
-    if is_whole and equal(call.given_distance, 0):
-        return (
-            f"{tie} They had to tie: each is right on its own half, and on the other is wrong wherever {name} matters."
-        )
-    return f"{tie} It takes the place of {name}."
+def _stage(moment: Moment, sheet: Sheet, plot: Html | None) -> Html:
+    """Put the picture beside the view's own panel, or the bars and the plot. The listing stands in for a plot."""
+    rule, beside = listing("Prune", *_lines(moment)), VIEWS[moment.view].beside
+    side = [beside(moment)] if beside else [_bars(moment), plot or panel("Prune's four lines", rule)]
+    guide = tag("div.guide", map(paragraph, sheet.remarks))
+    corner = tag(
+        "div.on-request", explained("How to read this", guide), explained("Prune's four lines", rule) if plot else None
+    )
+    return tag("div.stage.prune", lines([sheet.figure(corner), tag("div.stack", lines(side))]))
+
+
+def _lines(moment: Moment) -> tuple[str, ...]:
+    """Name the lines of the listing that the step carries out."""
+    step = moment.step
+    if step.kind != "call":
+        return ("4",) if step.kind == "pick" else ()
+    if isinstance(step.call, AtLeaf):
+        return ("1",)
+    return ("2",) if moment.is_asked else ("2", "3" if isinstance(step.call, Kept) else "4")
+
+
+def _bars(moment: Moment) -> Html:
+    """Draw the influences of the function that the step's call works on."""
+    step, call = moment.step, moment.step.call
+    kinds = {}
+    if not (moment.is_last or isinstance(call, AtLeaf)):
+        verdict = "kept" if isinstance(call, Kept) else "dropped"
+        kinds[call.given.variable] = f"current {verdict}" if moment.is_judged(step.path) else "current"
+    bars = influence_bars(call.f, moment.f if step.pi else None, moment.steps.run.tau, kinds, is_tall=True)
+    legend = key(("outline", f"on all of {words.symbol(moment.f)}")) if step.pi else None
+    hint = "Deeper in the tree, influences can differ." if moment.is_last else None
+    return panel(words.influence_heading(call.f, step.pi), bars, tag("p.caption", legend or hint), kind="influences")
+
+
+def _question(moment: Moment) -> Question | None:
+    call = moment.step.call
+    if moment.is_last or isinstance(call, AtLeaf):
+        return None
+    stage, name = _stage(moment, prune_sheet(moment), None), words.short(call.given.name)
+    if moment.step.kind == "pick" and isinstance(call, Dropped):
+        right = "Left" if call.winner is call.low else "Right"
+        return Question(f"Which side takes the place of {name}? A tie goes left.", stage, ("Left", "Right"), right)
+    text = f"At {words.stated('τ', moment.steps.run.tau)}, does Prune keep this {name}, or drop it?"
+    return Question(text, stage, ("Keep", "Drop"), "Keep" if isinstance(call, Kept) else "Drop")

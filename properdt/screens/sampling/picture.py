@@ -17,7 +17,7 @@ from properdt.figures.bars import HALF, key
 from properdt.figures.export.tree_image import tree_picture
 from properdt.figures.plots.charts import chart
 from properdt.figures.plots.plot import Plot, Series, bound
-from properdt.figures.tree_svg import canvas, drawing, tree_panel
+from properdt.figures.trees.drawing import canvas, drawing, tree_panel
 from properdt.screens.sampling.skyline import Skyline, skyline_file, skyline_svg
 from properdt.web.film import Film, Frame, Picture
 from properdt.web.markup.html import Content, Html, join, lines, tag

@@ -17,7 +17,7 @@ from properdt.figures.influence.drops import Drop, drop_sentence, falling, tally
 from properdt.figures.influence.pairs import pairs_panel, pairs_svg, worked_out
 from properdt.figures.styles import INFLUENCE_STYLES
 from properdt.figures.table_map import table_map
-from properdt.figures.tree_svg import Drawing, canvas
+from properdt.figures.trees.drawing import Drawing, canvas
 from properdt.figures.trees.glyphs import glyphs, selection
 from properdt.screens.target.editing import (
     ask,

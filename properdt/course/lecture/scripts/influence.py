@@ -14,7 +14,7 @@ from properdt.figures import words
 from properdt.figures.bars import Bar, bar_chart
 from properdt.figures.influence.cells import Pairs
 from properdt.figures.influence.pairs import pairs_panel, values_panel
-from properdt.figures.tree_svg import tree_panel
+from properdt.figures.trees.drawing import tree_panel
 from properdt.limits import Meter
 from properdt.screens.osss.picture import osss_sheet
 from properdt.screens.osss.text import why_not_osss

@@ -14,7 +14,7 @@ from properdt.course.lecture.views import bars
 from properdt.figures import words
 from properdt.figures.bars import Bar, bar_chart, key
 from properdt.figures.table_map import differing_panel, table_map
-from properdt.figures.tree_svg import scored_tree, tree_panel
+from properdt.figures.trees.drawing import scored_tree, tree_panel
 from properdt.formats.typed.forms import parse
 from properdt.limits import Meter
 from properdt.screens.noise.picture import step_bars, versions

@@ -8,7 +8,7 @@ from properdt.boolean.function import as_boolean
 from properdt.course.lecture.scene import TO_COME, Stop, figure
 from properdt.figures import words
 from properdt.figures.influence.pairs import values_panel
-from properdt.figures.tree_svg import scored_tree, tree_panel
+from properdt.figures.trees.drawing import scored_tree, tree_panel
 from properdt.limits import Meter
 from properdt.web.markup.html import Html, classes, lines, tag
 from properdt.web.markup.panels import paragraph

@@ -9,11 +9,11 @@ from properdt.boolean.tree import Path
 from properdt.course.lecture.scene import MOST_STOPS, Stop, figure
 from properdt.course.lecture.views import bars, noted_tree, prune_stop
 from properdt.figures import words
-from properdt.figures.tree_svg import tree_panel
+from properdt.figures.trees.drawing import tree_panel
 from properdt.limits import Meter
 from properdt.screens.osss.picture import osss_sheet
-from properdt.screens.prune.film import prune_steps
-from properdt.screens.prune.steps import PruneSteps
+from properdt.screens.prune.replay import PruneSteps
+from properdt.screens.prune.steps import prune_steps
 from properdt.theorems.osss import osss
 from properdt.web.markup.html import tag
 from properdt.web.page import LAST_STEP

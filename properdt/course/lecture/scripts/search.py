@@ -21,7 +21,7 @@ from properdt.course.lecture.curves import Axis, Curve, curves_panel
 from properdt.course.lecture.scene import TO_COME, Stop, figure
 from properdt.course.lecture.views import bars, build_stop, influence_tree, search_stop
 from properdt.figures import words
-from properdt.figures.tree_svg import scored_tree, tree_panel
+from properdt.figures.trees.drawing import scored_tree, tree_panel
 from properdt.limits import Meter
 from properdt.screens.builddt.text import cell_name, other_order
 from properdt.web.markup.html import Html

@@ -10,7 +10,7 @@ from properdt.course.practice.answers import TREE_FORMAT, Answer, Verdict
 from properdt.course.practice.model import Part, Question, drawn_target
 from properdt.course.practice.reading import unnamed
 from properdt.figures import words
-from properdt.figures.tree_svg import drawing
+from properdt.figures.trees.drawing import drawing
 from properdt.formats.typed.trees import names_for, parse_tree
 from properdt.theorems.osss import osss
 from properdt.workspace.bookmarks import Bookmark

@@ -14,7 +14,7 @@ from properdt.course.practice.model import COMPUTES, Part, Question, drawn_targe
 from properdt.course.practice.slips import Slip
 from properdt.course.practice.targets import CannotAskError, at_most, on_paper
 from properdt.figures import words
-from properdt.screens.prune.film import prune_steps
+from properdt.screens.prune.steps import prune_steps
 from properdt.theorems.osss import osss
 from properdt.workspace.bookmarks import Bookmark
 from properdt.workspace.model import Workspace

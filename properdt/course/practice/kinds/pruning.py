@@ -15,9 +15,10 @@ from properdt.course.practice.model import COMPUTES, Part, Question, drawn_targe
 from properdt.course.practice.slips import Slip
 from properdt.course.practice.targets import on_paper
 from properdt.figures import words
-from properdt.figures.tree_svg import Drawing
-from properdt.screens.prune.film import marked_tree
-from properdt.screens.prune.steps import PruneSteps
+from properdt.figures.trees.drawing import Drawing
+from properdt.screens.prune.replay import PruneSteps
+from properdt.screens.prune.steps import marked_tree
+from properdt.screens.prune.text import sentence
 from properdt.workspace.bookmarks import Bookmark
 from properdt.workspace.model import Workspace
 
@@ -107,7 +108,7 @@ class _Script:
             f"Does Prune keep or drop the bold {words.short(call.given.name)}?",
             answers.choice(["Keep", "Drop"], ["Keep" if isinstance(call, Kept) else "Drop"], traps),
             "Measure its influence on f given the answers of the kept nodes above it. Is that above τ?",
-            [self.steps.sentence(number)],
+            [sentence(self.steps, number)],
             self.bookmark(number),
             self.undecided(number),
             marked_tree(self.steps, number),
@@ -123,7 +124,7 @@ class _Script:
             f"Compare each side with {where}. {name} is not fixed. In a tie, either answer counts.",
             [
                 f"The sides are {words.code(call.low.tree)} and {words.code(call.high.tree)}, against {where}.",
-                self.steps.sentence(number),
+                sentence(self.steps, number),
             ],
             self.bookmark(number),
             self.undecided(number),
@@ -136,7 +137,7 @@ class _Script:
             f"Prune returns {words.code(run.tree)}. What is its error: the share of inputs on which it differs from f?",
             answers.number(run.distance, {}),
             "It can differ from T only on inputs that reach a dropped node.",
-            [f"The pruned tree is {words.code(run.tree)}.", self.steps.sentence(number)],
+            [f"The pruned tree is {words.code(run.tree)}.", sentence(self.steps, number)],
             self.bookmark(number),
             marked_tree(self.steps, number),
         )

@@ -1,29 +1,80 @@
-"""The words for the Prune picture: the few that stand on it, and those that are given on request."""
+"""The Prune page's words: each step's sentence, those that stand on the picture, and those given on request."""
 
 from collections.abc import Iterator
-from functools import cache
 
-from properdt.algorithms.prune import AtLeaf
-from properdt.boolean.function import BooleanFunction
+from properdt.algorithms.prune import AtLeaf, Dropped, Kept, PruneRun
+from properdt.boolean.function import BooleanFunction, SmoothedFunction
 from properdt.boolean.measures import local_influences
-from properdt.boolean.numbers import above
+from properdt.boolean.numbers import above, equal
 from properdt.figures import words
 from properdt.figures.areas.gauge import Reading
 from properdt.figures.areas.strip import Strip
 from properdt.screens.prune.moment import Moment
+from properdt.screens.prune.replay import PruneSteps
 from properdt.web.markup.html import Html, lines, tag
 from properdt.web.markup.panels import panel, paragraph
 from properdt.web.markup.typesetting import typeset
 
-_KEY = "Box: τ high, and as wide as the chance of reaching its node. Fill: a dropped node's influence, at most τ."
+BOX_LEGEND = "Box: τ high, and as wide as the chance of reaching its node. Fill: a dropped node's influence, at most τ."
+
+
+def sentence(steps: PruneSteps, number: int) -> str:
+    """Say what a step does, and why."""
+    step, run = steps[number], steps.run
+    call, name = step.call, words.symbol(step.call.f)
+    if step.kind == "end":
+        return _result_sentence(run)
+    if isinstance(call, AtLeaf):
+        leaf, where = words.signed(call.given.value), words.given(call.f, step.pi)
+        return f"A leaf stays as it is. This {leaf} errs by {words.number(call.distance)} on {where}."
+    if isinstance(call, Dropped) and step.kind == "pick":
+        return _pick_sentence(call)
+    variable, on_whole = words.short(call.given.name), run.root.f.influence(call.given.variable)
+    measured = f"{variable} has influence {words.number(call.influence)}"
+    if not equal(on_whole, call.influence):
+        measured += f" here ({words.number(on_whole)} on all of {name})"
+    elif number == 1:
+        measured = f"Prune drops weak nodes, from the root down. {measured}"
+    tau = words.stated("τ", run.tau)
+    if isinstance(call, Kept):
+        return f"{measured}, which is above {tau}, so it stays. Each side gets its own half of {name}."
+    return f"{measured}, which is not above {tau}, so it goes and fills its box. Its sides compete for its place."
+
+
+def _result_sentence(run: PruneRun) -> str:
+    f = run.root.f
+    is_boolean = isinstance(f, BooleanFunction) and not run.tree.is_real
+    counted = f", and gets {words.of_the_inputs(run.distance, f.n)} wrong" if is_boolean else ""
+    kept = f"{run.tree.size:,} of {words.leaves(run.root.given.size)}"
+    return (
+        f"At {words.stated('τ', run.tau)}, Prune keeps {kept}{counted}. "
+        f"The {words.error_on(f)} is {words.number(run.distance)}, "
+        f"and the pruning lemma allows {words.number(run.bound)}."
+    )
+
+
+def _pick_sentence(call: Dropped) -> str:
+    name, left, right = words.short(call.given.name), call.low.distance, call.high.distance
+    on = " on f_δ" if isinstance(call.f, SmoothedFunction) else ""
+    if not equal(left, right):
+        side, loser = ("left", right) if call.winner is call.low else ("right", left)
+        return (
+            f"The {side} side errs less{on}, {words.number(call.distance)} against {words.number(loser)}, "
+            f"so it takes the place of {name}."
+        )
+    tie = f"Both sides err by {words.number(left)}{on}, and a tie goes left."
+    is_whole = call.low.tree == call.given.low and call.high.tree == call.given.high
+    if is_whole and equal(call.given_distance, 0):
+        return (
+            f"{tie} They had to tie: each is right on its own half, and on the other is wrong wherever {name} matters."
+        )
+    return f"{tie} It takes the place of {name}."
 
 
 def caption(moment: Moment) -> str:
-    """Give the line under the inputs: at a node, the count of its influence, and at the end, what the boxes are."""
-    if moment.is_last:
-        return _KEY * (moment.steps.run.root.given.size > 1)
+    """Count out the influence of the step's node, if it is being judged."""
     call, f = moment.step.call, words.symbol(moment.f)
-    if moment.step.kind == "pick" or isinstance(call, AtLeaf):
+    if moment.step.kind != "call" or isinstance(call, AtLeaf):
         return ""
     flipping, share = f"Flipping {words.short(call.given.name)}", 2 * call.influence
     if isinstance(moment.f, BooleanFunction):
@@ -34,24 +85,27 @@ def caption(moment: Moment) -> str:
     return f"{flipping} {counted}. Half of that share is its influence, {words.number(call.influence)}."
 
 
-def readings(moment: Moment, is_proof: bool = False, hides_inputs: bool = False) -> list[Reading]:
-    """Make the gauge's chain. The proof has one more link, and needs no hints."""
+def readings(moment: Moment) -> list[Reading]:
+    """Make the gauge's chain: the error, the filled area, and all the boxes."""
     run = moment.steps.run
     before, depth = run.given_distance, words.stated("Δ", run.root.given.average_depth)
     fills, boxes = ("T's error + fills", "T's error + τΔ") if above(before, 0) else ("filled area", "all boxes, τΔ")
-    if hides_inputs:
+    if moment.inputs_window:
         hint = "on all inputs, shown or not"
     elif moment.coins:
         hint = "a coin picks undecided sides"
     else:
         hint = "the marks' mean height" if moment.is_real else "the share marked wrong"
-    error = Reading(words.error_on(moment.f), moment.error, "error", hint)
-    areas = [
+    return [
+        Reading(words.error_on(moment.f), moment.error, "error", hint),
         Reading(fills, moment.charges, "fills", "a drop costs at most its fill", before),
         Reading(boxes, run.allowance, "boxes", f"the widths add up to {depth}", before),
     ]
-    if not is_proof:
-        return [error, *areas]
+
+
+def proof_readings(moment: Moment) -> list[Reading]:
+    """Make the proof's chain, which has one more link, and needs no hints."""
+    error, *areas = readings(moment)
     chain = (error, Reading("error with coins", moment.coin_error, "coins"), *areas)
     return [reading._replace(hint="") for reading in chain]
 
@@ -74,7 +128,7 @@ def guide(moment: Moment, strip: Strip) -> Iterator[str]:
     if moment.step.kind == "pick":
         agreeing = f"the {1 << len(moment.step.call.f.free):,} inputs that agree with the kept nodes above"
         yield f"Each side is tried in the node's place, on {agreeing if moment.step.pi else 'all the inputs'}."
-    elif not moment.is_last and (counted := caption(moment)):
+    elif counted := caption(moment):
         yield f"{counted} A redraw flips it only half of the time."
     if moment.coins:
         yield "Until a dropped node has chosen a side, it tosses a coin, so an input can be partly wrong."
@@ -91,8 +145,7 @@ def _inputs(moment: Moment, strip: Strip) -> str:
     return f"The strip shows {shown}{'' if strip.has_cells else ' as shares'}, in the order of T's leaves. {colours}"
 
 
-@cache
-def proof() -> Html:
+def proof(moment: Moment) -> Html:
     """Give one sentence for each inequality of the gauge."""
     sentences = {
         "error ≤ error with coins": (
