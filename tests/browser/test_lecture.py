@@ -57,7 +57,7 @@ def test_a_clicker_walks_both_lectures_to_the_end_and_back(page):
     page.evaluate("document.fonts.ready")
     seen, faults = [], {}
     for number, stop in places:
-        assert status(page).inner_text().startswith(f"Scene {number} of 21")
+        assert status(page).inner_text().startswith(f"Scene {number} of {len(ORDER)}")
         seen.append(slide_text(page))
         if found := page.evaluate(FAULTS):
             faults[number, stop] = found
@@ -65,7 +65,7 @@ def test_a_clicker_walks_both_lectures_to_the_end_and_back(page):
             page.wait_for_timeout(200)
             page.screenshot(path=f"{folder}/{number}-{stop}.png")
         page.keyboard.press("PageDown")
-    assert status(page).inner_text().startswith("Scene 21 of 21")
+    assert status(page).inner_text().startswith(f"Scene {len(ORDER)} of {len(ORDER)}")
     assert not faults, "\n".join(f"{place}: {found}" for place, found in faults.items())
     for text in reversed(seen):
         assert slide_text(page) == text
@@ -252,7 +252,7 @@ def test_the_back_button_returns_to_the_same_place(page):
     page.go_back()
     expect(status(page)).to_contain_text("Step 3 of 87")
     page.go_back()
-    expect(status(page)).to_contain_text("6 of 21")
+    expect(status(page)).to_contain_text(f"{ORDER.index(3) + 1} of {len(ORDER)}")
     expect_address(page, scene="3", step="2")
 
 

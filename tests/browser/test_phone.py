@@ -3,6 +3,7 @@
 import pytest
 from playwright.sync_api import expect
 
+from properdt.course.lecture.script import ORDER
 from tests.browser.conftest import watched_page
 from tests.browser.helpers import ROUTES, button, expect_address, idle, position, status, visit
 from tests.browser.test_offline import each_view
@@ -63,7 +64,7 @@ def test_a_tap_on_next_walks_the_lectures(phone):
         if following.get_attribute("aria-disabled") == "true":
             break
         following.tap()
-    expect(status(phone)).to_contain_text("21 of 21")
+    expect(status(phone)).to_contain_text(f"{len(ORDER)} of {len(ORDER)}")
     assert not found, "\n".join(found)
 
 

@@ -66,7 +66,7 @@ def place(visitor):
 
 
 def test_a_place_that_does_not_exist_gives_the_nearest():
-    assert place(Visitor("lecture", scene=60, step=99)) == ("21", str(len(SCENES[-1].stops())))
+    assert place(Visitor("lecture", scene=60, step=99)) == (str(len(SCENES)), str(len(SCENES[-1].stops())))
 
 
 def test_a_dialog_keeps_the_place_and_the_frames():

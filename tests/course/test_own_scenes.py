@@ -8,6 +8,7 @@ from properdt.app import PAGES
 from properdt.course.lecture.dollars import with_formulas
 from properdt.course.lecture.handout import check_work
 from properdt.course.lecture.own import OwnScene, read_scenes
+from properdt.course.lecture.script import course
 from properdt.errors import InputError
 from properdt.workspace import bookmarks
 from properdt.workspace.bookmarks import Bookmark
@@ -73,7 +74,7 @@ def test_a_stored_list_of_scenes_opens():
         ({"question": " "}, "needs a question"),
         ({"question": "?" * 91}, "at most 90"),
         ({"parts": "tab"}, "must be a list"),
-        ({"course": 99}, "21"),
+        ({"course": 99}, str(len(course()))),
         ({"page": "nowhere"}, "“nowhere” does not exist"),
         ({"page": "lecture"}, "cannot be a scene"),
         ({"workspace": {"tau": "much"}}, "“tau”"),
@@ -155,7 +156,7 @@ def test_a_deck_mixes_scenes_adds_up_their_minutes_and_prints():
     assert "Your deck25 minutes" in other.press("Contents").text
     pages = parsed(other.press("Handout").download["text"].partition("<script>")[0]).all("section.slide")
     assert [page.all("h1")[0].text[:7] for page in pages] == ["What go", "Why?", "Theorem"]
-    assert len(parsed(other.press("Handout of the course").download["text"]).all("section.slide")) == 21
+    assert len(parsed(other.press("Handout of the course").download["text"]).all("section.slide")) == len(course())
 
 
 def test_dollars_are_mathematics_only_in_scenes_that_say_so():

@@ -3,7 +3,9 @@
 from xml.etree import ElementTree
 
 from properdt.figures import palette
+from properdt.figures.export.css import without_phone_layout
 from properdt.figures.export.pictures import standalone
+from properdt.figures.styles import stylesheet
 from properdt.web.markup.html import tag
 
 STYLE = """
@@ -27,3 +29,13 @@ def test_a_file_has_its_colours_and_positions_written_out(tmp_path):
     assert f"fill: {palette.DROPPED}" in style.text
     assert "fill: #FFFFFF" in style.text
     assert not any(word in style.text for word in ("var(", "transition", "elsewhere", "none", "comment"))
+
+
+def test_a_wide_file_has_every_rule_but_those_for_phones():
+    board = (
+        ".board { --gap: 4px; .a { top: 0; } @media (max-width: 900px) { .b { top: 1px; } } @media print {} }"
+    )
+    kept = " ".join(without_phone_layout(board).split())
+    assert kept == ".board { --gap: 4px; .a { top: 0; } @media print {} }"
+    assert "(max-width: 900px)" in stylesheet()
+    assert "(max-width: 900px)" not in without_phone_layout(stylesheet())

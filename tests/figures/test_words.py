@@ -6,12 +6,12 @@ from fractions import Fraction
 from xml.etree import ElementTree
 
 import pytest
-from properdt.figures.interaction import controls
 
 from properdt import Leaf, Node
 from properdt.figures import words
 from properdt.figures.export.tree_image import svg_file
 from properdt.figures.trees.drawing import drawing
+from properdt.web.markup import controls
 from properdt.web.markup.html import tag
 from properdt.workspace import edits
 from properdt.workspace.model import Workspace

@@ -8,6 +8,7 @@ from xml.etree.ElementTree import Element
 from properdt.errors import InputError
 from properdt.limits import quoted
 from properdt.web.markup.html import Html, join, tag
+from properdt.web.markup.parsing import text_of
 
 # No space stands just inside a dollar, and no digit follows the second, so "$5 and $6" is text.
 _FORMULA = re.compile(r"(?<![\\$])\$(?!\s)([^$]+)(?<![\s\\])\$(?![\d$])")
@@ -32,7 +33,7 @@ def with_formulas(text: str) -> Html:
 
 def shown_length(text: str) -> int:
     """Count the characters that the room sees."""
-    return len(unescape(re.sub("<[^>]*>", "", with_formulas(text))))
+    return len(text_of(with_formulas(text)))
 
 
 def _formula(tex: str) -> Html:

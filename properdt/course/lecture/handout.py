@@ -63,10 +63,8 @@ def handout(deck: Deck) -> str:
             raise InputError(f"Scene {count} is still being worked out. Show it once, and then try again.")
     has_plots = any('<div class="plot"' in page for page in pages)
     scripts = [tag("script", Html(source)) for source in (assets.plotly(), _DRAW_PLOTS)] if has_plots else []
-    text = document("Properly learning decision trees", tag("main.board.handout", pages), scripts, style=_PAPER)
-    # Paper is as narrow as a phone, but the slides are shrunk to fit it, and keep their layout.
-    head, end, body = text.partition("</head>")
-    return head.replace("(max-width: 900px)", "(max-width: 0px)") + end + body
+    body = tag("main.board.handout", pages)
+    return document("Properly learning decision trees", body, scripts, style=_PAPER, is_wide=True)
 
 
 def _page(scene: Showing, count: str) -> Html:

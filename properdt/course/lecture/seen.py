@@ -1,6 +1,5 @@
 """A part of a page as the lecturer saw it, with its controls out of action."""
 
-import re
 from dataclasses import replace
 
 from properdt.boolean.tree import walk
@@ -12,16 +11,8 @@ from properdt.web.common_actions import AnyContext
 from properdt.web.film import Frame
 from properdt.web.markup.html import Html, lines, tag
 from properdt.web.markup.panels import paragraph
+from properdt.web.markup.parsing import without_controls
 from properdt.web.page import film_of
-
-# Our markup escapes every < in text and every " in a value, so this finds opening tags and nothing else.
-_OPENING_TAG = re.compile(r'<(\w+)((?: [\w-]+="[^"]*")*)>')
-_LIVE = re.compile(
-    r' (?:(?:name|disabled|data-(?:action|text|picture|escape|graph|anchor|takes-focus))="[^"]*"|role="button")'
-)
-_MENU = re.compile(r"<select\b.*?</select>", re.DOTALL)
-_CHOICE = re.compile(r'<option(?: [\w-]+="[^"]*")*? selected=""[^>]*>([^<]*)')
-_CONTROLS = ("button", "input", "textarea")
 
 
 def picks_of(context: AnyContext) -> tuple[str, ...]:
@@ -59,16 +50,4 @@ def as_seen(context: AnyContext, part: str) -> Html:
 def frozen(frame: Frame, kind: str = "") -> Html:
     """Draw a frame under its sentence, with nothing to click."""
     said = paragraph(frame.sentence, kind="said") if frame.sentence else None
-    stage = _OPENING_TAG.sub(_without_action, _MENU.sub(_choice, frame.stage)).replace("</form>", "</div>")
-    return tag(f"div.as-seen.{kind}", lines([said, Html(stage)]))
-
-
-def _choice(menu: re.Match[str]) -> str:
-    """Put a menu's choice in its place, as plain text."""
-    chosen = _CHOICE.search(menu[0])
-    return f"<span>{chosen[1]}</span>" if chosen else ""
-
-
-def _without_action(opening: re.Match[str]) -> str:
-    name = "div" if opening[1] == "form" else opening[1]
-    return f"<{name}{_LIVE.sub('', opening[2])}{' disabled' if name in _CONTROLS else ''}>"
+    return tag(f"div.as-seen.{kind}", lines([said, without_controls(frame.stage)]))

@@ -1,7 +1,7 @@
 """The share of trials that changed f, as it settles on the influence."""
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from fractions import Fraction
 from itertools import pairwise
 
@@ -22,13 +22,16 @@ def tally_svg(trials: Trials, counts: Sequence[int]) -> Html:
     is_high = any(2 * trials.changes(count) > count for count in _SAMPLED)
     top = Fraction(1) if is_high else Fraction(1, 2)
 
-    def point(count: int) -> str:
-        return f"{_across(count):.1f} {_up(trials.changes(count) / count, top):.1f}"
+    def point(count: int) -> tuple[float, float]:
+        return _across(count), _up(trials.changes(count) / count, top)
+
+    def line(through: Iterable[int]) -> str:
+        return "M" + "L".join(f"{x:.1f} {y:.1f}" for x, y in map(point, through))
 
     stretches = (
         tag(
             "path.stretch",
-            d="M" + "L".join(map(point, (start, *(count for count in _SAMPLED if start < count < end), end))),
+            d=line((start, *(count for count in _SAMPLED if start < count < end), end)),
             pathLength=1,
             data_key=f"up to {end}",
         )
@@ -42,8 +45,8 @@ def tally_svg(trials: Trials, counts: Sequence[int]) -> Html:
     )
     dot, said = None, "No trial is finished"
     if counts:
-        place = point(counts[-1]).replace(" ", "px,")
-        dot = tag("circle.latest", r=5, style=f"transform:translate({place}px)", data_key="latest")
+        x, y = point(counts[-1])
+        dot = tag("circle.latest", r=5, style=f"transform:translate({x:.1f}px,{y:.1f}px)", data_key="latest")
         said = f"After {words.counted(counts[-1], 'trial')} the share is {words.decimal(trials.share(counts[-1]))}"
     return tag(
         "svg.tally",

@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from functools import lru_cache
 from html import escape
 
-_VOID = ("input", "img", "br", "meta", "link")
+VOID = ("input", "img", "br", "meta", "link")
 # Unicode's own invisible marks around a piece of foreign text. They guide typesetting, and never reach the markup.
 OPEN, CLOSE = "\u2068", "\u2069"
 
@@ -51,7 +51,7 @@ def tag(selector: str, /, *children: Content, **attributes: object) -> Html:
     for key, value in attributes.items():
         if value is not None and value is not False:
             opening += f' {key.rstrip("_").replace("_", "-")}="{"" if value is True else escape(unmarked(str(value)))}"'
-    return Html(f"<{opening}>" if name in _VOID else f"<{opening}>{''.join(map(_text, children))}</{name}>")
+    return Html(f"<{opening}>" if name in VOID else f"<{opening}>{''.join(map(_text, children))}</{name}>")
 
 
 @lru_cache(maxsize=512)

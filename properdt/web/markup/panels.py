@@ -21,8 +21,7 @@ def paragraph(*parts: Content, kind: str = "") -> Html:
 def explained(shown: str, meaning: str) -> Html:
     """Draw a few words as a term, with their `meaning` on hover, focus or tap. That is a sentence, or else markup."""
     description = None if isinstance(meaning, Html) else spoken(meaning)
-    tip = typeset(meaning).replace("\n", "")
-    return tag("span.term", typeset(shown), tabindex=0, data_tip=tip, aria_description=description)
+    return tag("span.term", typeset(shown), tabindex=0, data_tip=typeset(meaning), aria_description=description)
 
 
 def table(header: Sequence[Content], rows: Iterable[Sequence[Content]], kind: str = "") -> Html:

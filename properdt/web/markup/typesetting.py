@@ -6,9 +6,10 @@ Users' names must come through `words.short` or `verbatim`, which keep them as t
 """
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from functools import lru_cache
 from html import escape
+from itertools import groupby
 from typing import NamedTuple
 
 from properdt.glossary import GLOSSARY
@@ -106,16 +107,22 @@ def _html(text: str) -> Html:
     return Html(_nested(_runs(text), "var"))
 
 
-def _nested(runs: Iterator[_Run], italic: str) -> str:
+def _nested(runs: Iterable[_Run], italic: str, depth: int = 0) -> str:
+    """Write runs that share their first `depth` scripts. Neighbours in the same next script share its element."""
     pieces = []
-    for run in runs:
-        piece = escape(run.text, quote=False)
-        if run.term:
-            piece = term(run.term, run.text) if italic == "var" else plot_typeset(run.text)
-        for name in (*[italic] * run.is_italic, *reversed(run.scripts)):
-            piece = f"<{name}>{piece}</{name}>"
-        pieces.append(piece)
-    return re.sub(r"</(su[bp])><\1>", "", "".join(pieces))
+    for scripts, neighbours in groupby(runs, lambda run: run.scripts[depth : depth + 1]):
+        if scripts:
+            pieces.append(f"<{scripts[0]}>{_nested(neighbours, italic, depth + 1)}</{scripts[0]}>")
+        else:
+            pieces += [_styled(run, italic) for run in neighbours]
+    return "".join(pieces)
+
+
+def _styled(run: _Run, italic: str) -> str:
+    if run.term:
+        return term(run.term, run.text) if italic == "var" else plot_typeset(run.text)
+    text = escape(run.text, quote=False)
+    return f"<{italic}>{text}</{italic}>" if run.is_italic else text
 
 
 def _runs(text: str, scripts: tuple[str, ...] = ()) -> Iterator[_Run]:

@@ -21,7 +21,7 @@ from properdt.web.hosts.browser.building.downloads import (
 )
 
 # These run as plain Python, so the site gets the very versions that are installed here.
-_NEEDED_AT_START = ("lark", "graphviz")
+_NEEDED_AT_START = ("lark", "graphviz", "tinycss2", "webencodings")
 _NEEDED_LATER = {
     "openpyxl": ("openpyxl", "et_xmlfile"),
     "charset_normalizer": ("charset_normalizer",),

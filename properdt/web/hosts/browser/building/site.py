@@ -20,6 +20,12 @@ _NOT_IN_A_BROWSER = (
     "properdt/web/hosts/streamlit/",
     "properdt/web/hosts/browser/building/",
 )
+_FONTS = {
+    "sans.woff2": 'font-family: "Source Sans";',
+    "sans-italic.woff2": 'font-family: "Source Sans"; font-style: italic;',
+    "serif-latin.woff2": 'font-family: "Source Serif"; font-style: italic;',
+    "serif-greek.woff2": 'font-family: "Source Serif"; font-style: italic; unicode-range: U+370-3FF;',
+}
 _SERVICE_WORKER = "service-worker.js"
 # Modules that the first picture does not need.
 _NOT_PRELOADED = ("offline.js", "worker.js")
@@ -73,12 +79,19 @@ def site_files(app: App) -> Files:
 def _app_files(app: App, lib: str) -> Files:
     scripts = {path.name: _script(path.name) for path in sorted(_SCRIPTS.glob("*.js")) if path.name != _SERVICE_WORKER}
     texts = assets.modules() | scripts
-    texts["style.css"] = _script("site.css").replace("url(lib/", f"url(../../{lib}") + app.stylesheet()
+    texts["style.css"] = _font_faces(f"../../{lib}") + _script("site.css") + app.stylesheet()
     files = {name: text.encode() for name, text in texts.items()}
     for route in app.pages:
         for name, drawn in opening(app, route).items():
             files[f"openings/{name}.json.gz"] = packed(json.dumps(drawn, separators=(",", ":")).encode())
     return files | {"properdt.zip.gz": packed(zipped(compiled(_package(), is_ours=True)))}
+
+
+def _font_faces(folder: str) -> str:
+    return "".join(
+        f"@font-face {{ {font} font-weight: 200 900; font-display: swap; src: url({folder}{name}); }}\n"
+        for name, font in _FONTS.items()
+    )
 
 
 def _script(name: str) -> str:
