@@ -3,8 +3,10 @@
 import argparse
 import asyncio
 import math
+import statistics
 import time
 from collections.abc import Awaitable, Callable, Iterator, Sequence
+from concurrent.futures import ThreadPoolExecutor
 from contextlib import AsyncExitStack, contextmanager
 from dataclasses import dataclass
 from functools import cache, partial
@@ -13,6 +15,7 @@ from itertools import count
 import numpy as np
 import psutil
 
+from benchmarks import lecturer
 from benchmarks.measure import duration, print_header, print_row
 from benchmarks.student import Student, huge_search, student
 from properdt import BooleanFunction, limits, random_tree
@@ -21,8 +24,8 @@ from properdt.formats.writers import function_csv
 from properdt.workspace.bookmarks import file_text
 from tests.browser.conftest import serving
 
-PARTS = ("class", "beside", "bytes", "memory")
-# The variables and the leaves of the students' trees.
+PARTS = ("class", "browser", "beside", "bytes", "memory")
+# The variables and the leaves of the students' trees. The small ones only warm a server up and fill its memory.
 SMALL, LARGE = (5, 8), (8, 16)
 _WARMING_TABS = 4
 
@@ -67,16 +70,20 @@ NEIGHBOURS: dict[str, Sequence[Turn]] = {
 
 @dataclass(frozen=True)
 class Lesson:
-    """In each phase the students start evenly over `spread` seconds."""
+    """In each phase the students start evenly over `spread` seconds. They share one tree, or each has their own."""
 
     students: int
-    shape: tuple[int, int]
+    shares_tree: bool
     spread: float
     beside: str = ""
 
-    async def teach(self, url: str) -> list[str]:
-        """Give the table's cells for the three phases."""
-        trees = [str(random_tree(*self.shape, seed)) for seed in range(self.students)]
+    @property
+    def heading(self) -> tuple[int, str]:
+        return self.students, "one for all" if self.shares_tree else "one each"
+
+    async def teach(self, url: str, phases: int = 3) -> list[str]:
+        """Give the table's cells for the first few phases."""
+        trees = [str(random_tree(*LARGE, 0 if self.shares_tree else k)) for k in range(self.students)]
         tabs: dict[int, Student] = {}
         async with AsyncExitStack() as stack:
 
@@ -96,11 +103,21 @@ class Lesson:
                 open_link,
                 lambda k: tabs[k].act("set_setting", name="tau", text=f"{k + 1}/{2 * self.students + 1}"),
                 lambda k: tabs[k].switch_to("target"),
-            ):
+            )[:phases]:
                 start = time.perf_counter()
                 timed = await asyncio.gather(*(waits(action, k, start) for k in range(self.students)))
                 cells.append("{} ({})".format(*map(_percentile_95, zip(*timed, strict=True))))
         return cells
+
+    def open_beside_browser(self, url: str) -> list[object]:
+        """Give the class's wait for Prune, and the moves that a real browser makes meanwhile, with their waits."""
+        with lecturer.on_target(url, str(random_tree(*LARGE, self.students))) as page, ThreadPoolExecutor() as threads:
+            burst = threads.submit(asyncio.run, self.teach(url, phases=1))
+            for _ in lecturer.moves(page):
+                if burst.done():
+                    break
+            waits = lecturer.waits(page)
+        return [*burst.result(), len(waits), f"{duration(statistics.median(waits))} ({duration(max(waits))})"]
 
     async def teach_beside_neighbours(self, url: str) -> list[str]:
         async def keep_at_it(turn: Turn, number: int, begun: asyncio.Event) -> None:
@@ -184,16 +201,22 @@ def parse_options() -> argparse.Namespace:
 
 def main() -> None:
     options, lessons = parse_options(), []
+    classes = [Lesson(size, shares, options.spread) for size in options.students for shares in (True, False)]
     if "class" in options.part:
-        lessons += [Lesson(size, shape, options.spread) for size in options.students for shape in (SMALL, LARGE)]
+        lessons += classes
     if "beside" in options.part:
-        lessons += [Lesson(options.students[0], LARGE, options.spread, name) for name in NEIGHBOURS]
+        lessons += [Lesson(options.students[0], False, options.spread, name) for name in NEIGHBOURS]
     if lessons:
-        print_header("students", "n/leaves", "beside", "open Prune", "change τ", "go to Target")
+        print_header("students", "trees", "beside", "open Prune", "change τ", "go to Target")
     for lesson in lessons:
         with warm_server() as url:
             cells = asyncio.run(lesson.teach_beside_neighbours(url))
-        print_row(lesson.students, "{}/{}".format(*lesson.shape), lesson.beside or "–", *cells)
+        print_row(*lesson.heading, lesson.beside or "–", *cells)
+    if "browser" in options.part:
+        print_header("students", "trees", "open Prune", "moves in the browser", "median wait (longest)")
+        for lesson in classes:
+            with warm_server() as url:
+                print_row(*lesson.heading, *lesson.open_beside_browser(url))
     if "bytes" in options.part:
         with warm_server() as url:
             asyncio.run(weigh(url))

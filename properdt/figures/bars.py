@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
+from functools import lru_cache
 
 from properdt.boolean.function import BooleanFunction, Function
 from properdt.boolean.numbers import Number
@@ -37,18 +38,18 @@ class Bar:
 
 def bar_chart(bars: Sequence[Bar], top: Number | int, label: str, tau: Number | None = None, kind: str = "") -> Html:
     """Bars on an axis from 0 to `top`, with the τ line if there is one. Many take two columns, unless tall."""
+    return _on_axis([_row(bar, float(top) or 1.0) for bar in bars], top, label, tau, kind)
+
+
+def _on_axis(rows: Sequence[Html], top: Number | int, label: str, tau: Number | None, kind: str) -> Html:
     scale = float(top) or 1.0
-    count = len(bars) if len(bars) <= _ONE_COLUMN or "tall" in kind else (len(bars) + 1) // 2
+    count = len(rows) if len(rows) <= _ONE_COLUMN or "tall" in kind else (len(rows) + 1) // 2
     line = f"--rows:{count}" + ("" if tau is None else f";--at:{percent(tau / scale)}")
     columns = (
-        tag(
-            "div.column",
-            lines(_row(bar, scale) for bar in bars[start : start + count]),
-            _axis(top, tau, scale),
-        )
-        for start in range(0, len(bars), max(count, 1))
+        tag("div.column", lines(rows[start : start + count]), _axis(top, tau, scale))
+        for start in range(0, len(rows), max(count, 1))
     )
-    selector = classes(f"div.bars.{kind}", split=count < len(bars), lined=tau is not None)
+    selector = classes(f"div.bars.{kind}", split=count < len(rows), lined=tau is not None)
     return tag(selector, lines(columns), style=line, role="group", aria_label=spoken(label))
 
 
@@ -86,21 +87,35 @@ def influence_bars(
     markers: Mapping[int, Number] | None = None,
 ) -> Html:
     """The influences of `f` on the fixed axis from 0 to 1/2, with those of `whole` as outlines behind them."""
-    bars = [
+    rows = _influence_rows(f, f.free, whole, tuple((kinds or {}).items()), action, tuple((markers or {}).items()))
+    kind = ("tall " if is_tall else "") + ("fractions" if isinstance(f, BooleanFunction) else "decimals")
+    return _on_axis(rows, HALF, "Influence of each variable", tau, kind)
+
+
+@lru_cache(maxsize=32)
+def _influence_rows(
+    f: Function,
+    free: tuple[int, ...],
+    whole: Function | None,
+    kinds: tuple[tuple[int, str], ...],
+    action: Event | None,
+    markers: tuple[tuple[int, Number], ...],
+) -> list[Html]:
+    """Draw the bars, which stay as they are while τ moves. Equal functions can differ in their `free` variables."""
+    bars = (
         Bar(
             words.short(name),
             f.influence(variable),
-            words.number(f.influence(variable)) if variable in f.free else "fixed",
-            (kinds or {}).get(variable, "") if variable in f.free else "fixed",
+            words.number(f.influence(variable)) if variable in free else "fixed",
+            dict(kinds).get(variable, "") if variable in free else "fixed",
             None if whole is None else whole.influence(variable),
             variable=variable,
-            marker=(markers or {}).get(variable),
+            marker=dict(markers).get(variable),
             action=action,
         )
         for variable, name in enumerate(f.names)
-    ]
-    kind = ("tall " if is_tall else "") + ("fractions" if isinstance(f, BooleanFunction) else "decimals")
-    return bar_chart(bars, HALF, "Influence of each variable", tau, kind)
+    )
+    return [_row(bar, float(HALF)) for bar in bars]
 
 
 def key(*entries: tuple[str, Content]) -> Iterable[Content]:

@@ -114,6 +114,7 @@ def listed(items: Sequence[str], most: int = 4) -> str:
     return f"{', '.join(items[:-1])} and {items[-1]}" if len(items) > 1 else "".join(items)
 
 
+@lru_cache(maxsize=1024)
 def short(name: str) -> str:
     """Write a variable's name for one of our sentences or labels: shortened, and safe from typesetting."""
     return verbatim(shortened(name))

@@ -21,9 +21,9 @@ class Room:
         self.folder, self.jobs = folder, Jobs(workers=0)
         self.pool = RenderPool("properdt.app:APP", 1, self.jobs)
 
-    def ask(self, visitor, part="view", gate=None, **request):
+    def ask(self, visitor, part="view", gate=None, is_urgent=False, **request):
         request |= {"gate": str(self.folder / gate)} if gate else {}
-        return self.pool.answer(Asker(visitor, part), json.dumps(request).encode())
+        return self.pool.answer(Asker(visitor, part), json.dumps(request).encode(), is_urgent)
 
     async def held_at(self, gate):
         return (await until(lambda: processes_at(self.folder / gate)))[0]
@@ -55,18 +55,19 @@ def nothing_is_slow(monkeypatch):
     monkeypatch.setattr(render_pool, "_SLOW_SECONDS", 600)
 
 
-def test_views_go_before_tabs_and_frames_and_otherwise_the_first_comes_first(run, nothing_is_slow):
+def test_urgent_frames_go_first_then_views_and_otherwise_the_first_comes_first(run, nothing_is_slow):
     async def lesson(room):
         first = room.ask("ann", gate="ann")
         await room.held_at("ann")
         order = []
         parts = {"bob": "steps", "cat": "view", "dan": "tab", "eve": "view"}
         answers = {visitor: room.ask(visitor, part) for visitor, part in parts.items()}
+        answers["fay"] = room.ask("fay", "steps", is_urgent=True)
         for visitor, answer in answers.items():
             answer.add_done_callback(lambda _, visitor=visitor: order.append(visitor))
         room.open("ann")
         await asyncio.gather(*map(read, (first, *answers.values())))
-        assert order == ["cat", "eve", "bob", "dan"]
+        assert order == ["fay", "cat", "eve", "bob", "dan"]
 
     run(lesson)
 

@@ -1,15 +1,17 @@
 """The pairs of inputs that one variable separates, and the cell that stands for an input in their pictures."""
 
 from dataclasses import dataclass
+from functools import lru_cache
 
 from properdt.boolean import cube
 from properdt.boolean.function import BooleanFunction, Restriction
+from properdt.boolean.names import Names
 from properdt.boolean.numbers import Number
 from properdt.boolean.tree import Tree, route
 from properdt.figures import words
 from properdt.figures.linking import input_link
 from properdt.web.markup.events import Event
-from properdt.web.markup.html import Html, tag
+from properdt.web.markup.html import Html, join, tag
 from properdt.web.markup.typesetting import spoken
 
 
@@ -66,12 +68,21 @@ def cell(pairs: Pairs, row: int, place: tuple[float, float], side: int, state: s
     value, half = int(f.values[row]), side / 2
     return tag(
         f"g.cell.{'plus' if value > 0 else 'minus'}.{state}",
-        tag("title", spoken(f"{words.answers(f.names, tuple(enumerate(x)))}: {words.signed(value)}")),
-        tag("rect", x=f"{-half:g}", y=f"{-half:g}", width=side, height=side, rx=4),
-        tag("text", "−+"[value > 0], y=6),
+        _square(f.names, x, value, side),
         tag("circle.ring", r=f"{half - 4:g}") if row in pairs.flipped else None,
         style=f"transform:translate({place[0]:g}px,{place[1]:g}px)",
         data_key=f"cell {row}",
         **input_link(row, None if pairs.tree is None else route(pairs.tree, x)),
         **({**pairs.action.attributes(), "data_value": row} if pairs.action else {}),
+    )
+
+
+@lru_cache(maxsize=2048)
+def _square(names: Names, x: tuple[int, ...], value: int, side: int) -> Html:
+    """Draw the part of a cell that stays the same when other inputs change."""
+    corner = f"{-side / 2:g}"
+    return join(
+        tag("title", spoken(f"{words.answers(names, tuple(enumerate(x)))}: {words.signed(value)}")),
+        tag("rect", x=corner, y=corner, width=side, height=side, rx=4),
+        tag("text", "−+"[value > 0], y=6),
     )

@@ -2,6 +2,7 @@
 
 import json
 from collections.abc import Callable, Iterator, Sequence
+from dataclasses import replace
 from html import escape
 from itertools import cycle
 from typing import Any
@@ -27,12 +28,17 @@ _DASHES = {"bound": "9px,7px", "best": "3px,4px"}
 
 
 def chart(plot: Plot) -> Html:
-    """Draw a plot, with its text alternative and a menu that saves it. It fills the room that it is given.
+    """Draw a plot, with its text alternative and a menu that saves it. It fills the room that it is given."""
+    return movable_chart(plot)(plot.marked_x, plot.marked_y)
+
+
+def movable_chart(plot: Plot) -> Callable[[Number | int | None, Number | int | None], Html]:
+    """Draw a plot once for a whole slider, and give a function that puts its mark at any x and y.
 
     The client hands `data-plot` to Plotly. Each trace has a line of its own, so frames share those that do not change.
     """
-    figure, name = plotly_figure(plot), spoken(plot.title)
-    traces = ",\n".join(map(_quoted, figure["data"]))
+    figure, name = plotly_figure(replace(plot, marked_x=None)), spoken(plot.title)
+    curves, layout = list(map(_quoted, figure["data"])), figure["layout"]
     pictures = (
         tag("button", f"Picture as {kind.upper()}", type="button", data_picture=f"{name}.{kind}")
         for kind in ("svg", "png")
@@ -47,9 +53,17 @@ def chart(plot: Plot) -> Html:
         tag("div", data_key="plotly", aria_hidden="true"),
         tag("p.spoken", plot.description()),
     ]
-    data = f'{{"data":[\n{traces}\n],"layout":{_quoted(figure["layout"])}}}'
     kind = "plot clickable" if _has_stairs_to_click(plot) else "plot"
-    return Html(f"""<div class="{kind}" data-plot='{data}'>{lines(parts)}</div>""")
+    content, unmarked_layout = lines(parts), _quoted(layout)
+
+    def marked(x: Number | int | None, y: Number | int | None) -> Html:
+        moved = replace(plot, marked_x=x, marked_y=y)
+        traces, shapes = ",\n".join([*curves, *map(_quoted, _dot(moved))]), list(_line(moved))
+        marked_layout = _quoted(layout | {"shapes": shapes}) if shapes else unmarked_layout
+        data = f'{{"data":[\n{traces}\n],"layout":{marked_layout}}}'
+        return Html(f"""<div class="{kind}" data-plot='{data}'>{content}</div>""")
+
+    return marked
 
 
 def _legend_entry(series: Series, index: int) -> Html:
@@ -87,7 +101,7 @@ def plotly_figure(plot: Plot) -> dict[str, Any]:
         | ({"dtick": 1} if is_count and not plot.x_ticks else {}),
         "yaxis": _axis(plot.y_label, plot.log_y, plot.y_ticks)
         | ({"range": [-0.03 * plot.y_top, plot.y_top]} if plot.y_top else {}),
-        "shapes": [_line(plot)] if plot.marked_x is not None and plot.marked_y is None else [],
+        "shapes": list(_line(plot)),
         "meta": saved,
     }
     if _has_stairs_to_click(plot):
@@ -118,9 +132,10 @@ def _mark_colour(plot: Plot) -> str:
     return palette.TAU if plot.x_label.endswith("τ") else palette.PLAIN
 
 
-def _line(plot: Plot) -> dict[str, Any]:
-    place = {"x0": float(plot.marked_x or 0), "x1": float(plot.marked_x or 0), "y0": 0, "y1": 1, "yref": "paper"}
-    return {"type": "line", "line": {"color": _mark_colour(plot), "width": 2}, **place}
+def _line(plot: Plot) -> Iterator[dict[str, Any]]:
+    if plot.marked_x is not None and plot.marked_y is None:
+        place = {"x0": float(plot.marked_x), "x1": float(plot.marked_x), "y0": 0, "y1": 1, "yref": "paper"}
+        yield {"type": "line", "line": {"color": _mark_colour(plot), "width": 2}, **place}
 
 
 def _dot(plot: Plot) -> Iterator[dict[str, Any]]:

@@ -6,12 +6,12 @@ from properdt.algorithms.curves import best_at_prune_size
 from properdt.algorithms.sweep import prune_sweep
 from properdt.boolean.numbers import Number
 from properdt.figures.export.tree_image import tree_picture
-from properdt.figures.plots.charts import chart, chart_of
+from properdt.figures.plots.charts import chart
 from properdt.figures.target_line import studied_subject
 from properdt.figures.trees.drawing import drawing
 from properdt.screens.prune.actions import ACTIONS, ByHand, Options, PruneContext, by_hand_of, show
 from properdt.screens.prune.by_hand import by_hand
-from properdt.screens.prune.staircase import error_staircase, size_staircase, stage_strip
+from properdt.screens.prune.staircase import error_chart, error_staircase, size_staircase, stage_strip
 from properdt.screens.prune.steps import PRUNE_JUMPS, prune_film, prune_slides, prune_steps, result_frame
 from properdt.screens.prune.views import VIEWS
 from properdt.screens.settings import TAUS, predict_box, preview, prune_scale, smooth_switch, tau_slider, withheld
@@ -33,9 +33,7 @@ def _screen(context: PruneContext) -> Screen:
     if context.size == "file":
         return Screen(question, prune_film(steps), jumps=PRUNE_JUMPS)
     sweep = context.search(prune_sweep, f, tree)
-
-    def plot(workspace: Workspace) -> Html:
-        return chart_of(sweep, lambda stages: error_staircase(workspace, stages))
+    plot = (lambda each: notice(sweep)) if sweep.value is None else error_chart(workspace, sweep.value)
 
     # The plot, a tick, a jump to a drop and a result under a dragged slider would each give an answer away.
     scale = TAUS if asks else prune_scale(f, tree)

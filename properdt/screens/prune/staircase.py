@@ -1,6 +1,7 @@
 """Prune's result against τ: the two staircases, and the tree of each stage."""
 
-from collections.abc import Sequence
+from bisect import bisect_left
+from collections.abc import Callable, Sequence
 from fractions import Fraction
 
 from properdt.algorithms.sweep import Stage
@@ -8,6 +9,7 @@ from properdt.boolean.measures import distance
 from properdt.boolean.numbers import Number, above, at_least, round_up_threshold
 from properdt.figures import palette, words
 from properdt.figures.bars import HALF
+from properdt.figures.plots.charts import movable_chart
 from properdt.figures.plots.plot import Plot, Series, bound
 from properdt.figures.trees.drawing import canvas, drawing
 from properdt.screens.prune.actions import load_tau
@@ -28,7 +30,13 @@ def _stairs(name: str, stages: Sequence[Stage], values: Sequence[Number | int]) 
 
 
 def _present(workspace: Workspace, stages: Sequence[Stage]) -> int:
-    return sum(at_least(workspace.tau, stage.from_tau) for stage in stages) - 1
+    return bisect_left(stages, True, key=lambda stage: not at_least(workspace.tau, stage.from_tau)) - 1
+
+
+def error_chart(workspace: Workspace, stages: Sequence[Stage]) -> Callable[[Workspace], Html]:
+    """Draw the error against τ once, and give a function that marks the τ of a workspace on it."""
+    marked = movable_chart(error_staircase(workspace, stages))
+    return lambda each: marked(each.tau, stages[_present(each, stages)].distance)
 
 
 def error_staircase(workspace: Workspace, stages: Sequence[Stage], best: Sequence[tuple[Number, Number]] = ()) -> Plot:

@@ -1,4 +1,5 @@
-// Fetches what a view leaves out, one request at a time: the open tab, frames, and news of pending searches.
+// Fetches what a view leaves out: the open tab, frames, and news of pending searches. One request at a time fetches
+// ahead, and a frame that is missing from the screen does not wait for it.
 
 /** @import { Progress, View } from "contract" */
 /** @import { Board } from "./board.js" */
@@ -8,6 +9,8 @@
 export const LOOK = "look";
 export const NO_MARKUP = { key: "", html: "" };
 const POLL_PAUSE_MS = 400;
+// A frame that is missing from the screen comes with its nearest neighbours, this many in all.
+const URGENT_FRAMES = 3;
 
 export class Fetcher {
   tab = NO_MARKUP;
@@ -15,12 +18,17 @@ export class Fetcher {
   tabKey = null;
   /** @type {Map<string, Progress>} The pending searches of each part: "view", "tab", or a reel's name. */
   progress = new Map();
-  isFetching = false;
+  /** @type {Set<"urgent" | "ahead">} The kinds of request that are on their way. */
+  underWay = new Set();
   pollTimer = 0;
 
   /** @param {Board} board */
   constructor(board) {
     this.board = board;
+  }
+
+  get isFetching() {
+    return this.underWay.size > 0;
   }
 
   get needsTab() {
@@ -65,14 +73,26 @@ export class Fetcher {
   }
 
   /** Fetches the next thing that is not yet here. Drawing calls this again, so it goes on until all is here. */
-  async fetchAhead() {
-    const { board } = this;
-    const request = !this.isFetching && !board.queue.length && board.view && this.nextRequest(board.view);
+  fetchAhead() {
+    const { board, underWay } = this;
+    if (board.queue.length || !board.view || underWay.has("urgent")) return;
+    const shown = board.shownReel();
+    if (shown && !shown.frames.has(board.positionIn(shown))) this.follow("urgent", this.fetchFrames(shown, true));
+    else if (!underWay.has("ahead")) this.follow("ahead", this.nextRequest(board.view));
+  }
+
+  /**
+   * Waits for a request, and then shows what it brought, or else goes on to the next.
+   * @param {"urgent" | "ahead"} kind
+   * @param {Promise<void> | null} request
+   */
+  async follow(kind, request) {
     if (!request) return;
-    this.isFetching = true;
+    const { board } = this;
+    this.underWay.add(kind);
     const before = this.onScreen();
     await request;
-    this.isFetching = false;
+    this.underWay.delete(kind);
     if (this.onScreen().some((each, index) => each !== before[index])) return board.draw();
     this.fetchAhead();
     board.markBusy();
@@ -87,13 +107,11 @@ export class Fetcher {
   }
 
   /**
-   * Asks first for what is on the screen, then for what is near, and then for what is pending.
+   * Asks first for the open tab, then for what is near, and then for what is pending.
    * @param {View} view
    */
   nextRequest(view) {
     const { board } = this;
-    const shown = board.shownReel();
-    if (shown && !shown.frame(board.positionIn(shown))) return this.fetchFrames(shown);
     if (this.needsTab) return this.fetchTab(view);
     const ahead = [...board.reels.values()].find((reel) => this.wanted(reel).length && !this.progress.has(reel.name));
     if (ahead) return this.fetchFrames(ahead);
@@ -121,10 +139,15 @@ export class Fetcher {
   }
 
   /** @param {Reel} reel */
-  async fetchFrames(reel) {
+  async fetchFrames(reel, isUrgent = false) {
     const { board } = this;
-    const steps = this.wanted(reel);
-    const { frames, progress, fault } = await board.connection.ask({ part: "frames", reel: reel.name, steps });
+    const steps = this.wanted(reel).slice(0, isUrgent ? URGENT_FRAMES : undefined);
+    const { frames, progress, fault } = await board.connection.ask({
+      part: "frames",
+      reel: reel.name,
+      steps,
+      isUrgent,
+    });
     if (board.reels.get(reel.name) !== reel) return;
     this.notePending(reel.name, progress);
     if (frames?.key === reel.key) return reel.add(frames, Boolean(progress));

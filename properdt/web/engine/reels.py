@@ -8,8 +8,8 @@ from properdt.web.markup.html import Html
 from properdt.web.markup.typesetting import typeset
 
 
-def packed(key: str, film: Film, steps: Iterable[int], most: float = float("inf")) -> contract.Frames:
-    """Draw the frames of `steps` in order, and stop early once they hold `most` characters."""
+def packed(key: str, film: Film, steps: Iterable[int]) -> contract.Frames:
+    """Draw the frames of `steps` in order."""
     numbers: dict[str, int] = {}
 
     def numbered(stage: Html) -> list[int]:
@@ -32,6 +32,4 @@ def packed(key: str, film: Film, steps: Iterable[int], most: float = float("inf"
                 "question": asked(frame.question) if frame.question else None,
             }
         )
-        if (most := most - len(frame.stage)) <= 0:
-            break
     return {"key": key, "lines": list(numbers), "frames": frames}

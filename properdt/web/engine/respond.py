@@ -24,19 +24,23 @@ OPEN_LINK = "open_link"
 
 
 class Engine:
-    """Answers any visitor's requests, one at a time. `background` runs the searches that take long."""
+    """Answers any visitor's requests, one at a time. `background` runs the searches that take long.
 
-    def __init__(self, app: App, background: Background = at_once, batch: views.Batch | None = None) -> None:
-        self._app, self._background, self._batch = app, background, batch or views.Batch()
+    Frames are drawn in batches that take about `batch_seconds`.
+    """
+
+    def __init__(self, app: App, background: Background = at_once, batch_seconds: float = 0.05) -> None:
+        self._app, self._background, self._batch_seconds = app, background, batch_seconds
         self._texts: texts.Cache = Recent(2 * limits.UPLOAD)
         self._searches: searches.Cache = Recent(24_000_000)
+        self._frames: views.FrameCache = Recent(8_000_000)
 
     def respond(self, request: contract.Request) -> contract.Reply:
         """Answer one request, or raise `MalformedRequestError`."""
         check_request(request)
         kept, search = Texts(request["texts"], self._texts), Searches(self._background, self._searches)
         try:
-            reply = _reply(self._app, request, kept, search, self._batch)
+            reply = self._reply(request, kept, search)
         except MissingTextError as missing:
             return {"missing": list(missing.args)}
         except InputError as error:
@@ -48,21 +52,21 @@ class Engine:
             reply["progress"] = progress
         return reply
 
+    def _reply(self, request: contract.Request, kept: Texts, search: Searches) -> contract.Reply:
+        if request["part"] == "view":
+            return _view_reply(self._app, request, kept, search)
+        visit = Visit.resumed(self._app, request["visit"] or "null", kept, search)
+        if request["part"] == "tab":
+            return {"tab": views.tab(visit, request.get("shown", []))}
+        reel, steps = request["reel"], request["steps"]
+        return {"frames": views.frames(visit, search, reel, steps, self._batch_seconds, self._frames)}
+
 
 def link_request(route: str, parameters: Mapping[str, str]) -> contract.Request:
     """Make the request with which a new tab opens a link."""
     link: dict[str, object] = {"route": route, "parameters": parameters}
     event = contract.Event(action=OPEN_LINK, fields=link, source="client", place=None, cue=0, isAtEnd=False)
     return {"part": "view", "visit": None, "texts": {}, "events": [event]}
-
-
-def _reply(app: App, request: contract.Request, kept: Texts, search: Searches, batch: views.Batch) -> contract.Reply:
-    if request["part"] == "view":
-        return _view_reply(app, request, kept, search)
-    visit = Visit.resumed(app, request["visit"] or "null", kept, search)
-    if request["part"] == "tab":
-        return {"tab": views.tab(visit, request.get("shown", []))}
-    return {"frames": views.frames(visit, search, request["reel"], request["steps"], batch)}
 
 
 def _view_reply(app: App, request: contract.Request, kept: Texts, search: Searches) -> contract.Reply:

@@ -98,6 +98,11 @@ class Searches:
             return self._cache.put(task, key, _LEAST_WEIGHT)
         return self._cache.put(task, job, min(meter.spent, meter.budget) // 100 + _LEAST_WEIGHT)
 
+    @property
+    def are_done(self) -> bool:
+        """Whether every search so far has the outcome that it will always have."""
+        return all(job.state == "done" for job in self.asked)
+
     def progress(self) -> Progress | None:
         """Say how the pending searches are doing, if there are any."""
         running = [job.progress for job in self.asked if job.state == "running"]

@@ -5,7 +5,7 @@ import logging
 import time
 from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
 from dataclasses import replace
-from typing import Any, NamedTuple, TypeVar
+from typing import Any, TypeVar
 
 from properdt.errors import InputError
 from properdt.web.engine import contract
@@ -13,26 +13,24 @@ from properdt.web.engine.address import query_of
 from properdt.web.engine.embedding import TAB
 from properdt.web.engine.events import FAULT
 from properdt.web.engine.layout import overlay_markup, page_markup, shows_tab
+from properdt.web.engine.recent import Recent
 from properdt.web.engine.reels import packed
 from properdt.web.engine.searches import Searches
 from properdt.web.engine.texts import MissingTextError, key_of
 from properdt.web.engine.visit import Visit
 from properdt.web.film import Film, Frame
 from properdt.web.markup.html import Html, tag
+from properdt.web.markup.typesetting import typeset
 from properdt.web.page import Context, Screen, film_of
 from properdt.workspace.schema import to_fields
 
 Drawn = TypeVar("Drawn")
 
 STEPS = "steps"
+_LEAST_WEIGHT = 2000
 _NO_FRAMES: contract.Frames = {"key": "", "lines": [], "frames": []}
-
-
-class Batch(NamedTuple):
-    """Frames are drawn in batches of about this size, so that a first picture never waits long behind them."""
-
-    seconds: float = 0.1
-    characters: float = 250_000
+# Finished frames by their reel's key, whether they are in a figure, and their step. Classmates on one link share them.
+FrameCache = Recent[tuple[str, bool, int], Frame]
 
 
 def view(visit: Visit, searches: Searches, shown: Collection[str]) -> contract.View:
@@ -80,8 +78,10 @@ def tab(visit: Visit, shown: Collection[str]) -> contract.Markup:
     return _markup(html, shown)
 
 
-def frames(visit: Visit, searches: Searches, reel: str, steps: Sequence[int], batch: Batch) -> contract.Frames:
-    """Draw the first few of `steps`. If the reel is gone, there are none, and the key is empty."""
+def frames(
+    visit: Visit, searches: Searches, reel: str, steps: Sequence[int], seconds: float, cache: FrameCache
+) -> contract.Frames:
+    """Draw as many of `steps` as fit into `seconds`. If the reel is gone, there are none, and the key is empty."""
     context = visit.context()
 
     def drawn() -> contract.Frames:
@@ -89,18 +89,28 @@ def frames(visit: Visit, searches: Searches, reel: str, steps: Sequence[int], ba
         if reel not in films:
             return _NO_FRAMES
         key, film = films[reel]
+        is_page_finished = searches.are_done
         searches.asked.clear()
 
-        def frame(step: int) -> Frame:
-            return _safely(lambda: film.frame(step), lambda apology: film_of(apology).frame(1))
+        def new_frame(step: int) -> Frame:
+            whole = film.frame(step)
+            frame = replace(whole, sentence=typeset(whole.sentence), pictures=())
+            if is_page_finished and searches.are_done:
+                cache.put((key, context.is_figure, step), frame, _LEAST_WEIGHT + len(frame.stage))
+            return frame
 
-        return packed(key, Film(film.total, frame), _briefly(map(film.clamped, steps), batch.seconds), batch.characters)
+        def frame(step: int) -> Frame:
+            return cache.get((key, context.is_figure, step)) or _safely(
+                lambda: new_frame(step), lambda apology: Frame("", apology)
+            )
+
+        return packed(key, Film(film.total, frame), _briefly(map(film.clamped, steps), seconds))
 
     return _safely(drawn, lambda apology: _NO_FRAMES)
 
 
 def _briefly(steps: Iterable[int], seconds: float) -> Iterator[int]:
-    """Give the first step, and more until a batch's time is up, since a small frame can be slow to draw."""
+    """Give the first step, and more until a batch's time is up, so that no picture waits long behind it."""
     deadline = time.monotonic() + seconds
     for step in steps:
         yield step

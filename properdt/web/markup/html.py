@@ -1,12 +1,14 @@
 """HTML in which plain strings are always escaped, so that users' text stays text."""
 
+import re
 from collections.abc import Iterable
-from functools import lru_cache
+from functools import cache, lru_cache
 from html import escape
 
 VOID = ("input", "img", "br", "meta", "link")
 # Unicode's own invisible marks around a piece of foreign text. They guide typesetting, and never reach the markup.
 OPEN, CLOSE = "\u2068", "\u2069"
+_SPECIAL = re.compile(f"[&<>\"'{OPEN}{CLOSE}]")
 
 
 class Html(str):
@@ -37,7 +39,7 @@ def _text(part: Content) -> str:
     if type(part) is Html:
         return part
     if isinstance(part, str):
-        return escape(unmarked(part))
+        return escape(unmarked(part)) if _SPECIAL.search(part) else part
     return "" if part is None else "".join(map(_text, part))
 
 
@@ -50,8 +52,14 @@ def tag(selector: str, /, *children: Content, **attributes: object) -> Html:
     name, opening = _opening(selector)
     for key, value in attributes.items():
         if value is not None and value is not False:
-            opening += f' {key.rstrip("_").replace("_", "-")}="{"" if value is True else escape(unmarked(str(value)))}"'
+            text = "" if value is True else str(value)
+            opening += f' {_attribute_name(key)}="{escape(unmarked(text)) if _SPECIAL.search(text) else text}"'
     return Html(f"<{opening}>" if name in VOID else f"<{opening}>{''.join(map(_text, children))}</{name}>")
+
+
+@cache
+def _attribute_name(keyword: str) -> str:
+    return keyword.rstrip("_").replace("_", "-")
 
 
 @lru_cache(maxsize=512)

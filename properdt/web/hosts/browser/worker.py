@@ -14,11 +14,10 @@ from properdt import limits
 from properdt.errors import InputError
 from properdt.web.engine import searches
 from properdt.web.engine.respond import Engine
-from properdt.web.engine.views import Batch
 from properdt.web.hosts.browser.searches import SearchQueue
 
 # A change waits behind the batch of frames that is being drawn, since there is only one worker to draw.
-_BATCH = Batch(seconds=0.03)
+_BATCH_SECONDS = 0.03
 _QUEUE = SearchQueue()
 _engine: Engine
 
@@ -42,7 +41,7 @@ class _Downloader:
 def start(app_name: str, names: Collection[str], download: Callable[[str], bytes | None]) -> None:
     """Load the app with this import name. `download` gives the zip file of any package in `names`."""
     global _engine
-    _engine = Engine(resolve_name(app_name), _QUEUE, _BATCH)
+    _engine = Engine(resolve_name(app_name), _QUEUE, _BATCH_SECONDS)
     sys.meta_path.insert(0, _Downloader(names, download))
     gc.freeze()
 

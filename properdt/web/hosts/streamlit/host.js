@@ -73,6 +73,7 @@ class StreamlitHost {
   /** @type {Host["ask"]} */
   async ask(request, onOffline) {
     const query = new URLSearchParams({ build: this.build, visitor: this.visitor, part: request.reel ?? request.part });
+    if (request.isUrgent) query.set("urgent", "1");
     const settings = { method: "POST", headers: { "Content-Type": "application/json" }, body: JSON.stringify(request) };
     for (let tries = 0; ; tries++) {
       const signal = AbortSignal.timeout(PATIENCE_MS + settings.body.length / SLOWEST_BYTES_PER_MS);

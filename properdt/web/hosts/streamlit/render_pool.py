@@ -29,12 +29,13 @@ class _Request:
     asker: Asker
     body: bytes
     reply: asyncio.Future[bytes | None]
+    is_urgent: bool
     is_slow: bool = False
 
     @property
     def lane(self) -> tuple[str, bool]:
         """A visitor has two lanes: one for what they asked to see, and one for what is fetched meanwhile."""
-        return self.asker.visitor, self.asker.part == "view"
+        return self.asker.visitor, self.is_urgent or self.asker.part == "view"
 
     def settle(self, reply: bytes | None) -> None:
         if not self.reply.done():
@@ -42,7 +43,10 @@ class _Request:
 
 
 class RenderPool:
-    """Answers `cores` quick requests at once, and a few slow ones beside them. Views go before tabs and frames."""
+    """Answers `cores` quick requests at once, and a few slow ones beside them.
+
+    Urgent frames go first, since they are quick and a step waits for them. Then come views, and then all the rest.
+    """
 
     def __init__(self, app_name: str, cores: int, jobs: Jobs) -> None:
         self._app_name, self._cores, self._jobs = app_name, cores, jobs
@@ -74,10 +78,10 @@ class RenderPool:
         for request in (*self._waiting, *self._running):
             request.settle(None)
 
-    def answer(self, asker: Asker, body: bytes) -> asyncio.Future[bytes | None]:
+    def answer(self, asker: Asker, body: bytes, is_urgent: bool = False) -> asyncio.Future[bytes | None]:
         """Promise the gzipped reply to a request, or None if the server stops first. Cancelling it stops the work."""
         loop = asyncio.get_running_loop()
-        request = _Request(asker, body, loop.create_future())
+        request = _Request(asker, body, loop.create_future(), is_urgent)
         deadline = loop.call_later(_MOST_SECONDS, request.settle, _TOO_LONG_REPLY)
         request.reply.add_done_callback(lambda reply: deadline.cancel())
         last = self._last.get(request.lane)
@@ -122,7 +126,7 @@ class RenderPool:
         lanes, slow = {each.lane for each in self._running}, sum(each.is_slow for each in self._running)
         has_room = {True: slow < SLOW_AT_ONCE and len(self._idle) > 1, False: len(self._running) - slow < self._cores}
         allowed = (each for each in self._waiting if has_room[each.is_slow] and each.lane not in lanes)
-        return min(allowed, key=lambda each: each.asker.part != "view", default=None)
+        return min(allowed, key=lambda each: (not each.is_urgent, each.asker.part != "view"), default=None)
 
     async def _serve(self, request: _Request, renderer: Worker) -> None:
         work = asyncio.get_running_loop().run_in_executor(self._threads, self._exchange, request, renderer)

@@ -78,7 +78,8 @@ async def _engine(pool: RenderPool, request: Request) -> Response:
         return Response(status_code=400)
     asker = Asker(request.query_params.get("visitor", "")[:40], request.query_params.get("part", "")[:40])
     # Once the body is read, all that can still be received is that the browser has left.
-    answer, leaving = pool.answer(asker, bytes(body)), asyncio.ensure_future(request.receive())
+    leaving = asyncio.ensure_future(request.receive())
+    answer = pool.answer(asker, bytes(body), is_urgent="urgent" in request.query_params)
     either: list[asyncio.Future[Any]] = [answer, leaving]
     await asyncio.wait(either, return_when=asyncio.FIRST_COMPLETED)
     leaving.cancel()

@@ -8,7 +8,7 @@ from typing import Any
 from properdt.web.app import App
 from properdt.web.engine import contract
 from properdt.web.engine.respond import Engine, link_request
-from properdt.web.engine.views import STEPS, Batch
+from properdt.web.engine.views import STEPS
 from properdt.web.hosts.browser.building.downloads import BuildError
 
 # A longer film is drawn up to here. Its later steps wait for Python.
@@ -17,7 +17,7 @@ _MOST_FRAMES = 600
 
 def opening(app: App, route: str) -> dict[str, object]:
     """Give a page's files by name: its view with all its steps and its tab, and the frames of each of its sliders."""
-    engine = Engine(app, batch=Batch(math.inf, math.inf))
+    engine = Engine(app, batch_seconds=math.inf)
     reply = _asked(engine, link_request(route, {}))
     view, held = reply["view"], {"visit": reply["visit"], "texts": {}}
     reels = {name: _whole(engine, held, name, reel) for name, reel in view["reels"].items()}
