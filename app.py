@@ -1,5 +1,7 @@
 """ProperDT under Streamlit. Start it with `properdt` or `streamlit run app.py`."""
 
+from pathlib import Path
+
 import streamlit as st
 
 from properdt.app import APP
@@ -8,7 +10,7 @@ from properdt.web.hosts.streamlit.shell import navigate
 
 
 def main() -> None:
-    navigate(APP)
+    navigate(APP, Path(__file__).parent / "pages")
 
 
 backend = Backend(APP)

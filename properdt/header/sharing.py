@@ -119,7 +119,7 @@ def _iframes(context: Context[Any, Any], screen: Screen, bookmark: Bookmark) -> 
     if screen.has_tabs and (tab := context.open_tab):
         figures.append((f"Copy iframe of “{tab.title}”", embedding.TAB, spoken(tab.title)))
     return [
-        tag("button", typeset(label), type="button", data_text=query, data_query=embedding.iframe(title))
+        tag("button", typeset(label), type="button", data_text=embedding.iframe(title), data_link=query)
         for label, shown, title in figures
         if (query := _query(bookmark, **{embedding.PARAMETER: shown}))
     ]

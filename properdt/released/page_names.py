@@ -1,6 +1,6 @@
 """The names with which a page was written, at their released paths."""
 
-from properdt.web import Context, Page, Screen, action, button, option, tag
-from properdt.web.options import Nothing, whole_from
+from properdt.web import Context, Nothing, Page, Screen, action, button, option, tag
+from properdt.workspace.options import whole_from
 
 __all__ = ["Context", "Nothing", "Page", "Screen", "action", "button", "option", "tag", "whole_from"]

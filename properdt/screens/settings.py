@@ -58,7 +58,7 @@ def delta_scale(workspace: Workspace) -> Scale:
 
 def quantity(name: str) -> Quantity:
     """Describe one of the workspace's settings to a slider or a box."""
-    _, word, symbol = SETTINGS[name]
+    word, symbol = SETTINGS[name].word, SETTINGS[name].symbol
     return Quantity(name, word, symbol, GLOSSARY.get(symbol, word), set_setting.partly(name=name))
 
 

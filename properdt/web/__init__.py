@@ -7,7 +7,7 @@ from properdt.web.actions import action
 from properdt.web.film import Film, Frame
 from properdt.web.markup.controls import button
 from properdt.web.markup.html import tag
-from properdt.web.options import option
 from properdt.web.page import Context, Page, Screen
+from properdt.workspace.options import Nothing, option
 
-__all__ = ["Context", "Film", "Frame", "Page", "Screen", "action", "button", "option", "tag"]
+__all__ = ["Context", "Film", "Frame", "Nothing", "Page", "Screen", "action", "button", "option", "tag"]

@@ -6,9 +6,8 @@ from typing import Any
 from properdt import limits
 from properdt.errors import InputError
 from properdt.web.actions import action
-from properdt.web.options import with_option
 from properdt.web.page import Context
-from properdt.workspace.settings import with_setting
+from properdt.workspace.options import with_option
 
 AnyContext = Context[Any, Any]
 # The dialog that offers to clear all that the browser keeps.
@@ -18,7 +17,7 @@ CLEAR_DIALOG = "clear"
 @action
 def set_setting(context: AnyContext, name: str, text: str) -> AnyContext:
     """Change one of the workspace's settings."""
-    return replace(context, workspace=with_setting(context.workspace, name, text))
+    return replace(context, workspace=with_option(context.workspace, name, text))
 
 
 @action

@@ -20,7 +20,7 @@ def show_qr(context: AnyContext, link: str) -> AnyContext:
 
 def link_buttons(query: str, kind: str = "") -> Html:
     """Draw Copy link, and QR code if the link can fit one. `query` is for the page that is open."""
-    copy = tag(f"button.{kind}", "Copy link", type="button", data_text=query, data_query=True)
+    copy = tag(f"button.{kind}", "Copy link", type="button", data_text="", data_link=query)
     return join(copy, button("QR code", show_qr.partly(), data_link=query) if len(query) < qr.LONGEST else None)
 
 

@@ -13,10 +13,10 @@ from properdt.web.actions import Action
 from properdt.web.film import Film, Frame
 from properdt.web.markup.controls import Dialog
 from properdt.web.markup.html import Content, Html
-from properdt.web.options import option_texts, read_options
 from properdt.web.searches import Search
 from properdt.workspace.bookmarks import Bookmark
 from properdt.workspace.model import Workspace
+from properdt.workspace.options import Nothing, Problem, option_texts, read_options
 
 Options = TypeVar("Options")
 State = TypeVar("State")
@@ -183,8 +183,8 @@ class Page(Generic[Options, State]):
     route: str
     title: str
     render: Callable[[Context[Options, State]], Screen]
-    options: type[Options]
-    state: type[State]
+    options: type[Options] = Nothing  # type: ignore[assignment]
+    state: type[State] = Nothing  # type: ignore[assignment]
     actions: Sequence[Action[Context[Options, State], ...]] = ()
     tabs: Sequence[Tab[Options, State]] = ()
     snippet: Callable[[Workspace, Options], list[str]] | None = None
@@ -201,11 +201,11 @@ class Page(Generic[Options, State]):
 
     def read(self, texts: Mapping[str, str]) -> tuple[Options, str, list[str]]:
         """Read the options and the open tab from a link, with a message for each part that cannot be used."""
-        options, problems = read_options(self.options, texts)
+        options, problems = read_options(self.options(), texts)
         tab, keys = texts.get("tab"), [tab.key for tab in self.tabs]
         if tab is not None and tab not in keys:
-            problems.append(f"“tab” was left out. This page has no tab {limits.quoted(tab)}.")
-        return options, tab if tab in keys else self.first_tab(options), problems
+            problems.append(Problem(("tab",), f"This page has no tab {limits.quoted(tab)}."))
+        return options, tab if tab in keys else self.first_tab(options), list(map(str, problems))
 
 
 def page_at(pages: Mapping[str, Page[Any, Any]], route: str) -> Page[Any, Any]:

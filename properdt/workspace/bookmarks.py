@@ -10,7 +10,8 @@ from typing import Any
 from properdt import limits
 from properdt.errors import InputError
 from properdt.workspace.model import Workspace
-from properdt.workspace.schema import FIELDS, VERSION, Problem, from_fields, to_fields
+from properdt.workspace.options import Problem
+from properdt.workspace.schema import FIELDS, VERSION, from_fields, to_fields
 
 WORKSPACE_FORMAT = "properdt workspace"
 _QUICK_LENGTH = 1000

@@ -11,7 +11,8 @@ from urllib.parse import urlencode
 from properdt import limits
 from properdt.errors import InputError, LimitError
 from properdt.workspace.model import Workspace
-from properdt.workspace.schema import FIELDS, Problem, from_fields, to_fields
+from properdt.workspace.options import Problem
+from properdt.workspace.schema import FIELDS, from_fields, to_fields
 
 _PLAIN_LENGTH = 200
 # Room for the host, the route and the step, which the browser adds.

@@ -4,7 +4,7 @@ import csv
 import io
 from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager, suppress
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import partial
 
 from properdt import limits
@@ -14,27 +14,11 @@ from properdt.errors import InputError
 from properdt.formats.typed.trees import names_for, parse_tree
 from properdt.workspace import edits
 from properdt.workspace.model import Workspace
-from properdt.workspace.settings import SETTINGS, setting_text, with_setting
+from properdt.workspace.options import Problem, option_texts, read_options
+from properdt.workspace.settings import SETTINGS
 
 VERSION = 1
 FIELDS = ("v", "f", "tree", "n", "names", "flips", *SETTINGS)
-
-
-@dataclass(frozen=True)
-class Problem:
-    """Why some fields could not be used as they were written, and what became of them."""
-
-    fields: tuple[str, ...]
-    reason: str
-    outcome: str = "was left out"
-
-    @property
-    def subject(self) -> str:
-        """The fields' names, for a sentence."""
-        return " and ".join(map(limits.quoted, self.fields))
-
-    def __str__(self) -> str:
-        return f"{self.subject} {self.outcome}. {self.reason}"
 
 
 def to_fields(workspace: Workspace) -> dict[str, str]:
@@ -47,8 +31,7 @@ def to_fields(workspace: Workspace) -> dict[str, str]:
         fields["names"] = _names_text(workspace.names)
     if workspace.flips:
         fields["flips"] = ",".join(map(str, sorted(workspace.flips)))
-    changed = (name for name in SETTINGS if getattr(workspace, name) != getattr(Workspace, name))
-    return fields | {name: setting_text(workspace, name) for name in changed}
+    return fields | option_texts(workspace)
 
 
 def from_fields(fields: Mapping[str, str]) -> tuple[Workspace, list[Problem]]:
@@ -78,10 +61,8 @@ class _Reader:
             with self.reporting("flips"):
                 row = partial(limits.parse_int, name="A flipped row", least=0, most=(1 << workspace.n) - 1)
                 workspace = replace(workspace, flips=frozenset(map(row, self.fields["flips"].split(","))))
-        for name in SETTINGS:
-            if name in self.fields:
-                with self.reporting(name):
-                    workspace = with_setting(workspace, name, self.fields[name])
+        workspace, problems = read_options(workspace, self.fields)
+        self.problems += problems
         return workspace
 
     def target(self) -> Workspace:

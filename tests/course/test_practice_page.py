@@ -78,7 +78,7 @@ def test_a_lecturers_choices_reach_the_link_the_sheet_and_the_key():
         assert [heading.text for heading in page.all("h2")] == ["1. Average depth", "2. The area picture"]
     assert [answer.text for answer in key.all("b")][:2] == ["5/2", "5/8"]
     assert not {"5/2", "5/8"} & set(sheet.text.split())
-    student = Visitor("practice", **dict(parse_qsl(lecturer.control("Copy link")["data-text"])))
+    student = Visitor("practice", **dict(parse_qsl(lecturer.control("Copy link")["data-link"])))
     assert "Correct" in shown(student.enter("Your answer", "Δ = 2 1/2"), ".said")
     assert "Correct" in shown(student.press("Next").enter("Your answer", "5/8"), ".said")
     assert "at least one" in lecturer.enter("Average depth", "0").enter("The area picture", "0").messages[0]

@@ -63,8 +63,8 @@ def test_a_bad_figure_gets_a_message_and_the_whole_page():
 def test_shares_iframe_opens_the_step_that_is_on_the_screen():
     lecturer = Visitor("prune", f="majority(3)").step_to(4)
     sentence, copy = lecturer.sentence, lecturer.press("Share").control("Copy iframe")
-    assert parsed(copy["data-query"]).all("iframe")[0]["src"] == "{link}"
-    student = Visitor("prune", **dict(parse_qsl(copy["data-text"])))
+    assert parsed(copy["data-text"]).all("iframe")[0]["src"] == "{link}"
+    student = Visitor("prune", **dict(parse_qsl(copy["data-link"])))
     assert (student.sentence, student.address["figure"]) == (sentence, "1")
 
 

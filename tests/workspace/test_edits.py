@@ -10,7 +10,7 @@ from properdt import InputError, Leaf, LimitError, distance, parse, prune
 from properdt.boolean.tree import checked, walk
 from properdt.workspace import edits
 from properdt.workspace.model import Workspace
-from properdt.workspace.settings import with_setting
+from properdt.workspace.options import with_option
 from tests import brute
 
 START = Workspace()
@@ -119,10 +119,10 @@ def test_a_random_tree_depends_only_on_its_options_and_seed():
 @pytest.mark.parametrize("name", ["tau", "eta", "delta", "eps"])
 def test_a_share_may_be_a_percentage(name):
     for text in ("2.5%", " 2,5 % ", "5/2%"):
-        assert getattr(with_setting(START, name, text), name) == Fraction(1, 40)
+        assert getattr(with_option(START, name, text), name) == Fraction(1, 40)
     for text in ("%", "5%%", "%5", "101%", "-5%"):
         with pytest.raises(InputError):
-            with_setting(START, name, text)
+            with_option(START, name, text)
 
 
 def test_the_app_stops_at_16_variables():

@@ -5,20 +5,21 @@ import pytest
 from properdt import InputError
 from properdt.workspace.bookmarks import Bookmark
 from properdt.workspace.model import Workspace
+from properdt.workspace.options import option_text, with_option
 from properdt.workspace.schema import from_fields
-from properdt.workspace.settings import SETTINGS, setting_text, with_setting
+from properdt.workspace.settings import SETTINGS
 
 
 @pytest.mark.parametrize("name", SETTINGS)
 def test_a_setting_reads_its_own_default_and_refuses_nonsense(name):
-    assert with_setting(Workspace(), name, setting_text(Workspace(), name)) == Workspace()
+    assert with_option(Workspace(), name, option_text(getattr(Workspace, name))) == Workspace()
     workspace, (problem,) = from_fields({name: "nonsense"})
     assert (workspace, problem.fields) == (Workspace(), (name,))
 
 
 def test_a_field_that_is_no_setting_is_refused():
     with pytest.raises(InputError, match="no setting “tree”"):
-        with_setting(Workspace(), "tree", "1")
+        with_option(Workspace(), "tree", "1")
 
 
 @pytest.mark.parametrize(

@@ -6,12 +6,11 @@ from properdt.course.lecture.deck import LectureContext, Options, Showing, deck_
 from properdt.course.lecture.own import OwnScenes
 from properdt.errors import InputError
 from properdt.web.actions import action
-from properdt.web.options import with_option
 from properdt.web.page import LAST_STEP
 from properdt.workspace import edits
 from properdt.workspace.bookmarks import Bookmark
 from properdt.workspace.model import Workspace
-from properdt.workspace.settings import with_setting
+from properdt.workspace.options import with_option
 
 CONTENTS, WHAT_IF = "contents", "what-if"
 _WAY_BACK = "Back to the lecture"
@@ -53,7 +52,7 @@ def try_changes(context: LectureContext, tau: str, text: str, in_full: bool = Fa
     A target that was not edited is not read again, since its text leaves out its names, its tree and any flips.
     """
     place = shown_place(context)
-    workspace = with_setting(place.workspace, "tau", tau)
+    workspace = with_option(place.workspace, "tau", tau)
     if text != target_text(workspace):
         workspace = edits.with_typed(workspace, text)
     if workspace == place.workspace:

@@ -14,11 +14,11 @@ from properdt.figures.trees.drawing import tree_panel
 from properdt.lazy import cached_property
 from properdt.limits import Budget
 from properdt.web.markup.html import Html, tag
-from properdt.web.options import one_of, option, whole_from
 from properdt.web.page import LAST_STEP, Context, film_of
 from properdt.web.searches import notice
 from properdt.workspace.bookmarks import Bookmark
 from properdt.workspace.model import Workspace
+from properdt.workspace.options import one_of, option, whole_from
 
 COURSE, MINE = "course", "mine"
 

@@ -19,8 +19,8 @@ from properdt.course.lecture.script import LECTURES, course
 from properdt.errors import LimitError
 from properdt.figures.words import counted
 from properdt.web.actions import action
-from properdt.web.options import one_of
 from properdt.web.page import Download, Upload
+from properdt.workspace.options import one_of
 
 
 def _edited(context: LectureContext, state: OwnScenes) -> LectureContext:

@@ -8,8 +8,8 @@ from properdt.course.practice.sets import END, KINDS, LEVELS, Place
 from properdt.course.practice.targets import WORKSPACE, encode_target, read_about
 from properdt.errors import InputError
 from properdt.web.actions import action
-from properdt.web.options import one_of, option, some_of, whole_from, with_option
 from properdt.web.page import Context
+from properdt.workspace.options import one_of, option, some_of, whole_from, with_option
 from properdt.workspace.settings import MOST_SEED
 
 HANDOUTS = "handouts"

@@ -4,10 +4,10 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 
 from properdt.boolean.names import default_names
-from properdt.web.options import option, whole_from
 from properdt.web.page import Context
 from properdt.workspace.examples import example
 from properdt.workspace.model import Workspace
+from properdt.workspace.options import option, whole_from
 
 MOST_LEAVES = 8
 PART_COUNT = 8

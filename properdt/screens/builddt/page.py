@@ -25,12 +25,11 @@ from properdt.web.film import Film
 from properdt.web.markup.controls import field, form, submit, typed
 from properdt.web.markup.html import Html, tag
 from properdt.web.markup.panels import paragraph
-from properdt.web.options import Nothing, on_or_off, option
 from properdt.web.page import Context, Page, Screen, Stage, Tab
 from properdt.web.searches import notice
 from properdt.workspace.edits import with_paper_parameters
 from properdt.workspace.model import Workspace
-from properdt.workspace.settings import with_setting
+from properdt.workspace.options import Nothing, on_or_off, option, with_option
 
 _QUARTERS = (Fraction(0), HALF / 2, HALF)
 
@@ -46,7 +45,7 @@ BuildContext = Context[Options, Nothing]
 @action
 def set_paper_values(context: BuildContext, eps: str) -> BuildContext:
     """Set ε, and the d, τ and δ that the paper derives from it."""
-    return replace(context, workspace=with_paper_parameters(with_setting(context.workspace, "eps", eps)))
+    return replace(context, workspace=with_paper_parameters(with_option(context.workspace, "eps", eps)))
 
 
 def _screen(context: BuildContext) -> Screen:

@@ -26,12 +26,12 @@ from properdt.web.film import Film, Frame
 from properdt.web.markup.controls import button, menu
 from properdt.web.markup.html import Html, join, tag
 from properdt.web.markup.typesetting import typeset
-from properdt.web.options import Nothing, one_of, option, some_of, whole_from
 from properdt.web.page import Context, Page, Screen, Tab
 from properdt.web.searches import Job, Search, notice
 from properdt.workspace import edits
 from properdt.workspace.examples import EXAMPLES, example, example_name
 from properdt.workspace.model import Workspace
+from properdt.workspace.options import Nothing, one_of, option, some_of, whole_from
 
 # Each example, and the learner that it sets against BuildDT.
 _CASES = {"greedy-trap": "greedy", "fallback-2": "greedy", "cart-trap": "cart"}

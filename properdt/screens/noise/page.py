@@ -21,11 +21,11 @@ from properdt.web.markup.controls import Scale, button, even_scale, field
 from properdt.web.markup.html import Html, join, lines, tag
 from properdt.web.markup.panels import paragraph
 from properdt.web.markup.typesetting import typeset
-from properdt.web.options import Nothing
 from properdt.web.page import Context, Page, Screen, Tab
 from properdt.web.searches import Search, notice
 from properdt.workspace.examples import example
 from properdt.workspace.model import Workspace
+from properdt.workspace.options import Nothing
 
 _Context = Context[Nothing, Nothing]
 

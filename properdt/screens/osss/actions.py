@@ -18,10 +18,10 @@ from properdt.theorems.quantities import Specimen
 from properdt.theorems.survey import family_specimens, random_specimens
 from properdt.web.actions import action
 from properdt.web.markup.events import Event
-from properdt.web.options import Nothing, on_or_off, one_of, option, whole_from, wholes_below, with_option
 from properdt.web.page import Context
 from properdt.workspace import edits
 from properdt.workspace.bookmarks import Bookmark
+from properdt.workspace.options import Nothing, on_or_off, one_of, option, whole_from, wholes_below, with_option
 
 WITNESSES = {"mine": "Your tree", "smallest": "Smallest tree", "shallowest": "Least average depth"}
 VIEWS = {"areas": "The inequality", "proof": "Its proof"}

@@ -17,9 +17,9 @@ from properdt.theorems.survey import family_specimens, random_specimens
 from properdt.web.common_actions import set_option
 from properdt.web.markup.controls import switch
 from properdt.web.markup.html import Html, join, tag
-from properdt.web.options import Nothing
 from properdt.web.page import Page, Tab
 from properdt.web.searches import notice
+from properdt.workspace.options import Nothing
 
 _LARGEST_SEED = 10**9
 

@@ -5,9 +5,8 @@ from dataclasses import dataclass, replace
 from properdt.boolean.tree import Path, Tree, follow, grafted
 from properdt.screens.prune.views import VIEWS
 from properdt.web.actions import action
-from properdt.web.options import on_or_off, one_of, option, with_option
 from properdt.web.page import LAST_STEP, Context
-from properdt.workspace.settings import with_setting
+from properdt.workspace.options import on_or_off, one_of, option, with_option
 
 
 @dataclass(frozen=True)
@@ -46,7 +45,7 @@ def by_hand_of(context: PruneContext) -> ByHand:
 @action
 def load_tau(context: PruneContext, tau: str) -> PruneContext:
     """Set τ, and show Prune's result there."""
-    return replace(context, workspace=with_setting(context.workspace, "tau", tau)).at_step(LAST_STEP)
+    return replace(context, workspace=with_option(context.workspace, "tau", tau)).at_step(LAST_STEP)
 
 
 @action

@@ -18,11 +18,11 @@ from properdt.web.film import Film
 from properdt.web.markup.controls import button, field, switch
 from properdt.web.markup.html import Html, tag
 from properdt.web.markup.typesetting import typeset
-from properdt.web.options import Nothing, one_of, option
 from properdt.web.page import LAST_STEP, Context, Page, Screen, Tab
 from properdt.web.searches import notice
 from properdt.workspace.examples import example
 from properdt.workspace.model import Workspace
+from properdt.workspace.options import Nothing, one_of, option
 
 Drawn = TypeVar("Drawn")
 

@@ -5,9 +5,9 @@ from dataclasses import dataclass, replace
 from properdt import limits
 from properdt.boolean.chance import Shape
 from properdt.boolean.tree import Node, Path
-from properdt.web.options import option, whole_from
 from properdt.web.page import Context, Upload
 from properdt.workspace.model import Workspace
+from properdt.workspace.options import option, whole_from
 
 
 @dataclass(frozen=True)

@@ -9,12 +9,12 @@ from properdt.errors import InputError
 from properdt.theorems.statement import Case
 from properdt.theorems.statements import CASES, STATEMENTS, RandomCheck, check_at_random
 from properdt.web.actions import action
-from properdt.web.options import one_of, option
 from properdt.web.page import Context
 from properdt.web.searches import Job
 from properdt.workspace import edits
 from properdt.workspace.examples import example
 from properdt.workspace.model import Workspace
+from properdt.workspace.options import one_of, option
 
 _statement_key = one_of(STATEMENTS)
 

@@ -39,6 +39,14 @@ export class AddressBar {
   }
 
   /**
+   * Completes the query in an element's `data-link` to a link. Only the browser knows where the app is.
+   * @param {HTMLElement} element
+   */
+  linkIn({ dataset }) {
+    return dataset.link === undefined ? undefined : this.addressOf(this.host.route(), dataset.link, null);
+  }
+
+  /**
    * Writes the present screen's link, now or as soon as the browser allows.
    * @param {string} route
    * @param {string} query

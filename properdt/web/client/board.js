@@ -27,6 +27,7 @@ import { Storage } from "./storage.js";
  * @typedef {object} Host
  * @property {(request: Request, onOffline: () => void) => Promise<Reply>} ask Tries until there is a reply.
  * @property {string | null} base The app's own address, or null for a file that stores nothing.
+ * @property {boolean} [wasLoadedElsewhere] The tab was loaded on a page with no board, so the address is no link.
  * @property {() => string} route The page that the address bar names.
  * @property {(route: string, query: string) => string} address The link to a page.
  * @property {(isNewPage: boolean) => void} addressChanged

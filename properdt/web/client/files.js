@@ -10,15 +10,14 @@ const PNG_SIDE = 8000;
 const TYPES = { svg: "image/svg+xml", html: "text/html", csv: "text/csv", json: "application/json" };
 
 /** @param {Board} board */
-export function attachFiles({ root, host }) {
+export function attachFiles({ root, address }) {
   root.addEventListener("click", (event) => {
     const button = around(event, "[data-text]");
     if (!button) return;
-    const { text = "", file, query } = button.dataset;
-    // With `query`, the text is the query of a link, and `query` holds any HTML to put around that link.
+    const { text = "", file } = button.dataset;
+    const link = address.linkIn(button);
     if (file) saveFile(file, text);
-    else if (query === undefined) copyText(button, text);
-    else copyText(button, withLink(query, host.address(host.route(), text)));
+    else copyText(button, link ? withLink(text, link) : text);
   });
 }
 
@@ -28,7 +27,7 @@ export function attachFiles({ root, host }) {
  * @param {string} link
  */
 function withLink(html, link) {
-  return html ? html.replace("{link}", () => link.replaceAll("&", "&amp;").replaceAll('"', "%22")) : link;
+  return html ? html.replace("{link}", () => link.replaceAll("&", "&amp;")) : link;
 }
 
 /**

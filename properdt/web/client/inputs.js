@@ -119,7 +119,7 @@ export function onClick(board, event) {
   const control = around(event, CLICKED);
   closePopups(board.root, control || around(event, ".menu button") ? null : controlOf(event));
   if (!control || control.ariaDisabled === "true") return;
-  const { move, play, verdict, value, link } = control.dataset;
+  const { move, play, verdict, value } = control.dataset;
   if (play !== undefined) return board.stepper.toggle();
   board.stepper.pause();
   if (verdict) {
@@ -128,7 +128,7 @@ export function onClick(board, event) {
   } else if (move) board.stepper.move(move);
   else if (control instanceof HTMLImageElement && event instanceof MouseEvent)
     sendEvent(board, control, pixelAt(control, event));
-  else sendEvent(board, control, link ? board.host.address(board.host.route(), link) : value);
+  else sendEvent(board, control, board.address.linkIn(control) ?? value);
 }
 
 /**

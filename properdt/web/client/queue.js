@@ -21,11 +21,13 @@ export function storeQueue({ view, address, stepper, queue, storage }) {
  * @param {Board} board
  * @returns {Event[]}
  */
-export function firstEvents({ address, storage }) {
+export function firstEvents({ address, storage, host }) {
   /** @type {{ address: string, link: Event["fields"] | null, events: Event[] } | null} */
   const stored = storage.recall("queue");
   const waiting = stored ? [...(stored.link ? [opening(stored.link)] : []), ...stored.events] : [];
   if (stored?.address === location.href && waiting.length) return waiting;
+  if (host.wasLoadedElsewhere && !location.search && waiting.length)
+    return [...waiting, { ...opening({ route: host.route() }), action: "go" }];
   const hasWork = stored?.events.some(({ action }) => action !== "open_link");
   return [...(hasWork ? waiting : []), opening(address.link())];
 }

@@ -6,8 +6,8 @@ from typing import Any
 from properdt.web.engine.codec import decoded, encoded
 from properdt.web.engine.history import PageChange, PageValues
 from properdt.web.engine.visit import Visit
-from properdt.web.options import undone_options
 from properdt.web.page import Context
+from properdt.workspace.options import declared_options
 
 
 def with_undo_step(visit: Visit, before: Context[Any, Any], after: Context[Any, Any]) -> Visit:
@@ -15,7 +15,8 @@ def with_undo_step(visit: Visit, before: Context[Any, Any], after: Context[Any, 
     page, old, new = before.page, before.bookmark.options, after.bookmark.options
     names = sorted(name for name in {*old, *new} - {"tab"} if old.get(name) != new.get(name))
     has_new_state = page.undone_state(before.state) != page.undone_state(after.state)
-    is_step = has_new_state or after.workspace != before.workspace or bool(undone_options(page.options) & {*names})
+    has_new_option = any(each.is_undone and name in names for name, each in declared_options(page.options).items())
+    is_step = has_new_state or has_new_option or after.workspace != before.workspace
     if not (page.shows_workspace and is_step and (names or has_new_state)):
         return visit.with_workspace(after.workspace)
 

@@ -15,9 +15,9 @@ from properdt.theorems.percolation.boards import filled, random_heights
 from properdt.theorems.percolation.measures import percolation
 from properdt.theorems.percolation.walk import Move, moves, walk_tree
 from properdt.web.actions import action
-from properdt.web.options import with_option
 from properdt.web.page import Download
 from properdt.workspace import edits
+from properdt.workspace.options import with_option
 
 
 class Walked(NamedTuple):

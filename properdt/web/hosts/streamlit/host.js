@@ -14,7 +14,7 @@ const STREAMLITS_PARAMETERS = ["embed", "embed_options"];
 /**
  * @typedef {object} Component
  * @property {HTMLElement} parentElement
- * @property {{ build: string, routes: string[], home: string }} data
+ * @property {{ build: string, routes: string[], home: string, plain: string[] }} data
  * @property {(name: string, value: unknown) => void} setStateValue
  */
 
@@ -40,7 +40,9 @@ export function mount(component, base) {
     };
     document.head.append(styles);
     mounted = { host, board: new Board(root, host) };
-    addEventListener("popstate", (event) => event.isTrusted && mounted?.board.followHistory());
+    addEventListener("popstate", (event) => {
+      if (event.isTrusted && !host.isPlainPage(location.href)) mounted?.board.followHistory();
+    });
   }
   mounted.host.component = component;
   if (mounted.board.root.parentElement !== component.parentElement) component.parentElement.append(mounted.board.root);
@@ -91,10 +93,27 @@ class StreamlitHost {
     }
   }
 
+  /** @param {string} address */
+  routeOf(address) {
+    const { routes, plain, home } = this.component.data;
+    const last = address.split(/[?#]/)[0].slice(this.base.length).replace(/\/$/, "");
+    return [...routes, ...plain].find((route) => encodeURI(route) === last) ?? home;
+  }
+
   route() {
-    const { routes, home } = this.component.data;
-    const last = location.pathname.replace(/\/$/, "").split("/").pop() ?? "";
-    return routes.includes(last) && `${location.origin}${location.pathname}/` !== this.base ? last : home;
+    return this.routeOf(location.href);
+  }
+
+  /**
+   * Says whether an address is that of a page of plain Streamlit, which has no board.
+   * @param {string} address
+   */
+  isPlainPage(address) {
+    return this.component.data.plain.includes(this.routeOf(address));
+  }
+
+  get wasLoadedElsewhere() {
+    return this.isPlainPage(performance.getEntriesByType("navigation")[0].name);
   }
 
   /** @type {Host["address"]} */

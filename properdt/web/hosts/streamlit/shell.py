@@ -2,10 +2,12 @@
 
 from functools import cache
 from itertools import groupby
+from pathlib import Path
 from secrets import token_hex
 from typing import Any
 
 import streamlit as st
+from streamlit.navigation.page import StreamlitPage
 
 from properdt.web.app import App
 from properdt.web.engine.embedding import read_figure
@@ -22,6 +24,7 @@ export default (component) => {
   import(`${base}api/client/${build}/host.js`).then((host) => host.mount(component, base));
 };
 """
+_PLAIN_GROUP = "Your pages"
 _STYLE = """
 [data-testid=stMainBlockContainer] { padding: 3.75rem 1.25rem 8px; max-width: 1900px; }
 [data-testid=stMainBlockContainer] [data-testid=stVerticalBlock] { gap: 0.4rem; }
@@ -38,23 +41,37 @@ def _component() -> Any:
     return st.components.v2.component("board", css=_STYLE, js=_MOUNT, isolate_styles=False)
 
 
-def navigate(app: App) -> None:
-    """Draw the navigation and the board. The board stands outside the pages, so that it stays as they change."""
+def navigate(app: App, folder: Path) -> None:
+    """Draw the navigation and the open page. `folder` has a file for each of the app's pages, and any plain ones.
+
+    The board stands outside the pages, so that it stays as they change.
+    """
     groups = {
         group: [
-            st.Page(f"pages/{page.route}.py", title=page.title, url_path=page.route, default=page.route == app.home)
+            st.Page(folder / f"{page.route}.py", title=page.title, url_path=page.route, default=page.route == app.home)
             for page in pages
         ]
         for group, pages in groupby(app.pages.values(), key=lambda page: page.group)
     }
+    if plain_pages := _plain_pages(app, folder):
+        groups[_PLAIN_GROUP] = plain_pages
     figure, _ = read_figure(st.query_params.to_dict())
     page = st.navigation(groups, position="hidden" if figure else "top")
-    # Fresh data makes the component look at the address after every click in the navigation.
-    data = {"build": build(), "routes": list(app.pages), "home": app.home, "run": token_hex(4)}
-    _component()(key="board", data=data, on_graph_change=lambda: None)
-    st.set_page_config(page_title=f"{page.title} · {app.name}", layout="wide")
+    is_plain = page in plain_pages
+    st.set_page_config(page_title=f"{page.title} · {app.name}", layout="centered" if is_plain else "wide")
+    if not is_plain:
+        routes = {"routes": list(app.pages), "home": app.home, "plain": [each.url_path for each in plain_pages]}
+        # Fresh data makes the component look at the address after every click in the navigation.
+        data = {"build": build(), **routes, "run": token_hex(4)}
+        _component()(key="board", data=data, on_graph_change=lambda: None)
     page.run()
     _rerun_on_reconnecting()
+
+
+def _plain_pages(app: App, folder: Path) -> list[StreamlitPage]:
+    """List the files of plain Streamlit. Each keeps its file's name as its route, so no two can collide."""
+    files = (path for path in sorted(folder.glob("[!._]*.py")) if path.stem not in app.pages)
+    return [st.Page(path, url_path=path.stem) for path in files]
 
 
 @st.fragment(run_every=3600)
