@@ -17,6 +17,7 @@ _BRANCH = re.compile(r"(?:^|(?<=[\s|]))\|-+ ")
 _TEST = re.compile(r"(.+) (<=|>) +(-?(?:[0-9]+(?:\.[0-9]*)?|inf))")
 _CLASS = re.compile(r"(?:weights: \[.*\] )?class: (.*)")
 _CLASSES = {"0": -1, "-1": -1, "False": -1, "1": 1, "True": 1}
+_ADVICE = 'A tree has two classes: give export_text class_names=["0", "1"].'
 
 
 def from_sklearn(model: Any, names: Iterable[str] | None = None) -> Tree:
@@ -116,10 +117,7 @@ def _check_classes(lines: list[str]) -> None:
     for label in (leaf[1].removesuffix(".0") for line in lines if (leaf := _CLASS.fullmatch(line))):
         if label in _CLASSES and (first := labels.setdefault(_CLASSES[label], label)) != label:
             both = f"{first} and {label}".replace("-", "−")
-            raise InputError(
-                f"The classes {both} both mean {'true' if _CLASSES[label] > 0 else 'false'}. "
-                'A tree has two classes: give export_text class_names=["0", "1"].'
-            )
+            raise InputError(f"The classes {both} both mean {'true' if _CLASSES[label] > 0 else 'false'}. {_ADVICE}")
 
 
 def _next(lines: Iterator[str]) -> str:
@@ -136,8 +134,5 @@ def _leaf(line: str) -> Leaf:
     if not (leaf := _CLASS.fullmatch(line)):
         raise InputError(f"Expected a split with “<=”, or a class, not {limits.quoted(line)}.")
     if (label := leaf[1].removesuffix(".0")) not in _CLASSES:
-        raise InputError(
-            f"The class {limits.quoted(leaf[1])} is neither true nor false. "
-            'A tree has two classes: give export_text class_names=["0", "1"].'
-        )
+        raise InputError(f"The class {limits.quoted(leaf[1])} is neither true nor false. {_ADVICE}")
     return Leaf(_CLASSES[label])

@@ -12,7 +12,7 @@ from properdt.boolean.function import Function
 from properdt.boolean.measures import distance
 from properdt.boolean.numbers import Number, log2
 from properdt.boolean.tree import Path, Tree
-from properdt.limits import Budget, Meter, Progress
+from properdt.limits import Budget, Meter
 from properdt.theorems.checks.pruning_statements import cut
 
 FAILURE = Fraction(1, 20)
@@ -40,9 +40,7 @@ class Argument:
     discarded: frozenset[Path]
 
 
-def argument(
-    f: Function, size: int, depth: int, tau: Fraction, *, budget: Budget = None, progress: Progress | None = None
-) -> Argument:
+def argument(f: Function, size: int, depth: int, tau: Fraction, *, budget: Budget = None) -> Argument:
     """Lines 1 to 4, starting from the best tree of `size` leaves.
 
     >>> from properdt.boolean.families import majority
@@ -50,7 +48,7 @@ def argument(
     >>> [str(error) for error in (steps.optimum, steps.pruned, steps.cut, steps.built)]
     ['0', '0', '1/4', '1/4']
     """
-    meter = Meter.of(budget, progress)
+    meter = Meter.of(budget)
     best = build_dt(f, size, budget=meter)
     pruned = prune(f, best.tree, tau)
     built = build_dt(f, size, depth, tau, budget=meter)

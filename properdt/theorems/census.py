@@ -13,8 +13,8 @@ from properdt.boolean import cube
 from properdt.boolean.function import BooleanFunction
 from properdt.boolean.tree import Leaf, Node, Tree
 from properdt.limits import Budget, Meter, Progress, parse_int
-from properdt.theorems.conjectures.revealment import alike_up_to_sign, largest_revealment
 from properdt.theorems.quantities import Specimen
+from properdt.theorems.shuffling import evened_out, swappable_groups
 
 VARIABLES = 4
 _WORK_PER_FUNCTION = 1_500
@@ -116,9 +116,9 @@ def _class_of(orbit: _Tables, trees: _Trees) -> FunctionClass:
     f = BooleanFunction(table >> np.arange(1 << trees.n) & 1)
     changes = [int(influence * (1 << trees.n)) for influence in f.influences()]
     distinct: dict[tuple[int, int, int, Fraction], Tree] = {}
-    alike = alike_up_to_sign(f)
+    alike = swappable_groups(f, may_negate=True)
     for (depth, asked), tree in sorted(trees.smallest(table).items(), key=lambda item: str(item[1])):
-        distinct.setdefault((sum(asked), depth, int(np.dot(asked, changes)), largest_revealment(alike, asked)), tree)
+        distinct.setdefault((sum(asked), depth, int(np.dot(asked, changes)), max(evened_out(asked, alike))), tree)
     specimens = tuple(Specimen.of(f, distinct[key]) for key in sorted(distinct))
     return FunctionClass(specimens, len(orbit), len(monotone), trees.least_depth(table))
 

@@ -13,7 +13,7 @@ from properdt.boolean.families import conjunction, dictator, parity
 from properdt.boolean.measures import distance, function_of
 from properdt.boolean.names import default_names
 from properdt.boolean.numbers import Number, log2
-from properdt.boolean.tree import Leaf, Node, Tree, without_repeats
+from properdt.boolean.tree import Leaf, Node, route, without_repeats
 from properdt.theorems.osss import osss
 
 Evidence = dict[str, Number | int]
@@ -72,15 +72,9 @@ def _metrics() -> Evidence:
     }
 
 
-def _questions(tree: Tree, point: list[int]) -> int:
-    if isinstance(tree, Leaf):
-        return 0
-    return 1 + _questions(tree.high if point[tree.variable] > 0 else tree.low, point)
-
-
 def _repeats() -> Evidence:
     f, tau = function_of(without_repeats(REPEATING), default_names(4)), Fraction(1, 16)
-    depth = Fraction(sum(_questions(REPEATING, point) for point in cube.inputs(f.n).tolist()), 1 << f.n)
+    depth = Fraction(sum(len(route(REPEATING, point)) for point in cube.inputs(f.n).tolist()), 1 << f.n)
     return {"Δ": depth, "Prune's error": pruned(f, REPEATING, tau).distance, "τΔ": tau * depth}
 
 

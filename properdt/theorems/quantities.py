@@ -10,8 +10,8 @@ from properdt.boolean.function import BooleanFunction
 from properdt.boolean.numbers import Number
 from properdt.boolean.tree import Tree
 from properdt.lazy import cached_property
-from properdt.theorems.conjectures.revealment import alike_up_to_sign, largest_revealment
 from properdt.theorems.osss import OsssReport, osss
+from properdt.theorems.shuffling import evened_out, swappable_groups
 
 
 @dataclass(frozen=True)
@@ -31,7 +31,7 @@ QUANTITIES = {
     "q_inf": Quantity("Σ q·Inf: each influence times how often T asks its variable.", lambda it: it.report.chain[2]),
     "max_q": Quantity(
         "The largest revealment q, when the variables that f treats alike are shuffled before T runs.",
-        lambda it: largest_revealment(alike_up_to_sign(it.f), it.report.query_probabilities),
+        lambda it: max(evened_out(it.report.query_probabilities, swappable_groups(it.f, may_negate=True)), default=0),
         ("revealment",),
     ),
     "avg_depth": Quantity("Δ: the average depth of T.", lambda it: it.tree.average_depth, ("Δ",)),

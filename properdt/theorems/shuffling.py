@@ -1,7 +1,7 @@
 """A randomised tree for free: T under random swaps of the variables that f treats alike."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 from fractions import Fraction
 from functools import lru_cache
@@ -21,7 +21,11 @@ _MOST_LISTED = 6
 def swappable_groups(f: Function, *, may_negate: bool = False) -> list[list[int]]:
     """Split the variables into groups in which any two can be swapped without changing f.
 
-    With `may_negate`, a swap may also negate both variables.
+    With `may_negate`, a swap may also negate both. The groups are then the same for a whole class of the census.
+
+    >>> from properdt import parse
+    >>> swappable_groups(parse("x1 & ~x2 | x3"), may_negate=True)
+    [[0, 1], [2]]
     """
     table, influences, groups = f.values.reshape((2,) * f.n), f.influences(), list[list[int]]()
 
@@ -60,16 +64,18 @@ def orders(alike: Alike, n: int) -> Iterator[dict[int, int]]:
         yield dict(enumerate(range(n))) | dict(zip(chain(*alike), chain(*shuffled), strict=True))
 
 
+def evened_out(revealments: Sequence[Fraction | int], groups: Iterable[Sequence[int]]) -> tuple[Fraction, ...]:
+    """Give each variable the average q of its group, as shuffling that group does."""
+    means = {i: Fraction(sum(revealments[j] for j in group), len(group)) for group in groups for i in group}
+    return tuple(means.get(i, Fraction(q)) for i, q in enumerate(revealments))
+
+
 def shuffled_osss(f: Function, tree: Tree, p: Fraction, alike: Alike) -> OsssReport:
     """Report on T in a random order. If there are many orders, the report lists only T among its trees.
 
     No order changes the distance or any influence, so shuffling only evens out q within each group.
     """
     report = osss(f, tree, p)
-    asked = list(report.query_probabilities)
-    for group in alike:
-        mean = sum((asked[variable] for variable in group), Fraction(0)) / len(group)
-        asked = [mean if variable in group else q for variable, q in enumerate(asked)]
     if 1 < count_orders(alike) <= _MOST_LISTED:
         report = replace(report, trees=tuple(relabelled(report.tree, each, f.names) for each in orders(alike, f.n)))
-    return replace(report, query_probabilities=tuple(asked))
+    return replace(report, query_probabilities=evened_out(report.query_probabilities, alike))

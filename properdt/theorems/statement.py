@@ -88,8 +88,7 @@ class Comparison:
     right_name: str
     right: Number | int
 
-    def __repr__(self) -> str:
-        return _printable_repr(self)
+    __repr__ = _printable_repr
 
     @property
     def slack(self) -> Number | int:
@@ -124,8 +123,7 @@ class Outcome:
     comparisons: tuple[Comparison, ...] = ()
     reason: str = ""
 
-    def __repr__(self) -> str:
-        return _printable_repr(self)
+    __repr__ = _printable_repr
 
     @property
     def verdict(self) -> Verdict:

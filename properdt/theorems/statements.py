@@ -70,9 +70,7 @@ class RandomCheck:
     outcome: Outcome
 
 
-def check_at_random(
-    key: str, count: int = CASES, seed: int = 0, *, budget: Budget = None, progress: Progress | None = None
-) -> RandomCheck:
+def check_at_random(key: str, count: int = CASES, seed: int = 0, *, budget: Budget = None) -> RandomCheck:
     """Check a statement on `count` seeded random cases that meet its hypotheses.
 
     The tightest uses the largest share of its main bound. A failure comes before it, and a tie goes to the larger T.
@@ -81,7 +79,7 @@ def check_at_random(
     >>> result.failed, str(result.outcome.verdict)
     (0, 'tight')
     """
-    statement, dice, meter = _named(key), Dice(f"trial of {key}", seed), Meter.of(budget, progress)
+    statement, dice, meter = _named(key), Dice(f"trial of {key}", seed), Meter.of(budget)
     count = parse_int(count, "The number of cases", 1)
     tried: list[tuple[Case, Outcome]] = []
     while len(tried) < count:

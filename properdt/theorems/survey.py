@@ -10,7 +10,7 @@ from properdt.boolean.function import BooleanFunction, as_boolean
 from properdt.boolean.measures import function_of
 from properdt.boolean.names import default_names
 from properdt.boolean.tree import Tree
-from properdt.limits import Budget, Meter, Progress, parse_int
+from properdt.limits import Budget, Meter, parse_int
 from properdt.theorems.quantities import Specimen
 
 _FAMILIES: dict[str, tuple[Callable[[int], BooleanFunction], Sequence[int]]] = {
@@ -29,13 +29,13 @@ def measured(f: BooleanFunction, tree: Tree, meter: Meter) -> Specimen:
     return Specimen.of(f, tree)
 
 
-def random_specimens(count: int = 300, *, budget: Budget = None, progress: Progress | None = None) -> list[Specimen]:
+def random_specimens(count: int = 300, *, budget: Budget = None) -> list[Specimen]:
     """Seeded random trees of 2 to 8 variables and up to 24 leaves, each with the function that it computes.
 
     >>> all(specimen.tightness <= 1 for specimen in random_specimens(20))
     True
     """
-    meter, dice, specimens = Meter.of(budget, progress), Dice("survey", 0), []
+    meter, dice, specimens = Meter.of(budget), Dice("survey", 0), []
     for seed in range(parse_int(count, "The number of trees", 0)):
         n = 2 + dice.below(7)
         tree = random_tree(n, 2 + dice.below(min(1 << n, 24) - 1), seed)
@@ -43,13 +43,13 @@ def random_specimens(count: int = 300, *, budget: Budget = None, progress: Progr
     return specimens
 
 
-def family_specimens(*, budget: Budget = None, progress: Progress | None = None) -> dict[str, list[Specimen]]:
+def family_specimens(*, budget: Budget = None) -> dict[str, list[Specimen]]:
     """The first members of each family, with their smallest trees.
 
     >>> [specimen.tree.size for specimen in family_specimens()["address"]]
     [4, 8, 16]
     """
-    meter = Meter.of(budget, progress)
+    meter = Meter.of(budget)
     return {
         name: [measured(f, smallest_tree(f, budget=meter), meter) for f in map(member, parameters)]
         for name, (member, parameters) in _FAMILIES.items()

@@ -197,8 +197,9 @@ def with_leaf_flipped(workspace: Workspace, path: Path) -> Workspace:
 def collapsed(workspace: Workspace, path: Path) -> Workspace:
     """Replace the subtree at `path` by the leaf that is closest to f there."""
     _, answers = follow(workspace.tree, path)
-    there = workspace.f.restrict(answers)
-    return _edited(workspace, path, median_leaf(there) if workspace.has_real_f else Leaf(sign(there.mean())))
+    restricted = workspace.f.restrict(answers)
+    leaf = median_leaf(restricted) if workspace.has_real_f else Leaf(sign(restricted.mean()))
+    return _edited(workspace, path, leaf)
 
 
 def _edited(workspace: Workspace, path: Path, subtree: Tree) -> Workspace:

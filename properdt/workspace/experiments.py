@@ -90,7 +90,8 @@ def learn_hidden_tree(
 
     A share `eta` of the labels is flipped, and queries then go to f_δ. An `eps` below 1/50 counts as 1/50.
     """
-    _check_choice(access, "The access", ("queries", "examples"))
+    if not isinstance(access, str) or access not in ("queries", "examples"):
+        raise InputError(f"The access must be one of queries, examples, not {quoted(access)}.")
     if not isinstance(names, Collection):
         raise InputError(f"The names must be a list of the tree's variables, not {quoted(names)}.")
     known = checked_names(names, len(names))
@@ -100,11 +101,6 @@ def learn_hidden_tree(
     )
     experiment = Experiment(hidden, access == "queries", accuracy(eps), proportion(delta, "δ"))
     return learn(experiment, budget=Meter.of(budget, progress))
-
-
-def _check_choice(value: str, name: str, choices: Sequence[str]) -> None:
-    if not isinstance(value, str) or value not in choices:
-        raise InputError(f"{name} must be one of {', '.join(choices)}, not {quoted(value)}.")
 
 
 def _search(f: Target, size: int, depth: int | None, tau: Numeric) -> Search:

@@ -13,7 +13,7 @@ from properdt.errors import InputError, LimitError
 from properdt.formats.files import unpacking, workbooks
 from properdt.formats.files.truth import read_truth
 from properdt.formats.tables import cells, markup
-from properdt.formats.tables.columns import Inputs, read_columns
+from properdt.formats.tables.columns import Choices, Inputs, read_columns
 from properdt.formats.tables.pasted import table_in
 from properdt.formats.tables.pla import is_pla, read_pla
 from properdt.formats.tables.table import Output, Table
@@ -87,14 +87,14 @@ def open_table(
     if not isinstance(data, bytes | bytearray):
         raise InputError(f"open_table takes a file's bytes, not a value of type {type(data).__name__}.")
     unpacking.check_size(len(data))
-    data, most = unpacking.gunzipped(data), min(most, limits.VARIABLES)
+    data, choices = unpacking.gunzipped(data), Choices(min(most, limits.VARIABLES), inputs, output, is_partial)
     if workbooks.is_workbook(data):
         lines, note = workbooks.sheet_lines(data)
-        table = read_columns(markup.plain_rows(lines), "\t", inputs, most, output, is_partial)
+        table = read_columns(markup.plain_rows(lines), "\t", choices)
         return replace(table, form="truth table in an Excel workbook", notes=(note, *table.notes))
     suffix = str(filename).lower().removesuffix(".gz").rpartition(".")[2]
     text, is_unicode = unpacking.decoded(data)
-    table = _text_table(cells.lines_of(text), suffix, inputs, most, output, is_partial)
+    table = _text_table(cells.lines_of(text), suffix, choices)
     if inputs is not None and not table.columns:
         raise InputError(f"This file fixes its own inputs, since it is read as: {table.form}. Leave `inputs` out.")
     if not is_unicode and (doubtful := [name for name in (*table.names, *table.outputs) if not name.isascii()]):
@@ -106,18 +106,14 @@ def open_table(
     return table
 
 
-def _text_table(
-    lines: list[str], suffix: str, inputs: Inputs, most: int, output: int | str | None, is_partial: bool
-) -> Table:
+def _text_table(lines: list[str], suffix: str, choices: Choices) -> Table:
     """The contents decide, except that only its name tells a .truth file from a typed table."""
     sample = cells.sample(lines)
     if is_pla(sample) or (sample and suffix == "pla"):
-        return read_pla(lines, most)
+        return read_pla(lines, choices.most)
     if suffix == "truth":
-        return read_truth(lines, most)
-    return table_in(lines, most, inputs, output, suffix in ("csv", "tsv", "md"), is_partial) or _typed_table(
-        lines, most
-    )
+        return read_truth(lines, choices.most)
+    return table_in(lines, choices, suffix in ("csv", "tsv", "md")) or _typed_table(lines, choices.most)
 
 
 def _typed_table(lines: list[str], most: int) -> Table:
@@ -132,7 +128,8 @@ def _typed_table(lines: list[str], most: int) -> Table:
         raise TypoError(f"{_NO_ROWS} Nor is it a formula or a tree. {error}") from None
     f = reading.function
     notes = [f"It reads as {limits.quoted(reading.echo)}."]
-    notes += ["The values start at the all-false input, and x1 changes slowest."] * (reading.form == "table")
+    if reading.form == "table":
+        notes.append("The values start at the all-false input, and x1 changes slowest.")
     if_true = interpret(text, most=most, fill=1).function if reading.form == "minterms" else f
     output = Output.of(f.values > 0, f.values != if_true.values)
     return Table(f"typed {reading.form}", f.names, ("f",), (output,), notes=tuple(notes), warnings=reading.warnings)

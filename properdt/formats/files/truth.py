@@ -47,9 +47,9 @@ def _doubts(digits: list[str], n: int) -> tuple[str, ...]:
 def _digits(row: Line, is_hex: bool) -> str:
     digits = row.text[2:] if row.text[:2].lower() == "0x" else row.text
     digits = digits.replace(" ", "").replace("_", "")
-    if stranger := re.search("[^0-9a-fA-F]" if is_hex else "[^01]", digits):
+    if wrong_digit := re.search("[^0-9a-fA-F]" if is_hex else "[^01]", digits):
         raise InputError(
-            f"Line {row.number:,} has {limits.quoted(stranger[0])} as digit {stranger.start() + 1:,}. "
+            f"Line {row.number:,} has {limits.quoted(wrong_digit[0])} as digit {wrong_digit.start() + 1:,}. "
             "Write only 0 and 1, or only hex digits."
         )
     return digits

@@ -1,6 +1,7 @@
 """Truth tables in columns: the outputs that some columns give, with others as the inputs."""
 
 from collections.abc import Iterable, Sequence
+from typing import NamedTuple
 
 import numpy as np
 
@@ -19,25 +20,27 @@ Inputs = int | Iterable[int | str] | None
 _FORMS = {"\t": "tabs", ",": "commas", ";": "semicolons", "|": "bars", " ": "spaces"}
 
 
-def read_columns(
-    lines: Sequence[str],
-    separator: str,
-    inputs: Inputs,
-    most: int,
-    output: int | str | None = None,
-    is_partial: bool = False,
-) -> Table:
+class Choices(NamedTuple):
+    """What the caller says about a table. The fields are those of `open_table`."""
+
+    most: int
+    inputs: Inputs = None
+    output: int | str | None = None
+    is_partial: bool = False
+
+
+def read_columns(lines: Sequence[str], separator: str, choices: Choices) -> Table:
     """The table in these lines. Some line of their sample must be a row under this separator.
 
-    With an `output`, a column that is neither that one nor an input is not read.
+    If an output is chosen, a column that is neither that one nor an input is not read.
     """
     grid = read_grid(lines, separator)
     if len(grid.columns) < 2:
         raise InputError(f"Line {grid.lines[0]:,} has one column of values. Give the inputs, then the output.")
-    split, outputs = _roles(grid, inputs, output, is_partial)
+    split, outputs = _roles(grid, choices)
     names = [grid.columns[column] for column in split.inputs]
     try:
-        contents = _contents(grid, split.inputs, outputs, most)
+        contents = _contents(grid, split.inputs, outputs, choices.most)
         variables = checked_names(names if grid.has_header else None, len(names))
     except InputError as error:
         raise _with_columns(error, grid, split) from None
@@ -61,16 +64,15 @@ def _with_columns(error: InputError, grid: Grid, split: Split) -> ColumnsError:
     return error
 
 
-def _roles(grid: Grid, inputs: Inputs, output: int | str | None, is_partial: bool) -> tuple[Split, list[int]]:
+def _roles(grid: Grid, choices: Choices) -> tuple[Split, list[int]]:
     """The input columns and the output columns."""
-    column = None if output is None else position(output, grid.columns, "column")
+    inputs, last = choices.inputs, len(grid.columns) - 1
+    column = None if choices.output is None else position(choices.output, grid.columns, "column")
     if inputs is not None:
         split = Split(_chosen(grid, inputs), "the columns that you chose")
     else:
-        last = len(grid.columns) - 1
-        split = (
-            Split(range(last), "") if grid.strangers else likeliest_split(grid, is_partial and column in (None, last))
-        )
+        is_partial = choices.is_partial and column in (None, last)
+        split = Split(range(last), "") if grid.invalid_cells else likeliest_split(grid, is_partial)
         if column is not None and column in split.inputs:
             split = Split(grid.others([column]), "all the columns but the output that you chose")
     if column is not None and column in split.inputs:
@@ -93,9 +95,9 @@ def _chosen(grid: Grid, inputs: int | Iterable[int | str]) -> list[int]:
 
 
 def _contents(grid: Grid, inputs: Sequence[int], outputs: list[int], most: int) -> tuple[Output, ...]:
-    for stranger in grid.strangers:
-        if stranger.column in (*inputs, *outputs):
-            raise ColumnsError(stranger.message, lines=(stranger.line,))
+    for cell in grid.invalid_cells:
+        if cell.column in (*inputs, *outputs):
+            raise ColumnsError(cell.message, lines=(cell.line,))
     for columns in (*([column] for column in (*inputs, *outputs)), inputs):
         _check_one_false(grid, columns)
     check_shape(len(inputs), len(outputs), most)

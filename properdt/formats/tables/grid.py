@@ -30,7 +30,7 @@ class InvalidCell(NamedTuple):
 class Grid:
     """`lines` has each row's line number, and `divide` the count of columns before a bar or an empty column.
 
-    A column that has one of the `strangers` cannot be used.
+    A column that has one of the `invalid_cells` cannot be used.
     """
 
     codes: Codes
@@ -38,7 +38,7 @@ class Grid:
     columns: Names
     has_header: bool
     divide: int | None
-    strangers: list[InvalidCell]
+    invalid_cells: list[InvalidCell]
     notes: tuple[str, ...]
 
     def others(self, columns: Sequence[int]) -> list[int]:
@@ -68,10 +68,10 @@ def read_grid(lines: Sequence[str], separator: str) -> Grid:
     if is_numbered:
         named.pop(used[0], None)
     columns = tuple(name or f"column {place}" for place, name in enumerate(named.values(), 1))
-    strangers = _strangers(rows, dict(zip(named, columns, strict=True)))
+    invalid_cells = _invalid_cells(rows, dict(zip(named, columns, strict=True)))
     divide = _divide(list(named)) or _header_divide(rows.header, len(named))
     notes = _notes(top, rows, is_numbered)
-    return Grid(rows.codes[:, list(named)], rows.numbers, columns, bool(top.header), divide, strangers, notes)
+    return Grid(rows.codes[:, list(named)], rows.numbers, columns, bool(top.header), divide, invalid_cells, notes)
 
 
 def _notes(top: headers.Top, rows: Rows, is_numbered: bool) -> tuple[str, ...]:
@@ -81,7 +81,9 @@ def _notes(top: headers.Top, rows: Rows, is_numbered: bool) -> tuple[str, ...]:
         notes.append(f"Skipped the title {limits.quoted(top.titles[0].text.strip().strip(',;'))}{more}.")
     if rows.remarks:
         notes.append(f"The column {limits.quoted(rows.remarks)} is ignored.")
-    return (*notes, *["The first column numbers the rows, and is ignored."] * is_numbered)
+    if is_numbered:
+        notes.append("The first column numbers the rows, and is ignored.")
+    return tuple(notes)
 
 
 def _is_numbered(rows: Rows, used: list[int]) -> bool:
@@ -98,7 +100,7 @@ def _is_numbered(rows: Rows, used: list[int]) -> bool:
     return distinct == count and (is_unnamed or is_labelled)
 
 
-def _strangers(rows: Rows, columns: dict[int, str]) -> list[InvalidCell]:
+def _invalid_cells(rows: Rows, columns: dict[int, str]) -> list[InvalidCell]:
     """Each column's first cell that is not a value, from the top. `columns` has the names by place.
 
     If leaving columns out could not mend the table, the first such cell is refused at once.

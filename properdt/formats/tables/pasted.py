@@ -10,7 +10,7 @@ from properdt import limits
 from properdt.formats.scikit import is_export_text
 from properdt.formats.tables import cells, latex, markup
 from properdt.formats.tables.cells import Line
-from properdt.formats.tables.columns import Inputs, read_columns
+from properdt.formats.tables.columns import Choices, read_columns
 from properdt.formats.tables.pla import is_pla, read_pla
 from properdt.formats.tables.table import Output, Table
 
@@ -26,7 +26,7 @@ def pasted_table(text: str, most: int = limits.VARIABLES) -> Table | None:
     """
     if not re.search(r"[\r\n]|\\begin", text.strip()) or len(text) > limits.TEXT or is_export_text(text):
         return None
-    table = table_in(cells.lines_of(text.replace("\ufeff", "")), min(most, limits.VARIABLES))
+    table = table_in(cells.lines_of(text.replace("\ufeff", "")), Choices(min(most, limits.VARIABLES)))
     if table and len(table.outputs) > 1 and _has_shape_of_map(text):
         warning = "This was read as rows of inputs and outputs. If it is a Karnaugh map, list its minterms: m(1, 3)."
         return replace(table, warnings=(*table.warnings, warning))
@@ -39,23 +39,16 @@ def _has_shape_of_map(text: str) -> bool:
     return len(rows) in (2, 4) and all(re.fullmatch("[01]{4}", row) for row in rows)
 
 
-def table_in(
-    lines: list[str],
-    most: int,
-    inputs: Inputs = None,
-    output: int | str | None = None,
-    is_expected: bool = False,
-    is_partial: bool = False,
-) -> Table | None:
+def table_in(lines: list[str], choices: Choices, is_expected: bool = False) -> Table | None:
     """The truth table or PLA in these lines, or None. If a table `is_expected`, one row of values is enough."""
     if is_pla(cells.sample(lines)):
-        return read_pla(lines, most)
+        return read_pla(lines, choices.most)
     is_latex = latex.has_tabular(lines)
     rows = latex.tabular_rows(lines) if is_latex else markup.plain_rows(lines)
     sample = cells.sample(rows)
     separator = cells.separator_of(sample)
     if separator and (is_expected or is_latex or _is_tabular(sample, separator)):
-        table = read_columns(rows, separator, inputs, most, output, is_partial)
+        table = read_columns(rows, separator, choices)
         return replace(table, form="truth table in LaTeX") if is_latex else table
     return _constant_table(sample)
 

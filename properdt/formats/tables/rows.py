@@ -41,7 +41,7 @@ class Rows:
         self._code, self._uneven_rows = cells.Codebook().__getitem__, 0
         self.numbers: list[int] = []
         self.labels: set[str] = set()
-        self.is_whole, self._has_met_stranger = True, False
+        self.is_whole, self._has_invalid_cell = True, False
         self.codes = self._read()
 
     def cells_at(self, number: int) -> list[str]:
@@ -87,7 +87,7 @@ class Rows:
 
     def _uneven(self, numbers: list[int]) -> Codes:
         self._uneven_rows += len(numbers)
-        if self._uneven_rows > UNEVEN_ROWS and not self._has_met_stranger:
+        if self._uneven_rows > UNEVEN_ROWS and not self._has_invalid_cell:
             raise LimitError(
                 f"A table with comments, groups of bits or uneven rows can have about {UNEVEN_ROWS:,} rows. "
                 "Save it as plain CSV, with one value in each cell."
@@ -96,15 +96,15 @@ class Rows:
         for number in numbers:
             row = self.cells_at(number)
             if len(row) > self._width and cells.filled(row[self._width :]):
-                if not self._has_met_stranger:
+                if not self._has_invalid_cell:
                     raise self.misaligned(number)
                 self.is_whole = False
                 break
             coded = bytes(map(self._code, row[: self._width]))
             matrix += coded.ljust(self._width, bytes([ABSENT]))
             self.labels.update(row[self._lead : self._lead + 1])
-            self._has_met_stranger |= OTHER in coded or NUMBER in coded[self._lead + 1 :]
-            if self._has_met_stranger and self._width * len(self._lines) > _FEW_CELLS:
+            self._has_invalid_cell |= OTHER in coded or NUMBER in coded[self._lead + 1 :]
+            if self._has_invalid_cell and self._width * len(self._lines) > _FEW_CELLS:
                 self.is_whole = False
                 break
         return np.frombuffer(matrix, np.uint8).reshape(-1, self._width)

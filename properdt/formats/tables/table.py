@@ -50,8 +50,7 @@ class Table:
 
     def function(self, output: int | str = 0, fill: int | None = None) -> BooleanFunction:
         """One output, by index or by name. Unspecified rows take the value `fill`, which is −1 or +1."""
-        if fill is not None and not (np.isscalar(fill) and fill in (-1, 1)):
-            raise InputError(f"fill must be −1 or +1, not {limits.quoted(fill)}.")
+        check_fill(fill)
         index, rows = position(output, self.outputs, "output"), 1 << len(self.names)
         true, unspecified = (np.unpackbits(np.frombuffer(bits, np.uint8), count=rows) for bits in self.contents[index])
         if fill is None and (count := self.unspecified(index)):
@@ -98,3 +97,9 @@ def check_shape(n: int, outputs: int, most: int) -> None:
     allowed = min(limits.OUTPUTS, limits.FILE_VALUES >> n)
     if outputs > allowed:
         raise LimitError(f"This file has {outputs:,} outputs, and the limit is {allowed}. Keep only those you need.")
+
+
+def check_fill(fill: object) -> None:
+    """Refuse any value for unspecified rows but −1, +1 or None."""
+    if fill is not None and not (np.isscalar(fill) and fill in (-1, 1)):
+        raise InputError(f"fill must be −1 or +1, not {limits.quoted(fill)}.")

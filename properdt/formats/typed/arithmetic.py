@@ -248,9 +248,9 @@ class Arithmetic:
     def _allowed(self, text: str, values: _Values, breaks: Callable[[Any, int], Any], rule: str) -> NDArray[Any]:
         """The numerators, unless the size of one, set against the denominator, `breaks` the rule."""
         [numerators] = self._widened(max(values.bound, values.denominator), values)
-        strangers = np.flatnonzero(breaks(abs(numerators), values.denominator))
-        if strangers.size:
-            row = int(strangers[0])
+        wrong_rows = np.flatnonzero(breaks(abs(numerators), values.denominator))
+        if wrong_rows.size:
+            row = int(wrong_rows[0])
             value = str(Fraction(int(numerators[row]), values.denominator)).replace("-", "−")
             point = zip(self._names, cube.point(len(self._names), row), strict=True)
             place = ", ".join(f"{name} = {'+1' if sign > 0 else '−1'}" for name, sign in point)

@@ -9,7 +9,7 @@ from lark import Token, Transformer
 from properdt import limits
 from properdt.boolean.numbers import exact
 from properdt.errors import InputError, LimitError
-from properdt.formats.typed.syntax import MINUS, Grammar, Misplaced, check_text
+from properdt.formats.typed.syntax import MINUS, Grammar, Misplaced, check_text, pointing_into
 from properdt.theorems.conjectures.conjecture import Conjecture, Relation
 from properdt.theorems.conjectures.identities import Formula
 from properdt.theorems.quantities import QUANTITIES
@@ -102,5 +102,6 @@ def parse_conjecture(text: str) -> Conjecture:
         if next(symbols) > _MOST_SYMBOLS:
             raise LimitError(f"A conjecture can have at most {_MOST_SYMBOLS} numbers, names and signs. Shorten it.")
 
-    conjecture: Conjecture = _GRAMMAR.read(text, watch)
+    with pointing_into(text):
+        conjecture: Conjecture = _GRAMMAR.read(text, watch)
     return conjecture

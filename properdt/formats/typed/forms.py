@@ -5,7 +5,6 @@ import warnings
 from collections.abc import Iterable
 from dataclasses import replace
 from difflib import get_close_matches
-from numbers import Number
 
 from properdt import limits
 from properdt.boolean.families import FAMILIES
@@ -16,12 +15,12 @@ from properdt.boolean.tree import bound_to, nodes
 from properdt.errors import InputError
 from properdt.formats.scikit import is_export_text, read_export_text
 from properdt.formats.tables.pasted import pasted_table
-from properdt.formats.tables.table import Table, listed
+from properdt.formats.tables.table import Table, check_fill, listed
 from properdt.formats.typed import listings
 from properdt.formats.typed.definitions import Definition
 from properdt.formats.typed.notations import read_expression
 from properdt.formats.typed.reading import AmbiguousError, Reading
-from properdt.formats.typed.syntax import MINUS, NAME, WORD, TypoError, check_text, plain_text, typo
+from properdt.formats.typed.syntax import MINUS, NAME, WORD, Misplaced, check_text, plain_text, pointing_into
 from properdt.formats.typed.tokens import CALLS
 from properdt.formats.typed.trees import LEAF, REAL, read_tree
 from properdt.formats.typed.variables import Scope
@@ -57,8 +56,7 @@ def interpret(
     """
     check_text(text)
     scope = Scope.of(n, names, min(most, limits.VARIABLES))
-    if not isinstance(fill, Number | None) or fill not in (None, -1, 1):
-        raise InputError(f"fill must be −1 or +1, not {limits.quoted(fill)}.")
+    check_fill(fill)
     text = text.replace("\ufeff", " ")
     if is_export_text(text):
         return _tree_reading(str(read_export_text(text)), scope)
@@ -67,9 +65,8 @@ def interpret(
     text = plain_text(text, scope.names)
     definition = Definition.of(text, scope.names)
     try:
-        reading = _read(definition.body, definition.scope(scope), fill)
-    except TypoError as error:
-        raise typo(text, error.position, error.problem) from None
+        with pointing_into(text):
+            reading = _read(definition.body, definition.scope(scope), fill)
     except AmbiguousError as error:
         error.readings = tuple(definition.finished(each, scope) for each in error.readings)
         raise
@@ -183,6 +180,6 @@ def _refuse_misspelt_family(text: str, root: str) -> None:
 def _is_tree(text: str, scope: Scope) -> bool:
     try:
         read_tree(text, scope.names)
-    except TypoError:
+    except Misplaced:
         return False
     return True

@@ -17,7 +17,7 @@ from properdt.formats.typed.arithmetic import RELATIONS, Arithmetic, Comparison,
 from properdt.formats.typed.comparisons import comparison_spans
 from properdt.formats.typed.logic import Formula
 from properdt.formats.typed.reading import Reading
-from properdt.formats.typed.syntax import Grammar, Misplaced, name_of, typo
+from properdt.formats.typed.syntax import Grammar, Misplaced, name_of
 from properdt.formats.typed.tokens import SIGN_CALLS, Notation, is_numbered_run, letters, number
 from properdt.formats.typed.variables import Scope
 
@@ -56,10 +56,10 @@ _AS_LOGIC = {sign: sign for sign in logic.SIGNS} | {"*": "&", "==": "<->", "!=":
 Value = Formula | Sum
 
 
-def read_formula(text: str, tokens: Sequence[Token], notation: Notation, scope: Scope, may_be_real: bool) -> Reading:
+def read_formula(text: str, tokens: list[Token], notation: Notation, scope: Scope, may_be_real: bool) -> Reading:
     """The function that the prepared `tokens` of `text` compute, and the text with all its brackets."""
     _check_depth(tokens)
-    syntax = _GRAMMAR.parse(text, tokens)
+    syntax = _GRAMMAR.read(text, tokens=tokens)
     words = dict.fromkeys(str(token) for token in tokens if token.type == "NAME")
     written = {word: name_of(word, scope.names) for word in words}
     names = scope.naming(written.values())
@@ -68,8 +68,7 @@ def read_formula(text: str, tokens: Sequence[Token], notation: Notation, scope: 
     try:
         value: Any = meaning.transform(syntax)
     except VisitError as error:
-        cause = error.orig_exc
-        raise (typo(text, cause.position, cause.problem) if isinstance(cause, Misplaced) else cause) from None
+        raise error.orig_exc from None
     formula = meaning.arithmetic.truth(value)
     if may_be_real and isinstance(value, Sum):
         f = function_with(logic.result_of(meaning.arithmetic.reals(value), used.values(), names), names)

@@ -16,7 +16,7 @@ from properdt.boolean.function import BooleanFunction
 from properdt.boolean.names import Names
 from properdt.errors import InputError
 from properdt.formats.typed.reading import AmbiguousError, Reading
-from properdt.formats.typed.syntax import MINUS, SUBSCRIPTS, WORD, Grammar, Misplaced, typo
+from properdt.formats.typed.syntax import MINUS, SUBSCRIPTS, WORD, Grammar, Misplaced
 from properdt.formats.typed.trees import leaf_value
 from properdt.formats.typed.variables import Scope
 
@@ -76,8 +76,8 @@ def is_table(text: str) -> bool:
 
 def read_table(text: str, scope: Scope) -> Reading:
     """The values in order, with x1 slowest and −1 first."""
-    if stranger := re.search("[2-9]", text):
-        raise typo(text, stranger.start(), "expected 0 or 1. For a table in hex, start with 0x.")
+    if wrong_digit := re.search("[2-9]", text):
+        raise Misplaced(wrong_digit.start(), "expected 0 or 1. For a table in hex, start with 0x.")
     written = re.findall(_VALUE, text)
     if "0" in written and any(value[0] in MINUS for value in written):
         raise InputError("This table mixes 0 and −1. Use one of them for false.")
@@ -89,8 +89,8 @@ def read_table(text: str, scope: Scope) -> Reading:
 def read_hex(text: str, scope: Scope) -> Reading:
     """The order of logic synthesis: the all-true input comes first, and x1 is the lowest bit of a row."""
     start = text.lower().index("0x") + 2
-    if stranger := re.compile(r"[^0-9a-fA-F\s_]").search(text, start):
-        raise typo(text, stranger.start(), f"expected a hex digit, but found {limits.quoted(stranger[0])}.")
+    if wrong_digit := re.compile(r"[^0-9a-fA-F\s_]").search(text, start):
+        raise Misplaced(wrong_digit.start(), f"expected a hex digit, but found {limits.quoted(wrong_digit[0])}.")
     digits = re.sub(r"[\s_]", "", text[start:])
     n = _variables_for(len(digits), "hex digits") + 2
     names = scope.counting(n)
@@ -182,7 +182,7 @@ def read_family(text: str, scope: Scope) -> Reading:
     parameters = inspect.signature(_FAMILIES[name]).parameters
     if len(numbers) != len(parameters):
         advice = " For a variable of this name, put it in double quotes." if found else ""
-        raise typo(text, place, f"expected {name}({', '.join(parameters)}).{advice}")
+        raise Misplaced(place, f"expected {name}({', '.join(parameters)}).{advice}")
     names = scope.counting(_NEEDS[name](*numbers) if name in _NEEDS else numbers[0])
     return Reading(padded(_FAMILIES[name](*numbers), names), "family", f"{name}({', '.join(map(str, numbers))})")
 

@@ -17,7 +17,7 @@ from properdt.formats.typed.formulas import read_formula
 from properdt.formats.typed.logic import SIGNS
 from properdt.formats.typed.reading import AmbiguousError, Reading, ways_to_write
 from properdt.formats.typed.shorthands import written_out
-from properdt.formats.typed.syntax import TypoError, name_of, typo
+from properdt.formats.typed.syntax import Misplaced, name_of
 from properdt.formats.typed.tokens import (
     LETTER,
     SIGN_CALLS,
@@ -54,7 +54,7 @@ def read_expression(text: str, scope: Scope) -> Reading:
     notation = expression.likeliest()
     try:
         return expression.settled(notation)
-    except TypoError:
+    except Misplaced:
         if not (readings := expression.undecided(notation)):
             raise
     if _differ(*readings):
@@ -84,14 +84,12 @@ class _Expression:
         self.words = [name for name in names if re.fullmatch(r"\w[^[]+", name) and not re.fullmatch(LETTER, name)]
 
     def read(self, notation: Notation, may_be_real: bool = False) -> Reading:
-        return read_formula(self.text, self._prepared(notation), notation, self.scope, may_be_real)
-
-    def _prepared(self, notation: Notation) -> list[Token]:
-        return prepared(self.text, self.tokens, notation, self.scope.names)
+        tokens = prepared(self.tokens, notation, self.scope.names)
+        return read_formula(self.text, tokens, notation, self.scope, may_be_real)
 
     def settled(self, notation: Notation) -> Reading:
         """The reading under this notation, with each other function that the text could mean."""
-        tokens = self._prepared(notation)
+        tokens = prepared(self.tokens, notation, self.scope.names)
         if not notation.arithmetic:
             (self._check_products if notation.juxtaposed else self._check_constants)(tokens)
         reading = read_formula(self.text, tokens, notation, self.scope, may_be_real=True)
@@ -220,8 +218,7 @@ class _Expression:
             for first, second in pairwise(token for token in tokens if token):
                 if first.type == second.type == "NAME" and first.end_pos == second.start_pos:
                     advice = "Write | and ~ in place of + and ', or put & between the letters."
-                    problem = f"these letters could be one name or a product. {advice}"
-                    raise typo(self.text, first.start_pos or 0, problem)
+                    raise Misplaced(first, f"these letters could be one name or a product. {advice}")
 
     def _check_constants(self, tokens: list[Token]) -> None:
         """T and F are variables among other capitals. Elsewhere they may well mean true and false."""
@@ -229,8 +226,7 @@ class _Expression:
         if capitals and set(map(str, capitals)) <= {"T", "F"} - set(self.scope.names):
             letter = capitals[0]
             advice = f'Write true or false for a constant, and "{letter}" in quotes for a variable.'
-            problem = f"{limits.quoted(letter)} could be a constant or a variable. {advice}"
-            raise typo(self.text, letter.start_pos or 0, problem)
+            raise Misplaced(letter, f"{limits.quoted(letter)} could be a constant or a variable. {advice}")
 
 
 def _differ(first: Reading, second: Reading) -> bool:

@@ -8,7 +8,7 @@ from lark import Token
 from properdt import limits
 from properdt.errors import LimitError
 from properdt.formats.typed.arithmetic import RELATIONS
-from properdt.formats.typed.syntax import SUBSCRIPTS, Misplaced, typo
+from properdt.formats.typed.syntax import SUBSCRIPTS, Misplaced
 from properdt.formats.typed.tokens import RANGE, lexed, token_at
 
 _RANGE = re.compile(RANGE)
@@ -27,10 +27,7 @@ def written_out(text: str) -> list[Token]:
     >>> "".join(written_out(r"\prod_{i=1}^{2} x_i")), "".join(written_out("v1 & … & v3"))
     ('(+(x_{1})*(x_{2}))', 'v1&v2&v3')
     """
-    try:
-        return list(_without_dots(_Commands().expanded(text)))
-    except Misplaced as error:
-        raise typo(text, error.position, error.problem) from None
+    return list(_without_dots(_Commands().expanded(text)))
 
 
 class _Commands:
@@ -53,7 +50,7 @@ class _Commands:
             try:
                 result += [token_at(each.type, each, start, each.value) for each in self.expanded(full)]
             except Misplaced as error:
-                raise Misplaced(token, error.problem) from None
+                raise Misplaced(token, str(error)) from None
         return result
 
     def _in_full(self, text: str, command: Token, following: Iterator[Token]) -> tuple[str, int]:

@@ -3,7 +3,8 @@
 import os
 import re
 import unicodedata
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
+from contextlib import contextmanager
 from typing import Any
 
 from lark import Lark, Token, Transformer, UnexpectedCharacters, UnexpectedToken
@@ -37,19 +38,25 @@ _TYPESET = re.compile(rf'(?P<straight>{QUOTED})|[“„](?P<curly>[^“„”"\n
 class TypoError(InputError):
     """A mistake at one place. The message ends with an excerpt, and a caret under that place."""
 
-    position = 0
-    problem = ""
+
+class Misplaced(InputError):
+    """A mistake at a token, or at a position that counts characters from 0. `pointing_into` makes it a TypoError."""
+
+    def __init__(self, place: Token | int, problem: str) -> None:
+        super().__init__(problem)
+        self.position = place if isinstance(place, int) else place.start_pos or 0
 
 
-class Misplaced(Exception):
-    """A grammar's action rejects a token. `Grammar.read` knows the text, and makes this a TypoError."""
+@contextmanager
+def pointing_into(text: str) -> Iterator[None]:
+    """Give any mistake that is found inside the block its line, its column and an excerpt of `text`."""
+    try:
+        yield
+    except Misplaced as error:
+        raise _typo(text, error.position, str(error)) from None
 
-    def __init__(self, token: Token, problem: str) -> None:
-        self.position, self.problem = token.start_pos or 0, problem
 
-
-def typo(text: str, position: int, problem: str) -> TypoError:
-    """The error for a problem at `position`, which counts characters from 0."""
+def _typo(text: str, position: int, problem: str) -> TypoError:
     start = text.rfind("\n", 0, position) + 1
     line, column = text[start:].partition("\n")[0].rstrip(), position - start
     place = f"character {column + 1:,}"
@@ -59,9 +66,7 @@ def typo(text: str, position: int, problem: str) -> TypoError:
     before = ("…" if column > _EXCERPT else "") + line[max(column - _EXCERPT, 0) : column]
     after = line[column : column + _EXCERPT] + ("…" if len(line) > column + _EXCERPT else "")
     excerpt = "".join(letter if letter.isprintable() else " " for letter in before + after)
-    error = TypoError(f"At {place}: {problem}\n{excerpt}\n{' ' * len(before)}^")
-    error.position, error.problem = position, problem
-    return error
+    return TypoError(f"At {place}: {problem}\n{excerpt}\n{' ' * len(before)}^")
 
 
 def check_text(text: str) -> None:
@@ -123,7 +128,7 @@ def name_of(written: str, known: Names = ()) -> str:
 
 
 class Grammar:
-    """An LALR grammar whose `actions` run as it reads, so that nothing recurses.
+    """An LALR grammar whose `actions` run as it reads, so that nothing recurses. With none, it gives a syntax tree.
 
     `words` says what to call each terminal when it was expected, in the order of the message.
     """
@@ -135,12 +140,8 @@ class Grammar:
     def _lark(self) -> Lark:
         return Lark(self._rules + _COMMON_RULES, parser="lalr", lexer="basic", transformer=self._actions)
 
-    def read(self, text: str, watch: Callable[[Token], object] | None = None) -> Any:
-        """What the actions make of `text`. `watch` sees each token first, and may change its value."""
-        return self.parse(text, None, watch)
-
-    def parse(self, text: str, tokens: Iterable[Token] | None, watch: Callable[[Token], object] | None = None) -> Any:
-        """As `read`, for a text that is already cut into `tokens`. With no actions it gives the syntax tree."""
+    def read(self, text: str, watch: Callable[[Token], None] | None = None, tokens: list[Token] | None = None) -> Any:
+        """Give what the actions make of `text`, or of its `tokens`. `watch` sees each token, and may change it."""
         parser: Any = self._lark.parse_interactive(text)
         depth = 0
         try:
@@ -152,15 +153,13 @@ class Grammar:
                     watch(token)
                 parser.feed_token(token)
             return parser.feed_eof()
-        except Misplaced as error:
-            raise typo(text, error.position, error.problem) from None
         except UnexpectedCharacters as error:
             position, found = error.pos_in_stream or 0, f"found {_shown(error.char)}"
         except UnexpectedToken as error:
             position, found = error.token.start_pos, f"found {_shown(error.token)}"
             if error.token.type == "$END":
                 position, found = len(text.rstrip()), "the text ends"
-        raise typo(text, position, f"expected {self._listed(parser.accepts() or {'$END'})}, but {found}.")
+        raise Misplaced(position, f"expected {self._listed(parser.accepts() or {'$END'})}, but {found}.")
 
     def _listed(self, terminals: set[str]) -> str:
         if "_OPEN" in terminals:  # Braces are worth a mention only where no bracket will do.

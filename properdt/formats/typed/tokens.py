@@ -15,7 +15,7 @@ from properdt.boolean.names import Names, default_names
 from properdt.boolean.numbers import exact
 from properdt.errors import LimitError
 from properdt.formats.typed import listings, logic
-from properdt.formats.typed.syntax import BLANK, BRACED, DOTS, MINUS, NAME, typo
+from properdt.formats.typed.syntax import BLANK, BRACED, DOTS, MINUS, NAME, Misplaced
 
 # Which runs of letters are products: none, those like x1x2, or those like ab too.
 Split = Literal["none", "numbered", "all"]
@@ -96,7 +96,7 @@ RANGE = (
 )
 _TOKEN = re.compile(
     rf"{BLANK}|(?P<NAME>{NAME})|(?P<DOTS>{DOTS})|(?P<NUMBER>{_NUMBER})|(?P<SYMBOL>(?ai:{_SYMBOL})|\\cdot)"
-    rf"|(?P<COMMAND>{RANGE}|\\[a-zA-Z]+)|(?P<STRANGER>.)"
+    rf"|(?P<COMMAND>{RANGE}|\\[a-zA-Z]+)|(?P<UNKNOWN>.)"
 )
 _STARTS = ("NAME", "NUMBER", "CONSTANT", "NOT", "CALL", "_OPEN", "_FRACTION")
 _LOGIC = ("NOT", "PRIME", "_COMMA", "_ASK", "_IF", "_WHEN")
@@ -199,10 +199,10 @@ def _is_in_place(kind: str, before: str, after: Token) -> bool:
     return before in _ENDS and (before != "NUMBER" or kind != "CONNECTIVE" or after.type in _STARTS)
 
 
-def prepared(text: str, tokens: Sequence[Token], notation: Notation, known: Names) -> list[Token]:
+def prepared(tokens: Sequence[Token], notation: Notation, known: Names) -> list[Token]:
     """What the grammar reads: keywords are marked, and arguments and products are spelled out."""
     marked = list(_with_arguments(with_keywords(tokens, notation, known)))
-    _check_calls(text, marked, notation, known)
+    _check_calls(marked, notation, known)
     result: list[Token] = []
     for token in marked:
         splits = token.type == "NAME" and _is_product(token, notation, known)
@@ -241,7 +241,7 @@ def _with_arguments(tokens: list[Token]) -> Iterator[Token]:
             raise LimitError(f"Calls such as maj can have at most {limits.VOTES:,} arguments in all. Use fewer.")
 
 
-def _check_calls(text: str, tokens: list[Token], notation: Notation, known: Names) -> None:
+def _check_calls(tokens: list[Token], notation: Notation, known: Names) -> None:
     """Refuse a name before a bracket, unless the two can be a product."""
     heads: list[Token | None] = []
     for before, token in zip([None, *tokens], tokens, strict=False):
@@ -258,7 +258,7 @@ def _check_calls(text: str, tokens: list[Token], notation: Notation, known: Name
                 f"{limits.quoted(unknown)} is an unknown function. Use and, or, not, xor, implies, ite, min, max, "
                 "maj or sign. For a product put an operator before the bracket, and for a tree give two leaves."
             )
-            raise typo(text, unknown.start_pos or 0, problem)
+            raise Misplaced(unknown, problem)
 
 
 def _can_multiply(word: str, notation: Notation, known: Names) -> bool:

@@ -11,7 +11,16 @@ from properdt.boolean.names import Names
 from properdt.boolean.tree import Leaf, Node, Tree, checked, nodes
 from properdt.errors import InputError, LimitError
 from properdt.formats.scikit import is_export_text, read_export_text
-from properdt.formats.typed.syntax import MINUS, NAME, Grammar, Misplaced, check_text, name_of, plain_text
+from properdt.formats.typed.syntax import (
+    MINUS,
+    NAME,
+    Grammar,
+    Misplaced,
+    check_text,
+    name_of,
+    plain_text,
+    pointing_into,
+)
 from properdt.formats.typed.variables import Scope, numbering
 
 # T before a bracket is a variable.
@@ -69,7 +78,10 @@ def parse_tree(text: str) -> Tree:
     parse_tree('x1(-1, x2(-1, 1))')
     """
     check_text(text)
-    return read_export_text(text) if is_export_text(text) else read_tree(plain_text(text), ())
+    if is_export_text(text):
+        return read_export_text(text)
+    with pointing_into(plain := plain_text(text)):
+        return read_tree(plain, ())
 
 
 def read_tree(text: str, known: Names) -> Tree:

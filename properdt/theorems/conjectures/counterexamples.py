@@ -12,7 +12,7 @@ from properdt.boolean.function import BooleanFunction, as_boolean
 from properdt.boolean.measures import function_of
 from properdt.boolean.names import default_names
 from properdt.boolean.tree import follow, walk
-from properdt.limits import Budget, Meter, Progress
+from properdt.limits import Budget, Meter
 from properdt.theorems.census import VARIABLES, census
 from properdt.theorems.conjectures.conjecture import Conjecture, Decided, Undecided, judge
 from properdt.theorems.conjectures.textbook import members
@@ -102,14 +102,14 @@ def _rank_of(verdict: Decided | Undecided) -> tuple[float, ...]:
 
 
 def search_counterexamples(
-    conjecture: Conjecture, filters: Filters, seed: int = 0, *, budget: Budget = None, progress: Progress | None = None
+    conjecture: Conjecture, filters: Filters, seed: int = 0, *, budget: Budget = None
 ) -> Findings:
     """Try a conjecture on functions with their smallest trees.
 
     >>> search_counterexamples(Conjecture("depth", "≤", "avg_depth"), Filters()).counterexample.specimen.tree
     parse_tree('x1(-1, x2(-1, 1))')
     """
-    meter = Meter.of(budget, progress)
+    meter = Meter.of(budget)
     findings = Findings(_counted(conjecture, filters, meter))
     if (found := findings.counterexample) and found.specimen.tree.size <= _SMALL_ENOUGH:
         return findings

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from fractions import Fraction
 
-from properdt.limits import Budget, Meter, Progress
+from properdt.limits import Budget, Meter
 from properdt.theorems.percolation.measures import Estimate, crossing_curve, percolation
 
 SIDES = (4, 8, 16, 32)
@@ -30,16 +30,14 @@ class Threshold:
         return Estimate(1 / value, 1 / high, 1 / low)
 
 
-def thresholds(
-    sides: tuple[int, ...] = SIDES, *, budget: Budget = None, progress: Progress | None = None
-) -> list[Threshold]:
+def thresholds(sides: tuple[int, ...] = SIDES, *, budget: Budget = None) -> list[Threshold]:
     """Measure the threshold on boards of several sizes.
 
     >>> (small,) = thresholds((2,))
     >>> print(small.slope.value, small.guaranteed_slope.value)
     3/2 1
     """
-    meter, found = Meter.of(budget, progress), []
+    meter, found = Meter.of(budget), []
     for k in sides:
         middle, curve = percolation(k, budget=meter), crossing_curve(k, CHANCES, CURVE_BOARDS, 0, meter)
         found.append(Threshold(k, tuple(curve), middle.total_influence.times(Fraction(2)), middle.random.largest))
