@@ -79,15 +79,15 @@ def _axis(top: Number | int, tau: Number | None, scale: float) -> Html:
 
 def influence_bars(
     f: Function,
-    whole: Function | None = None,
+    outlined: Function | None = None,
     tau: Number | None = None,
     kinds: Mapping[int, str] | None = None,
     is_tall: bool = False,
     action: Event | None = None,
     markers: Mapping[int, Number] | None = None,
 ) -> Html:
-    """The influences of `f` on the fixed axis from 0 to 1/2, with those of `whole` as outlines behind them."""
-    rows = _influence_rows(f, f.free, whole, tuple((kinds or {}).items()), action, tuple((markers or {}).items()))
+    """The influences of `f` on the fixed axis from 0 to 1/2, with those of `outlined` as outlines behind them."""
+    rows = _influence_rows(f, f.free, outlined, tuple((kinds or {}).items()), action, tuple((markers or {}).items()))
     kind = ("tall " if is_tall else "") + ("fractions" if isinstance(f, BooleanFunction) else "decimals")
     return _on_axis(rows, HALF, "Influence of each variable", tau, kind)
 
@@ -96,7 +96,7 @@ def influence_bars(
 def _influence_rows(
     f: Function,
     free: tuple[int, ...],
-    whole: Function | None,
+    outlined: Function | None,
     kinds: tuple[tuple[int, str], ...],
     action: Event | None,
     markers: tuple[tuple[int, Number], ...],
@@ -108,7 +108,7 @@ def _influence_rows(
             f.influence(variable),
             words.number(f.influence(variable)) if variable in free else "fixed",
             dict(kinds).get(variable, "") if variable in free else "fixed",
-            None if whole is None else whole.influence(variable),
+            None if outlined is None else outlined.influence(variable),
             variable=variable,
             marker=dict(markers).get(variable),
             action=action,

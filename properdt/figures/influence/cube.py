@@ -21,7 +21,7 @@ def cube_svg(pairs: Pairs, is_counted: bool = True) -> Html:
     states = [pairs.state(row) if is_counted else "" for row in rows]
     edges = (
         tag(
-            f"path.side.{states[low] * (along == pairs.variable)}",
+            f"path.side.{states[low] if along == pairs.variable else ''}",
             d="M{} {}L{} {}".format(*places[low], *places[low | bit]),
         )
         for along, bit in enumerate(1 << shift for shift in reversed(range(n)))

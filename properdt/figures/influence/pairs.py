@@ -28,7 +28,8 @@ def pairs_panel(pairs: Pairs) -> Html:
     """Draw the pairs under a heading, with a legend."""
     f, svg = pairs.f, pairs_svg(pairs)
     swatch = "edge" if f.n <= CUBE_VARIABLES else "pair" if svg else "strong"
-    legend = key((swatch, "f differs"), *[("ring" if svg else ring_key(f), "flipped")] * bool(pairs.flipped))
+    flipped = key(("ring" if svg else ring_key(f), "flipped")) if pairs.flipped else None
+    legend = key((swatch, "f differs")), flipped
     picture = tag("div.paired", svg) if svg else table_map(f, pairs.flipped, pairs.action, pale=_pale_rows(pairs))
     return panel(f"The values of f, paired along {pairs.name}", picture, kind="grows", aside=legend)
 

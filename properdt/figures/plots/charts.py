@@ -12,7 +12,6 @@ from properdt.figures import palette, words
 from properdt.figures.plots.overlap import layers
 from properdt.figures.plots.plot import Plot, Series
 from properdt.web.markup.controls import download
-from properdt.web.markup.events import Event
 from properdt.web.markup.html import Html, lines, tag
 from properdt.web.markup.panels import fold
 from properdt.web.markup.typesetting import plot_typeset, spoken, typeset
@@ -145,10 +144,6 @@ def _dot(plot: Plot) -> Iterator[dict[str, Any]]:
         yield {"type": "scatter", "name": "now", "mode": "markers", "marker": marker, "hoverinfo": "skip", **place}
 
 
-def _sent(events: Sequence[Event]) -> list[object]:
-    return [[event.action, dict(event.fields)] for event in events]
-
-
 def _trace(plot: Plot, series: Series, symbol: str, layer: int) -> dict[str, Any]:
     is_scatter = series.style in ("dots", "rings")
     has_markers = series.style == "line" and (len(series.x) <= _MARKED_POINTS or bool(series.loads))
@@ -189,7 +184,7 @@ def _trace(plot: Plot, series: Series, symbol: str, layer: int) -> dict[str, Any
         "cliponaxis": series.style == "bound",
         "hovertext": hover,
         "hoverinfo": "text",
-        "customdata": _sent(series.loads),
+        "customdata": [[event.action, dict(event.fields)] for event in series.loads],
         **({"error_y": _whiskers(series)} if series.intervals else {}),
     }
 

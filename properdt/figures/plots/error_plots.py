@@ -1,6 +1,6 @@
 """Errors against size and τ, each with the optimum and the guarantee where they are known."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from fractions import Fraction
 
 from properdt.algorithms.parameters import guarantee
@@ -15,25 +15,24 @@ from properdt.web.markup.typesetting import typeset
 from properdt.workspace.model import Workspace
 
 
-def _guaranteed(workspace: Workspace, optimum: Number) -> Number:
-    delta = workspace.delta if workspace.smooth else Fraction(0)
-    return guarantee(optimum, workspace.size, workspace.depth, workspace.tau, delta).total
+def guarantee_curve(
+    workspace: Workspace, setting: str, values: Sequence[Number | int], optima: Sequence[Number]
+) -> Series:
+    """Give the theorem's bound at each of a setting's `values`, from opt_s there."""
+    cases = (workspace.with_value(setting, value) for value in values)
+    totals = [
+        guarantee(optimum, case.size, case.depth, case.tau, case.delta if case.smooth else Fraction(0)).total
+        for case, optimum in zip(cases, optima, strict=True)
+    ]
+    return bound("guarantee" if min(totals) <= 1 else "guarantee (above 1, so it says nothing)", values, totals)
 
 
-def _plot(
-    workspace: Workspace,
-    setting: str,
-    label: str,
-    errors: Series,
-    optima: Sequence[tuple[Number | int, Number]],
-) -> Plot:
-    """`optima` pairs values of the setting with opt_s there. It is empty if that search was too large."""
-    series = [errors]
+def _plot(workspace: Workspace, setting: str, label: str, errors: Series, optima: Mapping[Number, Number]) -> Plot:
+    """`optima` has opt_s at some values of the setting. It is empty if that search was too large."""
+    series, values, best = [errors], list(optima), list(optima.values())
     if optima:
-        x, best = zip(*optima, strict=True)
-        promised = [_guaranteed(workspace.with_value(setting, value), each) for value, each in optima]
-        name = "guarantee" if min(promised) <= 1 else "guarantee (above 1, so it says nothing)"
-        series += [Series("opt_s", x, best, "best", palette.SERIES[1]), bound(name, x, promised)]
+        series.append(Series("opt_s", values, best, "best", palette.SERIES[1]))
+        series.append(guarantee_curve(workspace, setting, values, best))
     return Plot(f"Error against {label}", label, "error on f", series, getattr(workspace, setting), y_top=_top(series))
 
 
@@ -48,21 +47,15 @@ def _learner(workspace: Workspace) -> str:
 
 
 def against_size(workspace: Workspace, errors: Sequence[Number], optima: Sequence[Number] | None) -> Plot:
-    sizes = range(1, len(errors) + 1)
-    return _plot(
-        workspace,
-        "size",
-        "size s",
-        Series(_learner(workspace), sizes, errors),
-        list(enumerate(optima or (), 1)),
-    )
+    series = Series(_learner(workspace), range(1, len(errors) + 1), errors)
+    return _plot(workspace, "size", "size s", series, dict(enumerate(optima or (), 1)))
 
 
 def against_tau(workspace: Workspace, stairs: Sequence[tuple[Number, Tree]], optimum: Number | None) -> Plot:
     points = [(Fraction(0), stairs[0][1]), *stairs]
     errors = [distance(workspace.f, tree) for _, tree in points]
     series = Series(_learner(workspace), [tau for tau, _ in points], errors, "stairs-to")
-    ends = [] if optimum is None else [(Fraction(0), optimum), (HALF, optimum)]
+    ends: dict[Number, Number] = {} if optimum is None else {Fraction(0): optimum, HALF: optimum}
     return _plot(workspace, "tau", "threshold τ", series, ends)
 
 

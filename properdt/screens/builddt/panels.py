@@ -92,9 +92,10 @@ def candidates_panel(f: Function, replay: Replay, step: Step, with_verdict: bool
         length = f"--error:{percent(2 * fit.distance)}" if fit else None
         return tag(classes("span.score", current=is_current, best=fit is best), text, style=length)
 
-    here = current and (current.variable, current.low.size)
+    current_cell = current and (current.variable, current.low.size)
     rows = [
-        [words.short(f.names[root]), *(score(fits.get((root, k)), (root, k) == here) for k in splits)] for root in roots
+        [words.short(f.names[root]), *(score(fits.get((root, k)), (root, k) == current_cell) for k in splits)]
+        for root in roots
     ]
     grid = table(["leaves", *(f"{k} + {call.size - k}" for k in splits)], rows) if rows else None
     if has_roots and not rows:

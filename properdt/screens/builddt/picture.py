@@ -43,7 +43,8 @@ class SpacePicture:
             ("unvisited", "not visited" if step else "skipped"),
         ]
         if step is None:
-            entries += [("meeting", self._sharing())] * bool(self.space.shared)
+            if self.space.shared:
+                entries.append(("meeting", self._sharing()))
             entries += [("way", "best tree")]
         elif other_order(self.replay, step):
             entries += [("way", "this path"), ("earlier", "earlier path")]
@@ -55,10 +56,10 @@ class SpacePicture:
     def _sharing(self) -> Html:
         """Draw the key's words for the rings, which say on request what the whole run shared."""
         tally, meetings = self.space.run.tally, words.counted(len(self.space.shared), "restriction")
-        told = f"The order of the answers does not matter, so paths meet, at {meetings}."
+        meaning = f"The order of the answers does not matter, so paths meet, at {meetings}."
         if tally.hits:
-            told += f" The memo answers {tally.hits:,} of the {tally.calls:,} calls: same restriction, same size."
-        return explained("paths meet", told)
+            meaning += f" The memo answers {tally.hits:,} of the {tally.calls:,} calls: same restriction, same size."
+        return explained("paths meet", meaning)
 
     def picture(self, step: Step | None = None) -> Picture:
         """Offer the picture as a file."""
@@ -79,19 +80,23 @@ class SpacePicture:
             *self._dots(counts, calls, marks, x),
             *(self._pointer(step, x) if step else ()),
         ]
-        told = ", ".join(f"{count:,} of {size:,}" for count, size in zip(counts, self.space.sizes, strict=True))
+        shares = ", ".join(f"{count:,} of {size:,}" for count, size in zip(counts, self.space.sizes, strict=True))
         where = f"The search is at {words.given(self.f, step.call.pi)}." if step else "The best tree is traced."
-        label = spoken(f"Restrictions visited, by the number of fixed variables from 0 up: {told}. {where}")
+        label = spoken(f"Restrictions visited, by the number of fixed variables from 0 up: {shares}. {where}")
         kind = "svg.space" if self.layout.is_tight else "svg.space.roomy"
         return tag(kind, lines(parts), viewBox=f"0 0 {WIDTH} {HEIGHT}", role="img", aria_label=label)
 
     def _ways(self, step: Step, with_roots: bool) -> tuple[dict[str, list[_Edge]], dict[Answers, str]]:
         """Give the path to the step's call, an earlier path that it meets, and the ways that it is about to try."""
         way, earlier = _stops(step.call.pi), _stops(other_order(self.replay, step) or ())
-        here, rows = way[-1], self.layout.rows
-        roots = self.space.roots(here) if step.kind == "open" and with_roots else ()
-        coming = [here | {(root, value)} for root in roots for value in (-1, 1) if rows[len(here) + 1].x]
-        ways = {"coming": [(here, pi) for pi in coming], "earlier": list(pairwise(earlier)), "way": list(pairwise(way))}
+        current, rows = way[-1], self.layout.rows
+        roots = self.space.roots(current) if step.kind == "open" and with_roots else ()
+        coming = [current | {(root, value)} for root in roots for value in (-1, 1) if rows[len(current) + 1].x]
+        ways = {
+            "coming": [(current, pi) for pi in coming],
+            "earlier": list(pairwise(earlier)),
+            "way": list(pairwise(way)),
+        }
         return ways, dict.fromkeys(coming, "next") | dict.fromkeys(earlier, "") | dict.fromkeys(way, "on")
 
     def _best_tree(self) -> tuple[dict[str, list[_Edge]], dict[Answers, str]]:

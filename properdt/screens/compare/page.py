@@ -165,12 +165,12 @@ def _stage(context: CompareContext, search_top_k: Search) -> Frame:
         for side, name in zip(("left", "right"), options.pair, strict=True)
     ]
     runs, unlimited = _runs(context, options.plotted), _unlimited(context)
-    whole = runs["builddt"].value if "builddt" in options.pair else None
+    all_roots = runs["builddt"].value if "builddt" in options.pair else None
     if "builddt" in runs and (k := options.top_k(workspace.n)):
         runs["builddt"] = search_top_k(evaluate, "builddt", workspace.f, workspace.search, k)
         unlimited["builddt"] = search_top_k(at_any_depth, "builddt", workspace.f, workspace.size, workspace.tau, k)
     found = {name: job.value for name, job in unlimited.items() if job.value}
-    offer, most_work = _offer(context) if is_page else None, whole.visited if whole else 1
+    offer, most_work = _offer(context) if is_page else None, all_roots.visited if all_roots else 1
     return picture.comparison_frame(workspace, runs, found, options.pair, headings, offer, most_work)
 
 

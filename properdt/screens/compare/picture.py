@@ -78,11 +78,11 @@ def _sentence(workspace: Workspace, pair: Pair, results: Mapping[str, Evaluation
     place = first_difference(first.tree, second.tree)
     if place is None:
         return f"{left} and {right} return the same tree, which gets {wrong} wrong."
-    (here, pi), (there, _) = (follow(each.tree, place) for each in (first, second))
+    (left_node, pi), (right_node, _) = (follow(each.tree, place) for each in (first, second))
     where = f"after {words.answers(workspace.names, pi)}" if pi else "at the root"
     sentence = (
         f"{left} gets {wrong} wrong, and {right} {words.number(second.error * (1 << workspace.n))}. "
-        f"The trees part {where}: {left} {_does(here)}, and {right} {_does(there)}."
+        f"The trees part {where}: {left} {_does(left_node)}, and {right} {_does(right_node)}."
     )
     winner = min(pair, key=lambda name: results[name].error)
     if "builddt" in pair and results[winner].error < results["builddt"].error:

@@ -50,30 +50,30 @@ def versions(workspace: Workspace) -> tuple[Version, Version, Version]:
 
 def noise_frame(workspace: Workspace, extras: Extras | None = None, is_dragged: bool = False) -> Frame:
     """Draw the two steps. A frame that follows a dragged slider is lighter: a large map waits for the release."""
-    w, extras, shown = workspace, extras or Extras(), versions(workspace)
-    flipped = f"{len(w.noisy_rows):,} of {1 << w.n:,} flipped"
+    extras, shown = extras or Extras(), versions(workspace)
+    flipped = f"{len(workspace.noisy_rows):,} of {1 << workspace.n:,} flipped"
     asides = (
         key(("minus", "−1"), ("plus", "+1")),
-        key((ring_key(w.f), flipped)) if w.noisy_rows else None,
-        f"[[distance]] {words.number(distance(w.f, w.smoothed))} from f",
+        key((ring_key(workspace.f), flipped)) if workspace.noisy_rows else None,
+        f"[[distance]] {words.number(distance(workspace.f, workspace.smoothed))} from f",
     )
     maps = [_map(version, is_dragged) for version in shown]
-    if extras.offer and not w.noisy_rows:
+    if extras.offer and not workspace.noisy_rows:
         maps[1] = tag("div.offer", extras.offer)
     columns = (
-        panel(version.title, picture, *_influences(version, w.tau), kind="version", aside=aside)
+        panel(version.title, picture, *_influences(version, workspace.tau), kind="version", aside=aside)
         for version, picture, aside in zip(shown, maps, asides, strict=True)
     )
     steps = (
-        tag("div.step.eta", extras.eta or paragraph(f"Label noise {words.stated('η', w.eta)}")),
-        tag("div.step.delta", extras.delta or paragraph(f"Smoothing {words.stated('δ', w.delta)}")),
+        tag("div.step.eta", extras.eta or paragraph(f"Label noise {words.stated('η', workspace.eta)}")),
+        tag("div.step.delta", extras.delta or paragraph(f"Smoothing {words.stated('δ', workspace.delta)}")),
     )
     legend = tag("span.caption", key(("kept", "✓ reaches τ"), ("outline", "one step before")))
-    axes = paragraph(map_axes(w.f), kind="caption.axes")
-    footer = tag("div.row.spaced.wraps.legends", extras.tau or typeset(words.stated("τ", w.tau)), legend, axes)
+    axes = paragraph(map_axes(workspace.f), kind="caption.axes")
+    footer = tag("div.row.spaced.wraps.legends", extras.tau or typeset(words.stated("τ", workspace.tau)), legend, axes)
     chain = tag("div.noise-chain", lines([next(columns), steps[0], next(columns), steps[1], next(columns), footer]))
     stage = tag("div.stage.noise" if extras.plots else "div.stage.whole", lines([chain, extras.plots]))
-    return Frame(_sentence(w), stage, pictures=[Picture(_TITLE, partial(noise_file, w))])
+    return Frame(_sentence(workspace), stage, pictures=[Picture(_TITLE, partial(noise_file, workspace))])
 
 
 def _map(version: Version, is_dragged: bool) -> Html:
@@ -90,13 +90,13 @@ def _influences(version: Version, tau: Fraction) -> Sequence[Html]:
 
 def step_bars(version: Version, tau: Fraction) -> Html:
     """Draw a version's influences over those of the one before. All are decimals, so that they can be compared."""
-    f, before, reaching = version.f, version.before, version.f.influential(tau)
+    f, before, influential = version.f, version.before, version.f.influential(tau)
     bars = [
         Bar(
             words.short(name),
             f.influence(variable),
             words.decimal(f.influence(variable)),
-            REACHES * (variable in reaching),
+            REACHES if variable in influential else "",
             None if before is None else before.influence(variable),
             variable=variable,
         )

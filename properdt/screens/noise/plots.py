@@ -1,15 +1,15 @@
 """The error of BuildDT on f_δ against each of the two kinds of noise, over the least error of any tree."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 from fractions import Fraction
 
 from properdt.algorithms.curves import optima, smoothed_errors
-from properdt.algorithms.parameters import guarantee
-from properdt.boolean.numbers import Number
 from properdt.figures import palette, words
 from properdt.figures.bars import HALF
 from properdt.figures.plots.charts import chart
-from properdt.figures.plots.plot import Plot, Series, bound
+from properdt.figures.plots.error_plots import guarantee_curve
+from properdt.figures.plots.plot import Plot, Series
 from properdt.web.markup.html import Html
 from properdt.web.searches import Search, notice
 from properdt.workspace.model import Workspace
@@ -35,19 +35,11 @@ def error_chart(
         name = f"best tree of {words.leaves(workspace.size)}"
         series.append(Series(name, values, best.value, "best", palette.SERIES[1]))
     if best.value and with_guarantee:
-        series.append(_guarantee(cases, values, best.value))
+        series.append(guarantee_curve(replace(workspace, smooth=True), setting, values, best.value))
     return chart(_plot(setting, series, getattr(workspace, setting)))
 
 
-def _guarantee(cases: Sequence[Workspace], values: Sequence[Fraction], best: Sequence[Number]) -> Series:
-    totals = [
-        guarantee(optimum, case.size, case.depth, case.tau, case.delta).total
-        for case, optimum in zip(cases, best, strict=True)
-    ]
-    return bound("guarantee" if min(totals) <= 1 else "guarantee (above 1, so it says nothing)", values, totals)
-
-
-def _plot(setting: str, series: Sequence[Series], here: Fraction) -> Plot:
+def _plot(setting: str, series: Sequence[Series], current: Fraction) -> Plot:
     """The y axis reaches 1/2, or 1 where a bound or an error needs it."""
     top = HALF if all(each.style != "bound" and max(each.y) <= HALF for each in series) else Fraction(1)
     label, end = LABELS[setting], _TOPS[setting]
@@ -56,7 +48,7 @@ def _plot(setting: str, series: Sequence[Series], here: Fraction) -> Plot:
         label,
         "error on f",
         series,
-        here,
+        current,
         y_top=1.06 * float(top),
         x_ticks=(0, end / 2, end),
         y_ticks=(0, top / 2, top),

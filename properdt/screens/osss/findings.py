@@ -4,27 +4,62 @@ from collections import Counter
 from collections.abc import Iterator, Sequence
 
 from properdt.boolean.numbers import equal
+from properdt.errors import InputError
 from properdt.figures import words
 from properdt.figures.trees.drawing import canvas, drawing
-from properdt.screens.osss.actions import Options, check_conjecture, forget_conjecture
+from properdt.formats.typed.conjectures import parse_conjecture
+from properdt.limits import parse_int
+from properdt.screens.osss.actions import Options, OsssContext, check_conjecture, forget_conjecture
 from properdt.screens.osss.specimens import load_button, specimens_download
 from properdt.theorems.census import VARIABLES
 from properdt.theorems.conjectures.conjecture import Decided, Relation, Undecided
-from properdt.theorems.conjectures.counterexamples import SEARCHED_VARIABLES, Case, Findings
+from properdt.theorems.conjectures.counterexamples import (
+    LARGEST_LEAST_SIZE,
+    SEARCHED_VARIABLES,
+    Case,
+    Filters,
+    Findings,
+    search_counterexamples,
+)
 from properdt.theorems.quantities import QUANTITIES, Specimen
 from properdt.web.markup.controls import button, checkbox, field, form, submit
 from properdt.web.markup.html import Content, Html, join, tag
 from properdt.web.markup.panels import fold, panel, paragraph
 from properdt.web.markup.typesetting import typeset
+from properdt.web.searches import notice
 from properdt.workspace.model import Workspace
 
+_LARGEST_SEED = 10**9
 _LANGUAGE = (
     ("Join them with ", tag("code", "+ - * / ^"), ", ", tag("code", "log( )"), " to base 2, ", tag("code", "sqrt( )")),
     (", and one of ", tag("code", "< <= >= >"), ". T is a smallest tree for f."),
 )
 
 
-def conjecture_form(options: Options) -> Html:
+def conjecture_tab(context: OsssContext) -> Html:
+    """Draw the form, over what the search finds."""
+    return join(_form(context.options), _answer(context))
+
+
+def _answer(context: OsssContext) -> Html:
+    options = context.options
+    try:
+        conjecture = parse_conjecture(options.claim)
+        filters = Filters(
+            parse_int(options.least, "The least size", 1, LARGEST_LEAST_SIZE),
+            bool(parse_int(options.monotone, "“monotone”", 0, 1)),
+            bool(parse_int(options.all, "“all”", 0, 1)),
+        )
+        seed = parse_int(options.search, "The search seed", 0, _LARGEST_SEED)
+    except InputError as error:
+        return tag("div.findings", _mistake(str(error)))
+    job = context.search(search_counterexamples, conjecture, filters, seed)
+    if job.value is None:
+        return tag("div.awaited", notice(job))
+    return _findings(job.value, conjecture.relation, context.workspace)
+
+
+def _form(options: Options) -> Html:
     """Draw the boxes of a conjecture, and the quantities that it may name."""
     claim = field("Conjecture", options.claim, "conjecture", kind="wide"), submit("Check", "primary")
     filters = (
@@ -44,20 +79,23 @@ def conjecture_form(options: Options) -> Html:
     )
 
 
-def mistake(message: str) -> Html:
+def _mistake(message: str) -> Html:
     """A refusal, with the lines that point at a typo."""
     first, _, rest = message.partition("\n")
     return tag("div.mistake", tag("p", first), tag("pre", rest) if rest else None, role="alert")
 
 
-def findings_stage(findings: Findings, relation: Relation, workspace: Workspace) -> Html:
+def _findings(findings: Findings, relation: Relation, workspace: Workspace) -> Html:
     failure = findings.counterexample
     decision = failure or findings.tightest
-    told = [tag("p.verdict", tag("b", _headline(findings)), role="status"), *(tag("p", s) for s in _coverage(findings))]
-    told.insert(1, _caution(findings, workspace))
+    paragraphs = [
+        tag("p.verdict", tag("b", _headline(findings)), role="status"),
+        *(tag("p", s) for s in _coverage(findings)),
+    ]
+    paragraphs.insert(1, _caution(findings, workspace))
     export = tag("div.row", _download(findings)) if findings.verdicts else None
     if decision is None:
-        return tag("div.stack", told, export)
+        return tag("div.stack", paragraphs, export)
     name = "smallest counterexample" if failure else "tightest case"
     tree = decision.specimen.tree
     picture = panel(f"The {name} found", canvas(drawing(tree, name)), aside=words.shape(tree))
@@ -69,7 +107,7 @@ def findings_stage(findings: Findings, relation: Relation, workspace: Workspace)
         ),
         tag("div.row", load_button(f"Load the {name}", decision.specimen, workspace, "primary")),
     )
-    return tag("div.beside.findings", tag("div.stack", told, details, export), picture)
+    return tag("div.beside.findings", tag("div.stack", paragraphs, details, export), picture)
 
 
 def _caution(findings: Findings, workspace: Workspace) -> Html:

@@ -1,101 +1,123 @@
 """The OSSS page: the bounds for the present f, surveys of many trees, and a conjecture of one's own."""
 
-from properdt.errors import InputError
-from properdt.figures.plots.charts import chart
-from properdt.formats.typed.conjectures import parse_conjecture
-from properdt.limits import parse_int
-from properdt.screens.osss import survey_plots
-from properdt.screens.osss.actions import ACTIONS, SURVEYS, Options, OsssContext
-from properdt.screens.osss.findings import conjecture_form, findings_stage, mistake
-from properdt.screens.osss.inequality import screen, snippet, whole_chain
+from fractions import Fraction
+
+from properdt.algorithms.fast.exact import WITNESS_SEARCHES
+from properdt.boolean.biased import FAIR
+from properdt.boolean.tree import Tree
+from properdt.figures.target_line import target_changes
+from properdt.screens.osss import actions
+from properdt.screens.osss.actions import ACTIONS, VIEWS, WITNESSES, Options, OsssContext
+from properdt.screens.osss.chain import chain_tab
+from properdt.screens.osss.findings import conjecture_tab
 from properdt.screens.osss.percolation.actions import PERCOLATION_ACTIONS
 from properdt.screens.osss.percolation.tab import percolation_tab
-from properdt.screens.osss.specimens import census_summary, census_table, specimens_download
-from properdt.theorems.census import census
-from properdt.theorems.conjectures.counterexamples import LARGEST_LEAST_SIZE, Filters, search_counterexamples
-from properdt.theorems.survey import family_specimens, random_specimens
+from properdt.screens.osss.stage import osss_frame
+from properdt.screens.osss.steps import PROOF_JUMPS, usual_proof
+from properdt.screens.osss.surveys import surveys_tab
+from properdt.theorems.shuffling import Alike, alike_variables, count_orders, shuffled_osss
 from properdt.web.common_actions import set_option
-from properdt.web.markup.controls import switch
-from properdt.web.markup.html import Html, join, tag
-from properdt.web.page import Page, Tab
+from properdt.web.film import Film, Frame
+from properdt.web.markup.controls import Quantity, button, checkbox, even_scale, nearest_stop, slider, switch
+from properdt.web.markup.html import Html, tag
+from properdt.web.markup.typesetting import typeset
+from properdt.web.page import Page, Screen, Tab
 from properdt.web.searches import notice
+from properdt.workspace.model import Workspace
 from properdt.workspace.options import Nothing
 
-_LARGEST_SEED = 10**9
+_QUESTION = "Must some variable be influential?"
+_BIASES = even_scale(Fraction(1), 20, [FAIR], "The tick is the paper's fair coin")
+_BIAS = Quantity(
+    "p", "Input bias", "p", "The chance that each variable is +1. The paper has 1/2.", set_option.partly(name="p")
+)
 
 
-def _surveys(context: OsssContext) -> Html:
-    chosen = context.options.survey
-    draw = {"random": _random_trees, "census": _census, "families": _families}[chosen]
-    choice = switch("Which functions", SURVEYS, chosen, set_option.partly(name="survey"))
-    return join(tag("div.row.spaced", choice, tag("span.faint", "With fair coins, as in the paper.")), draw(context))
+def _screen(context: OsssContext) -> Screen:
+    """Show the inequality, or step through its proof."""
+    f, options, tree, alike = context.workspace.f, context.options, _witness(context), _alike(context)
+    views = switch("What to show", VIEWS, options.view, actions.show.partly())
+    witnesses = switch("The tree T", WITNESSES, options.witness, set_option.partly(name="witness"))
+    bias, order, subject = slider(_BIAS, options.p, _BIASES, kind="medium"), _order(context), _subject(context)
+    if isinstance(tree, Html):
+        return Screen(_QUESTION, tag("div.stage.whole", tree), [views, bias, order], more=witnesses, subject=subject)
+    if options.view == "proof":
+        film = usual_proof(f, tree, options.p, alike, options.walks).film()
+        controls = [button("Draw again", actions.draw_again()), views]
+        return Screen(_QUESTION, film, controls, jumps=PROOF_JUMPS, more=[bias, order, witnesses], subject=subject)
+
+    def at(p: Fraction | int) -> Frame:
+        return osss_frame(shuffled_osss(f, tree, Fraction(p), alike), f.names, count_orders(alike))
+
+    dragged = Film(len(_BIASES.stops), lambda stop: at(_BIASES.stops[stop - 1]), nearest_stop(_BIASES, options.p) + 1)
+    controls = [bias, order, tag("span.grows"), views]
+    return Screen(_QUESTION, at(options.p), controls, more=witnesses, subject=subject, previews={"p": dragged})
 
 
-def _random_trees(context: OsssContext) -> Html:
-    job = context.search(random_specimens)
-    if job.value is None:
-        return notice(job)
-    data = specimens_download("random trees", (), ((each, ()) for each in job.value))
-    picker = survey_plots.random_picker(job.value, context.workspace)
-    return join(chart(survey_plots.random_scatter(job.value)), tag("div.row.spaced", data, picker))
+def _whole_chain(context: OsssContext) -> Html:
+    """Draw the tab with the chain's other values."""
+    tree, options = _witness(context), context.options
+    if isinstance(tree, Html):
+        return tree
+    can_prune = options.p == FAIR and options.witness == Options.witness and tree.size > 1
+    to_prune = button("Watch Prune do it", actions.prune_everything()) if can_prune else None
+    return chain_tab(shuffled_osss(context.workspace.f, tree, options.p, _alike(context)), to_prune)
 
 
-def _census(context: OsssContext) -> Html:
-    job = context.search(census)
-    if job.value is None:
-        return notice(job)
-    summary = tag("div.stack", census_summary(job.value, context.workspace))
-    plot = chart(survey_plots.census_scatter(job.value))
-    return join(tag("div.beside.census", plot, summary), census_table(job.value, context.workspace))
+def _witness(context: OsssContext) -> Tree | Html:
+    """Give the chosen tree, or what stands in for it until it is found."""
+    if context.options.witness not in WITNESS_SEARCHES:
+        return context.workspace.tree
+    job = context.search(WITNESS_SEARCHES[context.options.witness], context.workspace.f)
+    return notice(job) if job.value is None else job.value
 
 
-def _families(context: OsssContext) -> Html:
-    job = context.search(family_specimens)
-    if job.value is None:
-        return notice(job)
-    rows = ((specimen, (name,)) for name, members in job.value.items() for specimen in members)
-    data = specimens_download("families", ("family",), rows)
-    return join(
-        chart(survey_plots.family_curves(job.value)),
-        tag("p.faint", "Click a point to load that function with its smallest tree."),
-        tag("div.row.spaced", data, survey_plots.family_picker(job.value, context.workspace)),
+def _alike(context: OsssContext) -> Alike:
+    return alike_variables(context.workspace.f) if context.options.shuffle else ()
+
+
+def _order(context: OsssContext) -> Html:
+    """Offer a random order, or where f treats no two variables alike, an example that has one."""
+    if not alike_variables(context.workspace.f):
+        return button("Majority in a random order", actions.shuffle_majority())
+    label = tag("span", "Random order", data_tip=typeset("Shuffle, in T, the variables that f treats alike."))
+    return checkbox(label, context.options.shuffle, set_option.partly(name="shuffle"))
+
+
+def _subject(context: OsssContext) -> str:
+    """Name the choices that change the numbers while their controls are in the menu."""
+    options, is_proof = context.options, context.options.view == "proof"
+    parts = (
+        target_changes(context.workspace),
+        {"smallest": "a smallest tree", "shallowest": "a tree of least Δ"}.get(options.witness),
+        f"p = {options.p}" if is_proof and options.p != FAIR else "",
+        "in a random order" if is_proof and bool(_alike(context)) else "",
     )
+    return ", ".join(filter(None, parts))
 
 
-def _conjecture(context: OsssContext) -> Html:
-    return join(conjecture_form(context.options), _answer(context))
-
-
-def _answer(context: OsssContext) -> Html:
-    options = context.options
-    try:
-        conjecture = parse_conjecture(options.claim)
-        filters = Filters(
-            parse_int(options.least, "The least size", 1, LARGEST_LEAST_SIZE),
-            bool(parse_int(options.monotone, "“monotone”", 0, 1)),
-            bool(parse_int(options.all, "“all”", 0, 1)),
-        )
-        seed = parse_int(options.search, "The search seed", 0, _LARGEST_SEED)
-    except InputError as error:
-        return tag("div.findings", mistake(str(error)))
-    job = context.search(search_counterexamples, conjecture, filters, seed)
-    if job.value is None:
-        return tag("div.awaited", notice(job))
-    return findings_stage(job.value, conjecture.relation, context.workspace)
+def _snippet(workspace: Workspace, options: Options) -> list[str]:
+    """Write the Python that prints the page's numbers. A random order changes none of those that it prints."""
+    trees = {"mine": "tree", "smallest": "pdt.smallest_tree(f)", "shallowest": "pdt.shallowest_tree(f)"}
+    bias = f", p='{options.p}'" if options.p != FAIR else ""
+    return [
+        f"report = pdt.osss(f, {trees[options.witness]}{bias})",
+        "print(report.max_influence, report.osss_bound, report.jz_bound, *report.chain)",
+    ]
 
 
 OSSS = Page(
     "osss",
     "OSSS",
-    screen,
+    _screen,
     Options,
     Nothing,
     (*ACTIONS, *PERCOLATION_ACTIONS),
     tabs=(
-        Tab("chain", "The whole chain", whole_chain),
+        Tab("chain", "The whole chain", _whole_chain),
         Tab("percolation", "Percolation", percolation_tab),
-        Tab("surveys", "Many functions", _surveys),
-        Tab("conjecture", "Your own conjecture", _conjecture, lambda options: options.has_conjecture),
+        Tab("surveys", "Many functions", surveys_tab),
+        Tab("conjecture", "Your own conjecture", conjecture_tab, lambda options: options.has_conjecture),
     ),
-    snippet=snippet,
+    snippet=_snippet,
 )

@@ -12,7 +12,7 @@ from properdt.algorithms.sampling.simulation import FRESH_POINTS, SAMPLE_SIZES, 
 from properdt.boolean.function import BooleanFunction
 from properdt.boolean.names import Names, default_name, numbered
 from properdt.boolean.tree import Tree, renamed
-from properdt.figures import palette, words
+from properdt.figures import words
 from properdt.figures.bars import HALF, key
 from properdt.figures.export.tree_image import tree_picture
 from properdt.figures.plots.charts import chart
@@ -28,10 +28,6 @@ def shown_names(hidden: Hidden) -> Names:
     """x1, …, xn, except that the user's own names travel with their variables."""
     own = {place: name for place, name in zip(hidden.places, hidden.names, strict=True) if numbered(name) is None}
     return tuple(own.get(variable, default_name(variable)) for variable in range(hidden.n))
-
-
-def named_tree(tree: Tree, hidden: Hidden) -> Tree:
-    return renamed(tree, shown_names(hidden))
 
 
 def hidden_line(hidden: Hidden, f: BooleanFunction) -> str:
@@ -89,17 +85,15 @@ def sampling_film(
 
     A slide has no sentence, so there the bars name the size of their sample.
     """
-    hidden = experiment.hidden
-    trees = {"The hidden tree": named_tree(hidden.tree, hidden)}
-    secret = tree_panel("The hidden tree T", trees["The hidden tree"])
+    hidden, names = experiment.hidden, shown_names(experiment.hidden)
+    hidden_tree = renamed(hidden.tree, names)
+    secret, drawings = tree_panel("The hidden tree T", hidden_tree), [drawing(hidden_tree, "The hidden tree")]
     if isinstance(learned, Learned):
-        trees["The learned tree"] = named_tree(learned.tree, hidden)
-        picture = canvas(drawing(trees["The learned tree"], "The learned tree"))
-        report = tag("div.found", picture, tag("div.stack", _report(experiment, learned)))
+        drawings.insert(0, drawing(renamed(learned.tree, names), "The learned tree"))
+        report = tag("div.found", canvas(drawings[0]), tag("div.stack", _report(experiment, learned)))
         found = panel("The learned tree", report, aside=words.leaves(learned.tree.size))
     else:
         found = panel("The learned tree", learned)
-    drawings = [drawing(tree, title) for title, tree in reversed(trees.items())]
 
     def frame(step: int) -> Frame:
         row, size = rows[step - 1], SAMPLE_SIZES[step - 1]
@@ -147,14 +141,11 @@ def _report(experiment: Experiment, learned: Learned) -> Html:
     used = (
         words.counted(learned.queries, "query", "queries") if experiment.by_queries else f"{learned.queries:,} examples"
     )
-    ended = (
-        ""
-        if learned.tau is None
-        else f" Aiming at {words.stated('ε', experiment.aim)}, it ended at {words.stated('τ', learned.tau)}"
-    )
-    ended += ended and (f", on f_δ with {words.stated('δ', experiment.smoothing)}." if experiment.smoothing else ".")
     interval = f"(95%: {low:.3f} to {high:.3f})"
-    more = f"The learner does not use the bars' samples. There are 2^{n} > 10^{digits} inputs.{ended}"
+    more = f"The learner does not use the bars' samples. There are 2^{n} > 10^{digits} inputs."
+    if learned.tau is not None:
+        more += f" Aiming at {words.stated('ε', experiment.aim)}, it ended at {words.stated('τ', learned.tau)}"
+        more += f", on f_δ with {words.stated('δ', experiment.smoothing)}." if experiment.smoothing else "."
     return join(
         tag("p", "Error on fresh points ", tag("b", words.number(learned.error)), " ", tag("small", interval)),
         paragraph(_noise_share(experiment.hidden, learned.tree), kind="caption") if experiment.hidden.eta else None,
@@ -203,5 +194,5 @@ def error_against_samples(experiment: Experiment, runs: Sequence[tuple[int, Lear
 
 def queries_against_n(runs: Sequence[tuple[int, Learned]]) -> Plot:
     x, counts = [n for n, _ in runs], [each.queries for _, each in runs]
-    series = Series("the query learner, without noise", x, counts, colour=palette.SERIES[0])
+    series = Series("the query learner, without noise", x, counts)
     return Plot("Queries against n", "variables n", "queries", [series])

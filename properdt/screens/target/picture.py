@@ -51,37 +51,40 @@ _SPOKEN_LEAVES = 16
 
 def pairs_frame(context: TargetContext) -> Frame:
     """Show the pairs of the chosen variable, among the inputs that reach the selected node."""
-    workspace, path, last = context.workspace, selected_path(context), selection_of(context)
-    given, flipped = follow(workspace.tree, path or "")[1], workspace.flips ^ workspace.noisy_rows
-    flip = _on_the_page(context, flip_cell.partly())
+    workspace, given, flip = context.workspace, _given(context), _on_the_page(context, flip_cell.partly())
+    flipped = workspace.flips ^ workspace.noisy_rows
     pairs = Pairs(as_boolean(workspace.f), chosen_variable(context), given, flipped, flip, workspace.tree)
-    picture = Drawing(glyphs(workspace.tree, focus=last.path if last else ""), "The tree T", selection(path))
-    hints = _hints(workspace) if context.size == "page" else None
-    tree = _tree_panel(context, picture, hints, None if path is None else node_menu(workspace, path))
-    stage = _stage(workspace, tree, _bars_panel(context, given), pairs_panel(pairs))
     exported = [_picture("The pairs", lambda: svg)] if (svg := pairs_svg(pairs)) else []
-    return Frame(_counted(pairs), stage, pictures=[*exported, tree_picture(picture)])
+    return _editing_frame(context, _counted(pairs), pairs_panel(pairs), *exported)
 
 
 def values_frame(context: TargetContext) -> Frame:
     """Show a real target's values, in place of the pairs and the trials, which count outputs that differ."""
+    workspace, given, flip = context.workspace, _given(context), _on_the_page(context, flip_cell.partly())
+    values = table_map(workspace.f, workspace.flips ^ workspace.noisy_rows, flip, tree=workspace.tree)
+    variable = chosen_variable(context)
+    name, influence = words.short(workspace.names[variable]), workspace.f.restrict(given).influence(variable)
+    sentence = (
+        f"Here {workspace.real_part}, so we measure gaps instead of counting pairs. Redrawing {name} moves "
+        f"{words.given(workspace.f, given)} by {words.number(2 * influence)} on average, "
+        f"and its [[influence]] is half of that: {words.number(influence)}."
+    )
+    return _editing_frame(context, sentence, panel("The values of f, rounded", values, kind="grows"))
+
+
+def _given(context: TargetContext) -> Restriction:
+    """Give the answers on the way to the selected node."""
+    return follow(context.workspace.tree, selected_path(context) or "")[1]
+
+
+def _editing_frame(context: TargetContext, sentence: str, values: Html, *exported: Picture) -> Frame:
+    """Draw the tree with its open menu, beside the influences at the selected node and a panel of f's `values`."""
     workspace, path, last = context.workspace, selected_path(context), selection_of(context)
-    given, variable = follow(workspace.tree, path or "")[1], chosen_variable(context)
     picture = Drawing(glyphs(workspace.tree, focus=last.path if last else ""), "The tree T", selection(path))
     hints = _hints(workspace) if context.size == "page" else None
     tree = _tree_panel(context, picture, hints, None if path is None else node_menu(workspace, path))
-    flip = _on_the_page(context, flip_cell.partly())
-    values = table_map(workspace.f, workspace.flips ^ workspace.noisy_rows, flip, tree=workspace.tree)
-    stage = _stage(
-        workspace, tree, _bars_panel(context, given), panel("The values of f, rounded", values, kind="grows")
-    )
-    name, there = words.short(workspace.names[variable]), workspace.f.restrict(given)
-    sentence = (
-        f"Here {workspace.real_part}, so we measure gaps instead of counting pairs. Redrawing {name} moves "
-        f"{words.given(workspace.f, given)} by {words.number(2 * there.influence(variable))} on average, "
-        f"and its [[influence]] is half of that: {words.number(there.influence(variable))}."
-    )
-    return Frame(sentence, stage, pictures=[tree_picture(picture)])
+    stage = _stage(workspace, tree, _bars_panel(context, _given(context)), values)
+    return Frame(sentence, stage, pictures=[*exported, tree_picture(picture)])
 
 
 def trials_frame(context: TargetContext, drop: Drop) -> Frame:
@@ -167,11 +170,8 @@ def _provenance(workspace: Workspace) -> Content:
             )
     error = distance(workspace.f, workspace.tree)
     if error:
-        notes.append(
-            f"Its error on f is {words.fraction_and_decimal(error)}."
-            if notes
-            else f"T's error on f is {words.fraction_and_decimal(error)}."
-        )
+        owner = "Its" if notes else "T's"
+        notes.append(f"{owner} error on f is {words.fraction_and_decimal(error)}.")
     if workspace.formula is not None or error:
         return paragraph(" ".join(notes), " ", button(typeset("Make f follow T"), follow_tree(), "link"))
     return None

@@ -113,13 +113,13 @@ def threshold_view(found: Sequence[Threshold]) -> Html:
         "more as the board grows."
     )
     source = f"4×4 is exact. The rest have 95% intervals: {CURVE_BOARDS:,} boards a curve, {BOARDS:,} a row."
-    told = panel(
+    explanation = panel(
         "Why it must be steep",
         paragraph(why),
         table(("Board", "max q", "Guaranteed slope", "Slope"), rows),
         paragraph(source, kind="caption"),
     )
-    return tag("div.beside.threshold", chart(threshold_plot(found)), told)
+    return tag("div.beside.threshold", chart(threshold_plot(found)), explanation)
 
 
 def _cell(estimate: Estimate) -> Html:
