@@ -147,7 +147,7 @@ class _Script:
         last = self.error(len(steps))
         answer = replace(last.answer, text=f"{run.tree}, with error {last.answer.text}")
         decisions = (number for number, step in enumerate(steps, 1) if not isinstance(step.call, AtLeaf))
-        return replace(last, ask=_ON_PAPER, answer=answer, solution=list(map(self.steps.sentence, decisions)))
+        return replace(last, ask=_ON_PAPER, answer=answer, solution=[sentence(self.steps, n) for n in decisions])
 
     def undecided(self, number: int) -> Drawing:
         return marked_tree(self.steps, number - 1, at=number)
