@@ -16,12 +16,8 @@ from properdt.figures.influence.cells import Pairs
 from properdt.figures.influence.pairs import pairs_panel
 from properdt.figures.styles import notebook_stylesheet
 from properdt.figures.trees.drawing import canvas, drawing
-from properdt.screens.osss.chain import chain_table
-from properdt.screens.osss.picture import osss_sheet
-from properdt.screens.osss.text import jain_zhang_form
-from properdt.screens.prune.moment import Moment
-from properdt.screens.prune.picture import prune_sheet
-from properdt.screens.prune.replay import PruneSteps
+from properdt.screens.osss.public import report_panel
+from properdt.screens.prune.public import PruneSteps, result_sheet
 from properdt.theorems.osss import OsssReport
 from properdt.web.markup.html import Content, Html, join, tag
 from properdt.web.markup.panels import panel, paragraph
@@ -61,16 +57,11 @@ def _function(f: Function) -> Content:
 
 @_panels.register
 def _prune_run(run: PruneRun) -> Content:
-    steps = PruneSteps(run)
     after, before = words.stated(words.error_on(run.root.f), run.distance), words.number(run.given_distance)
     error = f"{after}, and before pruning {before}"
     charges = f"{words.stated('charges', run.charges)}, of at most {words.stated('τ·Δ(T)', run.allowance)}"
-    return (
-        panel(
-            f"Prune at {words.stated('τ', run.tau)}", prune_sheet(Moment(steps, len(steps.steps), "before")).figure()
-        ),
-        _tree_panel("Pruned", run.tree, error, charges),
-    )
+    areas = panel(f"Prune at {words.stated('τ', run.tau)}", result_sheet(PruneSteps(run), "before").figure())
+    return areas, _tree_panel("Pruned", run.tree, error, charges)
 
 
 @_panels.register
@@ -108,9 +99,7 @@ def _rank_result(result: RankResult) -> Content:
 
 @_panels.register
 def _osss_report(report: OsssReport) -> Content:
-    bound = jain_zhang_form(report)
-    said = paragraph(f"{bound.name}: {bound.formula}. {bound.verdict}") if not report.distance else None
-    return panel("OSSS", osss_sheet(report).figure(), chain_table(report), said)
+    return report_panel(report)
 
 
 @_panels.register

@@ -5,11 +5,11 @@ import pytest
 
 from properdt import random_tree
 from properdt.app import PAGES
-from properdt.course.lecture.dollars import with_formulas
 from properdt.course.lecture.handout import check_work
 from properdt.course.lecture.own import OwnScene, read_scenes
 from properdt.course.lecture.script import course
 from properdt.errors import InputError
+from properdt.figures.mathematics import with_formulas
 from properdt.workspace import bookmarks
 from properdt.workspace.bookmarks import Bookmark
 from properdt.workspace.model import Workspace

@@ -32,9 +32,7 @@ def test_a_file_has_its_colours_and_positions_written_out(tmp_path):
 
 
 def test_a_wide_file_has_every_rule_but_those_for_phones():
-    board = (
-        ".board { --gap: 4px; .a { top: 0; } @media (max-width: 900px) { .b { top: 1px; } } @media print {} }"
-    )
+    board = ".board { --gap: 4px; .a { top: 0; } @media (max-width: 900px) { .b { top: 1px; } } @media print {} }"
     kept = " ".join(without_phone_layout(board).split())
     assert kept == ".board { --gap: 4px; .a { top: 0; } @media print {} }"
     assert "(max-width: 900px)" in stylesheet()

@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from properdt.course.lecture.deck import LectureContext, Options, Showing, deck_of, matching_stop
+from properdt.course.lecture.deck import LectureContext, Options, ShownScene, deck_of, matching_stop
 from properdt.course.lecture.own import OwnScenes
 from properdt.errors import InputError
 from properdt.web.actions import action
@@ -16,7 +16,7 @@ CONTENTS, WHAT_IF = "contents", "what-if"
 _WAY_BACK = "Back to the lecture"
 
 
-def on_screen(context: LectureContext) -> tuple[Showing, int, int]:
+def on_screen(context: LectureContext) -> tuple[ShownScene, int, int]:
     """Give the scene that is shown, with its number and its stop."""
     deck = deck_of(context)
     if not deck.scenes:
@@ -65,11 +65,10 @@ def try_changes(context: LectureContext, tau: str, text: str, in_full: bool = Fa
 def _off_the_script(context: LectureContext, workspace: Workspace) -> LectureContext:
     """Change the scene's workspace, and stay at the question that is on the screen."""
     scene, number, stop = on_screen(context)
-    left, here = context.options.left, matching_stop(stop, scene.questions, scene.scripted)
-    if not (
-        scene.is_changed and any(left in stops and (here in stops or scene.length == 1) for stops in scene.scripted)
-    ):
-        left = here
+    left, scripted_stop = context.options.left, matching_stop(stop, scene.questions, scene.scripted)
+    is_same_question = any(left in stops and (scripted_stop in stops or scene.length == 1) for stops in scene.scripted)
+    if not (scene.is_changed and is_same_question):
+        left = scripted_stop
     changed = replace(context, workspace=workspace).with_options(scene=number, whatif=number, left=left)
     return changed.at_step(LAST_STEP)
 
@@ -93,8 +92,8 @@ def open_in_full(context: LectureContext) -> LectureContext:
     """Open the scene's own page, with a way back to the script."""
     scene, _, number = on_screen(context)
     place, stop = shown_place(context), scene.stop(number)
-    there = replace(place, workspace=stop.workspace or place.workspace, step=stop.step)
-    return _on_the_script(context).opening(there, way_back=_WAY_BACK)
+    destination = replace(place, workspace=stop.workspace or place.workspace, step=stop.step)
+    return _on_the_script(context).opening(destination, way_back=_WAY_BACK)
 
 
 @action

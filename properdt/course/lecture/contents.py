@@ -17,8 +17,8 @@ from properdt.web.markup.panels import fold
 def contents(own: OwnScenes) -> Dialog:
     taken = {scene.number for scene in own.scenes if isinstance(scene, Borrowed)}
     lectures = (_lecture(name, numbers, taken) for name, numbers in LECTURES.items())
-    printed = tag("div.row", button("Handout of the course", editing.save_handout(COURSE)))
-    return Dialog("Contents", tag("div.contents", tag("div.stack", lectures, printed), _own_deck(own)))
+    handout = tag("div.row", button("Handout of the course", editing.save_handout(COURSE)))
+    return Dialog("Contents", tag("div.contents", tag("div.stack", lectures, handout), _own_deck(own)))
 
 
 def _heading(name: str, minutes: Iterable[int], *more: Html) -> Html:
@@ -38,14 +38,14 @@ def _lecture(name: str, numbers: tuple[int, ...], taken: set[int]) -> Html:
         for number in numbers
         for scene in [course()[number]]
     )
-    whole = button(
+    add_all = button(
         "Add all",
         editing.borrow_lecture(name),
         "link.add",
         disabled=taken >= {*numbers},
         aria_label=f"Add all of {name}",
     )
-    return tag("section", _heading(name, (course()[number].minutes for number in numbers), whole), tag("ol", rows))
+    return tag("section", _heading(name, (course()[number].minutes for number in numbers), add_all), tag("ol", rows))
 
 
 def _own_deck(own: OwnScenes) -> Html:

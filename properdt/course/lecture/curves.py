@@ -43,10 +43,10 @@ def curves_panel(title: str, across: Axis, levels: Mapping[float, str], curves: 
         for tick, text in across.ticks.items():
             yield tag("text.mark", svg_typeset(text), x=x(tick), y=_BOTTOM + 30, text_anchor="middle")
         yield tag("text.mark", svg_typeset(across.name), x=(_LEFT + _RIGHT) // 2, y=_HEIGHT - 8, text_anchor="middle")
-        free = 0.0
+        first_free_y = 0.0
         for index, curve in enumerate(curves):
-            end = max(y(curve.points[-1][1]), free)
-            free = end + 2 * _LINE + 4
+            end = max(y(curve.points[-1][1]), first_free_y)
+            first_free_y = end + 2 * _LINE + 4
             yield tag(
                 "g.filtered" if index else "g",
                 tag("path.curve", d="M" + "L".join(f"{x(a)} {y(b)}" for a, b in curve.points)),
@@ -54,6 +54,6 @@ def curves_panel(title: str, across: Axis, levels: Mapping[float, str], curves: 
                 tag("text", svg_typeset(curve.remark), x=_RIGHT + 14, y=end + _LINE),
             )
 
-    told = spoken(f"{title}. " + " ".join(f"{curve.name}: {curve.remark}." for curve in curves))
-    svg = tag("svg.curves", lines(parts()), viewBox=f"0 0 {_WIDTH} {_HEIGHT}", role="img", aria_label=told)
+    description = spoken(f"{title}. " + " ".join(f"{curve.name}: {curve.remark}." for curve in curves))
+    svg = tag("svg.curves", lines(parts()), viewBox=f"0 0 {_WIDTH} {_HEIGHT}", role="img", aria_label=description)
     return panel(title, tag("div.scrolls.curved", svg))

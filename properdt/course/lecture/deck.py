@@ -6,11 +6,11 @@ from functools import cache
 from itertools import groupby
 
 from properdt.course.lecture.own import MOST_SCENES, Borrowed, Entry, OwnScene, OwnScenes
-from properdt.course.lecture.scene import MOST_STOPS, TO_COME, Stop, figure
+from properdt.course.lecture.scene import MOST_STOPS, TO_COME, Stop, figure, whole_figure
 from properdt.course.lecture.script import ORDER, course
-from properdt.course.lecture.seen import as_seen, frozen, with_picks
+from properdt.course.lecture.stills import frozen, still_of, with_picks
+from properdt.course.lecture.views import given_tree
 from properdt.errors import InputError
-from properdt.figures.trees.drawing import tree_panel
 from properdt.lazy import cached_property
 from properdt.limits import Budget
 from properdt.web.markup.html import Html, tag
@@ -40,7 +40,7 @@ LectureContext = Context[Options, OwnScenes]
 
 
 @dataclass(frozen=True)
-class Showing:
+class ShownScene:
     """A scene as it is presented: stops 1 to `length`, and the full page of each, all made on demand.
 
     `questions` holds the stops of each question, and `scripted` the same before any What if….
@@ -77,7 +77,7 @@ def matching_stop(stop: int, among: Sequence[range], others: Sequence[range]) ->
 class Deck:
     """The scenes in the order of their showing, under their numbers. Stops count from 1."""
 
-    scenes: Mapping[int, Showing]
+    scenes: Mapping[int, ShownScene]
 
     @cached_property
     def places(self) -> list[tuple[int, int]]:
@@ -106,7 +106,7 @@ def deck_of(context: LectureContext) -> Deck:
     return Deck({number: _scripted(context, number, number == changed) for number in ORDER})
 
 
-def _entry(context: LectureContext, entry: Entry, is_changed: bool) -> Showing:
+def _entry(context: LectureContext, entry: Entry, is_changed: bool) -> ShownScene:
     if isinstance(entry, Borrowed):
         return _scripted(context, entry.number, is_changed)
     return _own(context, entry, is_changed) if entry.screen else _words(entry)
@@ -129,7 +129,7 @@ def _questions(stops: Sequence[Stop]) -> list[range]:
     return [range(run[0], run[-1] + 1) for run in runs]
 
 
-def _scripted(context: LectureContext, number: int, is_changed: bool) -> Showing:
+def _scripted(context: LectureContext, number: int, is_changed: bool) -> ShownScene:
     scene = course()[number]
     stops = scripted = _scripted_stops(number)
     in_sequel = scripted[min(max(context.options.left, 1), len(scripted)) - 1].is_sequel
@@ -143,17 +143,17 @@ def _scripted(context: LectureContext, number: int, is_changed: bool) -> Showing
         return replace(given, workspace=context.workspace) if is_changed and is_sequel == in_sequel else given
 
     questions = _questions(stops), _questions(scripted)
-    return Showing(scene.title, lambda stop: stops[stop - 1], place, *questions, is_changed, scene.is_fixed)
+    return ShownScene(scene.title, lambda stop: stops[stop - 1], place, *questions, is_changed, scene.is_fixed)
 
 
-def _words(scene: OwnScene) -> Showing:
+def _words(scene: OwnScene) -> ShownScene:
     paragraphs = (tag("p", scene.written(line)) for line in scene.caption.splitlines())
     text = tag("div.words-alone", paragraphs, style=f"--lines:{max(scene.line_count, 1)}")
-    stop = Stop(scene.written(scene.question), "", tag("div.figure", text))
-    return Showing(stop.question, lambda number: stop, None, [range(1, 2)], [range(1, 2)])
+    stop = Stop(scene.written(scene.question), "", whole_figure(text))
+    return ShownScene(stop.question, lambda number: stop, None, [range(1, 2)], [range(1, 2)])
 
 
-def _own(context: LectureContext, scene: OwnScene, is_changed: bool) -> Showing:
+def _own(context: LectureContext, scene: OwnScene, is_changed: bool) -> ShownScene:
     """Ask the question over its backdrop, and then show each part of the screen."""
     question, questions = scene.written(scene.question), [range(1, len(scene.parts) + 2)]
 
@@ -165,13 +165,13 @@ def _own(context: LectureContext, scene: OwnScene, is_changed: bool) -> Showing:
             saved = place(number)
             if number == 1:
                 return Stop(question, "", *_backdrop(context, saved, scene.backdrop))
-            there = with_picks(context.elsewhere(saved, "page"), scene.picks)
-            picture, step = tag("div.figure", as_seen(there, scene.parts[number - 2])), saved.step
+            page_context = with_picks(context.elsewhere(saved, "page"), scene.picks)
+            picture, step = whole_figure(still_of(page_context, scene.parts[number - 2])), saved.step
         except InputError as error:
             picture, step = figure(tag("p.notice", str(error))), 1
         return Stop(question, "" if number == 1 else scene.written(scene.caption), picture, step, is_printed=number > 1)
 
-    return Showing(question, stop, place, questions, questions, is_changed)
+    return ShownScene(question, stop, place, questions, questions, is_changed)
 
 
 def _backdrop(context: LectureContext, place: Bookmark, backdrop: str) -> tuple[Html, int]:
@@ -179,8 +179,8 @@ def _backdrop(context: LectureContext, place: Bookmark, backdrop: str) -> tuple[
     if backdrop == "nothing":
         return figure(TO_COME), max(place.step - 1, 1)
     if backdrop == "before" and place.step > 1:
-        there = context.elsewhere(place, "slide")
-        film = film_of(there.page.render(there).stage)
+        page_context = context.elsewhere(place, "slide")
+        film = film_of(page_context.page.render(page_context).stage)
         if step := film.clamped(place.step) - 1:
-            return tag("div.figure", frozen(replace(film.frame(step), sentence=""))), step
-    return figure(tree_panel("The tree T", place.workspace.tree)), 1
+            return whole_figure(frozen(replace(film.frame(step), sentence=""))), step
+    return figure(given_tree(place.workspace)), 1

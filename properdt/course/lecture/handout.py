@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 
 from properdt import limits
-from properdt.course.lecture.deck import Deck, Showing
+from properdt.course.lecture.deck import Deck, ShownScene
 from properdt.course.lecture.own import Entry, OwnScene
 from properdt.errors import BudgetError, InputError
 from properdt.figures.export.document import document
@@ -25,14 +25,16 @@ _DRAWING_A_TABLE, _DRAWING_A_LEAF = 10, 25_000
 
 def check_work(scenes: Sequence[Entry]) -> None:
     """Refuse a deck that is too much to read and draw in one request. Its searches have budgets of their own."""
-    work, read = 0, []
+    work, workspaces = 0, []
     for number, scene in enumerate(scenes, 1):
         if isinstance(scene, OwnScene) and scene.screen:
             reading, drawing = _work(scene.screen)
-            work += drawing * (len(scene.parts) + (scene.backdrop == "before"))
-            if scene.screen.fields not in read:
+            work += drawing * len(scene.parts)
+            if scene.backdrop == "before":
+                work += drawing
+            if scene.screen.fields not in workspaces:
                 work += reading
-                read.append(scene.screen.fields)
+                workspaces.append(scene.screen.fields)
         if work > limits.APP_BUDGET:
             raise BudgetError(
                 f"These scenes are too much work for one handout, which would end before scene {number}. "
@@ -67,12 +69,12 @@ def handout(deck: Deck) -> str:
     return document("Properly learning decision trees", body, scripts, style=_PAPER, is_wide=True)
 
 
-def _page(scene: Showing, count: str) -> Html:
+def _page(scene: ShownScene, count: str) -> Html:
     title = None if isinstance(scene.title, Html) else typeset(" · ", scene.title)
     return tag("section.slide", tag("p.faint", count, title), _questions(scene))
 
 
-def _questions(scene: Showing) -> Iterator[Html]:
+def _questions(scene: ShownScene) -> Iterator[Html]:
     """Give each question with its final picture, and all that is said in answer."""
     for numbers in scene.questions:
         stops = [scene.stop(number) for number in numbers]

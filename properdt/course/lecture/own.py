@@ -9,9 +9,9 @@ from functools import lru_cache
 from math import ceil
 from typing import Any
 
-from properdt.course.lecture.dollars import shown_length, with_formulas
 from properdt.course.lecture.script import course
 from properdt.errors import InputError, LimitError
+from properdt.figures.mathematics import shown_length, with_formulas
 from properdt.limits import parse_int
 from properdt.web.markup.html import Html, join
 from properdt.web.page import Page, page_at
@@ -96,11 +96,11 @@ class OwnScene:
         return self.screen.opened("This scene cannot be shown")
 
     def to_json(self) -> dict[str, Any]:
-        said = {"question": self.question, "caption": self.caption, "formulas": self.has_formulas}
+        texts = {"question": self.question, "caption": self.caption, "formulas": self.has_formulas}
         if self.screen is None:
-            return {**said, "minutes": self.minutes, "words": True}
-        shown = {"parts": self.parts, "backdrop": self.backdrop, "picks": self.picks}
-        return {**said, "minutes": self.minutes, **shown, **self.screen.to_json()}
+            return {**texts, "minutes": self.minutes, "words": True}
+        display = {"parts": self.parts, "backdrop": self.backdrop, "picks": self.picks}
+        return {**texts, "minutes": self.minutes, **display, **self.screen.to_json()}
 
 
 Entry = Borrowed | OwnScene

@@ -66,3 +66,8 @@ TO_COME = tag("div.to-come", "?", aria_hidden="true")
 def figure(*panels: Content, below: Content = None) -> Html:
     """Panels side by side, over an optional strip."""
     return tag("div.figure", lines([tag("div.beside", lines(panels)), below]))
+
+
+def whole_figure(*content: Content) -> Html:
+    """One picture that fills the slide."""
+    return tag("div.figure", content)

@@ -31,6 +31,6 @@ def _slide(deck: Deck, number: int, place: int) -> Frame:
         button("Contents", open_dialog(CONTENTS)),
         stepper_buttons(),
     )
-    said = tag("div", tag("h1", typeset(stop.question)), tag("p.answer", typeset(stop.answer)), aria_live="polite")
-    slide = tag("div.slide", lines([bar, said, stop.figure]))
+    heading = tag("div", tag("h1", typeset(stop.question)), tag("p.answer", typeset(stop.answer)), aria_live="polite")
+    slide = tag("div.slide", lines([bar, heading, stop.figure]))
     return Frame("", slide, place={"scene": str(number), "step": str(place)})

@@ -9,7 +9,7 @@ from typing import NamedTuple
 from properdt.boolean.chance import Dice
 from properdt.course.practice.kinds import areas, building, measuring, pruning, search, smoothing
 from properdt.course.practice.model import Part, Question, picture_of
-from properdt.course.practice.targets import CannotAskError, unpinned
+from properdt.course.practice.targets import CannotAskError, decode_target
 from properdt.workspace.model import Workspace
 from properdt.workspace.settings import MOST_SEED
 
@@ -112,7 +112,7 @@ def _dice(seed: int, level: str, kind: str) -> Dice:
 class Place:
     """One part of one question of one set, or the set's end, where `kind` is `END`. Parts count from 1.
 
-    The set has the questions in `kinds`, or all if that is empty. `about` is a pinned target, or empty.
+    The set has the questions in `kinds`, or all if that is empty. `about` is an encoded target, or empty.
     """
 
     seed: int
@@ -129,7 +129,7 @@ class Place:
     @property
     def question(self) -> Question:
         name = self.seed, self.level, self.kind
-        return question_about(unpinned(self.about), *name) if self.about else question(*name)
+        return question_about(decode_target(self.about), *name) if self.about else question(*name)
 
     @property
     def parts(self) -> Sequence[Part]:
@@ -141,7 +141,7 @@ class Place:
 
     @property
     def set_name(self) -> str:
-        """What the set is called on paper. One about a pinned target is not the random set of the same number."""
+        """What the set is called on paper. One about a lecturer's target is not the random set of the same number."""
         name = f"set {self.seed}, {self.level}"
         return f"{name}, about a chosen target" if self.about else name
 

@@ -3,7 +3,7 @@
 from properdt.course.practice import actions
 from properdt.course.practice.sets import KINDS, Place
 from properdt.course.practice.sheet import answer_key, problem_sheet
-from properdt.course.practice.targets import WORKSPACE, unpinned
+from properdt.course.practice.targets import WORKSPACE, decode_target
 from properdt.figures import words
 from properdt.figures.target_line import target_changes, target_name
 from properdt.web.link_buttons import link_buttons
@@ -41,7 +41,7 @@ def subject(place: Place) -> Html | None:
     """Name the lecturer's target, if the set has one."""
     if not place.about:
         return None
-    target = unpinned(place.about)
+    target = decode_target(place.about)
     details = f" {target_changes(target)}".rstrip() + f", at {words.stated('τ', target.tau)}"
     return join("Target: ", target_name(target), typeset(details))
 

@@ -22,7 +22,7 @@ def encode_target(workspace: Workspace) -> str:
 
 
 @lru_cache(maxsize=32)
-def unpinned(text: str) -> Workspace:
+def decode_target(text: str) -> Workspace:
     """Read what `encode_target` wrote."""
     fields = dict(parse_qsl(text))
     workspace, problems = from_fields(fields)
@@ -32,9 +32,9 @@ def unpinned(text: str) -> Workspace:
 
 
 def read_about(text: str) -> str:
-    """Check the option that says what a set is about: nothing, the workspace, or a pinned target."""
+    """Check the option that says what a set is about: nothing, the workspace, or an encoded target."""
     if text not in ("", WORKSPACE):
-        unpinned(text)
+        decode_target(text)
     return text
 
 

@@ -55,7 +55,7 @@ def _next_label(step: int) -> str:
 
 
 @lru_cache(maxsize=len(_DROPS))
-def _experiment(step: int) -> Html:
+def _trials_figure(step: int) -> Html:
     drop, last = _DROPS[step], len(_DROPS) - 1
     controls = (
         button(tag("span", typeset(_next_label(step + 1))), run_trials((step + 1) % len(_DROPS)), "primary.onward"),
@@ -74,7 +74,7 @@ INFLUENCE = Part(
         "The chance that this changes the output is that variable's *influence*. One such attempt is a *trial*.",
     ),
     f"Redraw {_TRIALS.name} on a few random inputs, and count how often the output changes.",
-    lambda progress: _experiment(progress.drop % len(_DROPS)),
+    lambda progress: _trials_figure(progress.drop % len(_DROPS)),
     (
         "A variable that f ignores has influence 0. One that always matters has 1/2, since half of the time its coin "
         "lands as before. Each trial only asks f about two inputs, so a learner can measure influence without ever "
@@ -115,7 +115,7 @@ def replant(context: TourContext) -> TourContext:
 
 
 @lru_cache(maxsize=256)
-def _growing(grown: Workspace, is_flipping: bool) -> Html:
+def _own_tree_figure(grown: Workspace, is_flipping: bool) -> Html:
     f, report = grown.f, osss(grown.f, grown.tree)
     tools = switch("A click on a leaf", {"0": "Split", "1": "Flip"}, str(int(is_flipping)), choose_tool.partly())
     controls = tag("span", "A click on a leaf:"), tools, button("Start over", replant())
@@ -146,7 +146,7 @@ ONE_IS_LARGE = Part(
     ),
     f"With at most {MOST_LEAVES} leaves, make the tree output +1 on about half of the inputs, and push every "
     f"influence below {_TINY}.",
-    lambda progress: _growing(progress.grown, progress.is_flipping),
+    lambda progress: _own_tree_figure(progress.grown, progress.is_flipping),
     (
         "It cannot be done. If a tree with s leaves says +1 half of the time, some variable has influence at least "
         "1 / (2 log s), however many variables there are. This is the *OSSS* theorem, after O'Donnell, Saks, "
@@ -165,16 +165,16 @@ def pick_root(context: TourContext, variable: int) -> TourContext:
 
 
 @cache
-def _rooted(variable: int) -> Tree:
+def _smallest_tree_under(variable: int) -> Tree:
     """Find the smallest tree that starts with this variable, and computes the trap exactly."""
     low, high = (smallest_tree(as_boolean(half)) for half in _TRAP.f.split(variable))
     return Node(variable, low, high, _TRAP.names[variable])
 
 
 def _judgement(root: int) -> str:
-    f, size = _TRAP.f, _rooted(root).size
+    f, size = _TRAP.f, _smallest_tree_under(root).size
     needs = f"With {f.names[root]} at the root, the smallest tree for this function has {words.leaves(size)}."
-    if size == min(_rooted(each).size for each in range(f.n)):
+    if size == min(_smallest_tree_under(each).size for each in range(f.n)):
         stronger = [name for name, each in zip(f.names, f.influences(), strict=True) if each > f.influence(root)]
         return f"{needs} No root does better, though {words.listed(stronger)} has more influence."
     is_strongest = f.influence(root) == max(f.influences())
@@ -182,21 +182,22 @@ def _judgement(root: int) -> str:
 
 
 @lru_cache(maxsize=256)
-def _rooting(roots: tuple[int, ...]) -> Html:
+def _root_figure(roots: tuple[int, ...]) -> Html:
+    sizes = {root: words.leaves(_smallest_tree_under(root).size) for root in roots}
     choices = (
         button(
-            [tag("span", typeset(name)), " ", tag("small", words.leaves(_rooted(each).size) if each in roots else "?")],
-            pick_root(each),
+            [tag("span", typeset(name)), " ", tag("small", sizes.get(variable, "?"))],
+            pick_root(variable),
             "choice",
-            aria_pressed=str(roots[-1:] == (each,)).lower(),
+            aria_pressed=str(roots[-1:] == (variable,)).lower(),
         )
-        for each, name in enumerate(_TRAP.names)
+        for variable, name in enumerate(_TRAP.names)
     )
     side = panel("Influence", influence_bars(_TRAP.f, kinds=dict.fromkeys(roots[-1:], "current")))
     if not roots:
         waiting = paragraph("The smallest tree with your root will stand here.", kind="vacant")
         return figure(choices, _beside(waiting, side), "The longest bar is the most influential variable.")
-    tree = canvas(drawing(_rooted(roots[-1]), "The smallest tree with this root"))
+    tree = canvas(drawing(_smallest_tree_under(roots[-1]), "The smallest tree with this root"))
     return figure(choices, _beside(tree, side), _judgement(roots[-1]))
 
 
@@ -208,7 +209,7 @@ GREEDY_FAILS = Part(
         "whatever looks best, and never goes back, is called *greedy*. Here is a new function to try that on.",
     ),
     "Pick the most influential variable as the root. Then look for a root that needs fewer leaves.",
-    lambda progress: _rooting(progress.roots),
+    lambda progress: _root_figure(progress.roots),
     (
         "In a larger tree this waste can repeat on every level, until the greedy tree is far larger than the hidden "
         "one. Trying one variable is too few, and trying all n is too slow. The paper tries a few.",

@@ -9,13 +9,11 @@ from properdt.boolean.measures import distance
 from properdt.boolean.names import default_names
 from properdt.course.tour.influence import STARTER
 from properdt.course.tour.part import Dial, Part, figure
-from properdt.course.tour.problem import searched
 from properdt.figures import words
 from properdt.figures.bars import REACHES, influence_bars, key
-from properdt.screens.noise.picture import Extras, noise_frame, versions
-from properdt.screens.prune.moment import Moment
-from properdt.screens.prune.picture import prune_sheet
-from properdt.screens.prune.steps import prune_steps
+from properdt.screens.builddt.public import replay_of, space_picture
+from properdt.screens.noise.public import influential_counts, three_versions
+from properdt.screens.prune.public import result_sheet, steps_of
 from properdt.web.markup.html import Html, lines, tag
 from properdt.web.markup.panels import panel
 from properdt.web.page import LAST_STEP
@@ -24,14 +22,14 @@ from properdt.workspace.examples import example
 from properdt.workspace.model import Workspace
 
 
-def _steps(count: int, denominator: int) -> tuple[Fraction, ...]:
+def _even_stops(count: int, denominator: int) -> tuple[Fraction, ...]:
     return tuple(Fraction(step, denominator) for step in range(count + 1))
 
 
-_FILTER = Dial("filter", "Threshold", "τ", _steps(12, 32))
-_PRUNING = Dial("pruning", "Threshold", "τ", _steps(12, 32)[1:])
-_NOISE = Dial("eta", "Noise", "η", _steps(6, 20))
-_SMOOTHING = Dial("delta", "Smoothing", "δ", _steps(10, 20))
+_FILTER = Dial("filter", "Threshold", "τ", _even_stops(12, 32))
+_PRUNING = Dial("pruning", "Threshold", "τ", _even_stops(12, 32)[1:])
+_NOISE = Dial("eta", "Noise", "η", _even_stops(6, 20))
+_SMOOTHING = Dial("delta", "Smoothing", "δ", _even_stops(10, 20))
 _MILLION = 10**6
 _LOSS = 0.01
 _NOISELESS = Workspace(tree=example("exactly-tight").tree, names=default_names(8), tau=Fraction(1, 10))
@@ -42,9 +40,9 @@ def _filtered(tau: Fraction) -> Workspace:
 
 
 @lru_cache(maxsize=len(_FILTER.stops))
-def _shrinking(tau: Fraction) -> Html:
+def _filter_figure(tau: Fraction) -> Html:
     workspace = _filtered(tau)
-    f, picture = workspace.f, searched(workspace)
+    f, picture = workspace.f, space_picture(workspace.f, replay_of(workspace))
     run, passing = picture.space.run, f.influential(tau)
     legend = tag("p.caption", key(("visited", "visited"), ("unvisited", "skipped"), ("way", "the best tree found")))
     bars = panel("Influence at the root", influence_bars(f, tau=tau, kinds=dict.fromkeys(passing, REACHES)))
@@ -68,7 +66,7 @@ FILTER = Part(
         "variables whose influence is at least τ.",
     ),
     "This is the function of part 3. Raise τ, and see how far the search shrinks before its tree gets worse.",
-    lambda progress: _shrinking(_FILTER.value(progress)),
+    lambda progress: _filter_figure(_FILTER.value(progress)),
     (
         "Why do so few pass? A redraw can change the output only if the hidden tree asks that variable, and it asks "
         "at most log s variables on average. So all the influences together add up to at most log s. "
@@ -87,9 +85,9 @@ FILTER = Part(
 
 
 @lru_cache(maxsize=len(_PRUNING.stops))
-def _pruning(tau: Fraction) -> Html:
-    steps = prune_steps(STARTER.f, STARTER.tree, tau)
-    run, sheet = steps.run, prune_sheet(Moment(steps, len(steps.steps)))
+def _pruning_figure(tau: Fraction) -> Html:
+    steps = steps_of(replace(STARTER, tau=tau))
+    run, sheet = steps.run, result_sheet(steps)
     outcome = (
         f"Prune keeps {run.tree.size} of the {words.leaves(STARTER.tree.size)}, and its tree is wrong on ",
         tag("b", words.of_the_inputs(run.distance, STARTER.n)),
@@ -112,7 +110,7 @@ SAFE = Part(
         "it wrong.",
     ),
     "This is the tree of part 3. Raise τ, watch the nodes drop, and compare the error with the filled area.",
-    lambda progress: _pruning(_PRUNING.value(progress)),
+    lambda progress: _pruning_figure(_PRUNING.value(progress)),
     (
         "Why is the error at most the filled area? Picking a dropped node's branch by a coin toss is the same as "
         "redrawing its variable. That spoils at most the share of inputs that reach the node, times its influence, "
@@ -136,10 +134,10 @@ def _noisy(eta: Fraction, delta: Fraction) -> Workspace:
 
 
 @lru_cache(maxsize=len(_NOISE.stops) * len(_SMOOTHING.stops))
-def _smoothing(eta: Fraction, delta: Fraction) -> Html:
+def _noise_figure(eta: Fraction, delta: Fraction) -> Html:
     workspace = _noisy(eta, delta)
-    extras = Extras(eta=_NOISE.slider(eta), delta=_SMOOTHING.slider(delta))
-    clean, noisy, smoothed = (len(each.f.influential(workspace.tau)) for each in versions(workspace))
+    picture = three_versions(workspace, _NOISE.slider(eta), _SMOOTHING.slider(delta))
+    clean, noisy, smoothed = influential_counts(workspace)
     outcome = (
         f"Of the {workspace.n} variables, {clean} pass the filter without noise, ",
         tag("b", f"{noisy} with the noise"),
@@ -147,7 +145,7 @@ def _smoothing(eta: Fraction, delta: Fraction) -> Html:
         tag("b", f"{smoothed} after smoothing"),
         "." + (" That is too much smoothing: it hides variables that matter." if smoothed < clean else ""),
     )
-    return figure(None, noise_frame(workspace, extras, is_dragged=True).stage, outcome)
+    return figure(None, picture, outcome)
 
 
 NOISE = Part(
@@ -163,7 +161,7 @@ NOISE = Part(
         "Influence on f_δ is half of how far a redraw moves that average. The paper does not halve it.",
     ),
     "Each cell is one input, coloured by its output. Add noise until every variable passes. Then smooth it away.",
-    lambda progress: _smoothing(_NOISE.value(progress), _SMOOTHING.value(progress)),
+    lambda progress: _noise_figure(_NOISE.value(progress), _SMOOTHING.value(progress)),
     (
         "The paper proves that after smoothing few variables pass, whatever f is. So BuildDT runs on f_δ, and finds a "
         "tree that is nearly as good as the best one with s leaves. A learner that needs no promise about f is "

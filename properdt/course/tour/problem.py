@@ -4,8 +4,6 @@ from fractions import Fraction
 from functools import lru_cache
 
 from properdt import limits
-from properdt.algorithms.build_dt import run_build_dt
-from properdt.algorithms.replay import Replay
 from properdt.algorithms.visits import unfiltered_visits
 from properdt.boolean import cube
 from properdt.boolean.measures import function_of
@@ -18,7 +16,7 @@ from properdt.figures.bars import key
 from properdt.figures.trees.drawing import Drawing, canvas
 from properdt.figures.trees.glyphs import glyphs
 from properdt.formats.typed.trees import parse_tree
-from properdt.screens.builddt.picture import SpacePicture
+from properdt.screens.builddt.public import replay_of, space_picture
 from properdt.web.actions import action
 from properdt.web.film import verdict
 from properdt.web.markup.controls import button
@@ -95,7 +93,7 @@ def _findings(asked: tuple[int, ...], chosen: int | None) -> Content:
 
 
 @lru_cache(maxsize=256)
-def _guessing(asked: tuple[int, ...], chosen: int | None) -> Html:
+def _guessing_figure(asked: tuple[int, ...], chosen: int | None) -> Html:
     names = tag("div", (tag("span", typeset(name)) for name in _NAMES), tag("b", typeset("f")), aria_hidden="true")
     cards = tag("div.inputs", names, (_card(row, asked) for row in range(_ROWS)))
     trees = tag("div.suspects", lines(_suspect(tree, asked, chosen) for tree in range(len(_SUSPECTS))))
@@ -113,7 +111,7 @@ PROBLEM = Part(
         "end gives the output.",
     ),
     "Ask f about a few inputs. Then pick the tree that computes it.",
-    lambda progress: _guessing(progress.asked, progress.guess),
+    lambda progress: _guessing_figure(progress.asked, progress.guess),
     (
         "That is the paper's problem, with far too many inputs to ask about them all. Call the hidden tree's number of "
         "leaves s. A *learner* is a program that asks for some outputs, and hands back a rule that agrees with f on "
@@ -125,19 +123,14 @@ PROBLEM = Part(
 )
 
 
-def searched(workspace: Workspace) -> SpacePicture:
-    """Run BuildDT on one of the tour's own workspaces, for the picture of its search."""
-    return SpacePicture(workspace.f, Replay(run_build_dt(workspace.f, *workspace.search), workspace.names))
-
-
 def _unfiltered(n: Fraction) -> Workspace:
     return Workspace(tree=_HIDDEN.tree, names=default_names(int(n)), tau=Fraction(0))
 
 
 @lru_cache(maxsize=len(_VARIABLES.stops))
-def _growing(n: Fraction) -> Html:
+def _search_figure(n: Fraction) -> Html:
     workspace = _unfiltered(n)
-    picture = searched(workspace)
+    picture = space_picture(workspace.f, replay_of(workspace))
     legend = tag("p.caption", key(("visited", "a restriction (a band if there are many)"), ("way", "the best tree")))
     outcome = (
         f"With {n} variables, and trees only {workspace.depth} questions deep, the search visits ",
@@ -156,7 +149,7 @@ TOO_MANY = Part(
         "a *restriction*. The search visits each restriction, and works out the best tree to put there.",
     ),
     "Raise the number of variables, and watch the search grow.",
-    lambda progress: _growing(_VARIABLES.value(progress)),
+    lambda progress: _search_figure(_VARIABLES.value(progress)),
     (
         "How deep must it go? On average, a tree with s leaves asks at most *log s* questions. That is the number of "
         f"times that s can be halved: {_MANY_LEVELS} times for {_MANY_LEAVES:,} leaves. Few inputs take a much "

@@ -48,6 +48,11 @@ def versions(workspace: Workspace) -> tuple[Version, Version, Version]:
     return Version("Clean", clean), Version("Noisy f", f, clean, rows), smoothed
 
 
+def influential_counts(workspace: Workspace) -> list[int]:
+    """Count the variables that reach τ in the clean, the noisy and the smoothed target."""
+    return [len(each.f.influential(workspace.tau)) for each in versions(workspace)]
+
+
 def noise_frame(workspace: Workspace, extras: Extras | None = None, is_dragged: bool = False) -> Frame:
     """Draw the two steps. A frame that follows a dragged slider is lighter: a large map waits for the release."""
     extras, shown = extras or Extras(), versions(workspace)
@@ -106,7 +111,7 @@ def step_bars(version: Version, tau: Fraction) -> Html:
 
 
 def _sentence(workspace: Workspace) -> str:
-    clean, noisy, smoothed = (len(each.f.influential(workspace.tau)) for each in versions(workspace))
+    clean, noisy, smoothed = influential_counts(workspace)
     reach = f"BuildDT tries the variables that reach {words.stated('τ', workspace.tau)}"
     if not workspace.noisy_rows:
         return f"[[δ|Smoothing]] averages each label with those near it. {reach}: {noisy} before, and {smoothed} after."

@@ -4,22 +4,19 @@ from collections import Counter
 from collections.abc import Iterator
 from fractions import Fraction
 
-from properdt.boolean.function import BooleanFunction, as_boolean
+from properdt.boolean.function import as_boolean
 from properdt.boolean.measures import distance
 from properdt.boolean.numbers import equal, log2
 from properdt.boolean.tree import Leaf, walk
-from properdt.course.lecture.scene import TO_COME, Stop, figure
-from properdt.course.lecture.views import bars, noted_tree
+from properdt.course.lecture.scene import TO_COME, Stop, figure, whole_figure
+from properdt.course.lecture.views import bars, given_tree, noted_tree
 from properdt.figures import words
 from properdt.figures.bars import Bar, bar_chart
 from properdt.figures.influence.cells import Pairs
 from properdt.figures.influence.pairs import pairs_panel, values_panel
-from properdt.figures.trees.drawing import tree_panel
 from properdt.limits import Meter
-from properdt.screens.osss.picture import osss_sheet
-from properdt.screens.osss.text import why_not_osss
+from properdt.screens.osss.public import osss_sheet, why_not_osss
 from properdt.theorems.osss import osss
-from properdt.web.markup.html import tag
 from properdt.web.markup.panels import panel
 from properdt.workspace.examples import example
 from properdt.workspace.model import Workspace
@@ -29,42 +26,39 @@ _LISTED_DEPTHS = 4
 
 def average_depth(workspace: Workspace, meter: Meter) -> Iterator[Stop]:
     tree, question = workspace.tree, "On a random input, how many questions does this tree ask on average?"
-    yield Stop(question, "", figure(tree_panel("The tree T", tree), TO_COME))
+    yield Stop(question, "", figure(given_tree(workspace), TO_COME))
     paths = [path for path, subtree in walk(tree) if isinstance(subtree, Leaf)]
     chances = noted_tree("The chance of each leaf", tree, {path: str(Fraction(1, 1 << len(path))) for path in paths})
     depths = sorted(Counter(map(len, paths)).items())
     counts = words.listed([f"{count} at depth {depth}" for depth, count in depths], _LISTED_DEPTHS)
     if len(depths) > _LISTED_DEPTHS:
         counts = f"at depths from {depths[0][0]} to {tree.depth}"
-    yield Stop(
-        question,
-        f"Each question halves the chance of getting there. The leaves are {counts}.",
-        figure(chances, TO_COME),
-    )
+    answer = f"Each question halves the chance of getting there. The leaves are {counts}."
+    yield Stop(question, answer, figure(chances, TO_COME))
     values = {"Δ": tree.average_depth, "log s": log2(tree.size), "depth": Fraction(tree.depth)}
-    chart = bar_chart(
-        [Bar(name, value, words.fraction_and_decimal(value)) for name, value in values.items()], tree.depth, "Depths"
-    )
+    rows = [Bar(name, value, words.fraction_and_decimal(value)) for name, value in values.items()]
     answer = (
         f"{words.stated('Δ', tree.average_depth)}. It is never more than log s, which is "
         f"{words.number(log2(tree.size))} for {words.leaves(tree.size)}, however deep the tree goes."
     )
-    yield Stop(question, answer, figure(chances, panel("Three measures of depth", chart)))
+    yield Stop(
+        question, answer, figure(chances, panel("Three measures of depth", bar_chart(rows, tree.depth, "Depths")))
+    )
 
 
 def cut_edges(workspace: Workspace, meter: Meter) -> Iterator[Stop]:
     question = f"Draw {words.short(workspace.names[0])} afresh. How often does f change?"
-    yield from _edges(question, as_boolean(workspace.f), workspace)
+    yield from _edges(question, workspace)
 
 
 def more_cut_edges(workspace: Workspace, meter: Meter) -> Iterator[Stop]:
     target = "the majority of three" if workspace.f == example("majority-3").f else "this f"
     question = f"And for {target}: what is the influence of {words.short(workspace.names[0])}?"
-    yield from _edges(question, as_boolean(workspace.f), workspace)
+    yield from _edges(question, workspace)
 
 
-def _edges(question: str, f: BooleanFunction, workspace: Workspace) -> Iterator[Stop]:
-    tree = tree_panel("The tree T", workspace.tree)
+def _edges(question: str, workspace: Workspace) -> Iterator[Stop]:
+    f, tree = as_boolean(workspace.f), given_tree(workspace)
     yield Stop(question, "", figure(tree, values_panel(f)))
     pairs = Pairs(f, 0)
     answer = (
@@ -78,15 +72,10 @@ def _edges(question: str, f: BooleanFunction, workspace: Workspace) -> Iterator[
 def few_influential(workspace: Workspace, meter: Meter) -> Iterator[Stop]:
     f, tree, tau = workspace.f, workspace.tree, workspace.tau
     question = f"How many of f's {words.counted(f.n, 'variable')} can have influence at least {words.stated('τ', tau)}?"
-    picture = tree_panel("The tree T", tree)
-    yield Stop(question, "", figure(picture, TO_COME))
-    shown = figure(picture, bars(f, tau))
-    total, half = sum(f.influences(), Fraction(0)), tree.average_depth / 2
-    yield Stop(
-        question,
-        f"Here it is {len(f.influential(tau))}. Together, the influences come to {words.fraction_and_decimal(total)}.",
-        shown,
-    )
+    yield Stop(question, "", figure(given_tree(workspace), TO_COME))
+    with_bars = figure(given_tree(workspace), bars(f, tau))
+    total, half = words.fraction_and_decimal(sum(f.influences(), Fraction(0))), tree.average_depth / 2
+    yield Stop(question, f"Here it is {len(f.influential(tau))}. Together, the influences come to {total}.", with_bars)
     if distance(f, tree) == 0 and tau:
         answer = (
             f"Only a variable that the tree asks can matter, so the sum is at most {words.stated('Δ/2', half)}. "
@@ -94,12 +83,12 @@ def few_influential(workspace: Workspace, meter: Meter) -> Iterator[Stop]:
         )
         if int(half / tau) >= f.n:
             answer += f" With {words.counted(f.n, 'variable')}, that rules nothing out."
-        yield Stop(question, answer, shown)
+        yield Stop(question, answer, with_bars)
 
 
 def osss_bound(workspace: Workspace, meter: Meter) -> Iterator[Stop]:
     f, tree, question = workspace.f, workspace.tree, "Can every influence of a small tree be tiny?"
-    picture, report = tree_panel("The tree T", tree), osss(f, tree)
+    picture, report = given_tree(workspace), osss(f, tree)
     yield Stop(question, "", figure(picture, TO_COME))
     answer = f"OSSS does not apply here: {why_not_osss(report)}"
     if report.osss_bound is not None:
@@ -111,4 +100,4 @@ def osss_bound(workspace: Workspace, meter: Meter) -> Iterator[Stop]:
             f"Not unless f is nearly constant. With {words.stated('Var(f)', report.variance)} and "
             f"{words.leaves(tree.size)}, OSSS promises an influence of {words.number(report.osss_bound)}. {verdict}"
         )
-    yield Stop(question, answer, tag("div.figure", osss_sheet(report).figure()))
+    yield Stop(question, answer, whole_figure(osss_sheet(report).figure()))

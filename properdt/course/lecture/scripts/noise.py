@@ -10,16 +10,17 @@ from properdt.algorithms.sampling.hidden import Hidden
 from properdt.algorithms.sampling.simulation import FEWEST_VARIABLES, SAMPLE_SIZES, estimates
 from properdt.boolean.measures import differing_rows, distance, function_of
 from properdt.course.lecture.scene import TO_COME, Stop, figure
-from properdt.course.lecture.views import bars
+from properdt.course.lecture.views import bars, given_tree
 from properdt.figures import words
-from properdt.figures.bars import Bar, bar_chart, key
+from properdt.figures.bars import Bar, bar_chart
 from properdt.figures.table_map import differing_panel, table_map
-from properdt.figures.trees.drawing import scored_tree, tree_panel
+from properdt.figures.trees.drawing import scored_tree
 from properdt.formats.typed.forms import parse
 from properdt.limits import Meter
-from properdt.screens.noise.picture import step_bars, versions
-from properdt.screens.sampling.picture import estimates_panel, skyline
+from properdt.screens.noise.public import smoothed_influences
+from properdt.screens.sampling.public import queried_influences
 from properdt.theorems.argument import FAILURE, pairs_needed
+from properdt.web.markup.html import Html
 from properdt.web.markup.panels import panel
 from properdt.workspace.examples import parity_patch
 from properdt.workspace.model import Workspace
@@ -34,10 +35,7 @@ def halving_tau(workspace: Workspace, meter: Meter) -> Iterator[Stop]:
     hidden = Hidden(workspace.tree, workspace.names, FEWEST_VARIABLES, workspace.eta, workspace.seed)
     rows = estimates(hidden, by_queries=True, budget=meter)
     first, second = (
-        estimates_panel(
-            hidden,
-            skyline(hidden, True, rows[index], level, f"{SAMPLE_SIZES[index]} points, {words.stated('τ', level)}"),
-        )
+        queried_influences(f"{SAMPLE_SIZES[index]} points, {words.stated('τ', level)}", hidden, rows[index], level)
         for index, level in ((_FIRST_SAMPLE, tau), (_FIRST_SAMPLE + 2, tau / 2))
     )
     yield Stop(question, "", figure(first, TO_COME), _FIRST_SAMPLE + 1)
@@ -56,13 +54,13 @@ def patch(workspace: Workspace, meter: Meter) -> Iterator[Stop]:
     flipped = len(differing_rows(f, tree))
     given = f"f is this tree with {words.counted(flipped, 'cell')} flipped." if flipped else "This tree computes f."
     question = f"{given} How many variables reach {words.stated('τ', tau)}?"
-    where = differing_panel(_DIFFERING, f, tree)
-    yield Stop(question, "", figure(tree_panel("The tree T", tree), where))
+    differences = differing_panel(_DIFFERING, f, tree)
+    yield Stop(question, "", figure(given_tree(workspace), differences))
     count = f"{len(f.influential(tau))} of {f.n}"
     if flipped:
         plain = len(function_of(tree, f.names).influential(tau))
         count += f", and {plain} for the tree, which is {words.number(distance(f, tree))} from f"
-    yield Stop(question, f"{count}. {_growth(tau)}", figure(bars(f, tau), where))
+    yield Stop(question, f"{count}. {_growth(tau)}", figure(bars(f, tau), differences))
 
 
 def _growth(tau: Fraction) -> str:
@@ -79,52 +77,43 @@ def smoothing(workspace: Workspace, meter: Meter) -> Iterator[Stop]:
     f, tau, question = workspace.f, workspace.tau, "Now smooth f. What does δ do to the bars?"
     yield Stop(question, "", figure(panel("f", table_map(f)), bars(f, tau)))
     for delta in map(Fraction, ("1/50", "1/4", "3/4")):
-        version = versions(workspace.with_value("delta", delta))[-1]
-        smoothed = version.f
-        left = [words.short(f.names[variable]) for variable in smoothed.influential(tau)]
-        if len(left) == len(f.influential(tau)):
+        changed = workspace.with_value("delta", delta)
+        passing = [words.short(f.names[variable]) for variable in changed.smoothed.influential(tau)]
+        if len(passing) == len(f.influential(tau)):
             verdict = "as many bars reach τ as before."
+        elif passing:
+            verdict = f"only {words.listed(passing)} can still reach τ."
         else:
-            verdict = (
-                f"only {words.listed(left)} can still reach τ."
-                if left
-                else "nothing reaches τ. Too much smoothing removes everything."
-            )
-        legend = key(("kept", "✓ reaches τ"), ("outline", "on f"))
-        influences = panel("Influence on f_δ, half the paper's", step_bars(version, tau), aside=legend)
-        shown = figure(panel("f_δ", table_map(smoothed)), influences)
-        yield Stop(
-            question, f"At {words.stated('δ', delta)}, {verdict}", shown, workspace=workspace.with_value("delta", delta)
-        )
+            verdict = "nothing reaches τ. Too much smoothing removes everything."
+        picture = figure(panel("f_δ", table_map(changed.smoothed)), smoothed_influences(changed))
+        yield Stop(question, f"At {words.stated('δ', delta)}, {verdict}", picture, workspace=changed)
 
 
 def main_theorem(workspace: Workspace, meter: Meter) -> Iterator[Stop]:
-    w = workspace
-    question = f"BuildDT runs on the smoothed{', noisy' if w.noisy_rows else ''} f. Where can its error come from?"
-    yield Stop(question, "", figure(tree_panel("The tree T", w.tree), differing_panel(_DIFFERING, w.f, w.tree)))
-    bound = guarantee(build_dt(w.f, w.size, budget=meter).distance, w.size, w.depth, w.tau, w.delta)
-    learned = build_dt(w.smoothed, w.size, w.depth, w.tau, budget=meter).tree
-    error = distance(w.f, learned)
+    f, size, depth, tau, delta = workspace.f, workspace.size, workspace.depth, workspace.tau, workspace.delta
+    target = "smoothed, noisy f" if workspace.noisy_rows else "smoothed f"
+    question = f"BuildDT runs on the {target}. Where can its error come from?"
+    yield Stop(question, "", figure(given_tree(workspace), differing_panel(_DIFFERING, f, workspace.tree)))
+    bound = guarantee(build_dt(f, size, budget=meter).distance, size, depth, tau, delta)
+    learned = build_dt(workspace.smoothed, size, depth, tau, budget=meter).tree
+    error = distance(f, learned)
     terms = (
-        (
-            "opt_s",
-            bound.optimum,
-            f"The best tree of {words.leaves(w.size)} errs by",
-        ),
-        ("δ log s", bound.smoothing, f"Smoothing with {words.stated('δ', w.delta)} can cost"),
-        ("τ log s", bound.pruning, f"Searching only the τ-influential trees, at {words.stated('τ', w.tau)}, can cost"),
-        ("the cut", bound.cut, f"Cutting off at depth {w.depth} can cost"),
+        ("opt_s", bound.optimum, f"The best tree of {words.leaves(size)} errs by"),
+        ("δ log s", bound.smoothing, f"Smoothing with {words.stated('δ', delta)} can cost"),
+        ("τ log s", bound.pruning, f"Searching only the τ-influential trees, at {words.stated('τ', tau)}, can cost"),
+        ("the cut", bound.cut, f"Cutting off at depth {depth} can cost"),
     )
-    shown = [Bar(name, value, words.fraction_and_decimal(value), "bound") for name, value, _ in terms]
-    totals = [
+    rows = [
+        *(Bar(name, value, words.fraction_and_decimal(value), "bound") for name, value, _ in terms),
         Bar("their sum", bound.total, words.fraction_and_decimal(bound.total), "bound"),
         Bar("the error", error, words.fraction_and_decimal(error)),
     ]
-    found = scored_tree("BuildDT's tree", learned, w.f)
-    for count, (_, value, says) in enumerate(terms, 1):
-        rows = [bar if index < count else replace(bar, value=0, text="") for index, bar in enumerate(shown + totals)]
-        chart = panel("The main theorem", bar_chart(rows, bound.total, "Sources of error"))
-        yield Stop(question, f"{says} {words.number(value)}.", figure(chart, tree_panel("The tree T", w.tree)))
-    chart = panel("The main theorem", bar_chart(shown + totals, bound.total, "Sources of error"))
+
+    def chart(revealed: int) -> Html:
+        blanks = [replace(bar, value=0, text="") for bar in rows[revealed:]]
+        return panel("The main theorem", bar_chart(rows[:revealed] + blanks, bound.total, "Sources of error"))
+
+    for count, (_, value, cause) in enumerate(terms, 1):
+        yield Stop(question, f"{cause} {words.number(value)}.", figure(chart(count), given_tree(workspace)))
     answer = f"In all, at most {words.number(bound.total)}. The learned tree errs by {words.number(error)}."
-    yield Stop(question, answer, figure(chart, found))
+    yield Stop(question, answer, figure(chart(len(rows)), scored_tree("BuildDT's tree", learned, f)))

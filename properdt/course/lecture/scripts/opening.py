@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from properdt.algorithms.fast.build import build_dt
 from properdt.algorithms.prune import prune
 from properdt.boolean.function import as_boolean
-from properdt.course.lecture.scene import TO_COME, Stop, figure
+from properdt.course.lecture.scene import TO_COME, Stop, figure, whole_figure
 from properdt.figures import words
 from properdt.figures.influence.pairs import values_panel
 from properdt.figures.trees.drawing import scored_tree, tree_panel
@@ -60,21 +60,21 @@ def problem(workspace: Workspace, meter: Meter) -> Iterator[Stop]:
 def history(workspace: Workspace, meter: Meter) -> Iterator[Stop]:
     question = "How fast can a decision tree be learned?"
     yield Stop(question, "", _timeline(0))
-    for count, (*_, said) in enumerate(_RESULTS, 1):
-        yield Stop(question, said, _timeline(count))
+    for count, (*_, answer) in enumerate(_RESULTS, 1):
+        yield Stop(question, answer, _timeline(count))
 
 
-def _timeline(shown: int) -> Html:
+def _timeline(revealed: int) -> Html:
     results = (
         tag(
-            classes("li", later=count > shown),
+            classes("li", later=count > revealed),
             tag("b.year", year),
             tag("div", paragraph(authors), paragraph(time, kind="time"), paragraph(returned, kind="faint")),
         )
         for count, (year, authors, time, returned, _) in enumerate(_RESULTS, 1)
     )
     terms = "Time for n variables, s polynomial in n, a fixed error ε, and uniformly random inputs."
-    return tag("div.figure", tag("ol.timeline", lines(results)), paragraph(terms, kind="faint"))
+    return whole_figure(tag("ol.timeline", lines(results)), paragraph(terms, kind="faint"))
 
 
 def plan(workspace: Workspace, meter: Meter) -> Iterator[Stop]:

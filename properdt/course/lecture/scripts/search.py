@@ -1,29 +1,26 @@
 """Scripts about BuildDT's search."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import replace
 from fractions import Fraction
 from math import ceil, log2, log10
 
 from properdt import limits
 from properdt.algorithms.baselines.greedy import greedy
-from properdt.algorithms.build_dt import run_build_dt
 from properdt.algorithms.curves import trees_by_tau
 from properdt.algorithms.fast.build import build_dt
 from properdt.algorithms.fast.exact import smallest_tree
 from properdt.algorithms.parameters import paper_parameters
 from properdt.algorithms.prune import prune
-from properdt.algorithms.replay import Replay
 from properdt.algorithms.visits import unfiltered_visits, visits
 from properdt.boolean.function import as_boolean
 from properdt.boolean.measures import distance
 from properdt.course.lecture.curves import Axis, Curve, curves_panel
 from properdt.course.lecture.scene import TO_COME, Stop, figure
-from properdt.course.lecture.views import bars, build_stop, influence_tree, search_stop
+from properdt.course.lecture.views import bars, given_tree, influence_tree
 from properdt.figures import words
 from properdt.figures.trees.drawing import scored_tree, tree_panel
 from properdt.limits import Meter
-from properdt.screens.builddt.text import cell_name, other_order
+from properdt.screens.builddt.public import cell_name, other_order, replay_of, sentence, space_picture, step_panels
 from properdt.web.markup.html import Html
 from properdt.workspace.model import Workspace
 
@@ -48,11 +45,8 @@ def best_root(workspace: Workspace, meter: Meter) -> Iterator[Stop]:
     grown, smallest = greedy(f, limits.LEAVES, budget=meter), smallest_tree(f, budget=meter)
     picture = tree_panel("Greedy: always the most influential", grown.tree)
     inexact = f", and still errs by {words.number(grown.distance)}" if grown.distance else ""
-    yield Stop(
-        question,
-        f"Always taking the most influential variable gives {words.leaves(grown.tree.size)}{inexact}.",
-        figure(picture, bars(f)),
-    )
+    answer = f"Always taking the most influential variable gives {words.leaves(grown.tree.size)}{inexact}."
+    yield Stop(question, answer, figure(picture, bars(f)))
     if not grown.distance and grown.tree.size == smallest.size:
         verdict = "Here it is as good as any, but not in general."
     elif sum(smallest_tree(side, budget=meter).size for side in f.split(root)) == smallest.size:
@@ -73,39 +67,38 @@ def losing_the_tree(workspace: Workspace, meter: Meter) -> Iterator[Stop]:
     weakest = words.number(last)
     yield Stop(question, f"Its weakest node has influence {weakest}.", figure(influence_tree(f, tree), bars(f)))
     answer = f"At any τ above {weakest}. BuildDT is optimal only among the trees whose nodes all reach τ."
-    yield Stop(
-        question, answer, figure(influence_tree(f, tree), scored_tree(f"Just above τ = {weakest}", later[0][1], f))
-    )
+    replacement = scored_tree(f"Just above τ = {weakest}", later[0][1], f)
+    yield Stop(question, answer, figure(influence_tree(f, tree), replacement))
 
 
 def memo_cell(workspace: Workspace, meter: Meter) -> Iterator[Stop]:
     """Follows an entry that is used twice and has a choice of roots, or else the outermost call."""
-    f = workspace.f
-    replay = Replay(run_build_dt(f, *workspace.search, meter), f.names)
+    f, replay = workspace.f, replay_of(workspace, meter)
     hits = [number for count in range(1, _HITS_CONSIDERED) if (number := replay.hit(count))]
     hit = max(hits, key=lambda number: min(len(replay.roots(replay.step(number).call)), 2), default=None)
     call = replay.first_call(replay.step(hit).call) if hit else replay.top
     ask = "What does BuildDT return for" if call.kind == "leaf" else "What goes into the memo for"
     question = f"{ask} {cell_name(f, call.pi, call.size)}?"
-    yield replace(build_stop(question, f, replay, call.first), answer="")
+    yield Stop(question, "", figure(*step_panels(f, replay, replay.step(call.first))), call.first)
     scores = [candidate.scored_at for candidate in replay.candidates(call)[:4]]
     for number in dict.fromkeys((call.first, *scores, call.last)):
-        yield build_stop(question, f, replay, number)
+        step = replay.step(number)
+        yield Stop(question, sentence(f, replay, step), figure(*step_panels(f, replay, step)), number)
     if hit:
         how, moral = "in another order", "What was asked matters, and the order does not."
         if not other_order(replay, replay.step(hit)):
             how, moral = "with as many leaves", "How the other leaves are shared out does not matter."
         question, again = f"Later, the search gives the same answers {how}. What now?", replay.step(hit).call
-        yield search_stop(question, "", f, replay, hit)
-        answer = f"The memo already has it: {cell_name(f, again.pi, again.size)}. {moral}"
-        yield search_stop(question, answer, f, replay, hit)
+        space = figure(space_picture(f, replay).panel(replay.step(hit)))
+        yield Stop(question, "", space, hit)
+        yield Stop(question, f"The memo already has it: {cell_name(f, again.pi, again.size)}. {moral}", space, hit)
 
 
 def prune_is_inside(workspace: Workspace, meter: Meter) -> Iterator[Stop]:
     f, run = workspace.f, prune(workspace.f, workspace.tree, workspace.tau)
     question = "Give BuildDT the same τ, as many leaves and enough depth. Can it do worse than Prune?"
     pruned = scored_tree("Prune's tree", run.tree, f)
-    yield Stop(question, "", figure(tree_panel("The tree T", workspace.tree), pruned))
+    yield Stop(question, "", figure(given_tree(workspace), pruned))
     result = build_dt(f, run.tree.size, max(workspace.depth, run.tree.depth), workspace.tau, budget=meter)
     answer = (
         f"No. Prune's tree lies inside its search, so it errs by {words.number(result.distance)}, against "

@@ -15,7 +15,7 @@ from properdt.figures import words
 from properdt.figures.areas.boxes import Box, drawn_box
 from properdt.figures.areas.sheet import LEFT, RIGHT, WIDTH, label, span
 from properdt.figures.areas.tree import Placed, TreeLayout
-from properdt.screens.prune.replay import PruneSteps
+from properdt.screens.prune.public import PruneSteps
 from properdt.web.markup.html import tag
 from properdt.web.markup.typesetting import spoken
 from properdt.workspace.bookmarks import Bookmark

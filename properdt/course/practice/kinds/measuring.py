@@ -14,7 +14,7 @@ from properdt.course.practice.model import COMPUTES, Part, Question, drawn_targe
 from properdt.course.practice.slips import Slip
 from properdt.course.practice.targets import CannotAskError, at_most, on_paper
 from properdt.figures import words
-from properdt.screens.prune.steps import prune_steps
+from properdt.screens.prune.public import steps_of
 from properdt.theorems.osss import osss
 from properdt.workspace.bookmarks import Bookmark
 from properdt.workspace.model import Workspace
@@ -65,7 +65,7 @@ def influence_question(dice: Dice, is_hard: bool) -> Question | None:
     if subtree.size < 5:
         return None
     variable = dice.choice([node.variable for _, node in nodes(subtree)])
-    question, traps = _influence(target, path, variable), [Slip.FLIPS] + [Slip.WHOLE_F] * is_hard
+    question, traps = _influence(target, path, variable), [Slip.FLIPS, Slip.WHOLE_F] if is_hard else [Slip.FLIPS]
     return question if question.reveals(*traps) and target.f.restrict(pi).influence(variable) < Fraction(1, 2) else None
 
 
@@ -87,7 +87,7 @@ def _influence(target: Workspace, path: Path, variable: int) -> Question:
         answers.number(right, traps),
         INFLUENCE_HINT,
         influence_working(f, pi, variable),
-        Bookmark(target, "prune", prune_steps(f, target.tree, target.tau).calls[path][0]),
+        Bookmark(target, "prune", steps_of(target).calls[path][0]),
     )
     return Question(COMPUTES, picture_of(target), [part])
 
@@ -138,12 +138,12 @@ def _osss(target: Workspace) -> Question:
     f, size = target.f, target.tree.size
     report = osss(f, target.tree)
     largest, bound = report.max_influence, report.osss_bound or Fraction(0)
-    each = ", ".join(f"{words.short(name)} has {words.number(f.influence(name))}" for name in f.names)
+    influences = ", ".join(f"{words.short(name)} has {words.number(f.influence(name))}" for name in f.names)
     left = Part(
         "What is the left side, the largest influence?",
         answers.number(largest, {Slip.FLIPS: 2 * largest}),
         f"Try each variable. {INFLUENCE_HINT}",
-        [f"The influences: {each}.", *influence_working(f, (), f.influences().index(largest))],
+        [f"The influences: {influences}.", *influence_working(f, (), f.influences().index(largest))],
         Bookmark(target, "osss"),
     )
     right = Part(

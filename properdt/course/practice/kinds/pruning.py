@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 from fractions import Fraction
 
-from properdt.algorithms.prune import AtLeaf, Dropped, Kept, PruneRun, prune
+from properdt.algorithms.prune import AtLeaf, Dropped, Kept, prune
 from properdt.boolean.chance import Dice
 from properdt.boolean.measures import local_influences
 from properdt.boolean.numbers import Number
@@ -16,9 +16,7 @@ from properdt.course.practice.slips import Slip
 from properdt.course.practice.targets import on_paper
 from properdt.figures import words
 from properdt.figures.trees.drawing import Drawing
-from properdt.screens.prune.replay import PruneSteps
-from properdt.screens.prune.steps import marked_tree
-from properdt.screens.prune.text import sentence
+from properdt.screens.prune.public import PruneSteps, marked_tree, sentence, steps_of
 from properdt.workspace.bookmarks import Bookmark
 from properdt.workspace.model import Workspace
 
@@ -36,25 +34,24 @@ def prune_question(dice: Dice, is_hard: bool) -> Question | None:
     drops = sum(isinstance(call, Dropped) for _, call in run.calls())
     if run.tree.size < 3 or drops > 2:
         return None
-    question = _question(target, run)
-    wanted = [Slip.KEEPS_AT_TAU, Slip.WHOLE_F] + [Slip.RESTRICTS_AFTER_DROP] * is_hard
-    return question if question.reveals(*wanted) else None
+    question = _PruneByHand(target, PruneSteps(run)).question()
+    if is_hard and not question.reveals(Slip.RESTRICTS_AFTER_DROP):
+        return None
+    return question if question.reveals(Slip.KEEPS_AT_TAU, Slip.WHOLE_F) else None
 
 
 def prune_about(target: Workspace, dice: Dice, is_hard: bool) -> Question:
     target = on_paper(target)
-    return _question(target, prune(target.f, target.tree, target.tau))
+    return _PruneByHand(target, steps_of(target)).question()
 
 
-def _question(target: Workspace, run: PruneRun) -> Question:
-    setup = f"{COMPUTES} Run Prune on it at {words.stated('τ', target.tau)}."
-    script = _Script(target, PruneSteps(run))
-    return Question(setup, picture_of(target), list(script.parts()), script.whole_run())
-
-
-class _Script:
+class _PruneByHand:
     def __init__(self, target: Workspace, steps: PruneSteps) -> None:
         self.target, self.steps = target, steps
+
+    def question(self) -> Question:
+        setup = f"{COMPUTES} Run Prune on it at {words.stated('τ', self.target.tau)}."
+        return Question(setup, picture_of(self.target), list(self.parts()), self.whole_run())
 
     def parts(self) -> Iterator[Part]:
         """A node's influence is asked for by itself only where it could be measured on the wrong function."""
@@ -115,15 +112,15 @@ class _Script:
         )
 
     def pick(self, number: int, call: Dropped) -> Part:
-        sides, where = {"Left": call.low, "Right": call.high}, words.given(call.f, self.steps[number].pi)
+        sides, restricted = {"Left": call.low, "Right": call.high}, words.given(call.f, self.steps[number].pi)
         name = words.short(call.given.name)
         closest = [turn for turn, side in sides.items() if side.distance == call.distance]
         return Part(
             f"Both sides of the dropped {name} are pruned. Which is closer, and takes its place?",
             answers.choice(list(sides), closest, {}),
-            f"Compare each side with {where}. {name} is not fixed. In a tie, either answer counts.",
+            f"Compare each side with {restricted}. {name} is not fixed. In a tie, either answer counts.",
             [
-                f"The sides are {words.code(call.low.tree)} and {words.code(call.high.tree)}, against {where}.",
+                f"The sides are {words.code(call.low.tree)} and {words.code(call.high.tree)}, against {restricted}.",
                 sentence(self.steps, number),
             ],
             self.bookmark(number),
@@ -147,7 +144,8 @@ class _Script:
         last = self.error(len(steps))
         answer = replace(last.answer, text=f"{run.tree}, with error {last.answer.text}")
         decisions = (number for number, step in enumerate(steps, 1) if not isinstance(step.call, AtLeaf))
-        return replace(last, ask=_ON_PAPER, answer=answer, solution=[sentence(self.steps, n) for n in decisions])
+        solution = [sentence(self.steps, number) for number in decisions]
+        return replace(last, ask=_ON_PAPER, answer=answer, solution=solution)
 
     def undecided(self, number: int) -> Drawing:
         return marked_tree(self.steps, number - 1, at=number)

@@ -6,7 +6,7 @@ from fractions import Fraction
 
 from properdt.algorithms.build_dt import run_build_dt
 from properdt.algorithms.prune import prune
-from properdt.algorithms.replay import Call, Replay
+from properdt.algorithms.replay import Call
 from properdt.boolean.chance import Dice
 from properdt.boolean.function import Restriction
 from properdt.boolean.measures import distance, weak_nodes
@@ -21,7 +21,7 @@ from properdt.course.practice.slips import Slip
 from properdt.course.practice.targets import CannotAskError, on_paper
 from properdt.figures import words
 from properdt.formats.typed.trees import parse_tree
-from properdt.screens.builddt.text import cell_name, error_text
+from properdt.screens.builddt.public import cell_name, error_text, replay_of
 from properdt.workspace.bookmarks import Bookmark
 from properdt.workspace.model import Workspace
 
@@ -86,7 +86,7 @@ class _Cell:
     def __init__(self, target: Workspace, pi: Restriction) -> None:
         target = replace(target, size=_SIZE, depth=_DEPTH)
         self.target, self.tau, self.f = target, target.tau, target.f.restrict(pi)
-        self.replay = Replay(run_build_dt(target.f, *target.search), target.names)
+        self.replay = replay_of(target)
         self.call = self._call_on(pi)
         self.error = self.f.number(self.call.result.distance)
         self.pruned = prune(self.f, without_repeats(target.tree, pi), self.tau)
@@ -116,15 +116,15 @@ class _Cell:
             Slip.STRICT_S: [variable for variable in roots if f.influence(variable) > tau],
             Slip.WHOLE_F: [variable for variable in self.target.f.influential(tau) if variable in f.free],
         }
-        answer, where = answers.variable_set(roots, traps, f.names), words.given(f, self.call.pi)
+        answer, restricted = answers.variable_set(roots, traps, f.names), words.given(f, self.call.pi)
         names = list(map(words.short, f.names))
         each = ", ".join(f"{names[variable]} has {words.number(f.influence(variable))}" for variable in f.free)
         return Part(
             "Which variables are in S, the roots that it tries?",
             answer,
-            f"Find each free variable's influence on {where}, and compare it with τ.",
+            f"Find each free variable's influence on {restricted}, and compare it with τ.",
             [
-                f"The influences on {where}: {each}.",
+                f"The influences on {restricted}: {each}.",
                 f"S holds those that are at least τ: {', '.join(names[root] for root in roots)}.",
             ],
             Bookmark(self.target, "builddt", self.call.first),

@@ -38,17 +38,18 @@ def _delta(dice: Dice, is_hard: bool) -> Fraction:
 def _question(target: Workspace, dice: Dice) -> Question:
     x, delta = tuple(enumerate(cube.point(target.n, dice.below(1 << target.n)))), target.delta
     pi, f, flip = (dice.choice(x),), target.f, delta / 2
-    whole, fixed = _smoothed(f, x, flip), _smoothed(f.restrict(pi), x, flip)
+    unrestricted, restricted = _smoothed(f, x, flip), _smoothed(f.restrict(pi), x, flip)
     first = Part(
         f"What is f_δ(x) at {words.answers(f.names, x)}?",
-        answers.number(whole, {Slip.FLIPS_WITH_DELTA: _smoothed(f, x, delta)}),
+        answers.number(unrestricted, {Slip.FLIPS_WITH_DELTA: _smoothed(f, x, delta)}),
         "A redrawn bit comes back the same half of the time. Group the inputs by how many bits differ from x.",
         _working(f, x, flip),
         Bookmark(target, "noise"),
     )
+    traps = {Slip.COMMUTES: unrestricted, Slip.FLIPS_WITH_DELTA: _smoothed(f.restrict(pi), x, delta)}
     second = Part(
         f"Now fix {words.answers(f.names, pi)} first, and smooth what is left of f. What is the value at the same x?",
-        answers.number(fixed, {Slip.COMMUTES: whole, Slip.FLIPS_WITH_DELTA: _smoothed(f.restrict(pi), x, delta)}),
+        answers.number(restricted, traps),
         "Only the free variables are redrawn.",
         _working(f.restrict(pi), x, flip),
         Bookmark(replace(target, tree=without_repeats(target.tree, pi)), "noise"),

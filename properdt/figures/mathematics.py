@@ -1,4 +1,4 @@
-"""A lecturer's words: TeX between dollars becomes MathML, and all else stays as it was typed."""
+"""Words with formulas: TeX between dollars becomes MathML, and all else stays as it was typed."""
 
 import re
 from functools import lru_cache
@@ -32,7 +32,7 @@ def with_formulas(text: str) -> Html:
 
 
 def shown_length(text: str) -> int:
-    """Count the characters that the room sees."""
+    """Count the characters that a reader sees."""
     return len(text_of(with_formulas(text)))
 
 
