@@ -4,8 +4,10 @@ Until a dropped node has chosen a side, it tosses a coin between the two. So the
 adds at most its charge to the error, and a choice adds nothing.
 """
 
-from collections.abc import Iterator
-from dataclasses import dataclass
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass, replace
+from functools import lru_cache, wraps
+from typing import TypeVar
 
 import numpy as np
 
@@ -20,6 +22,8 @@ from properdt.figures.areas.strip import Table
 from properdt.lazy import cached_property
 from properdt.screens.prune.replay import PruneStep, PruneSteps
 
+Part = TypeVar("Part")
+
 _ZOOM_LEVELS = 3
 
 
@@ -31,6 +35,11 @@ class Moment:
     number: int
     view: str = "pruned"
     is_asked: bool = False
+
+    @cached_property
+    def original(self) -> "Moment":
+        """This moment at the τ for which Prune was run."""
+        return replace(self, steps=self.steps.original)
 
     @property
     def step(self) -> PruneStep:
@@ -161,6 +170,15 @@ class Moment:
         """List the pairs of the call's inputs that differ only in the variable, and on which f differs."""
         lows = np.flatnonzero(self.gaps(variable) * (coordinate(self.f.n, variable) < 0)).tolist()
         return [(low, low + (1 << self.f.n - 1 - variable)) for low in lows]
+
+
+def same_at_any_tau(draw: Callable[[Moment], Part]) -> Callable[[Moment], Part]:
+    """Mark a part of the picture that depends on Prune's calls, and not on τ itself.
+
+    It is then made once for all the stops of the slider at which Prune makes the same calls.
+    """
+    cached = lru_cache(maxsize=32)(draw)
+    return wraps(draw)(lambda moment: cached(moment.original))
 
 
 def winning_turn(call: Dropped) -> str:

@@ -31,10 +31,10 @@ class PruneStep:
 
 
 class PruneSteps:
-    """The steps of `run`, numbered from 1."""
+    """The steps of `run`, numbered from 1. Copies at another τ have the same `original`."""
 
     def __init__(self, run: PruneRun) -> None:
-        self.run = run
+        self.run, self.original = run, self
         self.steps = [*_steps(PruneStep("call", "", run.root)), PruneStep("end", "", run.root)]
         self.calls = {step.path: (number, step.call) for number, step in self.numbered("call")}
         self.picks = {step.path: (number, step.call) for number, step in self.numbered("pick")}
@@ -46,7 +46,7 @@ class PruneSteps:
     def at(self, tau: Fraction) -> PruneSteps:
         """These steps at a τ that they serve."""
         steps = copy(self)
-        steps.run = PruneRun(self.run.root, tau)
+        steps.run, steps.drops = PruneRun(self.run.root, tau), self.drops
         return steps
 
     def __getitem__(self, number: int) -> PruneStep:

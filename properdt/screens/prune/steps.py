@@ -48,13 +48,14 @@ def slide(moment: Moment) -> Html:
 
 
 def result_frame(workspace: Workspace, plot: Html | None = None, view: str = "pruned") -> Frame:
-    """Draw the last frame of the workspace's run."""
+    """Draw the last frame of the workspace's run, for the slider: with no pictures for Share."""
     f, tree, tau = workspace.studied, workspace.tree, workspace.tau
     known = _known_runs(f, tree)
-    if not any(steps.serves(tau) for steps in known):
-        known.append(prune_steps(f, tree, tau))
-    steps = next(steps for steps in known if steps.serves(tau)).at(tau)
-    return _frame(Moment(steps, len(steps.steps), view), plot, asks=False)
+    if not (original := next((steps for steps in reversed(known) if steps.serves(tau)), None)):
+        known.append(original := prune_steps(f, tree, tau))
+    steps = original.at(tau)
+    moment = Moment(steps, len(steps.steps), view)
+    return Frame(sentence(steps, moment.number), _stage(moment, prune_sheet(moment), plot))
 
 
 @lru_cache(maxsize=8)
@@ -98,7 +99,7 @@ def _stage(moment: Moment, sheet: Sheet, plot: Html | None) -> Html:
     """Put the picture beside the view's own panel, or the bars and the plot. The listing stands in for a plot."""
     rule, beside = listing("Prune", *_lines(moment)), VIEWS[moment.view].beside
     side = [beside(moment)] if beside else [_bars(moment), plot or panel("Prune's four lines", rule)]
-    guide = tag("div.guide", map(paragraph, sheet.remarks))
+    guide = tag("div.guide", lines(map(paragraph, sheet.remarks)))
     corner = tag(
         "div.on-request", explained("How to read this", guide), explained("Prune's four lines", rule) if plot else None
     )
