@@ -1,11 +1,33 @@
 """Films as the browser receives them: a few frames at a time, with each distinct line of markup sent once."""
 
-from collections.abc import Iterable
+from collections.abc import Hashable, Iterable
+from dataclasses import replace
 
 from properdt.web.engine import contract
-from properdt.web.film import Film, Question
+from properdt.web.engine.recent import Recent
+from properdt.web.engine.searches import Searches
+from properdt.web.film import Film, Frame, Question
 from properdt.web.markup.html import Html
 from properdt.web.markup.typesetting import typeset
+
+FrameCache = Recent[tuple[Hashable, int], Frame]
+_LEAST_WEIGHT = 2000
+
+
+def shared(film: Film, key: Hashable, searches: Searches, cache: FrameCache) -> Film:
+    """Give a film whose frames are drawn once for all visitors with this `key`, unless a search is still to end."""
+    is_page_finished = searches.are_done
+
+    def frame(step: int) -> Frame:
+        if known := cache.get((key, step)):
+            return known
+        whole = film.frame(step)
+        shown = replace(whole, sentence=typeset(whole.sentence), pictures=())
+        if is_page_finished and searches.are_done:
+            cache.put((key, step), shown, _LEAST_WEIGHT + len(shown.stage))
+        return shown
+
+    return replace(film, frame=frame)
 
 
 def packed(key: str, film: Film, steps: Iterable[int]) -> contract.Frames:

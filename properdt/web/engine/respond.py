@@ -13,6 +13,7 @@ from properdt.web.engine.codec import decoded
 from properdt.web.engine.events import FAULT, clears_messages, handle
 from properdt.web.engine.losses import NO_ROOM, without_lost
 from properdt.web.engine.recent import Recent
+from properdt.web.engine.reels import FrameCache
 from properdt.web.engine.searches import Background, Searches, at_once
 from properdt.web.engine.shape import check_request
 from properdt.web.engine.texts import MissingTextError, Texts
@@ -33,7 +34,7 @@ class Engine:
         self._app, self._background, self._batch_seconds = app, background, batch_seconds
         self._texts: texts.Cache = Recent(2 * limits.UPLOAD)
         self._searches: searches.Cache = Recent(24_000_000)
-        self._frames: views.FrameCache = Recent(8_000_000)
+        self._frames: FrameCache = Recent(8_000_000)
 
     def respond(self, request: contract.Request) -> contract.Reply:
         """Answer one request, or raise `MalformedRequestError`."""
@@ -54,7 +55,7 @@ class Engine:
 
     def _reply(self, request: contract.Request, kept: Texts, search: Searches) -> contract.Reply:
         if request["part"] == "view":
-            return _view_reply(self._app, request, kept, search)
+            return _view_reply(self._app, request, kept, search, self._frames)
         visit = Visit.resumed(self._app, request["visit"] or "null", kept, search)
         if request["part"] == "tab":
             return {"tab": views.tab(visit, request.get("shown", []))}
@@ -69,7 +70,9 @@ def link_request(route: str, parameters: Mapping[str, str]) -> contract.Request:
     return {"part": "view", "visit": None, "texts": {}, "events": [event]}
 
 
-def _view_reply(app: App, request: contract.Request, kept: Texts, search: Searches) -> contract.Reply:
+def _view_reply(
+    app: App, request: contract.Request, kept: Texts, search: Searches, frames: FrameCache
+) -> contract.Reply:
     events, stored = request.get("events", []), request.get("lasting")
     starts_with_link = bool(events) and events[0]["action"] == OPEN_LINK
     if starts_with_link:
@@ -94,7 +97,7 @@ def _view_reply(app: App, request: contract.Request, kept: Texts, search: Search
         visit = lasting.without_storage(before, visit)
 
     search.asked.clear()
-    reply["view"] = views.view(visit, search, request.get("shown", []))
+    reply["view"] = views.view(visit, search, request.get("shown", []), frames)
     if (saved := visit.saved()) != request["visit"]:
         reply["visit"] = saved
     reply["texts"], reply["needs"] = kept.new, sorted(kept.read)

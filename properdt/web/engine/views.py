@@ -13,27 +13,22 @@ from properdt.web.engine.address import query_of
 from properdt.web.engine.embedding import TAB
 from properdt.web.engine.events import FAULT
 from properdt.web.engine.layout import overlay_markup, page_markup, shows_tab
-from properdt.web.engine.recent import Recent
-from properdt.web.engine.reels import packed
+from properdt.web.engine.reels import FrameCache, packed, shared
 from properdt.web.engine.searches import Searches
 from properdt.web.engine.texts import MissingTextError, key_of
 from properdt.web.engine.visit import Visit
 from properdt.web.film import Film, Frame
 from properdt.web.markup.html import Html, tag
-from properdt.web.markup.typesetting import typeset
 from properdt.web.page import Context, Screen, film_of
 from properdt.workspace.schema import to_fields
 
 Drawn = TypeVar("Drawn")
 
 STEPS = "steps"
-_LEAST_WEIGHT = 2000
 _NO_FRAMES: contract.Frames = {"key": "", "lines": [], "frames": []}
-# Finished frames by their reel's key, whether they are in a figure, and their step. Classmates on one link share them.
-FrameCache = Recent[tuple[str, bool, int], Frame]
 
 
-def view(visit: Visit, searches: Searches, shown: Collection[str]) -> contract.View:
+def view(visit: Visit, searches: Searches, shown: Collection[str], cache: FrameCache) -> contract.View:
     """Draw the page with the one frame that is on the screen, leaving out what the browser has."""
     context = visit.context()
 
@@ -49,7 +44,9 @@ def view(visit: Visit, searches: Searches, shown: Collection[str]) -> contract.V
         }
         reels[STEPS]["position"] = position
         options = context.bookmark.options
-        first = None if key in shown else packed(key, film, [position])
+        first = (
+            None if key in shown else packed(key, shared(film, (key, context.is_figure), searches, cache), [position])
+        )
         return {
             "route": context.page.route,
             "query": query_of(visit, options),
@@ -89,20 +86,11 @@ def frames(
         if reel not in films:
             return _NO_FRAMES
         key, film = films[reel]
-        is_page_finished = searches.are_done
+        film = shared(film, (key, context.is_figure), searches, cache)
         searches.asked.clear()
 
-        def new_frame(step: int) -> Frame:
-            whole = film.frame(step)
-            frame = replace(whole, sentence=typeset(whole.sentence), pictures=())
-            if is_page_finished and searches.are_done:
-                cache.put((key, context.is_figure, step), frame, _LEAST_WEIGHT + len(frame.stage))
-            return frame
-
         def frame(step: int) -> Frame:
-            return cache.get((key, context.is_figure, step)) or _safely(
-                lambda: new_frame(step), lambda apology: Frame("", apology)
-            )
+            return _safely(lambda: film.frame(step), lambda apology: Frame("", apology))
 
         return packed(key, Film(film.total, frame), _briefly(map(film.clamped, steps), seconds))
 

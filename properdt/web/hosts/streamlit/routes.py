@@ -1,6 +1,7 @@
 """The app's own addresses beside Streamlit's: the engine, and the client's files."""
 
 import asyncio
+import gc
 import gzip
 import hashlib
 import os
@@ -111,6 +112,8 @@ class Backend:
     async def lifespan(self, server: object) -> AsyncIterator[None]:
         """Keep the drawing processes for as long as the server runs."""
         self._pool.start()
+        # Otherwise a class's new sessions make the collector walk all that Streamlit imported, while everyone waits.
+        gc.freeze()
         for stop in (signal.SIGINT, signal.SIGTERM):
             _stop_drawing_on(stop, self._pool)
         yield
