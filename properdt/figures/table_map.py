@@ -110,7 +110,7 @@ def map_shapes(f: Function, ringed: frozenset[int] = frozenset()) -> MapShapes:
         *_values(f),
         tag("path.ring", d=rings, style="fill:none;stroke:var(--ink);stroke-width:3;stroke-linejoin:round"),
     ]
-    left, top = (count * _SIGN * has_headers + 2 for count in (down, across))
+    left, top = (count * _SIGN + 2 if has_headers else 2 for count in (down, across))
     return MapShapes(lines(parts), -left, -top, left + width + 2, top + height + 2)
 
 

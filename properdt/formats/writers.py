@@ -38,8 +38,10 @@ def function_pla(f: BooleanFunction) -> str:
     """
     f = as_boolean(f)
     labels, cubes = labels_for(f.names), list(_cubes(f)) or ["-" * f.n + " 0"]
-    lines = [NAMES_COMMENT + json.dumps(f.names, ensure_ascii=False)] * (labels != f.names)
-    lines += [f".i {f.n}", ".o 1", *[f".ilb {' '.join(labels)}"] * (f.n > 0)]
+    lines = [NAMES_COMMENT + json.dumps(f.names, ensure_ascii=False)] if labels != f.names else []
+    lines += [f".i {f.n}", ".o 1"]
+    if labels:
+        lines.append(f".ilb {' '.join(labels)}")
     return "\n".join([*lines, f".ob {_output_name(f)}", f".p {len(cubes)}", *cubes, ".e", ""])
 
 

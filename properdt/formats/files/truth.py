@@ -27,7 +27,7 @@ def read_truth(lines: Sequence[str], most: int) -> Table:
                 f"Line {row.number:,} has {len(written):,} digits. Every line needs the same number, "
                 "which is a power of two. Look for one that is missing or extra."
             )
-    n = len(digits[0]).bit_length() - 1 + 2 * is_hex
+    n = len(digits[0]).bit_length() - 1 + (2 if is_hex else 0)
     check_shape(n, len(rows), most)
     contents = tuple(Output.of(listings.from_synthesis(int(text, 16 if is_hex else 2), n)) for text in digits)
     note = "A line starts at the all-true input, and x1 is the lowest bit of a row's number."

@@ -40,7 +40,7 @@ def walked(options: Options) -> Walked:
 @lru_cache(maxsize=32)
 def _walked(k: int, p: Fraction, seed: int, clicked: tuple[int, ...], is_random: bool) -> Walked:
     heights, starts = random_heights(k, 1, seed)
-    board, start = filled(heights, p)[0], int(starts[0]) * is_random
+    board, start = filled(heights, p)[0], int(starts[0]) if is_random else 0
     for cell in clicked:
         if cell < k * k:
             board[divmod(cell, k)] ^= True
