@@ -12,6 +12,7 @@ from properdt.boolean.numbers import Number, equal
 from properdt.boolean.tree import Tree
 from properdt.web.markup.typesetting import verbatim
 
+_LONGEST_BRIEF = 6
 _LONGEST_FRACTION = 9
 _RAISED = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 _LONGEST_NAME = 14
@@ -30,6 +31,11 @@ def number(value: Number | int) -> str:
     if isinstance(value, Fraction) and len(str(abs(value))) <= _LONGEST_FRACTION:
         return str(value).replace("-", "−")
     return decimal(value)
+
+
+def brief(value: Number | int) -> Number | int:
+    """Give a number as it is if its fraction is very short, and otherwise as a float, which is written rounded."""
+    return value if len(str(value)) <= _LONGEST_BRIEF else float(value)
 
 
 def decimal(value: Number) -> str:

@@ -4,7 +4,7 @@ from functools import cache
 from typing import Any
 
 from properdt.figures.target_line import target_changes, target_name
-from properdt.figures.trees.thumbnails import thumbnail
+from properdt.figures.trees.drawing import thumbnail
 from properdt.glossary import GLOSSARY
 from properdt.header.sharing import SHARE, sharing_dialog
 from properdt.screens.workspace_actions import load_example, reset

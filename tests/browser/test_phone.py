@@ -29,7 +29,7 @@ FAULTS = """(boards) => {
     const size = parseFloat(getComputedStyle(element).fontSize) * Math.hypot(a, b);
     const mayBeSmall = element.closest("sub, sup, tspan[font-size], .zoom + .view");
     // These two pictures are shown whole, which leaves less room for their labels.
-    const least = element.closest("svg.areas, svg.space") ? 9 : 11;
+    const least = element.closest("svg.areas:not(.small), svg.space") ? 9 : 11;
     if (size < least && !mayBeSmall) faults.push(`${size.toFixed(1)} px: ${said}`);
   }
   return faults.slice(0, 3);

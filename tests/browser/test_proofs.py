@@ -13,7 +13,7 @@ def test_the_boxes_the_tree_the_marks_and_the_dot_follow_a_drag(page):
     page.mouse.move(rail["x"] + 0.8 * rail["width"], rail["y"] + rail["height"] / 2)
     page.mouse.down()
     expect(status(page)).to_contain_text("gets 12 of the 32 inputs wrong")
-    expect(page.locator(".areas .placed:not(.gone)")).to_have_count(1)
+    expect(page.locator(".areas .glyph:not(.removed)")).to_have_count(1)
     assert page.locator("[data-key=wrong] .cross").get_attribute("d").count("M") == 12
     assert float(box.get_attribute("height")) > 1.3 * low
     page.wait_for_function("plot => plot.data.at(-1).y[0] === 0.375", arg=plot.element_handle())

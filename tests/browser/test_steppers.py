@@ -105,7 +105,7 @@ def test_dragging_tau_redraws_the_result_before_release(page):
     frames = sent_requests(page)
     visit(page, "prune")
     fetched(page)
-    sent, dropped = len(frames), page.locator("[data-stage] .placed.dropped")
+    sent, dropped = len(frames), page.locator("[data-stage] .areas .glyph.dropped")
     with dragging(page, "Threshold τ") as move:
         move(0)
         expect(status(page)).to_contain_text("At τ = 0, Prune keeps 8 of 8 leaves")

@@ -141,7 +141,7 @@ def test_the_majority_stops_act_on_majority():
 def test_a_larger_tree_is_drawn_whole():
     visitor = what_if(Visitor("lecture", scene=6), text="majority(5)")
     assert len(visitor.all(".glyph")) == 2 * 20 - 1
-    assert len(visitor.step_to(visitor.step + 1).all(".placed")) == 2 * 20 - 1
+    assert len(visitor.step_to(visitor.step + 1).all(".areas")[0].all(".glyph")) == 2 * 20 - 1
 
 
 def test_the_memo_scene_points_at_the_cell_that_it_names():

@@ -8,7 +8,7 @@ from xml.etree import ElementTree
 import pytest
 
 from properdt import parse, prune, random_tree
-from properdt.figures.areas.sheet import LEFT, WIDTH
+from properdt.figures.areas.sheet import ACROSS
 from properdt.screens.prune.moment import Moment
 from properdt.screens.prune.picture import prune_sheet
 from properdt.screens.prune.replay import PruneSteps
@@ -21,6 +21,7 @@ from tests.core.cases import KINDS, case
 from tests.visitor import parsed
 from tests.workspaces import number_after
 
+LEFT, WIDTH = ACROSS
 START = Workspace()
 STARTER = prune_steps(START.f, START.tree, START.tau)
 TAUS = [Fraction(1, 16), Fraction(1, 8), Fraction(3, 20), Fraction(1, 4), Fraction(1, 2)]
@@ -41,7 +42,7 @@ def crosses(picture, row):
 
 def places(picture):
     """Where each node that can be seen stands."""
-    nodes = (node for node in picture.all(".placed") if "gone" not in node.classes)
+    nodes = (node for node in picture.all(".glyph") if "removed" not in node.classes)
     return {tuple(map(float, re.findall(r"[\d.]+", node["style"]))): node.text for node in nodes}
 
 
@@ -139,7 +140,7 @@ def test_a_deep_step_is_enlarged_and_nothing_leaves_the_sheet():
     steps = PruneSteps(prune(parse(str(tree), n=12), tree, Fraction(1, 10)))
     for number in range(1, len(steps.steps), 3):
         picture = drawn(steps, number)
-        (current,) = picture.all("g.placed.current")
+        (current,) = picture.all("g.glyph.current")
         assert current.text
         assert all(LEFT <= x <= LEFT + WIDTH for x, _ in places(picture))
 

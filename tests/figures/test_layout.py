@@ -13,7 +13,7 @@ NAMES = tuple("W" * (1 + 2 * index) if index % 3 else f"x{index + 1}" for index 
 
 
 def span(glyph, layout):
-    x, half, note = layout.x[glyph.path], layout.metrics.width(glyph) / 2, layout.metrics.note_width(glyph)
+    x, half, note = layout.spots[glyph.path].x, layout.metrics.width(glyph) / 2, layout.metrics.note_width(glyph)
     return (x - half - note, x + half) if note_side(glyph) < 0 else (x - half, x + half + note)
 
 
@@ -28,7 +28,7 @@ def test_each_level_reads_from_left_to_right_without_overlaps(leaves, shape):
         for _, level in groupby(ordered, key=lambda glyph: len(glyph.path)):
             edges = [layout.left, *(edge for glyph in level for edge in span(glyph, layout)), layout.right]
             assert all(a < b for a, b in pairwise(edges))
-        assert tree.size > 64 or layout.x.keys() == dict(walk(tree)).keys()
+        assert tree.size > 64 or layout.spots.keys() == dict(walk(tree)).keys()
 
 
 def test_a_folded_tree_shows_its_focus_and_accounts_for_every_leaf():

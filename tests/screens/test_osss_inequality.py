@@ -7,7 +7,7 @@ from xml.etree import ElementTree
 import pytest
 
 from properdt import osss, parse, random_tree
-from properdt.figures.areas.sheet import WIDTH
+from properdt.figures.areas.sheet import ACROSS
 from properdt.screens.osss.picture import osss_sheet
 from properdt.screens.osss.steps import UsualProof
 from properdt.workspace.model import Workspace
@@ -113,6 +113,6 @@ def test_in_a_random_order_each_variables_boxes_are_as_wide_as_its_revealment(li
     visitor = Visitor("osss", shuffle=1, **link)
     widths = Counter()
     for box in visitor.all(".node-box"):
-        widths[box["data-is"].split()[-1]] += float(box.all("[data-box]")[0]["width"]) / WIDTH
+        widths[box["data-is"].split()[-1]] += float(box.all("[data-box]")[0]["width"]) / ACROSS.length
     assert list(widths.values()) == pytest.approx(asked, abs=1e-3)
     assert [float(Fraction(each)) for each in revealments(visitor)] == pytest.approx(asked)

@@ -24,7 +24,7 @@ def test_the_proof_opens_on_the_result_with_a_sentence_for_each_inequality():
 
 def test_the_tree_before_keeps_the_step():
     visitor = Visitor("prune", step=12).press("Tree before")
-    assert (visitor.step, visitor.all(".gone")) == (12, [])
+    assert (visitor.step, visitor.all(".removed")) == (12, [])
 
 
 def test_a_view_is_one_entry_and_an_unknown_one_is_an_error(monkeypatch):
@@ -51,7 +51,7 @@ def test_predicting_gives_nothing_away():
         assert not shown.all("[data-plot]")
         if frame["question"]:
             asked = parsed(frame["question"]["stage"])
-            assert not asked.all("[data-plot]") + asked.all(".remark") + asked.all(".beaten") + asked.all(".loses")
+            assert not asked.all("[data-plot]") + asked.all(".remark") + asked.all(".beaten") + asked.all(".gone")
             assert before is None or _ledger(asked) == _ledger(before)
         before = shown
     assert visitor.press("Proof").step == 1

@@ -42,8 +42,8 @@ def gauges(visitor):
     """For each line that has a gauge, the value beside each bar, and the bar's share of its track."""
     found = []
     for gauge in visitor.all("svg.small")[1::2]:
-        texts, track = [each.text for each in gauge.all("text")], float(gauge.all(".room")[0]["width"])
-        shares = (float(each["width"]) / track for each in gauge.all(".fill"))
+        texts, track = [each.text for each in gauge.all("text")], float(gauge.all(".groove")[0]["width"])
+        shares = (float(each["width"]) / track for each in gauge.all(".length"))
         found.append(dict(zip(texts[::2], zip(texts[1::2], shares, strict=True), strict=True)))
     return found
 
@@ -59,7 +59,7 @@ def test_the_pictures_show_the_workspace(kind, seed):
         error = brute.distance(f, brute.plain(tree))
         assert (Fraction(text), share) == (error, pytest.approx(min(2 * error, 1), abs=1e-3))
     sketch, _, cut, _, _, _, search, *_ = visitor.all("svg.small")
-    assert sum("gone" not in leaf.classes for leaf in sketch.all("g")) == pruned.size
+    assert sum("gone" not in leaf.classes for leaf in sketch.all(".minus") + sketch.all(".plus")) == pruned.size
     assert bool(cut.all(".gone")) == (pruned.depth > workspace.depth)
     seen = [len(run_build_dt(workspace.f, workspace.size, workspace.depth, tau).seen) for tau in (workspace.tau, 0)]
     lit, unlit = (dots["d"].count("M") for dots in search.all(".dots"))

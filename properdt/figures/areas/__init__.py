@@ -1,1 +1,1 @@
-"""The area picture: a tree over its boxes, over its inputs, on one horizontal scale, and a gauge under them."""
+"""The area picture: a tree over its boxes (`picture`), over its inputs (`strip`), and a `gauge`, on one `sheet`."""

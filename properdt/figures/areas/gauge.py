@@ -1,65 +1,106 @@
-"""A chain of inequalities over its lengths on one scale, so that an error can be compared with an area."""
+"""Numbers as lengths on one scale, so that an error can be compared with an area: over each other, or in rows."""
 
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-from properdt.boolean.numbers import Number
+from properdt.boolean.numbers import Number, equal
 from properdt.figures import words
-from properdt.figures.areas.sheet import LEFT, MARGIN, WIDTH, brief, label, layer, px
+from properdt.figures.svg import Span, label, layer, px, rect, row_name
 from properdt.web.markup.html import Html, tag
 
-# From the middle of the terms' line down to that of the line under it, and to the top of the lengths.
-_SECOND_LINE, _LENGTHS = 19, 32
 _THICKNESS = 16
 _INSETS = {"coins": 3, "error": 5}
+_SLACK_WIDTH = 50
 
 
 class Reading(NamedTuple):
-    """One link of the chain: `value`, drawn as `kind`, on top of `base`. `hint` is a few words to go under it."""
+    """One length: `value`, drawn as `kind`, on top of `base`. `hint` is a few words to go under its name.
+
+    In a row, an `interval` is shaded behind it, and a line marks what was `expected`.
+    """
 
     name: str
-    value: Number
-    kind: str
+    value: Number | int
+    kind: str = "plain"
     hint: str = ""
     base: Number | int = 0
+    interval: tuple[Number, Number] | None = None
+    expected: Number | None = None
 
     @property
-    def total(self) -> Number:
+    def total(self) -> Number | int:
         return self.base + self.value
 
 
-def gauge(readings: Sequence[Reading], y: float) -> Html:
-    """Write the readings at the height `y`, each at most the next, and lay their lengths over each other below."""
-    return layer("gauge", [*_terms(readings, y), *_lengths(readings, y + _LENGTHS)])
+class _Scale(NamedTuple):
+    """The values from 0 to `top`, laid on `across`."""
+
+    across: Span
+    top: Number | int
+
+    def x(self, value: Number | int) -> float:
+        return self.across.start + self.across.length * float(min(max(value / (self.top or 1), 0), 1))
+
+    def between(self, low: Number | int, high: Number | int) -> Span:
+        return Span(self.x(low), self.x(high) - self.x(low))
+
+    def length(self, reading: Reading, y: float, thickness: float) -> Html:
+        part, down = self.between(reading.base, reading.total), Span(y - thickness / 2, thickness)
+        return rect(f"length.{reading.kind}", part, down, data_key=f"length {reading.kind}", data_reading=reading.kind)
 
 
-def _terms(readings: Sequence[Reading], y: float) -> Iterator[Html]:
+def gauge(readings: Sequence[Reading], across: Span, down: Span, shows_slack: bool = False) -> Html:
+    """Write a chain in which each reading is at most the next, and under it lay their lengths over each other."""
+    scale, y = _Scale(across, max(reading.total for reading in readings)), down.end - _THICKNESS / 2
+    base = scale.length(Reading("", readings[-1].base, "base"), y, _THICKNESS) if readings[-1].base else None
+    lengths = (scale.length(each, y, _THICKNESS - 2 * _INSETS.get(each.kind, 0)) for each in reversed(readings))
+    slack = scale.between(readings[-2].total, readings[-1].total)
+    named = label("slack", slack.middle, y, "middle.hint.of-boxes", "slack")
+    terms = _terms(readings, Span(0, across.end + 30), down.start, down.start + 0.4 * down.length, shows_slack)
+    return layer("gauge", [*terms, base, *lengths, named if shows_slack and slack.length > _SLACK_WIDTH else None])
+
+
+def _terms(readings: Sequence[Reading], across: Span, y: float, under: float, shows_ties: bool) -> Iterator[Html]:
     """Give each reading a column. With no hint, its value has the second line, so that more of them fit."""
-    pitch = MARGIN / len(readings)
+    pitch = across.length / len(readings)
     for index, reading in enumerate(readings):
-        x, value, style = (index + 0.5) * pitch, brief(reading.total), f"middle.strong.of-{reading.kind}"
+        x, style = across.start + (index + 0.5) * pitch, f"middle.strong.of-{reading.kind}"
         if index:
             yield label("≤", x - pitch / 2, y, "middle.link", f"below {reading.kind}")
+        if index and shows_ties and equal(readings[index - 1].total, reading.total):
+            yield label("equal", x - pitch / 2, under, "middle.hint", f"equal to {reading.kind}")
         if reading.hint:
-            yield label(words.stated(reading.name, value), x, y, f"{style}.link", reading.kind)
-            yield label(reading.hint, x, y + _SECOND_LINE, "middle.hint", f"under {reading.kind}")
+            yield label(words.stated(reading.name, words.brief(reading.total)), x, y, f"{style}.link", reading.kind)
+            yield label(reading.hint, x, under, "middle.hint", f"under {reading.kind}")
         else:
             yield label(reading.name, x, y, style, reading.kind)
-            yield label(words.number(value), x, y + _SECOND_LINE, style, f"under {reading.kind}")
+            yield label(words.number(words.brief(reading.total)), x, under, style, f"under {reading.kind}")
 
 
-def _lengths(readings: Sequence[Reading], top: float) -> Iterator[Html]:
-    unit = WIDTH / (max(float(reading.total) for reading in readings) or 1)
-    shared = px(float(readings[-1].base) * unit)
-    yield tag("rect.length.base", x=LEFT, width=shared, y=top, height=_THICKNESS, data_key="base")
-    for reading in reversed(readings):
-        inset = _INSETS.get(reading.kind, 0)
-        yield tag(
-            f"rect.length.{reading.kind}",
-            x=px(LEFT + float(reading.base) * unit),
-            width=px(float(reading.value) * unit),
-            y=top + inset,
-            height=_THICKNESS - 2 * inset,
-            data_key=f"length {reading.kind}",
-            data_reading=reading.kind,
-        )
+def gauge_rows(readings: Sequence[Reading], across: Span, down: Span, top: Number | int) -> Html:
+    """Give each reading a row, on an axis from 0 to `top`. A length that goes beyond it ends in a point."""
+    scale, pitch = _Scale(across, top), down.length / len(readings)
+    rows = (
+        layer(f"row {index}", _row(reading, scale, down.start + (index + 0.5) * pitch))
+        for index, reading in enumerate(readings)
+    )
+    return layer("gauge", rows)
+
+
+def _row(reading: Reading, scale: _Scale, y: float) -> Iterator[Html]:
+    half, colour = _THICKNESS / 2, f"of-{reading.kind}"
+    yield row_name(reading.name, scale.across, y, colour)
+    yield rect("groove", scale.across, Span(y - half, _THICKNESS))
+    if reading.interval:
+        yield rect("interval", scale.between(*reading.interval), Span(y - 12, 24))
+    yield scale.length(reading, y, _THICKNESS)
+    if reading.total > scale.top:
+        yield tag(f"path.beyond.{reading.kind}", d=f"M{px(scale.across.end)} {px(y - half)}l8 {half:g}l-8 {half:g}z")
+    if reading.expected is not None:
+        yield tag("path.expected", d=f"M{px(scale.x(reading.expected))} {px(y - 14)}v28")
+    yield label(words.number(reading.total), scale.across.end + 12, y, colour, "value")
+
+
+def chain_in_words(readings: Sequence[Reading]) -> str:
+    """Write a chain as one line of text."""
+    return " ≤ ".join(f"{reading.name} ({words.number(reading.total)})" for reading in readings)

@@ -1,81 +1,20 @@
-"""The sheet that the area picture's layers share: its horizontal scale, its margin, and its words."""
+"""The sheet that holds an area picture's layers, with notes in its margin and its words for a screen reader."""
 
 import textwrap
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from typing import NamedTuple
 
-from properdt.boolean.numbers import Number
-from properdt.boolean.tree import Path
 from properdt.figures.export.pictures import standalone
 from properdt.figures.styles import AREA_STYLES
+from properdt.figures.svg import Span, label, layer
 from properdt.web.film import Picture
 from properdt.web.markup.html import Content, Html, lines, tag
 from properdt.web.markup.panels import paragraph
-from properdt.web.markup.typesetting import spoken, svg_typeset, typeset
+from properdt.web.markup.typesetting import spoken, typeset
 
-# The inputs run from LEFT to RIGHT. Names stand before them, and notes in the margin after them.
-LEFT, WIDTH = 84, 608
-RIGHT = LEFT + WIDTH
-MARGIN, SHEET_WIDTH = RIGHT + 30, 960
-LINE = 18
-LETTER = 8
-_MARGIN_LETTERS = 34
-_LONGEST_FRACTION = 6
-
-
-class Span(NamedTuple):
-    """A stretch of the inputs, which run from 0 to 1."""
-
-    start: float
-    width: float
-
-
-def span(path: Path) -> Span:
-    """Find the inputs that reach a node, when each answer is as likely as the other."""
-    width = 0.5 ** len(path)
-    return Span(int("0" + path.replace("L", "0").replace("R", "1"), 2) * width, width)
-
-
-def across(part: Span, window: Path = "") -> tuple[float, float]:
-    """Give a span's left edge and width on a sheet that shows only the inputs of the node at `window`."""
-    shown = span(window)
-    left, right = (min(max((end - shown.start) / shown.width, 0), 1) for end in (part.start, part.start + part.width))
-    return LEFT + left * WIDTH, (right - left) * WIDTH
-
-
-def levels_of(leaves: int) -> int:
-    """Say how many levels under the window are drawn in full, for a tree of this size."""
-    return 5 if leaves <= 32 else 4
-
-
-def px(length: float) -> str:
-    """Write a coordinate."""
-    return f"{round(length, 2):g}"
-
-
-def brief(value: Number) -> Number:
-    """Give a number as it is if its fraction is short, and otherwise as a float, which is written rounded."""
-    return value if len(str(value)) <= _LONGEST_FRACTION else float(value)
-
-
-def translation_style(x: float, y: float) -> str:
-    """Write the style that puts an element in its place, so that a change of place is animated."""
-    return f"transform:translate({x:.1f}px,{y:.1f}px)"
-
-
-def label(text: str, x: float, y: float, kind: str = "", key: str | None = None) -> Html:
-    """Draw one line of text, whose middle is at the height `y`."""
-    return tag(f"text.{kind}", svg_typeset(text), y=5, style=translation_style(x, y), data_key=key)
-
-
-def name(text: str, y: float, kind: str = "") -> Html:
-    """Draw a row's name, before the row."""
-    return label(text, LEFT - 8, y, f"before.{kind}", f"name {text}")
-
-
-def layer(key: str, parts: Iterable[Content]) -> Html:
-    """Group elements that keep their identity from frame to frame."""
-    return tag("g", lines(filter(None, parts)), data_key=key)
+# The stretch of a sheet that all the inputs take, unless a picture chooses another. Names stand before it.
+ACROSS = Span(84, 608)
+_GUTTER, _MARGIN_WIDTH, _MARGIN_LETTERS, _LINE = 30, 238, 34, 18
 
 
 class Note(NamedTuple):
@@ -87,31 +26,32 @@ class Note(NamedTuple):
     kind: str = ""
 
 
-def _note(note: Note) -> Html:
+def _note(note: Note, x: float) -> Html:
     wrapped = (line for part in note.text.split("\n") for line in textwrap.wrap(part, _MARGIN_LETTERS))
-    body = (label(line, MARGIN, note.y + LINE * row, "soft") for row, line in enumerate(wrapped, 1))
-    return tag("g.margin", label(note.heading, MARGIN, note.y, f"strong.{note.kind}"), body)
+    body = (label(line, x, note.y + _LINE * row, "soft") for row, line in enumerate(wrapped, 1))
+    return tag("g.margin", label(note.heading, x, note.y, f"strong.{note.kind}"), body)
 
 
 class Sheet(NamedTuple):
-    """An area picture, which shows the heights from `top` to `bottom`.
+    """An area picture, `height` pixels high.
 
     `remarks` says in words what its layers show. With no `notes`, it has no margin.
     """
 
     title: str
     layers: Sequence[Content]
-    notes: Sequence[Note]
-    top: float
-    bottom: float
+    height: float
+    notes: Sequence[Note] = ()
     remarks: Sequence[str] = ()
+    across: Span = ACROSS
 
     def svg(self) -> Html:
         """Draw the picture alone."""
+        margin = self.across.end + _GUTTER
         return tag(
             "svg.areas.noted" if self.notes else "svg.areas",
-            lines([*self.layers, layer("notes", map(_note, self.notes))]),
-            viewBox=f"0 {self.top} {SHEET_WIDTH if self.notes else MARGIN} {self.bottom - self.top}",
+            lines([*self.layers, layer("notes", (_note(note, margin) for note in self.notes))]),
+            viewBox=f"0 0 {margin + _MARGIN_WIDTH if self.notes else margin} {self.height}",
             role="img",
             aria_label=spoken(self.title),
         )

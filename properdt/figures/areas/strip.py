@@ -12,8 +12,9 @@ from properdt.boolean.cube import point
 from properdt.boolean.names import Names
 from properdt.boolean.tree import Leaf, Path, Tree, follow
 from properdt.figures import words
-from properdt.figures.areas.sheet import LEFT, WIDTH, across, layer, name, px, span
 from properdt.figures.linking import input_link
+from properdt.figures.svg import Span, layer, px, rect, row_name
+from properdt.figures.trees.standing import stretches
 from properdt.lazy import cached_property
 from properdt.web.markup.html import Html, tag
 
@@ -27,20 +28,22 @@ _LINKED_LEVELS = 4
 class Strip:
     """The inputs that reach the node at `window`: a cell for each if they are few, or else columns of shares."""
 
-    def __init__(self, tree: Tree, names: Names, window: Path = "") -> None:
-        self.tree, self.names, self.window = tree, names, window
-        order = np.concatenate(list(_by_leaf(tree, np.arange(1 << len(names)).reshape((2,) * len(names)))))
-        start, width = span(window)
-        self.rows = order[round(start * order.size) : round((start + width) * order.size)]
+    def __init__(self, tree: Tree, names: Names, across: Span, window: Path = "") -> None:
+        self.names, self.across, self.window = names, across, window
+        self.shown, answers = follow(tree, window)
+        region = np.arange(1 << len(names)).reshape((2,) * len(names))
+        for variable, answer in answers:
+            region = np.split(region, 2, axis=variable)[answer > 0]
+        self.rows = np.concatenate(list(_by_leaf(self.shown, region)))
         self.has_cells = self.rows.size <= _MOST_CELLS
         self.columns = min(self.rows.size, _MOST_COLUMNS)
-        self.pitch = WIDTH / self.columns
+        self.pitch = across.length / self.columns
 
     def values(self, title: str, table: Table, y: float, height: float) -> Html:
         """Draw a function. A column is blue for its share of +1."""
-        row = tag("rect.minus", x=LEFT, y=y, width=WIDTH, height=height)
+        row = rect("minus", self.across, Span(y, height))
         plus = self._shares("plus", (1 + table) / 2, y, height)
-        return layer(title, [name(title, y + height / 2), row, plus, self._gaps(y, height)])
+        return layer(title, [row_name(title, self.across, y + height / 2), row, plus, self._gaps(y, height)])
 
     def marks(
         self, title: str, table: Table, y: float, height: float, kind: str = "", among: Table | None = None
@@ -49,12 +52,18 @@ class Strip:
         ground = self._shares("ground", np.ones_like(table) if among is None else among, y, height)
         arm = min(self.pitch, height) / 4.5
         crosses = "".join(
-            f"M{self._middle(cell) - arm:.1f} {y + height / 2 - arm:.1f}l{2 * arm:.1f} {2 * arm:.1f}"
+            f"M{self._span(cell).middle - arm:.1f} {y + height / 2 - arm:.1f}l{2 * arm:.1f} {2 * arm:.1f}"
             f"m0 {-2 * arm:.1f}l{-2 * arm:.1f} {2 * arm:.1f}"
             for cell in (np.flatnonzero(table[self.rows] == 1).tolist() if self.has_cells and kind != "paired" else ())
         )
         marked = self._shares(f"marked.{kind}", table, y, height)
-        parts = [name(title, y + height / 2), ground, marked, tag("path.cross", d=crosses), self._gaps(y, height)]
+        parts = [
+            row_name(title, self.across, y + height / 2),
+            ground,
+            marked,
+            tag("path.cross", d=crosses),
+            self._gaps(y, height),
+        ]
         return layer(title, parts)
 
     def veil(self, among: Table, y: float, height: float) -> Html:
@@ -63,8 +72,10 @@ class Strip:
 
     def funnel(self, path: Path, y: float, height: float) -> Html:
         """Lead from the sheet's whole width, at the height `y`, down to the inputs of the node at `path`."""
-        left, width = across(span(path), self.window)
-        outline = f"M{LEFT} {y}L{px(left)} {y + height}h{px(width)}L{LEFT + WIDTH} {y}z"
+        left, width = next(
+            part for each, _, part in stretches(self.shown, self.across, path=self.window) if each == path
+        )
+        outline = f"M{self.across.start} {y}L{px(left)} {y + height}h{px(width)}L{self.across.end} {y}z"
         return tag("path.funnel", d=outline, data_key="funnel")
 
     def arcs(self, pairs: list[tuple[int, int]], y: float, room: float) -> Html:
@@ -73,7 +84,8 @@ class Strip:
         ends = sorted((sorted((cells[a], cells[b])) for a, b in pairs), key=lambda end: (end[1] - end[0], end[0]))
         arcs = []
         for rank, (first, second) in enumerate(ends, 1):
-            left, right, depth = self._middle(first), self._middle(second), 4 + (room - 4) * rank / max(len(ends), 3)
+            left, right = self._span(first).middle, self._span(second).middle
+            depth = 4 + (room - 4) * rank / max(len(ends), 3)
             bend = min(depth, (right - left) / 2, 8)
             arcs.append(
                 f"M{left:.1f} {y}v{depth - bend:.1f}q0 {bend:.1f} {bend:.1f} {bend:.1f}H{right - bend:.1f}"
@@ -83,30 +95,25 @@ class Strip:
 
     def links(self, y: float, height: float) -> Html:
         """Lay the places to point at over the strip: the inputs, or where they are many, the leaves."""
-        places = (
-            tag("rect.input", x=px(left), y=y, width=px(width), height=height, **attributes)
-            for left, width, attributes in self._places
-        )
-        return layer("inputs", places)
+        return layer("inputs", (rect("input", part, Span(y, height), **link) for part, link in self._links))
 
     @cached_property
-    def _places(self) -> list[tuple[float, float, dict[str, str]]]:
-        places, depth = [], len(self.names) if self.has_cells else len(self.window) + _LINKED_LEVELS
-        for path in _tips(follow(self.tree, self.window)[0], self.window, depth):
-            left, width = across(span(path), self.window)
-            if not self.has_cells:
-                places.append((left, width, input_link(None, path)))
+    def _links(self) -> list[tuple[Span, dict[str, str]]]:
+        links, levels = [], len(self.names) if self.has_cells else _LINKED_LEVELS
+        for path, tree, cells in stretches(self.shown, Span(0, self.columns), path=self.window, levels=levels):
+            if not isinstance(tree, Leaf) and len(path) < len(self.window) + levels:
                 continue
-            for cell in range(round((left - LEFT) / self.pitch), round((left + width - LEFT) / self.pitch)):
+            if not self.has_cells:
+                links.append((self._span(*cells), input_link(None, path)))
+                continue
+            for cell in range(round(cells.start), round(cells.end)):
                 row = int(self.rows[cell])
-                tip = f"({', '.join(map(words.signed, point(len(self.names), row)))})"
-                places.append(
-                    (LEFT + cell * self.pitch, self.pitch, {**input_link(row, path), "data_tip": f"Input {tip}"})
-                )
-        return places
+                tip = f"Input ({', '.join(map(words.signed, point(len(self.names), row)))})"
+                links.append((self._span(cell), {**input_link(row, path), "data_tip": tip}))
+        return links
 
-    def _middle(self, cell: int) -> float:
-        return LEFT + (cell + 0.5) * self.pitch
+    def _span(self, first: float, count: float = 1) -> Span:
+        return Span(self.across.start + first * self.pitch, count * self.pitch)
 
     def _by_column(self, table: Table) -> Table:
         means: Table = table[self.rows].reshape(self.columns, -1).mean(axis=1)
@@ -118,12 +125,13 @@ class Strip:
     def _outline(self, shares: Table, y: float, height: float) -> str:
         runs = groupby(np.round(y + height * (1 - shares), 1).tolist())
         steps = "".join(f"V{top:g}h{len(list(run)) * self.pitch:g}" for top, run in runs)
-        return f"M{LEFT} {y + height}{steps}V{y + height}z"
+        return f"M{self.across.start} {y + height}{steps}V{y + height}z"
 
     def _gaps(self, y: float, height: float) -> Html | None:
         """Part the cells, by one dashed line that is as thick as the row is high."""
         style = f"stroke-width:{height};stroke-dasharray:1.5 {self.pitch - 1.5:g}"
-        return tag("path.gaps", d=f"M{LEFT - 0.75} {y + height / 2}h{WIDTH}", style=style) if self.has_cells else None
+        line = f"M{self.across.start - 0.75} {y + height / 2}h{self.across.length}"
+        return tag("path.gaps", d=line, style=style) if self.has_cells else None
 
 
 strip_of = lru_cache(maxsize=32)(Strip)
@@ -135,12 +143,3 @@ def _by_leaf(tree: Tree, region: Table) -> Iterator[Table]:
         return
     for side, half in zip((tree.low, tree.high), np.split(region, 2, axis=tree.variable), strict=True):
         yield from _by_leaf(side, half)
-
-
-def _tips(tree: Tree, path: Path, depth: int) -> Iterator[Path]:
-    """Give the leaves of a tree that is cut off at `depth`."""
-    if isinstance(tree, Leaf) or len(path) == depth:
-        yield path
-    else:
-        yield from _tips(tree.low, path + "L", depth)
-        yield from _tips(tree.high, path + "R", depth)

@@ -5,9 +5,10 @@ from math import sqrt
 
 from properdt.figures.export.pictures import standalone
 from properdt.figures.export.tree_files import dot_file, tikz_file, tree_text
-from properdt.figures.trees.drawing import Drawing, description, fully_unfolded, tree_markup
+from properdt.figures.trees.drawing import Drawing, description, fully_unfolded
 from properdt.figures.trees.glyphs import Glyph, in_parts
 from properdt.figures.trees.layout import ROOMY, Layout, laid_out
+from properdt.figures.trees.markup import tree_markup
 from properdt.web.film import Picture, SourceFile
 from properdt.web.markup.html import Html, lines, tag
 
@@ -28,13 +29,13 @@ def tree_picture(tree: Drawing) -> Picture:
 
 def svg_file(picture: Drawing) -> str:
     """Write the file, on white."""
-    picture = replace(fully_unfolded(picture), action=None)
+    picture = fully_unfolded(picture)
     roots = in_parts(picture.root, _bulk, _PART_WIDTH)
     layouts = [laid_out(root, _METRICS) for root in roots]
     corners, width, height = _shelved(layouts)
     groups = (
-        _part(replace(picture, root=root), layout, corner, number)
-        for number, (root, layout, corner) in enumerate(zip(roots, layouts, corners, strict=True))
+        _part(picture, layout, corner, number)
+        for number, (layout, corner) in enumerate(zip(layouts, corners, strict=True))
     )
     box = f"0 0 {width:.0f} {height:.0f}"
     return standalone(tag("svg.tree", lines(groups), viewBox=box, role="img", aria_label=description(picture)))
@@ -62,4 +63,4 @@ def _shelved(layouts: list[Layout]) -> tuple[list[tuple[float, float]], float, f
 def _part(picture: Drawing, layout: Layout, corner: tuple[float, float], number: int) -> Html:
     caption = tag("text.label", f"part {number}", x=-64, y="0.34em") if number else None
     place = f"translate({corner[0] - layout.left:.0f} {corner[1] - layout.top:.0f})"
-    return tag("g", caption, tree_markup(picture, layout), transform=place)
+    return tag("g", caption, tree_markup(layout, picture.marks), transform=place)

@@ -62,8 +62,8 @@ def _balls(drop: Drop, layout: Layout) -> Iterator[Html]:
     for order, trial in enumerate(range(max(drop.start, drop.end - _MOST_FALLING) + 1, drop.end + 1)):
         for kind, row in zip(("first", "second"), drop.rows(trial), strict=False):
             leaf = drop.leaf(row)
-            way = [leaf[:end] for end in range(len(leaf) + 1) if leaf[:end] in layout.x]
-            points = [(layout.x[path], len(path) * layout.metrics.level) for path in way]
+            way = [leaf[:end] for end in range(len(leaf) + 1) if leaf[:end] in layout.spots]
+            points = [(layout.spots[path].x, layout.spots[path].y) for path in way]
             radius = layout.metrics.height / (4.5 if drop.is_single else 8)
             layer, place = divmod(landed[way[-1]], _PILE)
             landed[way[-1]] += 1

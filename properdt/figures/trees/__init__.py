@@ -1,1 +1,1 @@
-"""What a tree's picture shows, and where."""
+"""Pictures of trees: `glyphs` says what is shown, `layout` or `standing` says where, and `markup` draws it."""

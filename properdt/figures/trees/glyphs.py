@@ -8,13 +8,13 @@ from dataclasses import dataclass, field, replace
 from functools import partial
 from typing import Literal
 
-from properdt.boolean.tree import Leaf, Node, Path, Tree
+from properdt.boolean.tree import Leaf, Node, Path, Tree, nodes
 from properdt.figures import words
 
 UNFOLDED_LEAVES = 64
 _FOLDED_TIPS = 12
 
-# A node's state, as CSS classes of tree.css: "kept", "dropped current", and so on.
+# A node's state, as CSS classes of style.css: "kept", "dropped current", and so on.
 Marks = Mapping[Path, str]
 
 
@@ -73,15 +73,29 @@ def in_parts(root: Glyph, bulk: Callable[[Glyph], float], most: float) -> list[G
     return [top, *parts]
 
 
-def _glyph(tree: Tree, path: Path, notes: Mapping[Path, str], opened: set[Path] | None) -> Glyph:
-    note = notes.get(path, "")
+def top_levels(tree: Tree, levels: int) -> Glyph:
+    """The picture of `tree`, folded under its top `levels`."""
+    return _glyph(tree, "", {}, {path for path, _ in nodes(tree) if len(path) < levels})
+
+
+def lone_glyph(tree: Tree, path: Path, is_folded: bool = False, note: str = "") -> Glyph:
+    """The glyph of a subtree's root, without its children."""
     if isinstance(tree, Leaf):
         real = tree if tree.is_real else None
         return Glyph("plus" if tree.value > 0 else "minus", words.signed(tree.value), path, note, real=real)
-    if opened is not None and path not in opened:
-        return Glyph("box", words.leaves(tree.size), path, unfold=partial(_glyph, tree, path, notes, None))
+    if is_folded:
+        return Glyph("box", words.leaves(tree.size), path)
+    return Glyph("node", tree.name, path, note, variable=tree.variable)
+
+
+def _glyph(tree: Tree, path: Path, notes: Mapping[Path, str], opened: set[Path] | None) -> Glyph:
+    glyph = lone_glyph(tree, path, opened is not None and path not in opened, notes.get(path, ""))
+    if isinstance(tree, Leaf):
+        return glyph
+    if glyph.kind == "box":
+        return replace(glyph, unfold=partial(_glyph, tree, path, notes, None))
     children = _glyph(tree.low, path + "L", notes, opened), _glyph(tree.high, path + "R", notes, opened)
-    return Glyph("node", tree.name, path, note, children, variable=tree.variable)
+    return replace(glyph, children=children)
 
 
 def selection(path: Path | None) -> Marks:

@@ -1,7 +1,11 @@
-"""Where each glyph of a tree goes: subtrees are pushed together until their outlines touch."""
+"""Where each glyph of a tree goes. In the tidy layout, subtrees are pushed together until their outlines touch."""
+
+from __future__ import annotations
 
 from dataclasses import dataclass, replace
+from functools import lru_cache
 from itertools import zip_longest
+from typing import NamedTuple
 
 from properdt.boolean.tree import Path
 from properdt.figures import words
@@ -14,15 +18,23 @@ _MARGIN = 12
 
 @dataclass(frozen=True)
 class Metrics:
-    """Sizes in pixels. A dense tree drops its notes and branch signs to keep its labels readable."""
+    """Sizes in pixels. A dense tree drops its notes and branch signs to keep its labels readable.
 
-    is_dense: bool
+    `kind` is a class of style.css, and `badge` the scale of the ✓ on a kept node.
+    """
+
+    kind: str
     letter: float
     padding: float
     height: float
     level: float
     gap: float
+    badge: float
     shortens: bool = True
+
+    @property
+    def is_dense(self) -> bool:
+        return self.kind != "roomy"
 
     def label(self, glyph: Glyph) -> str:
         if self.is_dense and glyph.kind != "node" and not glyph.real:
@@ -52,16 +64,46 @@ class Metrics:
         return 12 + 8.5 * len(glyph.note) if glyph.note and not self.is_dense else 0
 
 
-ROOMY = Metrics(is_dense=False, letter=10, padding=18, height=38, level=62, gap=10)
-DENSE = Metrics(is_dense=True, letter=8, padding=8, height=25, level=54, gap=2)
+class _Unlabelled(Metrics):
+    """The sizes of a miniature, whose only text is the sign of a leaf that is large enough."""
+
+    def label(self, glyph: Glyph) -> str:
+        return {"minus": "−", "plus": "+"}.get(glyph.kind, "") if self.height > 8 else ""
+
+    def width(self, glyph: Glyph) -> float:
+        return self.height
+
+    def height_of(self, glyph: Glyph) -> float:
+        return self.height
+
+
+ROOMY = Metrics("roomy", letter=10, padding=18, height=38, level=62, gap=10, badge=0.85)
+DENSE = Metrics("dense", letter=8, padding=8, height=25, level=54, gap=2, badge=0.6)
+
+
+class Spot(NamedTuple):
+    """A glyph without its children, with its centre, its size and its text. Its line leads up to `parent`."""
+
+    glyph: Glyph
+    x: float
+    y: float
+    width: float
+    height: float
+    text: str
+    depth: int = 0
+    parent: Spot | None = None
+
+    def under(self, parent: Spot) -> Spot:
+        """Join the spot to its parent, and to nothing further up, so that it stays cheap to compare."""
+        return self._replace(parent=parent._replace(parent=None))
 
 
 @dataclass(frozen=True)
 class Layout:
-    """`x` holds each glyph's centre, with the root at 0. The other fields are the picture's edges."""
+    """Each glyph's spot, and the picture's edges."""
 
     metrics: Metrics
-    x: dict[Path, float]
+    spots: dict[Path, Spot]
     left: float
     right: float
     top: float
@@ -81,6 +123,7 @@ def note_side(glyph: Glyph) -> int:
     return -1 if glyph.path.endswith("L") else 1
 
 
+@lru_cache(maxsize=128)
 def lay_out(root: Glyph, levels: int | None = None) -> Layout:
     """The roomiest layout that a panel can show whole. With `levels`, it keeps room for a tree that deep."""
     depth = max(levels or 1, *(len(glyph.path) - len(root.path) for glyph in root))
@@ -99,17 +142,34 @@ def lay_out(root: Glyph, levels: int | None = None) -> Layout:
     return replace(layout, left=-right, right=right, bottom=depth * layout.metrics.level - layout.top)
 
 
+def miniature(root: Glyph, width: float, level: float, largest: float) -> Layout:
+    """Lay a tree out with no names, in glyphs up to `largest` wide, so that it fits `width`."""
+    unit = _Unlabelled("tiny", letter=0, padding=0, height=1, level=level, gap=0, badge=0)
+    pitch = min(width / (laid_out(root, unit).width - 2 * _MARGIN), 3 * largest)
+    size = max(min(largest, pitch / 1.2, level / 1.4), 3)
+    return laid_out(root, replace(unit, height=size, gap=pitch - size))
+
+
 def laid_out(root: Glyph, metrics: Metrics) -> Layout:
-    """Lay a tree out with these sizes, however large it gets."""
+    """Lay a tree out with these sizes, however large it gets. The root is at (0, 0)."""
+
+    def spot(glyph: Glyph, x: float, depth: int) -> Spot:
+        body = metrics.width(glyph), metrics.height_of(glyph), metrics.label(glyph)
+        return Spot(replace(glyph, children=(), unfold=None), x, depth * metrics.level, *body, depth)
+
     spread: dict[Path, float] = {}
     outline = _outline(root, metrics, spread)
-    x = {root.path: 0.0}
+    spots = {root.path: spot(root, 0, 0)}
     for glyph in root:
+        parent = spots[glyph.path]
         for child, side in zip(glyph.children, (-1, 1), strict=False):
-            x[child.path] = x[glyph.path] + side * spread[glyph.path]
+            spots[child.path] = spot(child, parent.x + side * spread[glyph.path], parent.depth + 1).under(parent)
     edge = metrics.height / 2 + _MARGIN
     left, right = min(low for low, _ in outline), max(high for _, high in outline)
-    return Layout(metrics, x, left - _MARGIN, right + _MARGIN, -edge, (len(outline) - 1) * metrics.level + edge)
+    bottom = (len(outline) - 1) * metrics.level + edge
+    return Layout(
+        metrics, {glyph.path: spots[glyph.path] for glyph in root}, left - _MARGIN, right + _MARGIN, -edge, bottom
+    )
 
 
 def _outline(glyph: Glyph, metrics: Metrics, spread: dict[Path, float]) -> list[tuple[float, float]]:

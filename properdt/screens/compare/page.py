@@ -15,7 +15,7 @@ from properdt.boolean.function import as_boolean
 from properdt.boolean.measures import local_influences
 from properdt.figures.plots.charts import chart
 from properdt.figures.target_line import target_changes
-from properdt.figures.trees.thumbnails import thumbnail
+from properdt.figures.trees.drawing import thumbnail
 from properdt.screens.compare import picture, plots
 from properdt.screens.compare.top_k import k_slider, quick_search, unheeded
 from properdt.screens.settings import setting_box, tau_slider

@@ -34,24 +34,53 @@ _BIAS = Quantity(
 
 
 def _screen(context: OsssContext) -> Screen:
-    """Show the inequality, or step through its proof."""
-    f, options, tree, alike = context.workspace.f, context.options, _witness(context), _alike(context)
-    views = switch("What to show", VIEWS, options.view, actions.show.partly())
-    witnesses = switch("The tree T", WITNESSES, options.witness, set_option.partly(name="witness"))
-    bias, order, subject = slider(_BIAS, options.p, _BIASES, kind="medium"), _order(context), _subject(context)
+    """Show the chosen view, once its tree is found."""
+    tree = _witness(context)
     if isinstance(tree, Html):
-        return Screen(_QUESTION, tag("div.stage.whole", tree), [views, bias, order], more=witnesses, subject=subject)
-    if options.view == "proof":
-        film = usual_proof(f, tree, options.p, alike, options.walks).film()
-        controls = [button("Draw again", actions.draw_again()), views]
-        return Screen(_QUESTION, film, controls, jumps=PROOF_JUMPS, more=[bias, order, witnesses], subject=subject)
+        controls = [_views(context), *_coins(context)]
+        return Screen(
+            _QUESTION, tag("div.stage.whole", tree), controls, more=_witnesses(context), subject=_subject(context)
+        )
+    return _SCREENS[context.options.view](context, tree)
+
+
+def _inequality(context: OsssContext, tree: Tree) -> Screen:
+    f, bias, alike = context.workspace.f, context.options.p, _alike(context)
 
     def at(p: Fraction | int) -> Frame:
         return osss_frame(shuffled_osss(f, tree, Fraction(p), alike), f.names, count_orders(alike))
 
-    dragged = Film(len(_BIASES.stops), lambda stop: at(_BIASES.stops[stop - 1]), nearest_stop(_BIASES, options.p) + 1)
-    controls = [bias, order, tag("span.grows"), views]
-    return Screen(_QUESTION, at(options.p), controls, more=witnesses, subject=subject, previews={"p": dragged})
+    dragged = Film(len(_BIASES.stops), lambda stop: at(_BIASES.stops[stop - 1]), nearest_stop(_BIASES, bias) + 1)
+    controls, more = [*_coins(context), tag("span.grows"), _views(context)], _witnesses(context)
+    return Screen(_QUESTION, at(bias), controls, more=more, subject=_subject(context), previews={"p": dragged})
+
+
+def _proof(context: OsssContext, tree: Tree) -> Screen:
+    options, alike = context.options, _alike(context)
+    film = usual_proof(context.workspace.f, tree, options.p, alike, options.walks).film()
+    controls, more = (
+        [button("Draw again", actions.draw_again()), _views(context)],
+        [*_coins(context), _witnesses(context)],
+    )
+    subject = _subject(context, f"p = {options.p}" if options.p != FAIR else "", "in a random order" if alike else "")
+    return Screen(_QUESTION, film, controls, jumps=PROOF_JUMPS, more=more, subject=subject)
+
+
+# What draws each of `VIEWS`.
+_SCREENS = {"areas": _inequality, "proof": _proof}
+
+
+def _views(context: OsssContext) -> Html:
+    return switch("What to show", VIEWS, context.options.view, actions.show.partly())
+
+
+def _witnesses(context: OsssContext) -> Html:
+    return switch("The tree T", WITNESSES, context.options.witness, set_option.partly(name="witness"))
+
+
+def _coins(context: OsssContext) -> list[Html]:
+    """Draw the controls for what is random: the inputs' bias, and T's order."""
+    return [slider(_BIAS, context.options.p, _BIASES, kind="medium"), _order(context)]
 
 
 def _whole_chain(context: OsssContext) -> Html:
@@ -84,16 +113,10 @@ def _order(context: OsssContext) -> Html:
     return checkbox(label, context.options.shuffle, set_option.partly(name="shuffle"))
 
 
-def _subject(context: OsssContext) -> str:
+def _subject(context: OsssContext, *others: str) -> str:
     """Name the choices that change the numbers while their controls are in the menu."""
-    options, is_proof = context.options, context.options.view == "proof"
-    parts = (
-        target_changes(context.workspace),
-        {"smallest": "a smallest tree", "shallowest": "a tree of least Δ"}.get(options.witness),
-        f"p = {options.p}" if is_proof and options.p != FAIR else "",
-        "in a random order" if is_proof and bool(_alike(context)) else "",
-    )
-    return ", ".join(filter(None, parts))
+    tree = {"smallest": "a smallest tree", "shallowest": "a tree of least Δ"}.get(context.options.witness)
+    return ", ".join(filter(None, (target_changes(context.workspace), tree, *others)))
 
 
 def _snippet(workspace: Workspace, options: Options) -> list[str]:

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from properdt.boolean.biased import is_fair
 from properdt.boolean.numbers import Number
 from properdt.figures import words
-from properdt.figures.areas.sheet import Note, brief
+from properdt.figures.areas.sheet import Note
 from properdt.figures.bars import HALF, Bar, bar_chart
 from properdt.screens.osss.picture import osss_sheet
 from properdt.screens.osss.text import promise
@@ -30,7 +30,7 @@ def osss_frame(report: OsssReport, names: Sequence[str], orders: int = 1) -> Fra
 
 def _bars(heading: str, label: str, values: Sequence[Number], top: Number | int, names: Sequence[str]) -> Html:
     bars = [
-        Bar(words.short(name), value, words.number(brief(value)), variable=variable)
+        Bar(words.short(name), value, words.number(words.brief(value)), variable=variable)
         for variable, (name, value) in enumerate(zip(names, values, strict=True))
     ]
     return panel(heading, bar_chart(bars, top, label), kind="grows")

@@ -67,7 +67,7 @@ class UsualProof:
     def sheet(self, step: int) -> Sheet:
         """Draw one step, from 1 to `total`."""
         layers, notes = self._walk(step) if step <= self.walked else self._tally(self._runs(step))
-        return Sheet(self.sentence(step), layers, notes, 0, BOTTOM)
+        return Sheet(self.sentence(step), layers, BOTTOM, notes)
 
     def _walk(self, step: int) -> tuple[list[Html], list[Note]]:
         run, replaced = self.shown, step - _OPENING if step >= _OPENING else None

@@ -6,7 +6,6 @@ from typing import NamedTuple
 from properdt.boolean.biased import is_fair
 from properdt.boolean.numbers import Number, above, equal, log2
 from properdt.figures import words
-from properdt.figures.areas.sheet import brief
 from properdt.theorems.osss import OsssReport
 
 _LEAF = "T is a single leaf."
@@ -58,7 +57,7 @@ def promise(report: OsssReport, names: Sequence[str]) -> str:
         why = "f is constant" if is_fair(report.p) else "f has one value on all inputs that can occur"
         return f"{why}, so every influence is 0, and OSSS has nothing to promise."
     strongest = [words.short(name) for name, each in zip(names, report.influences, strict=True) if each == largest]
-    shown = largest if is_fair(report.p) else brief(largest)
+    shown = largest if is_fair(report.p) else words.brief(largest)
     found = f"The largest [[influence]] is {words.number(shown)}, that of {words.listed(strongest)}."
     if report.osss_bound is not None:
         return (

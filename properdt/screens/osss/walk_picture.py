@@ -4,16 +4,20 @@ from collections.abc import Iterator, Sequence
 from itertools import pairwise
 
 from properdt.boolean.numbers import Number
-from properdt.boolean.tree import Tree, walk
+from properdt.boolean.tree import Tree
 from properdt.figures import words
-from properdt.figures.areas.sheet import LEFT, LETTER, WIDTH, label, layer, name, px, translation_style
-from properdt.figures.areas.tree import Placed, TreeLayout
+from properdt.figures.areas.gauge import Reading, gauge_rows
+from properdt.figures.areas.sheet import ACROSS
+from properdt.figures.svg import LETTER, Span, label, layer, px, rect, row_name, translation_style
+from properdt.figures.trees.markup import tree_group
+from properdt.figures.trees.standing import level_height, levels_of, standing
 from properdt.theorems.hybrids import Walk
 from properdt.web.markup.html import Html, classes, tag
 from properdt.web.markup.typesetting import verbatim
 
+LEFT, WIDTH = ACROSS
 # The heights of the tree, the variables' names, the three inputs, and f's values.
-TOP, _FLOOR, _NAMES, X_ROW, _HYBRID, _Y_ROW, TRAIL, BOTTOM = 18, 184, 214, 248, 300, 352, 446, 476
+TOP, _FLOOR, _NAMES, X_ROW, _HYBRID, _Y_ROW, TRAIL, BOTTOM = 18, 176, 214, 248, 300, 352, 446, 476
 # The heights of the columns' axis, and of the two totals.
 _AXIS, TOTALS = 318, 410
 _TILE, _WIDEST_TILE, _WIDEST_STEP = 34, 58, 122
@@ -28,7 +32,7 @@ def _tile(value: int, x: float, y: float, width: float, kind: str, key: str) -> 
     text = words.signed(value)
     return tag(
         f"g.bit.{'plus' if value > 0 else 'minus'}.{kind}",
-        tag("rect", x=px(-width / 2), y=-_TILE / 2, width=px(width), height=_TILE, rx=5),
+        rect("", Span(-width / 2, width), Span(-_TILE / 2, _TILE), rx=5),
         tag("text.middle.strong", text if width >= 26 else text[0], y=5),
         style=translation_style(x, y),
         data_key=key,
@@ -37,33 +41,38 @@ def _tile(value: int, x: float, y: float, width: float, kind: str, key: str) -> 
 
 def path_layer(tree: Tree, run: Walk, is_followed: bool) -> Html:
     """Draw T, and once it `is_followed`, dim all but the path that x takes."""
-    canopy = TreeLayout(tree, TOP, _FLOOR - 8)
-    nodes = [
-        Placed(path, path, subtree, ("trail" if run.path.startswith(path) else "loses") * is_followed)
-        for path, subtree in walk(tree)
-        if canopy.shows(path)
-    ]
-    return layer("tree", [name("T", TOP), canopy.drawn(nodes)])
+    levels = levels_of(tree.size)
+    layout = standing(tree, ACROSS, TOP, level_height(tree, _FLOOR - TOP, levels), levels)
+    marks = {path: "trail" if run.path.startswith(path) else "gone" for path in layout.spots} if is_followed else {}
+    return layer("path", [row_name("T", ACROSS, TOP), tree_group(layout, marks, link="")])
 
 
 def inputs_layer(run: Walk, names: Sequence[str], is_followed: bool, replaced: int | None) -> Html:
     """Draw x and y, and between them the hybrid after `replaced` steps, whose tiles slide in from the two."""
-    n, parts = len(names), [name("x", X_ROW), name("hybrid", _HYBRID), name("y", _Y_ROW)]
+    n, parts = (
+        len(names),
+        [row_name("x", ACROSS, X_ROW), row_name("hybrid", ACROSS, _HYBRID), row_name("y", ACROSS, _Y_ROW)],
+    )
     width = min(WIDTH / max(n, 1) - 6, _WIDEST_TILE)
     for variable, called in enumerate(names):
         x, is_asked = _middle(variable, n), is_followed and variable in run.asked
         from_x = replaced is not None and variable in run.asked[replaced:]
         from_y = replaced is not None and not from_x
-        place = {"x": px(x - width / 2), "y": _HYBRID - _TILE / 2, "width": px(width), "height": _TILE}
         parts += [
             label(_fitted(called, n), x, _NAMES, "middle.strong" if is_asked else "middle.soft", f"name {variable}"),
-            tag("rect.trace", **place, rx=5, data_key=f"place {variable}"),
+            rect(
+                "trace",
+                Span(x - width / 2, width),
+                Span(_HYBRID - _TILE / 2, _TILE),
+                rx=5,
+                data_key=f"place {variable}",
+            ),
         ]
         for row, bits, home, is_used in (("x", run.x, X_ROW, from_x), ("y", run.y, _Y_ROW, from_y)):
             kind = "asked" if is_asked and row == "x" else ""
             faded = ".spent" if replaced is not None or (is_followed and row == "x" and not is_asked) else ""
             parts.append(_tile(bits[variable], x, home, width, kind + faded, f"{row} {variable}"))
-            shown = kind if is_used else f"{kind}.gone"
+            shown = kind if is_used else f"{kind}.removed"
             parts.append(_tile(bits[variable], x, _HYBRID if is_used else home, width, shown, f"copy {row} {variable}"))
     return layer("inputs", parts)
 
@@ -75,13 +84,13 @@ def trail_layer(run: Walk, names: Sequence[str], replaced: int | None) -> Html:
     places = [LEFT + _TILE / 2 + 6 + index * pitch for index in range(len(run.values))]
 
     def parts() -> Iterator[Html]:
-        yield name("f(hybrid)", TRAIL)
+        yield row_name("f(hybrid)", ACROSS, TRAIL)
         for index, (x, value) in enumerate(zip(places, run.values, strict=True)):
-            yield _tile(value, x, TRAIL, width, "gone" if index > shown else "", f"value {index}")
+            yield _tile(value, x, TRAIL, width, "removed" if index > shown else "", f"value {index}")
         for index, (variable, (start, end)) in enumerate(zip(run.asked, pairwise(places), strict=True)):
             changes, middle = variable in run.changes, (start + end) / 2
             yield tag(
-                classes("g.stride", changes=changes, gone=index >= shown),
+                classes("g.stride", changes=changes, removed=index >= shown),
                 tag("path", d=f"M{px(start + width / 2 + 3)} {TRAIL}H{px(end - width / 2 - 3)}m-6 -5l6 5l-6 5"),
                 label(words.short(names[variable]), middle, TRAIL - 27, "middle")
                 if pitch >= LETTER * len(words.shortened(names[variable]))
@@ -103,14 +112,14 @@ def counts_layer(
     width = min(WIDTH / max(n, 1) - 10, _WIDEST_TILE)
 
     def parts() -> Iterator[Html]:
-        yield tag("path.branch", d=f"M{LEFT} {_AXIS}h{WIDTH}", data_key="axis")
+        yield tag("path.baseline", d=f"M{LEFT} {_AXIS}h{WIDTH}", data_key="axis")
         if n <= _MOST_EXPLAINED:
-            yield name("expected", _AXIS + 40, "soft")
+            yield row_name("expected", ACROSS, _AXIS + 40, "soft")
         for variable, (count, share) in enumerate(zip(counts, expected, strict=True)):
             x, height, line = _middle(variable, n), count / runs * unit, float(share) * unit
             mean = _rounded(share * runs)
-            place = {"x": px(x - width / 2), "y": px(_AXIS - height), "width": px(width), "height": px(height)}
-            yield tag("rect.filled", **place, data_key=f"count {variable}", data_tip=f"{mean} expected")
+            place = Span(x - width / 2, width), Span(_AXIS - height, height)
+            yield rect("filled", *place, data_key=f"count {variable}", data_tip=f"{mean} expected")
             across = f"M{px(x - width / 2 - 4)} {px(_AXIS - line)}h{px(width + 8)}"
             yield tag("path.expected", d=across, data_key=f"line {variable}")
             yield label(f"{count:,}", x, _AXIS - max(height, line) - 12, "middle.strong.of-fills", f"sum {variable}")
@@ -123,20 +132,12 @@ def counts_layer(
 
 def totals_layer(differ: int, changes: int, expected: Sequence[Number | None], runs: int, top: float) -> Html:
     """Compare the walks whose ends differ with all the changes. `expected` has their shares, where they are known."""
-    unit = (WIDTH - 130) / (top or 1)
-    rows = zip(("ends differ", "changes"), (differ, changes), ("error", "fills"), expected, strict=True)
-
-    def parts() -> Iterator[Html]:
-        for index, (title, count, kind, share) in enumerate(rows):
-            y, length, line = TOTALS + 36 * index, count / runs * unit, float(share or 0) * unit
-            end = LEFT + max(length, line) + 10
-            yield name(title, y, f"of-{kind}")
-            yield tag(f"rect.length.{kind}", x=LEFT, y=y - 9, width=px(length), height=18, data_key=kind)
-            yield label(f"{count:,}", end, y, f"strong.of-{kind}", f"sum of {kind}")
-            if share is not None:
-                yield tag("path.expected", d=f"M{px(LEFT + line)} {y - 15}v30", data_key=f"line of {kind}")
-
-    return layer("totals", parts())
+    ends, steps = (None if share is None else share * runs for share in expected)
+    readings = (
+        Reading("ends differ", differ, "error", expected=ends),
+        Reading("changes", changes, "fills", expected=steps),
+    )
+    return gauge_rows(readings, Span(LEFT, WIDTH - 60), Span(TOTALS - 18, 72), max(top * runs, changes))
 
 
 def _rounded(value: Number) -> str:

@@ -4,7 +4,7 @@ Until a dropped node has chosen a side, it tosses a coin between the two. So the
 adds at most its charge to the error, and a choice adds nothing.
 """
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
 from dataclasses import dataclass, replace
 from functools import lru_cache, wraps
 from typing import TypeVar
@@ -17,8 +17,8 @@ from properdt.boolean.function import BooleanFunction, Function
 from properdt.boolean.measures import function_of, number_of
 from properdt.boolean.numbers import Number
 from properdt.boolean.tree import Path, Tree
-from properdt.figures.areas.sheet import levels_of
 from properdt.figures.areas.strip import Table
+from properdt.figures.trees.standing import levels_of
 from properdt.lazy import cached_property
 from properdt.screens.prune.replay import PruneStep, PruneSteps
 
@@ -99,15 +99,11 @@ class Moment:
         drops = self.steps.drops_by(self.done)
         return drops[-1][1] if drops else self.f.number(0.0)
 
-    def standing(self, path: Path = "", place: Path = "") -> Iterator[tuple[Path, Path]]:
-        """Pair each node that is still in the tree with its place. A winner rises on the step after it is chosen."""
-        call = self.steps.calls[path][1]
-        if isinstance(call, Dropped) and self.steps.picks[path][0] < self.number:
-            yield from self.standing(path + winning_turn(call), place)
-            return
-        yield path, place
-        for turn in "" if isinstance(call, AtLeaf) else "LR":
-            yield from self.standing(path + turn, place + turn)
+    @property
+    def winners(self) -> set[Path]:
+        """The sides that have taken their parents' places. A winner rises on the step after it is chosen."""
+        picks = self.steps.picks.items()
+        return {path + winning_turn(call) for path, (number, call) in picks if number < self.number}
 
     @cached_property
     def wrong(self) -> Table:

@@ -2,161 +2,136 @@
 
 from collections.abc import Iterator
 from dataclasses import replace
-from fractions import Fraction
+from functools import partial
 
 from properdt.algorithms.prune import AtLeaf, Dropped
 from properdt.boolean.function import BooleanFunction
-from properdt.boolean.tree import Path
+from properdt.boolean.tree import Node, Path, nodes
 from properdt.figures import words
-from properdt.figures.areas.boxes import Box, box_rows
-from properdt.figures.areas.gauge import gauge
-from properdt.figures.areas.sheet import LEFT, MARGIN, WIDTH, Sheet, across, label, layer, px, span
+from properdt.figures.areas.boxes import Box
+from properdt.figures.areas.gauge import chain_in_words, gauge
+from properdt.figures.areas.picture import BoxedTree, Height, Size, area_picture
+from properdt.figures.areas.sheet import Sheet
 from properdt.figures.areas.strip import Strip, strip_of
-from properdt.figures.areas.tree import Placed, TreeLayout
+from properdt.figures.svg import LETTER, Span, label, layer
+from properdt.figures.trees.layout import Layout
 from properdt.screens.prune import text
 from properdt.screens.prune.moment import Moment, winning_turn
-from properdt.screens.prune.views import VIEWS, View
-from properdt.web.markup.html import Html, tag
+from properdt.screens.prune.views import VIEWS
+from properdt.web.markup.html import Html
 
-# The heights at which the layers begin, and those of the strip's rows.
-_ROOT, _LEAVES, _BOXES, _WRONG, _VALUES, _BELOW, _GAUGE, _BOTTOM = 16, 142, 160, 278, 296, 316, 376, 426
-_ROW = _FUNNEL = 16
-_LONGEST_REMARK = 11
+SIZE = Size(tree=Span(16, 126), boxes=Span(160, 112))
+# The heights of a row of the strip, of the funnel, of the strip with its captions, and of the gauge.
+_ROW, _FUNNEL, _INPUTS, _GAUGE = 16, 16, 98, 48
+# Rows grow ever more slowly past this τ, so that a small one stays legible. They fill their room at τ = 1/2.
+_KNEE = 0.1
 
 
-def prune_sheet(moment: Moment) -> Sheet:
+def prune_sheet(moment: Moment, size: Size = SIZE) -> Sheet:
     """Draw a moment of Prune."""
-    run, window, view = moment.steps.run, moment.window, VIEWS[moment.view]
-    canopy = TreeLayout(run.root.given, _ROOT, _LEAVES, window)
-    strip = strip_of(run.root.given, moment.f.names, moment.inputs_window)
-    readings = view.chain(moment)
-    is_wider = strip.window != window
-    floor = _WRONG - _FUNNEL if is_wider else _WRONG
+    run, across, top = moment.steps.run, size.across, size.boxes.end + 6
+    strip = strip_of(run.root.given, moment.f.names, across, moment.inputs_window)
+    readings, has_funnel = VIEWS[moment.view].chain(moment), strip.window != moment.window
+    boxes = Span(size.boxes.start, size.boxes.length - _FUNNEL) if has_funnel else size.boxes
+    share = min(run.tau / (run.tau + _KNEE) * (1 + 2 * _KNEE), 1)
     layers = [
-        _beam(moment, canopy, floor - 3),
-        canopy.drawn(list(_nodes(moment, canopy, rises=view.lifts_winners))),
-        box_rows(list(_boxes(moment)), run.tau, "τ", _BOXES, floor - _BOXES - 6, window),
-        strip.funnel(window, floor - 3, _FUNNEL + 2) if is_wider else None,
-        layer("strip", _inputs(moment, strip)),
-        layer("captions", _captions(moment, window, view)),
-        gauge(readings, _GAUGE),
+        area_picture([_boxed_tree(moment)], Height("τ", run.tau), replace(size, boxes=boxes, share=share)),
+        strip.funnel(moment.window, boxes.end + 3, _FUNNEL + 2) if has_funnel else None,
+        layer("strip", _inputs(moment, strip, top)),
+        layer("captions", _captions(moment, across, top + 54)),
+        gauge(readings, across, Span(top + _INPUTS, _GAUGE)),
     ]
-    chain = " ≤ ".join(f"{reading.name} ({words.number(reading.total)})" for reading in readings)
-    return Sheet(_title(moment), layers, (), 0, _BOTTOM, [*text.guide(moment, strip), chain])
+    remarks = [*text.guide(moment, strip), chain_in_words(readings)]
+    return Sheet(text.picture_title(moment), layers, top + _INPUTS + _GAUGE + 2, remarks=remarks, across=across)
 
 
-def _captions(moment: Moment, window: Path, view: View) -> Iterator[Html]:
+def _boxed_tree(moment: Moment) -> BoxedTree:
+    tree, window = moment.steps.run.root.given, moment.window
+    lifted = moment.winners if VIEWS[moment.view].lifts_winners else set()
+    return BoxedTree(
+        tree,
+        {path: _box(moment, path, node) for path, node in nodes(tree) if path[: len(window)] == window[: len(path)]},
+        {path: _mark(moment, path, lifted) for path in moment.steps.calls if path.startswith(window)},
+        window=window,
+        lifted=lifted,
+        shaded=moment.step.path or None,
+        overlay=partial(_replacements if moment.is_last else _side_errors, moment),
+    )
+
+
+def _box(moment: Moment, path: Path, node: Node) -> Box:
+    call = moment.steps.calls[path][1]
+    fill = float(call.influence) if isinstance(call, Dropped) and moment.is_judged(path) else 0.0
+    is_current = path == moment.step.path and not moment.is_last
+    return Box(fill, text.box_labels(moment, path, words.short(node.name)), "current" if is_current else "")
+
+
+def _mark(moment: Moment, path: Path, lifted: set[Path]) -> str:
+    """Give a node's state. The line up from one that has risen is that of the node whose place it took."""
+    states = moment.steps.mark(path, moment.done, moment.step).split()
+    place = path
+    while place in lifted:
+        place = place[:-1]
+    is_unasked = place and place[:-1] in moment.steps.picks and moment.is_judged(place[:-1])
+    own = [state for state in states if state not in ("waiting", "unasked")]
+    return " ".join([*own, "unasked"] if is_unasked else own)
+
+
+def _replacements(moment: Moment, layout: Layout) -> Iterator[Html]:
+    """Say beside a node that has risen to the top two levels whose place it took."""
+    for path, spot in layout.spots.items():
+        if spot.depth <= 1 and spot.depth < len(path) and (remark := text.replaced(moment, path)):
+            yield label(remark, spot.x + spot.width / 2 + 8, spot.y - 6, "remark", f"beside {path}")
+
+
+def _side_errors(moment: Moment, layout: Layout) -> list[Html]:
+    """Write each side's error by the lines of a node that chooses, unless one would cover another node."""
+    path, call = moment.step.path, moment.step.call
+    if moment.step.kind != "pick" or moment.is_asked or not isinstance(call, Dropped):
+        return []
+    node, spots = layout.spots[path], layout.spots.values()
+    low, high = (spot for spot in spots if spot.parent and spot.parent.glyph == node.glyph)
+    left, right = (
+        f"error {words.number(side.distance)}{' ✓' if side is call.winner else ''}" for side in (call.low, call.high)
+    )
+    for other in (spot for spot in spots if spot.depth == node.depth and spot != node):
+        side, said = (low, left) if other.x < node.x else (high, right)
+        if abs(other.x - side.x) - other.width / 2 < LETTER * (len(said) + 1):
+            return []
+    y = (node.y + low.y) / 2 - 6
+    return [
+        label(left, low.x - 8, y, "remark.strong.before", f"L of {path}"),
+        label(right, high.x + 8, y, "remark.strong", f"R of {path}"),
+    ]
+
+
+def _captions(moment: Moment, across: Span, y: float) -> Iterator[Html]:
     """Say in the corner what is unusual about the tree, and under the inputs what the step shows."""
-    if window:
-        yield label(f"tree enlarged {1 << len(window):,} times", MARGIN - 4, 8, "before.soft", "corner")
+    view, corner = VIEWS[moment.view], across.end + 26
+    if moment.window:
+        yield label(f"tree enlarged {1 << len(moment.window):,} times", corner, 8, "before.soft", "corner")
     elif moment.is_last and view.lifts_winners and moment.steps.drops:
-        yield label("dotted: T before", MARGIN - 4, 8, "before.hint", "corner")
+        yield label("dotted: T before", corner, 8, "before.hint", "corner")
     if not moment.is_last:
-        yield label(text.caption(moment), LEFT + WIDTH / 2, _BELOW + 36, "middle.hint", "caption")
+        yield label(text.caption(moment), across.middle, y + 20, "middle.hint", "caption")
     elif moment.steps.run.root.given.size > 1:
-        yield label(view.legend, LEFT + WIDTH / 2, _BELOW + 16, "middle.hint", "legend")
+        yield label(view.legend, across.middle, y, "middle.hint", "legend")
 
 
-def _title(moment: Moment) -> str:
-    run, dropped = moment.steps.run, len(moment.steps.drops_by(moment.done))
-    result = f" The pruned tree is {words.code(run.tree)}." if moment.is_last and run.tree.size <= 16 else ""
-    nodes = words.counted(run.root.given.size - 1, "node")
-    return f"The tree T over a box for each of its {nodes}, of which Prune has dropped {dropped:,}.{result}"
-
-
-def _beam(moment: Moment, canopy: TreeLayout, bottom: float) -> Html | None:
-    """Shade the way from the step's node down through its box, towards the inputs that reach it."""
-    if not moment.step.path:
-        return None
-    (left, width), top = across(span(moment.step.path), canopy.window), canopy.at(moment.step.path)[1]
-    return tag("rect.beam", x=px(left), width=px(width), y=px(top), height=px(bottom - top), data_key="beam")
-
-
-def _nodes(moment: Moment, canopy: TreeLayout, rises: bool) -> Iterator[Placed]:
-    """Place the nodes in view. One that has left the tree stays where it began, unseen, so that it can fade."""
-    steps, step = moment.steps, moment.step
-    places = dict(moment.standing()) if rises else {}
-    for path, (_, call) in steps.calls.items():
-        place = places.get(path, path)
-        if not canopy.shows(place):
-            continue
-        marks = set(steps.mark(path, moment.done, step).split())
-        states: list[str] = [state for state in ("kept", "dropped", "trail", "current") if state in marks]
-        if rises and path not in places:
-            states.append("gone")
-        elif "gone" in marks:
-            states.append("loses")
-        top = next(iter(_risen_from(moment, path)), path) if rises else path
-        if top and top[:-1] in steps.picks and moment.is_judged(top[:-1]):
-            states.append("unasked")
-        is_pruned = rises and "kept" in marks and (moment.is_last or "trail" not in marks)
-        yield _remarked(moment, Placed(path, place, call.tree if is_pruned else call.given, " ".join(states)))
-
-
-def _risen_from(moment: Moment, path: Path) -> list[Path]:
-    """List the dropped nodes whose place the one at `path` has taken, from the top down."""
-    picks, replaced = moment.steps.picks, list[Path]()
-    while path and path[:-1] in picks and picks[path[:-1]][0] < moment.number:
-        path = path[:-1]
-        replaced.insert(0, path)
-    return replaced
-
-
-def _remarked(moment: Moment, node: Placed) -> Placed:
-    """Write each side's error beside a node that chooses, and beside one that has risen, whose place it took."""
-    call = moment.step.call
-    if moment.step.kind == "pick" and isinstance(call, Dropped):
-        if node.path != moment.step.path or moment.is_asked:
-            return node
-        left, right = (
-            f"error {words.number(side.distance)}{' ✓' if side is call.winner else ''}"
-            for side in (call.low, call.high)
-        )
-        return replace(node, sides=(left, right))
-    if node.place == node.path or len(node.place) > 1 or not moment.is_last:
-        return node
-    givens = (moment.steps.calls[path][1] for path in _risen_from(moment, node.path))
-    names = [words.short(each.given.name) for each in givens if isinstance(each, Dropped)]
-    named = words.listed(names)
-    shown = named if len(named) <= _LONGEST_REMARK else words.counted(len(names), "node")
-    return replace(node, remark=f"replaces {shown}") if names else node
-
-
-def _boxes(moment: Moment) -> Iterator[Box]:
-    for path, (_, call) in moment.steps.calls.items():
-        if isinstance(call, AtLeaf):
-            continue
-        name, kind = words.short(call.given.name), "current" if path == moment.step.path and not moment.is_last else ""
-        fill, labels = 0.0, [name]
-        if moment.is_judged(path) and isinstance(call, Dropped):
-            fill, shown = float(call.influence), words.number(call.influence)
-            width = words.number(Fraction(1, 1 << len(path)))
-            area = f"{width} × {shown}"
-            labels = [
-                f"{name} dropped: width {width} × influence {shown}",
-                f"{name} dropped: {area}",
-                f"{name}: {area}",
-                name,
-            ]
-        elif moment.is_judged(path):
-            is_lost = "gone" in moment.steps.mark(path, moment.done, moment.step)
-            labels = [name] if is_lost else [f"{name} kept", name]
-        yield Box(path, span(path), fill, labels, kind, call.given.variable)
-
-
-def _inputs(moment: Moment, strip: Strip) -> Iterator[Html]:
+def _inputs(moment: Moment, strip: Strip, top: float) -> Iterator[Html]:
     """Draw the wrong inputs and f, and under them the two sides' mistakes, or the pairs that a variable separates."""
-    call = moment.step.call
-    yield strip.marks("error" if moment.is_real else "wrong", moment.wrong, _WRONG, _ROW)
-    yield strip.values(words.symbol(moment.f), moment.f.values, _VALUES, _ROW + 2)
-    yield strip.veil(moment.among, _VALUES, _ROW + 2)
+    call, values = moment.step.call, Span(top + _ROW + 2, _ROW + 2)
+    below = values.end + 2
+    yield strip.marks("error" if moment.is_real else "wrong", moment.wrong, top, _ROW)
+    yield strip.values(words.symbol(moment.f), moment.f.values, *values)
+    yield strip.veil(moment.among, *values)
     if moment.step.kind == "pick" and isinstance(call, Dropped):
         for row, (title, turn, side) in enumerate((("left side", "L", call.low), ("right side", "R", call.high))):
             kind = "beaten" if not moment.is_asked and turn != winning_turn(call) else ""
-            yield strip.marks(title, moment.tried(side.tree), _BELOW + row * (_ROW + 1), _ROW, kind, moment.among)
+            yield strip.marks(title, moment.tried(side.tree), below + row * (_ROW + 1), _ROW, kind, moment.among)
     elif not (moment.is_last or isinstance(call, AtLeaf)):
         if strip.has_cells and isinstance(moment.f, BooleanFunction):
-            yield strip.arcs(moment.pairs(call.given.variable), _BELOW - 1, 26)
+            yield strip.arcs(moment.pairs(call.given.variable), below - 1, 26)
         else:
-            yield strip.marks("changes", moment.gaps(call.given.variable), _BELOW, _ROW, "paired", moment.among)
-    yield strip.links(_WRONG, _BELOW - 2 - _WRONG)
+            yield strip.marks("changes", moment.gaps(call.given.variable), below, _ROW, "paired", moment.among)
+    yield strip.links(top, values.end - top)

@@ -37,7 +37,9 @@ class PruneSteps:
         self.run, self.original = run, self
         self.steps = [*_steps(PruneStep("call", "", run.root)), PruneStep("end", "", run.root)]
         self.calls = {step.path: (number, step.call) for number, step in self.numbered("call")}
-        self.picks = {step.path: (number, step.call) for number, step in self.numbered("pick")}
+        self.picks = {
+            step.path: (number, step.call) for number, step in self.numbered("pick") if isinstance(step.call, Dropped)
+        }
 
     def serves(self, tau: Fraction) -> bool:
         """Whether Prune makes these same calls at another τ."""
@@ -70,7 +72,7 @@ class PruneSteps:
         return self.drops[: bisect_right(self.drops, number, key=lambda drop: drop[0])]
 
     def mark(self, path: Path, number: int, step: PruneStep) -> str:
-        """The state of the node at `path` after `number` steps, while `step` is current, as classes of tree.css."""
+        """The state of the node at `path` after `number` steps, while `step` is current, as CSS classes."""
         started, call = self.calls[path]
         states = {
             "waiting": started > number,

@@ -1,11 +1,13 @@
 """The Prune page's words: each step's sentence, those that stand on the picture, and those given on request."""
 
 from collections.abc import Iterator
+from fractions import Fraction
 
 from properdt.algorithms.prune import AtLeaf, Dropped, Kept, PruneRun
 from properdt.boolean.function import BooleanFunction, SmoothedFunction
 from properdt.boolean.measures import local_influences
 from properdt.boolean.numbers import above, equal
+from properdt.boolean.tree import Path
 from properdt.figures import words
 from properdt.figures.areas.gauge import Reading
 from properdt.figures.areas.strip import Strip
@@ -15,6 +17,7 @@ from properdt.web.markup.html import Html, lines, tag
 from properdt.web.markup.panels import panel, paragraph
 from properdt.web.markup.typesetting import typeset
 
+_LONGEST_REMARK = 11
 BOX_LEGEND = "Box: τ high, and as wide as the chance of reaching its node. Fill: a dropped node's influence, at most τ."
 
 
@@ -69,6 +72,38 @@ def _pick_sentence(call: Dropped) -> str:
             f"{tie} They had to tie: each is right on its own half, and on the other is wrong wherever {name} matters."
         )
     return f"{tie} It takes the place of {name}."
+
+
+def picture_title(moment: Moment) -> str:
+    """Give the picture's text alternative."""
+    run, dropped = moment.steps.run, len(moment.steps.drops_by(moment.done))
+    result = f" The pruned tree is {words.code(run.tree)}." if moment.is_last and run.tree.size <= 16 else ""
+    nodes = words.counted(run.root.given.size - 1, "node")
+    return f"The tree T over a box for each of its {nodes}, of which Prune has dropped {dropped:,}.{result}"
+
+
+def box_labels(moment: Moment, path: Path, name: str) -> list[str]:
+    """Give the labels for a node's box, from the longest to the shortest."""
+    call = moment.steps.calls[path][1]
+    if not moment.is_judged(path):
+        return [name]
+    if not isinstance(call, Dropped):
+        return [name] if "gone" in moment.steps.mark(path, moment.done, moment.step) else [f"{name} kept", name]
+    width, fill = words.number(Fraction(1, 1 << len(path))), words.number(call.influence)
+    area = f"{width} × {fill}"
+    return [f"{name} dropped: width {width} × influence {fill}", f"{name} dropped: {area}", f"{name}: {area}", name]
+
+
+def replaced(moment: Moment, path: Path) -> str:
+    """Name the dropped nodes whose place the one at `path` has taken, if any."""
+    winners, names = moment.winners, list[str]()
+    while path in winners:
+        path = path[:-1]
+        names.insert(0, words.short(moment.steps.picks[path][1].given.name))
+    if not names:
+        return ""
+    named = words.listed(names)
+    return f"replaces {named if len(named) <= _LONGEST_REMARK else words.counted(len(names), 'node')}"
 
 
 def caption(moment: Moment) -> str:

@@ -7,13 +7,13 @@ from properdt.boolean.measures import distance
 from properdt.boolean.numbers import equal
 from properdt.boolean.tree import Path
 from properdt.figures import words
+from properdt.figures.areas.gauge import Reading
 from properdt.figures.bars import HALF
 from properdt.screens.theorems.pictures import (
-    Length,
     Part,
     band_sketch,
     exported,
-    gauge,
+    gauge_part,
     inline,
     search_sketch,
     tree_sketch,
@@ -84,12 +84,12 @@ def _pruning(case: Case, steps: Argument) -> Shown:
     sentence = f"Here it keeps {steps.pruned_tree.size:,} of {words.leaves(steps.best_tree.size)}."
     sentence += " These trees have leaves ±1, as BuildDT's do." if case.has_real_f else ""
     lengths = [
-        Length("best tree", steps.optimum, "earlier"),
-        Length("pruned", steps.pruned, "error"),
-        Length("at most", steps.optimum + steps.pruning_allowance, "bound"),
+        Reading("best tree", steps.optimum, "earlier"),
+        Reading("pruned", steps.pruned, "later"),
+        Reading("at most", steps.optimum + steps.pruning_allowance, "bound"),
     ]
     sketch = tree_sketch(steps.best_tree, "The best tree, with what Prune removes faded.", kind_at)
-    return Shown(f"{sentence} The bars are [[error|errors]] on {case.symbol}.", (sketch, gauge(lengths, HALF)))
+    return Shown(f"{sentence} The bars are [[error|errors]] on {case.symbol}.", (sketch, gauge_part(lengths, HALF)))
 
 
 def _cutting(case: Case, steps: Argument) -> Shown:
@@ -98,15 +98,15 @@ def _cutting(case: Case, steps: Argument) -> Shown:
         words.counted(depth - case.depth, "level") + "." if depth > case.depth else "nothing."
     )
     lengths = [
-        Length("pruned", steps.pruned, "earlier"),
-        Length("cut", steps.cut, "error"),
-        Length("at most", steps.pruned + steps.cut_allowance, "bound"),
+        Reading("pruned", steps.pruned, "earlier"),
+        Reading("cut", steps.cut, "later"),
+        Reading("at most", steps.pruned + steps.cut_allowance, "bound"),
     ]
     description = f"The pruned tree, with what lies below depth {case.depth} faded."
     sketch = tree_sketch(
         steps.pruned_tree, description, lambda path: "gone" if len(path) > case.depth else "", case.depth
     )
-    return Shown(sentence, (sketch, gauge(lengths, HALF)))
+    return Shown(sentence, (sketch, gauge_part(lengths, HALF)))
 
 
 def _building(case: Case, steps: Argument) -> Shown:
@@ -114,8 +114,8 @@ def _building(case: Case, steps: Argument) -> Shown:
     error = distance(case.f, steps.built_tree)
     on_f = f"errs by {words.number(error)}" if case.has_real_f else f"gets {words.of_the_inputs(error, case.f.n)} wrong"
     sentence += f" {'On f itself, its' if case.smooth else 'Its'} tree {on_f}."
-    lengths = [Length("cut", steps.cut, "earlier"), Length("BuildDT", steps.built, "error")]
-    return Shown(sentence, (tree_sketch(steps.built_tree, "BuildDT's tree."), gauge(lengths, HALF)))
+    lengths = [Reading("cut", steps.cut, "earlier"), Reading("BuildDT", steps.built, "later")]
+    return Shown(sentence, (tree_sketch(steps.built_tree, "BuildDT's tree."), gauge_part(lengths, HALF)))
 
 
 def _searching(case: Case, steps: Argument) -> Shown:
@@ -126,8 +126,10 @@ def _searching(case: Case, steps: Argument) -> Shown:
         sentence += ": there is nothing to search."
     else:
         sentence += f": at {words.stated('n', case.f.n)}, “few” can be all of them."
-    lengths = [Length("visited", steps.visited), Length("no filter", steps.unfiltered, "bound")]
-    return Shown(sentence, (search_sketch(steps.visited, steps.unfiltered), gauge(lengths, steps.unfiltered)), unmet)
+    lengths = [Reading("visited", steps.visited), Reading("no filter", steps.unfiltered, "bound")]
+    return Shown(
+        sentence, (search_sketch(steps.visited, steps.unfiltered), gauge_part(lengths, steps.unfiltered)), unmet
+    )
 
 
 def _unmet_for_search(case: Case, steps: Argument) -> str:
@@ -160,11 +162,11 @@ def _estimating(case: Case) -> Shown:
     chosen = min(range(f.n), key=lambda variable: abs(float(f.influence(variable) - tau)))
     influence, name = f.influence(chosen), f.names[chosen]
     lengths = [
-        Length(
+        Reading(
             words.short(name) if len(name) <= _LONGEST_LABEL else "influence",
             influence,
-            span=(influence - tau / 2, influence + tau / 2),
+            interval=(influence - tau / 2, influence + tau / 2),
         ),
-        Length("threshold τ", tau, "tau"),
+        Reading("threshold τ", tau, "tau"),
     ]
-    return Shown(sentence, (band_sketch(f, tau, chosen), gauge(lengths, HALF)), unmet)
+    return Shown(sentence, (band_sketch(f, tau, chosen), gauge_part(lengths, HALF)), unmet)

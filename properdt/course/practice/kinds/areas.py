@@ -4,7 +4,7 @@ from collections import Counter
 from dataclasses import replace
 from fractions import Fraction
 
-from properdt.algorithms.prune import AtLeaf, Dropped, PruneRun, prune
+from properdt.algorithms.prune import Dropped, PruneRun, prune
 from properdt.boolean.chance import Dice
 from properdt.boolean.tree import Path, nodes
 from properdt.course.practice import answers
@@ -12,18 +12,17 @@ from properdt.course.practice.model import COMPUTES, AreaPicture, Part, Question
 from properdt.course.practice.slips import Slip
 from properdt.course.practice.targets import at_most, on_paper
 from properdt.figures import words
-from properdt.figures.areas.boxes import Box, drawn_box
-from properdt.figures.areas.sheet import LEFT, RIGHT, WIDTH, label, span
-from properdt.figures.areas.tree import Placed, TreeLayout
+from properdt.figures.areas.boxes import Box
+from properdt.figures.areas.picture import BoxedTree, Height, Size, area_picture
+from properdt.figures.areas.sheet import Sheet
+from properdt.figures.svg import Span
 from properdt.screens.prune.public import PruneSteps
-from properdt.web.markup.html import tag
-from properdt.web.markup.typesetting import spoken
 from properdt.workspace.bookmarks import Bookmark
 from properdt.workspace.model import Workspace
 
 # Deeper boxes are too narrow for their labels.
 _MOST_ROWS = 4
-_ROOT, _LEVEL, _GAP, _ROW = 18, 46, 26, 48
+_ACROSS, _ROOT, _LEVEL, _GAP, _ROW = Span(28, 608), 18, 46, 26, 48
 _CLAIMS = ("At most", "Exactly", "At least")
 
 
@@ -111,27 +110,14 @@ def _error(run: PruneRun, result: Bookmark) -> Part:
 def _picture(run: PruneRun) -> AreaPicture:
     """Draw T over its boxes, without the sums that the Prune page writes beside them."""
     tree, drops = run.root.given, _drops(run)
-    top = _ROOT + tree.depth * _LEVEL + _GAP
-    bottom, unit = top + tree.depth * _ROW, _ROW / float(run.tau or 1)
-    placed, boxes, described = [], [], []
-    for path, call in run.calls():
-        if isinstance(call, AtLeaf):
-            placed.append(Placed(path, path, call.given))
-            continue
-        name, fill = words.short(call.given.name), call.influence * (path in drops)
+    boxes, marks, described = {}, {}, []
+    for path, node in nodes(tree):
+        name, fill = words.short(node.name), drops[path].influence if path in drops else 0
         state = words.number(fill) if path in drops else "kept"
-        placed.append(Placed(path, path, call.given, "dropped" if path in drops else "kept"))
-        box = Box(path, span(path), float(fill), [f"{name}: {state}", state], variable=call.given.variable)
-        boxes.append(drawn_box(box, top + len(path) * _ROW, _ROW, unit))
+        boxes[path], marks[path] = Box(float(fill), [f"{name}: {state}", state]), "dropped" if path in drops else "kept"
         described.append(f"{name} at depth {len(path)}, {'filled to ' if path in drops else ''}{state}")
-    svg = tag(
-        "svg.areas",
-        TreeLayout(tree, _ROOT, top - _GAP).drawn(placed),
-        boxes,
-        tag("path.bracket", d=f"M{RIGHT + 3} {top}h4v{_ROW}h-4"),
-        label("τ", RIGHT + 11, top + _ROW / 2, "strong.of-boxes"),
-        viewBox=f"{LEFT - 4} 0 {WIDTH + 32} {bottom + 4}",
-        role="img",
-        aria_label=spoken(f"The boxes of T: {'; '.join(described)}."),
-    )
-    return AreaPicture("The tree T over its boxes", svg)
+    levels = Span(_ROOT, tree.depth * _LEVEL)
+    size = Size(Span(levels.end + _GAP, tree.depth * _ROW), levels, _ACROSS)
+    picture = area_picture([BoxedTree(tree, boxes, marks)], Height("τ", run.tau), size)
+    sheet = Sheet(f"The boxes of T: {'; '.join(described)}.", [picture], size.boxes.end + 4, across=_ACROSS)
+    return AreaPicture("The tree T over its boxes", sheet.svg())

@@ -1,0 +1,170 @@
+"""The area picture: a tree over its boxes. A page adds the inputs and a gauge, on the same stretch `across`."""
+
+from collections.abc import Callable, Collection, Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from typing import NamedTuple
+
+from properdt.boolean.numbers import Number
+from properdt.boolean.tree import Leaf, Node, Path, Tree, follow
+from properdt.figures.areas.boxes import Box, PlacedBox, drawn_box, merged_under
+from properdt.figures.areas.sheet import ACROSS
+from properdt.figures.svg import Span, label, layer, px, rect
+from properdt.figures.trees.glyphs import Marks, lone_glyph
+from properdt.figures.trees.layout import Layout, Spot
+from properdt.figures.trees.markup import tree_group
+from properdt.figures.trees.standing import STANDING, level_height, levels_of, standing, stretches
+from properdt.web.markup.html import Html, join, tag
+
+_LEAF_HEIGHT, _DEEPEST_LEAF = 20, 5
+
+
+@dataclass(frozen=True)
+class Size:
+    """The room of the boxes and of the tree, down the sheet. With no `tree`, its leaves hang under the boxes.
+
+    The rows take `share` of the height that they could have.
+    """
+
+    boxes: Span
+    tree: Span | None = None
+    across: Span = ACROSS
+    tallest_row: float = 72
+    share: float = 1
+
+
+class Height(NamedTuple):
+    """The height of every box, such as τ."""
+
+    name: str
+    value: Number
+
+
+@dataclass(frozen=True)
+class BoxedTree:
+    """A tree, with what the picture says of its nodes. All paths are those of `tree`."""
+
+    tree: Tree
+    boxes: Mapping[Path, Box]
+    marks: Marks = field(default_factory=dict)
+    # Each variable's chance of being +1, unless all coins are fair.
+    chances: Sequence[float] = ()
+    # The subtree that is enlarged to the whole width.
+    window: Path = ""
+    # The sides that have risen into their parents' places. The boxes stay.
+    lifted: Collection[Path] = ()
+    # The node from which a shade falls through its box.
+    shaded: Path | None = None
+    # Draws over the nodes, given where they stand.
+    overlay: Callable[[Layout], Iterable[Html]] | None = None
+
+
+def area_picture(trees: Sequence[BoxedTree], height: Height, size: Size) -> Html:
+    """Draw a tree over its boxes. Several trees are equally likely, and stand side by side."""
+    width = size.across.length / len(trees)
+    columns = [Span(size.across.start + index * width, width) for index in range(len(trees))]
+    groups = [list(_boxes(each, across)) for each, across in zip(trees, columns, strict=True)]
+    row = _row_height(groups, size)
+    layers = [
+        _tree(each, across, size.tree, size.boxes.end) if size.tree else _leaves(each, across, size.boxes.start, row)
+        for each, across in zip(trees, columns, strict=True)
+    ]
+    partings = "".join(f"M{px(across.start)} {size.boxes.start - 1}V{size.boxes.end}" for across in columns[1:])
+    tree_layer, box_layer = layer("trees", layers), _box_rows(groups, height, size, row)
+    in_order = (tree_layer, box_layer) if size.tree else (box_layer, tree_layer)
+    return join(in_order, tag("path.parting", d=partings, data_key="partings") if partings else None)
+
+
+def pooled_picture(boxes: Mapping[int, tuple[float, Box]], height: Height, size: Size) -> Html:
+    """Draw a row for each variable in place of its nodes' boxes, given the chance of asking it and its box."""
+    rows = [
+        PlacedBox("·" * index, Span(size.across.start, chance * size.across.length), box, variable)
+        for index, (variable, (chance, box)) in enumerate(boxes.items())
+    ]
+    return _box_rows([rows], height, size, _row_height([rows], size))
+
+
+def _boxes(boxed: BoxedTree, across: Span) -> Iterator[PlacedBox]:
+    """Place the boxes of the window and of the nodes above it, and merge those that are too narrow to see."""
+    window = boxed.window
+    above = [(window[:depth], follow(boxed.tree, window[:depth])[0], across) for depth in range(len(window))]
+    placed = (
+        PlacedBox(path, part, boxed.boxes[path], node.variable)
+        for path, node, part in (*above, *stretches(follow(boxed.tree, window)[0], across, boxed.chances, window))
+        if isinstance(node, Node) and part.length
+    )
+    return merged_under(placed, len(window) + levels_of(boxed.tree.size))
+
+
+def _row_height(groups: Sequence[Sequence[PlacedBox]], size: Size) -> float:
+    rows = max((len(box.path) + 1 for boxes in groups for box in boxes), default=1)
+    room = size.boxes.length if size.tree else size.boxes.length - _LEAF_HEIGHT - 2
+    return min(room / rows, size.tallest_row) * size.share
+
+
+def _box_rows(groups: Sequence[Sequence[PlacedBox]], height: Height, size: Size, row: float) -> Html:
+    left, top, unit = size.across.start, size.boxes.start, row / (float(height.value) or 1)
+    layers = [
+        layer(f"boxes {index}", (drawn_box(box, top, row, unit) for box in boxes)) for index, boxes in enumerate(groups)
+    ]
+    bracket = tag("path.bracket", d=f"M{left - 3} {top}h-4v{px(row)}h4")
+    name = label(height.name, left - 12, top + row / 2, "before.strong.of-boxes")
+    return join(layers, layer("height", [bracket, name]) if any(groups) else None)
+
+
+def _tree(boxed: BoxedTree, across: Span, down: Span, floor: float) -> Html:
+    """Stand the tree over a trace of how it began. A node that has left stays unseen, so that it can fade."""
+    window, levels = boxed.window, levels_of(boxed.tree.size)
+    shown, origins = follow(boxed.tree, window)[0], dict[Path, Path]()
+    level = level_height(shown, down.length, levels)
+    before = now = standing(shown, across, down.start, level, levels, boxed.chances, window)
+    if boxed.lifted:
+        risen = _risen(shown, window, window, boxed.lifted, origins)
+        now = standing(risen, across, down.start, level, levels, boxed.chances, window)
+        now = replace(now, spots={origins[place]: spot for place, spot in now.spots.items()})
+    marks = {**boxed.marks, **dict.fromkeys(before.spots.keys() - now.spots.keys(), "removed")}
+    return layer(
+        f"tree {px(across.start)}",
+        [
+            None if boxed.shaded is None else _shade(boxed, across, before.spots[boxed.shaded].y, floor),
+            _trace(before) if boxed.lifted else None,
+            tree_group(replace(now, spots=dict(sorted((before.spots | now.spots).items()))), marks, link=""),
+            layer("remarks", boxed.overlay(now)) if boxed.overlay else None,
+        ],
+    )
+
+
+def _risen(tree: Tree, path: Path, place: Path, lifted: Collection[Path], origins: dict[Path, Path]) -> Tree:
+    """Give the tree once the `lifted` sides have risen, and record in `origins` where each of its nodes began."""
+    origins[place] = path
+    if isinstance(tree, Leaf):
+        return tree
+    sides = (("L", tree.low), ("R", tree.high))
+    for turn, side in sides:
+        if path + turn in lifted:
+            return _risen(side, path + turn, place, lifted, origins)
+    return tree.over(*(_risen(side, path + turn, place + turn, lifted, origins) for turn, side in sides))
+
+
+def _trace(layout: Layout) -> Html:
+    spots = layout.spots.values()
+    edges = (f"M{spot.x:.0f} {spot.y:.0f}L{spot.parent.x:.0f} {spot.parent.y:.0f}" for spot in spots if spot.parent)
+    return tag("path.trace", d="".join(edges), data_key="trace")
+
+
+def _shade(boxed: BoxedTree, across: Span, top: float, floor: float) -> Html:
+    parts = stretches(follow(boxed.tree, boxed.window)[0], across, boxed.chances, boxed.window)
+    part = next(part for path, _, part in parts if path == boxed.shaded)
+    return rect("beam", part, Span(top, floor + 3 - top), data_key="beam")
+
+
+def _leaves(boxed: BoxedTree, across: Span, top: float, row: float) -> Html:
+    """Hang each leaf under its parent's box, as wide as the chance of reaching it."""
+    levels = _DEEPEST_LEAF + 1 if boxed.tree.depth == _DEEPEST_LEAF + 1 else _DEEPEST_LEAF
+    spots = {}
+    for path, leaf, part in stretches(boxed.tree, across, boxed.chances, levels=levels):
+        if isinstance(leaf, Leaf) and part.length > 1:
+            glyph, y = lone_glyph(leaf, path), top + len(path) * row + 1 + _LEAF_HEIGHT / 2
+            text = glyph.label if part.length >= 26 else glyph.label[0] if part.length >= 11 else ""
+            spots[path] = Spot(glyph, part.middle, y, part.length - 1, _LEAF_HEIGHT, text)
+    layout = Layout(STANDING, spots, across.start, across.end, top, top + levels * row)
+    return tree_group(layout, boxed.marks, key=f"leaves {px(across.start)}")

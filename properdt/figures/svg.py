@@ -1,0 +1,56 @@
+"""The few things that every SVG picture is made of."""
+
+from collections.abc import Iterable
+from typing import NamedTuple
+
+from properdt.web.markup.html import Content, Html, lines, tag
+from properdt.web.markup.typesetting import svg_typeset
+
+# The width of a letter, for deciding whether a label fits.
+LETTER = 8
+
+
+class Span(NamedTuple):
+    """A stretch of a picture in pixels, across it or down it."""
+
+    start: float
+    length: float
+
+    @property
+    def middle(self) -> float:
+        return self.start + self.length / 2
+
+    @property
+    def end(self) -> float:
+        return self.start + self.length
+
+
+def px(length: float) -> str:
+    """Write a coordinate."""
+    return f"{round(length, 2):g}"
+
+
+def rect(kind: str, across: Span, down: Span, **attributes: object) -> Html:
+    """Draw a rectangle with the classes `kind`."""
+    (x, width), (y, height) = across, down
+    return tag(f"rect.{kind}", x=px(x), y=px(y), width=px(width), height=px(height), **attributes)
+
+
+def translation_style(x: float, y: float) -> str:
+    """Write the style that puts an element in its place, so that a change of place is animated."""
+    return f"transform:translate({x:.1f}px,{y:.1f}px)"
+
+
+def label(text: str, x: float, y: float, kind: str = "", key: str | None = None) -> Html:
+    """Draw one line of text, whose middle is at the height `y`."""
+    return tag(f"text.{kind}", svg_typeset(text), y=5, style=translation_style(x, y), data_key=key)
+
+
+def row_name(text: str, across: Span, y: float, kind: str = "") -> Html:
+    """Draw a row's name, before the row."""
+    return label(text, across.start - 8, y, f"before.{kind}", f"name {text}")
+
+
+def layer(key: str, parts: Iterable[Content], kind: str = "") -> Html:
+    """Group elements that keep their identity from frame to frame."""
+    return tag(f"g.{kind}", lines(filter(None, parts)), data_key=key)
