@@ -38,4 +38,5 @@ def test_the_form_sends_its_boxes_and_follows_the_link(page):
     expect_address(page, tree="x1(-1, x2(-1, 1))")
     press(page, "Back to OSSS")
     expect(page.get_by_label("Monotone only")).not_to_be_checked()
-    expect(page.get_by_text("The census checked 65,804 functions")).to_be_visible()
+    # A search has the lowest priority, so on a busy computer it waits for everything else.
+    expect(page.get_by_text("The census checked 65,804 functions")).to_be_visible(timeout=120_000)

@@ -215,3 +215,10 @@ def test_words_of_too_many_lines_are_refused():
     visitor = Visitor("lecture").press("Contents").press("Add these words", heading="List", text="a\n" * 17)
     assert "17 lines" in visitor.messages[0]
     assert questions(visitor.press("Add these words", heading="List", text="a\n" * 16)) == ["List"]
+
+
+@pytest.mark.parametrize("route", ["target", "prune", "noise"])
+def test_a_handout_carries_plotly_just_if_it_has_a_plot(route):
+    handout = opening({"page": route}).press("Contents").press("Handout").download["text"]
+    pages, _, scripts = handout.partition("<script>")
+    assert bool(parsed(pages).all(".plot")) == ("plotly.js" in scripts) == (route != "target")

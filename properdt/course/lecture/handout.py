@@ -63,7 +63,7 @@ def handout(deck: Deck) -> str:
         pages.append(_page(scene, f"{count} of {len(deck.scenes)}"))
         if 'data-waiting=""' in pages[-1]:
             raise InputError(f"Scene {count} is still being worked out. Show it once, and then try again.")
-    has_plots = any('<div class="plot"' in page for page in pages)
+    has_plots = any(" data-plot=" in page for page in pages)
     scripts = [tag("script", Html(source)) for source in (assets.plotly(), _DRAW_PLOTS)] if has_plots else []
     body = tag("main.board.handout", pages)
     return document("Properly learning decision trees", body, scripts, style=_PAPER, is_wide=True)
