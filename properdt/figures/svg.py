@@ -1,6 +1,7 @@
 """The few things that every SVG picture is made of."""
 
 from collections.abc import Iterable
+from functools import lru_cache
 from typing import NamedTuple
 
 from properdt.web.markup.html import Content, Html, lines, tag
@@ -41,6 +42,7 @@ def translation_style(x: float, y: float) -> str:
     return f"transform:translate({x:.1f}px,{y:.1f}px)"
 
 
+@lru_cache(maxsize=1024)
 def label(text: str, x: float, y: float, kind: str = "", key: str | None = None) -> Html:
     """Draw one line of text, whose middle is at the height `y`."""
     return tag(f"text.{kind}", svg_typeset(text), y=5, style=translation_style(x, y), data_key=key)

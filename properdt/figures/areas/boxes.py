@@ -2,13 +2,14 @@
 
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
+from functools import lru_cache
 from math import ceil
 from typing import NamedTuple
 
 from properdt.boolean.tree import Path
 from properdt.figures.linking import node_link
-from properdt.figures.svg import LETTER, Span, label, rect
-from properdt.web.markup.html import Html, tag
+from properdt.figures.svg import LETTER, Span, label, px
+from properdt.web.markup.html import Html, attribute_text
 from properdt.web.markup.typesetting import spoken
 
 _LOWEST_LABELLED = 16
@@ -51,15 +52,34 @@ def _packed(above: PlacedBox, boxes: Sequence[PlacedBox]) -> Iterator[PlacedBox]
 
 
 def drawn_box(placed: PlacedBox, top: float, row: float, unit: float) -> Html:
-    """Draw a box, among rows that are `row` high from `top` down. `unit` is the height of a fill of 1."""
+    """Draw a box, among rows that are `row` high from `top` down. `unit` is the height of a fill of 1.
+
+    A slider changes only the heights, so they have lines of their own, and the rest is written and sent once.
+    """
     path, across, box, variable = placed
-    down, fill = Span(top + len(path) * row, row), box.fill * unit
-    text = next((text for text in box.labels if LETTER * len(spoken(text)) <= across.length), "")
-    return tag(
-        f"g.node-box.{box.kind}",
-        rect("room", across, down, data_box=path),
-        rect("filled", across, Span(down.end - fill, fill), data_fill=path),
-        label(text, across.middle, down.middle - 1, "middle") if text and row >= _LOWEST_LABELLED else None,
-        data_key=f"box {path}",
-        **({} if variable is None else node_link(path, variable)),
+    group, room, filled = _fixed_attributes(path, across, box.kind, variable)
+    y, fill = top + len(path) * row, box.fill * unit
+    text = row >= _LOWEST_LABELLED and next((text for text in box.labels if _fits(text, across)), "")
+    return Html(
+        f"<g{group}><rect{room}\n{_heights(y, row)}\n></rect><rect{filled}\n{_heights(y + row - fill, fill)}\n>"
+        f"</rect>{label(text, across.middle, y + row / 2 - 1, 'middle') if text else ''}</g>"
     )
+
+
+def _fits(text: str, across: Span) -> bool:
+    return LETTER * len(spoken(text)) <= across.length
+
+
+@lru_cache(maxsize=1024)
+def _fixed_attributes(path: Path, across: Span, kind: str, variable: int | None) -> tuple[str, str, str]:
+    place, link = {"x": px(across.start), "width": px(across.length)}, {} if variable is None else node_link(path, variable)
+    return (
+        attribute_text({"class": f"node-box {kind}".replace(".", " ").strip(), "data_key": f"box {path}", **link}),
+        attribute_text({"class": "room", "data_box": path, **place}),
+        attribute_text({"class": "filled", "data_fill": path, **place}),
+    )
+
+
+@lru_cache(maxsize=256)
+def _heights(y: float, height: float) -> str:
+    return f'y="{px(y)}" height="{px(height)}"'

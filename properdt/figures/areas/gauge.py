@@ -39,10 +39,11 @@ class _Scale(NamedTuple):
     top: Number | int
 
     def x(self, value: Number | int) -> float:
-        return self.across.start + self.across.length * float(min(max(value / (self.top or 1), 0), 1))
+        return self.across.start + self.across.length * min(max(float(value) / (float(self.top) or 1), 0), 1)
 
     def between(self, low: Number | int, high: Number | int) -> Span:
-        return Span(self.x(low), self.x(high) - self.x(low))
+        start = self.x(low)
+        return Span(start, self.x(high) - start)
 
     def length(self, reading: Reading, y: float, thickness: float) -> Html:
         part, down = self.between(reading.base, reading.total), Span(y - thickness / 2, thickness)

@@ -1,7 +1,8 @@
 """The area picture: a tree over its boxes. A page adds the inputs and a gauge, on the same stretch `across`."""
 
-from collections.abc import Callable, Collection, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
+from functools import lru_cache
 from typing import NamedTuple
 
 from properdt.boolean.numbers import Number
@@ -39,9 +40,12 @@ class Height(NamedTuple):
     value: Number
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class BoxedTree:
-    """A tree, with what the picture says of its nodes. All paths are those of `tree`."""
+    """A tree, with what the picture says of its nodes. All paths are those of `tree`.
+
+    If one is shown at several heights, its nodes are drawn only once.
+    """
 
     tree: Tree
     boxes: Mapping[Path, Box]
@@ -62,7 +66,7 @@ def area_picture(trees: Sequence[BoxedTree], height: Height, size: Size) -> Html
     """Draw a tree over its boxes. Several trees are equally likely, and stand side by side."""
     width = size.across.length / len(trees)
     columns = [Span(size.across.start + index * width, width) for index in range(len(trees))]
-    groups = [list(_boxes(each, across)) for each, across in zip(trees, columns, strict=True)]
+    groups = [_boxes(each, across) for each, across in zip(trees, columns, strict=True)]
     row = _row_height(groups, size)
     layers = [
         _tree(each, across, size.tree, size.boxes.end) if size.tree else _leaves(each, across, size.boxes.start, row)
@@ -83,7 +87,8 @@ def pooled_picture(boxes: Mapping[int, tuple[float, Box]], height: Height, size:
     return _box_rows([rows], height, size, _row_height([rows], size))
 
 
-def _boxes(boxed: BoxedTree, across: Span) -> Iterator[PlacedBox]:
+@lru_cache(maxsize=32)
+def _boxes(boxed: BoxedTree, across: Span) -> list[PlacedBox]:
     """Place the boxes of the window and of the nodes above it, and merge those that are too narrow to see."""
     window = boxed.window
     above = [(window[:depth], follow(boxed.tree, window[:depth])[0], across) for depth in range(len(window))]
@@ -92,7 +97,7 @@ def _boxes(boxed: BoxedTree, across: Span) -> Iterator[PlacedBox]:
         for path, node, part in (*above, *stretches(follow(boxed.tree, window)[0], across, boxed.chances, window))
         if isinstance(node, Node) and part.length
     )
-    return merged_under(placed, len(window) + levels_of(boxed.tree.size))
+    return list(merged_under(placed, len(window) + levels_of(boxed.tree.size)))
 
 
 def _row_height(groups: Sequence[Sequence[PlacedBox]], size: Size) -> float:
@@ -111,15 +116,16 @@ def _box_rows(groups: Sequence[Sequence[PlacedBox]], height: Height, size: Size,
     return join(layers, layer("height", [bracket, name]) if any(groups) else None)
 
 
+@lru_cache(maxsize=32)
 def _tree(boxed: BoxedTree, across: Span, down: Span, floor: float) -> Html:
     """Stand the tree over a trace of how it began. A node that has left stays unseen, so that it can fade."""
     window, levels = boxed.window, levels_of(boxed.tree.size)
     shown, origins = follow(boxed.tree, window)[0], dict[Path, Path]()
     level = level_height(shown, down.length, levels)
-    before = now = standing(shown, across, down.start, level, levels, boxed.chances, window)
+    before = now = standing(shown, across, down.start, level, levels, tuple(boxed.chances), window)
     if boxed.lifted:
         risen = _risen(shown, window, window, boxed.lifted, origins)
-        now = standing(risen, across, down.start, level, levels, boxed.chances, window)
+        now = standing(risen, across, down.start, level, levels, tuple(boxed.chances), window)
         now = replace(now, spots={origins[place]: spot for place, spot in now.spots.items()})
     marks = {**boxed.marks, **dict.fromkeys(before.spots.keys() - now.spots.keys(), "removed")}
     return layer(

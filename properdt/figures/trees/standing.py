@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from functools import lru_cache
 from math import inf
 
 from properdt.boolean.tree import Node, Path, Tree
@@ -38,8 +39,9 @@ def level_height(tree: Tree, room: float, levels: int) -> float:
     return min(room / max(min(tree.depth, levels), 1), _TALLEST_LEVEL)
 
 
+@lru_cache(maxsize=32)
 def standing(
-    tree: Tree, across: Span, top: float, level: float, levels: int, chances: Sequence[float] = (), root: Path = ""
+    tree: Tree, across: Span, top: float, level: float, levels: int, chances: tuple[float, ...] = (), root: Path = ""
 ) -> Layout:
     """Lay a tree out with its root at the height `top`. What lies under its top `levels` is folded."""
     spots: dict[Path, Spot] = {}

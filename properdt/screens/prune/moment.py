@@ -4,10 +4,12 @@ Until a dropped node has chosen a side, it tosses a coin between the two. So the
 adds at most its charge to the error, and a choice adds nothing.
 """
 
+from __future__ import annotations
+
 from collections.abc import Callable
 from dataclasses import dataclass, replace
 from functools import lru_cache, wraps
-from typing import TypeVar
+from typing import Concatenate, ParamSpec, TypeVar
 
 import numpy as np
 
@@ -23,8 +25,18 @@ from properdt.lazy import cached_property
 from properdt.screens.prune.replay import PruneStep, PruneSteps
 
 Part = TypeVar("Part")
+More = ParamSpec("More")
 
 _ZOOM_LEVELS = 3
+
+
+def same_at_any_tau(draw: Callable[Concatenate[Moment, More], Part]) -> Callable[Concatenate[Moment, More], Part]:
+    """Mark a part of the picture that depends on Prune's calls, and not on τ itself.
+
+    It is then made once for all the stops of the slider at which Prune makes the same calls.
+    """
+    cached: Callable[..., Part] = lru_cache(maxsize=32)(draw)
+    return wraps(draw)(lambda moment, *more, **named: cached(moment.original, *more, **named))
 
 
 @dataclass(frozen=True)
@@ -37,7 +49,7 @@ class Moment:
     is_asked: bool = False
 
     @cached_property
-    def original(self) -> "Moment":
+    def original(self) -> Moment:
         """This moment at the τ for which Prune was run."""
         return replace(self, steps=self.steps.original)
 
@@ -111,10 +123,12 @@ class Moment:
         return self._wrong(chooses=True)
 
     @property
+    @same_at_any_tau
     def error(self) -> Number:
         return self._mean(self.wrong)
 
     @property
+    @same_at_any_tau
     def coin_error(self) -> Number:
         """The error if every node that is dropped so far kept its coin."""
         return self._mean(self._wrong(chooses=False))
@@ -166,15 +180,6 @@ class Moment:
         """List the pairs of the call's inputs that differ only in the variable, and on which f differs."""
         lows = np.flatnonzero(self.gaps(variable) * (coordinate(self.f.n, variable) < 0)).tolist()
         return [(low, low + (1 << self.f.n - 1 - variable)) for low in lows]
-
-
-def same_at_any_tau(draw: Callable[[Moment], Part]) -> Callable[[Moment], Part]:
-    """Mark a part of the picture that depends on Prune's calls, and not on τ itself.
-
-    It is then made once for all the stops of the slider at which Prune makes the same calls.
-    """
-    cached = lru_cache(maxsize=32)(draw)
-    return wraps(draw)(lambda moment: cached(moment.original))
 
 
 def winning_turn(call: Dropped) -> str:

@@ -16,9 +16,9 @@ from properdt.figures.areas.strip import Strip, strip_of
 from properdt.figures.svg import LETTER, Span, label, layer
 from properdt.figures.trees.layout import Layout
 from properdt.screens.prune import text
-from properdt.screens.prune.moment import Moment, winning_turn
+from properdt.screens.prune.moment import Moment, same_at_any_tau, winning_turn
 from properdt.screens.prune.views import VIEWS
-from properdt.web.markup.html import Html
+from properdt.web.markup.html import Html, join
 
 SIZE = Size(tree=Span(16, 126), boxes=Span(160, 112))
 # The heights of a row of the strip, of the funnel, of the strip with its captions, and of the gauge.
@@ -37,14 +37,24 @@ def prune_sheet(moment: Moment, size: Size = SIZE) -> Sheet:
     layers = [
         area_picture([_boxed_tree(moment)], Height("τ", run.tau), replace(size, boxes=boxes, share=share)),
         strip.funnel(moment.window, boxes.end + 3, _FUNNEL + 2) if has_funnel else None,
-        layer("strip", _inputs(moment, strip, top)),
-        layer("captions", _captions(moment, across, top + 54)),
+        _strip_with_captions(moment, strip, top),
         gauge(readings, across, Span(top + _INPUTS, _GAUGE)),
     ]
-    remarks = [*text.guide(moment, strip), chain_in_words(readings)]
+    remarks = [*_guide(moment, strip), chain_in_words(readings)]
     return Sheet(text.picture_title(moment), layers, top + _INPUTS + _GAUGE + 2, remarks=remarks, across=across)
 
 
+@same_at_any_tau
+def _strip_with_captions(moment: Moment, strip: Strip, top: float) -> Html:
+    return join(layer("strip", _inputs(moment, strip, top)), layer("captions", _captions(moment, strip.across, top + 54)))
+
+
+@same_at_any_tau
+def _guide(moment: Moment, strip: Strip) -> list[str]:
+    return list(text.guide(moment, strip))
+
+
+@same_at_any_tau
 def _boxed_tree(moment: Moment) -> BoxedTree:
     tree, window = moment.steps.run.root.given, moment.window
     lifted = moment.winners if VIEWS[moment.view].lifts_winners else set()

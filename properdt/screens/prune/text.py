@@ -11,7 +11,7 @@ from properdt.boolean.tree import Path
 from properdt.figures import words
 from properdt.figures.areas.gauge import Reading
 from properdt.figures.areas.strip import Strip
-from properdt.screens.prune.moment import Moment
+from properdt.screens.prune.moment import Moment, same_at_any_tau
 from properdt.screens.prune.replay import PruneSteps
 from properdt.web.markup.html import Html, lines, tag
 from properdt.web.markup.panels import panel, paragraph
@@ -74,6 +74,7 @@ def _pick_sentence(call: Dropped) -> str:
     return f"{tie} It takes the place of {name}."
 
 
+@same_at_any_tau
 def picture_title(moment: Moment) -> str:
     """Give the picture's text alternative."""
     run, dropped = moment.steps.run, len(moment.steps.drops_by(moment.done))

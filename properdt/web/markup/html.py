@@ -1,7 +1,7 @@
 """HTML in which plain strings are always escaped, so that users' text stays text."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from functools import cache, lru_cache
 from html import escape
 
@@ -50,11 +50,19 @@ def tag(selector: str, /, *children: Content, **attributes: object) -> Html:
     <b class="name" data-on="">&lt;x&gt;</b>
     """
     name, opening = _opening(selector)
+    if attributes:
+        opening += attribute_text(attributes)
+    return Html(f"<{opening}>" if name in VOID else f"<{opening}>{''.join(map(_text, children))}</{name}>")
+
+
+def attribute_text(attributes: Mapping[str, object]) -> str:
+    """Write attributes as `tag` does, each after a space."""
+    written = ""
     for key, value in attributes.items():
         if value is not None and value is not False:
             text = "" if value is True else str(value)
-            opening += f' {_attribute_name(key)}="{escape(unmarked(text)) if _SPECIAL.search(text) else text}"'
-    return Html(f"<{opening}>" if name in VOID else f"<{opening}>{''.join(map(_text, children))}</{name}>")
+            written += f' {_attribute_name(key)}="{escape(unmarked(text)) if _SPECIAL.search(text) else text}"'
+    return written
 
 
 @cache
