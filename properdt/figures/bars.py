@@ -44,7 +44,7 @@ def bar_chart(bars: Sequence[Bar], top: Number | int, label: str, tau: Number | 
 def _on_axis(rows: Sequence[Html], top: Number | int, label: str, tau: Number | None, kind: str) -> Html:
     scale = float(top) or 1.0
     count = len(rows) if len(rows) <= _ONE_COLUMN or "tall" in kind else (len(rows) + 1) // 2
-    line = f"--rows:{count}" + ("" if tau is None else f";--at:{percent(tau / scale)}")
+    line = f"--rows:{count}" + ("" if tau is None else f";--at:{percent(float(tau) / scale)}")
     columns = (
         tag("div.column", lines(rows[start : start + count]), _axis(top, tau, scale))
         for start in range(0, len(rows), max(count, 1))
@@ -54,10 +54,12 @@ def _on_axis(rows: Sequence[Html], top: Number | int, label: str, tau: Number | 
 
 
 def _row(bar: Bar, scale: float) -> Html:
-    outline = None if bar.outline is None else tag("i.outline", style=f"width:{percent(bar.outline / scale)}")
+    outline = None if bar.outline is None else tag("i.outline", style=f"width:{percent(float(bar.outline) / scale)}")
     is_marked = bar.marker is not None and bar.marker <= _MARKER_REACH * scale
     marker = tag("i.marker", style=f"left:{float(bar.marker or 0) / scale:.2%}") if is_marked else None
-    track = tag("span.track", outline, tag("i.fill", style=f"width:{percent(bar.value / scale)}", data_key=""), marker)
+    track = tag(
+        "span.track", outline, tag("i.fill", style=f"width:{percent(float(bar.value) / scale)}", data_key=""), marker
+    )
     value, _, rest = bar.text.partition(" ")
     in_full = bar.value if value.startswith("≈") else None
     text = tag("span.value", value, (" ", tag("small", typeset(rest))) if rest else None, title=in_full)
@@ -68,6 +70,7 @@ def _row(bar: Bar, scale: float) -> Html:
     return tag(f"div.bar.{bar.kind}", tag("span.name", typeset(bar.name)), track, text, **link)
 
 
+@lru_cache(maxsize=256, typed=True)
 def _axis(top: Number | int, tau: Number | None, scale: float) -> Html:
     """An end label gives way when the τ label would touch it."""
     share = None if tau is None else tau / scale

@@ -26,11 +26,13 @@ class Span(NamedTuple):
         return self.start + self.length
 
 
+@lru_cache(maxsize=4096)
 def px(length: float) -> str:
     """Write a coordinate."""
-    return f"{round(length, 2):g}"
+    return f"{round(length, 2) or 0:g}"
 
 
+@lru_cache(maxsize=2048, typed=True)
 def rect(kind: str, across: Span, down: Span, **attributes: object) -> Html:
     """Draw a rectangle with the classes `kind`."""
     (x, width), (y, height) = across, down

@@ -72,7 +72,10 @@ def _fits(text: str, across: Span) -> bool:
 
 @lru_cache(maxsize=1024)
 def _fixed_attributes(path: Path, across: Span, kind: str, variable: int | None) -> tuple[str, str, str]:
-    place, link = {"x": px(across.start), "width": px(across.length)}, {} if variable is None else node_link(path, variable)
+    place, link = (
+        {"x": px(across.start), "width": px(across.length)},
+        {} if variable is None else node_link(path, variable),
+    )
     return (
         attribute_text({"class": f"node-box {kind}".replace(".", " ").strip(), "data_key": f"box {path}", **link}),
         attribute_text({"class": "room", "data_box": path, **place}),

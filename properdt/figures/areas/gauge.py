@@ -36,10 +36,10 @@ class _Scale(NamedTuple):
     """The values from 0 to `top`, laid on `across`."""
 
     across: Span
-    top: Number | int
+    top: float
 
     def x(self, value: Number | int) -> float:
-        return self.across.start + self.across.length * min(max(float(value) / (float(self.top) or 1), 0), 1)
+        return self.across.start + self.across.length * min(max(float(value) / (self.top or 1), 0), 1)
 
     def between(self, low: Number | int, high: Number | int) -> Span:
         start = self.x(low)
@@ -52,13 +52,13 @@ class _Scale(NamedTuple):
 
 def gauge(readings: Sequence[Reading], across: Span, down: Span, shows_slack: bool = False) -> Html:
     """Write a chain in which each reading is at most the next, and under it lay their lengths over each other."""
-    scale, y = _Scale(across, max(reading.total for reading in readings)), down.end - _THICKNESS / 2
+    scale, y = _Scale(across, max(float(reading.total) for reading in readings)), down.end - _THICKNESS / 2
     base = scale.length(Reading("", readings[-1].base, "base"), y, _THICKNESS) if readings[-1].base else None
     lengths = (scale.length(each, y, _THICKNESS - 2 * _INSETS.get(each.kind, 0)) for each in reversed(readings))
-    slack = scale.between(readings[-2].total, readings[-1].total)
-    named = label("slack", slack.middle, y, "middle.hint.of-boxes", "slack")
+    slack = scale.between(readings[-2].total, readings[-1].total) if shows_slack else Span(0, 0)
+    named = label("slack", slack.middle, y, "middle.hint.of-boxes", "slack") if slack.length > _SLACK_WIDTH else None
     terms = _terms(readings, Span(0, across.end + 30), down.start, down.start + 0.4 * down.length, shows_slack)
-    return layer("gauge", [*terms, base, *lengths, named if shows_slack and slack.length > _SLACK_WIDTH else None])
+    return layer("gauge", [*terms, base, *lengths, named])
 
 
 def _terms(readings: Sequence[Reading], across: Span, y: float, under: float, shows_ties: bool) -> Iterator[Html]:
@@ -80,7 +80,7 @@ def _terms(readings: Sequence[Reading], across: Span, y: float, under: float, sh
 
 def gauge_rows(readings: Sequence[Reading], across: Span, down: Span, top: Number | int) -> Html:
     """Give each reading a row, on an axis from 0 to `top`. A length that goes beyond it ends in a point."""
-    scale, pitch = _Scale(across, top), down.length / len(readings)
+    scale, pitch = _Scale(across, float(top)), down.length / len(readings)
     rows = (
         layer(f"row {index}", _row(reading, scale, down.start + (index + 0.5) * pitch))
         for index, reading in enumerate(readings)
@@ -95,7 +95,7 @@ def _row(reading: Reading, scale: _Scale, y: float) -> Iterator[Html]:
     if reading.interval:
         yield rect("interval", scale.between(*reading.interval), Span(y - 12, 24))
     yield scale.length(reading, y, _THICKNESS)
-    if reading.total > scale.top:
+    if float(reading.total) > scale.top:
         yield tag(f"path.beyond.{reading.kind}", d=f"M{px(scale.across.end)} {px(y - half)}l8 {half:g}l-8 {half:g}z")
     if reading.expected is not None:
         yield tag("path.expected", d=f"M{px(scale.x(reading.expected))} {px(y - 14)}v28")

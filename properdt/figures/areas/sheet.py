@@ -2,6 +2,7 @@
 
 import textwrap
 from collections.abc import Sequence
+from functools import lru_cache
 from typing import NamedTuple
 
 from properdt.figures.export.pictures import standalone
@@ -30,6 +31,11 @@ def _note(note: Note, x: float) -> Html:
     wrapped = (line for part in note.text.split("\n") for line in textwrap.wrap(part, _MARGIN_LETTERS))
     body = (label(line, x, note.y + _LINE * row, "soft") for row, line in enumerate(wrapped, 1))
     return tag("g.margin", label(note.heading, x, note.y, f"strong.{note.kind}"), body)
+
+
+@lru_cache(maxsize=256)
+def _remark(remark: str) -> Html:
+    return tag("li", typeset(remark))
 
 
 class Sheet(NamedTuple):
@@ -61,7 +67,7 @@ class Sheet(NamedTuple):
         notes = (
             tag("li", tag("b", typeset(note.heading)), map(paragraph, note.text.splitlines())) for note in self.notes
         )
-        remarks = (tag("li", typeset(remark)) for remark in self.remarks)
+        remarks = map(_remark, self.remarks)
         return tag("div.area-picture", lines([*corner, self.svg(), tag("ul.in-words", lines([*notes, *remarks]))]))
 
     def picture(self) -> Picture:

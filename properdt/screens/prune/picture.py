@@ -2,10 +2,10 @@
 
 from collections.abc import Iterator
 from dataclasses import replace
-from functools import partial
+from functools import lru_cache, partial
 
 from properdt.algorithms.prune import AtLeaf, Dropped
-from properdt.boolean.function import BooleanFunction
+from properdt.boolean.function import BooleanFunction, Function
 from properdt.boolean.tree import Node, Path, nodes
 from properdt.figures import words
 from properdt.figures.areas.boxes import Box
@@ -33,7 +33,7 @@ def prune_sheet(moment: Moment, size: Size = SIZE) -> Sheet:
     strip = strip_of(run.root.given, moment.f.names, across, moment.inputs_window)
     readings, has_funnel = VIEWS[moment.view].chain(moment), strip.window != moment.window
     boxes = Span(size.boxes.start, size.boxes.length - _FUNNEL) if has_funnel else size.boxes
-    share = min(run.tau / (run.tau + _KNEE) * (1 + 2 * _KNEE), 1)
+    share = min(float(run.tau) / (float(run.tau) + _KNEE) * (1 + 2 * _KNEE), 1)
     layers = [
         area_picture([_boxed_tree(moment)], Height("τ", run.tau), replace(size, boxes=boxes, share=share)),
         strip.funnel(moment.window, boxes.end + 3, _FUNNEL + 2) if has_funnel else None,
@@ -46,7 +46,9 @@ def prune_sheet(moment: Moment, size: Size = SIZE) -> Sheet:
 
 @same_at_any_tau
 def _strip_with_captions(moment: Moment, strip: Strip, top: float) -> Html:
-    return join(layer("strip", _inputs(moment, strip, top)), layer("captions", _captions(moment, strip.across, top + 54)))
+    return join(
+        layer("strip", _inputs(moment, strip, top)), layer("captions", _captions(moment, strip.across, top + 54))
+    )
 
 
 @same_at_any_tau
@@ -132,8 +134,9 @@ def _inputs(moment: Moment, strip: Strip, top: float) -> Iterator[Html]:
     """Draw the wrong inputs and f, and under them the two sides' mistakes, or the pairs that a variable separates."""
     call, values = moment.step.call, Span(top + _ROW + 2, _ROW + 2)
     below = values.end + 2
+    row_of_f, links = _same_at_every_step(moment.f, strip, top, values)
     yield strip.marks("error" if moment.is_real else "wrong", moment.wrong, top, _ROW)
-    yield strip.values(words.symbol(moment.f), moment.f.values, *values)
+    yield row_of_f
     yield strip.veil(moment.among, *values)
     if moment.step.kind == "pick" and isinstance(call, Dropped):
         for row, (title, turn, side) in enumerate((("left side", "L", call.low), ("right side", "R", call.high))):
@@ -144,4 +147,10 @@ def _inputs(moment: Moment, strip: Strip, top: float) -> Iterator[Html]:
             yield strip.arcs(moment.pairs(call.given.variable), below - 1, 26)
         else:
             yield strip.marks("changes", moment.gaps(call.given.variable), below, _ROW, "paired", moment.among)
-    yield strip.links(top, values.end - top)
+    yield links
+
+
+@lru_cache(maxsize=8)
+def _same_at_every_step(f: Function, strip: Strip, top: float, values: Span) -> tuple[Html, Html]:
+    """Draw the row of f's values, and the places to point at."""
+    return strip.values(words.symbol(f), f.values, *values), strip.links(top, values.end - top)

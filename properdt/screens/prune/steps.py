@@ -25,6 +25,8 @@ from properdt.web.markup.panels import explained, panel, paragraph
 from properdt.workspace.model import Workspace
 
 PRUNE_JUMPS = (("drop", "Next drop"),)
+# Most of the guide is the same in every frame.
+_paragraph = lru_cache(maxsize=256)(paragraph)
 
 
 @lru_cache(maxsize=64)
@@ -99,7 +101,7 @@ def _stage(moment: Moment, sheet: Sheet, plot: Html | None) -> Html:
     """Put the picture beside the view's own panel, or the bars and the plot. The listing stands in for a plot."""
     rule, beside = listing("Prune", *_lines(moment)), VIEWS[moment.view].beside
     side = [beside(moment)] if beside else [_bars(moment), plot or panel("Prune's four lines", rule)]
-    guide = tag("div.guide", lines(map(paragraph, sheet.remarks)))
+    guide = tag("div.guide", lines(map(_paragraph, sheet.remarks)))
     corner = tag(
         "div.on-request", explained("How to read this", guide), explained("Prune's four lines", rule) if plot else None
     )

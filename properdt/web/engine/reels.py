@@ -1,7 +1,9 @@
 """Films as the browser receives them: a few frames at a time, with each distinct line of markup sent once."""
 
+from collections import defaultdict
 from collections.abc import Hashable, Iterable
 from dataclasses import replace
+from itertools import count
 
 from properdt.web.engine import contract
 from properdt.web.engine.recent import Recent
@@ -32,10 +34,11 @@ def shared(film: Film, key: Hashable, searches: Searches, cache: FrameCache) -> 
 
 def packed(key: str, film: Film, steps: Iterable[int]) -> contract.Frames:
     """Draw the frames of `steps` in order."""
-    numbers: dict[str, int] = {}
+    # A line gets the next number when it is first looked up.
+    numbers: defaultdict[str, int] = defaultdict(count().__next__)
 
     def numbered(stage: Html) -> list[int]:
-        return [numbers.setdefault(line, len(numbers)) for line in str(stage).split("\n")]
+        return list(map(numbers.__getitem__, stage.split("\n")))
 
     def asked(question: Question) -> contract.Question:
         verdicts = [(choice, typeset(question.verdict(choice))) for choice in question.choices]

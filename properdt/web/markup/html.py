@@ -27,7 +27,7 @@ def join(*parts: Content) -> Html:
 
 def lines(parts: Iterable[Content]) -> Html:
     """The parts, each on a line of its own. A film sends a line once, however many frames have it."""
-    return Html("\n" + "\n".join(map(_text, parts)) + "\n")
+    return Html("\n".join(["", *map(_text, parts), ""]))
 
 
 def unmarked(text: str) -> str:
