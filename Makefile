@@ -48,7 +48,7 @@ bench-steps: $(VENV)/.dev
 	$(BIN)/python -m benchmarks.steps
 
 bench-site: $(VENV)/.dev
-	$(BIN)/python -m benchmarks.site
+	$(BIN)/python -m benchmarks.site $(ARGS)
 
 bench-limits: $(VENV)/.dev
 	$(BIN)/python -m benchmarks.limits

@@ -1,5 +1,6 @@
 """The static site's first picture, start, answers and size, in Chromium. Run `make bench-site` on a quiet machine."""
 
+import argparse
 import gzip
 import statistics
 import time
@@ -194,11 +195,17 @@ def _write_bare(folder: Path) -> None:
 
 def main() -> None:
     """Build the site, serve it on loopback, and print the tables."""
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--only-changes", action="store_true", help="time only the answers to edits and a new τ")
+    options = parser.parse_args()
     with TemporaryDirectory() as temporary:
         write_site(APP, Path(temporary, "site"))
         _write_bare(Path(temporary, "bare"))
         with hosting(Path(temporary, "site")) as site, hosting(Path(temporary, "bare")) as bare, chromium() as browser:
             bare.types[".wasm"] = "application/wasm"
+            if options.only_changes:
+                _changes(browser, site)
+                return
             _pictures(browser, site)
             _starts(browser, site, bare)
             _changes(browser, site)

@@ -17,7 +17,7 @@ from properdt.web.engine.respond import Engine
 from properdt.web.hosts.browser.searches import SearchQueue
 
 # A change waits behind the batch of frames that is being drawn, since there is only one worker to draw.
-_BATCH_SECONDS = 0.03
+_BATCH_SECONDS = 0.015
 _QUEUE = SearchQueue()
 _engine: Engine
 
