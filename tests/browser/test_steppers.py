@@ -1,5 +1,6 @@
 """Stepping and dragging, which happen in the browser."""
 
+import re
 from fractions import Fraction
 
 import pytest
@@ -116,6 +117,15 @@ def test_dragging_tau_redraws_the_result_before_release(page):
         assert len(frames) == sent
     expect_address(page, tau="1/2")
     expect(status(page)).to_contain_text("At τ = 1/2, Prune keeps 1 of 8 leaves")
+
+
+def test_a_step_does_not_wait_for_the_frames_that_are_fetched_ahead(page):
+    held = []
+    page.route(re.compile(r"/api/engine\?.*part=(steps|tau)$"), lambda route: held.append(route))
+    visit(page, "prune")
+    page.keyboard.press("End")
+    expect(status(page)).to_contain_text("Prune keeps")
+    assert len(held) == 1
 
 
 def test_dragging_delta_moves_the_bars_before_release(page):

@@ -36,7 +36,12 @@ def same_at_any_tau(draw: Callable[Concatenate[Moment, More], Part]) -> Callable
     It is then made once for all the stops of the slider at which Prune makes the same calls.
     """
     cached: Callable[..., Part] = lru_cache(maxsize=32)(draw)
-    return wraps(draw)(lambda moment, *more, **named: cached(moment.original, *more, **named))
+
+    @wraps(draw)
+    def once(moment: Moment, /, *more: More.args, **named: More.kwargs) -> Part:
+        return cached(moment.original, *more, **named)
+
+    return once
 
 
 @dataclass(frozen=True)

@@ -33,7 +33,7 @@ def _screen(context: PruneContext) -> Screen:
     if context.size == "file":
         return Screen(question, prune_film(steps), jumps=PRUNE_JUMPS)
     sweep = context.search(prune_sweep, f, tree)
-    plot = (lambda each: notice(sweep)) if sweep.value is None else error_chart(workspace, sweep.value)
+    plot = (lambda each: notice(sweep)) if sweep.value is None else error_chart(workspace, tuple(sweep.value))
 
     # The plot, a tick, a jump to a drop and a result under a dragged slider would each give an answer away.
     scale = TAUS if asks else prune_scale(f, tree)

@@ -3,6 +3,7 @@
 from bisect import bisect_left
 from collections.abc import Callable, Sequence
 from fractions import Fraction
+from functools import lru_cache
 
 from properdt.algorithms.sweep import Stage
 from properdt.boolean.measures import distance
@@ -33,7 +34,8 @@ def _present(workspace: Workspace, stages: Sequence[Stage]) -> int:
     return bisect_left(stages, True, key=lambda stage: not at_least(workspace.tau, stage.from_tau)) - 1
 
 
-def error_chart(workspace: Workspace, stages: Sequence[Stage]) -> Callable[[Workspace], Html]:
+@lru_cache(maxsize=64)
+def error_chart(workspace: Workspace, stages: tuple[Stage, ...]) -> Callable[[Workspace], Html]:
     """Draw the error against τ once, and give a function that marks the τ of a workspace on it."""
     marked = movable_chart(error_staircase(workspace, stages))
     return lambda each: marked(each.tau, stages[_present(each, stages)].distance)

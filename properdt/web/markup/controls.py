@@ -143,6 +143,7 @@ def slider(quantity: Quantity, value: Fraction | int, scale: Scale, label: str =
     return tag(f"span.slider.{quantity.name}.{kind}", parts)
 
 
+@lru_cache(maxsize=64, typed=True)
 def rail(quantity: Quantity, value: Fraction | int, scale: Scale) -> Html:
     """Draw a slider's handle and ticks alone."""
     stops, last = scale.stops, len(scale.stops) - 1
