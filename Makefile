@@ -3,8 +3,10 @@ VENV ?= .venv
 SITE ?= site
 BIN := $(VENV)/bin
 SLOW := tests/browser tests/hosts tests/test_install.py
+# A file's tests stay in one process, where they share its fixtures. The files go in the order of tests/conftest.py.
+PYTEST := $(BIN)/python -m pytest -n 2 --dist loadfile --no-loadscope-reorder -ra
 
-.PHONY: run site test quick lint lint-client format bench bench-sampling bench-class bench-steps bench-site bench-limits animation
+.PHONY: run site test quick lint lint-python lint-client format bench bench-sampling bench-class bench-steps bench-site bench-limits animation
 
 # Options go through ARGS, as in: make run ARGS="--port 8600"
 run: $(VENV)/.run
@@ -14,13 +16,15 @@ site: $(VENV)/.run
 	$(BIN)/python -m properdt.launcher --site "$(SITE)"
 
 test: $(VENV)/.dev
-	$(BIN)/python -m pytest -n 2 --dist worksteal -ra $(ARGS)
+	$(PYTEST) $(ARGS)
 
 # The tests that need no browser and no server.
 quick: $(VENV)/.dev
-	$(BIN)/python -m pytest -n 2 --dist worksteal -ra $(addprefix --ignore=,$(SLOW)) $(ARGS)
+	$(PYTEST) $(addprefix --ignore=,$(SLOW)) $(ARGS)
 
-lint: $(VENV)/.dev lint-client
+lint: lint-python lint-client
+
+lint-python: $(VENV)/.dev
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy

@@ -16,9 +16,10 @@ from properdt import random_tree
 from properdt.app import APP, PAGES
 from properdt.web.hosts.browser.building.downloads import PYODIDE, unpacked
 from properdt.web.hosts.browser.building.site import write_site
-from tests.browser.conftest import VIEWPORT, chromium
+from tests.browser.conftest import chromium
 from tests.browser.file_host import SUB_PATH, FileHost, hosting
 from tests.browser.helpers import button, fetched, idle, started, visit
+from tests.browser.tabs import VIEWPORT
 
 _STARTS = 5
 _CHANGES = 20

@@ -11,24 +11,20 @@ import time
 import urllib.request
 from contextlib import contextmanager
 from pathlib import Path
-from urllib.parse import urlsplit
 
 import pytest
 from playwright.sync_api import sync_playwright
 
 from tests.browser.file_host import hosting
-from tests.conftest import ROOT
+from tests.browser.tabs import Tabs, new_context
+from tests.browser.watching import Watch
+from tests.conftest import ROOT, unavailable
 
 LAUNCHER = (sys.executable, "-m", "properdt.launcher")
-VIEWPORT = {"width": 1280, "height": 720}
-
-# An observer, so that an exception or the app's own apology counts even if it is cleared again.
-WATCH_FOR_EXCEPTIONS = """
-new MutationObserver(() => {
-  const shown = document.querySelector("[data-testid=stException], [data-fault]");
-  if (shown) window.reportException(shown.textContent);
-}).observe(document, { childList: true, subtree: true });
-"""
+# No host but this computer can be reached, whatever a page asks for.
+_LOOPBACK_ONLY = ("--no-proxy-server", "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1")
+# Optimising Pyodide's WebAssembly takes longer than it saves in a short test, so only long work sets it off.
+_OPTIMISE_LATE = "--js-flags=--wasm-tiering-budget=1000000000"
 
 
 def free_port():
@@ -77,51 +73,32 @@ def find_browser(variable, *names):
     """The browser that an environment variable names, or else one on PATH. Without one a test skips, except in CI."""
     path = next(filter(None, map(shutil.which, (os.environ.get(variable, names[0]), *names))), None)
     if not path:
-        reason = f"None of {', '.join(names)} is on PATH. Install one, or set {variable} to its program."
-        (pytest.fail if os.environ.get("CI") else pytest.skip)(reason)
+        unavailable(f"None of {', '.join(names)} is on PATH. Install one, or set {variable} to its program.")
     return path
 
 
 @contextmanager
-def chromium():
+def chromium(*flags):
     """A headless Chromium. Its build without a window is quicker to open a tab in."""
     path = find_browser("CHROMIUM", "chromium-headless-shell", "chromium", "chromium-browser", "google-chrome")
     with sync_playwright() as playwright:
-        yield playwright.chromium.launch(executable_path=path, args=["--disable-gpu", "--disable-quic"])
+        yield playwright.chromium.launch(
+            executable_path=path, args=["--disable-gpu", "--disable-quic", *_LOOPBACK_ONLY, *flags]
+        )
 
 
 @contextmanager
 def watched_page(browser, base_url, **options):
-    """A page that fails on a JS error, an exception or fault notice, or a request to another address.
+    """A watched page of a first-time visitor, which caches no file, and on the site starts its own Python.
 
     `options` go to the browser's context, as in `color_scheme="dark"`.
     """
-    problems = {}
-
-    def note(problem):
-        problems[problem] = None
-
-    def leaves(url):
-        parts = urlsplit(url)
-        return parts.scheme in ("http", "https", "ws", "wss") and parts.netloc != urlsplit(base_url).netloc
-
-    def block(route):
-        note(f"A request left the app: {route.request.url}")
-        route.abort()
-
-    usual = {"viewport": VIEWPORT, "base_url": base_url, "service_workers": "block"}
-    with browser.new_context(**usual | options) as context:
+    with new_context(browser, base_url, **options) as context:
+        watch = Watch(context, base_url)
         # With a pattern, Playwright lets the app's own requests pass without asking this process about each.
-        context.route(re.compile(rf"^https?://(?!{re.escape(urlsplit(base_url).netloc)}/)"), block)
-        context.expose_function("reportException", lambda text: note(f"Exception on the page: {text}"))
-        context.add_init_script(WATCH_FOR_EXCEPTIONS)
-        context.on("weberror", lambda event: note(f"Uncaught JS error: {event.error.stack or event.error}"))
-        page = context.new_page()
-        page.on("websocket", lambda link: leaves(link.url) and note(f"A socket left the app: {link.url}"))
-        yield page
-        if not page.is_closed():
-            page.wait_for_timeout(50)
-    assert not problems, "\n".join(problems)
+        context.route(re.compile(rf"^https?://(?!{re.escape(watch.host)}/)"), lambda route: route.abort())
+        yield context.new_page()
+        watch.check()
 
 
 @pytest.fixture(scope="session")
@@ -132,12 +109,24 @@ def server():
 
 @pytest.fixture(scope="session")
 def browser():
-    with chromium() as launched:
+    with chromium(_OPTIMISE_LATE) as launched:
         yield launched
+
+
+@pytest.fixture(scope="session")
+def tabs(browser, request):
+    return Tabs(browser, lambda: request.session.testsfailed)
+
+
+@pytest.fixture(scope="session")
+def site_url(site):
+    with hosting(site) as host:
+        yield host.url
 
 
 @pytest.fixture
 def file_host(site):
+    """A host of the site that the test may hold up or break."""
     with hosting(site) as host:
         yield host
 
@@ -146,7 +135,7 @@ def file_host(site):
 def app(request):
     """The app's address: under Streamlit, or also on the site in a test that is marked `both_hosts`."""
     is_site = getattr(request, "param", "") == "site"
-    return request.getfixturevalue("file_host").url if is_site else request.getfixturevalue("server")
+    return request.getfixturevalue("site_url" if is_site else "server")
 
 
 def pytest_generate_tests(metafunc):
@@ -157,6 +146,6 @@ def pytest_generate_tests(metafunc):
 
 
 @pytest.fixture
-def page(browser, app):
-    with watched_page(browser, app) as watched:
-        yield watched
+def page(tabs, app):
+    with tabs.borrow(app) as borrowed:
+        yield borrowed

@@ -2,33 +2,27 @@
 
 import json
 import subprocess
-import time
 from contextlib import contextmanager
 from itertools import count
 
 from websockets.sync.client import connect
 
 from tests.browser.conftest import find_browser
+from tests.browser.driven_tab import DrivenTab, until
 
-# No name is looked up and no proxy is used, so nothing leaves the loopback address.
-PREFERENCES = {"network.dns.disabled": True, "network.proxy.type": 0, "network.connectivity-service.enabled": False}
-RIGHT_ARROW, ENTER = "\ue014", "\ue007"
-
-
-def until(find, what):
-    """Wait for `find` to give something true."""
-    deadline = time.monotonic() + 90
-    while not (found := find()):
-        assert time.monotonic() < deadline, f"Firefox never had {what}"
-        time.sleep(0.1)
-    return found
+PREFERENCES = {
+    # No name is looked up and no proxy is used, so nothing leaves the loopback address.
+    "network.dns.disabled": True,
+    "network.proxy.type": 0,
+    "network.connectivity-service.enabled": False,
+    # Optimising Pyodide's WebAssembly takes longer than it saves in a short test.
+    "javascript.options.wasm_optimizingjit": False,
+}
 
 
-class Tab:
-    """`errors` collects the scripts' uncaught errors."""
-
+class Tab(DrivenTab):
     def __init__(self, socket):
-        self.socket, self.numbers, self.errors = socket, count(), []
+        self.socket, self.numbers, self.reported = socket, count(), []
         self.command("session.new", capabilities={})
         self.command("session.subscribe", events=["log.entryAdded"])
         self.context = self.command("browsingContext.create", type="tab")["context"]
@@ -39,38 +33,25 @@ class Tab:
         self.socket.send(json.dumps({"id": number, "method": method, "params": params}))
         while (message := json.loads(self.socket.recv(120))).get("id") != number:
             if message["params"].get("type") == "javascript" and message["params"]["level"] == "error":
-                self.errors.append(message["params"]["text"])
+                self.reported.append(message["params"]["text"])
         assert message["type"] == "success", message
         return message["result"]
 
     def open(self, url):
+        self.reported.clear()
         self.command("browsingContext.navigate", context=self.context, url=url, wait="complete")
 
-    def evaluate(self, expression):
-        """The value of a JavaScript expression, by way of JSON."""
-        script = f"JSON.stringify(({expression}) ?? null)"
+    def text_of(self, script):
         reply = self.command("script.evaluate", expression=script, target={"context": self.context}, awaitPromise=False)
         assert reply["type"] == "success", reply
-        return json.loads(reply["result"]["value"])
+        return reply["result"]["value"]
 
-    def wait(self, expression):
-        return until(lambda: self.evaluate(expression), expression)
+    def errors(self):
+        # Reports are read only while a command waits for its answer.
+        self.evaluate("true")
+        return self.reported
 
-    def click(self, selector, text=""):
-        """Click, with the mouse, the last visible match that holds this text."""
-        x, y = self.wait(f"""[...document.querySelectorAll({json.dumps(selector)})]
-          .filter((each) => each.checkVisibility({{ visibilityProperty: true }}))
-          .filter((each) => each.textContent.includes({json.dumps(text)}))
-          .map((each) => (each.scrollIntoView({{ block: "nearest" }}), each.getBoundingClientRect()))
-          .map(({{ x, y, width, height }}) => [Math.round(x + width / 2), Math.round(y + height / 2)]).pop()""")
-        press = [{"type": kind, "button": 0} for kind in ("pointerDown", "pointerUp")]
-        self._perform("pointer", [{"type": "pointerMove", "x": x, "y": y}, *press])
-
-    def type(self, keys):
-        self._perform("key", [{"type": kind, "value": key} for key in keys for kind in ("keyDown", "keyUp")])
-
-    def _perform(self, device, actions):
-        source = {"type": device, "id": device, "actions": actions}
+    def perform(self, source):
         self.command("input.performActions", context=self.context, actions=[source])
 
 

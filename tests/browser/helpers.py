@@ -17,6 +17,11 @@ NAVIGATION_LINKS = "[data-testid=stTopNavLink], body > nav > a"
 NAVIGATION_GROUPS = "[data-testid=stTopNavSection], body > nav summary"
 GRAPH = "[data-testid=stGraphVizChart], div.graph:not([hidden])"
 GROUPED_LINKS = "[data-testid=stTopNavDropdownLink], body > nav details a"
+# The nodes, bars and cells of a picture are not controls.
+CONTROLS = """(board) => [...board.querySelectorAll("button, input, select, textarea, summary")]
+  .filter((each) => each.checkVisibility() && !each.closest(".bars"))
+  .filter((each) => each.getBoundingClientRect().top + each.offsetHeight / 2 < innerHeight)
+  .map((each) => each.ariaLabel ?? (each.textContent || each.name))"""
 
 expect.set_options(timeout=30_000)
 
@@ -46,6 +51,22 @@ def idle(page):
 def fetched(page):
     """Wait until the frames near the present one, and those of the sliders, have arrived too."""
     page.locator(".board[aria-busy=false]:not([data-fetching])").wait_for()
+
+
+def drawn(page):
+    """Wait until the searches are over, and the plots and graphs are there."""
+    idle(page)
+    expect(page.locator(".board > .waiting")).to_be_hidden()
+    idle(page)
+    expect(page.locator(".board .plot:visible:not(:has(.main-svg))")).to_have_count(0)
+    graphs = page.locator(".board [data-graph]").count()
+    expect(page.locator(GRAPH).filter(has=page.locator(".node"))).to_have_count(graphs)
+
+
+def open_tab(page, name):
+    page.get_by_role("tab", name=name, exact=True).click()
+    page.get_by_role("tabpanel", name=name, exact=True).wait_for(state="attached")
+    drawn(page)
 
 
 def started(page):

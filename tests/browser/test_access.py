@@ -1,81 +1,34 @@
-"""axe-core on every page, and the app by keyboard alone."""
+"""axe-core on what only an action shows, and the app by keyboard alone."""
 
 import re
 from itertools import chain
 
 import pytest
-from axe_playwright_python.base import AXE_SCRIPT
 from playwright.sync_api import expect
 
 from properdt.theorems.survey import family_specimens, random_specimens
+from tests.browser.axe import violations
 from tests.browser.helpers import (
-    ROUTES,
     button,
+    drawn,
     enter,
     expect_address,
     idle,
-    more,
+    open_tab,
     position,
-    press,
     status,
-    target_button,
     visit,
 )
-from tests.browser.test_offline import drawn, each_view, open_tab
-
-# Streamlit's header and navigation are outside stMain. The themes differ only in colour.
-AXE = """async (onlyColour) => {
-  const runOnly = onlyColour ? ["color-contrast", "link-in-text-block"] : undefined;
-  const { violations } = await axe.run("[data-testid=stMain]", { resultTypes: ["violations"], runOnly });
-  return violations
-    .filter(({ impact }) => impact === "serious" || impact === "critical")
-    .flatMap(({ id, nodes }) => nodes.map(({ html, failureSummary }) => `${id}: ${html} ${failureSummary}`));
-}"""
 
 
-def violations(page):
-    """What axe-core finds on the screen, in the light theme and then in the dark."""
-    if not page.evaluate("'axe' in window"):
-        page.evaluate(AXE_SCRIPT)
-    found = []
-    for theme in ("light", "dark"):
-        page.emulate_media(color_scheme=theme)
-        expect(page.locator(".board").first).to_have_css("color-scheme", theme)
-        page.wait_for_function("document.getAnimations().every((each) => each.playState !== 'running')")
-        found += [f"{theme}, {each}" for each in page.evaluate(AXE, theme == "dark")]
-    return found
-
-
-@pytest.mark.parametrize("route", ROUTES)
-def test_axe_finds_nothing_serious_on_a_page_or_in_its_tabs(page, route):
-    assert not [f"{view}, {each}" for view in each_view(page, route) for each in violations(page)]
-
-
-def test_axe_finds_nothing_serious_in_dialogs_and_messages(page):
+def test_axe_finds_nothing_serious_in_an_editor_a_message_or_an_import(page):
     visit(page, "target", f="parity(6)")
     page.locator('.glyph[data-path="L"] > rect').click()
     enter(page, "Type a target", "a & $")
     assert not violations(page)
-    more(page, "Terms and symbols")
-    assert not violations(page)
-    keys(page, "Escape")
-    target_button(page).click()
-    idle(page)
-    assert not violations(page)
-    keys(page, "Escape")
     enter(page, "Type a target", "p\tq\tout\n0\t0\t0\n0\t1\t0\n1\t1\t1")
     expect(page.get_by_role("dialog")).to_be_visible()
     assert not violations(page)
-    for route, openers in (
-        ("prune", ["Share"]),
-        ("lecture", ["Contents", "What if…"]),
-        ("practice", ["Share or print"]),
-    ):
-        visit(page, route, step=6)
-        for opener in openers:
-            press(page, opener)
-            assert not violations(page), opener
-            press(page, "Close")
 
 
 def test_axe_sees_inside_a_board(page):

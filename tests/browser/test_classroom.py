@@ -44,9 +44,9 @@ def screen(page):
     )
 
 
-def test_students_never_see_each_others_work(page, browser, server):
+def test_students_never_see_each_others_work(page, tabs, server):
     """Their targets have one table, so a cache that forgot the names would mix them up."""
-    with watched_page(browser, server) as other:
+    with tabs.borrow(server) as other:
         for tab, text in (page, "alpha & (bravo | charlie)"), (other, "xray & (yankee | zulu)"):
             visit(tab, "target")
             expect(button(tab, "Undo")).to_be_disabled()

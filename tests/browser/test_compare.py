@@ -3,8 +3,7 @@ from pathlib import Path
 
 from playwright.sync_api import expect
 
-from tests.browser.helpers import button, fetched, idle, press, switch_to, visit
-from tests.browser.test_shell import CONTROLS
+from tests.browser.helpers import CONTROLS, button, fetched, idle, press, switch_to, visit
 
 
 def test_the_plot_follows_the_learners_and_they_are_kept(page):

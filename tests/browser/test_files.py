@@ -34,7 +34,7 @@ def saved(page, group, label):
 
 
 @pytest.mark.both_hosts
-def test_a_pla_file_is_pruned_exported_and_shared(page, browser, app, tmp_path):
+def test_a_pla_file_is_pruned_exported_and_shared(page, tabs, app, tmp_path):
     page.context.grant_permissions(["clipboard-read", "clipboard-write"])
     visit(page, "target")
     upload(page, "vote.pla", PLA)
@@ -66,7 +66,7 @@ def test_a_pla_file_is_pruned_exported_and_shared(page, browser, app, tmp_path):
     page.keyboard.press("Escape")
     expect(dialog).to_have_count(0)
 
-    with watched_page(browser, app) as fresh:
+    with tabs.borrow(app) as fresh:
         fresh.goto(link)
         expect(status(fresh)).to_have_text(sentence, use_inner_text=True)
         visit(fresh, "target")

@@ -4,9 +4,8 @@ import pytest
 from playwright.sync_api import expect
 
 from properdt.course.lecture.script import ORDER
-from tests.browser.conftest import watched_page
 from tests.browser.helpers import ROUTES, button, expect_address, idle, position, status, visit
-from tests.browser.test_offline import each_view
+from tests.browser.views import each_view
 
 PHONE = {"viewport": {"width": 390, "height": 844}, "has_touch": True, "is_mobile": True}
 
@@ -37,8 +36,8 @@ FAULTS = """(boards) => {
 
 
 @pytest.fixture
-def phone(browser, server):
-    with watched_page(browser, server, **PHONE) as page:
+def phone(tabs, server):
+    with tabs.borrow(server, **PHONE) as page:
         yield page
 
 
@@ -51,8 +50,10 @@ def tap(page, name):
     idle(page)
 
 
-def test_every_page_and_tab_stacks_and_stays_readable(phone):
-    found = [f"{view}: {each}" for route in ROUTES for view in each_view(phone, route) for each in faults(phone)]
+@pytest.mark.parametrize("route", ROUTES)
+def test_every_page_tab_and_dialog_stacks_and_stays_readable(phone, route):
+    visit(phone, route)
+    found = [f"{view}: {each}" for view in each_view(phone, route) for each in faults(phone)]
     assert not found, "\n".join(found)
 
 

@@ -8,8 +8,7 @@ from playwright.sync_api import expect
 
 from properdt import prune_sweep
 from properdt.workspace.model import Workspace
-from tests.browser.helpers import enter, expect_address, sent_requests, status, visit
-from tests.browser.test_offline import drawn
+from tests.browser.helpers import drawn, enter, expect_address, sent_requests, status, visit
 
 START = Workspace()
 

@@ -18,7 +18,7 @@ from properdt.web.hosts.streamlit.routes import LARGEST_REQUEST
 from tests.browser.conftest import comes_up, free_port, serving, watched_page
 from tests.browser.helpers import ROUTES, button, expect_address, fetched, idle, position, press, switch_to
 from tests.browser.test_classroom import screen
-from tests.conftest import ROOT
+from tests.conftest import ROOT, unavailable
 from tests.hosts.helpers import is_alive, process_at, wait_until
 
 DOC = (ROOT / "docs" / "classroom.md").read_text(encoding="utf-8")
@@ -72,7 +72,7 @@ def department(tmp_path_factory):
         pytest.skip("The documented setup is for a POSIX shell.")
     nginx = shutil.which("nginx") or shutil.which("nginx", path="/usr/sbin")
     if not nginx:
-        (pytest.fail if os.environ.get("CI") else pytest.skip)("nginx is not installed.")
+        unavailable("nginx is not installed.")
     folder = tmp_path_factory.mktemp("nginx")
     settings = documented_environment(folder)
     with ExitStack() as stack:

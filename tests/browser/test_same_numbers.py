@@ -123,17 +123,17 @@ def test_every_page_of_seeded_links_and_their_exports_are_the_same(browser, site
             assert_same(ours, theirs, (route, link))
 
 
-def test_a_link_moves_between_the_hosts_by_its_start(browser, file_host, server):
-    with watched_page(browser, server) as served, watched_page(browser, file_host.url) as static:
+def test_a_link_moves_between_the_hosts_by_its_start(tabs, site_url, server):
+    with tabs.borrow(server) as served, tabs.borrow(site_url) as static:
         visit(served, "prune", **LARGE, step=7)
-        static.goto(served.url.replace(f"{server}/", file_host.url))
+        static.goto(served.url.replace(f"{server}/", site_url))
         idle(static)
         assert static.locator("div.bars").inner_text() == served.locator("div.bars").inner_text()
 
         static.keyboard.press("End")
         static.wait_for_url(lambda url: "step=7" not in url)
         idle(static)
-        served.goto(static.url.replace(file_host.url, f"{server}/"))
+        served.goto(static.url.replace(site_url, f"{server}/"))
         idle(served)
         assert static.get_by_role("status").inner_text() == served.get_by_role("status").first.inner_text()
         assert "Step 7 of" not in served.get_by_role("status").first.inner_text()

@@ -1,10 +1,9 @@
-"""What every page has: a first screen that holds all that matters, Undo, terms, motion and trees that fit."""
+"""What every page has: Undo, terms, motion and trees that fit."""
 
 import io
 from urllib.parse import urlencode
 from xml.etree import ElementTree
 
-import pytest
 from PIL import Image
 from playwright.sync_api import expect
 
@@ -14,6 +13,7 @@ from tests.browser.conftest import watched_page
 from tests.browser.helpers import (
     ROUTES,
     button,
+    drawn,
     enter,
     expect_address,
     fetched,
@@ -24,32 +24,12 @@ from tests.browser.helpers import (
     switch_to,
     visit,
 )
-from tests.browser.test_offline import drawn
 
-MAIN_PAGES = ("target", "prune", "builddt", "noise", "osss")
-# The nodes, bars and cells of a picture are not controls.
-CONTROLS = """(board) => [...board.querySelectorAll("button, input, select, textarea, summary")]
-  .filter((each) => each.checkVisibility() && !each.closest(".bars"))
-  .filter((each) => each.getBoundingClientRect().top + each.offsetHeight / 2 < innerHeight)
-  .map((each) => each.ariaLabel ?? (each.textContent || each.name))"""
 OUTSIDE_THEIR_FRAME = """(glyphs) => glyphs.filter((glyph) => {
   const [own, frame] = [glyph, glyph.closest(".view")].map((each) => each.getBoundingClientRect());
   return own.left < frame.left || own.right > frame.right || own.top < frame.top || own.bottom > frame.bottom;
 }).length"""
 MOVING = "document.getAnimations().filter((each) => each.effect.target.closest('[data-stage]')).length"
-
-
-@pytest.mark.parametrize("route", MAIN_PAGES)
-def test_the_first_screen_has_few_controls_and_all_its_pictures(page, route):
-    for step in (1, 10**6):
-        visit(page, route, step=step)
-        drawn(page)
-        controls = page.locator(".board").evaluate(CONTROLS)
-        assert 4 <= len(controls) <= 16, ", ".join(controls)
-        plot = [".plot"] if route in ("prune", "builddt", "noise") else []
-        for selector in (".status", "svg:not(.plot *)", ".bars", *plot):
-            for each in page.locator(f".screen {selector}:visible").all() or [page.locator(selector)]:
-                expect(each).to_be_in_viewport(ratio=0.99, timeout=3000)
 
 
 def test_ctrl_z_works_wherever_the_workspace_shows_and_leaves_typing_to_its_box(page):

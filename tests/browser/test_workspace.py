@@ -9,7 +9,6 @@ from properdt.theorems.survey import random_specimens
 from properdt.web.markup.typesetting import spoken
 from properdt.workspace.examples import EXAMPLES
 from tests.browser.helpers import (
-    ROUTES,
     button,
     enter,
     expect_address,
@@ -24,15 +23,6 @@ from tests.browser.helpers import (
 )
 
 AND_3 = "x1(-1, x2(-1, x3(-1, 1)))"
-
-
-@pytest.mark.parametrize("route", ROUTES)
-def test_each_route_opens_cold_on_its_link(page, route):
-    visit(page, route, tree=AND_3, tau="3/16")
-    expect(page).to_have_title(f"{ROUTES[route]} · ProperDT")
-    expect(page.locator(".board h1")).to_be_visible()
-    expect(page.locator(".board [role=alert]")).to_have_count(0)
-    expect_address(page, tree=AND_3, tau="3/16")
 
 
 @pytest.mark.both_hosts

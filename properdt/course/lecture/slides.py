@@ -27,7 +27,7 @@ def _slide(deck: Deck, number: int, place: int) -> Frame:
         "div.row",
         tag("p.grows.clipped.faint", typeset(count + title), role="status"),
         button("Back to the script", back_to_script(), "primary", data_escape=True) if scene.is_changed else None,
-        button("What if…", ask_what_if()) if scene.place else None,
+        button("What if…", ask_what_if(), aria_haspopup="dialog") if scene.place else None,
         button("Contents", open_dialog(CONTENTS)),
         stepper_buttons(),
     )
