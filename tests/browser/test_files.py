@@ -27,6 +27,12 @@ def upload(page, name, data):
     page.get_by_label("Upload").set_input_files({"name": name, "mimeType": "text/plain", "buffer": data})
 
 
+def upload_large(page, path, data):
+    """Upload from the disk, since Playwright is slow to pass many bytes on."""
+    path.write_bytes(data)
+    page.get_by_label("Upload").set_input_files(path)
+
+
 def saved(page, group, label):
     with page.expect_download() as download:
         page.get_by_role("group", name=group, exact=True).get_by_role("button", name=label).click()
@@ -87,12 +93,12 @@ def test_a_whole_run_steps_offline(page, browser, tmp_path):
         assert position(offline) == (6, 19)
 
 
-def test_a_failed_import_leaves_the_target_and_a_paste_is_previewed(page):
+def test_a_failed_import_leaves_the_target_and_a_paste_is_previewed(page, tmp_path):
     visit(page, "target", f="x1 ^ x2")
     upload(page, "twice.csv", b"a,b,f\n0,0,1\n0,1,1\n1,0,0\n1,1,0\n0,0,0\n")
     expect(page.get_by_role("alert")).to_contain_text("2 and 6")
     press(page, "Close")
-    upload(page, "huge.csv", b"0" * 21_000_000)
+    upload_large(page, tmp_path / "huge.csv", b"0" * 21_000_000)
     expect(page.get_by_role("alert")).to_contain_text("larger than 20 MB")
     idle(page)
     expect_address(page, f="x1 ^ x2")
@@ -101,10 +107,10 @@ def test_a_failed_import_leaves_the_target_and_a_paste_is_previewed(page):
     expect_address(page, f="0001", names="p,q")
 
 
-def test_an_upload_at_the_limit_arrives(page):
+def test_an_upload_at_the_limit_arrives(page, tmp_path):
     visit(page, "target")
     rows = b"a,f\n0,1\n1,0\n"
-    upload(page, "full.csv", rows + (b"#" * 999 + b"\n") * ((limits.UPLOAD - len(rows)) // 1000))
+    upload_large(page, tmp_path / "full.csv", rows + (b"#" * 999 + b"\n") * ((limits.UPLOAD - len(rows)) // 1000))
     press(page, "Use as the target")
     expect_address(page, f="10", names="a")
 

@@ -18,6 +18,7 @@ from properdt.web.hosts.streamlit.routes import LARGEST_REQUEST
 from tests.browser.conftest import comes_up, free_port, serving, watched_page
 from tests.browser.helpers import ROUTES, button, expect_address, fetched, idle, position, press, switch_to
 from tests.browser.test_classroom import screen
+from tests.browser.test_files import upload_large
 from tests.conftest import ROOT, unavailable
 from tests.hosts.helpers import is_alive, process_at, wait_until
 
@@ -114,32 +115,25 @@ def test_a_class_from_one_address_is_spread_over_the_replicas(department):
     assert set().union(*(replicas_of(department, visitor) for visitor in visitors)) == set(department.replicas)
 
 
-def test_the_sites_own_headers_stay(page, department):
+def test_routes_open_cold_stay_with_one_replica_and_keep_the_sites_own_headers(page, department):
     responses = []
     page.on("response", lambda response: response.url.startswith("http") and responses.append(response))
-    page.goto(f"{department.url}/prune")
-    idle(page)
-    assert any("/api/engine" in response.url for response in responses)
-    assert {response.headers.get("x-department") for response in responses} == {"its own"}
-
-
-def test_routes_open_cold_and_stay_with_one_replica(page, department):
     for route in ("target", "builddt", "lecture"):
         page.goto(department.url + ("" if route == "target" else f"/{route}"))
         idle(page)
         expect(page).to_have_title(f"{ROUTES[route]} · ProperDT")
         fetched(page)
         assert len(replicas_of(department, visitor_of(page))) == 1
+    assert any("/api/engine" in response.url for response in responses)
+    assert {response.headers.get("x-department") for response in responses} == {"its own"}
 
 
-def test_the_largest_upload_passes(page, department):
+def test_the_largest_upload_passes(page, department, tmp_path):
     assert f"client_max_body_size {LARGEST_REQUEST >> 20}m;" in DOC
     page.goto(f"{department.url}/")
     table = b".i 2\n.o 1\n11 1\n"
     comments = (b"#" * 1023 + b"\n") * ((limits.UPLOAD - len(table)) // 1024)
-    page.get_by_label("Upload").set_input_files(
-        {"name": "and.pla", "mimeType": "text/plain", "buffer": comments + table}
-    )
+    upload_large(page, tmp_path / "and.pla", comments + table)
     expect(button(page, "Use as the target")).to_be_visible(timeout=90_000)
 
 
