@@ -2,13 +2,18 @@
 
 import re
 from fractions import Fraction
-from itertools import pairwise
+from itertools import pairwise, product
+from math import prod
 from xml.etree import ElementTree
 
 import pytest
 
 from properdt import parse, prune, random_tree
+from properdt.boolean.tree import nodes, route
+from properdt.figures.areas.boxes import Box
+from properdt.figures.areas.picture import BoxedTree, Height, Size, area_picture
 from properdt.figures.areas.sheet import ACROSS
+from properdt.figures.svg import Span
 from properdt.screens.prune.moment import Moment
 from properdt.screens.prune.picture import prune_sheet
 from properdt.screens.prune.replay import PruneSteps
@@ -126,6 +131,23 @@ def test_each_node_stands_over_its_box_and_its_inputs():
         assert left + width / 2 in {x for x, _ in places(picture)}
     reached = [cell["data-tip"] for cell in picture.all(".input") if "under:RL" in cell["data-is"].split()]
     assert all(re.match(r"Input \(\+1, .1, −1,", tip) for tip in reached)
+
+
+@pytest.mark.parametrize("across", [Span(30, 320), Span(84, 1200)])
+@pytest.mark.parametrize("seed", range(4))
+def test_under_a_bias_each_node_stands_over_a_box_as_wide_as_its_chance(seed, across):
+    tree, chances = random_tree(5, 9, seed), [0.3, 0.5, 0.8, 0.1, 0.65]
+    boxed = BoxedTree(tree, {path: Box() for path, _ in nodes(tree)}, chances=chances)
+    picture = parsed(area_picture([boxed], Height("τ", TAUS[0]), Size(Span(220, 200), Span(16, 180), across)))
+    weights = {
+        x: prod(p if bit > 0 else 1 - p for p, bit in zip(chances, x, strict=True)) for x in product((-1, 1), repeat=5)
+    }
+    middles = {node["data-path"]: float(re.findall(r"[\d.]+", node["style"])[0]) for node in picture.all(".glyph")}
+    assert len(picture.all("[data-box]")) == tree.size - 1
+    for box in picture.all("[data-box]"):
+        left, width, path = float(box["x"]), float(box["width"]), box["data-box"]
+        chance = sum(weight for x, weight in weights.items() if route(tree, x).startswith(path))
+        assert (width, middles[path]) == pytest.approx((chance * across.length, left + width / 2), abs=0.06)
 
 
 def test_the_winner_rises_and_the_tree_before_stays_within_reach():

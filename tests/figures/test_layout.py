@@ -7,7 +7,7 @@ import pytest
 from properdt import random_tree
 from properdt.boolean.tree import nodes, relabelled, walk
 from properdt.figures.trees.glyphs import glyphs
-from properdt.figures.trees.layout import lay_out, note_side
+from properdt.figures.trees.layout import lay_out, miniature, note_side
 
 NAMES = tuple("W" * (1 + 2 * index) if index % 3 else f"x{index + 1}" for index in range(12))
 
@@ -29,6 +29,14 @@ def test_each_level_reads_from_left_to_right_without_overlaps(leaves, shape):
             edges = [layout.left, *(edge for glyph in level for edge in span(glyph, layout)), layout.right]
             assert all(a < b for a, b in pairwise(edges))
         assert tree.size > 64 or layout.spots.keys() == dict(walk(tree)).keys()
+
+
+@pytest.mark.parametrize("leaves", [1, 2, 9, 64])
+def test_a_miniature_fits_its_width(leaves):
+    for seed in range(5):
+        spots = miniature(glyphs(random_tree(12, leaves, seed)), 160, 12, largest=12).spots.values()
+        assert len(spots) == 2 * leaves - 1
+        assert max(spot.x for spot in spots) - min(spot.x for spot in spots) < 160
 
 
 def test_a_folded_tree_shows_its_focus_and_accounts_for_every_leaf():

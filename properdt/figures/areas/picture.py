@@ -127,7 +127,9 @@ def _tree(boxed: BoxedTree, across: Span, down: Span, floor: float) -> Html:
         risen = _risen(shown, window, window, boxed.lifted, origins)
         now = standing(risen, across, down.start, level, levels, tuple(boxed.chances), window)
         now = replace(now, spots={origins[place]: spot for place, spot in now.spots.items()})
-    marks = {**boxed.marks, **dict.fromkeys(before.spots.keys() - now.spots.keys(), "removed")}
+    marks = dict(boxed.marks)
+    for path in before.spots.keys() - now.spots.keys():
+        marks[path] = marks.get(path, "").replace("gone", "") + " removed"
     return layer(
         f"tree {px(across.start)}",
         [

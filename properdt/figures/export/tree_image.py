@@ -1,5 +1,6 @@
 """A whole tree as an SVG file, with its names in full. A very wide one goes on in numbered parts."""
 
+from collections.abc import Callable
 from dataclasses import replace
 from math import sqrt
 
@@ -19,12 +20,18 @@ _CAPTION = 36
 
 def tree_picture(tree: Drawing) -> Picture:
     """Offer a tree to Share, as an image and as DOT, TikZ and text."""
+    return deferred_tree_picture(tree.title, lambda: tree)
+
+
+def deferred_tree_picture(title: str, draw: Callable[[], Drawing]) -> Picture:
+    """Offer a tree that is drawn only if somebody wants it."""
 
     def sources() -> list[SourceFile]:
+        tree = draw()
         dot, tikz = SourceFile("DOT", "dot", dot_file(tree)), SourceFile("TikZ", "tex", tikz_file(tree))
         return [dot, tikz, SourceFile("Text", "txt", tree_text(tree) + "\n")]
 
-    return Picture(tree.title, lambda: svg_file(tree), sources)
+    return Picture(title, lambda: svg_file(draw()), sources)
 
 
 def svg_file(picture: Drawing) -> str:

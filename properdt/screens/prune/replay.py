@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from bisect import bisect_right
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator
 from copy import copy
 from dataclasses import dataclass
 from fractions import Fraction
@@ -100,24 +100,6 @@ class PruneSteps:
                 if isinstance(parent, Dropped) and parent.winner is not call:
                     result[path] = picked_at
         return result
-
-
-@dataclass(frozen=True, eq=False)
-class StepMarks(Mapping[Path, str]):
-    """Every node's mark, found when it is asked for: a page draws a large tree folded, and an export draws it all."""
-
-    steps: PruneSteps
-    number: int
-    current: PruneStep
-
-    def __getitem__(self, path: Path) -> str:
-        return self.steps.mark(path, self.number, self.current)
-
-    def __iter__(self) -> Iterator[Path]:
-        return iter(self.steps.calls)
-
-    def __len__(self) -> int:
-        return len(self.steps.calls)
 
 
 def _steps(step: PruneStep) -> Iterator[PruneStep]:

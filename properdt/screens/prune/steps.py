@@ -4,19 +4,19 @@ from dataclasses import replace
 from fractions import Fraction
 from functools import lru_cache
 
-from properdt.algorithms.prune import AtLeaf, Dropped, Kept, PruneCall, PruneRun, prune
+from properdt.algorithms.prune import AtLeaf, Dropped, Kept, prune
 from properdt.boolean.function import Function
-from properdt.boolean.tree import Path, Tree
+from properdt.boolean.tree import Tree
 from properdt.figures import words
 from properdt.figures.areas.sheet import Sheet
 from properdt.figures.bars import influence_bars, key
-from properdt.figures.export.tree_image import tree_picture
+from properdt.figures.export.tree_image import deferred_tree_picture, tree_picture
 from properdt.figures.listings import listing
 from properdt.figures.trees.drawing import Drawing, drawing
-from properdt.figures.trees.glyphs import UNFOLDED_LEAVES, Glyph, glyphs
+from properdt.figures.trees.glyphs import glyphs
 from properdt.screens.prune.moment import Moment
 from properdt.screens.prune.picture import prune_sheet
-from properdt.screens.prune.replay import PruneSteps, StepMarks
+from properdt.screens.prune.replay import PruneSteps
 from properdt.screens.prune.text import sentence
 from properdt.screens.prune.views import VIEWS
 from properdt.web.film import Film, Frame, Question
@@ -27,6 +27,7 @@ from properdt.workspace.model import Workspace
 PRUNE_JUMPS = (("drop", "Next drop"),)
 # Most of the guide is the same in every frame.
 _paragraph = lru_cache(maxsize=256)(paragraph)
+_MARKED_TREE = "The tree being pruned"
 
 
 @lru_cache(maxsize=64)
@@ -68,32 +69,22 @@ def _known_runs(f: Function, tree: Tree) -> list[PruneSteps]:
 
 def marked_tree(steps: PruneSteps, number: int, at: int | None = None) -> Drawing:
     """The given tree after a step, with each visited node's influence. The current node is that of the step `at`."""
-    step = steps[at or number]
-    root = _noted(steps.run.root, step.path if steps.run.root.given.size > UNFOLDED_LEAVES else "")
-    return Drawing(root, "The tree being pruned", StepMarks(steps, number, step))
-
-
-@lru_cache(maxsize=64)
-def _influences(root: PruneCall) -> dict[Path, str]:
-    calls = PruneRun(root, Fraction(0)).calls()
-    return {path: words.number(call.influence) for path, call in calls if not isinstance(call, AtLeaf)}
-
-
-@lru_cache(maxsize=64)
-def _noted(root: PruneCall, focus: Path) -> Glyph:
-    return glyphs(root.given, _influences(root), focus)
+    calls, step = steps.calls.items(), steps[at or number]
+    notes = {path: words.number(call.influence) for path, (_, call) in calls if not isinstance(call, AtLeaf)}
+    marks = {path: steps.mark(path, number, step) for path in steps.calls}
+    return Drawing(glyphs(steps.run.root.given, notes), _MARKED_TREE, marks)
 
 
 def _frame(moment: Moment, plot: Html | None, asks: bool) -> Frame:
     steps, number, sheet = moment.steps, moment.number, prune_sheet(moment)
     later = steps.drops[len(steps.drops_by(number)) :]
-    result = [drawing(steps.run.tree, "The pruned tree")] if moment.is_last else []
+    result = [tree_picture(drawing(steps.run.tree, "The pruned tree"))] if moment.is_last else []
     return Frame(
         sentence(steps, number),
         _stage(moment, sheet, plot),
         {"drop": later[0][0]} if later and not asks else {"drop": None},
         question=_question(replace(moment, is_asked=True)) if asks else None,
-        pictures=[sheet.picture(), *map(tree_picture, [*result, marked_tree(steps, number)])],
+        pictures=[sheet.picture(), *result, deferred_tree_picture(_MARKED_TREE, lambda: marked_tree(steps, number))],
     )
 
 
