@@ -30,7 +30,7 @@ class Engine:
     Frames are drawn in batches that take about `batch_seconds`.
     """
 
-    def __init__(self, app: App, background: Background = at_once, batch_seconds: float = 0.05) -> None:
+    def __init__(self, app: App, background: Background = at_once, batch_seconds: float = 0.1) -> None:
         self._app, self._background, self._batch_seconds = app, background, batch_seconds
         self._texts: texts.Cache = Recent(2 * limits.UPLOAD)
         self._searches: searches.Cache = Recent(24_000_000)

@@ -45,7 +45,8 @@ class _Request:
 class RenderPool:
     """Answers `cores` quick requests at once, and a few slow ones beside them.
 
-    Urgent frames go first, since they are quick and a step waits for them. Then come views, and then all the rest.
+    Urgent frames go first, and may take the spare process, since a step waits for them. Then come views, and then
+    all the rest. Among equals, a request lets others pass while the renderer that has its caches is busy.
     """
 
     def __init__(self, app_name: str, cores: int, jobs: Jobs) -> None:
@@ -113,8 +114,8 @@ class RenderPool:
             self._idle.remove(renderer)
             renderer.close()
         while self._idle and (request := self._next()):
-            last = self._last.get((request.asker.visitor, True))
-            renderer = last[0] if last and last[0] in self._idle else self._idle[0]
+            home = self._home(request)
+            renderer = home if home and home in self._idle else self._idle[0]
             self._waiting.remove(request)
             self._idle.remove(renderer)
             self._running[request] = renderer
@@ -124,9 +125,24 @@ class RenderPool:
     def _next(self) -> _Request | None:
         """Pick the request whose turn it is, among those that have room."""
         lanes, slow = {each.lane for each in self._running}, sum(each.is_slow for each in self._running)
-        has_room = {True: slow < SLOW_AT_ONCE and len(self._idle) > 1, False: len(self._running) - slow < self._cores}
-        allowed = (each for each in self._waiting if has_room[each.is_slow] and each.lane not in lanes)
-        return min(allowed, key=lambda each: (not each.is_urgent, each.asker.part != "view"), default=None)
+        soon_free = [renderer for each, renderer in self._running.items() if not each.is_slow]
+
+        def has_room(request: _Request) -> bool:
+            if request.is_slow:
+                return slow < SLOW_AT_ONCE and len(self._idle) > 1
+            return request.is_urgent or len(soon_free) < self._cores
+
+        def rank(request: _Request) -> tuple[bool, bool, bool]:
+            return not request.is_urgent, request.asker.part != "view", self._home(request) in soon_free
+
+        return min(
+            (each for each in self._waiting if has_room(each) and each.lane not in lanes), key=rank, default=None
+        )
+
+    def _home(self, request: _Request) -> Worker | None:
+        """Give the renderer that drew the visitor's last picture, and so has their work in its caches."""
+        last = self._last.get((request.asker.visitor, True))
+        return last[0] if last else None
 
     async def _serve(self, request: _Request, renderer: Worker) -> None:
         work = asyncio.get_running_loop().run_in_executor(self._threads, self._exchange, request, renderer)
