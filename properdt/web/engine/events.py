@@ -17,6 +17,7 @@ from properdt.web.engine.undoing import with_undo_step
 from properdt.web.engine.visit import Visit, WayBack
 from properdt.web.page import Context, Download
 from properdt.workspace.model import Workspace
+from properdt.workspace.options import option_texts, read_options
 
 FAULT = "ProperDT ran into a fault of its own origin. Your work is kept: try Undo."
 
@@ -62,6 +63,7 @@ def _carried_out(visit: Visit, name: str, fields: Mapping[str, object]) -> tuple
         if action.name == name:
             before = replace(visit.context(), dialog="")
             after = _run(action, before, fields, visit.texts)
+            _check_options(before, after)
             return _recorded(visit, before, after), after.download
     raise InputError(f"The {visit.page.title} page has no action {limits.quoted(name)}.")
 
@@ -74,6 +76,14 @@ def _run(action: Action[Any, ...], subject: Any, fields: Mapping[str, object], t
         elif parameter.default is parameter.empty:
             raise InputError(f"The action “{action.name}” needs “{name}”.")
     return action.run(subject, **arguments)
+
+
+def _check_options(before: Context[Any, Any], after: Context[Any, Any]) -> None:
+    """Refuse options that a link could not hold, since they would fall back to their defaults in silence."""
+    if after.options != before.options:
+        _, problems = read_options(after.page.options(), option_texts(after.options))
+        for problem in problems:
+            raise InputError(f"{problem.subject} cannot be changed to that. {problem.reason}")
 
 
 def _recorded(visit: Visit, before: Context[Any, Any], after: Context[Any, Any]) -> Visit:
