@@ -6,8 +6,9 @@ from itertools import cycle
 
 from playwright.sync_api import Page
 
-from tests.browser.conftest import VIEWPORT, chromium
+from tests.browser.conftest import chromium
 from tests.browser.helpers import NAVIGATION_LINKS, enter, fetched, switch_to, visit
+from tests.browser.tabs import VIEWPORT
 
 _PAUSE_MS = 200
 _KEYS = ("ArrowRight", "ArrowRight", "End", "ArrowLeft", "Home")
