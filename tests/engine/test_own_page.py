@@ -26,4 +26,4 @@ def test_an_action_that_takes_an_option_out_of_its_range_is_refused(monkeypatch)
     monkeypatch.setitem(PAGES, "forest", Page("forest", "Forest", render, Options, actions=[add_copy]))
     visitor = Visitor("forest").press("Add").press("Add")
     assert "2 copies" in visitor.text
-    assert visitor.messages == ["“copies” cannot be changed to that. It must be at most 2."]
+    assert visitor.messages == ["“copies” cannot be changed to that. It can be at most 2. Lower it."]
