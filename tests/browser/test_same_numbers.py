@@ -77,7 +77,8 @@ def settled(respond):
 
     def patiently(request):
         while "progress" in (reply := respond(request)):
-            time.sleep(0.1)
+            # Each question draws the page again, which takes time from the search.
+            time.sleep(0.5)
         return reply
 
     return patiently
