@@ -77,8 +77,7 @@ def settled(respond):
 
     def patiently(request):
         while "progress" in (reply := respond(request)):
-            # Each question draws the page again, which takes time from the search.
-            time.sleep(0.5)
+            time.sleep(0.1)
         return reply
 
     return patiently
