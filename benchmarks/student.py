@@ -41,6 +41,7 @@ class Student:
     def __init__(self, port: int, base: str, socket: ClientConnection) -> None:
         self.view: dict[str, Any] = {}
         self.progress: str | None = None
+        self.share_spent = 0.0
         self.received = Bytes()
         self._port, self._base, self._socket, self._visitor = port, base, socket, secrets.token_hex(6)
         self._connection: tuple[asyncio.StreamReader, asyncio.StreamWriter] | None = None
@@ -111,6 +112,7 @@ class Student:
         )
         reply = await self._ask("view", uploads, events=[event | {"cue": before.get("cue", 0)}], shown=shown)
         self.view, self.progress = reply["view"], reply.get("progress", {}).get("text")
+        self.share_spent = reply.get("progress", {}).get("share", 0.0)
         self._visit, self._needs = reply.get("visit", self._visit), reply["needs"]
         self._texts |= reply["texts"]
         self._frames = {reel["key"]: self._frames.get(reel["key"], set()) for reel in self.view["reels"].values()}

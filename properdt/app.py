@@ -23,15 +23,15 @@ from properdt.web.page import Page
 
 # In the order of the navigation. Each also has a file of its route's name in pages/.
 _LISTED: tuple[Page[Any, Any], ...] = (
+    TOUR,
     TARGET,
     PRUNE,
     BUILDDT,
     boolean_only(NOISE, "This page follows wrong labels through smoothing, and a label is −1 or +1."),
     boolean_only(OSSS, "The inequality is drawn for outputs that either agree or differ."),
-    TOUR,
-    PRACTICE,
-    LECTURE,
     THEOREMS,
+    LECTURE,
+    PRACTICE,
     boolean_only(COMPARE, "The learners that BuildDT is compared with take only labels −1 and +1."),
     boolean_only(SAMPLING, "The sampling learners are sent labels, and a label is −1 or +1."),
 )
@@ -42,6 +42,7 @@ APP = App(
     name="ProperDT",
     import_name=f"{__name__}:APP",
     pages=PAGES,
+    home=TARGET.route,
     stylesheet=stylesheet,
     icon_svg=ICON,
     header=header,

@@ -84,7 +84,8 @@ class Visitor:
     Visitors with the same `browser` are its tabs, and share the work that outlives them.
     """
 
-    def __init__(self, route="target", respond=ENGINE.respond, browser=None, **parameters):
+    def __init__(self, route="target", respond=ENGINE.respond, browser=None, is_narrow=False, **parameters):
+        self.is_narrow = is_narrow
         self.respond, self.visit, self.view, self.browser = respond, None, None, browser or Browser()
         self.texts = self.browser.texts
         self.open(route, **parameters)
@@ -100,6 +101,7 @@ class Visitor:
     def ask(self, part, texts=(), **more):
         """Send one request, and again with the texts that the engine lacks. `reply` is the last answer."""
         request = {"part": part, "visit": self.visit, "texts": {key: self.texts.get(key) for key in texts}, **more}
+        request["isNarrow"] = self.is_narrow
         self.reply = json.loads(json.dumps(self.respond(json.loads(json.dumps(request)))))
         if "missing" in self.reply:
             return self.ask(part, [*texts, *self.reply["missing"]], **more)

@@ -31,7 +31,7 @@ _CLEARS = (
 def header(visit: Visit, screen: Screen) -> Html:
     """Draw the page's first row."""
     reopen = _reopen(visit)
-    is_untouched = len(visit.record.history.states) == 1 and visit.workspace == Workspace()
+    is_untouched = len(visit.record.history.states) == 1 and (not visit.has_workspace or visit.workspace == Workspace())
     common = (
         button("Redo", redo(), disabled=not visit.record.history.can_move(+1), aria_keyshortcuts="Control+Shift+Z"),
         button("Reset", reset()),

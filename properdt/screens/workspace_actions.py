@@ -6,9 +6,11 @@ from properdt import limits
 from properdt.errors import InputError
 from properdt.web.actions import action
 from properdt.web.common_actions import AnyContext
+from properdt.web.markup.controls import button
+from properdt.web.markup.html import Html, tag
+from properdt.web.markup.typesetting import typeset
 from properdt.workspace.edits import rounded
 from properdt.workspace.examples import EXAMPLES, example
-from properdt.workspace.model import Workspace
 
 
 @action
@@ -22,8 +24,19 @@ def load_example(context: AnyContext, name: str) -> AnyContext:
 
 @action
 def reset(context: AnyContext) -> AnyContext:
-    """Go back to the workspace that the app opens on."""
-    return replace(context, workspace=Workspace())
+    """Go back to the example that each page opens on."""
+    return replace(context, workspace=context.page.example(context.options), forgets_workspace=True)
+
+
+@action
+def load_page_example(context: AnyContext) -> AnyContext:
+    """Take the example that this page opens on, with all its settings."""
+    return replace(context, workspace=context.page.example(context.options))
+
+
+def example_offer(why: str) -> Html:
+    """Say `why` the workspace hides what a page is there to show, and offer the page's own example."""
+    return tag("span.offer", typeset(why), " ", button("Show this page's example", load_page_example(), "link"))
 
 
 @action
@@ -32,4 +45,4 @@ def round_target(context: AnyContext) -> AnyContext:
     return replace(context, workspace=rounded(context.workspace))
 
 
-WORKSPACE_ACTIONS = (load_example, reset, round_target)
+WORKSPACE_ACTIONS = (load_example, load_page_example, reset, round_target)

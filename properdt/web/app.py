@@ -20,14 +20,15 @@ class App:
     """Everything that the framework is told about an app.
 
     `import_name` is where another process finds this value, as "module:name". `pages` holds the pages by route, in the
-    order of the navigation, and the first is at the app's bare address. `header` stands over a whole page, and `footer`
-    under one that is embedded as a figure. Their buttons may send `page_actions`, which change the open page's
+    order of the navigation, and `home` is the route at the bare address. `header` stands over a whole page, and
+    `footer` under one that is embedded as a figure. Their buttons may send `page_actions`, which change the open page's
     context, and `visit_actions`, which change the whole visit. `dialog` draws a dialog of theirs, if one is open.
     """
 
     name: str
     import_name: str
     pages: Mapping[str, Page[Any, Any]]
+    home: str
     stylesheet: Callable[[], str]
     icon_svg: str
     header: Callable[[Visit, Screen], Html]
@@ -35,8 +36,3 @@ class App:
     dialog: Callable[[Visit, Context[Any, Any], Screen], Dialog | None]
     page_actions: Sequence[Action[Context[Any, Any], ...]]
     visit_actions: Sequence[Action[Visit, ...]]
-
-    @property
-    def home(self) -> str:
-        """The route of the page at the bare address."""
-        return next(iter(self.pages))

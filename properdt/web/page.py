@@ -65,6 +65,8 @@ class Context(Generic[Options, State]):
     size: Size = "page"
     # Only one figure is shown, in a frame on somebody's course page.
     is_figure: bool = False
+    # The window is as narrow as a phone's, so a picture should be drawn for about 350 px.
+    is_narrow: bool = False
 
     # What an action asks for, besides its changes.
     message: str = ""
@@ -73,6 +75,8 @@ class Context(Generic[Options, State]):
     destination: Bookmark | None = None
     way_back: str = ""
     download: Download | None = None
+    # Every page is to show its own example again.
+    forgets_workspace: bool = False
 
     def with_options(self, **changes: Any) -> Self:
         options: Any = self.options
@@ -178,6 +182,7 @@ class Page(Generic[Options, State]):
     `group` is the navigation's menu that holds the page. `steps_offline` is the most leaves at which Share offers
     the film as one HTML file. While `is_predicting` holds, any change of the workspace leads back to the first step.
     Where a page `shows_workspace`, Undo takes back changes to its options, and to what `undone_state` picks out.
+    `example` gives the workspace that shows the page's point best. It stands in until the user has a workspace.
     """
 
     route: str
@@ -194,6 +199,7 @@ class Page(Generic[Options, State]):
     shows_workspace: bool = True
     undone_state: Callable[[State], object] = lambda state: None
     lasting: Lasting[State] | None = None
+    example: Callable[[Options], Workspace] = lambda options: Workspace()
 
     def first_tab(self, options: Options) -> str:
         """Name the tab that is open when the link names none."""

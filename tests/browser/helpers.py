@@ -56,7 +56,7 @@ def fetched(page):
 def drawn(page):
     """Wait until the searches are over, and the plots and graphs are there."""
     idle(page)
-    expect(page.locator(".board > .waiting")).to_be_hidden()
+    expect(page.locator(".board [data-searching], .board > .trouble:visible")).to_have_count(0)
     idle(page)
     expect(page.locator(".board .plot:visible:not(:has(.main-svg))")).to_have_count(0)
     graphs = page.locator(".board [data-graph]").count()

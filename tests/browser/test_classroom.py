@@ -148,7 +148,7 @@ def test_a_search_whose_worker_was_ended_is_tried_again_when_its_link_is_opened_
         page.goto(f"/builddt?{urlencode(huge_search(0))}")
         wait_until(has_stopped)
         page.reload()
-        expect(page.get_by_text("Searching:")).to_be_visible()
+        expect(page.get_by_text("Still searching…").first).to_be_visible()
         assert workers(server, "searcher")
         expect(stopped).to_have_count(0)
 

@@ -40,7 +40,7 @@ for (const name of ["pushState", "replaceState"]) {
 
 
 def expect_offline(page):
-    expect(page.locator(".board > .waiting")).to_contain_text("There is no connection")
+    expect(page.locator(".board > .trouble")).to_contain_text("There is no connection")
 
 
 def test_a_random_table_of_16_variables_outlives_a_reload_and_its_server(browser):

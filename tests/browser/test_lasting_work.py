@@ -60,7 +60,7 @@ def test_an_entry_made_with_no_connection_survives_a_reload_and_further_typing(p
     visit(page, "target")
     page.route(ENGINE, lambda route: route.abort())
     type_in(page, TARGET, "a & b")
-    expect(page.locator(".board > .waiting")).to_contain_text("Your changes are kept")
+    expect(page.locator(".board > .trouble")).to_contain_text("Your changes are kept")
     page.reload()
     page.unroute(ENGINE)
     idle(page)

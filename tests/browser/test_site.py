@@ -134,15 +134,15 @@ def test_a_search_runs_beside_the_page_and_no_dying_worker_loses_work(browser, f
     with watched_page(browser, file_host.url) as page:
         page.add_init_script(LIST_WORKERS)
         visit(page, "builddt", **LONG_SEARCH)
-        searching = page.locator(".board > .waiting")
-        expect(searching).to_contain_text(re.compile(r"Searching: [1-9]\d?%"), timeout=90_000)
+        searching = page.locator(".board [data-searching]")
+        expect(searching).to_have_attribute("data-searching", re.compile(r"0\.\d*[1-9]"), timeout=90_000)
         with page.workers[-1].expect_event("close"):
             enter(page, "Exact size s", "2")
         expect(status(page)).to_contain_text("Step 1 of")
         expect(searching).to_be_hidden(timeout=90_000)
 
         press(page, "Undo")
-        expect(searching).to_contain_text(re.compile(r"Searching: [1-9]\d?%"), timeout=90_000)
+        expect(searching).to_have_attribute("data-searching", re.compile(r"0\.\d*[1-9]"), timeout=90_000)
         end_worker(page, "searches")
         expect(page.get_by_text("This search stopped early").first).to_be_visible(timeout=90_000)
 

@@ -119,7 +119,7 @@ def reloaded_without(visitor, lost):
 
 
 def test_lost_steps_of_undo_are_left_out():
-    tab = Visitor("prune")
+    tab = Visitor("prune", tau="1/2")
     for denominator in (3, 4, 5):
         tab.enter("Exact threshold τ", f"1/{denominator}")
     reloaded_without(tab, json.loads(tab.visit)["history"]["states"][:2])

@@ -55,7 +55,7 @@ def test_an_argument_of_the_wrong_type_is_an_error(fields):
 
 @pytest.mark.parametrize("route", PAGES)
 def test_an_action_that_changes_nothing_gets_under_5_kb(route):
-    visitor = Visitor(route)
+    visitor = Visitor(route, tau="3/20")
     for action, fields in (("dismiss", {}), ("undo", {}), ("set_setting", {"name": "tau", "text": "3/20"})):
         assert size(visitor.send(action, **fields).reply) < 5_000
 

@@ -147,6 +147,6 @@ def test_a_large_level_is_a_band_that_is_lit_in_proportion():
 
 
 def test_the_picture_is_a_file_of_its_own():
-    (picture,) = result_frame(Workspace(), replay_of(Workspace())).pictures
+    picture, _ = result_frame(Workspace(), replay_of(Workspace())).pictures
     assert "4 of 10, 7 of 40, 8 of 80" in ElementTree.fromstring(picture.svg()).get("aria-label")
     assert not re.search(r"var\(|data-", picture.svg())

@@ -73,7 +73,7 @@ def test_the_server_listens_on_loopback_alone_and_its_workers_end_with_it(stop):
     async def start_searching(url):
         async with student(url) as tab:
             await tab.open("builddt", **huge_search(0))
-            while not (tab.progress or "").startswith("Searching") or tab.progress.startswith("Searching: 0%"):
+            while not tab.share_spent:
                 assert await tab.poll()
 
     with serving() as url:

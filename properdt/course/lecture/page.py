@@ -48,6 +48,7 @@ LECTURE = Page(
     Options,
     OwnScenes,
     (*actions.ACTIONS, *EDITING_ACTIONS),
+    group="Teach",
     shows_workspace=False,
     lasting=Lasting(("file", "removed"), lambda stored, own: stored.with_scenes(*own.scenes)),
 )

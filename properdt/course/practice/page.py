@@ -151,6 +151,7 @@ PRACTICE = Page(
     Options,
     Work,
     actions.ACTIONS,
+    group="Teach",
     shows_workspace=False,
     lasting=Lasting(("score",), lambda stored, own: Work(stored.score.merged(own.score), own.attempt)),
 )

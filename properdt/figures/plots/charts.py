@@ -128,7 +128,7 @@ def _axis(label: str, is_log: bool, ticks: Sequence[Number | int]) -> dict[str, 
 
 
 def _mark_colour(plot: Plot) -> str:
-    return palette.TAU if plot.x_label.endswith("τ") else palette.PLAIN
+    return palette.TAU if plot.x_label.endswith("τ") else palette.BOUND
 
 
 def _line(plot: Plot) -> Iterator[dict[str, Any]]:

@@ -224,5 +224,5 @@ COMPARE = Page(
         Tab("learners", "All five learners", _table),
     ),
     snippet=_snippet,
-    group="Go further",
+    group="Explore",
 )

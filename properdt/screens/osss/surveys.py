@@ -62,7 +62,7 @@ def _census(classes: Sequence[FunctionClass], workspace: Workspace) -> Html:
 
 
 def _families(families: Mapping[str, Sequence[Specimen]], workspace: Workspace) -> Html:
-    colours = cycle((*palette.SERIES, palette.PLAIN))
+    colours = cycle((*palette.SERIES, palette.BOUND))
     curves = [_against_size(name, members, "line", next(colours)) for name, members in families.items()]
     everyone = [(name, each) for name, members in families.items() for each in members]
     named = {index: (f"{name}, n = {each.f.n}", each) for index, (name, each) in enumerate(everyone)}

@@ -129,5 +129,5 @@ SAMPLING = Page(
     (load_case,),
     tabs=(Tab("growth", "Queries against n", _growth),),
     snippet=_snippet,
-    group="Go further",
+    group="Explore",
 )

@@ -100,7 +100,8 @@ def load_example(context: TargetContext, name: str) -> TargetContext:
 @action
 def reset(context: TargetContext) -> TargetContext:
     """Reset as on any page, with nothing picked or typed."""
-    return with_box(with_new_target(context, workspace_actions.reset.run(context).workspace))
+    cleared = workspace_actions.reset.run(context)
+    return with_box(with_new_target(cleared, cleared.workspace))
 
 
 ENTERING_ACTIONS = (draft, use_text, use_repair, reread, randomise, edit_as_text, load_example, reset)

@@ -126,5 +126,4 @@ THEOREMS = Page(
     ACTIONS,
     tabs=(Tab("departures", "Where we depart from the paper", lambda context: statements.departures_list()),),
     snippet=_snippet,
-    group="Go further",
 )

@@ -3,7 +3,7 @@
 import { AddressBar, isFigure } from "./address.js";
 import { attachAnchor, placeMenu } from "./anchor.js";
 import { attachCanvas, followCurrent, withGlidingTrees } from "./canvas.js";
-import { Connection } from "./connection.js";
+import { Connection, NARROW } from "./connection.js";
 import { all, one } from "./dom.js";
 import { Fetcher, LOOK, NO_MARKUP } from "./fetcher.js";
 import { attachFiles, saveFile } from "./files.js";
@@ -14,6 +14,7 @@ import { LastingStore } from "./lasting.js";
 import { morphChildren, parsed } from "./morph.js";
 import { attachPlots, drawPlots } from "./plots.js";
 import { Pointer } from "./pointing.js";
+import { showProgress } from "./progress.js";
 import { firstEvents, storeQueue } from "./queue.js";
 import { Reel } from "./reel.js";
 import { Scrolling } from "./scrolling.js";
@@ -82,6 +83,7 @@ export class Board {
     attachFiles(this);
     attachPlots(this);
     for (const event of firstEvents(this)) this.enqueue(event, 0);
+    NARROW.addEventListener("change", () => host.base && this.fetcher.look());
     addEventListener("pagehide", () => storeQueue(this));
   }
 
@@ -227,7 +229,7 @@ export class Board {
     if (tab && !one(root, `[data-tab][data-version="${tab.dataset.version}"]`)) tab.innerHTML = this.fetcher.tab.html;
     if (view?.isStepped) stepper.fill(page, Boolean(dragged));
     if (view) one(page, "[data-whole-page]")?.setAttribute("href", this.wholePage(view));
-    page.append(parsed(`<div class="overlay">${markup.overlay.html}</div>`), this.statusBox());
+    page.append(parsed(`<div class="overlay">${markup.overlay.html}</div>`), this.troubleBox());
     this.focus.around(() => {
       keepingTyping(this, () => withGlidingTrees(root, () => morphChildren(root, page)));
       const dialog = one(root, "dialog:not([open])");
@@ -235,6 +237,7 @@ export class Board {
       followCurrent(root);
       placeMenu(root);
     });
+    showProgress(root, this.fetcher.progress);
     this.scrolling.arrive();
     this.pointer.show();
     drawPlots(this);
@@ -256,17 +259,10 @@ export class Board {
     return link.href;
   }
 
-  /** Draws what the board itself has to say: a search's progress, or trouble with the connection. */
-  statusBox() {
-    const [progress] = this.fetcher.progress.values();
-    const box = parsed(
-      '<div class="waiting" aria-live="polite" hidden><p></p><progress aria-label="Work spent"></progress></div>',
-    );
-    const [frame, text, bar] = all(box, "*");
-    frame.hidden = !this.trouble && !progress;
-    text.textContent = this.trouble || (progress?.text ?? "");
-    if (progress && !this.trouble) bar.setAttribute("value", String(progress.share));
-    else bar.remove();
+  /** Draws the trouble with the connection, if there is any. */
+  troubleBox() {
+    const box = parsed('<div class="trouble" aria-live="polite"></div>');
+    Object.assign(box.children[0], { textContent: this.trouble, hidden: !this.trouble });
     return box;
   }
 

@@ -8,6 +8,8 @@
 // A longer text is sent only when Python asks for it.
 const SHORT_TEXT = 2000;
 
+export const NARROW = matchMedia("(max-width: 600px)");
+
 export class Connection {
   /** @type {string[]} */
   needs = [];
@@ -93,7 +95,9 @@ export class Connection {
     const keys = [...uploads, ...this.needs.filter((key) => (storage.texts.get(key)?.length ?? 0) <= SHORT_TEXT)];
     for (;;) {
       const texts = Object.fromEntries(keys.map((key) => [key, storage.texts.get(key) ?? null]));
-      const reply = await this.host.ask({ ...question, visit, texts }, () => this.report(true));
+      const reply = await this.host.ask({ ...question, visit, texts, isNarrow: NARROW.matches }, () =>
+        this.report(true),
+      );
       this.report(false);
       if (!reply.missing) return reply;
       keys.push(...reply.missing);

@@ -9,6 +9,8 @@ from properdt.web.engine.texts import Texts
 from properdt.web.engine.visit import Record, Visit
 from properdt.web.searches import Search
 from properdt.workspace.links import from_query, options_query, to_query
+from properdt.workspace.model import Workspace
+from properdt.workspace.schema import FIELDS
 
 # Stands in the address bar for a workspace that does not fit there. Its value is the workspace's key.
 _UNSAVED = "unsaved"
@@ -28,20 +30,30 @@ def opened(
 ) -> Visit:
     """Follow a link, in a tab that may hold an earlier visit.
 
-    A link to that visit's own workspace is a reload, and all of the visit goes on. Any other link starts afresh,
-    except that Undo leads back to the earlier work, and the pages keep their state.
+    A link to that visit's own workspace is a reload, and all of the visit goes on. So it does at a link that names no
+    part of a workspace. Any other link starts afresh, except that Undo leads back to the earlier work, and the pages
+    keep their state.
     """
     workspace, rest, problems = from_query(parameters)
+    names_workspace = any(name in parameters for name in (*FIELDS, _UNSAVED))
     if key := rest.pop(_UNSAVED, None):
         if earlier and key in earlier.record.history.states:
             workspace = texts.workspace(key)
         else:
             problems.append(_ELSEWHERE)
     if earlier is None:
-        visit = Visit(app, Record(History((texts.keep_workspace(workspace),)), route), texts, search)
-    elif workspace == earlier.workspace:
+        history = History((texts.keep_workspace(workspace),)) if names_workspace else History()
+        visit = Visit(app, Record(history, route), texts, search)
+    elif not names_workspace or _is_reload(earlier, route, rest, workspace):
         visit = earlier
     else:
         visit = earlier.with_workspace(workspace).with_record(options={}, way_back=None)
     shown, more_problems = embedding.read_figure(rest)
     return visit.with_record(figure=shown).saying(*problems, *more_problems).at_address(route, rest)
+
+
+def _is_reload(earlier: Visit, route: str, options: Mapping[str, str], workspace: Workspace) -> bool:
+    """Say whether a link spells out the workspace that the tab would show there anyway."""
+    if earlier.has_workspace:
+        return workspace == earlier.workspace
+    return route == earlier.record.route and workspace == earlier.with_options(options).workspace

@@ -30,6 +30,7 @@ class Request(TypedDict):
     `visit` is the last reply's, unread. `texts` gives long texts that the visit names by key, or null for a lost one.
     `shown` holds the keys of what the browser has already, which the reply leaves out. `lost` lists the keys of the
     texts that did not survive a reload. `lasting` holds the entries of `engine.lasting`, or null if storage is refused.
+    `isNarrow` says that the window is as narrow as a phone's.
     `isUrgent` marks frames that the visitor is waiting for, which a host answers before those that are fetched ahead.
     """
 
@@ -41,6 +42,7 @@ class Request(TypedDict):
     reel: NotRequired[str]
     steps: NotRequired[list[int]]
     isUrgent: NotRequired[bool]
+    isNarrow: NotRequired[bool]
     lost: NotRequired[list[str]]
     lasting: NotRequired[dict[str, str] | None]
 

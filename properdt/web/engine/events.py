@@ -30,7 +30,9 @@ def handle(visit: Visit, event: contract.Event) -> tuple[Visit, Download | None]
     try:
         after, download = _carried_out(visit, event["action"], event["fields"])
         if (key := after.record.history.present) != visit.record.history.present:
-            after = after.with_record(last_workspace="" if after.workspace == Workspace() else key)
+            after = after.with_record(
+                last_workspace=key if after.has_workspace and after.workspace != Workspace() else ""
+            )
         return after, download
     except InputError as error:
         return visit.saying(str(error)), None

@@ -7,6 +7,8 @@ from dataclasses import dataclass, replace
 from itertools import zip_longest
 
 _LENGTH = 100
+# Stands in for a key until the user has a workspace. Each page then shows its own example.
+NO_WORKSPACE = "examples"
 
 
 @dataclass(frozen=True)
@@ -31,7 +33,7 @@ class PageChange:
 class History:
     """Beside each of `states`, `page_changes` has the key of the `PageChange` that came with it, or else ""."""
 
-    states: tuple[str, ...]
+    states: tuple[str, ...] = (NO_WORKSPACE,)
     position: int = 0
     page_changes: tuple[str, ...] = ()
 

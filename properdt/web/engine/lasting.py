@@ -26,7 +26,8 @@ def lasting_pages(visit: Visit) -> dict[str, tuple[Page[Any, Any], Lasting[Any]]
 def with_stored(visit: Visit, stored: Mapping[str, str]) -> Visit:
     """Take over the browser's entries. The first time, whatever the tab already has is added to them."""
     record = visit.record
-    own_workspace = record.history.present if len(record.history.states) > 1 else record.last_workspace
+    has_changes = visit.has_workspace and len(record.history.states) > 1
+    own_workspace = record.history.present if has_changes else record.last_workspace
     visit = visit.with_record(last_workspace=stored.get(WORKSPACE, own_workspace))
     for route, (page, lasting) in lasting_pages(visit).items():
         shared = _with_entry(visit, page, lasting, stored[route]) if route in stored else visit

@@ -5,7 +5,6 @@ from collections.abc import Collection
 
 from properdt.web.engine.history import History
 from properdt.web.engine.visit import Visit
-from properdt.workspace.model import Workspace
 
 NO_ROOM = "This browser had no room to keep {} across the reload."
 
@@ -13,7 +12,7 @@ NO_ROOM = "This browser had no room to keep {} across the reload."
 def without_lost(visit: Visit, lost: Collection[str]) -> Visit:
     """Forget whatever names a lost text. Steps of Undo go in silence, and a page's own work with a message."""
     record = visit.record
-    history = record.history.without(lost) or History((visit.texts.keep_workspace(Workspace()),))
+    history = record.history.without(lost) or History()
     states = {route: each for route, each in record.states.items() if not any(key in json.dumps(each) for key in lost)}
     pages = [page for route, page in visit.app.pages.items() if route in record.states and route not in states]
     last_workspace = "" if record.last_workspace in lost else record.last_workspace

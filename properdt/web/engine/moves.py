@@ -8,7 +8,6 @@ from properdt.web.engine.lasting import lasting_pages
 from properdt.web.engine.undoing import moved_in_history
 from properdt.web.engine.visit import Visit
 from properdt.workspace.links import from_query
-from properdt.workspace.model import Workspace
 from properdt.workspace.schema import FIELDS
 
 
@@ -57,8 +56,7 @@ def reopen_last_workspace(visit: Visit) -> Visit:
 @action
 def clear_browser(visit: Visit) -> Visit:
     """Forget all work, both the tab's own and that which outlives it."""
-    history = History((visit.texts.keep_workspace(Workspace()),))
-    cleared = visit.with_record(history=history, options={}, states={}, way_back=None, last_workspace="")
+    cleared = visit.with_record(history=History(), options={}, states={}, way_back=None, last_workspace="")
     return cleared.with_record(shared_pages=tuple(sorted(lasting_pages(visit)))).on_page(visit.record.route)
 
 

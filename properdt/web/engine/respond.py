@@ -3,6 +3,7 @@
 import logging
 from collections.abc import Mapping
 from contextlib import suppress
+from dataclasses import replace
 
 from properdt import limits
 from properdt.errors import InputError
@@ -57,6 +58,7 @@ class Engine:
         if request["part"] == "view":
             return _view_reply(self._app, request, kept, search, self._frames)
         visit = Visit.resumed(self._app, request["visit"] or "null", kept, search)
+        visit = replace(visit, is_narrow=request.get("isNarrow", False))
         if request["part"] == "tab":
             return {"tab": views.tab(visit, request.get("shown", []))}
         reel, steps = request["reel"], request["steps"]
@@ -97,7 +99,9 @@ def _view_reply(
         visit = lasting.without_storage(before, visit)
 
     search.asked.clear()
-    reply["view"] = views.view(visit, search, request.get("shown", []), frames)
+    reply["view"] = views.view(
+        replace(visit, is_narrow=request.get("isNarrow", False)), search, request.get("shown", []), frames
+    )
     if (saved := visit.saved()) != request["visit"]:
         reply["visit"] = saved
     reply["texts"], reply["needs"] = kept.new, sorted(kept.read)

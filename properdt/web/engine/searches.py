@@ -107,7 +107,7 @@ class Searches:
         """Say how the pending searches are doing, if there are any."""
         running = [job.progress for job in self.asked if job.state == "running"]
         if running:
-            return {"text": f"Searching: {max(running):.0%} of the work allowed is spent", "share": max(running)}
+            return {"text": "Still searching…", "share": max(running)}
         if any(job.is_pending for job in self.asked):
             return {"text": "Waiting for a turn: other searches are running", "share": 0.0}
         return None

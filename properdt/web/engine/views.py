@@ -116,16 +116,17 @@ def _films(visit: Visit, context: Context[Any, Any], screen: Screen, searches: S
 
 def _preview_key(visit: Visit, name: str, film: Film) -> str:
     if film.made_from:
-        return key_of(json.dumps([visit.record.route, name, film.made_from]))
+        return key_of(json.dumps([visit.record.route, visit.is_narrow, name, film.made_from]))
     return _key(visit, name, name, film.total)
 
 
 def _key(visit: Visit, ignored: str, *more: object) -> str:
     """Hash all that a page's pictures can depend on, except for the open tab and the setting or option `ignored`."""
     record = visit.record
-    workspace = {**to_fields(visit.workspace), ignored: None} if ignored else record.history.present
+    workspace = {**to_fields(visit.workspace), ignored: None} if ignored else visit.workspace_key
     options = {**record.options.get(record.route, {}), "tab": None, ignored: None}
-    return key_of(json.dumps([record.route, workspace, options, record.states.get(record.route), more], sort_keys=True))
+    state = record.states.get(record.route)
+    return key_of(json.dumps([record.route, visit.is_narrow, workspace, options, state, more], sort_keys=True))
 
 
 def _markup(html: Html, shown: Collection[str]) -> contract.Markup:

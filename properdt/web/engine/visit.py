@@ -12,7 +12,7 @@ from properdt import limits
 from properdt.errors import InputError
 from properdt.web.app import App
 from properdt.web.engine.codec import decoded, encoded
-from properdt.web.engine.history import History
+from properdt.web.engine.history import NO_WORKSPACE, History
 from properdt.web.engine.texts import Texts, key_of
 from properdt.web.page import LAST_STEP, Context, Page, State, page_at
 from properdt.web.searches import Search
@@ -62,6 +62,7 @@ class Visit:
     record: Record
     texts: Texts
     search: Search
+    is_narrow: bool = False
 
     @classmethod
     def resumed(cls, app: App, saved: str, texts: Texts, search: Search) -> Visit:
@@ -80,8 +81,21 @@ class Visit:
         return page_at(self.app.pages, self.record.route)
 
     @property
+    def has_workspace(self) -> bool:
+        """Whether the user has picked, typed or changed any part of a workspace, or followed a link that names one."""
+        return self.record.history.present != NO_WORKSPACE
+
+    @property
     def workspace(self) -> Workspace:
-        return self.texts.workspace(self.record.history.present)
+        """The user's workspace, or else the present page's own example."""
+        if self.has_workspace:
+            return self.texts.workspace(self.record.history.present)
+        options, _, _ = self.page.read(self.record.options.get(self.record.route, {}))
+        return self.page.example(options)
+
+    @property
+    def workspace_key(self) -> str:
+        return self.record.history.present if self.has_workspace else self.texts.keep_workspace(self.workspace)
 
     @property
     def target_key(self) -> str:
@@ -104,7 +118,9 @@ class Visit:
         page, record = self.page, self.record
         options, tab, _ = page.read(record.options.get(page.route, {}))
         given = self.workspace, options, self.state_of(page), self.search, self.app.pages, self.texts.text
-        return Context(page, *given, record.step, tab, record.dialog, is_figure=bool(record.figure))
+        return Context(
+            page, *given, record.step, tab, record.dialog, is_figure=bool(record.figure), is_narrow=self.is_narrow
+        )
 
     def saying(self, *messages: str) -> Visit:
         return self.with_record(messages=tuple(dict.fromkeys((*self.record.messages, *messages))))
@@ -114,7 +130,7 @@ class Visit:
 
     def with_workspace(self, workspace: Workspace) -> Visit:
         """Make a change that Undo takes back."""
-        if workspace == self.workspace:
+        if self.has_workspace and workspace == self.workspace:
             return self
         return self.with_history(self.record.history.then(self.texts.keep_workspace(workspace)))
 

@@ -12,6 +12,7 @@ from streamlit.navigation.page import StreamlitPage
 from properdt.web.app import App
 from properdt.web.engine.embedding import read_figure
 from properdt.web.hosts.streamlit.routes import build
+from properdt.web.markup.html import tag
 
 # A tab that reconnects to another version reloads, since the frames that it holds may differ there.
 # The app's own address is whatever stands before the route, wherever a proxy has put it.
@@ -30,15 +31,21 @@ _STYLE = """
 [data-testid=stMainBlockContainer] [data-testid=stVerticalBlock] { gap: 0.4rem; }
 [data-testid=stElementContainer][data-stale=true] { opacity: 1; }
 .board { --header: 3.75rem; }
-body:has(.embedded) [data-testid=stHeader] { display: none; }
+.brand { position: fixed; top: 0; left: 1.25rem; z-index: 999991; }
+.brand { font: 700 1.2rem/3.75rem var(--st-font); }
+body:has(.brand) [data-testid=stToolbar] { padding-left: 6rem; }
+body:has(.embedded) :is(.brand, [data-testid=stHeader]) { display: none; }
 body:has(.embedded) [data-testid=stMainBlockContainer] { padding-top: 8px; }
 .board:has(.embedded) { --header: 8px; }
+@keyframes searching { to { background-position-x: 100%; } }
 """
 
 
 @cache
-def _component() -> Any:
-    return st.components.v2.component("board", css=_STYLE, js=_MOUNT, isolate_styles=False)
+def _component(name: str) -> Any:
+    return st.components.v2.component(
+        "board", html=tag("span.brand", name), css=_STYLE, js=_MOUNT, isolate_styles=False
+    )
 
 
 def navigate(app: App, folder: Path) -> None:
@@ -63,7 +70,7 @@ def navigate(app: App, folder: Path) -> None:
         routes = {"routes": list(app.pages), "home": app.home, "plain": [each.url_path for each in plain_pages]}
         # Fresh data makes the component look at the address after every click in the navigation.
         data = {"build": build(), **routes, "run": token_hex(4)}
-        _component()(key="board", data=data, on_graph_change=lambda: None)
+        _component(app.name)(key="board", data=data, on_graph_change=lambda: None)
     page.run()
     _rerun_on_reconnecting()
 

@@ -4,6 +4,7 @@ import json
 import math
 from collections.abc import Iterator, Mapping
 from typing import Any
+from urllib.parse import parse_qsl
 
 from properdt.web.app import App
 from properdt.web.engine import contract
@@ -63,4 +64,12 @@ def _start(engine: Engine, bare: contract.View, link: dict[str, str]) -> dict[st
         return None
     changes = {name: value for name, value in view.items() if name != "first" and value != bare.get(name)}
     keeps_options = any(json.loads(reply["visit"])["options"].values())
-    return {"link": link, "visit": reply["visit"], "changes": changes, "keepsOptions": keeps_options}
+    spelled = link_request(bare["route"], dict(parse_qsl(bare["query"])) | link)
+    own_visit = _asked(engine, {**spelled, "shown": list(keys)})["visit"]
+    return {
+        "link": link,
+        "visit": reply["visit"],
+        "ownVisit": own_visit,
+        "changes": changes,
+        "keepsOptions": keeps_options,
+    }

@@ -29,7 +29,7 @@ def page_file(app: App, route: str, root: str, folder: str, modules: Iterable[st
         aria_live="polite",
     )
     body = (
-        tag("nav", _navigation(app, root), aria_label="Pages"),
+        tag("nav", tag("span.brand", app.name), _navigation(app, root), aria_label="Pages"),
         tag("main", tag("div.board"), tag("div.graph", role="img", hidden=True), starting),
         tag("script", Html(_FROM_A_FILE)),
     )

@@ -2,6 +2,7 @@
 
 import { isFigure } from "../../../client/address.js";
 import { Board } from "../../../client/board.js";
+import { NARROW } from "../../../client/connection.js";
 import { all } from "../../../client/dom.js";
 import { plotlyArrival } from "../../../client/plots.js";
 import { ROOT } from "./download.js";
@@ -34,8 +35,8 @@ await host.openings.file(host.route());
 await new Promise((afterDrawing) => setTimeout(afterDrawing));
 await plotlyArrival();
 await engine.start();
-// Only Python can offer the last workspace.
-if ((await board.connection.readLasting())?.workspace) board.fetcher.look();
+// Only Python can draw for a phone, or offer the last workspace.
+if (NARROW.matches || (await board.connection.readLasting())?.workspace) board.fetcher.look();
 try {
   await navigator.serviceWorker.register(`${ROOT}service-worker.js`);
 } catch {

@@ -7,14 +7,15 @@ import { download } from "./download.js";
 
 /**
  * A start is one link to a page's opening example. Its `changes` turn the bare link's view into its own.
- * @typedef {{ link: Record<string, string>, visit: string, changes: Partial<View>, keepsOptions: boolean }} Start
+ * `ownVisit` is the visit if the link spells the example out, which makes it the tab's own workspace.
+ * @typedef {{ link: Record<string, string>, visit: string, ownVisit: string, changes: Partial<View>, keepsOptions: boolean }} Start
  * @typedef {{ view: View, texts: Record<string, string>, needs: string[], tab: Markup | null, starts: Start[] }} Opening
  */
 
 const GIVEN = "properdt opening";
 
 export class Openings {
-  /** @type {{ route: string, visit: string, keepsOptions: boolean } | null} The start that was given last. */
+  /** @type {{ route: string, visit: string, keepsOptions: boolean, isOwn: boolean } | null} The start that was given last. */
   given = null;
   /** @type {Map<string, Promise<any>>} */
   files = new Map();
@@ -55,18 +56,24 @@ export class Openings {
     const route = String(fields.route);
     const hasOptions = given?.keepsOptions || Object.keys(place ?? {}).length > 1;
     if (hasOptions && action !== "open_link") return null;
+    const isReload = action === "open_link" && given?.route === route;
+    if (given?.isOwn && !isReload) return null;
     /** @type {Opening | null} */
     const opening = await this.file(route);
     if (!opening) return null;
     const link = new URLSearchParams(/** @type {Record<string, string>} */ (fields.parameters ?? {}));
     // The address bar spells out some of what a bare link means.
-    for (const [name, text] of new URLSearchParams(opening.view.query)) if (link.get(name) === text) link.delete(name);
+    const example = [...new URLSearchParams(opening.view.query)];
+    const isSpelled = example.every(([name, text]) => link.get(name) === text);
+    for (const [name] of isSpelled ? example : []) link.delete(name);
     const start = opening.starts.find((each) => sorted(each.link) === sorted(link));
     if (!start) return null;
-    this.given = { route, visit: start.visit, keepsOptions: start.keepsOptions };
+    const isOwn = isReload ? given.isOwn : isSpelled && action === "open_link";
+    const visit = isOwn ? start.ownVisit : start.visit;
+    this.given = { route, visit, keepsOptions: start.keepsOptions, isOwn };
     if (!link.has("figure")) attempt(() => sessionStorage.setItem(GIVEN, JSON.stringify(this.given)));
     const { view, texts, needs } = opening;
-    return { view: { ...view, ...start.changes }, visit: start.visit, texts, needs };
+    return { view: { ...view, ...start.changes }, visit, texts, needs };
   }
 
   /**

@@ -1,0 +1,65 @@
+"""Numbers that are compared with each other, written in one form."""
+
+import math
+from collections.abc import Sequence
+from fractions import Fraction
+
+from properdt.boolean.numbers import Number, equal
+from properdt.figures import words
+from properdt.web.markup.html import Html, tag
+
+_LARGEST_DENOMINATOR = 64
+_MOST_PLACES = 6
+
+
+def alike(*values: Number | int, are_shares: bool = True) -> list[str]:
+    """Write numbers over one small denominator, or else as percentages, with enough places to tell them apart.
+
+    Numbers that are no shares of anything, such as depths, become decimals instead of percentages.
+
+    >>> alike(Fraction(1, 8), Fraction(3, 16), 0)
+    ['2/16', '3/16', '0']
+    >>> alike(Fraction(169, 512), Fraction(3549, 5120), Fraction(1, 8))
+    ['33.0%', '69.3%', '12.5%']
+    >>> alike(Fraction(11, 4), 1.585, are_shares=False)
+    ['2.75', '1.58']
+    """
+    fractions = [Fraction(value) for value in values if not isinstance(value, float)]
+    denominator = math.lcm(*(each.denominator for each in fractions))
+    if len(fractions) == len(values) and denominator <= _LARGEST_DENOMINATOR:
+        return [_over(each, denominator) for each in fractions]
+    scale, unit, least_places = (100, "%", 1) if are_shares else (1, "", 2)
+    scaled = [value * scale for value in values]
+    places = next((places for places in range(least_places, _MOST_PLACES) if _differ(scaled, places)), _MOST_PLACES)
+    return [_rounded(each, places) + unit if not equal(each, 0) else "0" for each in scaled]
+
+
+def compared(*values: Number | int, are_shares: bool = True) -> list[Html]:
+    """Write numbers as `alike` does, each with its exact value in its title.
+
+    >>> print(compared(Fraction(169, 512), 0.5)[0])
+    <span title="169/512">33.0%</span>
+    """
+    texts = alike(*values, are_shares=are_shares)
+    return [tag("span", text, title=exact_text(value)) for text, value in zip(texts, values, strict=True)]
+
+
+def exact_text(value: Number | int) -> str:
+    """Write all that is known of a number: its fraction, or twelve places of a float."""
+    text = f"≈{value:.12f}".rstrip("0").rstrip(".") if isinstance(value, float) else str(value)
+    return text.replace("-", "−")
+
+
+def _over(value: Fraction, denominator: int) -> str:
+    top = words.number(value * denominator)
+    return f"{top}/{denominator}" if value and denominator > 1 else top
+
+
+def _rounded(value: Number | int, places: int) -> str:
+    return f"{round(float(value), places) + 0:,.{places}f}".replace("-", "−")
+
+
+def _differ(values: Sequence[Number | int], places: int) -> bool:
+    """Say whether rounding keeps different numbers different, and none that is not 0 looks like 0."""
+    every = (0, *values)
+    return all(equal(a, b) or round(float(a), places) != round(float(b), places) for a in every for b in every)
