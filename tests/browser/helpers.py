@@ -85,7 +85,7 @@ def press(page, name):
 
 
 def open_menu(page, name):
-    """Open the header's "More" or the stepper's "Jump", unless it is open."""
+    """Open the header's "More" or the stepper's "Play or jump", unless it is open."""
     menu = page.locator(".board details.menu").filter(has=page.locator("summary", has_text=name)).first
     if menu.get_attribute("open") is None:
         menu.locator("summary").first.click()
@@ -103,7 +103,7 @@ def more(page, name):
 
 
 def jump(page, name):
-    choose(page, "Jump", name)
+    choose(page, "Play or jump", name)
 
 
 def target_button(page):

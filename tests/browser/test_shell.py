@@ -18,6 +18,7 @@ from tests.browser.helpers import (
     expect_address,
     fetched,
     idle,
+    jump,
     pick_example,
     position,
     status,
@@ -74,12 +75,12 @@ def test_a_question_stands_again_on_going_back_and_play_reaches_the_end(page):
     expect(status(page)).to_contain_text("✕ Not quite.")
 
     page.clock.install()
-    button(page, "Play").click()
+    jump(page, "Play")
     page.clock.run_for(60_000)
     step, total = position(page)
     assert step == total
     expect(choices).to_have_count(0)
-    expect(button(page, "Play")).to_be_visible()
+    expect(page.get_by_text("Play or jump")).to_be_visible()
 
 
 def test_a_step_moves_the_picture_unless_motion_is_reduced(page):

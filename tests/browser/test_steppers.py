@@ -63,9 +63,9 @@ def test_a_run_steps_to_its_end_and_back_without_the_server(page, route, error, 
 def test_play_advances_until_it_is_paused(page):
     visit(page, "prune")
     page.clock.install()
-    button(page, "Play").click()
+    jump(page, "Play")
     page.clock.run_for(3000)
-    button(page, "Pause").click()
+    page.get_by_text("Pause", exact=True).click()
     paused = position(page)
     page.clock.run_for(3000)
     assert position(page) == paused

@@ -120,7 +120,11 @@ export function onClick(board, event) {
   closePopups(board.root, control || around(event, ".menu button") ? null : controlOf(event));
   if (!control || control.ariaDisabled === "true") return;
   const { move, play, verdict, value } = control.dataset;
-  if (play !== undefined) return board.stepper.toggle();
+  if (play !== undefined) {
+    // Pause is a menu's button, and the menu stays shut.
+    event.preventDefault();
+    return board.stepper.toggle();
+  }
   board.stepper.pause();
   if (verdict) {
     board.stepper.answer(verdict);

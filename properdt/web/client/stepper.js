@@ -151,6 +151,9 @@ export class Stepper {
     const scrubber = one(page, "[data-scrub]");
     scrubber?.setAttribute("max", String(total));
     scrubber?.setAttribute("value", String(step));
-    if (this.timer) one(page, "[data-play]")?.replaceChildren("Pause");
+    // While the film plays, its menu is the button that pauses it.
+    const pause = this.timer ? one(page, ".leaps > summary") : null;
+    pause?.replaceChildren("Pause");
+    pause?.setAttribute("data-play", "");
   }
 }

@@ -29,7 +29,8 @@ def _move(label: str, where: str, name: str | None = None, kind: str = "") -> Ht
 
 def _stepper(jumps: Sequence[tuple[str, str]]) -> Html:
     leaps = (_move(label, name) for name, label in (("first", "First step"), *jumps, ("last", "Last step")))
-    play = tag("button.play", "Play", type="button", data_play=True)
+    play = tag("button", "Play", type="button", data_play=True)
     scrubber = tag("input.scrubber", type="range", min=1, data_scrub=True, aria_label="Step")
-    moves = tag("span.row.moves", stepper_buttons(), play, fold("Jump", leaps, kind="popup.menu.leftward"))
-    return join(moves, tag("span.row.grows.position", scrubber, tag("span.faint", data_count=True, aria_hidden="true")))
+    position = tag("span.row.grows.position", scrubber, tag("span.faint", data_count=True, aria_hidden="true"))
+    menu = fold("Play or jump", play, tag("hr"), leaps, kind="popup.menu.leaps")
+    return tag("span.row.grows.moves", stepper_buttons(), position, menu)

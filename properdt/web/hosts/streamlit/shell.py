@@ -37,6 +37,12 @@ body:has(.brand) [data-testid=stToolbar] { padding-left: 6rem; }
 body:has(.embedded) :is(.brand, [data-testid=stHeader]) { display: none; }
 body:has(.embedded) [data-testid=stMainBlockContainer] { padding-top: 8px; }
 .board:has(.embedded) { --header: 8px; }
+@media (max-width: 600px) {
+  [data-testid=stHeader] { height: 2.75rem; min-height: 0; }
+  [data-testid=stMainBlockContainer] { padding: 2.75rem 0.75rem 8px; }
+  .board { --header: 2.75rem; }
+  .brand { left: 0.75rem; line-height: 2.75rem; }
+}
 @keyframes searching { to { background-position-x: 100%; } }
 """
 
