@@ -8,6 +8,7 @@ import pytest
 from properdt import osss
 from properdt.algorithms.build_dt import run_build_dt
 from properdt.algorithms.replay import Replay
+from properdt.screens.builddt.picture import SpacePicture
 from properdt.screens.builddt.result import result_frame
 from properdt.screens.builddt.steps import build_film
 from properdt.screens.osss.text import promise
@@ -59,7 +60,7 @@ def test_prune_reports_its_result(case):
 @pytest.mark.parametrize("each", [Workspace(), *(workspace(*case) for case in CASES)], ids=range(len(CASES) + 1))
 def test_a_question_of_build_dt_agrees_with_the_panels_under_it(each):
     replay = Replay(run_build_dt(each.f, *each.search), each.names)
-    film = build_film(each.f, replay, lambda: result_frame(each, replay), asks=True)
+    film = build_film(SpacePicture(each.f, replay), lambda: result_frame(each, replay), asks=True)
     for number in range(1, min(replay.total, 60) + 1):
         question = film.frame(number).question
         assert question is None or question.right in question.choices

@@ -1,7 +1,7 @@
 """The picture of BuildDT's search space and its reasons, against a search written out by brute force."""
 
 import re
-from collections import defaultdict
+from collections import Counter, defaultdict
 from dataclasses import replace
 from fractions import Fraction
 from functools import cache
@@ -32,6 +32,7 @@ WORKSPACES = [
     Workspace(smooth=True, eta=Fraction(1, 10), tau=Fraction(1, 10)),
     typed("parity(3)", size=5),
     typed("parity(1)"),
+    typed("majority(5)", size=4, depth=3, tau=Fraction(1, 10)),
     typed("x1 & x6", tau=Fraction(2, 5)),
     *(workspace(*case) for case in CASES),
 ]
@@ -83,6 +84,8 @@ def tallies(svg):
 def test_each_step_lights_what_has_been_called_so_far(each):
     replay, (calls, _) = replay_of(each), searched(each)
     picture = SpacePicture(each.studied, replay)
+    edges = Counter(len(pi) for pi, ways in parents_in(calls).items() for _ in ways)
+    crowded = {level for level, count in edges.items() if count > 24}
     fixed = [sum(map(abs, values)) for values in product((-1, 0, 1), repeat=each.n)]
     for number in range(1, replay.total + 1, 1 + replay.total // 90):
         step = replay.step(number)
@@ -90,9 +93,11 @@ def test_each_step_lights_what_has_been_called_so_far(each):
         levels = range(min(each.depth, each.size - 1, each.n) + 1)
         assert tallies(svg) == [(sum(len(pi) == k for pi in parents), fixed.count(k)) for k in levels]
         assert len(svg.all("g.visited")) == len(parents)
-        assert len(svg.all("g.meeting")) == sum(len(ways) > 1 for ways in parents.values())
-        assert sum(path["d"].count("M") for path in svg.all("path.tried")) == sum(map(len, parents.values()))
         pi, stored_by = calls[step.tally.calls - 1]
+        meetings = sum(len(ways) > 1 for ways in parents.values())
+        assert len(svg.all("g.meeting")) <= meetings if crowded else len(svg.all("g.meeting")) == meetings
+        drawn = (ways for at, ways in parents.items() if len(at) not in crowded or at == frozenset(pi[: len(at)]))
+        assert sum(path["d"].count("M") for path in svg.all("path.tried")) == sum(map(len, drawn))
         assert bool(svg.all("path.earlier")) == (step.kind == "hit" and stored_by != pi)
 
 
@@ -130,6 +135,18 @@ def test_the_reasons_are_true(each):
     assert number_after("room for at most", limited) == room >= (most if is_tree else top)
     assert ("rules nothing out" in limited) == (room >= each.n)
     assert number_after("at most", shown) == room if is_tree and room < each.n else not re.search(r"\d", shown)
+
+
+def test_the_dot_at_which_a_skipped_variable_returns_says_why():
+    each = Workspace()
+    _, influences = searched(each)
+    name, why = parsed(SpacePicture(each.f, replay_of(each)).svg()).all("g.callout")[0].all("text")
+    pi = frozenset((int(i) - 1, 1 if sign == "+" else -1) for i, sign in re.findall(r"x(\d) = (.)1", name.text))
+    variable = int(re.search(r"x(\d)", why.text)[1]) - 1
+    top, here = influences[frozenset()][variable], influences[pi][variable]
+    assert (number_after("from", why.text), number_after("to", why.text)) == (top, here)
+    assert top < each.tau <= here
+    assert f"x{variable + 1}" in str(replay_of(each).run.best.tree)
 
 
 def test_a_large_level_is_a_band_that_is_lit_in_proportion():

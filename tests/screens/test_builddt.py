@@ -50,7 +50,7 @@ def test_predict_first_gives_nothing_away():
     visitor = Visitor("builddt", predict=1)
     stage = parsed(visitor.frame()["question"]["stage"])
     assert not any(stage.all(kind) for kind in (".reaches", ".chosen", ".skipped", ".coming", ".next", "table"))
-    assert "< τ" not in stage.text
+    assert "below τ" not in stage.text
     assert not visitor.all("[data-plot]")
     assert "tau" not in visitor.view["reels"]
     assert not parsed(visitor.press("Memo").tab_html).all("table")
@@ -68,3 +68,20 @@ def test_a_slow_preview_says_so():
     visitor = Visitor("builddt", f="majority(9)", size=8, depth=5, tau="1/2")
     assert "too large to follow the slider" in visitor.frame(1, "tau")["stage"]
     assert "The search visits 1 of" in visitor.frame(81, "tau")["sentence"]
+
+
+def test_each_step_lights_its_line_among_all_the_lines():
+    visitor = Visitor("builddt")
+    lit = {"reach": ["4a"], "Memo hit": ["2"], "so the leaf is": ["3"], "the mean of": ["4b"], "Store it": ["4c", "4d"]}
+    for step in range(1, visitor.total):
+        frame = visitor.frame(step)
+        (listing,) = parsed(frame["stage"]).all("ol.listing")
+        (expected,) = (lines for said, lines in lit.items() if said in frame["sentence"])
+        assert [line.all("b")[0].text for line in listing.all("li.lit")] == expected
+        assert len(listing.all("li")) == 7
+
+
+def test_a_phone_gets_a_picture_of_its_own_width():
+    visitor = Visitor("builddt", is_narrow=True)
+    for frame in visitor.frame(1), visitor.frame(visitor.total), visitor.frame(25, "tau"):
+        assert 'viewBox="0 0 354 ' in frame["stage"]

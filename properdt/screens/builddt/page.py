@@ -14,6 +14,7 @@ from properdt.figures.bars import HALF
 from properdt.figures.plots.charts import chart, chart_of
 from properdt.figures.plots.error_plots import against_size, against_tau
 from properdt.figures.target_line import studied_subject
+from properdt.screens.builddt.picture import space_picture
 from properdt.screens.builddt.previews import preview_frame
 from properdt.screens.builddt.result import result_frame, undrawn_frame
 from properdt.screens.builddt.steps import BUILD_JUMPS, build_film
@@ -57,7 +58,9 @@ def _screen(context: BuildContext) -> Screen:
     )
     formulas = paragraph("d = ⌈log(s/ε)⌉, τ = ε / log s, and on [[f_δ]] also δ = τ / 4d", kind="caption")
     boxes = setting_box(workspace, "size"), setting_box(workspace, "depth")
-    live = preview(workspace, "tau", TAUS, lambda each: preview_frame(each, _tau_plot(context, each)))
+    live = preview(
+        workspace, "tau", TAUS, lambda each: preview_frame(each, _tau_plot(context, each), context.is_narrow)
+    )
     return Screen(
         "How does BuildDT find its tree without trying them all?",
         _stage(context),
@@ -74,7 +77,7 @@ def _stage(context: BuildContext) -> Stage:
     workspace, asks = context.workspace, context.options.predict
     run = context.search(run_build_dt, workspace.studied, *workspace.search)
     if run.value is not None:
-        return _film(workspace, run.value, asks, None if asks else _plot(context))
+        return _film(workspace, run.value, asks, None if asks else _plot(context), context.is_narrow)
     if asks:
         return notice(run) if run.is_pending else withheld(f"There are no steps to predict. {run.refusal}")
     result = context.search(build_dt, workspace.studied, *workspace.search)
@@ -87,9 +90,10 @@ def _stage(context: BuildContext) -> Stage:
 
 
 @lru_cache(maxsize=8)
-def _film(workspace: Workspace, run: BuildRun, asks: bool, plot: Html | None) -> Film:
+def _film(workspace: Workspace, run: BuildRun, asks: bool, plot: Html | None, is_narrow: bool) -> Film:
     replay = Replay(run, workspace.names)
-    return build_film(workspace.studied, replay, partial(result_frame, workspace, replay, plot), asks, plot)
+    result = partial(result_frame, workspace, replay, plot, is_narrow)
+    return build_film(space_picture(workspace.studied, replay, is_narrow), result, asks, plot)
 
 
 def _plot(context: BuildContext) -> Html | None:

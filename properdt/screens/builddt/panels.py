@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from fractions import Fraction
 from functools import lru_cache
+from itertools import product
 from typing import TypeVar
 
 from properdt.algorithms.build_dt import Fit
@@ -10,13 +11,13 @@ from properdt.algorithms.replay import Call, Candidate, Replay, Step
 from properdt.boolean.function import Function, Restriction
 from properdt.figures import words
 from properdt.figures.bars import REACHES, influence_bars
-from properdt.figures.listings import BUILD_DT
+from properdt.figures.comparing import alike, exact_text
+from properdt.figures.listings import listing
 from properdt.figures.trees.drawing import Drawing, canvas
-from properdt.screens.builddt.text import error_text
 from properdt.web.markup.html import Content, Html, classes, lines, percent, tag
 from properdt.web.markup.panels import panel, paragraph, table
 
-_LINES = {"hit": "2", "leaf": "3", "open": "4a", "score": "4b", "store": "4c"}
+_LINES = {"hit": ["2"], "leaf": ["3"], "open": ["4a"], "score": ["4b"], "store": ["4c", "4d"]}
 _GRID_ROWS, _GRID_COLUMNS = 3, 5
 _SHORT_BARS = 8
 _Item = TypeVar("_Item")
@@ -87,10 +88,16 @@ def candidates_panel(f: Function, replay: Replay, step: Step, with_verdict: bool
     roots = _around(all_roots, focus.variable if focus else None, _GRID_ROWS)
     splits = _around(all_splits, focus.low.size if focus else None, _GRID_COLUMNS)
 
+    in_view = [replay.leaf(call), *(fits[cell] for cell in product(roots, splits) if cell in fits)]
+    errors = list({f.number(fit.distance) for fit in in_view})
+    texts = dict(zip(errors, alike(*errors), strict=True))
+
     def score(fit: Fit | None, is_current: bool = False) -> Html:
-        text = error_text(f, fit) if fit else "…" if is_current else "·"
-        length = f"--error:{percent(2 * fit.distance)}" if fit else None
-        return tag(classes("span.score", current=is_current, best=fit is best), text, style=length)
+        selector = classes("span.score", current=is_current, best=fit is best)
+        if fit is None:
+            return tag(selector, "…" if is_current else "·")
+        error = f.number(fit.distance)
+        return tag(selector, texts[error], style=f"--error:{percent(2 * fit.distance)}", title=exact_text(error))
 
     current_cell = current and (current.variable, current.low.size)
     rows = [
@@ -113,6 +120,6 @@ def _around(items: Sequence[_Item], focus: _Item | None, count: int) -> Sequence
     return items[start : start + count]
 
 
-def current_line(kind: str) -> Html:
-    """Quote the line of BuildDT that a kind of step runs, under its number in the paper."""
-    return paragraph(f"Line {_LINES[kind]}. {BUILD_DT[_LINES[kind]]}", kind="caption")
+def algorithm_lines(kind: str) -> Html:
+    """List BuildDT's lines, and light those that a kind of step runs. A small window shows only the lit ones."""
+    return listing("BuildDT", *_LINES[kind])

@@ -1,20 +1,23 @@
 """The picture of BuildDT's search space: all restrictions by level, with the visited ones lit."""
 
+from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 from functools import lru_cache
-from itertools import pairwise
+from itertools import chain, pairwise
 from pathlib import Path
 
 from properdt.algorithms.build_dt import Answers
 from properdt.algorithms.replay import Replay, Step
 from properdt.algorithms.search_space import SearchSpace
 from properdt.boolean.function import Function, Restriction
-from properdt.boolean.tree import Leaf, follow, walk
+from properdt.boolean.tree import Leaf, Node, follow, walk
 from properdt.figures import words
 from properdt.figures.bars import key
 from properdt.figures.export.pictures import standalone
 from properdt.figures.linking import bar_link
-from properdt.screens.builddt.space_layout import HEIGHT, WIDTH, SpaceLayout
+from properdt.figures.svg import label
+from properdt.screens.builddt.callout import Crossing, callout
+from properdt.screens.builddt.space_layout import HEIGHT, SpaceLayout
 from properdt.screens.builddt.text import other_order, plain_name
 from properdt.web.film import Picture
 from properdt.web.markup.html import Content, Html, join, lines, tag
@@ -22,7 +25,8 @@ from properdt.web.markup.panels import explained, panel
 from properdt.web.markup.typesetting import spoken, svg_typeset, verbatim
 
 _STYLES = Path(__file__).with_name("space.css")
-_LETTER = 7.2
+# What it costs the label of a dot to hide a bold edge, and a thin one.
+_BOLD_COST, _THIN_COST = 200, 25
 _MOST_POINTABLE = 32
 _Edge = tuple[Answers, Answers]
 
@@ -30,9 +34,9 @@ _Edge = tuple[Answers, Answers]
 class SpacePicture:
     """Draws the search space of one run on f, at any of its steps. The step None is the end, with the best tree."""
 
-    def __init__(self, f: Function, replay: Replay) -> None:
+    def __init__(self, f: Function, replay: Replay, is_narrow: bool = False) -> None:
         self.f, self.replay, self.space = f, replay, SearchSpace(replay)
-        self.layout = SpaceLayout(self.space)
+        self.layout = SpaceLayout(self.space, is_narrow)
         self._dot = lru_cache(maxsize=1024)(self._draw_dot)
         self._names = lru_cache(maxsize=2)(self._draw_names)
 
@@ -50,7 +54,9 @@ class SpacePicture:
             entries += [("way", "this path"), ("earlier", "earlier path")]
         else:
             entries += [("meeting", "paths meet"), ("way", "this path")]
-        heading = "[[restriction|Restrictions]]: ways to fix some variables"
+        if self.layout.crowded:
+            entries.append(("beam", "many paths"))
+        heading = "[[restriction|Restrictions]]"
         return panel(heading, self.svg(step, with_roots), kind="searched", aside=key(*entries))
 
     def _sharing(self) -> Html:
@@ -70,21 +76,59 @@ class SpacePicture:
         calls = (step or self.space.run).tally.calls
         counts = [self.space.visited(level, calls) for level in range(len(self.space.sizes))]
         ways, marks = self._ways(step, with_roots) if step else self._best_tree()
-        x = self.layout.places(marks, calls)
+        x = self.layout.dots | self.layout.places(marks, calls)
+        tried = self._tried(calls, marks)
         parts = [
             *self._beams(calls),
             *(part for level, count in enumerate(counts) for part in self._level(level, count, calls)),
-            *self._edges(calls),
+            *(self._path("tried", f"edges{level}", edges, x) for level, edges in tried.items()),
             *(self._path(kind, kind, edges, x) for kind, edges in ways.items() if edges),
             *self._names(with_roots or bool(step and step.number > 1)),
             *self._dots(counts, calls, marks, x),
             *(self._pointer(step, x) if step else ()),
+            self._meaning(),
+            self._callout(step, with_roots, ways, tried, x),
         ]
         shares = ", ".join(f"{count:,} of {size:,}" for count, size in zip(counts, self.space.sizes, strict=True))
         where = f"The search is at {words.given(self.f, step.call.pi)}." if step else "The best tree is traced."
-        label = spoken(f"Restrictions visited, by the number of fixed variables from 0 up: {shares}. {where}")
-        kind = "svg.space" if self.layout.is_tight else "svg.space.roomy"
-        return tag(kind, lines(parts), viewBox=f"0 0 {WIDTH} {HEIGHT}", role="img", aria_label=label)
+        spelled = spoken(f"Restrictions visited, by the number of fixed variables from 0 up: {shares}. {where}")
+        kind = (
+            "svg.space.narrow" if self.layout.is_narrow else "svg.space" if self.layout.is_tight else "svg.space.roomy"
+        )
+        return tag(kind, lines(parts), viewBox=f"0 0 {self.layout.right} {HEIGHT}", role="img", aria_label=spelled)
+
+    def _meaning(self) -> Html:
+        """Say beside the top dot what it is, and where there is room, what the others are."""
+        top, f = self.layout.rows[0], words.symbol(self.f)
+        others = "" if self.layout.is_narrow or len(self.layout.rows) < 2 else " Each dot below fixes some variables."
+        return label(f"This dot is {f}.{others}", self.layout.middle + top.radius + 11, top.y - 6, "meaning", "meaning")
+
+    def _callout(
+        self,
+        step: Step | None,
+        with_roots: bool,
+        ways: Mapping[str, Sequence[_Edge]],
+        tried: Mapping[int, Sequence[_Edge]],
+        x: Mapping[Answers, float],
+    ) -> Html | None:
+        """Name the step's dot, or from the top the next one. At the end, name one that the best tree passes."""
+        if step is None:
+            tree = self.space.run.best.tree
+            asked = [(follow(tree, path)[1], each.variable) for path, each in walk(tree) if isinstance(each, Node)]
+            pi = asked[-1][0] if asked else ()
+        else:
+            pi = step.call.pi or next((tuple(end) for _, end in ways["coming"]), ())
+            is_opening = step.kind == "open" and with_roots
+            asked = [(step.call.pi, root) for root in self.replay.roots(step.call)] if is_opening else []
+        pi, risen = next((each for each in asked if each[1] not in self.space.roots(frozenset())), (pi, None))
+        if not pi or self.layout.is_tight:
+            return None
+        edges = [
+            Crossing(len(start), x[start], x[end], cost)
+            for cost, groups in ((_BOLD_COST, ways.values()), (_THIN_COST, tried.values()))
+            for start, end in chain(*groups)
+        ]
+        return callout(self.f, pi, risen, x[frozenset(pi)], self.layout, edges)
 
     def _ways(self, step: Step, with_roots: bool) -> tuple[dict[str, list[_Edge]], dict[Answers, str]]:
         """Give the path to the step's call, an earlier path that it meets, and the ways that it is about to try."""
@@ -110,8 +154,13 @@ class SpacePicture:
     def _level(self, level: int, count: int, calls: int) -> Iterator[Html]:
         """Draw a level's count, and all its restrictions in grey. A row of grey dots is one dashed line."""
         layout, size = self.layout, self.space.sizes[level]
-        row, name = layout.rows[level], f"{level} fixed" if level or layout.is_tight else "none fixed"
-        name_y, count_x, count_y = (row.y + 5, 58, row.y + 5) if layout.is_tight else (row.y - 5, 0, row.y + 13)
+        row, name = (
+            layout.rows[level],
+            f"{level} fixed" if level or layout.is_tight or layout.is_narrow else "none fixed",
+        )
+        name_y, count_x, count_y = (
+            (row.y + 5, round(8 * layout.letter), row.y + 5) if layout.is_tight else (row.y - 5, 0, row.y + 13)
+        )
         yield tag("text.fixed", name, y=f"{name_y:.0f}", data_key=f"name{level}")
         counted = tag("tspan.many", f"{count:,}"), f" of {size:,}"
         yield tag("text.tally", counted, x=count_x, y=f"{count_y:.0f}", data_key=f"count{level}")
@@ -129,22 +178,22 @@ class SpacePicture:
             )
 
     def _beams(self, calls: int) -> Iterator[Html]:
-        """Shade the way into or out of a filled band, in place of its many edges."""
+        """Shade the way into a crowded level, in place of its many edges."""
         for level, (above, below) in enumerate(pairwise(self.layout.rows)):
-            if "fill" in (above.kind, below.kind):
+            if level + 1 in self.layout.crowded:
                 top, bottom = self.layout.lit_span(level, calls), self.layout.lit_span(level + 1, calls)
                 if top and bottom:
                     upper = f"M{top[0]:.0f} {above.y:.0f}H{top[1]:.0f}"
                     lower = f"L{bottom[1]:.0f} {below.y:.0f}H{bottom[0]:.0f}Z"
                     yield tag("path.beam", d=upper + lower, data_key=f"beam{level}")
 
-    def _edges(self, calls: int) -> Iterator[Html]:
-        for level, (above, below) in enumerate(pairwise(self.layout.rows)):
-            arrivals = ((parent, pi, call) for pi in below.x for parent, call in self.layout.arrivals.get(pi, ()))
-            if edges := [(parent, pi) for parent, pi, call in arrivals if call <= calls]:
-                yield self._path(
-                    "tried.many" if len(edges) > 60 else "tried", f"edges{level}", edges, above.x | below.x
-                )
+    def _tried(self, calls: int, marks: Mapping[Answers, str]) -> dict[int, list[_Edge]]:
+        """List the edges taken so far, by the level that they reach. In a crowded one, only those into marked dots."""
+        edges = defaultdict[int, list[_Edge]](list)
+        for pi, arrivals in self.layout.arrivals.items():
+            if len(pi) not in self.layout.crowded or marks.get(pi) == "on":
+                edges[len(pi)] += [(parent, pi) for parent, call in arrivals if call <= calls]
+        return {level: each for level, each in edges.items() if each}
 
     def _path(self, kind: str, name: str, edges: Sequence[_Edge], x: Mapping[Answers, float]) -> Html:
         rows = self.layout.rows
@@ -157,8 +206,8 @@ class SpacePicture:
         if len(layout.rows) < 2:
             return []
         row, pitch, roots, labels = layout.rows[1], layout.width / f.n, self.space.roots(frozenset()), []
-        room, above = int(pitch / _LETTER), f"{row.y - row.radius - 8:.0f}"
-        fits_between = (max(map(len, f.names)) + 1) * _LETTER <= pitch / 2 - 2 * row.radius
+        room, above = max(int(pitch / layout.letter), 3), f"{row.y - row.radius - 8:.0f}"
+        fits_between = round(layout.name_width) <= round(pitch / 2 - 2 * row.radius)
         for variable, name in enumerate(f.names):
             at = {"x": f"{layout.left + (variable + 0.5) * pitch:.0f}", **bar_link(variable)}
             text = svg_typeset(verbatim(name if len(name) <= room else f"{name[: room - 2]}…{name[-1]}"))
@@ -166,8 +215,7 @@ class SpacePicture:
             y = f"{row.y + 4:.0f}" if fits_between else above
             labels.append(tag(kind, text, y=y, **at, data_key=f"root{variable}"))
             if fits_between and is_judged and variable not in roots:
-                why = f"{words.number(f.influence(variable))} < τ"
-                labels.append(tag("text.root", why, y=above, **at, data_key=f"why{variable}"))
+                labels.append(tag("text.why", "below τ", y=above, **at, data_key=f"why{variable}"))
         return labels
 
     def _dots(
@@ -179,6 +227,7 @@ class SpacePicture:
             for pi in sorted(visited | {pi for pi in marks if len(pi) == level}, key=sorted):
                 arrived = sum(call <= calls for _, call in self.layout.arrivals.get(pi, ()))
                 is_shared = arrived > 1 or (is_over and pi in self.space.shared)
+                is_shared &= level not in self.layout.crowded or pi in marks
                 kind = f"{'visited' if pi in visited else ''} {'meeting' if is_shared else ''} {marks.get(pi, '')}"
                 yield self._dot(pi, row.x[pi] if row.x else x[pi], ".".join(kind.split()))
 
@@ -219,6 +268,6 @@ def _stops(pi: Restriction) -> list[Answers]:
 
 
 @lru_cache(maxsize=16)
-def space_picture(f: Function, replay: Replay) -> SpacePicture:
+def space_picture(f: Function, replay: Replay, is_narrow: bool = False) -> SpacePicture:
     """Give the picture of a run, which is laid out only once."""
-    return SpacePicture(f, replay)
+    return SpacePicture(f, replay, is_narrow)

@@ -20,13 +20,13 @@ _BUDGET = limits.QUICK_BUDGET // 2
 
 
 @lru_cache(maxsize=2 * len(TAUS.stops))
-def preview_frame(workspace: Workspace, plot: Html | None) -> Frame:
+def preview_frame(workspace: Workspace, plot: Html | None, is_narrow: bool) -> Frame:
     """Draw the end of the run at the workspace's τ, or say that it is too large to follow the slider."""
     f, (size, depth, tau) = workspace.studied, workspace.search
     if tau < _least_quick_tau(f, size, depth) or not (replay := _quick_replay(f, size, depth, tau)):
         why = f"At {words.stated('τ', tau)} the search is too large to follow the slider. Let go to run it."
         return undrawn_frame(workspace, None, why, plot)
-    frame = result_frame(workspace, replay, plot)
+    frame = result_frame(workspace, replay, plot, is_narrow)
     return Frame(frame.sentence, frame.stage)
 
 

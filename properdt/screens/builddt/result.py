@@ -6,6 +6,7 @@ from properdt.boolean.function import BooleanFunction
 from properdt.boolean.measures import distance
 from properdt.boolean.tree import Tree
 from properdt.figures import words
+from properdt.figures.comparing import alike
 from properdt.figures.export.tree_image import tree_picture
 from properdt.figures.table_map import differing_panel
 from properdt.figures.trees.drawing import drawing, scored_tree
@@ -20,10 +21,10 @@ from properdt.workspace.model import Workspace
 _LEARNED = "BuildDT's tree"
 
 
-def result_frame(workspace: Workspace, replay: Replay, plot: Html | None = None) -> Frame:
+def result_frame(workspace: Workspace, replay: Replay, plot: Html | None = None, is_narrow: bool = False) -> Frame:
     """Draw the whole search with the best tree traced, and the reasons for its size."""
     f, run = workspace.studied, replay.run
-    picture, learned = space_picture(f, replay), drawing(run.best.tree, _LEARNED)
+    picture, learned = space_picture(f, replay, is_narrow), drawing(run.best.tree, _LEARNED)
     bars = influence_panel(f, (), run.tau, run.seen[frozenset()].roots)
     stage = arranged(f, picture.panel(), reasons(workspace, picture.space), bars, learned, plot, is_end=True)
     visited = f"The search visits {len(run.seen):,} of the {words.counted(sum(picture.space.sizes), 'restriction')}."
@@ -42,7 +43,9 @@ def undrawn_frame(workspace: Workspace, learned: Tree | None, why: str, plot: Ht
 
 def _returned(workspace: Workspace, learned: Tree) -> str:
     judges = (workspace.studied, workspace.f) if workspace.smooth else (workspace.f,)
-    errors = " and ".join(f"{words.number(distance(f, learned))} on {words.symbol(f)}" for f in judges)
+    distances = [distance(f, learned) for f in judges]
+    texts = alike(*distances) if workspace.smooth else map(words.number, distances)
+    errors = " and ".join(f"{text} on {words.symbol(f)}" for text, f in zip(texts, judges, strict=True))
     return f"BuildDT returns {words.leaves(learned.size)} with error {errors}."
 
 

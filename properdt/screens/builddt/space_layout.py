@@ -3,16 +3,16 @@
 from collections.abc import Collection
 from dataclasses import dataclass
 from functools import lru_cache
-from itertools import combinations, product
+from itertools import combinations, pairwise, product
 from typing import Literal
 
 from properdt.algorithms.build_dt import Answers
 from properdt.algorithms.search_space import SearchSpace
 
-WIDTH, HEIGHT = 720, 336
+HEIGHT = 336
 _TOP, _BOTTOM, _FIRST_GAP, _LARGEST_GAP = 20, 26, 68, 120
-_DIGIT = 8.6
-_MOST_SLOTS, _MOST_ON_A_BAND, _MOST_DOTS = 100, 24, 140
+_LEAST_SLOT, _MOST_ON_A_BAND, _MOST_DOTS, _MOST_EDGES = 6, 24, 140, 24
+_LEAST_NAMED_RADIUS = 5
 _PITCH = 24
 
 
@@ -31,9 +31,14 @@ class Row:
 
 
 class SpaceLayout:
-    """The rows of one run. `arrivals` holds the drawn edges into each dot, as its parent and the call that takes it."""
+    """The rows of one run. `arrivals` holds the edges into each dot, as its parent and the call that takes it.
 
-    def __init__(self, space: SearchSpace) -> None:
+    `crowded` holds the levels into which too many edges lead to draw them all.
+    """
+
+    def __init__(self, space: SearchSpace, is_narrow: bool = False) -> None:
+        self.is_narrow = is_narrow
+        self.right, self.letter = (354, 6) if is_narrow else (720, 7.2)
         self.space, count = space, len(space.sizes)
         self.gap = min((HEIGHT - _TOP - _BOTTOM) / max(count - 1, 1), _LARGEST_GAP)
         first_gap = max(self.gap, _FIRST_GAP)
@@ -41,24 +46,33 @@ class SpaceLayout:
             self.gap = (HEIGHT - _TOP - _BOTTOM - first_gap) / (count - 2)
         self.is_tight = self.gap < 40
         digits = len(f"{max(space.sizes):,}")
-        self.left = max(104, _DIGIT * (digits + min(digits, 7) + 4) + 56 * self.is_tight)
-        self.width = WIDTH - self.left - 4
+        self.left = self.letter * max(9 if is_narrow else 13, 1.15 * (digits + min(digits, 7) + 4) + 8 * self.is_tight)
+        self.width = self.right - self.left - 4
+        self.name_width = self.letter * (max(map(len, space.replay.names), default=0) + 0.4)
         self.middle = self.left + self.width / 2
         self.rows: list[Row] = []
         for level in range(count):
             self.rows.append(self._row(level, _TOP + (level > 0) * (first_gap + (level - 1) * self.gap)))
+        self.dots = {pi: x for row in self.rows for pi, x in row.x.items()}
         self.arrivals: dict[Answers, list[tuple[Answers, int]]] = {}
-        for above, below in zip(self.rows, self.rows[1:], strict=False):
+        for above, below in pairwise(self.rows):
             for parent in above.x if below.x else ():
                 for child, call in space.departures(parent).items():
                     self.arrivals.setdefault(child, []).append((parent, call))
+        self.crowded = {
+            level
+            for level, (above, below) in enumerate(pairwise(self.rows), 1)
+            if "fill" in (above.kind, below.kind) or sum(len(self.arrivals[pi]) for pi in below.x) > _MOST_EDGES
+        }
 
     def _row(self, level: int, y: float) -> Row:
         size, visited = self.space.sizes[level], self.space.levels[level]
         largest = min(11, 0.3 * self.gap)
-        if size <= _MOST_SLOTS:
+        if size * _LEAST_SLOT <= self.width or level <= 1:
             slots, pitch = _slots(len(self.space.replay.names), level), self.width / size
             x = {pi: self.left + (slots[pi] + 0.5) * pitch for pi in visited}
+            if level == 1 and (beside_name := (pitch - self.name_width) / 2) >= _LEAST_NAMED_RADIUS:
+                largest = min(largest, beside_name)
             return Row("slots", y, min(largest, max(0.48 * pitch, min(5.5, self.width / (4 * len(visited) + 1)))), x)
         if len(visited) <= _MOST_ON_A_BAND and len(self.space.run.seen) <= _MOST_DOTS:
             pitch = min(_PITCH, self.width / 2 / max(len(visited), 1))

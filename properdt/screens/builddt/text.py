@@ -12,6 +12,7 @@ from properdt.boolean.measures import distance
 from properdt.boolean.numbers import TOLERANCE, Number, equal, log2
 from properdt.boolean.tree import Leaf, Path
 from properdt.figures import words
+from properdt.figures.comparing import alike
 from properdt.figures.trees.drawing import Drawing
 from properdt.figures.trees.glyphs import Glyph, glyphs
 from properdt.web.markup.html import Content, Html, lines, tag, unmarked
@@ -26,6 +27,11 @@ _Reason = tuple[str, Content]
 
 def error_text(f: Function, fit: Fit) -> str:
     return words.number(f.number(fit.distance))
+
+
+def errors_alike(f: Function, *fits: Fit) -> list[str]:
+    """Write errors that are compared, in one form."""
+    return alike(*(f.number(fit.distance) for fit in fits))
 
 
 def cell_name(f: Function, pi: Restriction, size: int) -> str:
@@ -78,17 +84,17 @@ def sentence(f: Function, replay: Replay, step: Step) -> str:
 def _score_sentence(f: Function, replay: Replay, step: Step) -> str:
     candidate = step.scored[-1]
     before = replay.best(step.call, step.scored[:-1])
-    sides = f"{error_text(f, candidate.low.result)} and {error_text(f, candidate.high.result)}"
+    error, low, high, to_beat = errors_alike(f, candidate.fit, candidate.low.result, candidate.high.result, before)
     scored = (
         f"Root {words.short(f.names[candidate.variable])} with {candidate.low.size} + {candidate.high.size} leaves "
-        f"has {words.error_on(f)} {error_text(f, candidate.fit)}, the mean of {sides}."
+        f"has {words.error_on(f)} {error}, the mean of {low} and {high}."
     )
     if candidate.best is not candidate.fit:
-        return f"{scored} It does not beat the best so far, {error_text(f, before)}."
+        return f"{scored} It does not beat the best so far, {to_beat}."
     if equal(candidate.fit.distance, before.distance):
         reason = "in all" if candidate.fit.tree.size < before.tree.size else "on the left"
         return f"{scored} It ties with the best so far, and wins with fewer leaves {reason}."
-    return f"{scored} It beats {error_text(f, before)}, and is the best so far."
+    return f"{scored} It beats {to_beat}, and is the best so far."
 
 
 def tried_tree(f: Function, replay: Replay, step: Step, with_roots: bool = True) -> Drawing:
