@@ -96,7 +96,8 @@ def test_each_step_lights_what_has_been_called_so_far(each):
         pi, stored_by = calls[step.tally.calls - 1]
         meetings = sum(len(ways) > 1 for ways in parents.values())
         assert len(svg.all("g.meeting")) <= meetings if crowded else len(svg.all("g.meeting")) == meetings
-        drawn = (ways for at, ways in parents.items() if len(at) not in crowded or at == frozenset(pi[: len(at)]))
+        way = {frozenset(step.call.pi[:end]) for end in levels}
+        drawn = (ways for at, ways in parents.items() if len(at) not in crowded or at in way)
         assert sum(path["d"].count("M") for path in svg.all("path.tried")) == sum(map(len, drawn))
         assert bool(svg.all("path.earlier")) == (step.kind == "hit" and stored_by != pi)
 
@@ -140,11 +141,12 @@ def test_the_reasons_are_true(each):
 def test_the_dot_at_which_a_skipped_variable_returns_says_why():
     each = Workspace()
     _, influences = searched(each)
-    name, why = parsed(SpacePicture(each.f, replay_of(each)).svg()).all("g.callout")[0].all("text")
+    name, *said = parsed(SpacePicture(each.f, replay_of(each)).svg()).all("g.callout")[0].all("text")
     pi = frozenset((int(i) - 1, 1 if sign == "+" else -1) for i, sign in re.findall(r"x(\d) = (.)1", name.text))
-    variable = int(re.search(r"x(\d)", why.text)[1]) - 1
+    why = " ".join(line.text for line in said)
+    variable = int(re.search(r"x(\d)", why)[1]) - 1
     top, here = influences[frozenset()][variable], influences[pi][variable]
-    assert (number_after("from", why.text), number_after("to", why.text)) == (top, here)
+    assert (number_after("from", why), number_after("to", why)) == (top, here)
     assert top < each.tau <= here
     assert f"x{variable + 1}" in str(replay_of(each).run.best.tree)
 

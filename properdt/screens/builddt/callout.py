@@ -12,6 +12,8 @@ from properdt.web.markup.html import Html, tag
 from properdt.web.markup.typesetting import spoken
 
 _LINE, _PADDING, _STRIDE = 17, 4, 16
+# The gap between rows that has room for three lines.
+_ROOMY_GAP = 80
 
 
 class Crossing(NamedTuple):
@@ -27,13 +29,14 @@ def callout(
     f: Function, pi: Restriction, risen: int | None, x: float, layout: SpaceLayout, edges: Sequence[Crossing]
 ) -> Html:
     """Name the dot of π, which stands at x. The variable `risen` reaches τ there, though not at the top."""
-    letter, row = 0.88 * layout.letter, layout.rows[len(pi)]
-    texts = [words.given(f, pi)]
+    letter, row = 0.9 * layout.letter, layout.rows[len(pi)]
+    texts, why = [words.given(f, pi)], list[str]()
     if letter * len(spoken(texts[0])) > layout.width:
         texts = [f"{words.symbol(f)} given {words.counted(len(pi), 'answer')}"]
     if risen is not None:
         top, here = alike(f.influence(risen), f.restrict(pi).influence(risen))
-        texts.append(f"Here {words.short(f.names[risen])}'s influence rises from {top} to {here}, and reaches τ")
+        why = [f"{words.short(f.names[risen])} reaches τ here: its influence", f"has risen from {top} to {here}"]
+        texts = [*texts, *why] if layout.gap >= _ROOMY_GAP else why
     width = min(letter * max(len(spoken(text)) for text in texts) + 4 * _PADDING, layout.right)
     height = _LINE * len(texts) + 2 * _PADDING
     level, across = _place(len(pi), x, width, layout, edges)
@@ -43,7 +46,7 @@ def callout(
     nearest = min(max(x, across.start + 8), across.end - 8)
     leader = f"M{px(x)} {px(row.y + side * row.radius)}L{px(nearest)} {px(row.y + side * away)}"
     said = (
-        label(text, across.middle, down.start + _PADDING + (index + 0.45) * _LINE, "risen" if index else "")
+        label(text, across.middle, down.start + _PADDING + (index + 0.45) * _LINE, "risen" if text in why else "")
         for index, text in enumerate(texts)
     )
     return layer("callout", [tag("path", d=leader), rect("", across, down, rx=5), *said], "callout")

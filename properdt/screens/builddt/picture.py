@@ -15,7 +15,7 @@ from properdt.figures import words
 from properdt.figures.bars import key
 from properdt.figures.export.pictures import standalone
 from properdt.figures.linking import bar_link
-from properdt.figures.svg import label
+from properdt.figures.svg import Span, label, rect
 from properdt.screens.builddt.callout import Crossing, callout
 from properdt.screens.builddt.space_layout import HEIGHT, SpaceLayout
 from properdt.screens.builddt.text import other_order, plain_name
@@ -100,8 +100,8 @@ class SpacePicture:
     def _meaning(self) -> Html:
         """Say beside the top dot what it is, and where there is room, what the others are."""
         top, f = self.layout.rows[0], words.symbol(self.f)
-        others = "" if self.layout.is_narrow or len(self.layout.rows) < 2 else " Each dot below fixes some variables."
-        return label(f"This dot is {f}.{others}", self.layout.middle + top.radius + 11, top.y - 6, "meaning", "meaning")
+        others = "" if self.layout.is_narrow or len(self.layout.rows) < 2 else " The others fix some variables."
+        return label(f"This dot is {f}.{others}", self.layout.middle + top.radius + 10, top.y - 6, "meaning", "meaning")
 
     def _callout(
         self,
@@ -208,6 +208,8 @@ class SpacePicture:
         row, pitch, roots, labels = layout.rows[1], layout.width / f.n, self.space.roots(frozenset()), []
         room, above = max(int(pitch / layout.letter), 3), f"{row.y - row.radius - 8:.0f}"
         fits_between = round(layout.name_width) <= round(pitch / 2 - 2 * row.radius)
+        if not fits_between:
+            labels.append(rect("clearing", Span(layout.left, layout.width), Span(row.y - row.radius - 21, 18)))
         for variable, name in enumerate(f.names):
             at = {"x": f"{layout.left + (variable + 0.5) * pitch:.0f}", **bar_link(variable)}
             text = svg_typeset(verbatim(name if len(name) <= room else f"{name[: room - 2]}…{name[-1]}"))
@@ -254,7 +256,12 @@ class SpacePicture:
     def _pointer(self, step: Step, x: Mapping[Answers, float]) -> Iterator[Html]:
         row, at = self.layout.rows[len(step.call.pi)], x[frozenset(step.call.pi)]
         place = f"transform:translate({at:.1f}px,{row.y:.0f}px)"
-        yield tag("circle.pointer", r=f"{row.radius + 6:.1f}", style=place, data_key="pointer")
+        yield tag(
+            "circle.pointer",
+            r=f"{row.radius + (3 if self.layout.is_narrow else 6):.1f}",
+            style=place,
+            data_key="pointer",
+        )
 
 
 def _curve(x1: float, y1: float, x2: float, y2: float) -> str:
