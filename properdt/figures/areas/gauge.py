@@ -5,8 +5,10 @@ from typing import NamedTuple
 
 from properdt.boolean.numbers import Number, equal
 from properdt.figures import words
-from properdt.figures.svg import Span, label, layer, px, rect, row_name
-from properdt.web.markup.html import Html, tag
+from properdt.figures.comparing import alike, exact_text
+from properdt.figures.svg import Span, label, layer, px, rect, row_name, translation_style
+from properdt.web.markup.html import Html, lines, tag
+from properdt.web.markup.typesetting import svg_typeset
 
 _THICKNESS = 16
 _INSETS = {"coins": 3, "error": 5}
@@ -76,6 +78,21 @@ def _terms(readings: Sequence[Reading], across: Span, y: float, under: float, sh
         else:
             yield label(reading.name, x, y, style, reading.kind)
             yield label(words.number(words.brief(reading.total)), x, under, style, f"under {reading.kind}")
+
+
+def chain(readings: Sequence[Reading], x: float, y: float, line: float = 0) -> Html:
+    """Write readings that are each at most the next, in one form, around `x`. Given a `line`'s height, each has one."""
+    values, terms = alike(*(reading.total for reading in readings)), []
+    for index, (reading, value) in enumerate(zip(readings, values, strict=True)):
+        said, exact = svg_typeset(f"{reading.name} {value}"), tag("title", exact_text(reading.total))
+        term = tag(f"tspan.strong.of-{reading.kind}", said, exact, data_term=reading.kind)
+        terms.append(tag("tspan", "\u2002≤\u2002" if index else None, term))
+    rows = terms if line else [lines(terms)]
+    texts = (
+        tag("text.chain.middle.link", row, y=5, style=translation_style(x, y + index * line))
+        for index, row in enumerate(rows)
+    )
+    return layer("chain", texts)
 
 
 def gauge_rows(readings: Sequence[Reading], across: Span, down: Span, top: Number | int) -> Html:

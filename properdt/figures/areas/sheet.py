@@ -9,13 +9,14 @@ from properdt.figures.export.pictures import standalone
 from properdt.figures.styles import AREA_STYLES
 from properdt.figures.svg import Span, label, layer
 from properdt.web.film import Picture
-from properdt.web.markup.html import Content, Html, lines, tag
+from properdt.web.markup.html import Content, Html, classes, lines, tag
 from properdt.web.markup.panels import paragraph
 from properdt.web.markup.typesetting import spoken, typeset
 
 # The stretch of a sheet that all the inputs take, unless a picture chooses another. Names stand before it.
 ACROSS = Span(84, 608)
 _GUTTER, _MARGIN_WIDTH, _MARGIN_LETTERS, _LINE = 30, 238, 34, 18
+_NARROW_GUTTER = 2
 
 
 class Note(NamedTuple):
@@ -41,7 +42,8 @@ def _remark(remark: str) -> Html:
 class Sheet(NamedTuple):
     """An area picture, `height` pixels high.
 
-    `remarks` says in words what its layers show. With no `notes`, it has no margin.
+    `remarks` says in words what its layers show. With no `notes`, it has no margin. One that `is_narrow` is
+    drawn for a phone, about 350 wide, and has smaller type.
     """
 
     title: str
@@ -50,12 +52,13 @@ class Sheet(NamedTuple):
     notes: Sequence[Note] = ()
     remarks: Sequence[str] = ()
     across: Span = ACROSS
+    is_narrow: bool = False
 
     def svg(self) -> Html:
         """Draw the picture alone."""
-        margin = self.across.end + _GUTTER
+        margin = self.across.end + (_NARROW_GUTTER if self.is_narrow else _GUTTER)
         return tag(
-            "svg.areas.noted" if self.notes else "svg.areas",
+            classes("svg.areas", noted=bool(self.notes), narrow=self.is_narrow),
             lines([*self.layers, layer("notes", (_note(note, margin) for note in self.notes))]),
             viewBox=f"0 0 {margin + _MARGIN_WIDTH if self.notes else margin} {self.height}",
             role="img",
