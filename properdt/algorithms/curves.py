@@ -1,11 +1,13 @@
 """How BuildDT's error on f moves with its size, with τ, and with the two kinds of noise."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from fractions import Fraction
+from itertools import groupby
 from typing import NamedTuple
 
 from properdt.algorithms.fast.build import build_dt
 from properdt.algorithms.sweep import prune_sweep
+from properdt.algorithms.visits import visits
 from properdt.boolean.function import BooleanFunction, Function
 from properdt.boolean.measures import distance, local_influences
 from properdt.boolean.numbers import Number, at_least
@@ -71,6 +73,41 @@ def smoothed_errors(
         meter.spend(f.cost * 4)
         errors.append(distance(f, build_dt(f.smooth(delta), *search, budget=meter).tree))
     return errors
+
+
+class Outcome(NamedTuple):
+    """How many restrictions BuildDT visits on f_δ, and the error on f of the tree that it returns."""
+
+    visited: int
+    error: Number
+
+
+def outcomes_by_delta(
+    f: BooleanFunction, deltas: Sequence[Fraction], search: Search, *, budget: Budget = None
+) -> dict[Fraction, Outcome]:
+    """Run BuildDT on f_δ at each δ."""
+    meter, outcomes = Meter.of(budget), {}
+    for delta in deltas:
+        meter.spend(f.cost * 4)
+        smoothed = f.smooth(delta) if delta else f
+        (visited,) = visits(smoothed, search.size, search.depth, [search.tau], budget=meter)
+        outcomes[delta] = Outcome(visited, distance(f, build_dt(smoothed, *search, budget=meter).tree))
+    return outcomes
+
+
+def free_stretch(outcomes: Mapping[Fraction, Outcome], clean_visited: int) -> list[Fraction]:
+    """Find the longest run of δ at which the search is small at no cost. `outcomes` must include δ = 0.
+
+    Small is at most half of the work at δ = 0, and no more than on the clean target. No cost is no more error.
+    """
+    unsmoothed = outcomes[Fraction(0)]
+    small = min(unsmoothed.visited // 2, clean_visited)
+
+    def is_free(delta: Fraction) -> bool:
+        return outcomes[delta].visited <= small and outcomes[delta].error <= unsmoothed.error
+
+    runs = [list(run) for are_free, run in groupby(sorted(outcomes), is_free) if are_free]
+    return max(runs, key=len, default=[])
 
 
 def optima(functions: Sequence[BooleanFunction], size: int, *, budget: Budget = None) -> list[Number]:

@@ -35,3 +35,5 @@ MEANINGS = {
 
 # Exports have no theme to follow, and go on white.
 ON_WHITE = {"ink": "#1C2230", "paper": "#FFFFFF", "faint": "#596070", "wash": "#F1F3F7", "rule": "#D3D7DF"}
+# An error in a plot. On a page, the plots' style sheet turns it into the theme's colour of text.
+INK = ON_WHITE["ink"]

@@ -2,8 +2,11 @@
 
 from collections.abc import Callable, Hashable
 from dataclasses import dataclass
+from functools import lru_cache
 from typing import Any, Generic, Literal, Protocol, TypeVar
 
+from properdt import limits
+from properdt.errors import BudgetError
 from properdt.web.markup.html import Html, tag
 
 Value = TypeVar("Value")
@@ -29,6 +32,15 @@ class Job(Generic[Value]):
 class Search(Protocol):
     def __call__(self, function: Callable[..., Value], /, *arguments: Hashable) -> Job[Value]:
         """Ask for `function(*arguments, budget=…)`. While the job is pending, the page is drawn again and again."""
+
+
+@lru_cache(maxsize=512)
+def quick_search(function: Callable[..., Any], /, *arguments: Hashable) -> Job[Any]:
+    """Run a search for a slider's frame, which nobody has asked for yet, if it is quick."""
+    try:
+        return Job("done", function(*arguments, budget=2 * limits.QUICK_BUDGET))
+    except BudgetError:
+        return Job("done", refusal="This search is too large to follow the slider. Let go to run it.")
 
 
 def notice(job: Job[Any]) -> Html:

@@ -4,6 +4,7 @@ from dataclasses import dataclass, replace
 from fractions import Fraction
 from functools import cache
 
+from properdt.boolean.names import default_names
 from properdt.formats.typed.trees import parse_tree
 from properdt.workspace import edits
 from properdt.workspace.model import STARTER, Workspace
@@ -11,7 +12,10 @@ from properdt.workspace.model import STARTER, Workspace
 
 @dataclass(frozen=True)
 class Example:
-    """`text` is a tree or a formula. `tree` is T where it should not be the one that `text` gives."""
+    """`text` is a tree or a formula. `tree` is T where it should not be the one that `text` gives.
+
+    `n` is the number of variables where `text` does not use them all, and `eta` is the label noise.
+    """
 
     title: str
     text: str
@@ -20,6 +24,8 @@ class Example:
     depth: int
     lesson: str
     tree: str | None = None
+    n: int | None = None
+    eta: str = "0"
 
 
 _MULTIPLEXER = "x1(x2(-1, 1), x3(-1, 1))"
@@ -133,6 +139,16 @@ EXAMPLES = {
         "A small patch of parity makes every variable influential, until it is smoothed.",
         tree=_MULTIPLEXER,
     ),
+    "random-noise": Example(
+        "Random noise",
+        _MULTIPLEXER,
+        "1/10",
+        4,
+        3,
+        "Flipped labels give influence to five variables that the tree never asks.",
+        n=8,
+        eta="1/8",
+    ),
 }
 
 
@@ -142,11 +158,14 @@ def example(name: str) -> Workspace:
     chosen = EXAMPLES[name]
     settings = Workspace(tau=Fraction(chosen.tau), size=chosen.size, depth=chosen.depth)
     workspace = edits.with_typed(settings, chosen.text)
+    workspace = replace(
+        workspace, names=default_names(chosen.n) if chosen.n else workspace.names, eta=Fraction(chosen.eta)
+    )
     return replace(workspace, tree=parse_tree(chosen.tree)) if chosen.tree else workspace
 
 
 def example_name(workspace: Workspace) -> str | None:
-    """The example whose target and tree the workspace has, whatever its settings."""
+    """The example whose target and tree the workspace has, whatever its settings. A noisy one needs some noise."""
     target = (workspace.tree, workspace.formula, workspace.names, workspace.flips)
     same = (name for name in EXAMPLES if ((each := example(name)).tree, each.formula, each.names, each.flips) == target)
-    return next(same, None)
+    return next((name for name in same if workspace.eta or not example(name).eta), None)

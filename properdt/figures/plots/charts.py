@@ -20,6 +20,7 @@ from properdt.web.searches import Job, Value, notice
 _SYMBOLS = ("circle", "square", "diamond", "triangle-up", "x", "star")
 _SYMBOL_SIGNS = "●■◆▲✚★"
 _MARKED_POINTS = 70
+_STACKED_MARGIN = 52
 _CLEAR = "rgba(0,0,0,0)"
 # A curve that others lie on is paler, and this much wider for each layer, so that it shows on both sides of them.
 _WIDER, _PALER = 6, 0.45
@@ -43,12 +44,10 @@ def movable_chart(plot: Plot) -> Callable[[Number | int | None, Number | int | N
         for kind in ("svg", "png")
     )
     save = fold("Save", pictures, download("Data as CSV", f"{name}.csv", plot.csv()), kind="popup.menu.quiet")
+    has_legend = len(plot.series) > 1 and not plot.stacked
     parts = [
         tag("div.heading", tag("h2", typeset(plot.title)), save),
-        tag(
-            "div.legend",
-            (_legend_entry(series, index) for index, series in enumerate(plot.series) if len(plot.series) > 1),
-        ),
+        tag("div.legend", (_legend_entry(series, index) for index, series in enumerate(plot.series) if has_legend)),
         tag("div", data_key="plotly", aria_hidden="true"),
         tag("p.spoken", plot.description()),
     ]
@@ -57,7 +56,7 @@ def movable_chart(plot: Plot) -> Callable[[Number | int | None, Number | int | N
 
     def marked(x: Number | int | None, y: Number | int | None) -> Html:
         moved = replace(plot, marked_x=x, marked_y=y)
-        traces, shapes = ",\n".join([*curves, *map(_quoted, _dot(moved))]), list(_line(moved))
+        traces, shapes = ",\n".join([*curves, *map(_quoted, _dot(moved))]), [*_band(moved), *_line(moved)]
         marked_layout = _quoted(layout | {"shapes": shapes}) if shapes else unmarked_layout
         data = f'{{"data":[\n{traces}\n],"layout":{marked_layout}}}'
         return Html(f"""<div class="{kind}" data-plot='{data}'>{content}</div>""")
@@ -67,7 +66,8 @@ def movable_chart(plot: Plot) -> Callable[[Number | int | None, Number | int | N
 
 def _legend_entry(series: Series, index: int) -> Html:
     sign = {"line": _SYMBOL_SIGNS[index % len(_SYMBOLS)], "dots": _SYMBOL_SIGNS[index % len(_SYMBOLS)], "rings": "○"}
-    sample = tag(f"i.sample.{series.style}", data_sign=sign.get(series.style), style=f"color:{series.colour}")
+    colour = "var(--ink)" if series.colour == palette.INK else series.colour
+    sample = tag(f"i.sample.{series.style}", data_sign=sign.get(series.style), style=f"color:{colour}")
     return tag("span.key", sample, typeset(series.name))
 
 
@@ -100,12 +100,44 @@ def plotly_figure(plot: Plot) -> dict[str, Any]:
         | ({"dtick": 1} if is_count and not plot.x_ticks else {}),
         "yaxis": _axis(plot.y_label, plot.log_y, plot.y_ticks)
         | ({"range": [-0.03 * plot.y_top, plot.y_top]} if plot.y_top else {}),
-        "shapes": list(_line(plot)),
+        "shapes": [*_band(plot), *_line(plot)],
+        "annotations": list(_annotations(plot)),
         "meta": saved,
     }
     if _has_stairs_to_click(plot):
         layout["xaxis"]["range"] = [float(min(xs)), float(max(xs))]
+    if plot.stacked:
+        _stack(plot, layout)
     return {"data": [*traces, *_dot(plot)], "layout": layout}
+
+
+def _stack(plot: Plot, layout: dict[str, Any]) -> None:
+    """Fix the margins and the range, so that an x lies at the same place in both plots."""
+    is_upper, top = plot.stacked == "upper", plot.y_top or 1
+    layout["margin"] = {"l": _STACKED_MARGIN, "r": 18, "t": 22 if is_upper else 4, "b": 4}
+    layout["xaxis"] |= {"range": [0, float(plot.x_ticks[-1])], "showgrid": False, "visible": not is_upper}
+    layout["yaxis"] |= {"title": {}, "automargin": False, "showgrid": is_upper}
+    layout["yaxis"]["range"] = [(-0.04 if is_upper else -0.12) * top, top]
+
+
+def _band(plot: Plot) -> Iterator[dict[str, Any]]:
+    if plot.band:
+        place = {"x0": float(plot.band.start), "x1": float(plot.band.end), "y0": 0, "y1": 1, "yref": "paper"}
+        paint = {"fillcolor": palette.WORK, "line": {"color": palette.WORK, "width": 3}, "opacity": 0.16}
+        yield {"type": "rect", "layer": "below", **place, **paint}
+
+
+def _annotations(plot: Plot) -> Iterator[dict[str, Any]]:
+    if plot.band and plot.band.label:
+        # A label near an end of the axis moves inwards, to stay whole.
+        first, last = float(plot.series[0].x[0]), float(plot.series[0].x[-1])
+        middle = (float(plot.band.start + plot.band.end) / 2 - first) / (last - first)
+        place = {"x": min(max(middle, 0.15), 0.8), "xref": "paper", "xanchor": "center"}
+        place |= {"y": 1, "yref": "paper", "yanchor": "bottom"}
+        yield {"text": plot_typeset(plot.band.label), "showarrow": False, **place}
+    for series in plot.series[1:] if plot.stacked else ():
+        place = {"x": 1, "xref": "paper", "xanchor": "right", "y": float(series.y[-1]), "yanchor": "top"}
+        yield {"text": plot_typeset(series.name), "showarrow": False, **place}
 
 
 def _has_stairs_to_click(plot: Plot) -> bool:

@@ -31,7 +31,7 @@ def _plot(workspace: Workspace, setting: str, label: str, errors: Series, optima
     """`optima` has opt_s at some values of the setting. It is empty if that search was too large."""
     series, values, best = [errors], list(optima), list(optima.values())
     if optima:
-        series.append(Series("opt_s", values, best, "best", palette.SERIES[1]))
+        series.append(Series("opt_s", values, best, "best", palette.BOUND))
         series.append(guarantee_curve(workspace, setting, values, best))
     return Plot(f"Error against {label}", label, "error on f", series, getattr(workspace, setting), y_top=_top(series))
 
@@ -47,14 +47,14 @@ def _learner(workspace: Workspace) -> str:
 
 
 def against_size(workspace: Workspace, errors: Sequence[Number], optima: Sequence[Number] | None) -> Plot:
-    series = Series(_learner(workspace), range(1, len(errors) + 1), errors)
+    series = Series(_learner(workspace), range(1, len(errors) + 1), errors, colour=palette.INK)
     return _plot(workspace, "size", "size s", series, dict(enumerate(optima or (), 1)))
 
 
 def against_tau(workspace: Workspace, stairs: Sequence[tuple[Number, Tree]], optimum: Number | None) -> Plot:
     points = [(Fraction(0), stairs[0][1]), *stairs]
     errors = [distance(workspace.f, tree) for _, tree in points]
-    series = Series(_learner(workspace), [tau for tau, _ in points], errors, "stairs-to")
+    series = Series(_learner(workspace), [tau for tau, _ in points], errors, "stairs-to", palette.INK)
     ends: dict[Number, Number] = {} if optimum is None else {Fraction(0): optimum, HALF: optimum}
     return _plot(workspace, "tau", "threshold τ", series, ends)
 

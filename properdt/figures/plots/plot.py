@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 from fractions import Fraction
-from typing import Literal
+from typing import Literal, NamedTuple
 
 from properdt.boolean.numbers import Number
 from properdt.figures import palette, words
@@ -11,8 +11,9 @@ from properdt.formats.sheets import csv_text
 from properdt.web.markup.events import Event
 from properdt.web.markup.typesetting import spoken
 
+# A "curve" is a "line" with no marks at its points.
 # "stairs" hold a value from its x onwards, and "stairs-to" hold it up to and at its x.
-Style = Literal["line", "stairs", "stairs-to", "dots", "rings", "bound", "best"]
+Style = Literal["line", "curve", "stairs", "stairs-to", "dots", "rings", "bound", "best"]
 
 
 @dataclass(frozen=True)
@@ -33,12 +34,22 @@ class Series:
     intervals: Sequence[tuple[float, float]] = ()
 
 
+class Band(NamedTuple):
+    """A shaded stretch of the x axis, with a few words over it."""
+
+    start: Number | int
+    end: Number | int
+    label: str = ""
+
+
 @dataclass(frozen=True)
 class Plot:
     """`marked_x` is the workspace's own value. It gets a dot at the height `marked_y`, or else a line.
 
     An axis with `ticks` is labelled at those values alone, with fractions as fractions.
     `widens_hidden` draws a curve wider if others lie on it.
+    Two `stacked` plots share the x axis that their `x_ticks` span, and the lower one labels it. They have no legend:
+    the title names the first curve, and any other is named under its right end.
     """
 
     title: str
@@ -53,6 +64,8 @@ class Plot:
     x_ticks: Sequence[Number | int] = ()
     y_ticks: Sequence[Number | int] = ()
     widens_hidden: bool = True
+    band: Band | None = None
+    stacked: Literal["upper", "lower"] | None = None
 
     def csv(self) -> str:
         """Every point. Where a value is a fraction, an extra column holds it exactly. An interval takes two more."""

@@ -17,7 +17,7 @@ from properdt.figures.plots.charts import chart
 from properdt.figures.target_line import target_changes
 from properdt.figures.trees.drawing import thumbnail
 from properdt.screens.compare import picture, plots
-from properdt.screens.compare.top_k import k_slider, quick_search, unheeded
+from properdt.screens.compare.top_k import k_slider, unheeded
 from properdt.screens.settings import setting_box, tau_slider
 from properdt.screens.snippets import search_arguments
 from properdt.web.actions import action
@@ -27,7 +27,7 @@ from properdt.web.markup.controls import button, menu
 from properdt.web.markup.html import Html, join, tag
 from properdt.web.markup.typesetting import typeset
 from properdt.web.page import Context, Page, Screen, Tab
-from properdt.web.searches import Job, Search, notice
+from properdt.web.searches import Job, Search, notice, quick_search
 from properdt.workspace import edits
 from properdt.workspace.examples import EXAMPLES, example, example_name
 from properdt.workspace.model import Workspace
@@ -225,4 +225,5 @@ COMPARE = Page(
     ),
     snippet=_snippet,
     group="Explore",
+    example=lambda options: example("greedy-trap"),
 )

@@ -9,6 +9,7 @@ from properdt.boolean.function import as_boolean
 from properdt.boolean.measures import weak_nodes
 from properdt.boolean.tree import Leaf, Tree, follow
 from properdt.figures import words
+from properdt.figures.comparing import compared
 from properdt.figures.export.tree_image import tree_picture
 from properdt.figures.plots.charts import chart
 from properdt.figures.trees.drawing import Drawing, canvas
@@ -48,6 +49,7 @@ def comparison_frame(
     parts = [tag("div.stack", plot, (paragraph(note, kind="faint") for note in notes if note))]
     pictures: list[Drawing] = []
     most_work = max([most_work, *(results[name].visited for name in pair if name in results)])
+    errors = _errors({name: results[name] for name in pair if name in results})
     for name, title in zip(pair, headings, strict=True):
         heading = join(tag("i.swatch", style=f"background:{COLOURS[name]}"), " ", title)
         if not (result := results.get(name)):
@@ -59,7 +61,7 @@ def comparison_frame(
             pictures.append(Drawing(glyphs(result.tree, focus=place or ""), title_of(name, result), selection(place)))
             body = canvas(pictures[-1])
         rule = paragraph(rule_in_words(result.top_k) if result.top_k else "", kind="faint.rule")
-        score = _score(workspace, result, most_work)
+        score = _score(workspace, result, errors[name], most_work)
         parts.append(panel(heading, rule, body, score, aside=words.leaves(result.tree.size)))
     sentence = _sentence(workspace, pair, results) if len(trees) == 2 else _no_comparison(runs, pair)
     return Frame(sentence, tag("div.stage.compare", lines(parts)), pictures=[*map(tree_picture, pictures)])
@@ -128,12 +130,17 @@ def _plot_note(workspace: Workspace, results: Mapping[str, Evaluation], unlimite
     return f"{LEARNERS[name]} leads at {words.leaves(size)} only since it {' or '.join(reasons)}."
 
 
-def _score(workspace: Workspace, evaluation: Evaluation, most_work: int) -> Html:
+def _errors(results: Mapping[str, Evaluation]) -> dict[str, Html]:
+    """Write the learners' errors in one form."""
+    return dict(zip(results, compared(*(each.error for each in results.values())), strict=True))
+
+
+def _score(workspace: Workspace, evaluation: Evaluation, error: Html, most_work: int) -> Html:
     """Give the error as a length on the axis from 0 to 1/2, and then the work as a length too."""
     wrong = words.of_the_inputs(evaluation.error, workspace.n)
     return tag(
         "div.score",
-        paragraph(tag("b", wrong), " wrong: [[error]] ", words.number(evaluation.error)),
+        paragraph(tag("b", wrong), " wrong: [[error]] ", error),
         tag("div.length", tag("i", style=f"width:{float(200 * evaluation.error):.2f}%")),
         paragraph(f"It looks at {words.counted(evaluation.visited, '[[restriction]]', _RESTRICTIONS)}."),
         tag("div.length.work", tag("i", style=f"width:{100 * evaluation.visited / most_work:.2f}%")),
@@ -164,12 +171,13 @@ def gap_story(last: Gap) -> Html:
 def learners_table(evaluations: Mapping[str, Evaluation | str]) -> Html:
     """The paper's first table, with what each learner does here. A learner with no result has a reason instead."""
     rows = []
+    errors = _errors({name: each for name, each in evaluations.items() if not isinstance(each, str)})
     for learner in sorted(ALL_LEARNERS, key=lambda learner: learner.year or inf):
         evaluation = evaluations[learner.key]
         measured = (
             (evaluation, "", "")
             if isinstance(evaluation, str)
-            else map(words.number, (evaluation.tree.size, evaluation.error, evaluation.visited))
+            else (words.number(evaluation.tree.size), errors[learner.key], words.number(evaluation.visited))
         )
         rows.append([join(learner.title, " ", tag("small", learner.source)), *learner.proved, *measured])
     header = ("Learner", "Time", "Size of its tree", "Learns from", "Copes with noise", "Leaves", "Error", "Work")

@@ -63,7 +63,7 @@ def visit_thresholds(workspace: Workspace) -> tuple[Fraction, ...]:
 
 def visits_against_tau(workspace: Workspace, counts: Sequence[int]) -> Plot:
     """`counts` goes with `visit_thresholds`."""
-    series = Series("BuildDT", visit_thresholds(workspace), counts, colour=COLOURS["builddt"])
+    series = Series("BuildDT", visit_thresholds(workspace), counts, colour=palette.WORK)
     labels = "Work against τ", "threshold τ", "restrictions visited"
     return Plot(*labels, [series], workspace.tau, log_y=True, x_ticks=_EIGHTHS)
 
@@ -73,8 +73,8 @@ def visits_against_n(workspace: Workspace, count: int) -> Plot:
     ns = range(workspace.n, workspace.n + _MORE_VARIABLES + 1)
     unfiltered = [unfiltered_visits(n, workspace.size, workspace.depth) for n in ns]
     series = [
-        Series("with the filter", ns, [count] * len(ns) if workspace.tau else unfiltered, colour=COLOURS["builddt"]),
-        Series("without it (Mehta–Raghavan)", ns, unfiltered, colour=COLOURS["mr"]),
+        Series("with the filter", ns, [count] * len(ns) if workspace.tau else unfiltered, colour=palette.WORK),
+        Series("without it (Mehta–Raghavan)", ns, unfiltered, colour=palette.BOUND),
     ]
     return Plot("Work as irrelevant variables are added", "variables n", "restrictions visited", series, log_y=True)
 

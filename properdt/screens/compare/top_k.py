@@ -1,16 +1,9 @@
 """The slider that takes BuildDT from greedy's roots to all of S, and the runs that follow it while it is dragged."""
 
-from collections.abc import Callable, Hashable
-from functools import lru_cache
-from typing import Any
-
-from properdt import limits
-from properdt.errors import BudgetError
 from properdt.web.markup.controls import Quantity, Scale, rail, symbol
 from properdt.web.markup.events import Event
 from properdt.web.markup.html import Html, tag
 from properdt.web.markup.panels import paragraph
-from properdt.web.searches import Job
 
 _MEANING = "At each node, BuildDT tries only the k most influential of the variables that reach τ."
 
@@ -21,15 +14,6 @@ def k_slider(k: int, n: int, event: Event) -> Html:
     stops = tuple(range(1, n + 1))
     ends = tag("small", "greedy's choice"), rail(quantity, min(k, n), Scale(stops, stops)), tag("small", "all")
     return tag("span.slider.k.medium", symbol(quantity), ends)
-
-
-@lru_cache(maxsize=8 * limits.APP_VARIABLES)
-def quick_search(function: Callable[..., Any], /, *arguments: Hashable) -> Job[Any]:
-    """Run a search that nobody has asked for yet, if it is quick."""
-    try:
-        return Job("done", function(*arguments, budget=limits.QUICK_BUDGET))
-    except BudgetError:
-        return Job("done", refusal="This search is too large to follow the slider. Let go to run it.")
 
 
 def unheeded(k: int | None) -> Html | None:

@@ -5,40 +5,36 @@ from fractions import Fraction
 from functools import partial
 
 from properdt.algorithms.fast.build import build_dt
-from properdt.boolean.names import default_names
 from properdt.figures.bars import HALF
 from properdt.figures.export.tree_image import tree_picture
+from properdt.figures.table_map import CELL_VARIABLES
 from properdt.figures.trees.drawing import drawing, scored_tree
-from properdt.screens.noise.picture import Extras, noise_frame
-from properdt.screens.noise.plots import LABELS, error_chart
+from properdt.screens.noise.findings import DELTAS, Findings, findings, searches, story, why_hidden
+from properdt.screens.noise.growth import growth_figure
+from properdt.screens.noise.picture import Extras, influence_sentence, noise_picture, noise_stage
+from properdt.screens.noise.plots import LABELS, error_chart, work_and_error
 from properdt.screens.noise.weights import weight_panels
-from properdt.screens.settings import delta_scale, depth_slider, preview, setting_box, setting_slider, size_slider
+from properdt.screens.settings import depth_slider, preview, setting_box, setting_slider, size_slider
 from properdt.screens.snippets import search_arguments
+from properdt.screens.workspace_actions import example_offer
 from properdt.web.actions import action
 from properdt.web.common_actions import set_setting
 from properdt.web.film import Frame
-from properdt.web.markup.controls import Scale, button, even_scale, field
-from properdt.web.markup.html import Html, join, lines, tag
+from properdt.web.markup.controls import button, even_scale, field
+from properdt.web.markup.html import Content, Html, join, tag
 from properdt.web.markup.panels import paragraph
 from properdt.web.markup.typesetting import typeset
 from properdt.web.page import Context, Page, Screen, Tab
-from properdt.web.searches import Search, notice
+from properdt.web.searches import Job, Search, notice, quick_search
 from properdt.workspace.examples import example
 from properdt.workspace.model import Workspace
 from properdt.workspace.options import Nothing
 
 _Context = Context[Nothing, Nothing]
 
-_QUESTION = "What do label noise and smoothing do to f?"
-_ETAS = even_scale(HALF, 20)
-
-
-@action
-def load_noisy(context: _Context) -> _Context:
-    """Take a small tree among idle variables, all of which reach τ under label noise, until it is smoothed."""
-    tree = example("exactly-tight").tree
-    noisy = Workspace(tree=tree, names=default_names(8), eta=Fraction(3, 20), tau=Fraction(1, 10))
-    return replace(context, workspace=noisy)
+_QUESTION = "Why smooth a noisy function?"
+_SCALES = {"eta": even_scale(HALF, 20), "delta": DELTAS}
+_LET_GO: Job[None] = Job("done", refusal="Let go of the slider to run the search.")
 
 
 @action
@@ -50,34 +46,35 @@ def step_smoothed(context: _Context, route: str) -> _Context:
 def _screen(context: _Context) -> Screen:
     workspace = context.workspace
     if context.size != "page":
-        return Screen(_QUESTION, noise_frame(workspace))
-    scales = {"eta": _ETAS, "delta": delta_scale(workspace)}
-    draw = partial(_frame, context.search, scales)
+        return Screen(_QUESTION, _frame(context.search, workspace, has_controls=False))
+    # A drag of δ reads the page's own searches, so its frames wait for those. A drag of η needs new ones.
+    is_pending = any(job.is_pending for job in searches(workspace, context.search))
+    followers: dict[str, Search] = {"eta": quick_search} | ({} if is_pending else {"delta": context.search})
     return Screen(
         _QUESTION,
-        draw("", workspace),
+        _frame(context.search, workspace),
         more=field("Noise seed", workspace.seed, set_setting.partly(name="seed")),
-        previews={name: preview(workspace, name, scale, partial(draw, name)) for name, scale in scales.items()},
+        previews={
+            name: preview(workspace, name, _SCALES[name], partial(_frame, search, is_dragged=True))
+            for name, search in followers.items()
+        },
     )
 
 
-def _frame(search: Search, scales: dict[str, Scale], dragged: str, workspace: Workspace) -> Frame:
-    """Draw the stage. While the slider `dragged` is held, the other setting's plot waits, dimmed."""
-    plots = (
-        tag("div.room", error_chart(workspace, search, name, is_dragged=bool(dragged)))
-        if dragged in ("", name)
-        else tag("div.room.stale")
-        for name in scales
-    )
-    honest = paragraph("Smoothing cannot beat the best tree.", kind="caption")
-    extras = Extras(
-        eta=setting_slider(workspace, "eta", scales["eta"]),
-        delta=setting_slider(workspace, "delta", scales["delta"]),
-        tau=setting_box(workspace, "tau"),
-        offer=(paragraph("No label is flipped yet."), button("Show a noisy example", load_noisy(), "primary")),
-        plots=tag("div.stack", lines([*plots, honest])),
-    )
-    return noise_frame(workspace, extras, bool(dragged))
+def _frame(search: Search, workspace: Workspace, has_controls: bool = True, is_dragged: bool = False) -> Frame:
+    """Draw the stage. On a large target, the searches wait until a dragged slider is let go."""
+    found = _LET_GO if is_dragged and workspace.n > CELL_VARIABLES else findings(workspace, search)
+    sentence: Content
+    if isinstance(found, Findings):
+        why = why_hidden(workspace, found) if has_controls else None
+        sentence = join(story(workspace, found), " ", why and example_offer(why))
+        extras = Extras(visited=found.visited, plots=tag("div.stack", work_and_error(workspace, found)))
+    else:
+        sentence, extras = influence_sentence(workspace), Extras(plots=tag("div.stack", notice(found)))
+    if has_controls:
+        eta, delta = (setting_slider(workspace, name, scale) for name, scale in _SCALES.items())
+        extras = extras._replace(eta=eta, delta=delta, tau=setting_box(workspace, "tau"))
+    return Frame(sentence, noise_stage(workspace, extras, is_dragged), pictures=[noise_picture(workspace)])
 
 
 def _learner(context: _Context) -> Frame:
@@ -99,7 +96,7 @@ def _learner(context: _Context) -> Frame:
 
 
 def _guarantee(context: _Context) -> Html:
-    plots = (error_chart(context.workspace, context.search, name, with_guarantee=True) for name in LABELS)
+    plots = (error_chart(context.workspace, context.search, name) for name in LABELS)
     note = paragraph(
         "The guarantee is [[opt_s]] + (δ + τ) log s + s·2^−(d+1), so smoothing only adds to it. "
         "The paper's values bring it within 2ε of opt_s. Where opt_s is too much work to find, both are left out."
@@ -112,7 +109,7 @@ def _snippet(workspace: Workspace, options: Nothing) -> list[str]:
         f"smoothed = f.smooth('{workspace.delta}')",
         "print(pdt.distance(f, smoothed), smoothed.influences(), smoothed.weights())",
         f"result = pdt.build_dt(smoothed, {search_arguments(workspace)})",
-        "print(result.tree, pdt.distance(f, result.tree))",
+        "print(result.tree, pdt.distance(f, result.tree), result.restrictions)",
     ]
 
 
@@ -122,11 +119,13 @@ NOISE = Page(
     _screen,
     Nothing,
     Nothing,
-    (load_noisy, step_smoothed),
+    (step_smoothed,),
     tabs=(
         Tab("learner", "BuildDT on f_δ", _learner),
+        Tab("growth", "At the paper's own δ", lambda context: growth_figure()),
+        Tab("plots", "Error against η, and the guarantee", _guarantee),
         Tab("weight", "Fourier weight", lambda context: weight_panels(context.workspace)),
-        Tab("plots", "The guarantee", _guarantee),
     ),
     snippet=_snippet,
+    example=lambda options: replace(example("random-noise"), delta=Fraction(1, 5)),
 )

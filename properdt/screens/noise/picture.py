@@ -11,10 +11,10 @@ from properdt.figures import words
 from properdt.figures.bars import HALF, REACHES, Bar, bar_chart, key
 from properdt.figures.export.pictures import standalone
 from properdt.figures.table_map import CELL_VARIABLES, map_axes, map_shapes, ring_key, table_map
-from properdt.web.film import Frame, Picture
-from properdt.web.markup.html import Content, Html, lines, tag
+from properdt.web.film import Picture
+from properdt.web.markup.html import Content, Html, lines, percent, tag
 from properdt.web.markup.panels import panel, paragraph
-from properdt.web.markup.typesetting import svg_typeset, typeset
+from properdt.web.markup.typesetting import svg_typeset
 from properdt.workspace.model import Workspace
 
 _TITLE = "Label noise and smoothing"
@@ -26,26 +26,23 @@ class Version(NamedTuple):
 
     title: str
     f: Function
-    before: Function | None = None
     ringed: frozenset[int] = frozenset()
 
 
 class Extras(NamedTuple):
-    """What the page adds to the picture. `offer` stands in for the noisy map while no label is flipped."""
+    """What the page adds to the picture. `visited` has the restrictions that BuildDT visits on each version."""
 
     eta: Content = None
     delta: Content = None
     tau: Content = None
-    offer: Content = None
+    visited: Sequence[int] = ()
     plots: Content = None
 
 
 def versions(workspace: Workspace) -> tuple[Version, Version, Version]:
     """Give the clean, the noisy and the smoothed target."""
-    clean, f, rows = workspace.clean, workspace.f, workspace.noisy_rows
-    # On a map of pixels a mark is a darker shade, which would pass for a smoothed value.
-    smoothed = Version("Smoothed f_δ", workspace.smoothed, f, rows if f.n <= CELL_VARIABLES else frozenset())
-    return Version("Clean", clean), Version("Noisy f", f, clean, rows), smoothed
+    noisy = Version("Noisy f" if workspace.noisy_rows else "f, with no noise", workspace.f, workspace.noisy_rows)
+    return Version("Clean", workspace.clean), noisy, Version("Smoothed f_δ", workspace.smoothed)
 
 
 def influential_counts(workspace: Workspace) -> list[int]:
@@ -53,32 +50,32 @@ def influential_counts(workspace: Workspace) -> list[int]:
     return [len(each.f.influential(workspace.tau)) for each in versions(workspace)]
 
 
-def noise_frame(workspace: Workspace, extras: Extras | None = None, is_dragged: bool = False) -> Frame:
-    """Draw the two steps. A frame that follows a dragged slider is lighter: a large map waits for the release."""
-    extras, shown = extras or Extras(), versions(workspace)
+def noise_stage(workspace: Workspace, extras: Extras, is_dragged: bool = False) -> Html:
+    """Draw the two steps. A stage that follows a dragged slider is lighter: a large map waits for the release."""
     flipped = f"{len(workspace.noisy_rows):,} of {1 << workspace.n:,} flipped"
     asides = (
         key(("minus", "−1"), ("plus", "+1")),
         key((ring_key(workspace.f), flipped)) if workspace.noisy_rows else None,
-        f"[[distance]] {words.number(distance(workspace.f, workspace.smoothed))} from f",
+        f"{words.number(distance(workspace.f, workspace.smoothed))} from f",
     )
-    maps = [_map(version, is_dragged) for version in shown]
-    if extras.offer and not workspace.noisy_rows:
-        maps[1] = tag("div.offer", extras.offer)
+    works = [_work(count, max(extras.visited)) for count in extras.visited] or [tag("div.work")] * 3
     columns = (
-        panel(version.title, picture, *_influences(version, workspace.tau), kind="version", aside=aside)
-        for version, picture, aside in zip(shown, maps, asides, strict=True)
+        panel(each.title, _map(each, is_dragged), *_influences(each, workspace.tau), work, kind="version", aside=aside)
+        for each, work, aside in zip(versions(workspace), works, asides, strict=True)
     )
-    steps = (
-        tag("div.step.eta", extras.eta or paragraph(f"Label noise {words.stated('η', workspace.eta)}")),
-        tag("div.step.delta", extras.delta or paragraph(f"Smoothing {words.stated('δ', workspace.delta)}")),
+    axes = paragraph(map_axes(workspace.f), kind="caption.clipped")
+    settings = (
+        tag("div.setting.tau", extras.tau or paragraph(f"Threshold {words.stated('τ', workspace.tau)}"), axes),
+        tag("div.setting", extras.eta or paragraph(f"Label noise {words.stated('η', workspace.eta)}")),
+        tag("div.setting", extras.delta or paragraph(f"Smoothing {words.stated('δ', workspace.delta)}")),
     )
-    legend = tag("span.caption", key(("kept", "✓ reaches τ"), ("outline", "one step before")))
-    axes = paragraph(map_axes(workspace.f), kind="caption.axes")
-    footer = tag("div.row.spaced.wraps.legends", extras.tau or typeset(words.stated("τ", workspace.tau)), legend, axes)
-    chain = tag("div.noise-chain", lines([next(columns), steps[0], next(columns), steps[1], next(columns), footer]))
-    stage = tag("div.stage.noise" if extras.plots else "div.stage.whole", lines([chain, extras.plots]))
-    return Frame(_sentence(workspace), stage, pictures=[Picture(_TITLE, partial(noise_file, workspace))])
+    chain = tag("div.noise-chain", lines([*settings, *columns]))
+    return tag("div.stage.noise" if extras.plots else "div.stage.whole", lines([chain, extras.plots]))
+
+
+def noise_picture(workspace: Workspace) -> Picture:
+    """Offer the three maps as a file."""
+    return Picture(_TITLE, partial(noise_file, workspace))
 
 
 def _map(version: Version, is_dragged: bool) -> Html:
@@ -93,9 +90,9 @@ def _influences(version: Version, tau: Fraction) -> Sequence[Html]:
     return paragraph("[[influence|Influence]] reaches τ: ", count, kind="reaching"), step_bars(version, tau)
 
 
-def step_bars(version: Version, tau: Fraction) -> Html:
-    """Draw a version's influences over those of the one before. All are decimals, so that they can be compared."""
-    f, before, influential = version.f, version.before, version.f.influential(tau)
+def step_bars(version: Version, tau: Fraction, before: Function | None = None, kind: str = "") -> Html:
+    """Draw a version's influences, over any from `before`. All are decimals, so that they can be compared."""
+    f, influential = version.f, version.f.influential(tau)
     bars = [
         Bar(
             words.short(name),
@@ -107,19 +104,20 @@ def step_bars(version: Version, tau: Fraction) -> Html:
         )
         for variable, name in enumerate(f.names)
     ]
-    return bar_chart(bars, HALF, f"Influences: {version.title.split()[0].lower()}", tau, "tall decimals")
+    return bar_chart(bars, HALF, f"Influences: {version.title.split()[0].strip(',').lower()}", tau, f"decimals {kind}")
 
 
-def _sentence(workspace: Workspace) -> str:
+def _work(count: int, most: int) -> Html:
+    length = tag("i", style=f"width:{percent(count / most)}")
+    return tag("div.work", paragraph("The search visits ", tag("b", f"{count:,}")), length)
+
+
+def influence_sentence(workspace: Workspace) -> str:
+    """Say what can be said without a search."""
     clean, noisy, smoothed = influential_counts(workspace)
-    reach = f"BuildDT tries the variables that reach {words.stated('τ', workspace.tau)}"
-    if not workspace.noisy_rows:
-        return f"[[δ|Smoothing]] averages each label with those near it. {reach}: {noisy} before, and {smoothed} after."
-    flipped = words.of_the_inputs(Fraction(len(workspace.noisy_rows), 1 << workspace.n), workspace.n)
-    return (
-        f"[[η|Label noise]] flips the label of {flipped}. "
-        f"{reach}: {clean} before, {noisy} with the noise, and {smoothed} after [[δ|smoothing]]."
-    )
+    reach = f"BuildDT starts from the variables that reach {words.stated('τ', workspace.tau)}"
+    with_noise = f", {noisy} with the [[η|noise]]," if workspace.noisy_rows else ""
+    return f"{reach}: {clean} at first{with_noise} and {smoothed} after [[δ|smoothing]]."
 
 
 def noise_file(workspace: Workspace) -> str:

@@ -11,9 +11,11 @@ from properdt.algorithms.sampling.learners import Learned
 from properdt.algorithms.sampling.simulation import FRESH_POINTS, SAMPLE_SIZES, VARIABLE_COUNTS, Estimate, Experiment
 from properdt.boolean.function import BooleanFunction
 from properdt.boolean.names import Names, default_name, numbered
-from properdt.boolean.tree import Tree, renamed
-from properdt.figures import words
+from properdt.boolean.numbers import Number
+from properdt.boolean.tree import renamed
+from properdt.figures import palette, words
 from properdt.figures.bars import HALF, key
+from properdt.figures.comparing import compared
 from properdt.figures.export.tree_image import tree_picture
 from properdt.figures.plots.charts import chart
 from properdt.figures.plots.plot import Plot, Series, bound
@@ -127,28 +129,28 @@ def _why(experiment: Experiment) -> str:
     return "T is [[monotone]], so a variable's influence shows in how often it agrees with the label."
 
 
-def _noise_share(hidden: Hidden, learned: Tree) -> str:
-    """How much of the learned tree's error is the label noise."""
-    gap = hidden.distance(learned)
+def _noise_share(gap: Number, shown_gap: Html) -> Content:
+    """Say how much of the learned tree's error is the label noise. `gap` is its distance to the hidden tree."""
     if not gap:
         return "All of it is the label noise: this tree agrees with the hidden one on every input."
-    return f"That is against noisy labels. Against the hidden tree, the error is {words.number(gap)}."
+    return join("That is against noisy labels. Against the hidden tree, the error is ", shown_gap, ".")
 
 
 def _report(experiment: Experiment, learned: Learned) -> Html:
-    n, (low, high) = experiment.hidden.n, learned.interval
+    n, gap = experiment.hidden.n, experiment.hidden.distance(learned.tree) if experiment.hidden.eta else Fraction(0)
+    error, low, high, shown_gap = compared(learned.error, *learned.interval, gap)
     digits = math.floor(n * math.log10(2))
     used = (
         words.counted(learned.queries, "query", "queries") if experiment.by_queries else f"{learned.queries:,} examples"
     )
-    interval = f"(95%: {low:.3f} to {high:.3f})"
+    interval = join("(95% interval: ", low, " to ", high, ")")
     more = f"The learner does not use the bars' samples. There are 2^{n} > 10^{digits} inputs."
     if learned.tau is not None:
         more += f" Aiming at {words.stated('ε', experiment.aim)}, it ended at {words.stated('τ', learned.tau)}"
         more += f", on f_δ with {words.stated('δ', experiment.smoothing)}." if experiment.smoothing else "."
     return join(
-        tag("p", "Error on fresh points ", tag("b", words.number(learned.error)), " ", tag("small", interval)),
-        paragraph(_noise_share(experiment.hidden, learned.tree), kind="caption") if experiment.hidden.eta else None,
+        tag("p", "Error on fresh points ", tag("b", error), " ", tag("small", interval)),
+        paragraph(_noise_share(gap, shown_gap), kind="caption") if experiment.hidden.eta else None,
         paragraph(f"A separate run used {used}. ", explained("Details", more), kind="caption"),
         (tag("p.caption", tag("b", _headline(message, experiment.hidden))) for message in learned.warnings),
     )
@@ -183,8 +185,9 @@ def error_against_samples(experiment: Experiment, runs: Sequence[tuple[int, Lear
     x, aim = [count for count, _ in runs], experiment.hidden.eta + experiment.aim
     labels = [f"95%: {each.interval.low:.3f} to {each.interval.high:.3f}" for _, each in runs]
     name = f"on {FRESH_POINTS:,} fresh points, with 95% intervals"
+    errors = [each.error for _, each in runs]
     series = [
-        Series(name, x, [each.error for _, each in runs], labels=labels, intervals=[each.interval for _, each in runs]),
+        Series(name, x, errors, colour=palette.INK, labels=labels, intervals=[each.interval for _, each in runs]),
         bound("the aim: η + ε", [x[0], x[-1]], [aim, aim]),
     ]
     return Plot(
@@ -194,5 +197,5 @@ def error_against_samples(experiment: Experiment, runs: Sequence[tuple[int, Lear
 
 def queries_against_n(runs: Sequence[tuple[int, Learned]]) -> Plot:
     x, counts = [n for n, _ in runs], [each.queries for _, each in runs]
-    series = Series("the query learner, without noise", x, counts)
+    series = Series("the query learner, without noise", x, counts, colour=palette.WORK)
     return Plot("Queries against n", "variables n", "queries", [series])

@@ -99,7 +99,7 @@ def _remark(workspace: Workspace, note: Note, origin: Note | None, welcomes: boo
     if welcomes and workspace == Workspace():
         return tag("p.remark", typeset(_WELCOME), button("Take the ten-minute tour", go("tour"), "link"))
     name = example_name(workspace)
-    is_as_taught = name and not workspace.eta and workspace.tau == example(name).tau
+    is_as_taught = name and (workspace.eta, workspace.tau) == (example(name).eta, example(name).tau)
     return tag("p.clipped.remark", typeset(EXAMPLES[name].lesson)) if name and is_as_taught else None
 
 

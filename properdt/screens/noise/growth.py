@@ -1,0 +1,61 @@
+"""Smoothing at the paper's own δ, which tells only once n is large."""
+
+from fractions import Fraction
+from functools import cache
+
+from properdt.algorithms.parity_patch import DEPTH, TREE_VARIABLES, Patch, smoothed_patch
+from properdt.figures import palette, words
+from properdt.figures.plots.charts import chart
+from properdt.figures.plots.plot import Plot, Series
+from properdt.web.markup.html import Html, join, tag
+from properdt.web.markup.panels import paragraph
+
+_TAU = Fraction(1, 10)
+_DELTA = _TAU / (4 * DEPTH)
+_NS = range(5, 101)
+
+
+@cache
+def _patches(delta: Fraction) -> list[Patch]:
+    return [smoothed_patch(n - TREE_VARIABLES, delta, _TAU) for n in _NS]
+
+
+def growth_plots() -> tuple[Plot, Plot]:
+    """Plot the influences, and then BuildDT's work, as the parity patch gains variables."""
+    plain, smoothed = _patches(Fraction(0)), _patches(_DELTA)
+    weakest = [float(min(each.tree_influences)) for each in smoothed]
+    faded = [float(each.patch_influence) for each in smoothed]
+    influences = [
+        Series("the weakest of x1, x2, x3 on f_δ", _NS, weakest, "curve", palette.KEPT),
+        Series("a patch variable on f", _NS, [each.patch_influence for each in plain], "best", palette.INFLUENCE),
+        Series("a patch variable on f_δ", _NS, faded, "curve", palette.INFLUENCE),
+        Series("threshold τ", [_NS[0], _NS[-1]], [_TAU, _TAU], "curve", palette.TAU),
+    ]
+    work = [
+        Series("on f", _NS, [each.visited for each in plain], "best", palette.WORK),
+        Series("on f_δ", _NS, [each.visited for each in smoothed], "curve", palette.WORK),
+    ]
+    return (
+        Plot("Influence as n grows", "variables n", "influence", influences, widens_hidden=False),
+        Plot("Work as n grows", "variables n", "restrictions visited", work, log_y=True, widens_hidden=False),
+    )
+
+
+@cache
+def growth_figure() -> Html:
+    """Draw both plots, under what they show."""
+    plain, smoothed = _patches(Fraction(0)), _patches(_DELTA)
+    first = next(n for n, each in zip(_NS, smoothed, strict=True) if each.patch_influence < _TAU)
+    setting = paragraph(
+        f"The paper takes δ = τ/(4d), which is {words.number(_DELTA)} at {words.stated('τ', _TAU)} and "
+        f"{words.stated('d', DEPTH)}. A larger δ shows the effect on few variables, but lies outside the theorem's "
+        "condition. The paper's is for large n. This tab has its own target, “A patch of parity”: a tree on x1, x2 "
+        "and x3, with the parity of all the other variables in one corner.",
+        kind="faint",
+    )
+    result = paragraph(
+        f"On f, every variable reaches τ. On f_δ, from {words.stated('n', first)} on, only the tree's three do. At "
+        f"{words.stated('n', _NS[-1])}, BuildDT visits ",
+        tag("b", f"{smoothed[-1].visited:,} restrictions instead of {plain[-1].visited:,}."),
+    )
+    return join(result, tag("div.beside", map(chart, growth_plots())), setting)
