@@ -63,7 +63,7 @@ def _influence(values: Mapping[_Point, Fraction], variable: int) -> Fraction:
 
 
 def _visited(values: Mapping[_Point, Fraction], k: int, tau: Fraction) -> int:
-    """Count the restrictions of up to two variables that BuildDT reaches. Fixing a patch variable moves no influence."""
+    """Count the restrictions that BuildDT reaches in two levels. Fixing a patch variable moves no influence."""
     roots = [variable for variable in range(TREE_VARIABLES) if _influence(values, variable) >= tau]
     is_patch_a_root = _influence(values, _CHI) >= tau
     count = 1 + 2 * len(roots) + (2 * k + 4 * comb(k, 2) if is_patch_a_root else 0)

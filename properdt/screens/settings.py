@@ -1,12 +1,9 @@
 """The controls for the workspace's settings, so that each looks the same on every page."""
 
 from collections.abc import Callable
-from dataclasses import replace
-from fractions import Fraction
 from functools import lru_cache
 
 from properdt import limits
-from properdt.algorithms.parameters import paper_parameters
 from properdt.algorithms.sweep import prune_sweep
 from properdt.boolean.function import Function
 from properdt.boolean.numbers import round_up_threshold
@@ -29,7 +26,6 @@ from properdt.web.markup.controls import (
 )
 from properdt.web.markup.html import Html, tag
 from properdt.web.markup.typesetting import typeset
-from properdt.workspace.edits import rounded_down
 from properdt.workspace.model import Workspace
 from properdt.workspace.settings import SETTINGS
 
@@ -48,12 +44,6 @@ def prune_scale(f: Function, tree: Tree) -> Scale:
     except LimitError:
         ticks = []
     return even_scale(HALF, _TAU_STEPS, ticks, "Prune's result changes at each tick")
-
-
-def delta_scale(workspace: Workspace) -> Scale:
-    paper = rounded_down(paper_parameters(workspace.size, workspace.eps).delta)
-    scale = even_scale(Fraction(1), 40, [paper], f"The tick is the paper's {words.stated('δ', paper)}")
-    return replace(scale, tick_label=f"the paper's {words.stated('δ', paper)}")
 
 
 def quantity(name: str) -> Quantity:

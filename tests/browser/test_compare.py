@@ -27,7 +27,6 @@ def test_the_plot_follows_the_learners_and_they_are_kept(page):
 
 def test_the_error_and_the_work_follow_k_while_it_is_dragged(page):
     visit(page, "compare")
-    press(page, "A trap for greedy")
     fetched(page)
     assert len(page.locator(".board").evaluate(CONTROLS)) <= 16
     rail, score = page.get_by_label("Top k").bounding_box(), page.locator(".score").first

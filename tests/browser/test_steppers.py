@@ -137,10 +137,10 @@ def test_dragging_delta_moves_the_bars_before_release(page):
         move(0)
         expect(bars).to_have_text(["≈0.25", "≈0.25"])
         move(1)
-        expect(bars).to_have_text(["≈0", "≈0"])
+        expect(bars).to_have_text(["≈0.1", "≈0.1"])
         assert len(frames) == sent
-    expect_address(page, delta="1")
-    expect(bars).to_have_text(["≈0", "≈0"])
+    expect_address(page, delta="3/5")
+    expect(bars).to_have_text(["≈0.1", "≈0.1"])
 
 
 def test_no_button_runs_on_a_refused_setting(page):

@@ -25,8 +25,8 @@ def learners(visitor):
     return [visitor.control(f"Learner on the {side}").all("[selected]")[0]["value"] for side in ("left", "right")]
 
 
-def test_the_opening_plot_is_fair_and_shows_the_depth_limit():
-    shown = traces(Visitor("compare"))
+def test_the_starters_plot_is_fair_and_shows_the_depth_limit():
+    shown = traces(Visitor("compare", v=1))
     assert list(shown) == ["BuildDT at τ = 3/20, any depth", "Greedy", "BuildDT held to depth d = 3"]
     free, greedy, held = shown.values()
     assert all(ours <= theirs for ours, theirs in zip(free["y"], greedy["y"], strict=True))
@@ -81,7 +81,8 @@ def test_a_lead_that_the_threshold_gives_is_explained():
 
 
 def test_the_traps_and_the_table():
-    visitor = Visitor("compare").press("A trap for greedy")
+    visitor = Visitor("compare")
+    assert visitor.sentence.startswith("BuildDT gets 0 of the 64 inputs wrong, and Greedy 8.")
     assert "The trees part at the root: BuildDT asks x1, and Greedy asks x4." in visitor.sentence
     assert [trace["y"].index(0) + 1 for trace in list(traces(visitor).values())[:2]] == [8, 12]
     assert (
@@ -139,7 +140,7 @@ def work(visitor):
 
 
 def test_k_slides_from_greedys_roots_to_builddt():
-    visitor = Visitor("compare").press("A trap for greedy")
+    visitor = Visitor("compare")
     workspace, whole = example("greedy-trap"), work(visitor)
     for k in range(1, workspace.n):
         result = build_dt(workspace.f, *workspace.search, top_k=k)
@@ -155,7 +156,7 @@ def test_k_slides_from_greedys_roots_to_builddt():
 
 
 def test_a_rival_that_wins_outside_the_top_k_is_explained():
-    visitor = Visitor("compare").press("A trap for greedy").enter("Learner on the right", "mr").send("set_k", text="1")
+    visitor = Visitor("compare").enter("Learner on the right", "mr").send("set_k", text="1")
     assert "wins with a variable outside the top 1, which Top-1 BuildDT may not use." in visitor.sentence
     assert "or asks a variable outside the top 1." in visitor.text
 
@@ -170,9 +171,7 @@ def test_the_fallback_plot_has_the_gap_and_a_point_loads_its_target():
 
 
 def test_a_threshold_of_zero_is_never_blamed():
-    visitor = (
-        Visitor("compare").press("A trap for greedy").send("set_setting", name="tau", text="0").send("set_k", text="1")
-    )
+    visitor = Visitor("compare").send("set_setting", name="tau", text="0").send("set_k", text="1")
     text = visitor.enter("Learner on the right", "mr").text
     assert "only since it asks a variable outside the top 1." in text
     assert "below τ" not in text

@@ -19,15 +19,21 @@ def learned(visitor):
 
 
 def test_bars_settle_and_examples_learn_majority_but_not_parity():
-    visitor = Visitor("sampling", among="30")
+    visitor = Visitor("sampling", v=1, among="30")
     assert "After 8 points (248 queries)" in visitor.sentence
     assert "2 of the 30 variables in S and 28 out, and leave 0 undecided" in visitor.step_to(visitor.total).sentence
-    assert "Error on fresh points ≈0 " in learned(visitor.press("Try parity"))
+    assert "Error on fresh points 0 " in learned(visitor.press("Try parity"))
     assert "The labels are not monotone" in learned(visitor.press("Examples"))
-    assert "Error on fresh points ≈0 " in learned(visitor.press("Try majority"))
+    assert "Error on fresh points 0 " in learned(visitor.press("Try majority"))
     assert "at most 1,000" in visitor.enter("Variables n", "5000").messages[0]
     assert (visitor.address["among"], visitor.address["access"]) == ("30", "examples")
     assert len(visitor.all("[data-plot]")) == 2
+
+
+def test_the_page_opens_on_a_hidden_tree_that_is_found():
+    visitor = Visitor("sampling")
+    assert "Error on fresh points 0 " in learned(visitor)
+    assert "3 of the 100 variables in S and 97 out" in visitor.step_to(visitor.total).sentence
 
 
 def test_a_case_opens_at_the_largest_sample():

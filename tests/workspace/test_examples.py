@@ -30,7 +30,7 @@ def verdicts(name):
 
 def test_the_examples_are_the_reference_ones(reference):
     cases = {each["name"]: each for each in json.loads((reference / "values.json").read_text("utf-8"))}
-    for name in EXAMPLES.keys() - {"cart-trap", "parity-patch"}:
+    for name in EXAMPLES.keys() - {"cart-trap", "parity-patch", "random-noise"}:
         assert (example(name).f.bits(), str(example(name).tree)) == (cases[name]["table"], cases[name]["tree"])
 
 
@@ -89,6 +89,18 @@ def test_cart_trap():
     f = example("cart-trap").f
     assert f.values.tolist() == [1 if x[0] != x[1] and 1 in x[2:] else -1 for x in brute.points(6)]
     assert (cart(f, 4).distance, greedy(f, 4).distance) == (F(15, 32), F(1, 32))
+
+
+def test_random_noise():
+    chosen = example("random-noise")
+    functions = chosen.clean, chosen.f, chosen.f.smooth("1/5"), chosen.f.smooth("2/5")
+    runs = [build_dt(f, *chosen.search) for f in functions]
+    assert [run.restrictions for run in runs[:3]] == [27, 563, 27]
+    errors = [brute.distance(brute.function(chosen.f.values), brute.plain(run.tree)) for run in runs[1:]]
+    assert errors == [F(1, 8), F(1, 8), F(13, 64)]
+    assert chosen.clean.influences()[3:] == [0] * 5
+    assert min(chosen.f.influences()) >= chosen.tau
+    assert example_name(chosen.with_value("eta", F(0))) is None
 
 
 def test_parity_patch():

@@ -114,7 +114,7 @@ def plotly_figure(plot: Plot) -> dict[str, Any]:
 def _stack(plot: Plot, layout: dict[str, Any]) -> None:
     """Fix the margins and the range, so that an x lies at the same place in both plots."""
     is_upper, top = plot.stacked == "upper", plot.y_top or 1
-    layout["margin"] = {"l": _STACKED_MARGIN, "r": 18, "t": 22 if is_upper else 4, "b": 4}
+    layout["margin"] = {"l": _STACKED_MARGIN, "r": 18, "t": 22 if is_upper else 4, "b": 10}
     layout["xaxis"] |= {"range": [0, float(plot.x_ticks[-1])], "showgrid": False, "visible": not is_upper}
     layout["yaxis"] |= {"title": {}, "automargin": False, "showgrid": is_upper}
     layout["yaxis"]["range"] = [(-0.04 if is_upper else -0.12) * top, top]

@@ -87,15 +87,18 @@ def _smoothing_effect(workspace: Workspace, found: Findings) -> Html:
     work = typeset(f"[[δ|Smoothing]] {'leaves it at' if after.visited == before.visited else does} {after.visited:,}")
     old, new = compared(before.error, after.error)
     if after.error == before.error:
-        return join(work, ", at no cost: the error stays ", new, ".")
+        link = ", at no cost:" if after.visited < before.visited else ", and"
+        return join(work, link, " the error stays ", new, ".")
     change = ", but the error rises" if after.error > before.error else ", and the error falls"
     return join(work, change, " from ", old, " to ", new, ".")
 
 
 def why_hidden(workspace: Workspace, found: Findings) -> str | None:
     """Say why the workspace does not show what smoothing is for, if it does not."""
+    if not workspace.f.influential(workspace.tau):
+        return "No variable reaches τ."
     if not workspace.noisy_rows:
-        return "There is no label noise yet."
+        return "No label is flipped yet."
     if found.noisy.visited <= found.clean.visited:
         return "This noise does not enlarge the search."
     return None if found.stretch else "No plotted δ makes the search small at no cost."

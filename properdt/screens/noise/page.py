@@ -67,7 +67,7 @@ def _frame(search: Search, workspace: Workspace, has_controls: bool = True, is_d
     sentence: Content
     if isinstance(found, Findings):
         why = why_hidden(workspace, found) if has_controls else None
-        sentence = join(story(workspace, found), " ", why and example_offer(why))
+        sentence = join(story(workspace, found), join(" ", example_offer(why)) if why else None)
         extras = Extras(visited=found.visited, plots=tag("div.stack", work_and_error(workspace, found)))
     else:
         sentence, extras = influence_sentence(workspace), Extras(plots=tag("div.stack", notice(found)))

@@ -56,7 +56,7 @@ def noise_stage(workspace: Workspace, extras: Extras, is_dragged: bool = False) 
     asides = (
         key(("minus", "−1"), ("plus", "+1")),
         key((ring_key(workspace.f), flipped)) if workspace.noisy_rows else None,
-        f"{words.number(distance(workspace.f, workspace.smoothed))} from f",
+        f"{words.number(distance(workspace.f, workspace.smoothed))} [[distance|away]] from f",
     )
     works = [_work(count, max(extras.visited)) for count in extras.visited] or [tag("div.work")] * 3
     columns = (

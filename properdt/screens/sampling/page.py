@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass, replace
+from fractions import Fraction
 from typing import TypeVar
 
 from properdt import limits
@@ -130,4 +131,5 @@ SAMPLING = Page(
     tabs=(Tab("growth", "Queries against n", _growth),),
     snippet=_snippet,
     group="Explore",
+    example=lambda options: replace(example("majority-3"), tau=Fraction(1, 10)),
 )

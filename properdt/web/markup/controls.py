@@ -96,7 +96,6 @@ class Scale:
     stops: tuple[Fraction | int, ...]
     ticks: tuple[Fraction | int, ...] = ()
     tick_meaning: str = ""
-    tick_label: str = ""
 
 
 def even_scale(top: Fraction, count: int, ticks: Iterable[Fraction] = (), meaning: str = "") -> Scale:
@@ -147,8 +146,7 @@ def slider(quantity: Quantity, value: Fraction | int, scale: Scale, label: str =
 def rail(quantity: Quantity, value: Fraction | int, scale: Scale) -> Html:
     """Draw a slider's handle and ticks alone."""
     stops, last = scale.stops, len(scale.stops) - 1
-    label_of_tick = tag("small", scale.tick_label) if scale.tick_label else None
-    ticks = (tag("i.tick", label_of_tick, style=f"left:{percent(stops.index(tick) / last)}") for tick in scale.ticks)
+    ticks = (tag("i.tick", style=f"left:{percent(stops.index(tick) / last)}") for tick in scale.ticks)
     handle = tag(
         "input",
         type="range",
