@@ -43,7 +43,8 @@ def bar_chart(bars: Sequence[Bar], top: Number | int, label: str, tau: Number | 
 
 def _on_axis(rows: Sequence[Html], top: Number | int, label: str, tau: Number | None, kind: str) -> Html:
     scale = float(top) or 1.0
-    count = len(rows) if len(rows) <= _ONE_COLUMN or "tall" in kind else (len(rows) + 1) // 2
+    is_split = "low" in kind.split() or (len(rows) > _ONE_COLUMN and "tall" not in kind)
+    count = (len(rows) + 1) // 2 if is_split else len(rows)
     line = f"--rows:{count}" + ("" if tau is None else f";--at:{percent(float(tau) / scale)}")
     columns = (
         tag("div.column", lines(rows[start : start + count]), _axis(top, tau, scale))
@@ -88,10 +89,15 @@ def influence_bars(
     is_tall: bool = False,
     action: Event | None = None,
     markers: Mapping[int, Number] | None = None,
+    is_low: bool = False,
 ) -> Html:
-    """The influences of `f` on the fixed axis from 0 to 1/2, with those of `outlined` as outlines behind them."""
+    """The influences of `f` on the fixed axis from 0 to 1/2, with those of `outlined` as outlines behind them.
+
+    Tall bars always take one column, and low ones two.
+    """
     rows = _influence_rows(f, f.free, outlined, tuple((kinds or {}).items()), action, tuple((markers or {}).items()))
-    kind = ("tall " if is_tall else "") + ("fractions" if isinstance(f, BooleanFunction) else "decimals")
+    shape = "tall " if is_tall else "low " if is_low else ""
+    kind = shape + ("fractions" if isinstance(f, BooleanFunction) else "decimals")
     return _on_axis(rows, HALF, "Influence of each variable", tau, kind)
 
 

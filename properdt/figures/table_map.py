@@ -75,7 +75,8 @@ def table_map(
             role="img",
             aria_label=_described(f),
         )
-    return tag("div.map", picture, paragraph(map_axes(f), kind="caption"))
+    colours = key(("minus", "−1"), ("plus", "+1")) if f.n > CELL_VARIABLES else None
+    return tag("div.map", picture, paragraph(map_axes(f), colours, kind="caption"))
 
 
 def map_axes(f: Function) -> str:
@@ -114,9 +115,14 @@ def map_shapes(f: Function, ringed: frozenset[int] = frozenset()) -> MapShapes:
     return MapShapes(lines(parts), -left, -top, left + width + 2, top + height + 2)
 
 
+def grid_place(n: int, row: int) -> tuple[int, int]:
+    """Give the line and the column of an input, in every table of values."""
+    return divmod(row, 1 << (n - n // 2))
+
+
 @lru_cache(maxsize=CELL_VARIABLES + 1)
 def _centres(n: int) -> list[tuple[int, int]]:
-    places = (divmod(row, 1 << (n - n // 2)) for row in range(1 << n))
+    places = (grid_place(n, row) for row in range(1 << n))
     return [(column * _CELL + _CELL // 2, line * _CELL + _CELL // 2) for line, column in places]
 
 
@@ -155,10 +161,13 @@ def _tiles(f: Function) -> Iterator[Html]:
 def _values(f: Function) -> Iterator[Html]:
     """Write each value as a number where there is room, and otherwise as its sign."""
     cells = list(zip(f.values.tolist(), _centres(f.n), strict=True))
+    # A large table is shown small, so its signs fill more of their cells.
+    arm, thickness = (5, 1.5) if f.n <= _SEPARATE_VARIABLES else (8, 3.5)
     for ink, is_deep in (("#111", False), ("#fff", True)):
         inked = [(value, x, y) for value, (x, y) in cells if (value > _DEEP) == is_deep]
         if isinstance(f, BooleanFunction) or f.n > _NUMBERED_VARIABLES:
-            yield tag("path.signs", d="".join(_sign(*cell, arm=5) for cell in inked), stroke=ink, stroke_width=1.5)
+            signs = "".join(_sign(*cell, arm=arm) for cell in inked)
+            yield tag("path.signs", d=signs, stroke=ink, stroke_width=thickness)
         else:
             numbers = (tag("text", f"{value:+z.2f}".replace("-", "−"), x=x, y=y + 3) for value, x, y in inked)
             yield tag("g", numbers, fill=ink, font_size=8.5, text_anchor="middle")

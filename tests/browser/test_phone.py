@@ -4,7 +4,7 @@ import pytest
 from playwright.sync_api import expect
 
 from properdt.course.lecture.script import ORDER
-from tests.browser.helpers import ROUTES, button, expect_address, idle, position, status, visit
+from tests.browser.helpers import ROUTES, button, choose, enter, expect_address, idle, position, status, visit
 from tests.browser.views import each_view
 
 PHONE = {"viewport": {"width": 390, "height": 844}, "has_touch": True, "is_mobile": True}
@@ -79,6 +79,24 @@ def test_next_and_its_sentence_stay_while_the_stage_scrolls(phone, route):
     assert position(phone)[0] == 2
     expect(status(phone)).to_be_in_viewport(ratio=1)
     expect(bars).to_be_in_viewport(ratio=1)
+
+
+def test_the_menu_of_a_blank_tree_leaves_its_leaf_in_sight(phone):
+    visit(phone, "target")
+    choose(phone, "Make a target", "Blank tree")
+    phone.wait_for_function("!document.querySelector('.canvas').getAnimations({subtree: true}).length")
+    leaf, menu = phone.locator(".glyph > rect").bounding_box(), phone.locator(".editor").bounding_box()
+    assert menu["y"] >= leaf["y"] + leaf["height"] or menu["y"] + menu["height"] <= leaf["y"]
+
+
+def test_a_verdict_in_practice_is_on_the_first_screen(phone):
+    visit(phone, "practice")
+    phone.get_by_label("Question").select_option("memo")
+    expect_address(phone, question="memo")
+    enter(phone, "Your answer", "7/9")
+    expect(status(phone)).to_contain_text("Not")
+    expect(status(phone)).to_be_in_viewport(ratio=1)
+    assert phone.locator(".stage").bounding_box()["y"] < 844 / 6
 
 
 def test_taps_edit_a_tree_move_a_slider_and_work_a_dialog(phone):

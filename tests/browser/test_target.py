@@ -3,7 +3,7 @@
 import pytest
 from playwright.sync_api import expect
 
-from tests.browser.helpers import button, enter, expect_address, idle, press, visit
+from tests.browser.helpers import button, choose, enter, expect_address, idle, press, visit
 
 
 def select(page, path):
@@ -65,7 +65,7 @@ def test_a_typo_is_pointed_at_and_the_target_stays(page):
     expect_address(page, tree='"<b id=mine>"(-1, 1)')
     expect(page.locator("#mine, .board [role=alert]")).to_have_count(0)
     expect(page.get_by_text("Not used yet")).to_be_hidden()
-    press(page, "Edit as text")
+    choose(page, "Make a target", "Edit as text")
     expect(page.get_by_label("Type a target")).to_be_focused()
     expect(page.get_by_label("Type a target")).to_have_value('"<b id=mine>"(-1, 1)')
 

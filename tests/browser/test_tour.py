@@ -11,6 +11,8 @@ from tests.browser.helpers import button, dragging, expect_address, fetched, idl
 @pytest.mark.both_hosts
 def test_each_part_answers_in_place_and_a_full_page_leads_back(page):
     visit(page, "target")
+    fill = "(each) => getComputedStyle(each).backgroundColor"
+    assert button(page, "Next step").evaluate(fill) == button(page, "Previous step").evaluate(fill)
     press(page, "Take the ten-minute tour")
     address = page.evaluate("location.search")
 

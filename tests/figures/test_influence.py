@@ -41,11 +41,12 @@ def test_the_marked_pairs_are_those_on_which_f_differs(n):
     picture = parsed(pairs_svg(pairs))
     cells = dict(zip(table, picture.all(".cell"), strict=True))
     assert [x for x in table if "differs" in cells[x].classes] == differing
-    assert len(picture.all(".side.differs") + picture.all(".domino.differs")) == pairs.differing
+    assert len(picture.all(".side.differs") + picture.all(".arc")) == (pairs.differing if n <= 6 else 0)
     assert len(set(map(place, cells.values()))) == len(table)
-    for x in differing if n > 3 else ():
-        (across, down), partner = place(cells[x]), place(cells[(*x[:variable], -x[variable], *x[variable + 1 :])])
-        assert partner == (across - 29 * x[variable], down)
+    if n > 3:
+        # As in every map: the inputs in reading order, on lines that the first half of the variables pick.
+        assert sorted(table, key=lambda x: place(cells[x])[::-1]) == list(table)
+        assert len({place(each)[1] for each in cells.values()}) == 2 ** (n // 2)
     ElementTree.fromstring(standalone(pairs_svg(pairs), INFLUENCE_STYLES))
 
 

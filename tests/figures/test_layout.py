@@ -4,10 +4,12 @@ from itertools import groupby, pairwise
 
 import pytest
 
-from properdt import random_tree
+from properdt import parse_tree, random_tree
 from properdt.boolean.tree import nodes, relabelled, walk
 from properdt.figures.trees.glyphs import glyphs
 from properdt.figures.trees.layout import lay_out, miniature, note_side
+from properdt.figures.trees.markup import tree_markup
+from tests.visitor import parsed
 
 NAMES = tuple("W" * (1 + 2 * index) if index % 3 else f"x{index + 1}" for index in range(12))
 
@@ -29,6 +31,20 @@ def test_each_level_reads_from_left_to_right_without_overlaps(leaves, shape):
             edges = [layout.left, *(edge for glyph in level for edge in span(glyph, layout)), layout.right]
             assert all(a < b for a, b in pairwise(edges))
         assert tree.size > 64 or layout.spots.keys() == dict(walk(tree)).keys()
+
+
+@pytest.mark.parametrize("deep", ["1", "a(b(c(d(e(f(g(h(-1, 1), 1), 1), 1), 1), 1), 1), 1)"])
+@pytest.mark.parametrize("child", ["x2", "white_blood_cell_count"])
+@pytest.mark.parametrize("root", ["x1", "patient_has_a_high_fever"])
+def test_the_answers_at_the_root_are_clear_of_every_glyph_and_inside_the_picture(root, child, deep):
+    layout = lay_out(glyphs(parse_tree(f"{root}(-1, {child}({deep}, -1))")))
+    turns = parsed(tree_markup(layout, {})).all(".turn")
+    assert [turn.text for turn in turns] == ["−1", "+1"]
+    for turn, path in zip(turns, "LR", strict=True):
+        x, y = layout.spots[path].x + float(turn["x"]), layout.spots[path].y + float(turn["y"]) - 5
+        assert layout.left < x - 11 < x + 11 < layout.right
+        for spot in layout.spots.values():
+            assert abs(x - spot.x) > spot.width / 2 + 11 or abs(y - spot.y) > spot.height / 2 + 8
 
 
 @pytest.mark.parametrize("leaves", [1, 2, 9, 64])

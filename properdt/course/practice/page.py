@@ -10,12 +10,13 @@ from properdt.course.practice.sets import END, LEVELS, Place
 from properdt.course.practice.sharing import handouts, subject
 from properdt.web.common_actions import open_dialog
 from properdt.web.film import verdict as verdict_mark
-from properdt.web.markup.controls import button, field, form, submit, switch
+from properdt.web.markup.controls import button, field, form, menu, submit, switch
 from properdt.web.markup.html import Content, Html, join, tag
-from properdt.web.markup.panels import panel, paragraph
+from properdt.web.markup.panels import fold, panel, paragraph
 from properdt.web.markup.typesetting import spoken, typeset
 from properdt.web.page import Lasting, Page, Screen
 
+_HEADING = "Can you do it by hand?"
 _OPENS = {
     "target": "Open it on the Target page",
     "prune": "Open it in the Prune stepper",
@@ -32,7 +33,7 @@ def _screen(context: PracticeContext) -> Screen:
     return Screen(
         None,
         join(tag("div.stage.practice", stage, data_once=True), _footer(place, score)),
-        lead=[_header(place), _questions(place, score)],
+        lead=_narrow_header(place, score) if context.is_narrow else _header(place, score),
         dialog=handouts(place) if context.dialog == HANDOUTS else None,
     )
 
@@ -60,10 +61,21 @@ def _work(attempt: Attempt) -> Html:
     )
 
 
-def _header(place: Place) -> Html:
-    return tag(
-        "div.row",
-        tag("h1.grows", "Can you do it by hand?"),
+def _header(place: Place, score: Score) -> Html:
+    titles = {kind: typeset(title) for kind, title in _titles(place, score).items()}
+    tabs = switch("Question", titles, place.kind, actions.pick.partly(name="question"))
+    return join(tag("div.row", tag("h1.grows", _HEADING), _set_controls(place)), tag("div.row", tabs))
+
+
+def _narrow_header(place: Place, score: Score) -> Html:
+    """Put all the controls in one row, so that a phone has room for the question and its verdict."""
+    questions = menu("Question", _titles(place, score), place.kind, actions.pick.partly(name="question"))
+    settings = fold(f"{LEVELS[place.level]} set {place.seed}", _set_controls(place), kind="popup.menu")
+    return join(tag("h1", _HEADING), tag("div.row.choosing", questions, settings))
+
+
+def _set_controls(place: Place) -> Html:
+    return join(
         switch("Level", LEVELS, place.level, actions.pick.partly(name="level")),
         field("Set", place.seed, actions.pick.partly(name="set")),
         button("New set", actions.new_set()),
@@ -71,10 +83,9 @@ def _header(place: Place) -> Html:
     )
 
 
-def _questions(place: Place, score: Score) -> Html:
-    titles = {each.kind: typeset(each.title + (" •" if score.is_finished(each) else "")) for each in place.questions()}
-    tabs = switch("Question", {**titles, END: "Score"}, place.kind, actions.pick.partly(name="question"))
-    return tag("div.row", tabs)
+def _titles(place: Place, score: Score) -> dict[str, str]:
+    titles = {each.kind: each.title + (" •" if score.is_finished(each) else "") for each in place.questions()}
+    return {**titles, END: "Score"}
 
 
 def _picture(attempt: Attempt) -> Picture:

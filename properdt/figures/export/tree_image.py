@@ -13,7 +13,8 @@ from properdt.figures.trees.markup import tree_markup
 from properdt.web.film import Picture, SourceFile
 from properdt.web.markup.html import Html, lines, tag
 
-_METRICS = replace(ROOMY, shortens=False)
+# A file may be shown in a wider font than the app's.
+_METRICS = replace(ROOMY, letter=11, shortens=False)
 _PART_WIDTH = 6000
 _CAPTION = 36
 

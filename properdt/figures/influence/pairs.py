@@ -10,7 +10,7 @@ from properdt.figures import words
 from properdt.figures.bars import key
 from properdt.figures.influence.cells import Pairs
 from properdt.figures.influence.cube import CUBE_VARIABLES, cube_svg
-from properdt.figures.influence.dominoes import dominoes_svg
+from properdt.figures.influence.table import ARC_VARIABLES, table_svg
 from properdt.figures.table_map import CELL_VARIABLES, ring_key, table_map
 from properdt.web.markup.html import Html, tag
 from properdt.web.markup.panels import panel
@@ -21,13 +21,13 @@ def pairs_svg(pairs: Pairs) -> Html | None:
     """Draw the pairs, unless they are too many for a cell each."""
     if pairs.f.n > CELL_VARIABLES:
         return None
-    return cube_svg(pairs) if pairs.f.n <= CUBE_VARIABLES else dominoes_svg(pairs)
+    return cube_svg(pairs) if pairs.f.n <= CUBE_VARIABLES else table_svg(pairs)
 
 
 def pairs_panel(pairs: Pairs) -> Html:
     """Draw the pairs under a heading, with a legend."""
     f, svg = pairs.f, pairs_svg(pairs)
-    swatch = "edge" if f.n <= CUBE_VARIABLES else "pair" if svg else "strong"
+    swatch = "edge" if f.n <= CUBE_VARIABLES else "pair" if f.n <= ARC_VARIABLES else "strong"
     flipped = key(("ring" if svg else ring_key(f), "flipped")) if pairs.flipped else None
     legend = key((swatch, "f differs")), flipped
     picture = tag("div.paired", svg) if svg else table_map(f, pairs.flipped, pairs.action, pale=_pale_rows(pairs))

@@ -57,9 +57,9 @@ def fully_unfolded(picture: Drawing) -> Drawing:
     return replace(picture, root=unfolded(picture.root), marks={**inherited, **picture.marks})
 
 
-def canvas(picture: Drawing) -> Html:
+def canvas(picture: Drawing, is_narrow: bool = False) -> Html:
     """The picture, fitted to the room that it is given. A large one can be zoomed, and then panned."""
-    layout = lay_out(picture.root, picture.levels)
+    layout = lay_out(picture.root, picture.levels, is_narrow)
     svg = tag(
         f"svg.tree.{layout.metrics.kind}",
         tree_markup(layout, picture.marks, picture.action, picture.link),
@@ -71,7 +71,8 @@ def canvas(picture: Drawing) -> Html:
     )
     is_large = layout.metrics.is_dense or layout.width > _LARGE_WIDTH or layout.height > _LARGE_HEIGHT
     zoom = tag("details.zoom", tag("summary", "Zoom")) if is_large else None
-    return tag("div.canvas", zoom, tag("div.view", svg, data_pans=True, data_key="view"))
+    view = tag("div.view", svg, data_pans=True, data_key="view")
+    return tag("div.canvas", zoom, view, style=f"--h:{layout.height:.0f}")
 
 
 def thumbnail(tree: Tree, width: int = 84, height: int = 60) -> Html:

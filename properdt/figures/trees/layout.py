@@ -13,6 +13,8 @@ from properdt.figures.trees.glyphs import Glyph
 from properdt.web.markup.typesetting import subscript
 
 _AIRY, _WIDEST, _TALLEST = 520, 900, 400
+# A phone shows a tree of this width with letters of 11 px or more.
+_WIDEST_ON_A_PHONE = 460
 _MARGIN = 12
 
 
@@ -124,7 +126,7 @@ def note_side(glyph: Glyph) -> int:
 
 
 @lru_cache(maxsize=128)
-def lay_out(root: Glyph, levels: int | None = None) -> Layout:
+def lay_out(root: Glyph, levels: int | None = None, is_narrow: bool = False) -> Layout:
     """The roomiest layout that a panel can show whole. With `levels`, it keeps room for a tree that deep."""
     depth = max(levels or 1, *(len(glyph.path) - len(root.path) for glyph in root))
     roomy, dense = (
@@ -132,7 +134,7 @@ def lay_out(root: Glyph, levels: int | None = None) -> Layout:
     )
     for metrics, most in ((replace(roomy, gap=34), _AIRY), (roomy, _WIDEST), (replace(dense, gap=10), _WIDEST)):
         layout = laid_out(root, metrics)
-        if layout.width <= most:
+        if layout.width <= (_WIDEST_ON_A_PHONE if is_narrow else most):
             break
     else:
         layout = laid_out(root, dense)
@@ -158,7 +160,8 @@ def laid_out(root: Glyph, metrics: Metrics) -> Layout:
         return Spot(replace(glyph, children=(), unfold=None), x, depth * metrics.level, *body, depth)
 
     spread: dict[Path, float] = {}
-    outline = _outline(root, metrics, spread)
+    # The root's lines reach out from under its name, so that their answers can stand beside them.
+    outline = _outline(root, metrics, spread, least=0 if metrics.is_dense else metrics.width(root) / 2)
     spots = {root.path: spot(root, 0, 0)}
     for glyph in root:
         parent = spots[glyph.path]
@@ -172,14 +175,18 @@ def laid_out(root: Glyph, metrics: Metrics) -> Layout:
     )
 
 
-def _outline(glyph: Glyph, metrics: Metrics, spread: dict[Path, float]) -> list[tuple[float, float]]:
-    """The subtree's left and right edge at each level. Records how far each node's children sit from it."""
+def _outline(glyph: Glyph, metrics: Metrics, spread: dict[Path, float], least: float = 0) -> list[tuple[float, float]]:
+    """The subtree's left and right edge at each level. Records how far each node's children sit from it.
+
+    This glyph's children sit at least `least` from it.
+    """
     half, note = metrics.width(glyph) / 2, metrics.note_width(glyph)
     own = (-half - note, half) if note_side(glyph) < 0 else (-half, half + note)
     if not glyph.children:
         return [own]
     low, high = (_outline(child, metrics, spread) for child in glyph.children)
-    shift = spread[glyph.path] = (max(a[1] - b[0] for a, b in zip(low, high, strict=False)) + metrics.gap) / 2
+    overlap = max(a[1] - b[0] for a, b in zip(low, high, strict=False))
+    shift = spread[glyph.path] = max((overlap + metrics.gap) / 2, least)
     below = [
         (a[0] - shift if a else b[0] + shift, b[1] + shift if b else a[1] - shift) for a, b in zip_longest(low, high)
     ]

@@ -13,6 +13,8 @@ from properdt.web.markup.events import Event
 from properdt.web.markup.html import Html, join, lines, tag
 from properdt.web.markup.typesetting import spoken, subscript, svg_typeset, verbatim
 
+# The room for the answer on a line from the root.
+_TURN_WIDTH, _TURN_HEIGHT = 28, 20
 _BADGES = {"kept": "M-4 0l3 3l5-6", "dropped": "M-3.5-3.5l7 7m0-7l-7 7", "weak": "M0-4.5v5m0 3v1"}
 
 
@@ -88,9 +90,18 @@ def _edge(parent: Spot, child: Spot, metrics: Metrics) -> Html:
     edge = tag("path.edge", d=f"M{x0:.1f} {y0:.1f}L{across + x1:.1f} {up + y1:.1f}", stroke_width=f"{thickness:.1f}")
     if parent.depth or parent.glyph.note or metrics.is_dense:
         return edge
-    side, slope = -1 if across > 0 else 1, hypot(across, up)
-    x, y = across / 2 - side * 20 * up / slope, up / 2 - 15 * abs(across) / slope
-    return join(edge, tag("text.turn", words.signed(side), x=f"{x:.0f}", y=f"{y + 5:.0f}"))
+    return join(edge, _turn(parent, child))
+
+
+def _turn(parent: Spot, child: Spot) -> Html:
+    """Write the answer that leads to `child` on the outer side of its line, clear of both glyphs."""
+    side, reach, drop = -1 if child.x < parent.x else 1, abs(child.x - parent.x), child.y - parent.y
+    length = hypot(reach, drop)
+    out = reach / 2 + 20 * drop / length
+    down = min(drop / 2 - 15 * reach / length, drop - (child.height + _TURN_HEIGHT) / 2)
+    if down < (parent.height + _TURN_HEIGHT) / 2:
+        out = max(out, (parent.width + _TURN_WIDTH) / 2)
+    return tag("text.turn", words.signed(side), x=f"{side * (out - reach):.0f}", y=f"{down - drop + 5:.0f}")
 
 
 def _rim(spot: Spot, across: float, down: float) -> tuple[float, float]:

@@ -18,14 +18,15 @@ from properdt.screens.target.steps import JUMPS, target_film
 from properdt.web.common_actions import go
 from properdt.web.markup.controls import button, field, form, menu, submit, upload
 from properdt.web.markup.html import Content, Html, join, tag
+from properdt.web.markup.panels import fold
 from properdt.web.markup.typesetting import typeset
 from properdt.web.page import Page, Screen
 from properdt.workspace import edits
 from properdt.workspace.examples import EXAMPLES, example, example_name
 from properdt.workspace.model import Workspace
 
-_PLACEHOLDER = "Type your own target: x1 & (x2 | ~x3), majority(5), x1(-1, x2(-1, 1)) or 00010111"
-_WELCOME = "New here? ProperDT shows how to learn a small decision tree for a hidden function [[f]]. "
+_PLACEHOLDER = "Type a target: majority(5), x1 & (x2 | ~x3), x1(-1, 1) or 0111"
+_WELCOME = "New here? See how to learn a small decision tree for a hidden function [[f]]."
 
 
 def _screen(context: TargetContext) -> Screen:
@@ -34,7 +35,8 @@ def _screen(context: TargetContext) -> Screen:
     return Screen(
         "Which variables have influence on f?",
         values_frame(context) if workspace.is_real else target_film(context),
-        lead=tag("div.entry", _entry(context), tag("div.row.spaced.remarks", remark, _other_readings(note))),
+        lead=tag("div.row.spaced.remarks", remark, _other_readings(note)),
+        controls=_entry(context),
         jumps=JUMPS,
         more=_more(workspace, context.state.dice),
         dialog=import_dialog(context),
@@ -49,7 +51,7 @@ def _entry(context: TargetContext) -> Html:
         box.text,
         name="text",
         rows=1,
-        placeholder=_PLACEHOLDER,
+        placeholder=_PLACEHOLDER.partition(",")[0] if context.is_narrow else _PLACEHOLDER,
         aria_label="Type a target",
         data_draft=True,
         data_key=box.number,
@@ -58,14 +60,14 @@ def _entry(context: TargetContext) -> Html:
         **draft.partly().attributes(),
     )
     if_typed = tag("span.row.if-typed", tag("small", "Not used yet"), submit("Use", "primary"))
-    typing = form(use_text.partly(), text, if_typed, button("Edit as text", edit_as_text(), "if-empty"), kind="grows")
-    return tag(
-        "div.row.ways",
-        typing,
-        upload("Upload", open_file.partly()),
-        button("Randomise", randomise(str(dice.n), str(dice.leaves), dice.shape, str(dice.seed))),
+    ways = (
         button("Blank tree", start_blank()),
+        button("Randomise", randomise(str(dice.n), str(dice.leaves), dice.shape, str(dice.seed))),
+        upload("Upload", open_file.partly()),
+        button("Edit as text", edit_as_text()),
     )
+    typing = form(use_text.partly(), text, if_typed, kind="grows")
+    return tag("div.row.entry", typing, fold("Make a target", ways, kind="popup.menu"))
 
 
 def _more(workspace: Workspace, dice: Dice) -> Html:
@@ -97,7 +99,8 @@ def _remark(workspace: Workspace, note: Note, origin: Note | None, welcomes: boo
     if sentence := note.sentence or (origin.sentence if origin and origin.on.described == workspace.f else ""):
         return tag("p.clipped.remark", sentence, title=sentence, aria_live="polite")
     if welcomes and workspace == Workspace():
-        return tag("p.remark", typeset(_WELCOME), button("Take the ten-minute tour", go("tour"), "link"))
+        tour = button("Take the ten-minute tour", go("tour"), "primary")
+        return tag("div.row.welcome", tag("p", typeset(_WELCOME)), tour)
     name = example_name(workspace)
     is_as_taught = name and (workspace.eta, workspace.tau) == (example(name).eta, example(name).tau)
     return tag("p.clipped.remark", typeset(EXAMPLES[name].lesson)) if name and is_as_taught else None

@@ -15,10 +15,11 @@ from properdt.figures.export.tree_image import tree_picture
 from properdt.figures.influence.cells import Pairs
 from properdt.figures.influence.drops import Drop, drop_sentence, falling, tally_so_far, trial_card
 from properdt.figures.influence.pairs import pairs_panel, pairs_svg, worked_out
+from properdt.figures.influence.table import ARC_VARIABLES
 from properdt.figures.styles import INFLUENCE_STYLES
 from properdt.figures.table_map import table_map
 from properdt.figures.trees.drawing import Drawing, canvas
-from properdt.figures.trees.glyphs import glyphs, selection
+from properdt.figures.trees.glyphs import UNFOLDED_LEAVES, glyphs, selection
 from properdt.screens.target.editing import (
     ask,
     choose_variable,
@@ -47,6 +48,7 @@ _ORIGINS = {
     "close": "No exact tree was found within the limits, so T is a small stand-in.",
 }
 _SPOKEN_LEAVES = 16
+_LEAVES_ON_A_PHONE = 18
 
 
 def pairs_frame(context: TargetContext) -> Frame:
@@ -80,7 +82,8 @@ def _given(context: TargetContext) -> Restriction:
 def _editing_frame(context: TargetContext, sentence: str, values: Html, *exported: Picture) -> Frame:
     """Draw the tree with its open menu, beside the influences at the selected node and a panel of f's `values`."""
     workspace, path, last = context.workspace, selected_path(context), selection_of(context)
-    picture = Drawing(glyphs(workspace.tree, focus=last.path if last else ""), "The tree T", selection(path))
+    most = _LEAVES_ON_A_PHONE if context.is_narrow else UNFOLDED_LEAVES
+    picture = Drawing(glyphs(workspace.tree, focus=last.path if last else "", most=most), "The tree T", selection(path))
     hints = _hints(workspace) if context.size == "page" else None
     tree = _tree_panel(context, picture, hints, None if path is None else node_menu(workspace, path))
     stage = _stage(workspace, tree, _bars_panel(context, _given(context)), values)
@@ -118,7 +121,7 @@ def _stage(workspace: Workspace, tree: Html, bars: Html, counted: Html) -> Html:
 
 
 def _tree_panel(context: TargetContext, picture: Drawing, footer: Content, menu: Html | None = None) -> Html:
-    drawn = canvas(replace(picture, action=_on_the_page(context, select.partly())))
+    drawn = canvas(replace(picture, action=_on_the_page(context, select.partly())), context.is_narrow)
     ground = tag("div.ground", drawn, **(deselect().attributes() if menu else {}))
     shape = words.shape(context.workspace.tree)
     return panel("The tree [[T]]", ground, menu, tag("div.footer", footer), kind="grown", aside=shape)
@@ -132,6 +135,7 @@ def _bars_panel(context: TargetContext, given: Restriction, estimate: Number | N
         kinds={variable: "current"},
         action=_on_the_page(context, choose_variable.partly()),
         markers={} if estimate is None else {variable: estimate},
+        is_low=f.n > ARC_VARIABLES,
     )
     entries = [("outline", "on all of f")] if given else [] if estimate is None else [("marker", "the trials so far")]
     return panel(words.influence_heading(f, given), bars, kind="influences", aside=key(*entries) or None)

@@ -1,6 +1,6 @@
 // Keeps a node's menu beside its node.
 
-import { one } from "./dom.js";
+import { around, one } from "./dom.js";
 
 const GAP = 10;
 
@@ -8,10 +8,12 @@ const GAP = 10;
 export function attachAnchor(root) {
   new ResizeObserver(() => placeMenu(root)).observe(root);
   root.addEventListener("scroll", () => placeMenu(root), true);
+  root.addEventListener("transitionend", (event) => around(event, ".glyph.selected") && placeMenu(root));
 }
 
 /**
  * Puts the menu on the side of the node that faces away from its parent, or else under or over it.
+ * It would rather leave its panel than cover the node.
  * @param {HTMLElement} root
  */
 export function placeMenu(root) {
@@ -24,8 +26,10 @@ export function placeMenu(root) {
   const beside = path.endsWith("L") ? node.left - GAP - width : node.right + GAP;
   const fitsBeside = beside >= panel.left && beside + width <= panel.right;
   const fitsUnder = node.bottom + GAP + height <= panel.bottom;
+  const fitsOver = node.top - GAP - height >= panel.top;
   const left = fitsBeside ? beside : (node.left + node.right - width) / 2;
-  const top = fitsBeside ? node.bottom - height : fitsUnder ? node.bottom + GAP : node.top - GAP - height;
+  const overOrUnder = fitsOver && !fitsUnder ? node.top - GAP - height : node.bottom + GAP;
+  const top = fitsBeside ? node.bottom - height : overOrUnder;
   menu.style.left = `${Math.max(Math.min(left - panel.left, panel.width - width), 0)}px`;
-  menu.style.top = `${Math.max(Math.min(top - panel.top, panel.height - height), 0)}px`;
+  menu.style.top = `${Math.max(top - panel.top, 0)}px`;
 }

@@ -38,7 +38,8 @@ export function withGlidingTrees(root, redraw) {
     if (!svg.isConnected || svg.getAttribute("viewBox") === box) continue;
     for (const animation of svg.getAnimations()) animation.cancel();
     const [to, { left, top }] = [svg.getScreenCTM(), svg.getBoundingClientRect()];
-    if (!from || !to?.a) continue;
+    // A node's menu is placed at once, so its tree must stand still.
+    if (!from || !to?.a || one(root, "[data-at-node]")) continue;
     const scale = from.a / to.a;
     const [x, y] = [from.e - left - scale * (to.e - left), from.f - top - scale * (to.f - top)];
     svg.animate({ transform: [`translate(${x}px, ${y}px) scale(${scale})`, "none"] }, MOVE);
