@@ -21,15 +21,19 @@ _CHI = TREE_VARIABLES
 
 
 class Patch(NamedTuple):
-    """The influences on f_δ of the multiplexer's variables and of each patch variable, and the work at `DEPTH`."""
+    """The influences on f_δ of the multiplexer's variables and of each patch variable, and BuildDT at `DEPTH`.
+
+    BuildDT visits `visited` restrictions of f_δ, and its tree has `error` on f.
+    """
 
     tree_influences: list[Fraction]
     patch_influence: Fraction
     visited: int
+    error: Fraction
 
 
 def smoothed_patch(k: int, delta: Fraction, tau: Fraction) -> Patch:
-    """Measure f_δ with k ≥ 2 patch variables, for a BuildDT that has at least 3 leaves to spend.
+    """Measure f_δ with k ≥ 3 patch variables, for a BuildDT that has 4 leaves to spend.
 
     >>> smoothed_patch(97, Fraction(0), Fraction(1, 10)).patch_influence
     Fraction(1, 8)
@@ -37,7 +41,8 @@ def smoothed_patch(k: int, delta: Fraction, tau: Fraction) -> Patch:
     fading = (1 - delta) ** k
     values = {(*x, chi): a + fading * b * chi for x, (a, b) in _smoothed_parts(delta).items() for chi in _SIGNS}
     influences = [_influence(values, variable) for variable in range(TREE_VARIABLES)]
-    return Patch(influences, _influence(values, _CHI), _visited(values, k, tau))
+    _, agreement = _best_tree(values, DEPTH, tau)
+    return Patch(influences, _influence(values, _CHI), _visited(values, k, tau), (1 - agreement / len(values)) / 2)
 
 
 @lru_cache(maxsize=8)
@@ -60,6 +65,19 @@ def _influence(values: Mapping[_Point, Fraction], variable: int) -> Fraction:
     """A redraw flips the variable half of the time, and a distance is half of a difference."""
     gaps = (abs(value - values[(*x[:variable], -x[variable], *x[variable + 1 :])]) for x, value in values.items())
     return sum(gaps, Fraction(0)) / (4 * len(values))
+
+
+def _best_tree(values: Mapping[_Point, Fraction], depth: int, tau: Fraction) -> tuple[Fraction, Fraction]:
+    """Give Σ T·f_δ and Σ T·f for BuildDT's tree T. It is too shallow to see χ, so no patch variable helps it."""
+    total = sum(values.values(), Fraction(0))
+    unsmoothed = sum((_smoothed_parts(Fraction(0))[x[:_CHI]][0] for x in values), Fraction(0))
+    candidates = [(abs(total), unsmoothed if total >= 0 else -unsmoothed)]
+    for variable in range(TREE_VARIABLES if depth else 0):
+        sides = [{x: value for x, value in values.items() if x[variable] == answer} for answer in _SIGNS]
+        if all(sides) and _influence(values, variable) >= tau:
+            low, high = (_best_tree(side, depth - 1, tau) for side in sides)
+            candidates.append((low[0] + high[0], low[1] + high[1]))
+    return max(candidates, key=lambda candidate: candidate[0])
 
 
 def _visited(values: Mapping[_Point, Fraction], k: int, tau: Fraction) -> int:

@@ -20,9 +20,9 @@ def test_smoothing_moves_a_dictator_by_half_of_delta():
 
 
 @pytest.mark.parametrize("f", ["majority(3)", "majority(7)", "majority(9)"])
-@pytest.mark.parametrize(("name", "stop"), [("delta", 21), ("eta", 21)])
+@pytest.mark.parametrize(("name", "stop"), [("delta", 11), ("eta", 11)])
 def test_the_frames_of_a_drag_do_not_depend_on_where_it_starts(f, name, stop):
-    first, second = (Visitor("noise", f=f, size=2, **{name: value}) for value in ("1/7", "1/2"))
+    first, second = (Visitor("noise", f=f, size=2, **{name: value}) for value in ("1/7", "1/4"))
     assert first.key(name) == second.key(name)
     assert first.frame(stop, name) == second.frame(stop, name)
     assert (parsed(first.frame(stop, name)["sentence"]).text == second.sentence) == (f != "majority(9)")
@@ -99,7 +99,7 @@ def test_the_sentence_and_the_band_are_true(case):
         "shrinks": smoothed < noisy,
         "rises": after > before,
         "falls": after < before,
-        "at no cost:": smoothed < noisy and after == before,
+        "at no cost:": smoothed < noisy and after == before and bool(plots(visitor)[0]["layout"]["shapes"]),
     }
     assert {claim: claim in visitor.sentence for claim in claims} == claims
     work, error = plots(visitor)

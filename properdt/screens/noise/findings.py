@@ -87,7 +87,7 @@ def _smoothing_effect(workspace: Workspace, found: Findings) -> Html:
     work = typeset(f"[[δ|Smoothing]] {'leaves it at' if after.visited == before.visited else does} {after.visited:,}")
     old, new = compared(before.error, after.error)
     if after.error == before.error:
-        link = ", at no cost:" if after.visited < before.visited else ", and"
+        link = ", at no cost:" if found.stretch and after.visited < before.visited else ", and"
         return join(work, link, " the error stays ", new, ".")
     change = ", but the error rises" if after.error > before.error else ", and the error falls"
     return join(work, change, " from ", old, " to ", new, ".")

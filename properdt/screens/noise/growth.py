@@ -5,6 +5,7 @@ from functools import cache
 
 from properdt.algorithms.parity_patch import DEPTH, TREE_VARIABLES, Patch, smoothed_patch
 from properdt.figures import palette, words
+from properdt.figures.comparing import compared
 from properdt.figures.plots.charts import chart
 from properdt.figures.plots.plot import Plot, Series
 from properdt.web.markup.html import Html, join, tag
@@ -12,7 +13,7 @@ from properdt.web.markup.panels import paragraph
 
 _TAU = Fraction(1, 10)
 _DELTA = _TAU / (4 * DEPTH)
-_NS = range(5, 101)
+_NS = range(6, 101)
 
 
 @cache
@@ -46,16 +47,19 @@ def growth_figure() -> Html:
     """Draw both plots, under what they show."""
     plain, smoothed = _patches(Fraction(0)), _patches(_DELTA)
     first = next(n for n, each in zip(_NS, smoothed, strict=True) if each.patch_influence < _TAU)
-    setting = paragraph(
+    old, new = compared(plain[-1].error, smoothed[-1].error)
+    result = paragraph(
+        "Here f is a tree on x1, x2 and x3, with the parity of all other variables patched into one corner, so every "
+        f"variable reaches τ. On f_δ, from {words.stated('n', first)} on, only the tree's three do. At "
+        f"{words.stated('n', _NS[-1])}, BuildDT visits ",
+        tag("b", f"{smoothed[-1].visited:,} restrictions instead of {plain[-1].visited:,}"),
+        join(". Its error is ", new, " with smoothing, and ", old, " without."),
+    )
+    note = paragraph(
         f"The paper takes δ = τ/(4d), which is {words.number(_DELTA)} at {words.stated('τ', _TAU)} and "
-        f"{words.stated('d', DEPTH)}. A larger δ shows the effect on few variables, but lies outside the theorem's "
-        "condition. The paper's is for large n. This tab has its own target, “A patch of parity”: a tree on x1, x2 "
-        "and x3, with the parity of all the other variables in one corner.",
+        f"{words.stated('d', DEPTH)}, and is meant for large n. A larger δ shows the effect on few variables, but lies "
+        "outside the theorem's condition. The work falls twice: the patch fades below τ first at the root, and later "
+        "nearer to its corner too.",
         kind="faint",
     )
-    result = paragraph(
-        f"On f, every variable reaches τ. On f_δ, from {words.stated('n', first)} on, only the tree's three do. At "
-        f"{words.stated('n', _NS[-1])}, BuildDT visits ",
-        tag("b", f"{smoothed[-1].visited:,} restrictions instead of {plain[-1].visited:,}."),
-    )
-    return join(result, tag("div.beside", map(chart, growth_plots())), setting)
+    return join(result, tag("div.beside", map(chart, growth_plots())), note)

@@ -5,7 +5,6 @@ from fractions import Fraction
 from functools import partial
 
 from properdt.algorithms.fast.build import build_dt
-from properdt.figures.bars import HALF
 from properdt.figures.export.tree_image import tree_picture
 from properdt.figures.table_map import CELL_VARIABLES
 from properdt.figures.trees.drawing import drawing, scored_tree
@@ -33,7 +32,7 @@ from properdt.workspace.options import Nothing
 _Context = Context[Nothing, Nothing]
 
 _QUESTION = "Why smooth a noisy function?"
-_SCALES = {"eta": even_scale(HALF, 20), "delta": DELTAS}
+_SCALES = {"eta": even_scale(Fraction(3, 10), 12), "delta": DELTAS}
 _LET_GO: Job[None] = Job("done", refusal="Let go of the slider to run the search.")
 
 
