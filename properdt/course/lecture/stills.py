@@ -37,5 +37,5 @@ def still_of(context: AnyContext, part: str) -> Html:
 
 def frozen(frame: Frame, kind: str = "") -> Html:
     """Draw a frame under its sentence, with nothing to click."""
-    sentence = paragraph(frame.sentence, kind="said") if frame.sentence else None
+    sentence = without_controls(paragraph(frame.sentence, kind="said")) if frame.sentence else None
     return tag(f"div.as-seen.{kind}", lines([sentence, without_controls(frame.stage)]))
