@@ -33,7 +33,7 @@ FINDS = {
 def check_first_screen(page, pictures):
     drawn(page)
     controls = page.locator(".board").evaluate(CONTROLS)
-    assert 4 <= len(controls) <= 16, ", ".join(controls)
+    assert 4 <= len(controls) <= 12, ", ".join(controls)
     for selector in pictures:
         for each in page.locator(f".screen {selector}:visible").all() or [page.locator(selector)]:
             expect(each).to_be_in_viewport(ratio=0.99, timeout=3000)

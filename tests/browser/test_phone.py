@@ -27,9 +27,7 @@ FAULTS = """(boards) => {
     const { a, b } = element.getScreenCTM?.() ?? { a: 1, b: 0 };
     const size = parseFloat(getComputedStyle(element).fontSize) * Math.hypot(a, b);
     const mayBeSmall = element.closest("sub, sup, tspan[font-size], .zoom + .view");
-    // These two pictures are shown whole, which leaves less room for their labels.
-    const least = element.closest("svg.areas:not(.small), svg.space") ? 9 : 11;
-    if (size < least && !mayBeSmall) faults.push(`${size.toFixed(1)} px: ${said}`);
+    if (size < 11 && !mayBeSmall) faults.push(`${size.toFixed(1)} px: ${said}`);
   }
   return faults.slice(0, 3);
 }"""
