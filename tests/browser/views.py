@@ -2,7 +2,7 @@
 
 from playwright.sync_api import expect
 
-from tests.browser.helpers import drawn, idle, open_menu, open_tab
+from tests.browser.helpers import drawn, idle, open_tab
 from tests.visitor import Visitor
 
 # The header's dialogs are on most pages. They are opened on this one, where Share offers the most.
@@ -24,7 +24,7 @@ def each_view(page, route):
             continue
         name = opener.text_content()
         if not opener.is_visible():
-            open_menu(page, "More")
+            opener.locator("xpath=ancestor::details/summary").click()
         opener.click()
         expect(page.get_by_role("dialog")).to_be_visible()
         idle(page)
