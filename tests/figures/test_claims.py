@@ -32,12 +32,12 @@ def test_osss_names_the_strongest_variables_and_the_reason_for_its_promise(case)
     assert re.findall(r"x\d", said) == strongest
     assert ("f is constant" in said) == (not strongest)
     error, bias = brute.distance(f, tree), min(brute.distance(f, leaf) for leaf in (-1, 1))
-    assert ("computes f" in said) == (error == 0 < bias)
-    assert ("Jain and Zhang" in said) == (0 < error < bias)
-    assert ("promises nothing" in said) == (0 < bias <= error)
-    if 0 < error < bias:
-        assert (number_after("errs by", said), number_after("constant by", said)) == (error, bias)
-        assert number_after("promises", said) == (bias - error) / brute.average_depth(tree, each.n)
+    assert ("Var]](f) / 2" in said) == (error == 0 < bias)
+    if error and bias:
+        truth, answers = list(f.values()), [brute.run(tree, x) for x in f]
+        covariance = len(truth) * sum(a * b for a, b in zip(answers, truth, strict=True)) - sum(truth) * sum(answers)
+        assert number_after("errs by", said) == error
+        assert ("Cov" in said, "promises nothing" in said) == (covariance > 0, covariance <= 0)
 
 
 def test_a_tree_that_is_far_from_f_is_not_called_close():

@@ -28,8 +28,8 @@ def open_tab(visitor):
 
 def test_another_tree_can_be_the_witness():
     visitor = Visitor("osss", tree="x1(x2(-1, 1), x2(-1, 1))")
-    assert "a tree of 4 leaves" in visitor.sentence
-    assert "a tree of 2 leaves" in visitor.press("Smallest tree").sentence
+    assert len(visitor.all(".node-box")) == 3
+    assert len(visitor.press("Smallest tree").all(".node-box")) == 1
     assert visitor.address["witness"] == "smallest"
     assert "pdt.osss(f, pdt.smallest_tree(f))" in visitor.press("Share").html
 

@@ -1,5 +1,6 @@
 """The OSSS page's first screen: its areas, the bias, a random order, the proof and the chain."""
 
+import re
 from collections import Counter
 from fractions import Fraction
 from xml.etree import ElementTree
@@ -7,7 +8,6 @@ from xml.etree import ElementTree
 import pytest
 
 from properdt import osss, parse, random_tree
-from properdt.figures.areas.sheet import ACROSS
 from properdt.screens.osss.picture import osss_sheet
 from properdt.screens.osss.steps import UsualProof
 from properdt.workspace.model import Workspace
@@ -21,7 +21,7 @@ def area(rectangles):
 
 
 def revealments(visitor):
-    return [each.text.strip() for each in visitor.all(".bars")[0].all(".value")]
+    return [each.text.strip() for each in visitor.all(".chained")[0].all(".value")]
 
 
 @pytest.mark.parametrize("p", ["1/2", "3/10", "19/20", [0, 1, *["1/3"] * 6]], ids=str)
@@ -44,7 +44,7 @@ def test_a_bias_says_which_bound_stops_applying():
     dragged = visitor.frame(19, "p")
     visitor.enter("Exact input bias p", "0.9")
     assert (visitor.address["p"], dragged["stage"]) == ("9/10", visitor.frame()["stage"])
-    assert "and here 271/100 > 2" in visitor.text
+    assert "and here 2.71 > 2.00" in visitor.text
     assert revealments(visitor) == ["1", "9/10", "81/100"]
     assert "p=&#x27;9/10&#x27;" in visitor.press("Share").html
     assert "between 0 and 1" in visitor.press("Close").enter("Exact input bias p", "2").messages[0]
@@ -64,8 +64,8 @@ def test_a_conjecture_leaves_the_other_options_alone():
 
 def test_the_chain_leads_to_jain_zhang_and_to_the_textbooks_form():
     visitor = Visitor("osss")
-    assert "5/16 ≥ 3/22" in visitor.text
-    assert "Here 15/16 ≤ 1." in visitor.text
+    assert "31.2% ≥ 13.6%" in visitor.text
+    assert "Here 15/16 ≤ 16/16." in visitor.text
     visitor.press("Watch Prune do it")
     assert (visitor.route, visitor.address["tau"]) == ("prune", "5/16")
 
@@ -111,8 +111,26 @@ def test_the_pictures_are_files():
 )
 def test_in_a_random_order_each_variables_boxes_are_as_wide_as_its_revealment(link, asked):
     visitor = Visitor("osss", shuffle=1, **link)
-    widths = Counter()
+    widths, whole = Counter(), float(visitor.all("[data-reading]")[0]["width"])
     for box in visitor.all(".node-box"):
-        widths[box["data-is"].split()[-1]] += float(box.all("[data-box]")[0]["width"]) / ACROSS.length
+        widths[box["data-is"].split()[-1]] += float(box.all("[data-box]")[0]["width"]) / whole
     assert list(widths.values()) == pytest.approx(asked, abs=1e-3)
     assert [float(Fraction(each)) for each in revealments(visitor)] == pytest.approx(asked)
+
+
+@pytest.mark.parametrize("f", ["majority(7)", "tribes(3, 3)", "and(8)", "parity(6)"])
+def test_no_leaf_covers_a_box(f):
+    picture = Visitor("osss", f=f).all("svg.areas")[0]
+    boxes = [[float(box[name]) for name in ("x", "y", "width", "height")] for box in picture.all("[data-box]")]
+    leaves = [re.findall(r"[\d.]+", leaf["style"])[:2] for leaf in picture.all("g.glyph")]
+    assert leaves or f == "parity(6)"
+    for x, y in ((float(x), float(y)) for x, y in leaves):
+        assert not any(left < x < left + width and top < y < top + height for left, top, width, height in boxes)
+
+
+def test_the_first_screen_has_one_form_of_the_theorem_and_one_set_of_bars():
+    visitor = Visitor("osss")
+    stage = parsed(visitor.frame()["stage"])
+    assert len(stage.all(".bars")) == 1
+    assert all("Var(f) / 2" in text and "log" not in text for text in (stage.text, visitor.sentence))
+    assert "Var(f) / (2 log s)" in visitor.text

@@ -59,10 +59,12 @@ def drawn_box(placed: PlacedBox, top: float, row: float, unit: float) -> Html:
     path, across, box, variable = placed
     group, room, filled = _fixed_attributes(path, across, box.kind, variable)
     y, fill = top + len(path) * row, box.fill * unit
-    text = row >= _LOWEST_LABELLED and next((text for text in box.labels if _fits(text, across)), "")
+    # The label stands in the taller of the two parts, clear of the fill's edge.
+    part = Span(y + row - fill, fill) if 2 * fill > row else Span(y, row - fill)
+    text = part.length >= _LOWEST_LABELLED and next((text for text in box.labels if _fits(text, across)), "")
     return Html(
         f"<g{group}><rect{room}\n{_heights(y, row)}\n></rect><rect{filled}\n{_heights(y + row - fill, fill)}\n>"
-        f"</rect>{label(text, across.middle, y + row / 2 - 1, 'middle') if text else ''}</g>"
+        f"</rect>{label(text, across.middle, part.middle - 1, 'middle') if text else ''}</g>"
     )
 
 

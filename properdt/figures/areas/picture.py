@@ -16,7 +16,7 @@ from properdt.figures.trees.markup import tree_group
 from properdt.figures.trees.standing import STANDING, level_height, levels_of, standing, stretches
 from properdt.web.markup.html import Html, join, tag
 
-_LEAF_HEIGHT, _DEEPEST_LEAF = 20, 5
+_LEAF_HEIGHT = 20
 
 
 @dataclass(frozen=True)
@@ -166,11 +166,12 @@ def _shade(boxed: BoxedTree, across: Span, top: float, floor: float) -> Html:
 
 
 def _leaves(boxed: BoxedTree, across: Span, top: float, row: float) -> Html:
-    """Hang each leaf under its parent's box, as wide as the chance of reaching it."""
-    levels = _DEEPEST_LEAF + 1 if boxed.tree.depth == _DEEPEST_LEAF + 1 else _DEEPEST_LEAF
+    """Hang each leaf under its parent's box, as wide as the chance of reaching it, unless merged boxes stand there."""
+    levels = levels_of(boxed.tree.size) + 1
     spots = {}
     for path, leaf, part in stretches(boxed.tree, across, boxed.chances, levels=levels):
-        if isinstance(leaf, Leaf) and part.length > 1:
+        is_clear = len(path) < levels or follow(boxed.tree, path[:-1])[0].size == 2
+        if isinstance(leaf, Leaf) and is_clear and part.length > 1:
             glyph, y = lone_glyph(leaf, path), top + len(path) * row + 1 + _LEAF_HEIGHT / 2
             text = glyph.label if part.length >= 26 else glyph.label[0] if part.length >= 11 else ""
             spots[path] = Spot(glyph, part.middle, y, part.length - 1, _LEAF_HEIGHT, text)

@@ -1,9 +1,12 @@
 """All five values of the chain with their reasons, the bounds that follow, and the textbooks' convention."""
 
 import math
+from collections.abc import Sequence
 
 from properdt.boolean.biased import is_fair
 from properdt.figures import words
+from properdt.figures.comparing import alike, compared
+from properdt.screens.osss.stage import variable_bars
 from properdt.screens.osss.text import jain_zhang_form, paper_form
 from properdt.theorems.osss import OsssReport
 from properdt.web.markup.html import Content, Html, join, percent, tag
@@ -12,7 +15,11 @@ from properdt.web.markup.panels import panel, paragraph, table
 _LINKS = (
     ("[[bias]] − [[error]]", "error", "How far T beats the best constant."),
     ("≤ [[Cov]](f, T) / 2", "error", "To beat it, T must vary with f. If T computes f, this is [[Var]](f) / 2."),
-    ("≤ Σ q_i · Inf_i", "fills", "The filled area. “Its proof” walks through this step."),
+    (
+        "≤ Σ q_i · Inf_i",
+        "fills",
+        "The filled area: the boxes of x_i are [[q]]_i wide in all. “Its proof” has this step.",
+    ),
     ("≤ [[Δ]] · max Inf", "boxes", "Each fill fits its box, and the widths add up to Δ."),
 )
 _FAIR_END = "≤ log s · max Inf", "bias", "A tree of s leaves asks at most log s fair coins, on average."
@@ -28,20 +35,16 @@ def chain_table(report: OsssReport) -> Html:
     links = zip((*_LINKS, _FAIR_END if is_fair(report.p) else _BIASED_END), report.chain, strict=True)
     finite = [(*link, value) for link, value in links if math.isfinite(value)]
     top = float(finite[-1][-1]) or 1.0
+    shown = compared(*(value for *_, value in finite), are_shares=False)
     rows = (
-        (
-            name,
-            tag(f"i.extent.{kind}", style=f"width:{percent(value / top)}"),
-            words.fraction_and_decimal(value),
-            reason,
-        )
-        for name, kind, reason, value in finite
+        (name, tag(f"i.extent.{kind}", style=f"width:{percent(value / top)}"), text, reason)
+        for (name, kind, reason, value), text in zip(finite, shown, strict=True)
     )
     return table(("The chain", "Length", "Value", "Why"), rows, "stacks.chain")
 
 
-def chain_tab(report: OsssReport, to_prune: Content) -> Html:
-    """Draw the chain over its consequences. `to_prune` leads to the proof by pruning, where that applies."""
+def chain_tab(report: OsssReport, names: Sequence[str], to_prune: Content) -> Html:
+    """Draw the chain and the revealments over the other forms. `to_prune` leads to the proof by pruning, if any."""
     paper, jain_zhang = paper_form(report), jain_zhang_form(report)
     by_pruning = (
         "The paper proves it, for fair coins, by pruning. At τ = max Inf every node goes, and each adds at most "
@@ -61,7 +64,10 @@ def chain_tab(report: OsssReport, to_prune: Content) -> Html:
         ),
         _textbook(report),
     )
-    return join(chain_table(report), tag("div.beside", forms))
+    revealments = variable_bars(
+        "[[revealment|Revealment]] q_i: how often T asks x_i", report.query_probabilities, 1, names
+    )
+    return join(tag("div.beside.chained", chain_table(report), revealments), tag("div.beside", forms))
 
 
 def _stated(formula: str, verdict: str) -> Html:
@@ -70,7 +76,7 @@ def _stated(formula: str, verdict: str) -> Html:
 
 def _textbook(report: OsssReport) -> Html:
     left = "Cov(f, T)" if report.distance else "Var(f)"
-    sides = f"Here {words.number(2 * report.chain[1])} ≤ {words.number(2 * report.chain[2])}."
+    sides = f"Here {' ≤ '.join(alike(2 * report.chain[1], 2 * report.chain[2], are_shares=False))}."
     note = (
         "Beyond the paper. Textbooks use twice our influence, which removes the 2. "
         f"They would call the largest influence here {words.number(2 * report.max_influence)}. "

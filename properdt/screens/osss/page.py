@@ -48,7 +48,7 @@ def _inequality(context: OsssContext, tree: Tree) -> Screen:
     f, bias, alike = context.workspace.f, context.options.p, _alike(context)
 
     def at(p: Fraction | int) -> Frame:
-        return osss_frame(shuffled_osss(f, tree, Fraction(p), alike), f.names, count_orders(alike))
+        return osss_frame(shuffled_osss(f, tree, Fraction(p), alike), f.names, count_orders(alike), context.is_narrow)
 
     dragged = Film(len(_BIASES.stops), lambda stop: at(_BIASES.stops[stop - 1]), nearest_stop(_BIASES, bias) + 1)
     controls, more = [*_coins(context), tag("span.grows"), _views(context)], _witnesses(context)
@@ -90,7 +90,9 @@ def _whole_chain(context: OsssContext) -> Html:
         return tree
     can_prune = options.p == FAIR and options.witness == Options.witness and tree.size > 1
     to_prune = button("Watch Prune do it", actions.prune_everything()) if can_prune else None
-    return chain_tab(shuffled_osss(context.workspace.f, tree, options.p, _alike(context)), to_prune)
+    return chain_tab(
+        shuffled_osss(context.workspace.f, tree, options.p, _alike(context)), context.workspace.names, to_prune
+    )
 
 
 def _witness(context: OsssContext) -> Tree | Html:

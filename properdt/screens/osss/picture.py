@@ -1,48 +1,61 @@
 """OSSS as areas: the inequality over one gauge, over T's boxes at the height max Inf."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 
 from properdt.boolean.tree import Path, Tree, nodes
 from properdt.figures import words
 from properdt.figures.areas.boxes import Box
 from properdt.figures.areas.gauge import Reading, gauge
 from properdt.figures.areas.picture import BoxedTree, Height, Size, area_picture, pooled_picture
-from properdt.figures.areas.sheet import Note, Sheet
-from properdt.figures.svg import Span
+from properdt.figures.areas.sheet import Sheet
+from properdt.figures.svg import Span, label, layer
 from properdt.screens.osss.text import jain_zhang_form, paper_form
 from properdt.theorems.osss import OsssReport
 from properdt.web.markup.html import Html
 
-_GAUGE, _SIZE = Span(26, 68), Size(boxes=Span(138, 348), tallest_row=92)
+_GAUGE = Span(22, 70)
+_WIDE = Size(boxes=Span(148, 332), across=Span(84, 826), tallest_row=110)
+_NARROW = Size(boxes=Span(156, 270), across=Span(58, 280), tallest_row=70)
+_LINE = 17
 _MOST_TREES = 12
 
 
 def osss_sheet(
-    report: OsssReport, *, by_pruning: bool = False, aside: Note | None = None, pooled: Mapping[int, str] | None = None
+    report: OsssReport,
+    *,
+    by_pruning: bool = False,
+    pooled: Mapping[int, str] | None = None,
+    states_bound: bool = True,
+    is_narrow: bool = False,
 ) -> Sheet:
-    """Draw a report. `by_pruning` starts from bias − error, as Prune's proof of the Jain–Zhang bound does.
+    """Draw a report. `by_pruning` starts from bias − error, and fills the boxes with what Prune's drops are charged.
 
     With `pooled`, which names the variables, each variable gets one box in place of its nodes. So it does anyway
-    if the trees are too many to tell apart.
+    if the trees are too many to tell apart. `states_bound` writes the bound on max Inf under the boxes.
     """
     if not pooled and len(report.trees) > _MOST_TREES:
         pooled = {variable: name for tree in report.trees for name, variable in tree.questions}
-    terms = _terms(report, by_pruning)
-    bound = jain_zhang_form(report) if by_pruning or report.distance else paper_form(report)
+    size, terms = _NARROW if is_narrow else _WIDE, _terms(report, by_pruning)
     boxed, met = ("variable", "asking") if pooled else ("node of T", "reaching")
-    widths = "A variable's box is q_i wide." if pooled else "A variable's boxes are q_i wide in all."
-    top = _SIZE.boxes.start
-    notes = [
-        Note(_GAUGE.start - 4, bound.name, f"{bound.formula}\n{bound.verdict}"),
-        Note(top + 8, f"A box for each {boxed}", f"As wide as the chance of {met} it, and max Inf high.", "of-boxes"),
-        Note(top + 78, "Filled to its variable's influence", f"{widths} The empty space is slack.", "of-fills"),
-    ]
-    if aside:
-        notes.append(aside._replace(y=top + 148))
-    layers = [gauge(terms, _SIZE.across, _GAUGE, shows_slack=True), _areas(report, pooled)]
-    stated = [f"{words.stated(term.name, term.value)}: {term.hint}." for term in terms]
+    shown = [term._replace(hint="") for term in terms] if is_narrow else terms
+    layers = [gauge(shown, size.across, _GAUGE, shows_slack=True), _areas(report, pooled, size)]
+    meaning = [f"A box for each {boxed}, as wide as the chance of {met} it,", "and filled to its variable's influence"]
+    layers += _lines(meaning if is_narrow else [" ".join(meaning)], size.boxes.start - 16, size, "soft")
+    remarks = [f"{words.stated(term.name, term.value)}: {term.hint}." for term in terms]
+    height = size.boxes.end
+    if states_bound:
+        bound = jain_zhang_form(report) if by_pruning or report.distance else paper_form(report)
+        remarks.append(f"{bound.name}: {bound.formula}. {bound.verdict}")
+        layers += _lines(remarks[-1:], height + 20, size, "strong")
+        height += 34
     title = " ≤ ".join(term.name for term in terms) + f", as areas, with a box for each {boxed}."
-    return Sheet(title, layers, _SIZE.boxes.end, notes, stated)
+    drawn = layer("osss", layers, "" if by_pruning else "influences")
+    return Sheet(title, [drawn], height, remarks=remarks, across=size.across)
+
+
+def _lines(texts: Sequence[str], last_y: float, size: Size, kind: str) -> list[Html]:
+    middle = (size.across.end + 16) / 2 if len(texts) > 1 else size.across.middle
+    return [label(text, middle, last_y - _LINE * up, f"middle.{kind}") for up, text in enumerate(reversed(texts))][::-1]
 
 
 def _terms(report: OsssReport, by_pruning: bool) -> list[Reading]:
@@ -55,17 +68,17 @@ def _terms(report: OsssReport, by_pruning: bool) -> list[Reading]:
         first = Reading("Var(f) / 2", covariance, "error", "how much f varies")
     return [
         first,
-        Reading("Σ q_i · Inf_i", filled, "fills", "the filled area"),
-        Reading("Δ · max Inf", boxes, "boxes", "all the boxes"),
+        Reading("filled area", filled, "fills", "the influences along T's paths"),
+        Reading("Δ · max Inf", boxes, "boxes", "all boxes: average depth Δ × height"),
     ]
 
 
-def _areas(report: OsssReport, pooled: Mapping[int, str] | None) -> Html:
+def _areas(report: OsssReport, pooled: Mapping[int, str] | None, size: Size) -> Html:
     height, chances = Height("max Inf", report.max_influence), list(map(float, report.p))
     if pooled:
-        return pooled_picture(dict(_pooled_boxes(report, pooled)), height, _SIZE)
+        return pooled_picture(dict(_pooled_boxes(report, pooled)), height, size)
     trees = [BoxedTree(tree, dict(_boxes(report, tree)), chances=chances) for tree in report.trees]
-    return area_picture(trees, height, _SIZE)
+    return area_picture(trees, height, size)
 
 
 def _boxes(report: OsssReport, tree: Tree) -> Iterator[tuple[Path, Box]]:

@@ -7,8 +7,9 @@ from functools import lru_cache
 from properdt.boolean.biased import FAIR
 from properdt.boolean.function import BooleanFunction
 from properdt.boolean.tree import Tree, relabelled
-from properdt.figures import words
+from properdt.figures import comparing, words
 from properdt.figures.areas.sheet import Note, Sheet
+from properdt.figures.svg import layer
 from properdt.screens.osss.walk_picture import (
     BOTTOM,
     TOP,
@@ -67,7 +68,7 @@ class UsualProof:
     def sheet(self, step: int) -> Sheet:
         """Draw one step, from 1 to `total`."""
         layers, notes = self._walk(step) if step <= self.walked else self._tally(self._runs(step))
-        return Sheet(self.sentence(step), layers, BOTTOM, notes)
+        return Sheet(self.sentence(step), [layer("proof", layers, "influences")], BOTTOM, notes)
 
     def _walk(self, step: int) -> tuple[list[Html], list[Note]]:
         run, replaced = self.shown, step - _OPENING if step >= _OPENING else None
@@ -93,7 +94,7 @@ class UsualProof:
         columns = "A column counts the walks in which its variable's step changed f. Its line marks q_i·Inf_i of them."
         lines = "The line is at" if self.report.distance else "The lines are at Var(f) / 2 and"
         return layers, [
-            Note(TOP, f"{runs:,} walks", columns, "of-fills"),
+            Note(TOP, f"{runs:,} walks", columns),
             Note(TOTALS - 8, "The two sides of OSSS", f"{lines} Σ\u00a0q_i·Inf_i of the walks."),
         ]
 
@@ -142,9 +143,10 @@ class UsualProof:
 
     def _conclusion(self) -> str:
         left = "at least [[Cov]](f, T) / 2" if self.report.distance else "[[Var]](f) / 2"
+        differ, changes = comparing.alike(*self.report.chain[1:3], are_shares=False)
         return (
-            f"The ends differ with chance {left}, which is {words.decimal(self.report.chain[1])}. That is at most the "
-            f"mean number of changes, Σ q_i·Inf_i, which is {words.decimal(self.report.chain[2])}. This is OSSS."
+            f"The ends differ with chance {left}, which is {differ}. That is at most the "
+            f"mean number of changes, Σ q_i·Inf_i, which is {changes}. This is OSSS."
         )
 
 

@@ -41,6 +41,7 @@ def _random_trees(specimens: Sequence[Specimen], workspace: Workspace) -> Html:
         [specimen.report.osss_bound or 0 for specimen in specimens],
         [specimen.max_influence for specimen in specimens],
         "dots",
+        palette.INFLUENCE,
         labels=[words.shape(specimen.tree) for specimen in specimens],
         loads=list(map(loading, specimens)),
     )

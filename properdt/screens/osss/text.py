@@ -6,6 +6,7 @@ from typing import NamedTuple
 from properdt.boolean.biased import is_fair
 from properdt.boolean.numbers import Number, above, equal, log2
 from properdt.figures import words
+from properdt.figures.comparing import alike
 from properdt.theorems.osss import OsssReport
 
 _LEAF = "T is a single leaf."
@@ -35,7 +36,7 @@ def _verdict(report: OsssReport, bound: Number | None, why_not: str) -> str:
     if bound is None:
         return f"It does not apply. {why_not}"
     largest = report.max_influence
-    return f"Here {words.number(largest)} ≥ {words.number(bound)}{', with no slack' if equal(largest, bound) else ''}."
+    return f"Here {' ≥ '.join(alike(largest, bound))}{', with no slack' if equal(largest, bound) else ''}."
 
 
 def why_not_osss(report: OsssReport) -> str:
@@ -46,32 +47,24 @@ def why_not_osss(report: OsssReport) -> str:
         return f"T must compute f, and its error is {words.number(report.distance)}."
     depth, most = report.average_depth, log2(report.tree.size)
     if above(depth, most):
-        return f"It needs {_SHALLOW}, and here {words.number(depth)} > {words.number(most)}."
+        return f"It needs {_SHALLOW}, and here {' > '.join(alike(depth, most, are_shares=False))}."
     return f"It needs {_SHALLOW}, which only fair coins guarantee."
 
 
 def promise(report: OsssReport, names: Sequence[str]) -> str:
-    """Say which variables are the most influential, and how much influence T guarantees."""
+    """Say what the picture's inequality means for the influences, and which variables have the most."""
     largest = report.max_influence
     if not largest:
         why = "f is constant" if is_fair(report.p) else "f has one value on all inputs that can occur"
         return f"{why}, so every influence is 0, and OSSS has nothing to promise."
     strongest = [words.short(name) for name, each in zip(names, report.influences, strict=True) if each == largest]
-    shown = largest if is_fair(report.p) else words.brief(largest)
-    found = f"The largest [[influence]] is {words.number(shown)}, that of {words.listed(strongest)}."
-    if report.osss_bound is not None:
-        return (
-            f"{found} The [[OSSS]] theorem promises {words.number(report.osss_bound)}, "
-            f"just because a tree of {words.leaves(report.tree.size)} computes f."
-        )
+    found = f"largest [[influence]] is {words.number(words.brief(largest))}, that of {words.listed(strongest)}."
     if not report.distance:
         return (
-            f"{found} With biased inputs [[OSSS]] promises [[Var]](f) / (2Δ), which is "
-            f"{words.number(report.chain[1] / report.average_depth)}."
+            "By [[OSSS]] the fills cover at least [[Var]](f) / 2. A shallow tree has few rows to hold that, "
+            f"so some fill must be high: the {found}"
         )
-    if report.jz_bound is not None and report.jz_bound > 0:
-        return (
-            f"{found} T errs by {words.number(report.distance)} and the best constant by {words.number(report.bias)}, "
-            f"so Jain and Zhang's form of OSSS promises {words.number(report.jz_bound)}."
-        )
-    return f"{found} T is no closer to f than the best constant is, so the paper's bound promises nothing."
+    errs = f"T errs by {words.number(words.brief(report.distance))}"
+    if above(report.chain[1], 0):
+        return f"{errs}, so [[OSSS]] says only that the fills cover at least [[Cov]](f, T) / 2. The {found}"
+    return f"{errs} and does not vary with f, so [[OSSS]] promises nothing. The {found}"

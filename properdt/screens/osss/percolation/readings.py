@@ -6,6 +6,7 @@ from fractions import Fraction
 from functools import lru_cache
 
 from properdt.figures import palette, words
+from properdt.figures.comparing import alike
 from properdt.figures.plots.charts import chart
 from properdt.figures.plots.plot import Plot, Series, bound
 from properdt.screens.osss.percolation.board import map_svg
@@ -69,7 +70,7 @@ def inequality(report: Percolation, is_random: bool) -> Html:
     """State OSSS for this walk, and where the numbers come from."""
     largest = (report.random if is_random else report.corner).largest
     sides = report.variance.value / 2, largest.value * report.total_influence.value
-    left, right = (f"{float(side):.2g}" if report.boards else words.number(side) for side in sides)
+    left, right = alike(*(map(float, sides) if report.boards else sides), are_shares=False)
     source = (
         f"From {report.boards:,} random boards, with 95% intervals."
         if report.boards
