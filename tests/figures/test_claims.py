@@ -34,7 +34,7 @@ def test_osss_names_the_strongest_variables_and_the_reason_for_its_promise(case)
     error, bias = brute.distance(f, tree), min(brute.distance(f, leaf) for leaf in (-1, 1))
     assert ("Var]](f) / 2" in said) == (error == 0 < bias)
     if error and bias:
-        truth, answers = list(f.values()), [brute.run(tree, x) for x in f]
+        truth, answers = list(f.values()), [brute.run(tree, x)[0] for x in f]
         covariance = len(truth) * sum(a * b for a, b in zip(answers, truth, strict=True)) - sum(truth) * sum(answers)
         assert number_after("errs by", said) == error
         assert ("Cov" in said, "promises nothing" in said) == (covariance > 0, covariance <= 0)

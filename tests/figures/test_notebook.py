@@ -37,7 +37,7 @@ def text_of(value):
         (dt.build_dt(dt.BooleanFunction([1, 1]), 3), "error = 0"),
         (dt.cart(F, 2), "error = 1/8"),
         (dt.ehrenfeucht_haussler(F), "rank 1"),
-        (dt.osss(F, TREE), "3/8 ≥ 3/14"),
+        (dt.osss(F, TREE), "21/56 ≥ 12/56"),
         (dt.osss(F, dt.Leaf(1)), "T is a single leaf."),
         (dt.learn_from_queries(TREE, 3, size=4, budget=10**6, eps=0.5), "95% interval"),
     ],

@@ -134,3 +134,13 @@ def test_the_first_screen_has_one_form_of_the_theorem_and_one_set_of_bars():
     assert len(stage.all(".bars")) == 1
     assert all("Var(f) / 2" in text and "log" not in text for text in (stage.text, visitor.sentence))
     assert "Var(f) / (2 log s)" in visitor.text
+
+
+def test_the_gauges_numbers_share_one_form():
+    terms = Visitor("osss").all("text.chain")
+    assert [term.text.split()[-1] for term in terms] == ["30/64", "32/64", "55/64"]
+
+
+@pytest.mark.parametrize("link", [{}, {"view": "proof"}, {"view": "proof", "step": 11}], ids=str)
+def test_a_phone_gets_a_picture_of_its_own_width(link):
+    assert 'viewBox="0 0 352 ' in Visitor("osss", is_narrow=True, **link).frame()["stage"]

@@ -66,18 +66,21 @@ def gauge(readings: Sequence[Reading], across: Span, down: Span, shows_slack: bo
 def _terms(readings: Sequence[Reading], across: Span, y: float, under: float, shows_ties: bool) -> Iterator[Html]:
     """Give each reading a column. With no hint, its value has the second line, so that more of them fit."""
     pitch = across.length / len(readings)
-    for index, reading in enumerate(readings):
+    values = alike(*(reading.total for reading in readings))
+    for index, (reading, value) in enumerate(zip(readings, values, strict=True)):
+        exact = tag("title", exact_text(reading.total))
         x, style = across.start + (index + 0.5) * pitch, f"middle.strong.of-{reading.kind}"
         if index:
             yield label("≤", x - pitch / 2, y, "middle.link", f"below {reading.kind}")
         if index and shows_ties and equal(readings[index - 1].total, reading.total):
             yield label("equal", x - pitch / 2, under, "middle.hint", f"equal to {reading.kind}")
         if reading.hint:
-            yield label(words.stated(reading.name, words.brief(reading.total)), x, y, f"{style}.link", reading.kind)
+            stated = f"{reading.name} {'≈' if value.endswith('%') else '='} {value}"
+            yield tag("g", exact, label(stated, x, y, f"{style}.link.chain"), data_key=reading.kind)
             yield label(reading.hint, x, under, "middle.hint", f"under {reading.kind}")
         else:
             yield label(reading.name, x, y, style, reading.kind)
-            yield label(words.number(words.brief(reading.total)), x, under, style, f"under {reading.kind}")
+            yield tag("g", exact, label(value, x, under, f"{style}.chain"), data_key=f"under {reading.kind}")
 
 
 def chain(readings: Sequence[Reading], x: float, y: float, line: float = 0) -> Html:

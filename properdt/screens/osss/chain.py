@@ -35,7 +35,7 @@ def chain_table(report: OsssReport) -> Html:
     links = zip((*_LINKS, _FAIR_END if is_fair(report.p) else _BIASED_END), report.chain, strict=True)
     finite = [(*link, value) for link, value in links if math.isfinite(value)]
     top = float(finite[-1][-1]) or 1.0
-    shown = compared(*(value for *_, value in finite), are_shares=False)
+    shown = compared(*(value for *_, value in finite))
     rows = (
         (name, tag(f"i.extent.{kind}", style=f"width:{percent(value / top)}"), text, reason)
         for (name, kind, reason, value), text in zip(finite, shown, strict=True)

@@ -57,7 +57,7 @@ def _inequality(context: OsssContext, tree: Tree) -> Screen:
 
 def _proof(context: OsssContext, tree: Tree) -> Screen:
     options, alike = context.options, _alike(context)
-    film = usual_proof(context.workspace.f, tree, options.p, alike, options.walks).film()
+    film = usual_proof(context.workspace.f, tree, options.p, alike, options.walks).film(context.is_narrow)
     controls, more = (
         [button("Draw again", actions.draw_again()), _views(context)],
         [*_coins(context), _witnesses(context)],

@@ -13,9 +13,9 @@ from properdt.screens.osss.text import jain_zhang_form, paper_form
 from properdt.theorems.osss import OsssReport
 from properdt.web.markup.html import Html
 
-_GAUGE = Span(22, 70)
+_GAUGE, _NARROW_GAUGE = Span(22, 70), Span(14, 56)
 _WIDE = Size(boxes=Span(148, 332), across=Span(84, 826), tallest_row=110)
-_NARROW = Size(boxes=Span(156, 270), across=Span(58, 280), tallest_row=70)
+_NARROW = Size(boxes=Span(122, 270), across=Span(60, 290), tallest_row=70)
 _LINE = 17
 _MOST_TREES = 12
 
@@ -38,7 +38,10 @@ def osss_sheet(
     size, terms = _NARROW if is_narrow else _WIDE, _terms(report, by_pruning)
     boxed, met = ("variable", "asking") if pooled else ("node of T", "reaching")
     shown = [term._replace(hint="") for term in terms] if is_narrow else terms
-    layers = [gauge(shown, size.across, _GAUGE, shows_slack=True), _areas(report, pooled, size)]
+    layers = [
+        gauge(shown, size.across, _NARROW_GAUGE if is_narrow else _GAUGE, shows_slack=True),
+        _areas(report, pooled, size),
+    ]
     meaning = [f"A box for each {boxed}, as wide as the chance of {met} it,", "and filled to its variable's influence"]
     layers += _lines(meaning if is_narrow else [" ".join(meaning)], size.boxes.start - 16, size, "soft")
     remarks = [f"{words.stated(term.name, term.value)}: {term.hint}." for term in terms]
@@ -50,11 +53,11 @@ def osss_sheet(
         height += 34
     title = " ≤ ".join(term.name for term in terms) + f", as areas, with a box for each {boxed}."
     drawn = layer("osss", layers, "" if by_pruning else "influences")
-    return Sheet(title, [drawn], height, remarks=remarks, across=size.across)
+    return Sheet(title, [drawn], height, remarks=remarks, across=size.across, is_narrow=is_narrow)
 
 
 def _lines(texts: Sequence[str], last_y: float, size: Size, kind: str) -> list[Html]:
-    middle = (size.across.end + 16) / 2 if len(texts) > 1 else size.across.middle
+    middle = size.across.end / 2 if len(texts) > 1 else size.across.middle
     return [label(text, middle, last_y - _LINE * up, f"middle.{kind}") for up, text in enumerate(reversed(texts))][::-1]
 
 

@@ -16,10 +16,10 @@ __all__ = ["board_svg", "maps", "opening_walk", "osss_sheet", "report_panel", "u
 
 
 def report_panel(report: OsssReport) -> Html:
-    """Draw the area picture over the chain of inequalities, with the bound if T computes f."""
+    """Draw the area picture over the chain of inequalities, with Jain and Zhang's bound."""
     bound = jain_zhang_form(report)
-    verdict = None if report.distance else paragraph(f"{bound.name}: {bound.formula}. {bound.verdict}")
-    return panel("OSSS", osss_sheet(report).figure(), chain_table(report), verdict)
+    verdict = paragraph(f"{bound.name}: {bound.formula}. {bound.verdict}")
+    return panel("OSSS", osss_sheet(report, states_bound=False).figure(), chain_table(report), verdict)
 
 
 def opening_walk(side: int, start: str = Options.start) -> Walked:

@@ -6,6 +6,7 @@ from properdt.boolean.biased import is_fair
 from properdt.boolean.numbers import Number
 from properdt.figures import words
 from properdt.figures.bars import HALF, Bar, bar_chart
+from properdt.figures.trees.standing import levels_of
 from properdt.screens.osss.picture import osss_sheet
 from properdt.screens.osss.text import promise
 from properdt.theorems.osss import OsssReport
@@ -19,6 +20,8 @@ def osss_frame(report: OsssReport, names: Sequence[str], orders: int = 1, is_nar
     pooled = None if len(report.trees) == orders else dict(enumerate(names))
     sheet = osss_sheet(report, pooled=pooled, states_bound=False, is_narrow=is_narrow)
     side = [variable_bars("[[influence|Influence]] on f", report.influences, HALF, names), *_beyond(report, orders)]
+    if not pooled and report.tree.depth > (whole := levels_of(report.tree.size) + 1):
+        side.append(paragraph(f"Below row {whole} the boxes are merged, and keep their areas.", kind="faint"))
     stage = tag("div.stage.osss", lines([sheet.figure(), tag("div.stack", lines(side))]))
     return Frame(promise(report, names), stage, pictures=[sheet.picture()])
 

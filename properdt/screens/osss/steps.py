@@ -8,8 +8,8 @@ from properdt.boolean.biased import FAIR
 from properdt.boolean.function import BooleanFunction
 from properdt.boolean.tree import Tree, relabelled
 from properdt.figures import comparing, words
-from properdt.figures.areas.sheet import Note, Sheet
-from properdt.figures.svg import layer
+from properdt.figures.areas.sheet import ACROSS, Note, Sheet
+from properdt.figures.svg import Span, layer
 from properdt.screens.osss.walk_picture import (
     BOTTOM,
     TOP,
@@ -26,12 +26,15 @@ from properdt.theorems.hybrids import Walk, random_walks
 from properdt.theorems.shuffling import Alike, shuffled_osss
 from properdt.web.film import Film, Frame
 from properdt.web.markup.html import Html, tag
+from properdt.web.markup.panels import paragraph
+from properdt.web.markup.typesetting import typeset
 
 PROOF_JUMPS = (("thousand", "A thousand walks"),)
 _TALLIES = (10, 30, 100, 300, 1000)
 # The steps before any variable is replaced: the draw, the path, and the first hybrid.
 _OPENING = 3
 _TELLING_LENGTH = 3
+_NARROW = Span(74, 276)
 _WALK_NOTES = (
     Note(
         X_ROW, "A hybrid of x and y", "It starts as x in the frames, where T asked, and as y elsewhere. It ends as y."
@@ -53,34 +56,45 @@ class UsualProof:
         self.walked = _OPENING + len(self.shown.asked)
         self.total = self.walked + len(_TALLIES) + 1
 
-    def film(self) -> Film:
+    def film(self, is_narrow: bool = False) -> Film:
         """Give every step as a frame."""
-        return Film(self.total, self._frame)
+        return Film(self.total, lambda step: self._frame(step, is_narrow))
 
-    def _frame(self, step: int) -> Frame:
-        sheet = self.sheet(step)
-        stage = tag("div.stage.whole", sheet.figure())
+    def _frame(self, step: int, is_narrow: bool) -> Frame:
+        sheet, under = self.sheet(step, is_narrow), list[Html]()
+        if is_narrow:
+            under = [paragraph(tag("b", typeset(f"{note.heading}. ")), note.text) for note in sheet.notes]
+            sheet = sheet._replace(notes=())
+        stage = tag("div.stage.whole", sheet.figure(), under)
         return Frame(self.sentence(step), stage, {"thousand": self.total - 1}, pictures=[sheet.picture()])
 
     def _runs(self, step: int) -> int:
         return _TALLIES[min(step - self.walked, len(_TALLIES)) - 1]
 
-    def sheet(self, step: int) -> Sheet:
+    def sheet(self, step: int, is_narrow: bool = False) -> Sheet:
         """Draw one step, from 1 to `total`."""
-        layers, notes = self._walk(step) if step <= self.walked else self._tally(self._runs(step))
-        return Sheet(self.sentence(step), [layer("proof", layers, "influences")], BOTTOM, notes)
+        across = _NARROW if is_narrow else ACROSS
+        layers, notes = self._walk(step, across) if step <= self.walked else self._tally(self._runs(step), across)
+        return Sheet(
+            self.sentence(step),
+            [layer("proof", layers, "influences")],
+            BOTTOM,
+            notes,
+            across=across,
+            is_narrow=is_narrow,
+        )
 
-    def _walk(self, step: int) -> tuple[list[Html], list[Note]]:
+    def _walk(self, step: int, across: Span) -> tuple[list[Html], list[Note]]:
         run, replaced = self.shown, step - _OPENING if step >= _OPENING else None
         layers = [
-            path_layer(relabelled(self.report.tree, dict(enumerate(run.order)), self.names), run, step > 1),
-            inputs_layer(run, self.names, step > 1, replaced),
-            trail_layer(run, self.names, replaced),
+            path_layer(relabelled(self.report.tree, dict(enumerate(run.order)), self.names), run, step > 1, across),
+            inputs_layer(run, self.names, step > 1, replaced, across),
+            trail_layer(run, self.names, replaced, across),
         ]
         which = f"This is walk {self.walks.index(run) + 1:,} of {len(self.walks):,}, picked to show the idea."
         return layers, [Note(TOP, "Beyond the paper", f"The proof that courses teach. {which}"), *_WALK_NOTES]
 
-    def _tally(self, runs: int) -> tuple[list[Html], list[Note]]:
+    def _tally(self, runs: int, across: Span) -> tuple[list[Html], list[Note]]:
         """Draw the counts so far. The scales are shared by all tallies, so that the lines stand still."""
         counts, (_, half_variance, filled, *_) = self.counts[runs], self.report.chain
         shares = [count / among for among, each in self.counts.items() for count in each.values()]
@@ -88,8 +102,8 @@ class UsualProof:
         longest = max(float(filled), *(each.total() / among for among, each in self.counts.items()))
         totals = None if self.report.distance else half_variance, filled
         layers = [
-            counts_layer([counts[i] for i in range(len(self.names))], self.expected, self.names, runs, top),
-            totals_layer(self._differing(runs), counts.total(), totals, runs, longest),
+            counts_layer([counts[i] for i in range(len(self.names))], self.expected, self.names, runs, top, across),
+            totals_layer(self._differing(runs), counts.total(), totals, runs, longest, across),
         ]
         columns = "A column counts the walks in which its variable's step changed f. Its line marks q_i·Inf_i of them."
         lines = "The line is at" if self.report.distance else "The lines are at Var(f) / 2 and"

@@ -61,7 +61,7 @@ def promise(report: OsssReport, names: Sequence[str]) -> str:
     found = f"largest [[influence]] is {words.number(words.brief(largest))}, that of {words.listed(strongest)}."
     if not report.distance:
         return (
-            "By [[OSSS]] the fills cover at least [[Var]](f) / 2. A shallow tree has few rows to hold that, "
+            "By [[OSSS]] the fills cover at least [[Var]](f) / 2. A shallow tree has few rows, "
             f"so some fill must be high: the {found}"
         )
     errs = f"T errs by {words.number(words.brief(report.distance))}"

@@ -7,7 +7,6 @@ from properdt.boolean.numbers import Number
 from properdt.boolean.tree import Tree
 from properdt.figures import words
 from properdt.figures.areas.gauge import Reading, gauge_rows
-from properdt.figures.areas.sheet import ACROSS
 from properdt.figures.svg import LETTER, Span, label, layer, px, rect, row_name, translation_style
 from properdt.figures.trees.markup import tree_group
 from properdt.figures.trees.standing import level_height, levels_of, standing
@@ -15,17 +14,16 @@ from properdt.theorems.hybrids import Walk
 from properdt.web.markup.html import Html, classes, tag
 from properdt.web.markup.typesetting import verbatim
 
-LEFT, WIDTH = ACROSS
 # The heights of the tree, the variables' names, the three inputs, and f's values.
 TOP, _FLOOR, _NAMES, X_ROW, _HYBRID, _Y_ROW, TRAIL, BOTTOM = 18, 176, 214, 248, 300, 352, 446, 476
 # The heights of the columns' axis, and of the two totals.
 _AXIS, TOTALS = 318, 410
 _TILE, _WIDEST_TILE, _WIDEST_STEP = 34, 58, 122
-_MOST_EXPLAINED = 10
+_NARROWEST_EXPLAINED = 55
 
 
-def _middle(variable: int, n: int) -> float:
-    return LEFT + (variable + 0.5) * WIDTH / n
+def _middle(variable: int, n: int, across: Span) -> float:
+    return across.start + (variable + 0.5) * across.length / n
 
 
 def _tile(value: int, x: float, y: float, width: float, kind: str, key: str) -> Html:
@@ -39,27 +37,33 @@ def _tile(value: int, x: float, y: float, width: float, kind: str, key: str) -> 
     )
 
 
-def path_layer(tree: Tree, run: Walk, is_followed: bool) -> Html:
+def path_layer(tree: Tree, run: Walk, is_followed: bool, across: Span) -> Html:
     """Draw T, and once it `is_followed`, dim all but the path that x takes."""
     levels = levels_of(tree.size)
-    layout = standing(tree, ACROSS, TOP, level_height(tree, _FLOOR - TOP, levels), levels)
+    layout = standing(tree, across, TOP, level_height(tree, _FLOOR - TOP, levels), levels)
     marks = {path: "trail" if run.path.startswith(path) else "gone" for path in layout.spots} if is_followed else {}
-    return layer("path", [row_name("T", ACROSS, TOP), tree_group(layout, marks, link="")])
+    return layer("path", [row_name("T", across, TOP), tree_group(layout, marks, link="")])
 
 
-def inputs_layer(run: Walk, names: Sequence[str], is_followed: bool, replaced: int | None) -> Html:
+def inputs_layer(run: Walk, names: Sequence[str], is_followed: bool, replaced: int | None, across: Span) -> Html:
     """Draw x and y, and between them the hybrid after `replaced` steps, whose tiles slide in from the two."""
     n, parts = (
         len(names),
-        [row_name("x", ACROSS, X_ROW), row_name("hybrid", ACROSS, _HYBRID), row_name("y", ACROSS, _Y_ROW)],
+        [row_name("x", across, X_ROW), row_name("hybrid", across, _HYBRID), row_name("y", across, _Y_ROW)],
     )
-    width = min(WIDTH / max(n, 1) - 6, _WIDEST_TILE)
+    width = min(across.length / max(n, 1) - 6, _WIDEST_TILE)
     for variable, called in enumerate(names):
-        x, is_asked = _middle(variable, n), is_followed and variable in run.asked
+        x, is_asked = _middle(variable, n, across), is_followed and variable in run.asked
         from_x = replaced is not None and variable in run.asked[replaced:]
         from_y = replaced is not None and not from_x
         parts += [
-            label(_fitted(called, n), x, _NAMES, "middle.strong" if is_asked else "middle.soft", f"name {variable}"),
+            label(
+                _fitted(called, n, across),
+                x,
+                _NAMES,
+                "middle.strong" if is_asked else "middle.soft",
+                f"name {variable}",
+            ),
             rect(
                 "trace",
                 Span(x - width / 2, width),
@@ -77,14 +81,14 @@ def inputs_layer(run: Walk, names: Sequence[str], is_followed: bool, replaced: i
     return layer("inputs", parts)
 
 
-def trail_layer(run: Walk, names: Sequence[str], replaced: int | None) -> Html:
+def trail_layer(run: Walk, names: Sequence[str], replaced: int | None, across: Span) -> Html:
     """Draw f at each hybrid so far, and mark the steps that change it."""
-    pitch = min((WIDTH - _TILE) / max(len(run.asked), 1), _WIDEST_STEP)
+    pitch = min((across.length - _TILE) / max(len(run.asked), 1), _WIDEST_STEP)
     width, shown = min(pitch / 2, _TILE + 6), -1 if replaced is None else replaced
-    places = [LEFT + _TILE / 2 + 6 + index * pitch for index in range(len(run.values))]
+    places = [across.start + _TILE / 2 + 6 + index * pitch for index in range(len(run.values))]
 
     def parts() -> Iterator[Html]:
-        yield row_name("f(hybrid)", ACROSS, TRAIL)
+        yield row_name("f(hybrid)", across, TRAIL)
         for index, (x, value) in enumerate(zip(places, run.values, strict=True)):
             yield _tile(value, x, TRAIL, width, "removed" if index > shown else "", f"value {index}")
         for index, (variable, (start, end)) in enumerate(zip(run.asked, pairwise(places), strict=True)):
@@ -105,39 +109,41 @@ def trail_layer(run: Walk, names: Sequence[str], replaced: int | None) -> Html:
 
 
 def counts_layer(
-    counts: Sequence[int], expected: Sequence[Number], names: Sequence[str], runs: int, top: float
+    counts: Sequence[int], expected: Sequence[Number], names: Sequence[str], runs: int, top: float, across: Span
 ) -> Html:
     """Stand a column on each variable for its count, with a line at its `expected` share, on a scale up to `top`."""
     n, unit = len(counts), (_AXIS - TOP - 14) / (top or 1)
-    width = min(WIDTH / max(n, 1) - 10, _WIDEST_TILE)
+    width = min(across.length / max(n, 1) - 10, _WIDEST_TILE)
 
     def parts() -> Iterator[Html]:
-        yield tag("path.baseline", d=f"M{LEFT} {_AXIS}h{WIDTH}", data_key="axis")
-        if n <= _MOST_EXPLAINED:
-            yield row_name("expected", ACROSS, _AXIS + 40, "soft")
+        yield tag("path.baseline", d=f"M{across.start} {_AXIS}h{across.length}", data_key="axis")
+        if across.length >= n * _NARROWEST_EXPLAINED:
+            yield row_name("expected", across, _AXIS + 40, "soft")
         for variable, (count, share) in enumerate(zip(counts, expected, strict=True)):
-            x, height, line = _middle(variable, n), count / runs * unit, float(share) * unit
+            x, height, line = _middle(variable, n, across), count / runs * unit, float(share) * unit
             mean = _rounded(share * runs)
             place = Span(x - width / 2, width), Span(_AXIS - height, height)
             yield rect("filled", *place, data_key=f"count {variable}", data_tip=f"{mean} expected")
-            across = f"M{px(x - width / 2 - 4)} {px(_AXIS - line)}h{px(width + 8)}"
-            yield tag("path.expected", d=across, data_key=f"line {variable}")
+            stroke = f"M{px(x - width / 2 - 4)} {px(_AXIS - line)}h{px(width + 8)}"
+            yield tag("path.expected", d=stroke, data_key=f"line {variable}")
             yield label(f"{count:,}", x, _AXIS - max(height, line) - 12, "middle.strong.of-fills", f"sum {variable}")
-            yield label(_fitted(names[variable], n), x, _AXIS + 17, "middle", f"name {variable}")
-            if n <= _MOST_EXPLAINED:
+            yield label(_fitted(names[variable], n, across), x, _AXIS + 17, "middle", f"name {variable}")
+            if across.length >= n * _NARROWEST_EXPLAINED:
                 yield label(mean, x, _AXIS + 40, "middle.soft", f"mean {variable}")
 
     return layer("counts", parts())
 
 
-def totals_layer(differ: int, changes: int, expected: Sequence[Number | None], runs: int, top: float) -> Html:
+def totals_layer(
+    differ: int, changes: int, expected: Sequence[Number | None], runs: int, top: float, across: Span
+) -> Html:
     """Compare the walks whose ends differ with all the changes. `expected` has their shares, where they are known."""
     ends, steps = (None if share is None else share * runs for share in expected)
     readings = (
         Reading("ends differ", differ, "error", expected=ends),
         Reading("changes", changes, "fills", expected=steps),
     )
-    return gauge_rows(readings, Span(LEFT, WIDTH - 60), Span(TOTALS - 18, 72), max(top * runs, changes))
+    return gauge_rows(readings, Span(across.start, across.length - 60), Span(TOTALS - 18, 72), max(top * runs, changes))
 
 
 def _rounded(value: Number) -> str:
@@ -145,7 +151,7 @@ def _rounded(value: Number) -> str:
     return ("≈" if value * 10 % 1 != 0 else "") + f"{round(float(value), 1):g}"
 
 
-def _fitted(called: str, n: int) -> str:
+def _fitted(called: str, n: int, across: Span) -> str:
     """Cut a variable's name down to its column."""
-    called, letters = words.shortened(called), max(int(WIDTH / n / LETTER), 3)
+    called, letters = words.shortened(called), max(int(across.length / n / LETTER), 3)
     return verbatim(called if len(called) <= letters else f"{called[: letters - 2]}…{called[-1]}")
