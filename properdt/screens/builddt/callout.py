@@ -11,7 +11,7 @@ from properdt.screens.builddt.space_layout import SpaceLayout
 from properdt.web.markup.html import Html, tag
 from properdt.web.markup.typesetting import spoken
 
-_LINE, _PADDING, _STRIDE = 17, 4, 16
+_LINE, _PADDING, _STRIDE, _CLEARANCE = 17, 4, 16, 10
 # The gap between rows that has room for three lines.
 _ROOMY_GAP = 80
 
@@ -60,10 +60,11 @@ def _place(level: int, x: float, width: float, layout: SpaceLayout, edges: Seque
 
     def cost(place: tuple[int, Span]) -> float:
         gap, across = place
+        start, end = across.start - _CLEARANCE, across.end + _CLEARANCE
         hidden = (
             edge.cost
             for edge in edges
-            if edge.level == gap and min(edge.start, edge.end) < across.end and max(edge.start, edge.end) > across.start
+            if edge.level == gap and min(edge.start, edge.end) < end and max(edge.start, edge.end) > start
         )
         return sum(hidden) + max(across.start - x, x - across.end, 0) + abs(across.middle - x) / 20
 

@@ -38,7 +38,8 @@ class SpaceLayout:
 
     def __init__(self, space: SearchSpace, is_narrow: bool = False) -> None:
         self.is_narrow = is_narrow
-        self.right, self.letter = (354, 6) if is_narrow else (720, 7.2)
+        self.right = 354 if is_narrow else 720
+        self.letter = 6.0 if is_narrow else 7.2
         self.space, count = space, len(space.sizes)
         self.gap = min((HEIGHT - _TOP - _BOTTOM) / max(count - 1, 1), _LARGEST_GAP)
         first_gap = max(self.gap, _FIRST_GAP)
