@@ -34,7 +34,7 @@ POINTS = [
     "This one has 4 leaves. Here we can read all 8 values",
     "Properly learning decision trees in almost polynomial time",
     "BuildDT is the learner",
-    "which is 0.46875. That is at most the mean number of changes, Σ q_i·Inf_i, which is 0.5",
+    "which is 15/32. That is at most the mean number of changes, Σ q_i·Inf_i, which is 16/32",
     "of the 64 cells",
 ]
 
