@@ -115,7 +115,7 @@ def test_the_pairs_and_the_crosses_can_be_counted(kind, seed):
 def test_the_result_states_the_chain_and_keeps_the_rest_for_a_request():
     stage = parsed(result_frame(START).stage)
     terms = [term.text for term in stage.all("text.link")]
-    assert terms == ["error = 1/8", "≤", "filled area = 1/8", "≤", "all boxes, τΔ = 33/80"]
+    assert terms == ["error ≈ 12.5%", "≤", "filled area ≈ 12.5%", "≤", "all boxes, τΔ ≈ 41.2%"]
     assert "Δ = 11/4" in stage.all("svg.areas")[0].text
     (guide,) = stage.all(".on-request")[0].all(".term")
     assert "weakest" not in stage.all("svg.areas")[0].text
