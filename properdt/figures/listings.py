@@ -8,7 +8,7 @@ from properdt.web.markup.typesetting import typeset
 
 PRUNE = {
     "1": "If T is a leaf, return it.",
-    "2": "Otherwise, measure the influence of T's root on f.",
+    "2": "Measure the influence of T's root on f.",
     "3": "Above τ: keep it. Prune each side on its own half of f.",
     "4": "If not: prune both sides on this same f. Return the closer.",
 }

@@ -20,7 +20,7 @@ POINTS = [
     "at most Δ/2 = 47/32",
     "an influence of 1/4. Here that is exact",
     "x3 has influence 1/8 here (1/32 on all of f)",
-    "The error is 1/16, and the pruning lemma allows 19/80",
+    "The error is 6.2%, and the pruning lemma allows 23.8%",
     "their widths add up to Δ = 19/8. The charges fit in τΔ = 19/80",
     "gives 12 leaves. No: 8 are enough",
     "At any τ above 3/16",

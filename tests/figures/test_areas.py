@@ -9,31 +9,31 @@ from xml.etree import ElementTree
 import pytest
 
 from properdt import parse, prune, random_tree
-from properdt.boolean.tree import nodes, route
+from properdt.algorithms.prune import Dropped
+from properdt.boolean.tree import follow, nodes, route
 from properdt.figures.areas.boxes import Box
 from properdt.figures.areas.picture import BoxedTree, Height, Size, area_picture
-from properdt.figures.areas.sheet import ACROSS
+from properdt.figures.comparing import alike
 from properdt.figures.svg import Span
 from properdt.screens.prune.moment import Moment
 from properdt.screens.prune.picture import prune_sheet
 from properdt.screens.prune.replay import PruneSteps
 from properdt.screens.prune.steps import prune_steps, result_frame
-from properdt.screens.prune.text import sentence
+from properdt.web.markup.html import Html
 from properdt.workspace import edits
 from properdt.workspace.model import Workspace
 from tests import brute
 from tests.core.cases import KINDS, case
 from tests.visitor import parsed
-from tests.workspaces import number_after
 
-LEFT, WIDTH = ACROSS
+LEFT, WIDTH = 84, 768
 START = Workspace()
 STARTER = prune_steps(START.f, START.tree, START.tau)
 TAUS = [Fraction(1, 16), Fraction(1, 8), Fraction(3, 20), Fraction(1, 4), Fraction(1, 2)]
 
 
-def drawn(steps, number=None, view="pruned"):
-    return parsed(prune_sheet(Moment(steps, number or len(steps.steps), view)).svg())
+def drawn(steps, number=None, view="pruned", is_narrow=False):
+    return parsed(prune_sheet(Moment(steps, number or len(steps.steps), view, is_narrow=is_narrow)).svg())
 
 
 def area(rects):
@@ -61,8 +61,6 @@ def test_the_fills_are_to_the_boxes_as_the_charges_to_tau_delta(kind, seed):
     assert sum(float(box["width"]) for box in boxes) / WIDTH == pytest.approx(depth, abs=1e-3)
     assert area(fills) == pytest.approx(area(boxes) * float(charges / (tau * depth or 1)), rel=3e-3, abs=1)
     assert all(float(fill["height"]) <= float(box["height"]) for box, fill in zip(boxes, fills, strict=True))
-    lengths = {bar["data-reading"]: float(bar["width"]) for bar in picture.all("[data-reading]")}
-    assert lengths["fills"] * float(tau * depth) == pytest.approx(lengths["boxes"] * float(charges), abs=2e-2)
 
 
 @pytest.mark.parametrize("seed", range(5))
@@ -79,7 +77,7 @@ def test_the_boxes_grow_with_tau():
     pictures = (drawn(prune_steps(START.f, START.tree, tau)) for tau in [Fraction(0), *TAUS])
     heights = [float(picture.all("[data-box]")[0]["height"]) for picture in pictures]
     assert heights[0] == 0 < heights[1] - 10
-    assert all(higher > lower + 1 for lower, higher in pairwise(heights))
+    assert all(higher > lower + 0.5 for lower, higher in pairwise(heights))
 
 
 @pytest.mark.parametrize("kind", KINDS)
@@ -96,7 +94,7 @@ def test_a_drop_adds_at_most_its_fill_and_a_choice_adds_nothing(kind, seed):
 
 @pytest.mark.parametrize("kind", ["exact", "noisy", "unrelated"])
 @pytest.mark.parametrize("seed", range(8))
-def test_the_pairs_and_the_crosses_can_be_counted(kind, seed):
+def test_the_marks_and_the_crosses_can_be_counted(kind, seed):
     f, _, tree = case(kind, seed)
     steps = prune_steps(f, tree, TAUS[seed % len(TAUS)])
     for number, step in enumerate(steps.steps, 1):
@@ -104,20 +102,53 @@ def test_the_pairs_and_the_crosses_can_be_counted(kind, seed):
         if step.kind == "end":
             assert crosses(picture, "wrong") == steps.run.distance * inputs
         elif step.kind == "pick":
-            sides = crosses(picture, "left side"), crosses(picture, "right side")
+            sides = crosses(picture, "left"), crosses(picture, "right")
             assert sides == (step.call.low.distance * inputs, step.call.high.distance * inputs)
-        elif step.call.given.size > 1 and len(step.path) < 5:
-            assert Fraction(len(picture.all(".pair")), inputs // 2) / 2 == step.call.influence
-            assert f" in {len(picture.all('.pair'))} of {inputs // 2} pair" in picture.text
-            assert number_after("its influence,", picture.text) == step.call.influence
+        elif isinstance(step.call, Dropped) and len(step.path) < 5:
+            assert marked_share(picture, f"{step.call.given.name} matters") == pytest.approx(2 * step.call.influence)
+
+
+@pytest.mark.parametrize("kind", ["exact", "noisy", "unrelated"])
+@pytest.mark.parametrize("seed", range(8))
+def test_the_first_coin_costs_what_redrawing_its_variable_at_its_node_does(kind, seed):
+    f, _, tree = case(kind, seed)
+    steps, inputs = prune_steps(f, tree, TAUS[2 + seed % 3]), list(product((-1, 1), repeat=f.n))
+    for number, _ in steps.drops[:1]:
+        path, variable = steps[number].path, steps[number].call.given.variable
+        values, cost, fill = dict(zip(inputs, f.values, strict=True)), Fraction(0), Fraction(0)
+        for x, bit in product((x for x in inputs if route(tree, x).startswith(path)), (-1, 1)):
+            redrawn = (*x[:variable], bit, *x[variable + 1 :])
+            after, before = (int(follow(tree, route(tree, each))[0].value != values[x]) for each in (redrawn, x))
+            cost += Fraction(after - before, 2 * len(inputs))
+            fill += Fraction(int(values[redrawn] != values[x]), 2 * len(inputs))
+        claims = [claim.text for claim in drawn(steps, number).all("text.link.strong")]
+        assert [claim.split(": ")[1] for claim in claims[1:]] == alike(cost, fill)
+
+
+def test_the_starter_says_at_x4_why_it_stays_but_only_while_its_bar_is_below_tau():
+    for picture in (drawn(STARTER, 7), drawn(STARTER), drawn(STARTER, view="before")):
+        said = " ".join(each.text for each in picture.all(".of-kept"))
+        assert "weak on all of f (1/8), but above τ here (2/8)" in said
+    assert all(drawn(STARTER, number, is_narrow=True).all(".of-kept") for number in (7, 19))
+    assert not drawn(prune_steps(START.f, START.tree, Fraction(1, 20))).all(".of-kept")
+
+
+@pytest.mark.parametrize("is_narrow", [False, True])
+def test_a_deep_tree_has_a_label_in_every_box_of_a_node(is_narrow):
+    workspace = edits.with_typed(START, "tribes(3, 3)")
+    steps = prune_steps(workspace.f, workspace.tree, workspace.tau)
+    for number in (1, 32, len(steps.steps)):
+        boxes = [
+            box for box in drawn(steps, number, is_narrow=is_narrow).all(".node-box") if "·" not in box["data-key"]
+        ]
+        assert all(box.text and float(box.all("[data-box]")[0]["height"]) >= 15 for box in boxes)
 
 
 def test_the_result_states_the_chain_and_keeps_the_rest_for_a_request():
-    stage = parsed(result_frame(START).stage)
-    terms = [term.text for term in stage.all("text.link")]
-    assert terms == ["error ≈ 12.5%", "≤", "filled area ≈ 12.5%", "≤", "all boxes, τΔ ≈ 41.2%"]
-    assert "Δ = 11/4" in stage.all("svg.areas")[0].text
-    (guide,) = stage.all(".on-request")[0].all(".term")
+    stage = parsed(result_frame(START, Html("<p></p>")).stage)
+    assert [term.all("title")[0].text for term in stage.all("[data-term]")] == ["1/8", "1/8", "33/80"]
+    assert re.search(r"error 12.5%.*≤.*filled area 12.5%.*≤.*all boxes .τΔ. 41.2%", stage.all(".chain")[0].text, re.S)
+    guide, _ = stage.all(".on-request")[0].all(".term")
     assert "weakest" not in stage.all("svg.areas")[0].text
     assert "The weakest node left has 3/16" in parsed(guide["data-tip"]).text
 
@@ -188,25 +219,20 @@ def test_an_enlarged_step_shows_all_the_inputs_that_it_is_judged_on(tau):
             continue
         enlarged += 1
         if step.kind == "pick":
-            shares = marked_share(picture, "left side"), marked_share(picture, "right side")
+            shares = marked_share(picture, "left"), marked_share(picture, "right")
             assert shares == pytest.approx((step.call.low.distance, step.call.high.distance), abs=0.01)
-        elif any(each["data-key"] == "changes" for each in picture.all("g")):
-            assert marked_share(picture, "changes") == pytest.approx(2 * step.call.influence, abs=0.01)
-        else:
-            assert len(picture.all(".pair")) == step.call.influence * 2 ** len(step.call.f.free)
+        elif isinstance(step.call, Dropped):
+            share = marked_share(picture, f"{step.call.given.name} matters")
+            assert share == pytest.approx(2 * step.call.influence, abs=0.01)
     assert enlarged
 
 
-def test_the_errors_of_two_sides_are_left_out_where_they_would_cover_a_node():
-    workspace = edits.with_typed(START, "tribes(3, 3)")
-    crowded = prune_steps(workspace.f, workspace.tree, workspace.tau)
-    assert "169/512 against 343/512" in sentence(crowded, 32)
-    assert not drawn(crowded, 32).all(".remark")
+def test_a_choice_writes_both_errors_beside_its_node():
     last_pick = max(number for number, step in enumerate(STARTER.steps, 1) if step.kind == "pick")
     assert len(drawn(STARTER, last_pick).all(".remark")) == 2
 
 
 def test_the_picture_is_a_file_with_its_colours_written_out():
     svg = prune_sheet(Moment(STARTER, 19)).picture().svg()
-    assert "as wide as the chance of reaching its node" in "".join(ElementTree.fromstring(svg).itertext())
+    assert "as wide as its share of inputs" in "".join(ElementTree.fromstring(svg).itertext())
     assert "var(" not in svg

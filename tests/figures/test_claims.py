@@ -8,6 +8,7 @@ import pytest
 from properdt import osss
 from properdt.algorithms.build_dt import run_build_dt
 from properdt.algorithms.replay import Replay
+from properdt.figures.comparing import alike
 from properdt.screens.builddt.picture import SpacePicture
 from properdt.screens.builddt.result import result_frame
 from properdt.screens.builddt.steps import build_film
@@ -51,8 +52,12 @@ def test_prune_reports_its_result(case):
     each = workspace(*case)
     (f, tree, _), steps = twins(each), prune_steps(each.f, each.tree, each.tau)
     *middle, last = (sentence(steps, number) for number in range(1, len(steps.steps) + 1))
-    assert number_after("The error is", last) == brute.distance(f, brute.prune(f, tree, each.tau)[0])
-    assert number_after("allows", last) == brute.distance(f, tree) + each.tau * brute.average_depth(tree, each.n)
+    pruned, charges = brute.prune(f, tree, each.tau)
+    before = brute.distance(f, tree)
+    error, _, bound = alike(
+        brute.distance(f, pruned), before + charges, before + each.tau * brute.average_depth(tree, each.n)
+    )
+    assert f"The error is {error}, and the pruning lemma allows {bound}." in last
     for said in filter(re.compile("has influence").search, middle):
         assert ("so it stays" in said) == (number_after("has influence", said) > each.tau)
 

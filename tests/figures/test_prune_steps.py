@@ -7,6 +7,7 @@ from types import SimpleNamespace
 
 import pytest
 
+from properdt.figures.comparing import alike
 from properdt.screens.prune.moment import Moment
 from properdt.screens.prune.steps import prune_film, prune_steps, result_frame
 from properdt.screens.prune.text import readings, sentence
@@ -34,7 +35,8 @@ def told(f, tree, tau, depth=0):
         yield from told(brute.restrict(f, variable, value) if stays else f, side, tau, depth + 1)
     if not stays:
         left, right = (brute.distance(f, brute.prune(f, side, tau)[0]) for side in sides)
-        closer = f"{'left' if left < right else 'right'} side errs less, {min(left, right)} against {max(left, right)},"
+        less, more = alike(min(left, right), max(left, right))
+        closer = f"{'left' if left < right else 'right'} side errs less, {less} against {more},"
         yield f"Both sides err by {left}," if left == right else closer, 0
 
 
@@ -45,7 +47,8 @@ def test_each_sentence_and_the_gauge_have_the_right_numbers(kind, seed):
     steps, given, charges = prune_steps(f, tree, tau), brute.plain(tree), 0
     error = brute.distance(twin, brute.prune(twin, given, tau)[0])
     bound = brute.distance(twin, given) + tau * brute.average_depth(given, f.n)
-    script = [*told(twin, given, tau), (f"The error is {error}[ ,].*the pruning lemma allows {bound}[ .]", 0)]
+    said, _, allowed = alike(error, brute.distance(twin, given) + brute.prune(twin, given, tau)[1], bound)
+    script = [*told(twin, given, tau), (f"The error is {said}, and the pruning lemma allows {allowed}", 0)]
     assert prune_film(steps).total == len(script)
     for number, (pattern, charge) in enumerate(script, 1):
         charges += charge

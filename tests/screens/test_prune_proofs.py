@@ -18,7 +18,7 @@ def test_a_stage_opens_on_its_result():
 def test_the_proof_opens_on_the_result_with_a_sentence_for_each_inequality():
     visitor = Visitor("prune").press("Proof")
     assert (visitor.address["view"], visitor.step) == ("proof", 19)
-    assert len(visitor.all(".inequalities")[0].all("li")) == len(visitor.all("[data-reading]")) - 1 == 3
+    assert len(visitor.all(".inequalities")[0].all("li")) == len(visitor.all("[data-term]")) - 1 == 3
     assert "view" not in visitor.press("Proof").address
 
 
@@ -58,8 +58,8 @@ def test_predicting_gives_nothing_away():
 
 
 def _ledger(stage):
-    lengths = [(rect["width"], rect["height"]) for rect in stage.all("[data-fill]") + stage.all("[data-reading]")]
-    return lengths, [box.text for box in stage.all(".node-box")]
+    lengths = [(rect["width"], rect["height"]) for rect in stage.all("[data-fill]")]
+    return lengths, [box["data-key"] for box in stage.all(".stays")]
 
 
 def test_pruning_by_hand_shows_prunes_tree_only_after_a_move():
@@ -91,8 +91,8 @@ def test_pruning_by_hand_says_that_prune_drops_a_node_at_exactly_tau(tau, tied):
 
 def test_on_the_smoothed_target_every_error_names_its_function():
     visitor = Visitor("prune", smooth=1, step=99)
-    assert "The error on fδ is ≈" in visitor.sentence
-    assert visitor.all("text.link")[0].text.replace("\u200b", "").startswith("error on fδ")
+    assert "The error on fδ is 26.6%" in visitor.sentence
+    assert visitor.all("[data-term]")[0].text.replace("\u200b", "").startswith("error on fδ")
     assert "marked wrong" not in visitor.text
     assert all("error on fδ" in card.text for card in visitor.all(".strip")[0].all(".caption"))
     assert "error on <i>f</i><sub>δ</sub>" in visitor.all(".plot")[0]["data-plot"]

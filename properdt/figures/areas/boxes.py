@@ -3,6 +3,7 @@
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from functools import lru_cache
+from itertools import pairwise
 from math import ceil
 from typing import NamedTuple
 
@@ -12,7 +13,7 @@ from properdt.figures.svg import LETTER, Span, label, px
 from properdt.web.markup.html import Html, attribute_text
 from properdt.web.markup.typesetting import spoken
 
-_LOWEST_LABELLED = 16
+_LOWEST_LABELLED, _LOWEST_ROOMY = 13, 17
 
 
 class Box(NamedTuple):
@@ -51,20 +52,26 @@ def _packed(above: PlacedBox, boxes: Sequence[PlacedBox]) -> Iterator[PlacedBox]
         yield PlacedBox(above.path + "·" * (row + 1), Span(start, min(full, width - row * full)), Box(filled / width))
 
 
-def drawn_box(placed: PlacedBox, top: float, row: float, unit: float) -> Html:
+def drawn_box(placed: PlacedBox, top: float, row: float, unit: float, lines: Iterable[float] = ()) -> Html:
     """Draw a box, among rows that are `row` high from `top` down. `unit` is the height of a fill of 1.
 
     A slider changes only the heights, so they have lines of their own, and the rest is written and sent once.
+    The label keeps clear of the `lines` that run down through the box.
     """
     path, across, box, variable = placed
-    group, room, filled = _fixed_attributes(path, across, box.kind, variable)
     y, fill = top + len(path) * row, box.fill * unit
-    # The label stands in the taller of the two parts, clear of the fill's edge.
+    # The label stands in the taller of the two parts, clear of the fill's edge, unless the whole box is low.
     part = Span(y + row - fill, fill) if 2 * fill > row else Span(y, row - fill)
-    text = part.length >= _LOWEST_LABELLED and next((text for text in box.labels if _fits(text, across)), "")
+    if part.length < _LOWEST_LABELLED:
+        part = Span(y, row)
+    cuts = sorted([across.start, across.end, *(x for x in lines if across.start < x < across.end)])
+    gap = max((Span(left, right - left) for left, right in pairwise(cuts)), key=lambda each: each.length)
+    text = part.length >= _LOWEST_LABELLED and next((text for text in box.labels if _fits(text, gap)), "")
+    style = "middle.low" if min(part.length, row - 4) < _LOWEST_ROOMY else "middle"
+    group, room, filled = _fixed_attributes(path, across, box.kind, variable)
     return Html(
         f"<g{group}><rect{room}\n{_heights(y, row)}\n></rect><rect{filled}\n{_heights(y + row - fill, fill)}\n>"
-        f"</rect>{label(text, across.middle, part.middle - 1, 'middle') if text else ''}</g>"
+        f"</rect>{label(text, gap.middle, part.middle - 1, style) if text else ''}</g>"
     )
 
 

@@ -13,10 +13,12 @@ from properdt.figures.svg import Span, label, layer, px, rect
 from properdt.figures.trees.glyphs import Marks, lone_glyph
 from properdt.figures.trees.layout import Layout, Spot
 from properdt.figures.trees.markup import tree_group
-from properdt.figures.trees.standing import STANDING, level_height, levels_of, standing, stretches
+from properdt.figures.trees.standing import STANDING, level_height, levels_of, node_height, standing, stretches
 from properdt.web.markup.html import Html, join, tag
 
 _LEAF_HEIGHT = 20
+# Narrower boxes get no line from their nodes, which would leave no room for the label of the box above.
+NARROWEST_TIED = 70
 
 
 @dataclass(frozen=True)
@@ -54,9 +56,11 @@ class BoxedTree:
     chances: Sequence[float] = ()
     # The subtree that is enlarged to the whole width.
     window: Path = ""
+    # How many levels are drawn in full, unless the size of the tree decides.
+    levels: int = 0
     # The sides that have risen into their parents' places. The boxes stay.
     lifted: Collection[Path] = ()
-    # The node from which a shade falls through its box.
+    # The node whose box is joined to its inputs by a shade.
     shaded: Path | None = None
     # Draws over the nodes, given where they stand.
     overlay: Callable[[Layout], Iterable[Html]] | None = None
@@ -69,12 +73,13 @@ def area_picture(trees: Sequence[BoxedTree], height: Height, size: Size) -> Html
     groups = [_boxes(each, across) for each, across in zip(trees, columns, strict=True)]
     row = _row_height(groups, size)
     layers = [
-        _tree(each, across, size.tree, size.boxes.end) if size.tree else _leaves(each, across, size.boxes.start, row)
+        _tree(each, across, size.tree, size.boxes) if size.tree else _leaves(each, across, size.boxes.start, row)
         for each, across in zip(trees, columns, strict=True)
     ]
     partings = "".join(f"M{px(across.start)} {size.boxes.start - 1}V{size.boxes.end}" for across in columns[1:])
-    tree_layer, box_layer = layer("trees", layers), _box_rows(groups, height, size, row)
-    in_order = (tree_layer, box_layer) if size.tree else (box_layer, tree_layer)
+    ties = _ties(trees[0], groups[0], size, row) if len(trees) == 1 else {}
+    tree_layer, box_layer = layer("trees", layers), _box_rows(groups, height, size, row, ties)
+    in_order = (tree_layer, box_layer, layer("ties", ties.values())) if size.tree else (box_layer, tree_layer)
     return join(in_order, tag("path.parting", d=partings, data_key="partings") if partings else None)
 
 
@@ -97,7 +102,7 @@ def _boxes(boxed: BoxedTree, across: Span) -> list[PlacedBox]:
         for path, node, part in (*above, *stretches(follow(boxed.tree, window)[0], across, boxed.chances, window))
         if isinstance(node, Node) and part.length
     )
-    return list(merged_under(placed, len(window) + levels_of(boxed.tree.size)))
+    return list(merged_under(placed, len(window) + (boxed.levels or levels_of(boxed.tree.size))))
 
 
 def _row_height(groups: Sequence[Sequence[PlacedBox]], size: Size) -> float:
@@ -106,20 +111,44 @@ def _row_height(groups: Sequence[Sequence[PlacedBox]], size: Size) -> float:
     return min(room / rows, size.tallest_row) * size.share
 
 
-def _box_rows(groups: Sequence[Sequence[PlacedBox]], height: Height, size: Size, row: float) -> Html:
+def _ties(boxed: BoxedTree, boxes: Sequence[PlacedBox], size: Size, row: float) -> dict[Path, Html]:
+    """Drop a line from each node to its box, unless the box is narrow or a side has risen over it.
+
+    The box of the top node spans the picture, and gets a line only while that node is shaded.
+    """
+    if size.tree is None:
+        return {}
+    levels, ties = boxed.levels or levels_of(boxed.tree.size), {}
+    level = level_height(follow(boxed.tree, boxed.window)[0], size.tree.length, levels)
+    for path, across, _, variable in boxes:
+        depth, is_current = len(path) - len(boxed.window), path == boxed.shaded
+        has_moved = any(path.startswith(side[:-1]) for side in boxed.lifted)
+        if variable is not None and (depth > 0 or is_current) and across.length >= NARROWEST_TIED and not has_moved:
+            top = size.tree.start + depth * level + node_height(level) / 2
+            line = f"M{px(across.middle)} {px(top)}V{px(size.boxes.start + len(path) * row)}m-4 -6l4 6l4 -6"
+            ties[path] = tag("path.tie.current" if is_current else "path.tie", d=line, data_key=f"tie {path}")
+    return ties
+
+
+def _box_rows(
+    groups: Sequence[Sequence[PlacedBox]], height: Height, size: Size, row: float, tied: Collection[Path] = ()
+) -> Html:
     left, top, unit = size.across.start, size.boxes.start, row / (float(height.value) or 1)
-    layers = [
-        layer(f"boxes {index}", (drawn_box(box, top, row, unit) for box in boxes)) for index, boxes in enumerate(groups)
-    ]
+    lines = [(len(box.path), box.across.middle) for boxes in groups for box in boxes if box.path in tied]
+
+    def drawn(box: PlacedBox) -> Html:
+        return drawn_box(box, top, row, unit, (x for depth, x in lines if depth > len(box.path)))
+
+    layers = [layer(f"boxes {index}", map(drawn, boxes)) for index, boxes in enumerate(groups)]
     bracket = tag("path.bracket", d=f"M{left - 3} {top}h-4v{px(row)}h4")
     name = label(height.name, left - 12, top + row / 2, "before.strong.of-boxes")
     return join(layers, layer("height", [bracket, name]) if any(groups) else None)
 
 
 @lru_cache(maxsize=32)
-def _tree(boxed: BoxedTree, across: Span, down: Span, floor: float) -> Html:
+def _tree(boxed: BoxedTree, across: Span, down: Span, boxes: Span) -> Html:
     """Stand the tree over a trace of how it began. A node that has left stays unseen, so that it can fade."""
-    window, levels = boxed.window, levels_of(boxed.tree.size)
+    window, levels = boxed.window, (boxed.levels or levels_of(boxed.tree.size))
     shown, origins = follow(boxed.tree, window)[0], dict[Path, Path]()
     level = level_height(shown, down.length, levels)
     before = now = standing(shown, across, down.start, level, levels, tuple(boxed.chances), window)
@@ -133,7 +162,7 @@ def _tree(boxed: BoxedTree, across: Span, down: Span, floor: float) -> Html:
     return layer(
         f"tree {px(across.start)}",
         [
-            None if boxed.shaded is None else _shade(boxed, across, before.spots[boxed.shaded].y, floor),
+            _shade(boxed, across, boxes) if boxed.shaded else None,
             _trace(before) if boxed.lifted else None,
             tree_group(replace(now, spots=dict(sorted((before.spots | now.spots).items()))), marks, link=""),
             layer("remarks", boxed.overlay(now)) if boxed.overlay else None,
@@ -159,10 +188,10 @@ def _trace(layout: Layout) -> Html:
     return tag("path.trace", d="".join(edges), data_key="trace")
 
 
-def _shade(boxed: BoxedTree, across: Span, top: float, floor: float) -> Html:
+def _shade(boxed: BoxedTree, across: Span, down: Span) -> Html:
     parts = stretches(follow(boxed.tree, boxed.window)[0], across, boxed.chances, boxed.window)
     part = next(part for path, _, part in parts if path == boxed.shaded)
-    return rect("beam", part, Span(top, floor + 3 - top), data_key="beam")
+    return rect("beam", part, Span(down.start, down.length + 3), data_key="beam")
 
 
 def _leaves(boxed: BoxedTree, across: Span, top: float, row: float) -> Html:

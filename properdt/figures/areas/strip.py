@@ -78,21 +78,6 @@ class Strip:
         outline = f"M{self.across.start} {y}L{px(left)} {y + height}h{px(width)}L{self.across.end} {y}z"
         return tag("path.funnel", d=outline, data_key="funnel")
 
-    def arcs(self, pairs: list[tuple[int, int]], y: float, room: float) -> Html:
-        """Join pairs of inputs under their cells, each at a depth of its own so that they can be counted."""
-        cells = {row: cell for cell, row in enumerate(self.rows.tolist())}
-        ends = sorted((sorted((cells[a], cells[b])) for a, b in pairs), key=lambda end: (end[1] - end[0], end[0]))
-        arcs = []
-        for rank, (first, second) in enumerate(ends, 1):
-            left, right = self._span(first).middle, self._span(second).middle
-            depth = 4 + (room - 4) * rank / max(len(ends), 3)
-            bend = min(depth, (right - left) / 2, 8)
-            arcs.append(
-                f"M{left:.1f} {y}v{depth - bend:.1f}q0 {bend:.1f} {bend:.1f} {bend:.1f}H{right - bend:.1f}"
-                f"q{bend:.1f} 0 {bend:.1f} {-bend:.1f}V{y}"
-            )
-        return layer("pairs", (tag("path.pair", d=arc, data_key=arc) for arc in arcs))
-
     def links(self, y: float, height: float) -> Html:
         """Lay the places to point at over the strip: the inputs, or where they are many, the leaves."""
         return layer("inputs", (rect("input", part, Span(y, height), **link) for part, link in self._links))

@@ -11,8 +11,8 @@ from properdt.figures.svg import LETTER, Span
 from properdt.figures.trees.glyphs import Glyph, lone_glyph
 from properdt.figures.trees.layout import DENSE, Layout, Spot
 
-STANDING = replace(DENSE, kind="standing", height=28, badge=0)
-_LEAF_HEIGHT, _TALLEST_LEVEL = 22, 60
+STANDING = replace(DENSE, kind="standing", height=34, badge=0)
+_LEAF_HEIGHT, _TALLEST_LEVEL, _SNUG_NODE = 24, 60, 28
 
 
 def stretches(
@@ -39,6 +39,11 @@ def level_height(tree: Tree, room: float, levels: int) -> float:
     return min(room / max(min(tree.depth, levels), 1), _TALLEST_LEVEL)
 
 
+def node_height(level: float) -> float:
+    """Give the height of a node among levels that are `level` apart. It grows only once the lines have room."""
+    return min(STANDING.height, max(0.74 * level, _SNUG_NODE), level - 2)
+
+
 @lru_cache(maxsize=32)
 def standing(
     tree: Tree, across: Span, top: float, level: float, levels: int, chances: tuple[float, ...] = (), root: Path = ""
@@ -48,7 +53,9 @@ def standing(
     for path, subtree, part in stretches(tree, across, chances, root, levels):
         depth = len(path) - len(root)
         glyph = lone_glyph(subtree, path, is_folded=depth == levels)
-        spot = Spot(glyph, part.middle, top + depth * level, *_fitted(glyph, part.length - 1.5, level - 2), depth)
+        spot = Spot(
+            glyph, part.middle, top + depth * level, *_fitted(glyph, part.length - 1.5, node_height(level)), depth
+        )
         spots[path] = spot.under(spots[path[:-1]]) if depth else spot
     return Layout(STANDING, spots, across.start, across.end, top, top + levels * level)
 

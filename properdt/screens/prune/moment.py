@@ -13,11 +13,11 @@ from typing import Concatenate, ParamSpec, TypeVar
 
 import numpy as np
 
-from properdt.algorithms.prune import AtLeaf, Dropped, PruneCall
+from properdt.algorithms.prune import AtLeaf, Dropped, Kept, PruneCall
 from properdt.boolean.cube import coordinate
 from properdt.boolean.function import BooleanFunction, Function
 from properdt.boolean.measures import function_of, number_of
-from properdt.boolean.numbers import Number
+from properdt.boolean.numbers import Number, above
 from properdt.boolean.tree import Path, Tree
 from properdt.figures.areas.strip import Table
 from properdt.figures.trees.standing import levels_of
@@ -27,7 +27,7 @@ from properdt.screens.prune.replay import PruneStep, PruneSteps
 Part = TypeVar("Part")
 More = ParamSpec("More")
 
-_ZOOM_LEVELS = 3
+_ZOOM_LEVELS, _NARROW_LEVELS = 3, 4
 
 
 def same_at_any_tau(draw: Callable[Concatenate[Moment, More], Part]) -> Callable[Concatenate[Moment, More], Part]:
@@ -52,6 +52,7 @@ class Moment:
     number: int
     view: str = "pruned"
     is_asked: bool = False
+    is_narrow: bool = False
 
     @cached_property
     def original(self) -> Moment:
@@ -76,6 +77,34 @@ class Moment:
         return self.step.kind == "end"
 
     @property
+    def is_drop(self) -> bool:
+        """Whether this step is seen to drop its node."""
+        return self.step.kind == "call" and isinstance(self.step.call, Dropped) and not self.is_asked
+
+    @property
+    def dropped(self) -> Dropped:
+        """The call of a step that drops a node, or chooses its side."""
+        return self.steps.picks[self.step.path][1]
+
+    @property
+    def surprise(self) -> Path | None:
+        """A node that stays though it is weak on all of f: the step's own, or else the first one that is left."""
+        if self.is_asked:
+            return None
+        for path in self.steps.calls if self.is_last else [self.step.path]:
+            call = self.steps.calls[path][1]
+            if not isinstance(call, Kept) or (self.is_last and self.steps.is_discarded(path)):
+                continue
+            if not above(self.f.influence(call.given.variable), self.steps.run.tau):
+                return path
+        return None
+
+    @property
+    def levels(self) -> int:
+        """How many levels of the tree are drawn in full."""
+        return _NARROW_LEVELS if self.is_narrow else levels_of(self.steps.run.root.given.size)
+
+    @property
     def done(self) -> int:
         """How many steps have shown their outcome."""
         return self.number - self.is_asked
@@ -84,7 +113,7 @@ class Moment:
     def window(self) -> Path:
         """The subtree that is enlarged, so that the step's node and its two sides are wide enough to read."""
         node = self.step.path[:-1] if isinstance(self.step.call, AtLeaf) else self.step.path
-        zooms = max((len(node) - levels_of(self.steps.run.root.given.size)) // _ZOOM_LEVELS + 1, 0)
+        zooms = max((len(node) - self.levels) // _ZOOM_LEVELS + 1, 0)
         return node[: zooms * _ZOOM_LEVELS]
 
     @property
@@ -94,8 +123,8 @@ class Moment:
         Under a dropped node a call works on the inputs of both its sides, so they are not enlarged past one.
         """
         window = self.window
-        above = (window[:depth] for depth in range(len(window)))
-        return next((path for path in above if path in self.steps.picks), window)
+        ancestors = (window[:depth] for depth in range(len(window)))
+        return next((path for path in ancestors if path in self.steps.picks), window)
 
     def is_judged(self, path: Path) -> bool:
         """Say whether the call at `path` has been made."""
@@ -180,11 +209,6 @@ class Moment:
         table = self.f.values.reshape((2,) * self.f.n)
         gaps: Table = self.among * np.abs(table - np.flip(table, variable)).ravel() / 2
         return gaps
-
-    def pairs(self, variable: int) -> list[tuple[int, int]]:
-        """List the pairs of the call's inputs that differ only in the variable, and on which f differs."""
-        lows = np.flatnonzero(self.gaps(variable) * (coordinate(self.f.n, variable) < 0)).tolist()
-        return [(low, low + (1 << self.f.n - 1 - variable)) for low in lows]
 
 
 def winning_turn(call: Dropped) -> str:

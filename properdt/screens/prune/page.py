@@ -29,7 +29,7 @@ def _screen(context: PruneContext) -> Screen:
     f, tree = workspace.studied, workspace.tree
     steps, question = prune_steps(f, tree, workspace.tau), "Which nodes does Prune drop, and what does it cost?"
     if context.size == "slide":
-        return Screen(None, prune_slides(steps, view))
+        return Screen(None, prune_slides(steps, view, context.is_narrow))
     if context.size == "file":
         return Screen(question, prune_film(steps), jumps=PRUNE_JUMPS)
     sweep = context.search(prune_sweep, f, tree)
@@ -37,10 +37,10 @@ def _screen(context: PruneContext) -> Screen:
 
     # The plot, a tick, a jump to a drop and a result under a dragged slider would each give an answer away.
     scale = TAUS if asks else prune_scale(f, tree)
-    results = preview(workspace, "tau", scale, lambda each: result_frame(each, plot(each), view))
+    results = preview(workspace, "tau", scale, lambda each: result_frame(each, plot(each), view, context.is_narrow))
     return Screen(
         question,
-        prune_film(steps, None if asks else plot(workspace), view, asks),
+        prune_film(steps, None if asks else plot(workspace), view, asks, context.is_narrow),
         controls=[_views(view), tau_slider(workspace, scale)],
         jumps=() if asks else PRUNE_JUMPS,
         more=[predict_box(asks), smooth_switch(workspace)],

@@ -1,54 +1,64 @@
-"""The area picture of one moment of Prune: the tree, over its boxes, over its inputs, over the gauge."""
+"""The area picture of one moment of Prune: the tree, over its boxes, over its inputs, over an inequality."""
 
+import textwrap
 from collections.abc import Iterator
 from dataclasses import replace
 from functools import lru_cache, partial
 
-from properdt.algorithms.prune import AtLeaf, Dropped
-from properdt.boolean.function import BooleanFunction, Function
+from properdt.algorithms.prune import Dropped, Kept
+from properdt.boolean.function import Function
 from properdt.boolean.tree import Node, Path, nodes
 from properdt.figures import words
 from properdt.figures.areas.boxes import Box
-from properdt.figures.areas.gauge import chain_in_words, gauge
+from properdt.figures.areas.gauge import chain, chain_in_words
 from properdt.figures.areas.picture import BoxedTree, Height, Size, area_picture
 from properdt.figures.areas.sheet import Sheet
 from properdt.figures.areas.strip import Strip, strip_of
-from properdt.figures.svg import LETTER, Span, label, layer
-from properdt.figures.trees.layout import Layout
+from properdt.figures.svg import Span, label, layer
 from properdt.screens.prune import text
 from properdt.screens.prune.moment import Moment, same_at_any_tau, winning_turn
+from properdt.screens.prune.remarks import remarks
 from properdt.screens.prune.views import VIEWS
-from properdt.web.markup.html import Html, join
+from properdt.web.markup.html import Html
 
-SIZE = Size(tree=Span(16, 126), boxes=Span(160, 112))
-# The heights of a row of the strip, of the funnel, of the strip with its captions, and of the gauge.
-_ROW, _FUNNEL, _INPUTS, _GAUGE = 16, 16, 98, 48
+_WIDE = Size(tree=Span(18, 184), boxes=Span(222, 160), across=Span(84, 768))
+_NARROW = Size(tree=Span(18, 168), boxes=Span(204, 136), across=Span(52, 296))
+# A tree that is deeper than this has more rows of boxes, and gives them some of its own height.
+_SHALLOW, _GIVEN_TO_BOXES = 5, 36
+# The heights of a row of the strip, of the funnel, of a line of words, and of all the words on a wide or narrow sheet.
+_ROW, _FUNNEL, _LINE, _WORDS, _NARROW_WORDS = 19, 12, 18, 68, 184
+_NARROW_LETTERS, _LONGEST_ROW_NAME = 56, 2
 # Rows grow ever more slowly past this τ, so that a small one stays legible. They fill their room at τ = 1/2.
-_KNEE = 0.1
+_KNEE = 0.03
 
 
-def prune_sheet(moment: Moment, size: Size = SIZE) -> Sheet:
+def prune_sheet(moment: Moment) -> Sheet:
     """Draw a moment of Prune."""
-    run, across, top = moment.steps.run, size.across, size.boxes.end + 6
+    run, size = moment.steps.run, _size(moment)
+    across, top = size.across, size.boxes.end + 4
     strip = strip_of(run.root.given, moment.f.names, across, moment.inputs_window)
-    readings, has_funnel = VIEWS[moment.view].chain(moment), strip.window != moment.window
+    has_funnel, under = strip.window != moment.window, top + 2 * _ROW + 2
     boxes = Span(size.boxes.start, size.boxes.length - _FUNNEL) if has_funnel else size.boxes
     share = min(float(run.tau) / (float(run.tau) + _KNEE) * (1 + 2 * _KNEE), 1)
+    boxed = _boxed_tree(moment, moment.surprise)
     layers = [
-        area_picture([_boxed_tree(moment)], Height("τ", run.tau), replace(size, boxes=boxes, share=share)),
-        strip.funnel(moment.window, boxes.end + 3, _FUNNEL + 2) if has_funnel else None,
-        _strip_with_captions(moment, strip, top),
-        gauge(readings, across, Span(top + _INPUTS, _GAUGE)),
+        area_picture([boxed], Height("τ", run.tau), replace(size, boxes=boxes, share=share)),
+        strip.funnel(moment.window, boxes.end + 1, _FUNNEL + 2) if has_funnel else None,
+        _strip(moment, strip, top),
+        _corner(moment, across.end),
+        layer("words", (_why_a_drop_is_cheap if moment.is_drop else _inequality)(moment, across, under + 22)),
     ]
-    remarks = [*_guide(moment, strip), chain_in_words(readings)]
-    return Sheet(text.picture_title(moment), layers, top + _INPUTS + _GAUGE + 2, remarks=remarks, across=across)
+    said = [*_guide(moment, strip), chain_in_words(VIEWS[moment.view].chain(moment))]
+    height = under + (_NARROW_WORDS if moment.is_narrow else _WORDS)
+    return Sheet(text.picture_title(moment), layers, height, remarks=said, across=across, is_narrow=moment.is_narrow)
 
 
-@same_at_any_tau
-def _strip_with_captions(moment: Moment, strip: Strip, top: float) -> Html:
-    return join(
-        layer("strip", _inputs(moment, strip, top)), layer("captions", _captions(moment, strip.across, top + 54))
-    )
+def _size(moment: Moment) -> Size:
+    size = _NARROW if moment.is_narrow else _WIDE
+    if moment.steps.run.root.given.depth <= _SHALLOW or size.tree is None:
+        return size
+    tree = Span(size.tree.start, size.tree.length - _GIVEN_TO_BOXES)
+    return replace(size, tree=tree, boxes=Span(size.boxes.start - _GIVEN_TO_BOXES, size.boxes.length + _GIVEN_TO_BOXES))
 
 
 @same_at_any_tau
@@ -57,7 +67,7 @@ def _guide(moment: Moment, strip: Strip) -> list[str]:
 
 
 @same_at_any_tau
-def _boxed_tree(moment: Moment) -> BoxedTree:
+def _boxed_tree(moment: Moment, surprise: Path | None) -> BoxedTree:
     tree, window = moment.steps.run.root.given, moment.window
     lifted = moment.winners if VIEWS[moment.view].lifts_winners else set()
     return BoxedTree(
@@ -65,17 +75,20 @@ def _boxed_tree(moment: Moment) -> BoxedTree:
         {path: _box(moment, path, node) for path, node in nodes(tree) if path[: len(window)] == window[: len(path)]},
         {path: _mark(moment, path, lifted) for path in moment.steps.calls if path.startswith(window)},
         window=window,
+        levels=moment.levels,
         lifted=lifted,
-        shaded=moment.step.path or None,
-        overlay=partial(_replacements if moment.is_last else _side_errors, moment),
+        shaded=None if moment.is_last else moment.step.path,
+        overlay=partial(remarks, moment, surprise),
     )
 
 
 def _box(moment: Moment, path: Path, node: Node) -> Box:
-    call = moment.steps.calls[path][1]
+    call, states = moment.steps.calls[path][1], moment.steps.mark(path, moment.done, moment.step).split()
     fill = float(call.influence) if isinstance(call, Dropped) and moment.is_judged(path) else 0.0
-    is_current = path == moment.step.path and not moment.is_last
-    return Box(fill, text.box_labels(moment, path, words.short(node.name)), "current" if is_current else "")
+    kinds = ["current"] if "current" in states else []
+    if isinstance(call, Kept) and moment.is_judged(path) and "gone" not in states:
+        kinds.append("stays")
+    return Box(fill, text.box_labels(moment, path, words.short(node.name)), " ".join(kinds))
 
 
 def _mark(moment: Moment, path: Path, lifted: set[Path]) -> str:
@@ -89,68 +102,68 @@ def _mark(moment: Moment, path: Path, lifted: set[Path]) -> str:
     return " ".join([*own, "unasked"] if is_unasked else own)
 
 
-def _replacements(moment: Moment, layout: Layout) -> Iterator[Html]:
-    """Say beside a node that has risen to the top two levels whose place it took."""
-    for path, spot in layout.spots.items():
-        if spot.depth <= 1 and spot.depth < len(path) and (remark := text.replaced(moment, path)):
-            yield label(remark, spot.x + spot.width / 2 + 8, spot.y - 6, "remark", f"beside {path}")
-
-
-def _side_errors(moment: Moment, layout: Layout) -> list[Html]:
-    """Write each side's error by the lines of a node that chooses, unless one would cover another node."""
-    path, call = moment.step.path, moment.step.call
-    if moment.step.kind != "pick" or moment.is_asked or not isinstance(call, Dropped):
-        return []
-    node, spots = layout.spots[path], layout.spots.values()
-    low, high = (spot for spot in spots if spot.parent and spot.parent.glyph == node.glyph)
-    left, right = (
-        f"error {words.number(side.distance)}{' ✓' if side is call.winner else ''}" for side in (call.low, call.high)
-    )
-    for other in (spot for spot in spots if spot.depth == node.depth and spot != node):
-        side, said = (low, left) if other.x < node.x else (high, right)
-        if abs(other.x - side.x) - other.width / 2 < LETTER * (len(said) + 1):
-            return []
-    y = (node.y + low.y) / 2 - 6
-    return [
-        label(left, low.x - 8, y, "remark.strong.before", f"L of {path}"),
-        label(right, high.x + 8, y, "remark.strong", f"R of {path}"),
-    ]
-
-
-def _captions(moment: Moment, across: Span, y: float) -> Iterator[Html]:
-    """Say in the corner what is unusual about the tree, and under the inputs what the step shows."""
-    view, corner = VIEWS[moment.view], across.end + 26
+def _corner(moment: Moment, right: float) -> Html | None:
+    """Say what is unusual about the tree."""
     if moment.window:
-        yield label(f"tree enlarged {1 << len(moment.window):,} times", corner, 8, "before.soft", "corner")
-    elif moment.is_last and view.lifts_winners and moment.steps.drops:
-        yield label("dotted: T before", corner, 8, "before.hint", "corner")
-    if not moment.is_last:
-        yield label(text.caption(moment), across.middle, y + 20, "middle.hint", "caption")
-    elif moment.steps.run.root.given.size > 1:
-        yield label(view.legend, across.middle, y, "middle.hint", "legend")
+        return label(f"tree enlarged {1 << len(moment.window):,} times", right, 8, "before.soft", "corner")
+    if moment.is_last and VIEWS[moment.view].lifts_winners and moment.steps.drops:
+        return label("dotted: T before", right, 8, "before.hint", "corner")
+    return None
 
 
-def _inputs(moment: Moment, strip: Strip, top: float) -> Iterator[Html]:
-    """Draw the wrong inputs and f, and under them the two sides' mistakes, or the pairs that a variable separates."""
-    call, values = moment.step.call, Span(top + _ROW + 2, _ROW + 2)
-    below = values.end + 2
-    row_of_f, links = _same_at_every_step(moment.f, strip, top, values)
-    yield strip.marks("error" if moment.is_real else "wrong", moment.wrong, top, _ROW)
-    yield row_of_f
-    yield strip.veil(moment.among, *values)
-    if moment.step.kind == "pick" and isinstance(call, Dropped):
-        for row, (title, turn, side) in enumerate((("left side", "L", call.low), ("right side", "R", call.high))):
+def _inequality(moment: Moment, across: Span, y: float) -> Iterator[Html]:
+    """Write the lemma's chain as it stands, and what a box is."""
+    readings, middle = VIEWS[moment.view].chain(moment), (across.end + (0 if moment.is_narrow else across.start)) / 2
+    line = _LINE + 4 if moment.is_narrow else 0
+    yield chain(readings, middle, y + 2, line)
+    if moment.steps.run.root.given.size > 1:
+        legend = textwrap.wrap(text.BOX_LEGEND, _NARROW_LETTERS) if moment.is_narrow else [text.BOX_LEGEND]
+        top = y + line * (len(readings) - 1) + 30
+        yield from (label(said, middle, top + row * _LINE, "middle.hint") for row, said in enumerate(legend))
+
+
+def _why_a_drop_is_cheap(moment: Moment, across: Span, y: float) -> Iterator[Html]:
+    """Write the three links from a drop's cost to its fill, each over its reason: side by side, or down a phone."""
+    links = text.drop_links(moment)
+    pitch = (across.end + 20) / len(links)
+    for index, (claim, kind, reason) in enumerate(links):
+        x, top = (across.end / 2, y + index * (3 * _LINE + 5)) if moment.is_narrow else ((index + 0.5) * pitch, y)
+        if index and not moment.is_narrow:
+            yield label("≤", x - pitch / 2, top - 2, "middle.link")
+        yield label(f"≤ {claim}" if index and moment.is_narrow else claim, x, top - 2, f"middle.strong.link.{kind}")
+        yield from (label(said, x, top + row * _LINE, "middle.hint.reason") for row, said in enumerate(reason, 1))
+
+
+@same_at_any_tau
+def _strip(moment: Moment, strip: Strip, top: float) -> Html:
+    return layer("strip", [*_rows(moment, strip, top), _links(strip, top)])
+
+
+def _rows(moment: Moment, strip: Strip, top: float) -> Iterator[Html]:
+    """Draw f over the wrong inputs. A drop shows where its variable matters, and a choice each side's mistakes."""
+    second = top + _ROW + 2
+    if moment.step.kind == "pick":
+        call = moment.dropped
+        for y, title, turn, side in ((top, "left", "L", call.low), (second, "right", "R", call.high)):
             kind = "beaten" if not moment.is_asked and turn != winning_turn(call) else ""
-            yield strip.marks(title, moment.tried(side.tree), below + row * (_ROW + 1), _ROW, kind, moment.among)
-    elif not (moment.is_last or isinstance(call, AtLeaf)):
-        if strip.has_cells and isinstance(moment.f, BooleanFunction):
-            yield strip.arcs(moment.pairs(call.given.variable), below - 1, 26)
-        else:
-            yield strip.marks("changes", moment.gaps(call.given.variable), below, _ROW, "paired", moment.among)
-    yield links
+            yield strip.marks(title, moment.tried(side.tree), y, _ROW, kind, moment.among)
+        return
+    if moment.is_drop:
+        gaps = moment.gaps(moment.dropped.given.variable)
+        name = words.short(moment.dropped.given.name)
+        title = "matters" if moment.is_narrow or len(name) > _LONGEST_ROW_NAME else f"{name} matters"
+        yield strip.marks(title, gaps, top, _ROW, "paired", moment.among)
+    else:
+        yield _values(moment.f, strip, top)
+        yield strip.veil(moment.among, top, _ROW)
+    yield strip.marks("error" if moment.is_real else "wrong", moment.wrong, second, _ROW)
 
 
 @lru_cache(maxsize=8)
-def _same_at_every_step(f: Function, strip: Strip, top: float, values: Span) -> tuple[Html, Html]:
-    """Draw the row of f's values, and the places to point at."""
-    return strip.values(words.symbol(f), f.values, *values), strip.links(top, values.end - top)
+def _values(f: Function, strip: Strip, top: float) -> Html:
+    return strip.values(words.symbol(f), f.values, top, _ROW)
+
+
+@lru_cache(maxsize=8)
+def _links(strip: Strip, top: float) -> Html:
+    return strip.links(top, 2 * _ROW + 2)

@@ -21,14 +21,14 @@ def steps_of(workspace: Workspace) -> PruneSteps:
     return prune_steps(workspace.f, workspace.tree, workspace.tau)
 
 
-def step_figure(steps: PruneSteps, number: int, view: str = "pruned") -> Html:
+def step_figure(steps: PruneSteps, number: int, view: str = "pruned", is_narrow: bool = False) -> Html:
     """Draw the area picture at one step, for a projector."""
-    return slide(Moment(steps, number, view))
+    return slide(Moment(steps, number, view, is_narrow=is_narrow))
 
 
-def result_sheet(steps: PruneSteps, view: str = "pruned") -> Sheet:
+def result_sheet(steps: PruneSteps, view: str = "pruned", is_narrow: bool = False) -> Sheet:
     """Draw the area picture at the end of the run."""
-    return prune_sheet(Moment(steps, len(steps.steps), view))
+    return prune_sheet(Moment(steps, len(steps.steps), view, is_narrow=is_narrow))
 
 
 def picks_of(context: PruneContext) -> tuple[Path, ...]:

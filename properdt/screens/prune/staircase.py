@@ -27,7 +27,7 @@ _QUARTERS = (Fraction(0), Fraction(1, 4), HALF)
 def _stairs(name: str, stages: Sequence[Stage], values: Sequence[Number | int]) -> Series:
     x = [*(stage.from_tau for stage in stages), HALF]
     loads = [load_tau(typed(round_up_threshold(stage.from_tau))) for stage in stages]
-    return Series(name, x, [*values, values[-1]], "stairs", loads=[*loads, loads[-1]])
+    return Series(name, x, [*values, values[-1]], "stairs", palette.INK, loads=[*loads, loads[-1]])
 
 
 def _present(workspace: Workspace, stages: Sequence[Stage]) -> int:
@@ -46,10 +46,12 @@ def error_staircase(workspace: Workspace, stages: Sequence[Stage], best: Sequenc
     start = distance(workspace.studied, workspace.tree)
     series = [
         _stairs("Prune", stages, [stage.distance for stage in stages]),
-        bound(
+        Series(
             "T's error + τΔ" if above(start, 0) else "τΔ",
             [Fraction(0), HALF],
             [start, start + HALF * workspace.tree.average_depth],
+            "bound",
+            palette.TAU,
         ),
     ]
     if best:

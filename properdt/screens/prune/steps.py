@@ -35,14 +35,16 @@ def prune_steps(f: Function, tree: Tree, tau: Fraction) -> PruneSteps:
     return PruneSteps(prune(f, tree, tau))
 
 
-def prune_film(steps: PruneSteps, plot: Html | None = None, view: str = "pruned", asks: bool = False) -> Film:
+def prune_film(
+    steps: PruneSteps, plot: Html | None = None, view: str = "pruned", asks: bool = False, is_narrow: bool = False
+) -> Film:
     """Make the page's film. With `asks`, each decision is a question first."""
-    return Film(len(steps.steps), lambda number: _frame(Moment(steps, number, view), plot, asks))
+    return Film(len(steps.steps), lambda number: _frame(Moment(steps, number, view, is_narrow=is_narrow), plot, asks))
 
 
-def prune_slides(steps: PruneSteps, view: str = "pruned") -> Film:
+def prune_slides(steps: PruneSteps, view: str = "pruned", is_narrow: bool = False) -> Film:
     """Make the film for a projector."""
-    return Film(len(steps.steps), lambda number: Frame("", slide(Moment(steps, number, view))))
+    return Film(len(steps.steps), lambda number: Frame("", slide(Moment(steps, number, view, is_narrow=is_narrow))))
 
 
 def slide(moment: Moment) -> Html:
@@ -50,14 +52,16 @@ def slide(moment: Moment) -> Html:
     return tag("div.stage.whole", lines([prune_sheet(moment).figure()]))
 
 
-def result_frame(workspace: Workspace, plot: Html | None = None, view: str = "pruned") -> Frame:
+def result_frame(
+    workspace: Workspace, plot: Html | None = None, view: str = "pruned", is_narrow: bool = False
+) -> Frame:
     """Draw the last frame of the workspace's run, for the slider: with no pictures for Share."""
     f, tree, tau = workspace.studied, workspace.tree, workspace.tau
     known = _known_runs(f, tree)
     if not (original := next((steps for steps in reversed(known) if steps.serves(tau)), None)):
         known.append(original := prune_steps(f, tree, tau))
     steps = original.at(tau)
-    moment = Moment(steps, len(steps.steps), view)
+    moment = Moment(steps, len(steps.steps), view, is_narrow=is_narrow)
     return Frame(sentence(steps, moment.number), _stage(moment, prune_sheet(moment), plot))
 
 
@@ -89,13 +93,13 @@ def _frame(moment: Moment, plot: Html | None, asks: bool) -> Frame:
 
 
 def _stage(moment: Moment, sheet: Sheet, plot: Html | None) -> Html:
-    """Put the picture beside the view's own panel, or the bars and the plot. The listing stands in for a plot."""
+    """Put the picture beside the view's own panel, or beside the bars, the listing if it has room, and the plot."""
     rule, beside = listing("Prune", *_lines(moment)), VIEWS[moment.view].beside
-    side = [beside(moment)] if beside else [_bars(moment), plot or panel("Prune's four lines", rule)]
+    four_lines = panel("Prune's four lines", rule, kind="if-tall" if plot else "")
+    side = [beside(moment)] if beside else [_bars(moment), four_lines, *([plot] if plot else [])]
     guide = tag("div.guide", lines(map(_paragraph, sheet.remarks)))
-    corner = tag(
-        "div.on-request", explained("How to read this", guide), explained("Prune's four lines", rule) if plot else None
-    )
+    on_request = tag("span" if beside else "span.unless-tall", explained("Prune's four lines", rule)) if plot else None
+    corner = tag("div.on-request", explained("How to read this", guide), on_request)
     return tag("div.stage.prune", lines([sheet.figure(corner), tag("div.stack", lines(side))]))
 
 

@@ -1,6 +1,7 @@
 """The Prune page's words: each step's sentence, those that stand on the picture, and those given on request."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 from fractions import Fraction
 
 from properdt.algorithms.prune import AtLeaf, Dropped, Kept, PruneRun
@@ -11,6 +12,7 @@ from properdt.boolean.tree import Path
 from properdt.figures import words
 from properdt.figures.areas.gauge import Reading
 from properdt.figures.areas.strip import Strip
+from properdt.figures.comparing import alike
 from properdt.screens.prune.moment import Moment, same_at_any_tau
 from properdt.screens.prune.replay import PruneSteps
 from properdt.web.markup.html import Html, lines, tag
@@ -18,7 +20,10 @@ from properdt.web.markup.panels import panel, paragraph
 from properdt.web.markup.typesetting import typeset
 
 _LONGEST_REMARK = 11
-BOX_LEGEND = "Box: τ high, and as wide as the chance of reaching its node. Fill: a dropped node's influence, at most τ."
+BOX_LEGEND = (
+    "A node's box is τ high and as wide as its share of inputs. A drop fills it up to its influence, "
+    "and costs at most that."
+)
 
 
 def sentence(steps: PruneSteps, number: int) -> str:
@@ -39,20 +44,21 @@ def sentence(steps: PruneSteps, number: int) -> str:
     elif number == 1:
         measured = f"Prune drops weak nodes, from the root down. {measured}"
     tau = words.stated("τ", run.tau)
+    influence, threshold = alike(call.influence, run.tau)
     if isinstance(call, Kept):
-        return f"{measured}, which is above {tau}, so it stays. Each side gets its own half of {name}."
-    return f"{measured}, which is not above {tau}, so it goes and fills its box. Its sides compete for its place."
+        return f"{measured}, which is above {tau}, so it stays: {influence} > {threshold}."
+    return f"{measured}, which is not above {tau}, so it goes: {influence} ≤ {threshold}. It costs at most its fill."
 
 
 def _result_sentence(run: PruneRun) -> str:
     f = run.root.f
     is_boolean = isinstance(f, BooleanFunction) and not run.tree.is_real
     counted = f", and gets {words.of_the_inputs(run.distance, f.n)} wrong" if is_boolean else ""
+    error, _, bound = alike(run.distance, run.given_distance + run.charges, run.bound)
     kept = f"{run.tree.size:,} of {words.leaves(run.root.given.size)}"
     return (
         f"At {words.stated('τ', run.tau)}, Prune keeps {kept}{counted}. "
-        f"The {words.error_on(f)} is {words.number(run.distance)}, "
-        f"and the pruning lemma allows {words.number(run.bound)}."
+        f"The {words.error_on(f)} is {error}, and the pruning lemma allows {bound}."
     )
 
 
@@ -60,11 +66,9 @@ def _pick_sentence(call: Dropped) -> str:
     name, left, right = words.short(call.given.name), call.low.distance, call.high.distance
     on = " on f_δ" if isinstance(call.f, SmoothedFunction) else ""
     if not equal(left, right):
-        side, loser = ("left", right) if call.winner is call.low else ("right", left)
-        return (
-            f"The {side} side errs less{on}, {words.number(call.distance)} against {words.number(loser)}, "
-            f"so it takes the place of {name}."
-        )
+        side = "left" if call.winner is call.low else "right"
+        less, more = alike(min(left, right), max(left, right))
+        return f"The {side} side errs less{on}, {less} against {more}, so it takes the place of {name}."
     tie = f"Both sides err by {words.number(left)}{on}, and a tie goes left."
     is_whole = call.low.tree == call.given.low and call.high.tree == call.given.high
     if is_whole and equal(call.given_distance, 0):
@@ -89,10 +93,14 @@ def box_labels(moment: Moment, path: Path, name: str) -> list[str]:
     if not moment.is_judged(path):
         return [name]
     if not isinstance(call, Dropped):
-        return [name] if "gone" in moment.steps.mark(path, moment.done, moment.step) else [f"{name} kept", name]
+        return (
+            [name]
+            if "gone" in moment.steps.mark(path, moment.done, moment.step)
+            else [f"{name} kept: no cost", f"{name} ✓", name]
+        )
     width, fill = words.number(Fraction(1, 1 << len(path))), words.number(call.influence)
     area = f"{width} × {fill}"
-    return [f"{name} dropped: width {width} × influence {fill}", f"{name} dropped: {area}", f"{name}: {area}", name]
+    return [f"{name} dropped: {area}", f"{name}: {area}", f"{name}: {fill}", name]
 
 
 def replaced(moment: Moment, path: Path) -> str:
@@ -107,43 +115,54 @@ def replaced(moment: Moment, path: Path) -> str:
     return f"replaces {named if len(named) <= _LONGEST_REMARK else words.counted(len(names), 'node')}"
 
 
-def caption(moment: Moment) -> str:
-    """Count out the influence of the step's node, if it is being judged."""
-    call, f = moment.step.call, words.symbol(moment.f)
-    if moment.step.kind != "call" or isinstance(call, AtLeaf):
-        return ""
-    flipping, share = f"Flipping {words.short(call.given.name)}", 2 * call.influence
-    if isinstance(moment.f, BooleanFunction):
-        pairs = 1 << (len(call.f.free) - 1)
-        counted = f"changes {f} in {round(share * pairs):,} of {words.counted(pairs, 'pair')}"
-    else:
-        counted = f"moves {f} by {words.number(share)} of its range"
-    return f"{flipping} {counted}. Half of that share is its influence, {words.number(call.influence)}."
+def why_it_stays(moment: Moment, path: Path) -> list[list[str]]:
+    """Give the wordings, from the longest to the shortest, for a kept node that is weak on all of f."""
+    call = moment.steps.calls[path][1]
+    assert isinstance(call, Kept)
+    here, on_whole = alike(call.influence, moment.f.influence(call.given.variable))
+    f = words.symbol(moment.f)
+    return [
+        [f"weak on all of {f} ({on_whole}),", f"but above τ here ({here})"],
+        [f"weak on {f},", "strong here"],
+        ["strong", "here"],
+    ]
+
+
+def drop_links(moment: Moment) -> list[tuple[str, str, list[str]]]:
+    """Say why a drop costs at most its fill: three quantities, each with its colour and two lines of reason."""
+    call, f = moment.dropped, words.symbol(moment.f)
+    added = moment.error - replace(moment, is_asked=True).error
+    coin, fill = alike(added, call.charge(len(moment.step.path)))
+    changes = "chance that a redraw changes f"
+    if not isinstance(moment.f, BooleanFunction):
+        changes = f"half of how far a redraw moves {f}"
+    width, height = words.number(Fraction(1, 1 << len(moment.step.path))), words.number(call.influence)
+    better = ["Prune will keep the side that errs less.", "A coin errs by the average of the two."]
+    redraw = ["A coin between the two sides is just", f"T with {words.short(call.given.name)} redrawn at random."]
+    area = [f"chance of getting here ({width}) ×", f"{changes} ({height})"]
+    return [
+        ("cost of the better side", "of-error", better),
+        (f"cost of a coin: {coin}", "of-error", redraw),
+        (f"area of the fill: {fill}", "of-fills", area),
+    ]
 
 
 def readings(moment: Moment) -> list[Reading]:
-    """Make the gauge's chain: the error, the filled area, and all the boxes."""
+    """Make the lemma's chain: the error, the filled area, and all the boxes."""
     run = moment.steps.run
-    before, depth = run.given_distance, words.stated("Δ", run.root.given.average_depth)
-    fills, boxes = ("T's error + fills", "T's error + τΔ") if above(before, 0) else ("filled area", "all boxes, τΔ")
-    if moment.inputs_window:
-        hint = "on all inputs, shown or not"
-    elif moment.coins:
-        hint = "a coin picks undecided sides"
-    else:
-        hint = "the marks' mean height" if moment.is_real else "the share marked wrong"
+    before = run.given_distance
+    fills, boxes = ("T's error + fills", "T's error + τΔ") if above(before, 0) else ("filled area", "all boxes (τΔ)")
     return [
-        Reading(words.error_on(moment.f), moment.error, "error", hint),
-        Reading(fills, moment.charges, "fills", "a drop costs at most its fill", before),
-        Reading(boxes, run.allowance, "boxes", f"the widths add up to {depth}", before),
+        Reading(words.error_on(moment.f), moment.error, "error"),
+        Reading(fills, moment.charges, "fills", base=before),
+        Reading(boxes, run.allowance, "boxes", base=before),
     ]
 
 
 def proof_readings(moment: Moment) -> list[Reading]:
-    """Make the proof's chain, which has one more link, and needs no hints."""
+    """Make the proof's chain, which has one more link."""
     error, *areas = readings(moment)
-    chain = (error, Reading("error with coins", moment.coin_error, "coins"), *areas)
-    return [reading._replace(hint="") for reading in chain]
+    return [error, Reading("with coins", moment.coin_error, "coins"), *areas]
 
 
 def guide(moment: Moment, strip: Strip) -> Iterator[str]:
@@ -157,15 +176,17 @@ def guide(moment: Moment, strip: Strip) -> Iterator[str]:
         rule += f" The weakest node left has {words.number(min(left))}."
     yield rule
     yield (
-        "Each node of T has a box, τ high and as wide as the chance of reaching it. The widths add up to Δ, "
-        "the average depth of T. A dropped node fills its box up to its influence, and costs at most that area."
+        "Each node of T has a box, τ high and as wide as the chance of reaching it. The widths add up to "
+        f"the average depth of T, {words.stated('Δ', run.root.given.average_depth)}. "
+        "A dropped node fills its box up to its influence, and costs at most that area."
     )
     yield _inputs(moment, strip)
     if moment.step.kind == "pick":
         agreeing = f"the {1 << len(moment.step.call.f.free):,} inputs that agree with the kept nodes above"
         yield f"Each side is tried in the node's place, on {agreeing if moment.step.pi else 'all the inputs'}."
-    elif counted := caption(moment):
-        yield f"{counted} A redraw flips it only half of the time."
+    elif moment.is_drop:
+        name = words.short(moment.dropped.given.name)
+        yield f"The row “matters” marks where flipping {name} changes {f}. A redraw flips it half of the time."
     if moment.coins:
         yield "Until a dropped node has chosen a side, it tosses a coin, so an input can be partly wrong."
     error = f"The error is half the gap between {f} and the leaf, on average. " if moment.is_real else ""
@@ -182,7 +203,7 @@ def _inputs(moment: Moment, strip: Strip) -> str:
 
 
 def proof(moment: Moment) -> Html:
-    """Give one sentence for each inequality of the gauge."""
+    """Give one sentence for each inequality of the chain."""
     sentences = {
         "error ≤ error with coins": (
             "Prune keeps a dropped node's better side, which is no worse than tossing a coin between the two."

@@ -21,8 +21,6 @@ class View:
     opens_on_result: bool = False
     # The inequalities under the picture.
     chain: Callable[[Moment], list[Reading]] = text.readings
-    # The line under the inputs, at the last step.
-    legend: str = text.BOX_LEGEND
     # What stands beside the picture, in place of the bars and the plot.
     beside: Callable[[Moment], Html] | None = None
 
@@ -30,5 +28,5 @@ class View:
 VIEWS = {
     "pruned": View(lifts_winners=True),
     "before": View("Tree before"),
-    "proof": View("Proof", opens_on_result=True, chain=text.proof_readings, legend="", beside=text.proof),
+    "proof": View("Proof", opens_on_result=True, chain=text.proof_readings, beside=text.proof),
 }
