@@ -75,7 +75,7 @@ def test_the_filter_pruning_and_smoothing_show_their_effects():
     assert re.search("131 of the 131 .* 2 of the 32", upshot(visitor, "filter"))
     assert re.search("2 of the 5 .* 20 of the 131 .* 2 of the 32", upshot(slide(visitor, "filter", "5/32"), "filter"))
     assert re.search("4 of the 8 leaves.* 4 of the 32", upshot(slide(visitor, "pruning", "5/32"), "pruning"))
-    assert visitor.all("text.link")[-1].text == f"all boxes, τΔ = {Fraction(5, 32) * Fraction(11, 4)}"
+    assert visitor.all("[data-term]")[-1].all("title")[0].text == str(Fraction(5, 32) * Fraction(11, 4))
     assert "8 with the noise, and 8 after" in upshot(slide(visitor, "eta", "3/20"), "noise")
     assert "8 with the noise, and 3 after" in upshot(slide(visitor, "delta", "1/5"), "noise")
     assert "too much" in upshot(slide(visitor, "delta", "1/2"), "noise")

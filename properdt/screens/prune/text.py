@@ -22,7 +22,7 @@ from properdt.web.markup.typesetting import typeset
 _LONGEST_REMARK = 11
 BOX_LEGEND = (
     "A node's box is τ high and as wide as its share of inputs. A drop fills it up to its influence, "
-    "and costs at most that."
+    "and costs at most that area."
 )
 
 
