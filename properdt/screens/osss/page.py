@@ -37,10 +37,8 @@ def _screen(context: OsssContext) -> Screen:
     """Show the chosen view, once its tree is found."""
     tree = _witness(context)
     if isinstance(tree, Html):
-        controls = [_views(context), *_coins(context)]
-        return Screen(
-            _QUESTION, tag("div.stage.whole", tree), controls, more=_witnesses(context), subject=_subject(context)
-        )
+        controls, more = [_views(context), _bias(context)], [_order(context), _witnesses(context)]
+        return Screen(_QUESTION, tag("div.stage.whole", tree), controls, more=more, subject=_subject(context))
     return _SCREENS[context.options.view](context, tree)
 
 
@@ -51,7 +49,7 @@ def _inequality(context: OsssContext, tree: Tree) -> Screen:
         return osss_frame(shuffled_osss(f, tree, Fraction(p), alike), f.names, count_orders(alike), context.is_narrow)
 
     dragged = Film(len(_BIASES.stops), lambda stop: at(_BIASES.stops[stop - 1]), nearest_stop(_BIASES, bias) + 1)
-    controls, more = [*_coins(context), tag("span.grows"), _views(context)], _witnesses(context)
+    controls, more = [_bias(context), tag("span.grows"), _views(context)], [_order(context), _witnesses(context)]
     return Screen(_QUESTION, at(bias), controls, more=more, subject=_subject(context), previews={"p": dragged})
 
 
@@ -60,7 +58,7 @@ def _proof(context: OsssContext, tree: Tree) -> Screen:
     film = usual_proof(context.workspace.f, tree, options.p, alike, options.walks).film(context.is_narrow)
     controls, more = (
         [button("Draw again", actions.draw_again()), _views(context)],
-        [*_coins(context), _witnesses(context)],
+        [_bias(context), _order(context), _witnesses(context)],
     )
     subject = _subject(context, f"p = {options.p}" if options.p != FAIR else "", "in a random order" if alike else "")
     return Screen(_QUESTION, film, controls, jumps=PROOF_JUMPS, more=more, subject=subject)
@@ -78,9 +76,8 @@ def _witnesses(context: OsssContext) -> Html:
     return switch("The tree T", WITNESSES, context.options.witness, set_option.partly(name="witness"))
 
 
-def _coins(context: OsssContext) -> list[Html]:
-    """Draw the controls for what is random: the inputs' bias, and T's order."""
-    return [slider(_BIAS, context.options.p, _BIASES, kind="medium"), _order(context)]
+def _bias(context: OsssContext) -> Html:
+    return slider(_BIAS, context.options.p, _BIASES, kind="medium")
 
 
 def _whole_chain(context: OsssContext) -> Html:

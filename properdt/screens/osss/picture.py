@@ -48,9 +48,11 @@ def osss_sheet(
     height = size.boxes.end
     if states_bound:
         bound = jain_zhang_form(report) if by_pruning or report.distance else paper_form(report)
-        remarks.append(f"{bound.name}: {bound.formula}. {bound.verdict}")
-        layers += _lines(remarks[-1:], height + 20, size, "strong")
-        height += 34
+        stated = [f"{bound.name}:", f"{bound.formula}.", bound.verdict]
+        remarks.append(" ".join(stated))
+        texts = stated if is_narrow else remarks[-1:]
+        height += _LINE * (len(texts) + 1)
+        layers += _lines(texts, height - 14, size, "strong")
     title = " ≤ ".join(term.name for term in terms) + f", as areas, with a box for each {boxed}."
     drawn = layer("osss", layers, "" if by_pruning else "influences")
     return Sheet(title, [drawn], height, remarks=remarks, across=size.across, is_narrow=is_narrow)

@@ -15,7 +15,7 @@ from properdt.figures.bars import Bar, bar_chart
 from properdt.figures.influence.cells import Pairs
 from properdt.figures.influence.pairs import pairs_panel, values_panel
 from properdt.limits import Meter
-from properdt.screens.osss.public import osss_sheet, why_not_osss
+from properdt.screens.osss.public import osss_figure, why_not_osss
 from properdt.theorems.osss import osss
 from properdt.web.markup.panels import panel
 from properdt.workspace.examples import example
@@ -100,4 +100,4 @@ def osss_bound(workspace: Workspace, meter: Meter) -> Iterator[Stop]:
             f"Not unless f is nearly constant. With {words.stated('Var(f)', report.variance)} and "
             f"{words.leaves(tree.size)}, OSSS promises an influence of {words.number(report.osss_bound)}. {verdict}"
         )
-    yield Stop(question, answer, whole_figure(osss_sheet(report).figure()))
+    yield Stop(question, answer, whole_figure(osss_figure(report)))

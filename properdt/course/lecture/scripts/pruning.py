@@ -11,7 +11,7 @@ from properdt.course.lecture.views import bars, given_tree, noted_tree
 from properdt.figures import words
 from properdt.figures.trees.drawing import tree_panel
 from properdt.limits import Meter
-from properdt.screens.osss.public import osss_sheet
+from properdt.screens.osss.public import osss_figure
 from properdt.screens.prune.public import PruneSteps, sentence, step_figure, steps_of
 from properdt.theorems.osss import osss
 from properdt.web.markup.html import Html
@@ -104,9 +104,9 @@ def ledger(workspace: Workspace, meter: Meter) -> Iterator[Stop]:
 def _at_max_influence(workspace: Workspace) -> Iterator[Stop]:
     question = f"What happens if τ is the largest influence, {words.number(workspace.tau)}?"
     yield Stop(question, "", figure(given_tree(workspace), _unjudged(workspace)), workspace=workspace)
-    sheet = osss_sheet(osss(workspace.f, workspace.tree), by_pruning=True)
+    picture = osss_figure(osss(workspace.f, workspace.tree), by_pruning=True)
     answer = (
         "Every node goes, and each adds at most its fill to the error. One leaf is left, and no leaf beats the best "
         "constant. That proves the Jain–Zhang form of OSSS."
     )
-    yield Stop(question, answer, whole_figure(sheet.figure()), LAST_STEP, workspace)
+    yield Stop(question, answer, whole_figure(picture), LAST_STEP, workspace)
