@@ -39,10 +39,10 @@ def _filtered(tau: Fraction) -> Workspace:
     return replace(STARTER, size=STARTER.tree.size, tau=tau)
 
 
-@lru_cache(maxsize=len(_FILTER.stops))
-def _filter_figure(tau: Fraction) -> Html:
+@lru_cache(maxsize=2 * len(_FILTER.stops))
+def _filter_figure(tau: Fraction, is_narrow: bool = False) -> Html:
     workspace = _filtered(tau)
-    f, picture = workspace.f, space_picture(workspace.f, replay_of(workspace))
+    f, picture = workspace.f, space_picture(workspace.f, replay_of(workspace), is_narrow)
     run, passing = picture.space.run, f.influential(tau)
     legend = tag("p.caption", key(("visited", "visited"), ("unvisited", "skipped"), ("way", "the best tree found")))
     bars = panel("Influence at the root", influence_bars(f, tau=tau, kinds=dict.fromkeys(passing, REACHES)))
@@ -81,13 +81,14 @@ FILTER = Part(
     "Step through the filtered search on the BuildDT page",
     lambda progress: Bookmark(_filtered(_FILTER.value(progress)), "builddt", LAST_STEP),
     (_FILTER,),
+    lambda progress: _filter_figure(_FILTER.value(progress), is_narrow=True),
 )
 
 
-@lru_cache(maxsize=len(_PRUNING.stops))
-def _pruning_figure(tau: Fraction) -> Html:
+@lru_cache(maxsize=2 * len(_PRUNING.stops))
+def _pruning_figure(tau: Fraction, is_narrow: bool = False) -> Html:
     steps = steps_of(replace(STARTER, tau=tau))
-    run, sheet = steps.run, result_sheet(steps)
+    run, sheet = steps.run, result_sheet(steps, is_narrow=is_narrow)
     outcome = (
         f"Prune keeps {run.tree.size} of the {words.leaves(STARTER.tree.size)}, and its tree is wrong on ",
         tag("b", words.of_the_inputs(run.distance, STARTER.n)),
@@ -126,6 +127,7 @@ SAFE = Part(
     "Follow it node by node on the Prune page",
     lambda progress: Bookmark(replace(STARTER, tau=_PRUNING.value(progress)), "prune"),
     (_PRUNING,),
+    lambda progress: _pruning_figure(_PRUNING.value(progress), is_narrow=True),
 )
 
 

@@ -109,14 +109,14 @@ def _ending() -> Html:
     )
 
 
-def _preview(part: Part, dial: Dial, progress: Progress) -> Film:
+def _preview(part: Part, dial: Dial, progress: Progress, is_narrow: bool) -> Film:
     """Make the film that follows a slider. It stays valid until the part's other slider moves."""
     others = [each.stop(progress) for each in part.dials if each is not dial]
     return Film(
         len(dial.stops),
-        lambda stop: Frame("", part.figure(dial.turned_to(progress, stop - 1))),
+        lambda stop: Frame("", part.drawn(dial.turned_to(progress, stop - 1), is_narrow)),
         dial.stop(progress) + 1,
-        made_from=str(others),
+        made_from=str((others, is_narrow)),
     )
 
 
@@ -129,8 +129,8 @@ def _screen(context: TourContext) -> Screen:
         arrival = named.key if context.options.part else ""
         sections = (_section(number, part, arrival) for number, part in enumerate(PARTS, 1))
         essay = tag("article.tour", _opening(), sections, _ending(), data_keeps_place=True)
-    previews = {dial.name: _preview(part, dial, progress) for part in shown for dial in part.dials}
-    figures = {part.key: part.figure(progress) for part in shown}
+    previews = {dial.name: _preview(part, dial, progress, context.is_narrow) for part in shown for dial in part.dials}
+    figures = {part.key: part.drawn(progress, context.is_narrow) for part in shown}
     return Screen(None, Html(), lead=essay, previews=previews, pieces=figures)
 
 
