@@ -76,3 +76,8 @@ class Sheet(NamedTuple):
     def picture(self) -> Picture:
         """Offer the picture as a file."""
         return Picture("The area picture", lambda: standalone(self.svg(), AREA_STYLES))
+
+
+def either_width(wide: Html, narrow: Html) -> Html:
+    """Hold a picture in both widths, for a slide, which knows no width. The window shows the one that suits it."""
+    return tag("div.either-width", lines([wide, narrow]))

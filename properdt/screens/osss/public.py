@@ -1,5 +1,6 @@
 """What the course and notebooks may take from the OSSS page."""
 
+from properdt.figures.areas.sheet import either_width
 from properdt.screens.osss.actions import Options
 from properdt.screens.osss.chain import chain_table
 from properdt.screens.osss.percolation.actions import Walked, walked
@@ -9,7 +10,7 @@ from properdt.screens.osss.picture import osss_sheet
 from properdt.screens.osss.steps import usual_proof
 from properdt.screens.osss.text import jain_zhang_form, why_not_osss
 from properdt.theorems.osss import OsssReport
-from properdt.web.markup.html import Html, lines, tag
+from properdt.web.markup.html import Html
 from properdt.web.markup.panels import panel, paragraph
 
 __all__ = ["board_svg", "maps", "opening_walk", "osss_figure", "report_panel", "usual_proof", "why_not_osss"]
@@ -18,7 +19,7 @@ __all__ = ["board_svg", "maps", "opening_walk", "osss_figure", "report_panel", "
 def osss_figure(report: OsssReport, by_pruning: bool = False) -> Html:
     """Draw the area picture for a slide, which knows no width: once wide, and once for a phone."""
     sheets = (osss_sheet(report, by_pruning=by_pruning, is_narrow=is_narrow) for is_narrow in (False, True))
-    return tag("div.either-width", lines(sheet.figure() for sheet in sheets))
+    return either_width(*(sheet.figure() for sheet in sheets))
 
 
 def report_panel(report: OsssReport) -> Html:

@@ -8,7 +8,7 @@ from properdt.boolean.biased import FAIR
 from properdt.boolean.function import BooleanFunction
 from properdt.boolean.tree import Tree, relabelled
 from properdt.figures import comparing, words
-from properdt.figures.areas.sheet import ACROSS, Note, Sheet
+from properdt.figures.areas.sheet import ACROSS, Note, Sheet, either_width
 from properdt.figures.svg import Span, layer
 from properdt.screens.osss.walk_picture import (
     BOTTOM,
@@ -59,6 +59,10 @@ class UsualProof:
     def film(self, is_narrow: bool = False) -> Film:
         """Give every step as a frame."""
         return Film(self.total, lambda step: self._frame(step, is_narrow))
+
+    def figure(self, step: int) -> Html:
+        """Draw one step for a slide."""
+        return either_width(self.sheet(step).figure(), self._frame(step, is_narrow=True).stage)
 
     def _frame(self, step: int, is_narrow: bool) -> Frame:
         sheet, under = self.sheet(step, is_narrow), list[Html]()

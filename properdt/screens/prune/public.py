@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from properdt.boolean.tree import Path, walk
-from properdt.figures.areas.sheet import Sheet
+from properdt.figures.areas.sheet import Sheet, either_width
 from properdt.screens.prune.actions import ByHand, PruneContext, by_hand_of
 from properdt.screens.prune.moment import Moment
 from properdt.screens.prune.picture import prune_sheet
@@ -21,9 +21,9 @@ def steps_of(workspace: Workspace) -> PruneSteps:
     return prune_steps(workspace.f, workspace.tree, workspace.tau)
 
 
-def step_figure(steps: PruneSteps, number: int, view: str = "pruned", is_narrow: bool = False) -> Html:
-    """Draw the area picture at one step, for a projector."""
-    return slide(Moment(steps, number, view, is_narrow=is_narrow))
+def step_figure(steps: PruneSteps, number: int, view: str = "pruned") -> Html:
+    """Draw the area picture at one step, for a slide."""
+    return either_width(*(slide(Moment(steps, number, view, is_narrow=is_narrow)) for is_narrow in (False, True)))
 
 
 def result_sheet(steps: PruneSteps, view: str = "pruned", is_narrow: bool = False) -> Sheet:

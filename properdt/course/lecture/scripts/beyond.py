@@ -20,7 +20,7 @@ def hybrid_walk(workspace: Workspace, meter: Meter) -> Iterator[Stop]:
     proof = usual_proof(as_boolean(workspace.f), workspace.tree)
 
     def stop(question: str, step: int, is_asked: bool = False) -> Stop:
-        return Stop(question, "" if is_asked else proof.sentence(step), whole_figure(proof.sheet(step).figure()), step)
+        return Stop(question, "" if is_asked else proof.sentence(step), whole_figure(proof.figure(step)), step)
 
     question = "Draw inputs x and y at random. If f differs on them, which variable is to blame?"
     yield stop(question, 1, is_asked=True)
