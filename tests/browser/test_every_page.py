@@ -33,7 +33,11 @@ FINDS = {
 def check_first_screen(page, pictures):
     drawn(page)
     controls = page.locator(".board").evaluate(CONTROLS)
-    assert 4 <= len(controls) <= 12, ", ".join(controls)
+    assert 4 <= len(controls) <= 16, ", ".join(controls)
+    # A tab is where the rest has gone, and Save is a part of its plot.
+    tabs = [each.text_content() for each in page.get_by_role("tab").all()]
+    own = [name for name in controls if name not in (*tabs, "Save")]
+    assert len(own) <= 12, ", ".join(own)
     for selector in pictures:
         for each in page.locator(f".screen {selector}:visible").all() or [page.locator(selector)]:
             expect(each).to_be_in_viewport(ratio=0.99, timeout=3000)

@@ -62,7 +62,7 @@ class UsualProof:
 
     def figure(self, step: int) -> Html:
         """Draw one step for a slide."""
-        return either_width(self.sheet(step).figure(), self._frame(step, is_narrow=True).stage)
+        return either_width(*(self._frame(step, is_narrow).stage for is_narrow in (False, True)))
 
     def _frame(self, step: int, is_narrow: bool) -> Frame:
         sheet, under = self.sheet(step, is_narrow), list[Html]()
