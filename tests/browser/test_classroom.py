@@ -125,8 +125,8 @@ def test_an_update_of_the_python_alone_replaces_the_frames_that_a_tab_holds(brow
             fetched(page)
             first_server.close()
 
-            (source,) = (path for path in tmp_path.rglob("*.py") if "A drop fills it up" in path.read_text("utf-8"))
-            source.write_text(source.read_text("utf-8").replace("A drop fills it up", "The updated half"), "utf-8")
+            (source,) = (path for path in tmp_path.rglob("*.py") if "A coin errs by the" in path.read_text("utf-8"))
+            source.write_text(source.read_text("utf-8").replace("A coin errs by the", "The updated half"), "utf-8")
             with serving(cwd=tmp_path, port=urlsplit(url).port):
                 expect(page.locator(".board [data-stage]")).to_contain_text("The updated half", timeout=90_000)
                 expect(page.locator(".board")).to_have_count(1)
