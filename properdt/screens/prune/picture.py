@@ -115,10 +115,10 @@ def _inequality(moment: Moment, across: Span, y: float) -> Iterator[Html]:
     """Write the lemma's chain as it stands, and what a box is."""
     readings, middle = VIEWS[moment.view].chain(moment), (across.end + (0 if moment.is_narrow else across.start)) / 2
     line = _LINE + 4 if moment.is_narrow else 0
-    yield chain(readings, middle, y + 2, line)
+    yield chain(readings, middle, y - 2, line)
     if moment.steps.run.root.given.size > 1:
-        legend = textwrap.wrap(text.BOX_LEGEND, _NARROW_LETTERS) if moment.is_narrow else [text.BOX_LEGEND]
-        top = y + line * (len(readings) - 1) + 30
+        legend = textwrap.wrap(" ".join(text.BOX_LEGEND), _NARROW_LETTERS) if moment.is_narrow else text.BOX_LEGEND
+        top = y + line * (len(readings) - 1) + 22
         yield from (label(said, middle, top + row * _LINE, "middle.hint") for row, said in enumerate(legend))
 
 

@@ -60,7 +60,7 @@ def error_staircase(workspace: Workspace, stages: Sequence[Stage], best: Sequenc
     top = max(0.6, *(1.1 * float(stage.distance) for stage in stages))
     there = stages[_present(workspace, stages)].distance
     ticks = [quarter for quarter in (*_QUARTERS, Fraction(3, 4), Fraction(1)) if quarter <= top]
-    labels = "Error against τ", "threshold τ", words.error_on(workspace.studied)
+    labels = "Final error against τ", "threshold τ", words.error_on(workspace.studied)
     return Plot(*labels, series, workspace.tau, top, marked_y=there, x_ticks=_QUARTERS, y_ticks=ticks)
 
 

@@ -21,8 +21,8 @@ from properdt.web.markup.typesetting import typeset
 
 _LONGEST_REMARK = 11
 BOX_LEGEND = (
-    "A node's box is τ high and as wide as its share of inputs. A drop fills it up to its influence, "
-    "and costs at most that area."
+    "A node's box is τ high, and as wide as its share of the inputs. A drop fills it up to the node's influence.",
+    "A coin in its place only redraws the variable, so it costs at most that fill. The better side is no worse.",
 )
 
 
@@ -112,7 +112,7 @@ def replaced(moment: Moment, path: Path) -> str:
     if not names:
         return ""
     named = words.listed(names)
-    return f"replaces {named if len(named) <= _LONGEST_REMARK else words.counted(len(names), 'node')}"
+    return f"replaces {named}" if len(named) <= _LONGEST_REMARK else f"moved up {words.counted(len(names), 'level')}"
 
 
 def why_it_stays(moment: Moment, path: Path) -> list[list[str]]:
