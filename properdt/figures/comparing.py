@@ -21,7 +21,9 @@ def alike(*values: Number | int, are_shares: bool = True) -> list[str]:
     ['2/16', '3/16', '0']
     >>> alike(Fraction(169, 512), Fraction(3549, 5120), Fraction(1, 8))
     ['33.0%', '69.3%', '12.5%']
-    >>> alike(Fraction(11, 4), 1.585, are_shares=False)
+    >>> alike(Fraction(1, 16), Fraction(19, 80)), alike(Fraction(1, 16), 0.2)
+    (['6.25%', '23.75%'], ['6.3%', '20.0%'])
+    >>> alike(Fraction(11, 4), 1.584, are_shares=False)
     ['2.75', '1.58']
     """
     fractions = [Fraction(value) for value in values if not isinstance(value, float)]
@@ -30,6 +32,8 @@ def alike(*values: Number | int, are_shares: bool = True) -> list[str]:
         return [_over(each, denominator) for each in fractions]
     scale, unit, least_places = (100, "%", 1) if are_shares else (1, "", 2)
     scaled = [value * scale for value in values]
+    if len(fractions) == len(values) and all((Fraction(each) * 100).denominator == 1 for each in scaled):
+        least_places = max(least_places, 1 + any((Fraction(each) * 10).denominator > 1 for each in scaled))
     places = next((places for places in range(least_places, _MOST_PLACES) if _differ(scaled, places)), _MOST_PLACES)
     return [_rounded(each, places) + unit if not equal(each, 0) else "0" for each in scaled]
 
@@ -55,11 +59,16 @@ def _over(value: Fraction, denominator: int) -> str:
     return f"{top}/{denominator}" if value and denominator > 1 else top
 
 
+def _half_up(value: Number | int, places: int) -> float:
+    """Round as people do. Python's own rule would turn 6.25 into 6.2."""
+    return math.floor(Fraction(value) * 10**places + Fraction(1, 2)) / 10.0**places
+
+
 def _rounded(value: Number | int, places: int) -> str:
-    return f"{round(float(value), places) + 0:,.{places}f}".replace("-", "−")
+    return f"{_half_up(value, places):,.{places}f}".replace("-", "−")
 
 
 def _differ(values: Sequence[Number | int], places: int) -> bool:
     """Say whether rounding keeps different numbers different, and none that is not 0 looks like 0."""
     every = (0, *values)
-    return all(equal(a, b) or round(float(a), places) != round(float(b), places) for a in every for b in every)
+    return all(equal(a, b) or _half_up(a, places) != _half_up(b, places) for a in every for b in every)

@@ -13,6 +13,8 @@ TAU = "#8F6BE0"
 BOUND = "#858B98"
 # An influence, wherever it is neither judged against τ nor charged.
 INFLUENCE = "#6D87A8"
+# What the smoothing δ costs.
+SMOOTHING = "#A8745C"
 # The work of a search: the restrictions that it visits.
 WORK = "#1FA8C9"
 
@@ -20,7 +22,7 @@ WORK = "#1FA8C9"
 MIDDLE = "#F2F0EB"
 
 # For curves that only need telling apart. None of them is one of the meanings above.
-SERIES = ("#D9632B", "#9A9A1F", "#A8745C", "#C77DBA", "#5FB8A8")
+SERIES = ("#D9632B", "#9A9A1F", "#C77DBA", "#5FB8A8")
 
 MEANINGS = {
     "minus": MINUS,
@@ -30,6 +32,7 @@ MEANINGS = {
     "tau": TAU,
     "bound": BOUND,
     "influence": INFLUENCE,
+    "smoothing": SMOOTHING,
     "work": WORK,
 }
 

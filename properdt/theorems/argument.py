@@ -1,6 +1,5 @@
 """The paper's argument, carried out on one case."""
 
-import math
 from collections.abc import Iterator
 from dataclasses import dataclass
 from fractions import Fraction
@@ -13,9 +12,7 @@ from properdt.boolean.measures import distance
 from properdt.boolean.numbers import Number, log2
 from properdt.boolean.tree import Path, Tree
 from properdt.limits import Budget, Meter
-from properdt.theorems.checks.pruning_statements import cut
-
-FAILURE = Fraction(1, 20)
+from properdt.theorems.results.cutting import cut
 
 
 @dataclass(frozen=True)
@@ -79,12 +76,3 @@ def _drops(call: PruneCall, path: Path) -> Iterator[tuple[Path, Path]]:
             yield path, path + turn
         else:
             yield from _drops(side, path + turn)
-
-
-def pairs_needed(tau: Fraction) -> int:
-    """Line 5: by Hoeffding's bound, this many pairs of queries miss an influence by τ/2 with chance at most FAILURE.
-
-    >>> pairs_needed(Fraction(1, 10))
-    738
-    """
-    return math.ceil(2 * math.log(2 / FAILURE) / tau**2)

@@ -1,26 +1,49 @@
 """The one list of statements, checked on a given case or tried on many random ones."""
 
 from dataclasses import dataclass
+from typing import Any
 
 from properdt import limits
 from properdt.algorithms.fast.share import Share
 from properdt.boolean.chance import Dice
+from properdt.boolean.tree import Path
 from properdt.errors import BudgetError, InputError
 from properdt.limits import Budget, Meter, Progress, parse_int, quoted
-from properdt.theorems.checks import learning_statements, pruning_statements, search_statements
-from properdt.theorems.statement import Case, Outcome, Statement, Verdict
+from properdt.theorems.results import (
+    cutting,
+    estimates,
+    learning,
+    monotone,
+    optimal,
+    osss_bounds,
+    pruning,
+    roots,
+    smoothed_roots,
+    smoothing,
+)
+from properdt.theorems.statement import Case, Outcome, Statement, Verdict, Worked
 
-_ALL = (*pruning_statements.STATEMENTS, *learning_statements.STATEMENTS, *search_statements.STATEMENTS)
-STATEMENTS = {statement.key: statement for statement in sorted(_ALL, key=lambda statement: statement.line)}
+# Every result with a proof, in the order of the argument's five lines.
+_ALL = (
+    *(pruning.PRUNING, pruning.FIXING, pruning.SUBTREES, osss_bounds.JAIN_ZHANG, osss_bounds.OSSS, osss_bounds.CHAIN),
+    cutting.CUT,
+    *(optimal.OPTIMAL, learning.REALIZABLE, smoothing.NOISE_SENSITIVITY, smoothing.SELF_ADJOINT, learning.AGNOSTIC),
+    *(roots.TOTAL_INFLUENCE, roots.FEW_ROOTS, roots.RUNNING_TIME, monotone.PARSEVAL, monotone.MONOTONE_ROOTS),
+    *(smoothed_roots.SMOOTHED_INFLUENCE, smoothed_roots.COMMUTING, smoothed_roots.SMOOTHED_ROOTS),
+    *(estimates.ESTIMATES, monotone.CORRELATION, learning.MONOTONE_THEOREM),
+)
+RESULTS = {statement.key: statement for statement in _ALL}
+# Those that `check_statements` gives. Programs rely on its keys, so the two that only count work are left out.
+STATEMENTS = {key: each for key, each in RESULTS.items() if each not in (roots.RUNNING_TIME, estimates.ESTIMATES)}
 
 CASES = 300
 _WORK_PER_CASE = 100_000
 
 
 def _named(key: str) -> Statement:
-    if key not in STATEMENTS:
+    if key not in RESULTS:
         raise InputError(f"There is no statement {quoted(key)}. Choose one of {', '.join(STATEMENTS)}.")
-    return STATEMENTS[key]
+    return RESULTS[key]
 
 
 def check(key: str, case: Case, *, budget: Budget = None, progress: Progress | None = None) -> Outcome:
@@ -34,6 +57,11 @@ def check(key: str, case: Case, *, budget: Budget = None, progress: Progress | N
     tight
     """
     return _named(key).check(case, budget=budget, progress=progress)
+
+
+def prove(key: str, case: Case, path: Path = "", *, budget: Budget = None) -> Worked[Any]:
+    """Work one result's proof out on a case. `path` picks a node of T, where the proof is about one."""
+    return _named(key).prove(case, path, budget=budget)
 
 
 def serving(line: int) -> list[Statement]:

@@ -10,7 +10,7 @@ from properdt import InputError, Leaf, LimitError, add_noise, parse, parse_tree
 from properdt.boolean.chance import Dice
 from properdt.screens.theorems.actions import with_case
 from properdt.theorems.argument import argument
-from properdt.theorems.checks.draws import any_case
+from properdt.theorems.results.draws import any_case
 from properdt.theorems.statement import Comparison, Verdict
 from properdt.theorems.statements import STATEMENTS, check, check_at_random
 from properdt.workspace.model import Workspace

@@ -8,7 +8,7 @@ import pytest
 from properdt import Leaf, build_dt, parse, parse_tree, prune
 from properdt.algorithms.build_dt import run_build_dt
 from properdt.boolean.function import BooleanFunction, Function
-from properdt.theorems.checks import learning_statements, pruning_statements
+from properdt.theorems.results import cutting, learning, optimal, pruning
 from properdt.theorems.statement import Case, Verdict
 from properdt.theorems.statements import STATEMENTS, check_at_random
 
@@ -30,22 +30,22 @@ WITHOUT_HYPOTHESES = {
 NO_INFLUENCE = BooleanFunction, "_influence_at", lambda f, position: Fraction(0)
 NO_SMOOTHING = Function, "smooth", lambda f, delta: SMOOTH(f, 0)
 LAZY_LEARNER = (
-    learning_statements,
+    learning,
     "build_dt",
     lambda f, size, *limits, budget: build_dt(f, 1 if limits else size, budget=budget),
 )
 WITH_A_FAULT = {
     "pruning": (
         CASE,
-        (pruning_statements, "prune", lambda f, tree, tau: replace(prune(f, tree, 1), tau=tau)),
+        (pruning, "prune", lambda f, tree, tau: replace(prune(f, tree, 1), tau=tau)),
     ),
     "fixing": (CASE, NO_INFLUENCE),
     "subtrees": (CASE, (Function, "split", lambda f, variable: (f, f))),
     "jain-zhang": (CASE, NO_INFLUENCE),
     "osss": (CASE, NO_INFLUENCE),
     "chain": (CASE, NO_INFLUENCE),
-    "cut": (CASE, (pruning_statements, "cut", lambda f, tree, depth: Leaf(1))),
-    "optimal": (CASE, (learning_statements, "run_build_dt", lambda f, s, d, *rest: run_build_dt(f, s, 1, *rest))),
+    "cut": (CASE, (cutting, "cut", lambda f, tree, depth: Leaf(1))),
+    "optimal": (CASE, (optimal, "run_build_dt", lambda f, s, d, *rest: run_build_dt(f, s, 1, *rest))),
     "noise-sensitivity": (CASE, (Function, "smooth", lambda f, delta: SMOOTH(f, 2 * delta))),
     "self-adjoint": (replace(CASE, f=parse("x2", n=3)), (Function, "smooth", lambda f, _: SMOOTH(f, f.influence(0)))),
     "agnostic": (CASE, LAZY_LEARNER),

@@ -4,26 +4,36 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from fractions import Fraction
 
+from properdt.algorithms.parameters import paper_parameters
 from properdt.boolean.measures import differing_rows
+from properdt.boolean.tree import Path
 from properdt.errors import InputError
 from properdt.theorems.statement import Case
-from properdt.theorems.statements import CASES, STATEMENTS, RandomCheck, check_at_random
+from properdt.theorems.statements import CASES, RESULTS, STATEMENTS, RandomCheck, check_at_random
 from properdt.web.actions import action
 from properdt.web.page import Context
 from properdt.web.searches import Job
 from properdt.workspace import edits
 from properdt.workspace.examples import example
 from properdt.workspace.model import Workspace
-from properdt.workspace.options import one_of, option
+from properdt.workspace.options import on_or_off, one_of, option
 
 _statement_key = one_of(STATEMENTS)
 
 
+def _path(text: str) -> Path:
+    if text.strip("LR"):
+        raise InputError("It must be a way down the tree, written with L and R.")
+    return text
+
+
 @dataclass(frozen=True)
 class Options:
-    """`statement` is the key of the one that is unfolded. The others that serve its line are listed with it."""
+    """`statement` is the key of the result whose proof is open, and `node` the node of T that it is shown at."""
 
-    statement: str = option("none", one_of(("none", *STATEMENTS)))
+    statement: str = option("none", one_of(("none", *RESULTS)), is_undone=False)
+    node: str = option("", _path, is_undone=False)
+    predict: bool = option(False, on_or_off)
 
     @property
     def line(self) -> int | None:
@@ -81,4 +91,24 @@ def load_costly(context: TheoremsContext) -> TheoremsContext:
     return replace(context, workspace=replace(example("starter"), size=6, depth=2, tau=Fraction(1, 4)))
 
 
-ACTIONS = (load_costly, unfold, try_cases, load_tightest)
+@action
+def show_proof(context: TheoremsContext, key: str) -> TheoremsContext:
+    """Open a result's proof at its first line, or the map of all results for "none"."""
+    return context.with_options(statement=key, node="").at_step(1)
+
+
+@action
+def choose_node(context: TheoremsContext, path: str) -> TheoremsContext:
+    """Show the same line of the proof at another node of T."""
+    return context.with_options(node=path)
+
+
+@action
+def use_papers_settings(context: TheoremsContext) -> TheoremsContext:
+    """Take the paper's d, τ and δ for the workspace's s and ε."""
+    paper = paper_parameters(context.workspace.size, context.workspace.eps)
+    tau, delta = edits.rounded_down(paper.tau), edits.rounded_down(paper.delta)
+    return replace(context, workspace=replace(context.workspace, depth=paper.depth, tau=tau, delta=delta))
+
+
+ACTIONS = (show_proof, choose_node, use_papers_settings, load_costly, unfold, try_cases, load_tightest)

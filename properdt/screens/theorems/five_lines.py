@@ -9,7 +9,7 @@ from properdt.boolean.tree import Path
 from properdt.figures import words
 from properdt.figures.areas.gauge import Reading
 from properdt.figures.bars import HALF
-from properdt.screens.theorems.pictures import (
+from properdt.screens.theorems.sketches import (
     Part,
     band_sketch,
     exported,
@@ -18,7 +18,8 @@ from properdt.screens.theorems.pictures import (
     search_sketch,
     tree_sketch,
 )
-from properdt.theorems.argument import FAILURE, Argument, pairs_needed
+from properdt.theorems.argument import Argument
+from properdt.theorems.results.estimates import FAILURE, pairs_needed
 from properdt.theorems.statement import Case
 from properdt.web.film import Frame
 from properdt.web.markup.html import Content, lines, tag

@@ -16,10 +16,12 @@ from properdt.screens.theorems.actions import (
     random_cases,
     unfold,
 )
+from properdt.screens.theorems.examples import example_for
 from properdt.screens.theorems.five_lines import LINES, five_lines
+from properdt.screens.theorems.proof_screen import proof_screen
 from properdt.theorems.argument import argument
 from properdt.theorems.statement import Outcome, Statement
-from properdt.theorems.statements import STATEMENTS, check_line, serving
+from properdt.theorems.statements import RESULTS, STATEMENTS, check_line, serving
 from properdt.web.film import Frame
 from properdt.web.markup.controls import button
 from properdt.web.markup.html import Content, Html, tag
@@ -36,6 +38,8 @@ _TIME = (
 
 
 def _screen(context: TheoremsContext) -> Screen:
+    if context.options.statement in RESULTS:
+        return proof_screen(context)
     workspace = context.workspace
     search = setting_box(workspace, "size"), setting_box(workspace, "depth"), tau_slider(workspace)
     return Screen(
@@ -119,11 +123,13 @@ def _snippet(workspace: Workspace, options: Options) -> list[str]:
 
 THEOREMS = Page(
     "theorems",
-    "Theorems",
+    "Proofs",
     _screen,
     Options,
     Tried,
     ACTIONS,
     tabs=(Tab("departures", "Where we depart from the paper", lambda context: statements.departures_list()),),
     snippet=_snippet,
+    is_predicting=lambda options: options.predict,
+    example=lambda options: example_for(options.statement) if options.statement in RESULTS else Workspace(),
 )

@@ -7,6 +7,7 @@ from functools import cache
 from properdt.boolean.numbers import Number
 from properdt.figures import words
 from properdt.screens.theorems.actions import load_tightest, try_cases, unfold
+from properdt.screens.theorems.terms import explained
 from properdt.theorems.departures import DEPARTURES, PREFACE, Departure
 from properdt.theorems.statement import Case, Comparison, Outcome, Statement, Verdict
 from properdt.theorems.statements import CASES, STATEMENTS, RandomCheck
@@ -22,29 +23,6 @@ _VERDICTS = {
     Verdict.FAILS: ("✗", "The statement is a theorem, so this is a fault in ProperDT."),
 }
 _METRIC = "We count half of each gap between real values, and the paper counts all of it."
-# The glossary's terms, under the other words for them that the statements use.
-_SYNONYMS = {"influences": "influence", "Inf": "influence", "dist": "error", "restrictions": "restriction"}
-_SYNONYMS |= {"π": "restriction", "Fourier coefficients": "Fourier coefficient", "smoothing": "δ", "Smoothing": "δ"}
-_TERMS = ("everywhere τ-influential", "Fourier coefficient", "influence", "monotone", "Jain–Zhang", "OSSS", "memo")
-_SYMBOLS = ("bias", "Var", "Cov", "opt_s", "f_δ", "Δ", "S", "q", "ε")
-_TERM = re.compile(rf"(?<![\w^])({'|'.join([*_SYNONYMS, *_TERMS, *_SYMBOLS])})(?![a-zA-Z_])")
-
-
-def explained(text: str) -> str:
-    """Mark the first use of each term in one of the library's sentences, so that it is explained where it stands.
-
-    >>> explained("max Inf ≥ Var(f), and Inf again")
-    'max [[influence|Inf]] ≥ [[Var|Var]](f), and Inf again'
-    """
-    seen = set()
-
-    def marked(match: re.Match[str]) -> str:
-        if (key := _SYNONYMS.get(match[0], match[0])) in seen:
-            return match[0]
-        seen.add(key)
-        return f"[[{key}|{match[0]}]]"
-
-    return _TERM.sub(marked, text)
 
 
 def _verdict(verdict: Verdict) -> Html:

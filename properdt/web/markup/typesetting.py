@@ -20,7 +20,7 @@ _NOTATION = re.compile(
     rf"{OPEN}(?P<verbatim>[^{CLOSE}]*){CLOSE}"
     r"|\[\[(?P<term>[^\]|]+)(?:\|(?P<shown>[^\]]+))?\]\]"
     rf"|(?P<mark>[_^])(?:\{{(?P<group>(?:[^{{}}]|\{{[^{{}}]*\}})*)\}}|(?P<script>[−O]?{_BRACKETED}|−?(?:\d+|[^\W_])))"
-    r"|(?<![^\W\d])(?<!['’.])(?:x(?P<index>0|[1-9][0-9]*)|(?P<letter>[dfghijkmnpqsxyMST]))(?![^\W_]|\.[a-z])"
+    r"|(?<![^\W\d])(?<!['’.])(?:x(?P<index>0|[1-9][0-9]*)|(?P<letter>[dfghijkmnpqsxyBCMPQSTUW]))(?![^\W_]|\.[a-z])"
 )
 _SCRIPT_SIZE = 0.72
 _SCRIPT_SHIFT = {"sub": 0.24, "sup": -0.4}

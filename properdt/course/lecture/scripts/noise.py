@@ -19,7 +19,7 @@ from properdt.formats.typed.forms import parse
 from properdt.limits import Meter
 from properdt.screens.noise.public import smoothed_influences
 from properdt.screens.sampling.public import queried_influences
-from properdt.theorems.argument import FAILURE, pairs_needed
+from properdt.theorems.results.estimates import FAILURE, pairs_needed
 from properdt.web.markup.html import Html
 from properdt.web.markup.panels import panel
 from properdt.workspace.examples import parity_patch

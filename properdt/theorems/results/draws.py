@@ -11,7 +11,7 @@ from properdt.boolean.chance import SHAPES, Dice, random_tree
 from properdt.boolean.function import BooleanFunction
 from properdt.boolean.measures import function_of
 from properdt.boolean.names import default_names
-from properdt.theorems.statement import Case
+from properdt.theorems.case import Case
 
 
 def exact_case(dice: Dice) -> Case:

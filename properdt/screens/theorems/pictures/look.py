@@ -1,0 +1,26 @@
+"""What the picture of a proof's step is given, and what it gives back."""
+
+from collections.abc import Callable, Sequence
+from typing import Any, NamedTuple
+
+from properdt.theorems.statement import Worked
+from properdt.web.film import Picture
+from properdt.web.markup.html import Content
+
+
+class Look(NamedTuple):
+    """Where a picture stands. Only a live one may hold controls: on a slide or in a handout they would do nothing."""
+
+    is_narrow: bool = False
+    is_live: bool = False
+
+
+class Illustration(NamedTuple):
+    """A step's picture, with whatever Share can save of it."""
+
+    markup: Content
+    exports: Sequence[Picture] = ()
+
+
+# Draws a proof's objects at the line with this number, counting from 1.
+Draw = Callable[[Worked[Any], int, Look], Illustration]

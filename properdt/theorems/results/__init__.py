@@ -1,0 +1,1 @@
+"""The paper's results, each with its hypotheses, its proof and its check."""
