@@ -94,5 +94,5 @@ CUT = Statement(
     compare=_compare,
     for_any_values=True,
     draw=any_case,
-    in_paper="The paper has size(T)·2^−d, which is twice our term.",
+    in_paper="The paper charges ε at d = log(s/ε), which is twice our term.",
 )

@@ -86,7 +86,7 @@ _ESTIMATES: tuple[Step[Estimating], ...] = (
 
 ESTIMATES = Statement(
     key="estimates",
-    name="Estimates are enough",
+    name="Estimating influence",
     line=5,
     labels=(),
     claim=f"From m = ⌈2 ln({2 / FAILURE}n)/τ²⌉ pairs of queries each, all n influences are known to within τ/2:",
@@ -96,7 +96,7 @@ ESTIMATES = Statement(
         "differs. Each variable has its own pairs.",
         _estimating,
         (Chain(_ESTIMATES),),
-        "m grows only with the logarithm of the number of estimates, so the same covers every call of the search.",
+        "For a whole search, n becomes the number of estimates. Signs, errors and f_δ need samples of their own.",
     ),
     compare=lambda case, at, lines, meter: [ends(lines, "the chance of a miss", "the chance allowed")],
     draw=any_case,

@@ -149,6 +149,7 @@ REALIZABLE = Statement(
     compare=lambda case, at, lines, meter: [ends(lines, _AT_PAPER_NAME, "2ε")],
     draw=exact_case,
     hypotheses=(SPLITS, SMALL_TREE),
+    in_paper="The paper states ε, which comes from running it with ε/2.",
 )
 
 _MONOTONE: tuple[Step[FourTrees], ...] = (
@@ -179,11 +180,11 @@ MONOTONE_THEOREM = Statement(
     "paper's d and τ, and returns a tree B with",
     formula="dist(B, f) ≤ opt_s + 2ε",
     proof=Proof(
-        f"{_UNSMOOTHED_SETUP} These lines take the influences as exact.",
+        f"{_UNSMOOTHED_SETUP} These lines read f exactly: sampling adds O(ε), with high probability.",
         _without_smoothing,
         (Chain(_MONOTONE),),
-        "Run it with ε/2 to get opt_s + ε. No line used that f is monotone: that keeps the search small, and lets "
-        "examples estimate the influences, with high probability.",
+        "A smaller ε gives opt_s + ε. No line needs a monotone f: that keeps the search small, and lets examples "
+        "estimate the influences.",
     ),
     compare=lambda case, at, lines, meter: [ends(lines, _AT_PAPER_NAME, "opt_s + 2ε")],
     draw=monotone_case,
@@ -271,15 +272,16 @@ AGNOSTIC = Statement(
     name="Theorem 1: the main theorem",
     line=3,
     labels=("lemma:correctness on smoothed", "thm:main"),
-    claim="This is agnostic learning: f is any function. Run on f_δ with d = ⌈log(s/ε)⌉, τ = ε / log s and δ = τ/(4d), "
-    f"BuildDT takes time {_TIME}, and returns a tree B of at most s leaves with",
+    claim="This is agnostic learning: f is any Boolean function, and s ≥ 2. Run on f_δ with d = ⌈log(s/ε)⌉, "
+    f"τ = ε / log s and δ = τ/(4d), BuildDT takes time {_TIME}, "
+    "and returns a tree B of at most s leaves with",
     formula="dist(B, f) ≤ opt_s + 2ε",
     proof=Proof(
         "U is the best tree of s leaves for f. On f_δ, P is U pruned, C is P cut at depth d, and B is BuildDT's tree. "
         "Write α = (δ log s)/2 and γ = s·2^−(d+1).",
         _with_smoothing,
         (Chain((*_UP_TO_THE_GUARANTEE, _AT_MOST_TWO_EPS)),),
-        "Run it with ε/2 to get opt_s + ε. With influences estimated from queries, this holds with high probability.",
+        "Sampling f, instead of reading it exactly, adds O(ε) with high probability. A smaller ε then gives opt_s + ε.",
     ),
     compare=_compare_agnostic,
     draw=any_case,

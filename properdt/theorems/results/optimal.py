@@ -150,4 +150,5 @@ OPTIMAL = Statement(
     for_any_values=True,
     draw=any_case,
     hypotheses=(FEW_VARIABLES,),
+    in_paper="The paper's BuildDT does not offer the leaf at every call, and is undefined where S is empty.",
 )

@@ -38,7 +38,7 @@ def _collapse(case: Case, meter: Meter, _: Path) -> Collapse:
 
 
 _JAIN_ZHANG: tuple[Step[Collapse], ...] = (
-    Step("", "bias(f)", "", "The error of the best constant.", lambda at: {"error": at.f.bias()}),
+    Step("", "bias(f)", "", "The error of the better constant, −1 or +1.", lambda at: {"error": at.f.bias()}),
     Step(
         "≤",
         "dist(Prune(f, T), f)",
@@ -87,7 +87,7 @@ _FROM_COVARIANCE: tuple[Step[OsssReport], ...] = (
         "≤",
         "Σ_i q_i Inf_i",
         "Redraw one at a time",
-        "Redraw the variables that T asks, one at a time. The step for x_i changes f by q_i Inf_i on average.",
+        "Redraw what T asks, in its order, until f is independent of T. The step for x_i moves f by q_i Inf_i.",
         lambda report: {"influence": report.chain[2]},
     ),
     Step(
@@ -135,7 +135,7 @@ CHAIN = Statement(
     name="The chain behind both",
     line=1,
     labels=(),
-    claim="This goes beyond the paper. For any f and any tree T:",
+    claim="This goes beyond the paper. For any f, and any tree T with leaves ±1:",
     formula="bias(f) − dist(T, f) ≤ log size(T)·max Inf",
     proof=Proof(
         _ASKED,
@@ -180,7 +180,7 @@ OSSS = Statement(
     name="OSSS",
     line=1,
     labels=("thm:OSSS",),
-    claim="A function with a small tree T has an influential variable, unless it is nearly constant:",
+    claim="The more f varies, and the smaller its tree T, the more some one variable must matter:",
     formula="max Inf ≥ Var(f) / (2 log size(T))",
     proof=Proof(_ASKED, lambda case, meter, _: osss(case.f, case.tree), (Chain(_OSSS),), "Divide by log size(T)."),
     compare=_compare_osss,

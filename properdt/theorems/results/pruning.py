@@ -173,8 +173,8 @@ PRUNING = Statement(
     name="The pruning lemma",
     line=1,
     labels=("thm:pruning intro", "thm:pruning general"),
-    claim="For any f, any tree T and any τ, Prune returns a tree that is everywhere τ-influential, no larger and no "
-    "deeper than T, with",
+    claim="Take any f and τ, and a tree T that repeats no variable on a path. Prune's tree is everywhere "
+    "τ-influential, no larger and no deeper, with",
     formula="dist(Prune(f, T), f) ≤ dist(T, f) + τΔ(T)",
     proof=Proof(
         "By induction on T, whose root asks x_i. For b = ±1, T_b is the subtree on that side, and f_b is f with "

@@ -55,7 +55,7 @@ _SMOOTHED_INFLUENCE: tuple[Step[Spectrum], ...] = (
         "",
         "Σ_i E[(f_δ(x) − f_δ(x^i))²]",
         "",
-        "The squared influences on f_δ, added up.",
+        "How far a fresh draw moves f_δ, squared, and added up over the variables.",
         lambda at: {"influence": at.total},
     ),
     Step(
@@ -79,7 +79,7 @@ _SMOOTHED_INFLUENCE: tuple[Step[Spectrum], ...] = (
         "≤",
         "1/(eδ)",
         "The top of the hump",
-        "1 − δ ≤ e^−δ, and t·e^{−δt} is largest at t = 1/δ.",
+        "1 − δ ≤ e^−δ, and 2k·e^{−2δk} is largest at 2k = 1/δ.",
         lambda at: {"smoothing": 1 / (math.e * at.delta)},
         needs=SMOOTHS,
     ),
@@ -276,8 +276,8 @@ SMOOTHED_ROOTS = Statement(
     claim="Whatever f and n are, the set S of variables that reach τ is small at every call of BuildDT on f_δ:",
     formula="|S| ≤ 1 / (4eδ(τ − δd)²)",
     proof=Proof(
-        "Take the call with the largest S, at π. Q_i is the squared influence of x_i on (f_π)_δ. Follow the member of "
-        "S with the least Q_i.",
+        "Take the call with the largest S, at π. Q_i is the mean squared change in (f_π)_δ when x_i is drawn afresh. "
+        "Follow the member of S with the least Q_i.",
         _crowd,
         (Chain(_SMOOTHED_ROOTS, applies=lambda at: bool(at.roots)), Chain(_NO_ROOTS, "Here S is empty.")),
         "Take away δd, and square, which needs τ > δd: each member of S uses 4(τ − δd)² of the 1/(eδ) that there is.",
@@ -285,5 +285,5 @@ SMOOTHED_ROOTS = Statement(
     compare=_compare_smoothed_roots,
     draw=gently_smoothed_case,
     hypotheses=(SMOOTHS, SEARCHES, CLEARS_SMOOTHING),
-    in_paper="The paper's τ on f_δ is twice ours, so it has 1 / (eδ(τ − 2δd)²), for τ > 2δd.",
+    in_paper="The paper doubles the influences on f_δ, so it has 1 / (eδ(τ − 2δd)²), for τ > 2δd.",
 )

@@ -80,7 +80,7 @@ NOISE_SENSITIVITY = Statement(
     ),
     compare=lambda case, at, lines, meter: [ends(lines, "dist(T_δ, T)", "Δδ/2")],
     draw=exact_case,
-    in_paper="The paper's bound is Δδ.",
+    in_paper="Both sides are twice as large in the paper, whose bound is Δδ.",
 )
 
 _SELF_ADJOINT: tuple[Step[Smoothing], ...] = (
