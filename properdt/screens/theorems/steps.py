@@ -33,25 +33,26 @@ class ProofSteps:
     def frame(self, number: int, predicts: bool = False) -> Frame:
         """Draw the proof up to the line with this number. If it `predicts`, that line's reason is asked for first."""
         question = self._question(number) if predicts and number > 1 else None
-        picture, exports = self._picture(number)
+        picture, exports = self.picture(number)
         said = sentence(self.statement, self.worked, number)
         return Frame(said, self._stage(number, picture), question=question, pictures=exports)
 
     def _question(self, number: int) -> Question:
         chain = self.worked.lines
-        stage = self._stage(number, self._picture(number - 1)[0], hides_reason=True)
+        stage = self._stage(number, self.picture(number - 1)[0], hides_reason=True)
         return Question("Why does this line follow?", stage, reason_choices(chain, number), chain[number - 1].idea)
 
-    def _picture(self, number: int) -> Illustration:
+    def picture(self, number: int) -> Illustration:
         draw = PICTURES.get(self.statement.key)
         return draw(self.worked, number, self.look) if draw and self.worked.objects is not None else Illustration(None)
 
-    def _stage(self, number: int, picture: Content, hides_reason: bool = False) -> Html:
+    def text(self, chain: Content) -> Html:
+        """Draw a chain of lines under the proof's setup, and under any hypothesis that is not met."""
         worked = self.worked
         setup = self.statement.proof.setup, " ", tag("b", typeset(worked.condition)), " ", self._beside_setup
-        text = (
-            paragraph(*setup, kind="setup"),
-            paragraph(unmet_text(worked), kind="unmet") if worked.unmet else None,
-            proof_lines(worked, number, self._citing, hides_reason),
-        )
-        return tag("div.stage.proof", lines([tag("div.proof-text", lines(text)), tag("div.illustration", picture)]))
+        unmet = paragraph(unmet_text(worked), kind="unmet") if worked.unmet else None
+        return tag("div.proof-text", lines([paragraph(*setup, kind="setup"), unmet, chain]))
+
+    def _stage(self, number: int, picture: Content, hides_reason: bool = False) -> Html:
+        text = self.text(proof_lines(self.worked, number, self._citing, hides_reason))
+        return tag("div.stage.proof", lines([text, tag("div.illustration", picture)]))
