@@ -24,7 +24,7 @@ from properdt.released import forward_released_paths
 from properdt.theorems.census import census
 from properdt.theorems.osss import osss
 from properdt.theorems.percolation.measures import percolation
-from properdt.workspace.experiments import check_statements, learn_hidden_tree, run_learner
+from properdt.workspace.experiments import check_statements, learn_hidden_tree, prove, run_learner
 
 __all__ = [
     "BooleanFunction",
@@ -54,6 +54,7 @@ __all__ = [
     "parse_tree",
     "percolation",
     "plain_build_dt",
+    "prove",
     "prune",
     "prune_sweep",
     "query_probabilities",

@@ -12,6 +12,7 @@ from properdt.screens.builddt.page import BUILDDT
 from properdt.screens.compare.page import COMPARE
 from properdt.screens.noise.page import NOISE
 from properdt.screens.osss.page import OSSS
+from properdt.screens.proof_links import open_proof
 from properdt.screens.prune.page import PRUNE
 from properdt.screens.real_values import boolean_only
 from properdt.screens.sampling.page import SAMPLING
@@ -48,6 +49,6 @@ APP = App(
     header=header,
     footer=figure_footer,
     dialog=header_dialog,
-    page_actions=(*WORKSPACE_ACTIONS, *SHARING_ACTIONS),
+    page_actions=(*WORKSPACE_ACTIONS, open_proof, *SHARING_ACTIONS),
     visit_actions=(add_scene,),
 )

@@ -160,5 +160,6 @@ def influence_heading(f: Function, pi: Restriction) -> str:
     return f"Influence on {given(f, pi) if len(pi) <= 3 else f'{symbol(f)} given these {len(pi)} answers'}"
 
 
-def shape(tree: Tree) -> str:
-    return f"{leaves(tree.size)} · depth {tree.depth} · {stated('Δ', tree.average_depth)}"
+def shape(tree: Tree, average: str = "Δ") -> str:
+    """Give a tree's three measures. `average` is what to call its average depth."""
+    return f"{leaves(tree.size)} · depth {tree.depth} · {stated(average, tree.average_depth)}"

@@ -41,8 +41,8 @@ _WORK_PER_CASE = 100_000
 
 
 def _named(key: str) -> Statement:
-    if key not in RESULTS:
-        raise InputError(f"There is no statement {quoted(key)}. Choose one of {', '.join(STATEMENTS)}.")
+    if not isinstance(key, str) or key not in RESULTS:
+        raise InputError(f"There is no statement {quoted(key)}. Choose one of {', '.join(RESULTS)}.")
     return RESULTS[key]
 
 

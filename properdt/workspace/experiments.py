@@ -1,6 +1,6 @@
-"""What the Theorems, Compare and Sampling pages compute, as functions that a program can call."""
+"""What the Proofs, Compare and Sampling pages compute, as functions that a program can call."""
 
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass
 
 from properdt import limits
@@ -12,12 +12,15 @@ from properdt.algorithms.sampling.learners import Learned
 from properdt.algorithms.sampling.simulation import MOST_VARIABLES, Experiment, learn
 from properdt.boolean.arguments import as_sign
 from properdt.boolean.chance import Seed, as_seed
+from properdt.boolean.display import printable
 from properdt.boolean.function import BooleanFunction, Target, as_boolean, as_target
 from properdt.boolean.names import checked_names
 from properdt.boolean.numbers import Number, Numeric, proportion, threshold
-from properdt.boolean.tree import Tree, as_boolean_tree, bound_to
+from properdt.boolean.tree import Path, Tree, as_boolean_tree, bound_to
 from properdt.errors import InputError
 from properdt.limits import Budget, Meter, Progress, parse_int, quoted
+from properdt.theorems import statements
+from properdt.theorems.proof import Line
 from properdt.theorems.statement import Case, Outcome
 from properdt.theorems.statements import STATEMENTS
 
@@ -67,10 +70,54 @@ def check_statements(
     `size`, `depth` and `tau` are BuildDT's settings, `delta` is the smoothing and `eps` the accuracy.
     With `smooth`, the statements that hold for any values are checked on f_δ.
     """
-    search, meter = _search(f, size, depth, tau), Meter.of(budget, progress)
-    settings = search.tau, search.size, search.depth, proportion(delta, "δ"), accuracy(eps)
-    case = Case(f, bound_to(tree, f.names), *settings, as_sign(smooth, "`smooth` must be") > 0)
+    case, meter = _case(f, tree, size, depth, tau, delta, eps, smooth), Meter.of(budget, progress)
     return {key: statement.check(case, budget=meter) for key, statement in STATEMENTS.items()}
+
+
+@dataclass(frozen=True)
+class Proved:
+    """The lines of a proof with their values, and under each hypothesis that is not met, why not.
+
+    There are no lines where such a hypothesis leaves their values undefined.
+    """
+
+    proof: tuple[Line, ...]
+    unmet: Mapping[str, str]
+
+    def __repr__(self) -> str:
+        lines = (f"{line.relation or ' '} {line.formula}: {line.value}" for line in self.proof)
+        return printable("\n".join([*(f"Not met: {each}." for each in self.unmet), *lines]))
+
+
+def prove(
+    key: str,
+    f: Target,
+    tree: Tree,
+    size: int,
+    depth: int | None = None,
+    tau: Numeric = 0,
+    delta: Numeric = 0.25,
+    eps: Numeric = 0.1,
+    *,
+    smooth: bool = False,
+    node: Path = "",
+    budget: Budget = None,
+    progress: Progress | None = None,
+) -> Proved:
+    """Work one result's proof out on f and a tree, as the Proofs page does, even if a hypothesis is not met.
+
+    The settings are those of `check_statements`. `node`, such as "LR", picks a node where the proof is about one.
+    """
+    case = _case(f, tree, size, depth, tau, delta, eps, smooth)
+    worked = statements.prove(key, case, checked_path(node), budget=Meter.of(budget, progress))
+    return Proved(() if worked.objects is None else worked.lines, worked.unmet)
+
+
+def checked_path(text: str) -> Path:
+    """Refuse a text that does not name a node of a tree."""
+    if not isinstance(text, str) or text.strip("LR"):
+        raise InputError("A node is named by the way down to it, written with L and R.")
+    return text
 
 
 def learn_hidden_tree(
@@ -101,6 +148,14 @@ def learn_hidden_tree(
     )
     experiment = Experiment(hidden, access == "queries", accuracy(eps), proportion(delta, "δ"))
     return learn(experiment, budget=Meter.of(budget, progress))
+
+
+def _case(
+    f: Target, tree: Tree, size: int, depth: int | None, tau: Numeric, delta: Numeric, eps: Numeric, smooth: bool
+) -> Case:
+    search = _search(f, size, depth, tau)
+    settings = search.tau, search.size, search.depth, proportion(delta, "δ"), accuracy(eps)
+    return Case(f, bound_to(tree, f.names), *settings, as_sign(smooth, "`smooth` must be") > 0)
 
 
 def _search(f: Target, size: int, depth: int | None, tau: Numeric) -> Search:

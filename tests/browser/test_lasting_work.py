@@ -202,8 +202,6 @@ def test_a_random_walk_with_reloads_and_lost_connections_loses_no_action(page):
             return lambda: expect(page.locator("[data-piece=influence]")).to_contain_text("of 1 trial")
         label, name = BOXES.get(route, (TARGET, "f"))
         value = f"1/{number + 5}" if route in BOXES else "x1 & x2 | x3"
-        if route == "theorems":
-            page.locator("details:has(input[name=delta]) > summary").click()
         type_in(page, label, value)
         changes.append((route, name, value))
         return lambda: expect_address(page, **{name: value})

@@ -27,7 +27,7 @@ def test_a_tree_is_built_by_clicks_and_undone(page):
     press(page, "Split on x2")
     select(page, "R")
     expect(influences(page)).to_have_text(["fixed", "1/2", "0"])
-    expect(page.get_by_text("3 leaves · depth 2 · Δ = 3/2")).to_be_visible()
+    expect(page.get_by_text("3 leaves · depth 2 · average depth Δ = 3/2")).to_be_visible()
     press(page, "Ask instead x3")
     select(page, "L")
     press(page, "Flip leaf")

@@ -1,20 +1,26 @@
 from playwright.sync_api import expect
 
-from tests.browser.helpers import button, expect_address, visit
+from tests.browser.helpers import button, expect_address, press, visit
 
 
-def test_the_five_lines_fit_the_screen_and_the_keyboard_unfolds_their_statements(page):
+def test_the_map_fits_the_screen_and_the_keyboard_opens_a_proof(page):
     visit(page, "theorems")
-    expect(page.locator(".argument svg")).to_have_count(10)
     expect(page.get_by_role("tab", name="Where we depart from the paper")).to_be_in_viewport(ratio=1)
-    button(page, "6 statements for line 1").press("Enter")
-    expect(page.locator(".statements [data-verdict]")).to_have_count(6)
+    overflowing = "names => names.filter((name) => name.firstChild.offsetHeight > name.offsetHeight).length"
+    assert page.locator(".paper-map .name").evaluate_all(overflowing) == 0
+    button(page, "The pruning lemma").focus()
+    expect(page.locator(".paper-map .name[data-lit]")).to_have_count(3)
+    expect(page.get_by_role("tooltip")).to_contain_text("no larger and no deeper")
     page.keyboard.press("Enter")
-    expect(page.locator(".panel.statement")).to_have_count(0)
-    expect_address(page, statement=None)
+    expect_address(page, statement="pruning")
+    expect(page.get_by_role("tooltip")).to_have_count(0)
+    press(page, "‹ All results")
+    expect(page.locator(".paper-map")).to_be_visible()
 
 
-def test_a_statements_table_fits_a_phone(page):
+def test_on_a_phone_a_statements_table_fits_and_its_proof_opens_at_the_top(page):
     page.set_viewport_size({"width": 390, "height": 800})
-    visit(page, "theorems", statement="chain")
-    assert page.locator(".panel.statement .scrolls").evaluate("box => box.scrollWidth <= box.clientWidth")
+    visit(page, "theorems", check="chain")
+    assert page.locator(".checked .scrolls").evaluate("box => box.scrollWidth <= box.clientWidth")
+    press(page, "Step through its proof")
+    expect(page.get_by_role("heading", name="The chain behind both")).to_be_in_viewport()

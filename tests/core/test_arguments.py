@@ -22,7 +22,7 @@ SOUND = {
     **{"f": F, "tree": TREE, "other": TREE, "oracle": TREE, "X": POINTS, "y": TREE(POINTS), "points": POINTS},
     **{"n": 2, "size": 3, "leaves": 3, "depth": 2, "variable": 0, "value": 1, "low": TREE.low, "high": TREE.high},
     **{"tau": 0, "eta": 0.25, "eps": 0.5, "delta": 0, "values": F.values, "answers": {0: 1}, "rows": [0]},
-    **{"learner": "cart", "names": ["x1", "x2"]},
+    **{"learner": "cart", "key": "pruning", "names": ["x1", "x2"]},
 }
 STRANGE = [
     *(None, True, -1, 0.5, float("nan"), float("inf"), 10**30, 1j, np.int8(1), pd.NA, object(), len),
@@ -32,7 +32,7 @@ STRANGE = [
 ]
 FUNCTIONS = """BooleanFunction Leaf Node add_noise build_dt census distance learn_from_examples learn_from_queries osss
     paper_parameters prune prune_sweep query_probabilities random_tree shallowest_tree smallest_tree
-    check_statements function_csv function_pla learn_hidden_tree run_learner"""
+    check_statements function_csv function_pla learn_hidden_tree prove run_learner"""
 CALLS = {
     **{name: getattr(pdt, name) for name in FUNCTIONS.split()},
     **{

@@ -16,7 +16,7 @@ RUBBISH = ["<u>?", "-7", "9" * 5000, "1e999999999", "1/0", "nan", "z:@@", "z:AAA
 OWN_PARAMETERS = {
     "prune": ["step", "predict", "tab"],
     "osss": ["p", "shuffle", "view", "walks", "survey", "witness", "conjecture", "monotone", "all", "least", "search"],
-    "theorems": ["statement"],
+    "theorems": ["statement", "node", "check"],
     "compare": ["left", "right", "also"],
     "sampling": ["among", "access"],
     "lecture": ["scene", "whatif", "left", "deck", "step"],

@@ -56,7 +56,7 @@ def test_a_real_f_is_called_f_until_it_is_smoothed():
 
 @pytest.mark.parametrize("key", STATEMENTS)
 def test_every_statement_opens(key):
-    markup = Visitor("theorems", tree=TREE, statement=key).screen_html
+    markup = Visitor("theorems", tree=TREE, check=key).tab_html
     applies = key in ("pruning", "fixing", "subtrees", "cut", "optimal")
     assert ("Does not apply. " in markup) != applies
 

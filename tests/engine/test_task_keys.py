@@ -14,10 +14,9 @@ from properdt import BooleanFunction, Leaf, Node, parse
 from properdt.algorithms.fast.exact import WITNESS_SEARCHES
 from properdt.formats.typed.conjectures import parse_conjecture
 from properdt.screens.theorems import actions as theorems
-from properdt.theorems.argument import argument
 from properdt.theorems.census import census
 from properdt.theorems.conjectures.counterexamples import Filters, search_counterexamples
-from properdt.theorems.statements import check
+from properdt.theorems.statements import check, check_line
 from properdt.theorems.survey import family_specimens, random_specimens
 from properdt.web.engine.recent import Recent
 from properdt.web.engine.searches import Searches, _spelled, at_once
@@ -35,7 +34,7 @@ CLAIMS = (
 )
 DIFFERENT = [
     *(census, random_specimens, family_specimens, search_counterexamples),
-    *(*WITNESS_SEARCHES.values(), argument, check, theorems.check_at_random),
+    *(*WITNESS_SEARCHES.values(), check_line, check, theorems.check_at_random),
     *map(parse_conjecture, CLAIMS),
     *(Filters(), Filters(3), Filters(only_monotone=True), Filters(uses_all=True), (2, False, False)),
     *(CASE, replace(CASE, f=CASE.f.flipped([0])), replace(CASE, tree=Leaf(1))),

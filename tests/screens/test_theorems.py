@@ -1,97 +1,112 @@
-"""The Theorems page: its verdicts, its random cases, and its searches."""
+"""The Proofs page: its map, the ways to a proof, its verdicts, its random cases, and its searches."""
 
 import pickle
 import re
-from fractions import Fraction
-from runpy import run_path
-from xml.etree import ElementTree
+from contextlib import redirect_stdout
+from io import StringIO
 
 import pytest
 
-from properdt import build_dt, limits, prune, random_tree
-from properdt.algorithms.build_dt import run_build_dt
+from properdt import limits, random_tree
 from properdt.app import APP
 from properdt.figures import words
 from properdt.screens.snippets import python_snippet
 from properdt.screens.theorems.actions import Options
-from properdt.screens.theorems.five_lines import five_lines
+from properdt.screens.theorems.examples import example_for
 from properdt.screens.theorems.page import THEOREMS
-from properdt.theorems.argument import argument
+from properdt.screens.theorems.paper_map import BANDS, GOALS, PLACES
+from properdt.screens.theorems.public import proof_steps
 from properdt.theorems.departures import DEPARTURES
-from properdt.theorems.statements import STATEMENTS, serving
+from properdt.theorems.statements import RESULTS, STATEMENTS
 from properdt.web.engine.respond import Engine
 from properdt.web.engine.searches import outcome
 from properdt.web.searches import Job
 from properdt.workspace import edits
 from properdt.workspace.model import Workspace
-from tests import brute, workspaces
+from tests import workspaces
 from tests.visitor import Visitor
 
 
 def statements(visitor):
-    """The buttons of the line that is unfolded."""
-    line = STATEMENTS[visitor.address["statement"]].line
-    return dict(zip((each.key for each in serving(line)), visitor.all(".statements")[0].all("button"), strict=True))
+    """The button of each statement's verdict."""
+    return dict(
+        zip(STATEMENTS, (each for row in visitor.all(".statements") for each in row.all("button")), strict=True)
+    )
 
 
 def results(visitor):
     return [each.all(".outcome")[0].text.lstrip("✓=–") for each in statements(visitor).values()]
 
 
-def gauges(visitor):
-    """For each line that has a gauge, the value beside each bar, and the bar's share of its track."""
-    found = []
-    for gauge in visitor.all("svg.small")[1::2]:
-        texts, track = [each.text for each in gauge.all("text")], float(gauge.all(".groove")[0]["width"])
-        shares = (float(each["width"]) / track for each in gauge.all(".length"))
-        found.append(dict(zip(texts[::2], zip(texts[1::2], shares, strict=True), strict=True)))
-    return found
+def copied(workspace, options):
+    """Run the page's Python, and give its variables and what it prints."""
+    names = {}
+    with redirect_stdout(StringIO()) as printed:
+        exec(python_snippet(THEOREMS, workspace, options), names)
+    return names, printed.getvalue()
 
 
-@pytest.mark.parametrize(("kind", "seed"), workspaces.CASES)
-def test_the_pictures_show_the_workspace(kind, seed):
-    workspace = workspaces.workspace(kind, seed)
-    visitor, f = Visitor("theorems", **workspaces.link_parameters(workspace)), workspaces.twins(workspace)[0]
-    best, built = build_dt(workspace.f, workspace.size).tree, build_dt(workspace.f, *workspace.search).tree
-    pruned = prune(workspace.f, best, workspace.tau).tree
-    first, _, third, *_ = gauges(visitor)
-    for (text, share), tree in ((first["best tree"], best), (first["pruned"], pruned), (third["BuildDT"], built)):
-        error = brute.distance(f, brute.plain(tree))
-        assert (Fraction(text), share) == (error, pytest.approx(min(2 * error, 1), abs=1e-3))
-    sketch, _, cut, _, _, _, search, *_ = visitor.all("svg.small")
-    assert sum("gone" not in leaf.classes for leaf in sketch.all(".minus") + sketch.all(".plus")) == pruned.size
-    assert bool(cut.all(".gone")) == (pruned.depth > workspace.depth)
-    seen = [len(run_build_dt(workspace.f, workspace.size, workspace.depth, tau).seen) for tau in (workspace.tau, 0)]
-    lit, unlit = (dots["d"].count("M") for dots in search.all(".dots"))
-    assert [lit, lit + unlit] == seen
-    assert f"visits {seen[0]} of {seen[1]}" in visitor.text
+def test_each_result_stands_once_in_the_band_of_its_line():
+    placed = [(key, line) for line, band in enumerate(BANDS, 1) for row in band for key in row if key]
+    assert sorted(placed) == sorted((key, each.line) for key, each in RESULTS.items() if key not in GOALS)
+
+
+@pytest.mark.parametrize("key", RESULTS)
+def test_no_wire_runs_backwards_or_behind_a_result(key):
+    """An arrow runs along the row that it ends in, and a goal's wire along the row that it starts in."""
+    for used in RESULTS[key].uses:
+        row, end = (PLACES[used][0], 3) if key in GOALS else PLACES[key]
+        start = PLACES[used][1]
+        assert start < end
+        assert not {(row, column) for column in range(start + 1, end)} & set(PLACES.values())
+
+
+def test_the_map_draws_each_use_and_lights_all_that_a_result_rests_on():
+    (drawn,) = Visitor("theorems").all(".paper-map")
+    for key, statement in RESULTS.items():
+        wires = [each for each in drawn.all(".arrow") + drawn.all(".dots") if each["data-is"] == f"result:{key}"]
+        assert sum(each["d"].count("M") for each in wires) == len(statement.uses)
+    lights = {each["data-is"]: each["data-lights"].split() for each in drawn.all("button")}
+    assert lights["result:jain-zhang"] == [f"result:{key}" for key in ("jain-zhang", "pruning", "fixing", "subtrees")]
+    assert len(lights) == len(RESULTS)
 
 
 @pytest.mark.parametrize(
-    ("link", "said"),
+    ("route", "name", "key"),
     [
-        ({"f": "parity(4)"}, ["f is no tree of 4 leaves", "f is not monotone"]),
-        ({"f": "parity(4)", "size": 16}, ["f is not monotone"]),
-        ({"f": "majority(3)"}, ["f is no tree of 4 leaves"]),
-        ({"f": "and(3)"}, []),
-        ({"f": "and(3)", "tau": 0}, ["at τ = 0"]),
-        ({"f": "and(3)", "smooth": 1}, ["τ is not above δd = 3/4"]),
-        ({"f": "and(3)", "smooth": 1, "delta": 0}, ["at δ = 0"]),
-        ({"f": "majority(3)", "smooth": 1, "delta": "1/100"}, []),
-        ({"tree": "x1(0.25, x2(0.5, 1))", "size": 3}, []),
-        ({"tree": "x1(0.25, x2(0.5, 1))", "size": 2}, ["no tree of 2 leaves is known"]),
+        ("prune", "The pruning lemma", "pruning"),
+        ("builddt", "BuildDT is optimal", "optimal"),
+        ("noise", "Smoothed influence", "smoothed-influence"),
+        ("osss", "OSSS", "osss"),
     ],
 )
-def test_a_line_names_the_hypothesis_that_is_not_met(link, said):
-    unmet = [each.text for each in Visitor("theorems", **link).all(".unmet")]
-    assert len(unmet) == len(said)
-    assert all(reason in text for reason, text in zip(said, unmet, strict=True))
+def test_a_page_leads_to_its_proof_on_the_same_workspace_and_back(route, name, key):
+    visitor = Visitor(route, f="a & (b | c)", tau="1/7").press("Proofs, line by line")
+    before = visitor.address
+    visitor.press(f"Step through its proof: {name}")
+    assert (visitor.route, visitor.address["statement"]) == ("theorems", key)
+    assert (visitor.address["f"], visitor.address["tau"]) == ("a & (b | c)", "1/7")
+    visitor.press(f"Back to {APP.pages[route].title}")
+    assert (visitor.route, visitor.address) == (route, before)
+
+
+@pytest.mark.parametrize(("key", "node"), [*((key, "") for key in RESULTS), ("pruning", "R")])
+def test_the_copied_python_prints_the_proof_on_the_screen(key, node):
+    names, printed = copied(example_for(key), Options(key, node))
+    lines = proof_steps(key, example_for(key), node).worked.lines
+    assert names["result"].proof == lines
+    assert all(f"{line.formula} | {line.value} | " in printed for line in lines)
+
+
+def test_the_copied_python_prints_no_value_that_is_undefined():
+    names, printed = copied(edits.with_typed(Workspace(), "x1(0.25, 1)"), Options("parseval"))
+    assert (names["result"].proof, printed[:9]) == ((), "Not met: ")
 
 
 def test_the_gap_between_smoothing_first_and_last_is_given_whole_and_halved():
     """On x1, fixing first gives 1 and smoothing first gives 1 − δ."""
-    (panel,) = Visitor("theorems", f="x1", statement="commuting", delta="1/4").all(".panel.statement")
-    assert "differ by at most δ|π| at every input" in panel.text
+    (panel,) = Visitor("theorems", f="x1", check="commuting", delta="1/4").all(".checked")
+    assert "the values differ by at most δ|π|" in panel.text
     assert "half the largest gap in value, at |π| = 1: ≈0.125" in panel.text
     assert "2δ|π| for the influences" in panel.text
 
@@ -100,44 +115,25 @@ def test_the_gap_between_smoothing_first_and_last_is_given_whole_and_halved():
 def test_a_statement_that_measures_real_values_says_that_the_paper_does_not_halve(smooth):
     always = {"noise-sensitivity", "self-adjoint", "agnostic", "commuting", "smoothed-roots"}
     for key, statement in STATEMENTS.items():
-        (panel,) = Visitor("theorems", f="x1", statement=key, smooth=smooth).all(".panel.statement")
+        (panel,) = Visitor("theorems", f="x1", check=key, smooth=smooth).all(".checked")
         assert ("the paper counts all of it" in panel.text) == bool(
             key in always or (smooth and statement.for_any_values)
         )
 
 
-def test_each_line_exports_as_one_picture():
-    case = Workspace().case
-    pictures = five_lines(case, argument(case.f, case.size, case.depth, case.tau)).pictures
-    files = [ElementTree.fromstring(each.svg()) for each in pictures]
-    assert [each.get("viewBox") for each in files] == ["0 0 560 96"] * 5
-    assert "29/80" in "".join(files[0].itertext())
-    assert "var(--" not in pictures[0].svg()
-
-
-def test_where_nothing_is_lost_a_costly_case_is_one_click_away():
-    first, second, *_ = gauges(Visitor("theorems").press("Try a case that is pruned and cut"))
-    assert first["best tree"][1] < first["pruned"][1] < second["cut"][1]
-
-
-def test_it_follows_the_switch_for_smoothing_and_so_does_its_snippet(tmp_path, capsys):
-    visitor = Visitor("theorems", smooth=1, statement="pruning")
-    (path := tmp_path / "snippet.py").write_text(python_snippet(THEOREMS, Workspace(smooth=True), Options()), "utf-8")
-    program = run_path(str(path))
-    error = brute.distance(
-        brute.smooth(brute.function(program["f"].values), Fraction(1, 4)), brute.plain(program["best"].tree)
-    )
-    assert float(capsys.readouterr().out.split()[0]) == pytest.approx(error)
-    assert gauges(visitor)[0]["best tree"][0] == words.number(float(error))
-    (panel,) = visitor.all(".panel.statement")
-    assert f"dist(T, fδ) + τΔ: {words.number(program['outcomes']['pruning'].comparisons[0].right)}" in panel.text
+def test_the_verdicts_follow_the_switch_for_smoothing_and_so_does_their_snippet():
+    visitor = Visitor("theorems", smooth=1, check="pruning")
+    bound = copied(Workspace(smooth=True), Options())[0]["outcomes"]["pruning"].comparisons[0].right
+    (panel,) = visitor.all(".checked")
+    assert f"dist(T, fδ) + τΔ: {words.number(bound)}" in panel.text
     assert "Checked with fδ" in panel.text
-    assert "the Boolean f" in visitor.use(statements(visitor)["osss"]).all(".panel.statement")[0].text
+    assert "the Boolean f" in visitor.use(statements(visitor)["osss"]).all(".checked")[0].text
+    assert visitor.press("Step through its proof").address["statement"] == "osss"
 
 
 @pytest.mark.parametrize("key", STATEMENTS)
 def test_every_statement_is_typeset_and_has_a_verdict(key):
-    visitor = Visitor("theorems", statement=key, smooth=1, tree="x1(-1, x2(-1, 1))", delta="1/100")
+    visitor = Visitor("theorems", check=key, smooth=1, tree="x1(-1, x2(-1, 1))", delta="1/100")
     assert statements(visitor)[key].all("[data-verdict]")
     assert not re.search(r"[_^]|\[\[", visitor.text)
 
@@ -146,33 +142,29 @@ def test_a_variables_name_stays_as_typed():
     workspace = edits.with_typed(Workspace(), "x1", names=("q_Inf",))
     for key in ("fixing", "correlation"):
         assert (
-            Visitor("theorems", **workspaces.link_parameters(workspace), statement=key)
-            .all("table")[0]
-            .text.count("q_Inf")
+            Visitor("theorems", **workspaces.link_parameters(workspace), check=key).all("table")[0].text.count("q_Inf")
             == 2
         )
 
 
-def test_the_statements_are_folded_away_over_the_departures():
+def test_the_verdicts_and_the_departures_are_tabs_under_the_map():
     visitor = Visitor("theorems")
-    assert (len(visitor.all(".argument")[0].all("li")), visitor.all(".statements")) == (5, [])
-    assert results(visitor.press("2 statements for line 5")) == ["does not apply"] * 2
-    assert not visitor.press("2 statements for line 5").all(".statements")
+    assert (results(visitor)[-2:], visitor.all(".checked")) == (["does not apply"] * 2, [])
     (departures,) = visitor.press("Where we depart from the paper").all(".departures")
     assert len(departures.all(".panel")) == len(DEPARTURES)
     assert "23/128" in departures.text
 
 
 def test_a_statement_says_why_it_does_not_apply_until_it_does():
-    visitor = Visitor("theorems", statement="few-roots")
-    assert "try s = 8" in visitor.all(".panel.statement")[0].text
+    visitor = Visitor("theorems", check="few-roots")
+    assert "try s = 8" in visitor.all(".checked")[0].text
     assert "holds" in statements(visitor.enter("Exact size s", "8"))["few-roots"].text
-    assert not visitor.use(statements(visitor)["few-roots"]).all(".panel.statement")
-    assert "statement" not in visitor.address
+    assert not visitor.use(statements(visitor)["few-roots"]).all(".checked")
+    assert "check" not in visitor.address
 
 
 def test_the_tightest_random_case_loads_and_can_be_undone():
-    visitor = Visitor("theorems", statement="osss")
+    visitor = Visitor("theorems", check="osss")
     assert "holds" in statements(visitor)["osss"].text
     assert "Seed 0" in visitor.press("Try 300 random cases").reload().text
     assert "tight" in statements(visitor.press("Load the tightest"))["osss"].text
@@ -193,7 +185,7 @@ def test_a_huge_tree_ends_in_verdicts_for_a_first_and_a_second_visitor(monkeypat
         outcomes[key] = pickle.dumps(outcome(pickle.loads(pickle.dumps(task)), limits.Meter(limits.APP_BUDGET)))
         return Job("running"), 0
 
-    link = {"tree": random_tree(16, 4096, 1, "balanced"), "n": 16, "statement": "pruning"}
+    link = {"tree": random_tree(16, 4096, 1, "balanced"), "n": 16, "check": "pruning"}
     first = Visitor("theorems", Engine(APP, background).respond, **link)
     assert "checking…" in results(first)
     assert "progress" not in first.send_all([]).reply
@@ -201,7 +193,7 @@ def test_a_huge_tree_ends_in_verdicts_for_a_first_and_a_second_visitor(monkeypat
     assert set(results(first)) <= {"holds", "tight", "does not apply", "too large to check"}
 
     searches = len(started)
-    assert searches == 2
+    assert searches == 5
     second = Visitor("theorems", Engine(APP, background).respond, **link)
     assert (results(second), len(started)) == (results(first), searches)
 
@@ -211,7 +203,7 @@ def test_a_search_that_stopped_early_is_not_called_too_large(monkeypatch):
     visitor = Visitor(
         "theorems",
         Engine(APP, lambda key, task: (Job("failed", refusal="Reload to retry."), 0)).respond,
-        statement="cut",
+        check="cut",
     )
     assert set(results(visitor)) == {"stopped early"}
     assert "Reload to retry." in visitor.text

@@ -4,7 +4,7 @@ from fractions import Fraction as F
 import pytest
 
 from properdt import InputError, parse, prune
-from properdt.screens.theorems.statements import evidence_text
+from properdt.screens.theorems.departures import evidence_text
 from properdt.theorems.departures import DEPARTURES, PREFACE, REPEATING
 from tests.conftest import ROOT
 

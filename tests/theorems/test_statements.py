@@ -9,8 +9,6 @@ import pytest
 from properdt import InputError, Leaf, LimitError, add_noise, parse, parse_tree
 from properdt.boolean.chance import Dice
 from properdt.screens.theorems.actions import with_case
-from properdt.theorems.argument import argument
-from properdt.theorems.results.draws import any_case
 from properdt.theorems.statement import Comparison, Verdict
 from properdt.theorems.statements import STATEMENTS, check, check_at_random
 from properdt.workspace.model import Workspace
@@ -115,15 +113,6 @@ def test_the_multiplexer_is_tight(key):
 )
 def test_rounding_makes_nothing_tight_or_false(left, relation, right, verdict):
     assert Comparison("a", left, relation, "b", right).verdict is verdict
-
-
-def test_each_line_of_the_argument_keeps_to_its_allowance():
-    dice = Dice("argument", 0)
-    for case in (any_case(dice) for _ in range(100)):
-        steps = argument(case.f, case.size, case.depth, case.tau)
-        assert steps.optimum <= steps.pruned <= steps.optimum + steps.pruning_allowance
-        assert steps.built <= steps.cut <= steps.pruned + steps.cut_allowance
-        assert steps.visited <= steps.unfiltered
 
 
 def test_a_trial_is_seeded_and_pickles():

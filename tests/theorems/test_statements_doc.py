@@ -1,13 +1,13 @@
 import re
 
-from properdt.theorems.statements import STATEMENTS
+from properdt.theorems.statements import RESULTS
 from tests.conftest import ROOT
 
 
 def row(statement):
-    labels = ", ".join(f"`{label}`" for label in statement.labels) or "not in the paper"
+    labels = ", ".join(f"`{label}`" for label in statement.labels) or "none"
     module = statement.compare.__module__.rpartition(".")[2]
-    cells = (statement.name, statement.claim, statement.needs)
+    cells = (statement.name, f"{statement.claim} {statement.formula}", statement.needs)
     text = " | ".join(cell.replace("|", r"\|") for cell in cells)
     return f"| {statement.line} | {text} | {labels} | `{statement.key}` in `{module}.py` |"
 
@@ -17,11 +17,11 @@ def page():
 
 
 def test_the_table_is_the_list_of_statements():
-    assert re.findall(r"^\| \d \|.*", page(), re.MULTILINE) == [row(each) for each in STATEMENTS.values()]
+    assert re.findall(r"^\| \d \|.*", page(), re.MULTILINE) == [row(each) for each in RESULTS.values()]
 
 
-def test_each_halved_statement_has_the_papers_form():
-    for each in filter(lambda each: each.in_paper, STATEMENTS.values()):
+def test_each_statement_that_differs_has_the_papers_form():
+    for each in filter(lambda each: each.in_paper, RESULTS.values()):
         assert "| `{}` | {} |".format(each.key, each.in_paper.replace("|", r"\|")) in page()
 
 

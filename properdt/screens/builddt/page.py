@@ -19,6 +19,7 @@ from properdt.screens.builddt.previews import preview_frame
 from properdt.screens.builddt.result import result_frame, undrawn_frame
 from properdt.screens.builddt.steps import BUILD_JUMPS, build_film
 from properdt.screens.builddt.tabs import guarantee_tab, memo_tab
+from properdt.screens.proof_links import proofs_tab
 from properdt.screens.settings import TAUS, predict_box, preview, setting_box, smooth_switch, tau_slider, withheld
 from properdt.screens.snippets import search_arguments, studied
 from properdt.web.actions import action
@@ -134,7 +135,11 @@ BUILDDT = Page(
     Options,
     Nothing,
     (set_paper_values,),
-    tabs=(Tab("errors", "Guarantee and other trees", guarantee_tab), Tab("memo", "Memo", memo_tab)),
+    tabs=(
+        Tab("errors", "Guarantee and other trees", guarantee_tab),
+        Tab("memo", "Memo", memo_tab),
+        proofs_tab("optimal", "running-time", "realizable"),
+    ),
     snippet=_snippet,
     is_predicting=lambda options: options.predict,
 )

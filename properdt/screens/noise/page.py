@@ -13,6 +13,7 @@ from properdt.screens.noise.growth import growth_figure
 from properdt.screens.noise.picture import Extras, influence_sentence, noise_picture, noise_stage
 from properdt.screens.noise.plots import LABELS, error_chart, work_and_error
 from properdt.screens.noise.weights import weight_panels
+from properdt.screens.proof_links import proofs_tab
 from properdt.screens.settings import depth_slider, preview, setting_box, setting_slider, size_slider
 from properdt.screens.snippets import search_arguments
 from properdt.screens.workspace_actions import example_offer
@@ -124,6 +125,7 @@ NOISE = Page(
         Tab("growth", "At the paper's own δ", lambda context: growth_figure()),
         Tab("plots", "Error against η, and the guarantee", _guarantee),
         Tab("weight", "Fourier weight", lambda context: weight_panels(context.workspace)),
+        proofs_tab("smoothed-influence", "noise-sensitivity", "agnostic"),
     ),
     snippet=_snippet,
     example=lambda options: replace(example("random-noise"), delta=Fraction(1, 5)),

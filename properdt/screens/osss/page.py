@@ -15,6 +15,7 @@ from properdt.screens.osss.percolation.tab import percolation_tab
 from properdt.screens.osss.stage import osss_frame
 from properdt.screens.osss.steps import PROOF_JUMPS, usual_proof
 from properdt.screens.osss.surveys import surveys_tab
+from properdt.screens.proof_links import proofs_tab
 from properdt.theorems.shuffling import Alike, alike_variables, count_orders, shuffled_osss
 from properdt.web.common_actions import set_option
 from properdt.web.film import Film, Frame
@@ -140,6 +141,7 @@ OSSS = Page(
         Tab("percolation", "Percolation", percolation_tab),
         Tab("surveys", "Many functions", surveys_tab),
         Tab("conjecture", "Your own conjecture", conjecture_tab, lambda options: options.has_conjecture),
+        proofs_tab("osss", "jain-zhang", "chain"),
     ),
     snippet=_snippet,
 )

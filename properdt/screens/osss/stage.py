@@ -22,6 +22,7 @@ def osss_frame(report: OsssReport, names: Sequence[str], orders: int = 1, is_nar
     side = [variable_bars("[[influence|Influence]] on f", report.influences, HALF, names), *_beyond(report, orders)]
     if not pooled and report.tree.depth > (whole := levels_of(report.tree.size) + 1):
         side.append(paragraph(f"Below row {whole} the boxes are merged, and keep their areas.", kind="faint"))
+    side.append(paragraph("OSSS stands for O'Donnell, Saks, Schramm and Servedio.", kind="faint"))
     stage = tag("div.stage.osss", lines([sheet.figure(), tag("div.stack", lines(side))]))
     return Frame(promise(report, names), stage, pictures=[sheet.picture()])
 

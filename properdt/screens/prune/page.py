@@ -9,6 +9,7 @@ from properdt.figures.export.tree_image import tree_picture
 from properdt.figures.plots.charts import chart
 from properdt.figures.target_line import studied_subject
 from properdt.figures.trees.drawing import drawing
+from properdt.screens.proof_links import proofs_tab
 from properdt.screens.prune.actions import ACTIONS, ByHand, Options, PruneContext, by_hand_of, show
 from properdt.screens.prune.by_hand import by_hand
 from properdt.screens.prune.staircase import error_chart, error_staircase, size_staircase, stage_strip
@@ -113,6 +114,7 @@ PRUNE = Page(
     tabs=(
         Tab("stairs", "Result against τ", _unless_predicting(_staircase)),
         Tab("by-hand", "Prune by hand", _unless_predicting(_by_hand)),
+        proofs_tab("pruning", "jain-zhang"),
     ),
     snippet=_snippet,
     # Every frame is in the file, and a folded tree is drawn anew for each.

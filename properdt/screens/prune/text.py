@@ -21,7 +21,8 @@ from properdt.web.markup.typesetting import typeset
 
 _LONGEST_REMARK = 11
 BOX_LEGEND = (
-    "A node's box is τ high, and as wide as its share of the inputs. A drop fills it up to the node's influence.",
+    "A node's box is τ high and as wide as its share of inputs: Δ wide in all, the average depth. "
+    "A drop fills it up to its influence.",
     "A coin in its place only redraws the variable, so it costs at most that fill. The better side is no worse.",
 )
 

@@ -123,7 +123,7 @@ def _stage(workspace: Workspace, tree: Html, bars: Html, counted: Html) -> Html:
 def _tree_panel(context: TargetContext, picture: Drawing, footer: Content, menu: Html | None = None) -> Html:
     drawn = canvas(replace(picture, action=_on_the_page(context, select.partly())), context.is_narrow)
     ground = tag("div.ground", drawn, **(deselect().attributes() if menu else {}))
-    shape = words.shape(context.workspace.tree)
+    shape = words.shape(context.workspace.tree, "[[Δ|average depth Δ]]")
     return panel("The tree [[T]]", ground, menu, tag("div.footer", footer), kind="grown", aside=shape)
 
 

@@ -1,1 +1,1 @@
-"""The Theorems page."""
+"""The Proofs page."""

@@ -1,12 +1,10 @@
-"""The Theorems page's options, its state, and what its controls do."""
+"""The Proofs page's options, its state, and what its controls do."""
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
-from fractions import Fraction
 
 from properdt.algorithms.parameters import paper_parameters
 from properdt.boolean.measures import differing_rows
-from properdt.boolean.tree import Path
 from properdt.errors import InputError
 from properdt.theorems.statement import Case
 from properdt.theorems.statements import CASES, RESULTS, STATEMENTS, RandomCheck, check_at_random
@@ -14,30 +12,24 @@ from properdt.web.actions import action
 from properdt.web.page import Context
 from properdt.web.searches import Job
 from properdt.workspace import edits
-from properdt.workspace.examples import example
+from properdt.workspace.experiments import checked_path
 from properdt.workspace.model import Workspace
 from properdt.workspace.options import on_or_off, one_of, option
 
 _statement_key = one_of(STATEMENTS)
 
 
-def _path(text: str) -> Path:
-    if text.strip("LR"):
-        raise InputError("It must be a way down the tree, written with L and R.")
-    return text
-
-
 @dataclass(frozen=True)
 class Options:
-    """`statement` is the key of the result whose proof is open, and `node` the node of T that it is shown at."""
+    """`statement` is the key of the result whose proof is open, and `node` the node of T that it is shown at.
+
+    `check` is the key of the statement whose verdict is unfolded.
+    """
 
     statement: str = option("none", one_of(("none", *RESULTS)), is_undone=False)
-    node: str = option("", _path, is_undone=False)
+    node: str = option("", checked_path, is_undone=False)
     predict: bool = option(False, on_or_off)
-
-    @property
-    def line(self) -> int | None:
-        return STATEMENTS[self.statement].line if self.statement in STATEMENTS else None
+    check: str = option("none", one_of(("none", *STATEMENTS)), is_undone=False)
 
 
 @dataclass(frozen=True)
@@ -66,7 +58,7 @@ def with_case(workspace: Workspace, case: Case) -> Workspace:
 @action
 def unfold(context: TheoremsContext, key: str) -> TheoremsContext:
     """Unfold a statement, or fold it if it is open."""
-    return replace(context, options=Options() if context.options.statement == key else Options(_statement_key(key)))
+    return context.with_options(check="none" if context.options.check == key else key)
 
 
 @action
@@ -83,12 +75,6 @@ def load_tightest(context: TheoremsContext, key: str) -> TheoremsContext:
     if job.value is None:
         raise InputError(job.refusal or "These cases are being worked out again. Try once more in a moment.")
     return replace(context, workspace=with_case(context.workspace, job.value.case))
-
-
-@action
-def load_costly(context: TheoremsContext) -> TheoremsContext:
-    """Take an example, with settings at which both the pruning and the cut cost something."""
-    return replace(context, workspace=replace(example("starter"), size=6, depth=2, tau=Fraction(1, 4)))
 
 
 @action
@@ -111,4 +97,4 @@ def use_papers_settings(context: TheoremsContext) -> TheoremsContext:
     return replace(context, workspace=replace(context.workspace, depth=paper.depth, tau=tau, delta=delta))
 
 
-ACTIONS = (show_proof, choose_node, use_papers_settings, load_costly, unfold, try_cases, load_tightest)
+ACTIONS = (show_proof, choose_node, use_papers_settings, unfold, try_cases, load_tightest)

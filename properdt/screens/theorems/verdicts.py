@@ -1,20 +1,29 @@
-"""The statements behind each line of the argument, and the departures from the paper."""
+"""The tab that checks every statement on the workspace, and tries any one on random cases."""
 
 import re
 from collections.abc import Mapping, Sequence
-from functools import cache
 
 from properdt.boolean.numbers import Number
 from properdt.figures import words
-from properdt.screens.theorems.actions import load_tightest, try_cases, unfold
+from properdt.screens.settings import setting_box, smooth_switch
+from properdt.screens.theorems.actions import (
+    TheoremsContext,
+    load_tightest,
+    random_cases,
+    show_proof,
+    try_cases,
+    unfold,
+)
+from properdt.screens.theorems.paper_map import LINES
+from properdt.screens.theorems.proof_text import statement_box
 from properdt.screens.theorems.terms import explained
-from properdt.theorems.departures import DEPARTURES, PREFACE, Departure
 from properdt.theorems.statement import Case, Comparison, Outcome, Statement, Verdict
-from properdt.theorems.statements import CASES, STATEMENTS, RandomCheck
+from properdt.theorems.statements import CASES, STATEMENTS, RandomCheck, check_line, serving
 from properdt.web.markup.controls import button
 from properdt.web.markup.html import Content, Html, join, tag
-from properdt.web.markup.panels import panel, paragraph, table
+from properdt.web.markup.panels import paragraph, table
 from properdt.web.markup.typesetting import typeset, verbatim
+from properdt.web.searches import Job, notice
 
 _VERDICTS = {
     Verdict.HOLDS: ("✓", "True here."),
@@ -23,6 +32,34 @@ _VERDICTS = {
     Verdict.FAILS: ("✗", "The statement is a theorem, so this is a fault in ProperDT."),
 }
 _METRIC = "We count half of each gap between real values, and the paper counts all of it."
+_ABOUT_SMOOTHING = ("noise-sensitivity", "self-adjoint", "agnostic", "commuting", "smoothed-roots")
+
+
+def verdicts_tab(context: TheoremsContext) -> Html:
+    """Draw the settings, and under them a row of verdicts for each line of the argument."""
+    workspace = context.workspace
+    boxes = (setting_box(workspace, name) for name in ("size", "depth", "tau", "delta", "eps"))
+    rows = (_line(context, line) for line in range(1, len(LINES) + 1))
+    return join(tag("div.row.spaced.wraps", boxes, smooth_switch(workspace)), tag("div.verdicts", rows))
+
+
+def _line(context: TheoremsContext, line: int) -> Html:
+    """Draw the statements that serve one line, and the unfolded one in full if it is among them."""
+    case, unfolded = context.workspace.case, context.options.check
+    job = context.search(check_line, line, case)
+    results = {each.key: _result(job, each.key) for each in serving(line)}
+    row = join(tag("b", f"{line} {LINES[line - 1][0]}"), _statement_row(results, unfolded))
+    if unfolded not in results:
+        return row
+    statement, result = STATEMENTS[unfolded], results[unfolded]
+    missing = notice(job) if job.value is None else paragraph("This is too large to check. Lower s or d, or raise τ.")
+    sides = _sides(result, case.f.names) if isinstance(result, Outcome) else missing
+    return join(row, _statement_panel(statement, case, sides, _tried(context, statement)))
+
+
+def _result(job: Job[dict[str, Outcome | None]], key: str) -> Outcome | str:
+    outcome = job.value[key] if job.value else None
+    return outcome or {"done": "too large to check", "failed": "stopped early"}.get(job.state, "checking…")
 
 
 def _verdict(verdict: Verdict) -> Html:
@@ -31,7 +68,7 @@ def _verdict(verdict: Verdict) -> Html:
     return tag("span.outcome", mark, verdict.value, data_verdict=verdict.value, data_tip=meaning)
 
 
-def statement_row(results: Mapping[str, Outcome | str], opened: str) -> Html:
+def _statement_row(results: Mapping[str, Outcome | str], opened: str) -> Html:
     """A button for each statement, with its verdict or with a word on why it has none. It folds and unfolds it."""
     buttons = (
         button(
@@ -47,27 +84,26 @@ def statement_row(results: Mapping[str, Outcome | str], opened: str) -> Html:
     return tag("div.statements", buttons)
 
 
-def statement_panel(statement: Statement, case: Case, result: Outcome | Html, tried: Content) -> Html:
-    """An unfolded statement: its claim, both sides on this case, and its trial."""
+def _statement_panel(statement: Statement, case: Case, sides: Html, tried: Content) -> Html:
+    """An unfolded statement: its claim, both sides on this case, and the ways to its proof and to its trial."""
     notes = [
-        f"Needs: {explained(statement.needs)}." if statement.hypotheses else "",
         _checked_on(statement) if case.smooth else "",
         _metric(statement, case),
         f"[[T]] is your tree, with size(T) = {case.tree.size:,}, and {words.stated('s', case.size)} is the setting.",
     ]
-    return panel(
-        explained(statement.claim),
-        _sides(result, case.f.names) if isinstance(result, Outcome) else result,
+    return tag(
+        "div.checked",
+        statement_box(statement),
+        sides,
         paragraph(" ".join(filter(None, notes)), kind="faint"),
-        tag("div.row.wraps", tried, aria_live="polite"),
-        kind="statement",
+        tag("div.row.wraps", button("Step through its proof", show_proof(statement.key)), tried, aria_live="polite"),
     )
 
 
 def _metric(statement: Statement, case: Case) -> str:
     """Say how the numbers stand to the paper's, if real values are measured."""
-    if statement.in_paper:
-        return f"{_METRIC} {statement.in_paper}"
+    if statement.key in _ABOUT_SMOOTHING:
+        return _METRIC
     if statement.for_any_values and (case.smooth or case.has_real_f or case.tree.is_real):
         return f"{_METRIC} Its errors and influences are twice these."
     return ""
@@ -105,11 +141,15 @@ def _cells(comparison: Comparison, names: Sequence[str]) -> list[Content]:
     ]
 
 
-def trial_button(statement: Statement) -> Html:
-    return button(f"Try {CASES} random cases", try_cases(statement.key))
+def _tried(context: TheoremsContext, statement: Statement) -> Content:
+    again = button(f"Try {CASES} random cases", try_cases(statement.key))
+    if statement.key not in context.state.seeds:
+        return again
+    job = random_cases(context, statement.key)
+    return again, _trial_result(statement, job.value) if job.value else notice(job)
 
 
-def trial_result(statement: Statement, trial: RandomCheck) -> Html:
+def _trial_result(statement: Statement, trial: RandomCheck) -> Html:
     """What the random cases showed, with the offer to load the tightest. An identity has no tightest case."""
     main = trial.outcome.comparisons[0]
     sides = f"{words.number(main.left)} {main.relation} {words.number(main.right)}"
@@ -121,26 +161,3 @@ def trial_result(statement: Statement, trial: RandomCheck) -> Html:
         text = f"It holds on all {trial.count} cases, and is tight on {trial.tight}. The tightest has {sides}."
         offer = "Load the tightest"
     return join(button(offer, load_tightest(statement.key)), tag("span", text), tag("small", f"Seed {trial.seed}"))
-
-
-@cache
-def departures_list() -> Html:
-    return join(tag("p", PREFACE), tag("div.departures", map(_departure, DEPARTURES)))
-
-
-def evidence_text(departure: Departure) -> str:
-    """The computed numbers of a departure's example."""
-    return "; ".join(f"{name}: {words.fraction_and_decimal(value)}" for name, value in departure.evidence().items())
-
-
-def _departure(departure: Departure) -> Html:
-    parts = {
-        "Paper": departure.printed,
-        "Here": departure.ours,
-        "Example": departure.example,
-        "Computed": evidence_text(departure),
-    }
-    return panel(
-        departure.title,
-        tag("dl", (join(tag("dt", name), tag("dd", typeset(explained(text)))) for name, text in parts.items())),
-    )
