@@ -7,7 +7,7 @@ _SYNONYMS = {"influences": "influence", "Inf": "influence", "dist": "error", "re
 _SYNONYMS |= {"π": "restriction", "Fourier coefficients": "Fourier coefficient", "smoothing": "δ", "Smoothing": "δ"}
 _TERMS = ("everywhere τ-influential", "Fourier coefficient", "influence", "monotone", "Jain–Zhang", "OSSS", "memo")
 _SYMBOLS = ("bias", "Var", "Cov", "opt_s", "f_δ", "Δ", "S", "q", "ε")
-_TERM = re.compile(rf"(?<![\w^])({'|'.join([*_SYNONYMS, *_TERMS, *_SYMBOLS])})(?![a-zA-Z_])")
+_TERM = re.compile(rf"(?<![\w^\[])({'|'.join([*_SYNONYMS, *_TERMS, *_SYMBOLS])})(?![a-zA-Z_])")
 
 
 def explained(text: str) -> str:
