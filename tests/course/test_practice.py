@@ -13,7 +13,7 @@ from properdt.boolean.chance import random_tree
 from properdt.boolean.names import default_names
 from properdt.course.practice import answers
 from properdt.course.practice.score import Score
-from properdt.course.practice.sets import KINDS, LEVELS, Place, question, question_about
+from properdt.course.practice.sets import KINDS, LEVELS, USUAL_KINDS, Place, question, question_about
 from properdt.course.practice.sheet import answer_key, problem_sheet
 from properdt.course.practice.slips import Slip
 from properdt.errors import InputError
@@ -309,5 +309,5 @@ def test_the_key_has_the_answers_and_the_sheet_does_not():
     assert pruned not in sheet
     assert "Prune returns" not in sheet
     for page in (sheet, key):
-        assert page.count('<section class="problem"') == len(KINDS)
+        assert page.count('<section class="problem"') == len(USUAL_KINDS)
         assert not re.search(r"<script|<link|https?://", page)

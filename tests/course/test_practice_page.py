@@ -4,7 +4,7 @@ from urllib.parse import parse_qsl
 
 import pytest
 
-from properdt.course.practice.sets import KINDS, question
+from properdt.course.practice.sets import KINDS, USUAL_KINDS, question
 from properdt.web.markup.typesetting import typeset
 from tests.visitor import Visitor, parsed
 
@@ -17,7 +17,7 @@ def shown(visitor, selector):
 
 def test_a_whole_set_is_answered_and_its_score_survives_other_links():
     visitor, count = Visitor("practice", set=2), 0
-    for part in (part for kind in KINDS for part in question(2, "easy", kind).parts):
+    for part in (part for kind in USUAL_KINDS for part in question(2, "easy", kind).parts):
         assert shown(visitor, ".ask") == parsed(typeset(part.ask)).text
         if part.answer.choices:
             visitor.press(part.answer.text)
@@ -118,7 +118,7 @@ def test_a_kind_that_cannot_be_asked_says_why_on_the_page_and_on_paper(target, k
 def test_a_lecturers_names_stay_as_typed(kind):
     visitor = Visitor("practice", tree="Age(f_d(-1, 1), 1)", about="target", question=kind)
     visitor.press("Hint").press("Worked solution")
-    assert kind in ("depth", "build") or "f_d" in shown(visitor, ".stage")
+    assert kind in ("depth", "build", "proof") or "f_d" in shown(visitor, ".stage")
     assert not re.search("[\u2068\u2069]", visitor.text)
     if kind == "memo":
         assert "Correct" in shown(visitor.press("Next", answer="S = {Age, f_d}"), ".said")

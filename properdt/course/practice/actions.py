@@ -4,7 +4,7 @@ from dataclasses import dataclass, field, replace
 
 from properdt.course.practice.attempt import Attempt
 from properdt.course.practice.score import Score
-from properdt.course.practice.sets import END, KINDS, LEVELS, Place
+from properdt.course.practice.sets import END, KINDS, LEVELS, PROOF, USUAL_KINDS, Place
 from properdt.course.practice.targets import WORKSPACE, encode_target, read_about
 from properdt.errors import InputError
 from properdt.web.actions import action
@@ -18,7 +18,10 @@ _MOST_PARTS = 30
 
 @dataclass(frozen=True)
 class Options:
-    """Without a `set`, the workspace's seed picks one. With no `kinds`, the set has them all."""
+    """Without a `set`, the workspace's seed picks one. With no `kinds`, the set has the usual ones.
+
+    Going to the question on a proof adds it to those.
+    """
 
     set: int | None = option(None, whole_from(0, MOST_SEED, "The set"))
     level: str = option("easy", one_of(LEVELS))
@@ -44,7 +47,8 @@ def attempt_of(context: PracticeContext) -> Attempt:
     options, kept = context.options, context.state.attempt
     seed = context.workspace.seed if options.set is None else options.set
     about = encode_target(context.workspace) if options.about == WORKSPACE else options.about
-    place = Place(seed, options.level, options.question, 1, options.kinds, about)
+    kinds = options.kinds or ((*USUAL_KINDS, PROOF) if options.question == PROOF else ())
+    place = Place(seed, options.level, options.question, 1, kinds, about)
     if place.kind not in (*place.chosen, END):
         place = place.start()
     place = replace(place, part=min(options.part, len(place.parts) or 1))
@@ -129,7 +133,9 @@ def choose_kind(context: PracticeContext, kind: str, is_on: str) -> PracticeCont
     chosen = set(attempt_of(context).place.chosen) - {kind} | ({kind} if is_on == "1" else set())
     if not chosen:
         raise InputError("A set needs at least one kind of question.")
-    options = with_option(context.options, "kinds", "" if chosen == set(KINDS) else ",".join(chosen))
+    options = with_option(context.options, "kinds", "" if chosen == set(USUAL_KINDS) else ",".join(chosen))
+    if options.question == PROOF and PROOF not in chosen:
+        options = replace(options, question=Options.question)
     return replace(_changed(context, replace(options, part=1)), dialog=HANDOUTS)
 
 

@@ -85,6 +85,27 @@ def choice(choices: Sequence[str], rights: Sequence[str], traps: Mapping[Slip, s
     return Answer(rights[0], grade, choices=choices, reveals=_revealed(rights, traps))
 
 
+def order(right: Sequence[int]) -> Answer:
+    """The numbers of up to nine lines, in their right order.
+
+    >>> [order([2, 3, 1]).grade(text).is_right for text in ("(2), (3), (1)", "231", "2 1 3")]
+    [True, True, False]
+    """
+
+    def grade(text: str) -> Verdict:
+        given = [int(digit) for digit in re.findall("[0-9]", unicodedata.normalize("NFKC", text))]
+        if sorted(given) != sorted(right):
+            raise InputError(f"Give each of the numbers 1 to {len(right)} once, in the order of their lines.")
+        wrong = next((place for place, line in enumerate(given) if line != right[place]), None)
+        if wrong is None:
+            return Verdict(True)
+        if wrong == 0:
+            return Verdict(False, f"Line ({given[0]}) does not come straight after the start.")
+        return Verdict(False, f"It is right as far as ({given[wrong - 1]}), but ({given[wrong]}) does not come next.")
+
+    return Answer(", ".join(map(str, right)), grade, f"The numbers 1 to {len(right)}, in order")
+
+
 def _verdict(value: _Value, rights: Collection[_Value], traps: Mapping[Slip, _Value]) -> Verdict:
     if value in rights:
         return Verdict(True)

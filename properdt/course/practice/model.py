@@ -25,11 +25,20 @@ class AreaPicture(NamedTuple):
     svg: Html
 
 
-Picture = Drawing | AreaPicture
+class Listing(NamedTuple):
+    """A statement over the lines of its proof, already drawn."""
+
+    title: str
+    markup: Html
+
+
+Picture = Drawing | AreaPicture | Listing
 
 
 def figure(picture: Picture) -> Html:
     """Fit a question's picture to its room."""
+    if isinstance(picture, Listing):
+        return picture.markup
     return canvas(picture) if isinstance(picture, Drawing) else tag("div.boxes-picture", picture.svg)
 
 
@@ -45,8 +54,8 @@ class Part:
     hint: str
     solution: Sequence[str]
     bookmark: Bookmark
-    before: Drawing | None = None
-    after: Drawing | None = None
+    before: Drawing | Listing | None = None
+    after: Drawing | Listing | None = None
 
 
 @dataclass(frozen=True)

@@ -4,9 +4,9 @@ from properdt.course.practice import actions
 from properdt.course.practice.actions import HANDOUTS, Options, PracticeContext, Work, attempt_of
 from properdt.course.practice.attempt import Attempt
 from properdt.course.practice.ending import ending
-from properdt.course.practice.model import Picture, figure
+from properdt.course.practice.model import Listing, Picture, figure
 from properdt.course.practice.score import Score
-from properdt.course.practice.sets import END, LEVELS, Place
+from properdt.course.practice.sets import END, KINDS, LEVELS, PROOF, Place
 from properdt.course.practice.sharing import handouts, subject
 from properdt.web.common_actions import open_dialog
 from properdt.web.film import verdict as verdict_mark
@@ -23,6 +23,7 @@ _OPENS = {
     "builddt": "Open it in the BuildDT stepper",
     "osss": "Open it on the OSSS page",
     "noise": "Open it on the Noise page",
+    "theorems": "Open it on the Proofs page",
 }
 
 
@@ -40,7 +41,8 @@ def _screen(context: PracticeContext) -> Screen:
 
 def _drawn(attempt: Attempt) -> Html:
     picture = _picture(attempt) if attempt.place.parts else attempt.place.question.picture
-    return panel(picture.title, figure(picture), aside="−1 goes left, +1 goes right")
+    aside = None if isinstance(picture, Listing) else "−1 goes left, +1 goes right"
+    return panel(picture.title, figure(picture), aside=aside)
 
 
 def _work(attempt: Attempt) -> Html:
@@ -85,7 +87,8 @@ def _set_controls(place: Place) -> Html:
 
 def _titles(place: Place, score: Score) -> dict[str, str]:
     titles = {each.kind: each.title + (" •" if score.is_finished(each) else "") for each in place.questions()}
-    return {**titles, END: "Score"}
+    offer = {} if place.kinds else {PROOF: f"+ {KINDS[PROOF].title}"}
+    return {**titles, **offer, END: "Score"}
 
 
 def _picture(attempt: Attempt) -> Picture:

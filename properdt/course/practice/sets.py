@@ -7,14 +7,14 @@ from hashlib import sha256
 from typing import NamedTuple
 
 from properdt.boolean.chance import Dice
-from properdt.course.practice.kinds import areas, building, measuring, pruning, search, smoothing
+from properdt.course.practice.kinds import areas, building, measuring, proofs, pruning, search, smoothing
 from properdt.course.practice.model import Part, Question, picture_of
 from properdt.course.practice.targets import CannotAskError, decode_target
 from properdt.workspace.model import Workspace
 from properdt.workspace.settings import MOST_SEED
 
 LEVELS = {"easy": "Easy", "harder": "Harder"}
-END = "end"
+END, PROOF = "end", "proof"
 
 
 class Kind(NamedTuple):
@@ -78,7 +78,15 @@ KINDS = {
         areas.area_about,
         "The error is at most the filled area, which is at most the area of all the boxes, τΔ.",
     ),
+    PROOF: Kind(
+        "A proof",
+        proofs.proof_question,
+        proofs.proof_about,
+        "Each line follows from the one before for one reason. Find the line whose reason is the hypothesis.",
+    ),
 }
+# What a link that names no kinds asks. It never changes, so that such a set keeps its questions and its score.
+USUAL_KINDS = ("depth", "influence", "prune", "memo", "osss", "smoothing", "build", "area")
 
 
 @lru_cache(maxsize=256)
@@ -112,7 +120,7 @@ def _dice(seed: int, level: str, kind: str) -> Dice:
 class Place:
     """One part of one question of one set, or the set's end, where `kind` is `END`. Parts count from 1.
 
-    The set has the questions in `kinds`, or all if that is empty. `about` is an encoded target, or empty.
+    The set has the questions in `kinds`, or the usual ones if that is empty. `about` is an encoded target, or empty.
     """
 
     seed: int
@@ -124,7 +132,7 @@ class Place:
 
     @property
     def chosen(self) -> tuple[str, ...]:
-        return self.kinds or tuple(KINDS)
+        return self.kinds or USUAL_KINDS
 
     @property
     def question(self) -> Question:

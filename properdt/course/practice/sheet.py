@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterator, Sequence
 
-from properdt.course.practice.model import Part, Picture, Question, figure
+from properdt.course.practice.model import Listing, Part, Picture, Question, figure
 from properdt.course.practice.sets import Place
 from properdt.figures.export.document import document
 from properdt.web.markup.html import Content, Html, tag
@@ -39,7 +39,9 @@ def _sections(
     for place in start.questions():
         question, heading = place.question, tag("h2", typeset(place.title))
         if question.parts:
-            yield tag("section.problem", figure(picture(question)), heading, paragraph(question.setup), items(question))
+            first = question.parts[0].before
+            text = paragraph(question.setup), first.markup if isinstance(first, Listing) else None
+            yield tag("section.problem", figure(picture(question)), heading, text, items(question))
         else:
             yield tag("section.problem", heading, paragraph(f"Left out. {question.setup}", kind="faint"))
 
@@ -50,7 +52,8 @@ def _parts(question: Question) -> Sequence[Part]:
 
 def _solved(question: Question) -> Picture:
     last = question.parts[-1]
-    return last.after or last.before or question.picture
+    picture = last.after or last.before or question.picture
+    return question.picture if isinstance(picture, Listing) else picture
 
 
 def _asks(question: Question) -> Html:
