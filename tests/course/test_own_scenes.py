@@ -9,7 +9,7 @@ from properdt.course.lecture.handout import check_work
 from properdt.course.lecture.own import OwnScene, read_scenes
 from properdt.course.lecture.script import course
 from properdt.errors import InputError
-from properdt.figures.mathematics import with_formulas
+from properdt.figures.mathematics import with_dollars, with_tex
 from properdt.workspace import bookmarks
 from properdt.workspace.bookmarks import Bookmark
 from properdt.workspace.model import Workspace
@@ -168,20 +168,21 @@ def test_dollars_are_mathematics_only_in_scenes_that_say_so():
 
 @pytest.mark.parametrize("text", ["$5 and $6", "$5-$6", "a $ b $ c", "$$x$$", "<a href=x>f_1</a> [[influence]] *b*"])
 def test_text_outside_formulas_stays_as_typed(text):
-    assert parsed(with_formulas(text)).children == [text]
+    assert parsed(with_dollars(text)).children == [text]
 
 
 @pytest.mark.parametrize("tex", [r"\href{elsewhere}{y}", r"\text{<img src=x>}", r"\style{color:red}{x}", "a<b>c"])
 def test_a_formula_holds_no_link_style_or_markup(tex):
-    for each in list(parsed(with_formulas(f"${tex}$")))[1:]:
+    for each in list(parsed(with_dollars(f"${tex}$")))[1:]:
         assert each.name in ("math", "mrow", "mi", "mo", "mtext")
         assert not each.attributes
 
 
 @pytest.mark.parametrize("tex", [r"\nosuch", "x^", r"\frac{1", r"\frac{1}", "x}y", "5% x"])
-def test_a_broken_formula_is_refused(tex):
+@pytest.mark.parametrize("written", [with_dollars, with_tex])
+def test_a_broken_formula_is_refused(tex, written):
     with pytest.raises(InputError, match="cannot be read"):
-        with_formulas(f"${tex}$")
+        written(f"${tex}$")
 
 
 def printed(visitor):

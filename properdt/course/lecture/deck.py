@@ -147,7 +147,7 @@ def _scripted(context: LectureContext, number: int, is_changed: bool) -> ShownSc
 
 
 def _words(scene: OwnScene) -> ShownScene:
-    paragraphs = (tag("p", scene.written(line)) for line in scene.caption.splitlines())
+    paragraphs = (paragraph.markup for paragraph in scene.paragraphs)
     text = tag("div.words-alone", paragraphs, style=f"--lines:{max(scene.line_count, 1)}")
     stop = Stop(scene.written(scene.question), "", whole_figure(text))
     return ShownScene(stop.question, lambda number: stop, None, [range(1, 2)], [range(1, 2)])

@@ -6,14 +6,14 @@ from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, field, replace
 from functools import lru_cache
-from math import ceil
 from typing import Any
 
 from properdt.course.lecture.script import course
 from properdt.errors import InputError, LimitError
-from properdt.figures.mathematics import shown_length, with_formulas
+from properdt.figures.mathematics import Paragraph, tex_paragraphs, with_dollars, with_tex, words_paragraph
 from properdt.limits import parse_int
 from properdt.web.markup.html import Html, join
+from properdt.web.markup.parsing import text_of
 from properdt.web.page import Page, page_at
 from properdt.workspace.bookmarks import Bookmark, SavedScreen, file_content, file_text
 
@@ -22,7 +22,7 @@ MOST_SCENES = 60
 LONGEST_QUESTION, LONGEST_CAPTION, LONGEST_STATEMENT = 90, 220, 600
 USUAL_MINUTES, _MOST_MINUTES = 5, 180
 _LONGEST_SOURCE = 2000
-MOST_LINES, _LETTERS_IN_A_LINE = 16, 64
+MOST_LINES = 16
 # The parts of a page that a scene can show, and what can stand under its question.
 MAIN, TAB = "main", "tab"
 BACKDROPS = {"nothing": "Nothing", "tree": "The tree T", "before": "The step before"}
@@ -49,7 +49,8 @@ class Borrowed:
 class OwnScene:
     """A screen to present, or with no `screen`, words alone. The workspace is read only when `place` is asked for.
 
-    `picks` holds the paths of the nodes that were clicked. Without `has_formulas`, a dollar is only a dollar.
+    `picks` holds the paths of the nodes that were clicked. A scene is read as it was when it was written: without
+    `has_tex` only single dollars make a formula, and without `has_formulas` a dollar is only a dollar.
     """
 
     screen: SavedScreen | None
@@ -60,6 +61,7 @@ class OwnScene:
     picks: tuple[str, ...] = ()
     has_formulas: bool = True
     minutes: int = field(default=USUAL_MINUTES, compare=False)
+    has_tex: bool = True
 
     def __post_init__(self) -> None:
         first, second = ("question", "caption") if self.screen else ("heading", "text")
@@ -75,19 +77,27 @@ class OwnScene:
             raise InputError(f"A question is asked over one of {', '.join(BACKDROPS)}.")
 
     def _check_length(self, name: str, text: str, most: int) -> None:
-        length = shown_length(text) if self.has_formulas and len(text) <= _LONGEST_SOURCE else len(text)
+        length = len(text_of(self.written(text))) if len(text) <= _LONGEST_SOURCE else len(text)
         if length > most:
             raise LimitError(f"A {name} of {length:,} characters does not fit the screen. Use at most {most}.")
 
     @property
+    def paragraphs(self) -> Sequence[Paragraph]:
+        """The text of a scene of words alone."""
+        if self.has_formulas and self.has_tex:
+            return tex_paragraphs(self.caption)
+        return [words_paragraph(self.written(line)) for line in self.caption.splitlines()]
+
+    @property
     def line_count(self) -> int:
         """About how many lines the text of a scene of words alone fills on its slide."""
-        lengths = map(shown_length if self.has_formulas else len, self.caption.splitlines())
-        return sum(ceil(length / _LETTERS_IN_A_LINE) for length in lengths)
+        return sum(paragraph.lines for paragraph in self.paragraphs)
 
     def written(self, text: str) -> Html:
         """Draw some of the scene's words."""
-        return with_formulas(text) if self.has_formulas else join(text)
+        if not self.has_formulas:
+            return join(text)
+        return with_tex(text) if self.has_tex else with_dollars(text)
 
     @property
     def place(self) -> Bookmark:
@@ -96,7 +106,7 @@ class OwnScene:
         return self.screen.opened("This scene cannot be shown")
 
     def to_json(self) -> dict[str, Any]:
-        texts = {"question": self.question, "caption": self.caption, "formulas": self.has_formulas}
+        texts = {"question": self.question, "caption": self.caption, "formulas": self.has_formulas, "tex": self.has_tex}
         if self.screen is None:
             return {**texts, "minutes": self.minutes, "words": True}
         display = {"parts": self.parts, "backdrop": self.backdrop, "picks": self.picks}
@@ -168,6 +178,7 @@ def _entry(saved: Mapping[str, Any]) -> Entry:
         _listed(saved, "picks", []),
         saved.get("formulas") is True,
         read_minutes(saved.get("minutes", USUAL_MINUTES)),
+        saved.get("tex") is True,
     )
 
 
