@@ -41,7 +41,9 @@ def test_the_reference_chains_are_reproduced(reference, number):
     outcomes = check_statements(f, tree, saved["size"], saved["depth"], tau, delta)
     found = {key: values(outcome.proof) for key, outcome in outcomes.items()}
     found["few-roots"] = values(check_statements(f, tree, tree.size, saved["depth"], tau)["few-roots"].proof)
-    crowd = Crowd(Orders(f, f.smooth(delta), delta, ((0, 1),)), run_build_dt(f, 2, saved["depth"], tau), (1,), 1)
+    orders = Orders(f, f.smooth(delta), delta, ((0, 1),))
+    found["commuting"] = values(step.line(orders) for step in RESULTS["commuting"].proof.chains[0].steps)
+    crowd = Crowd(orders, run_build_dt(f, 2, saved["depth"], tau), (1,), 1)
     found["smoothed-roots"] = values(step.line(crowd) for step in RESULTS["smoothed-roots"].proof.chains[0].steps[1:4])
     for name, expected in chains.items():
         assert found[name.partition(",")[0]] == pytest.approx(expected, abs=1e-9), name

@@ -18,7 +18,7 @@ class Opening(NamedTuple):
     sliders: tuple[str, ...] = ()
 
 
-def _named(name: str, **settings: Fraction | int) -> Callable[[], Workspace]:
+def _named(name: str, **settings: object) -> Callable[[], Workspace]:
     return lambda: replace(example(name), **settings)  # type: ignore[arg-type]
 
 
@@ -43,17 +43,17 @@ OPENINGS = {
     "monotone": Opening(_typed("x1 & x2 | x3 & x4", size=4), ("eps",)),
     # Counting the roots, smoothing and estimating.
     "total-influence": Opening(_named("starter")),
-    "few-roots": Opening(_named("starter", size=8), ("tau",)),
+    "few-roots": Opening(_named("starter", size=8, tau=Fraction(1, 10)), ("tau",)),
     "running-time": Opening(_named("starter", size=8), ("tau", "depth")),
     "parseval": Opening(_named("majority-3")),
-    "monotone-roots": Opening(_typed("x1 & x2 | x3 & x4 & x5"), ("tau",)),
-    "correlation": Opening(_named("majority-3")),
+    "monotone-roots": Opening(_typed("x1 & (x2 | x3) | x2 & x3 & x4", tau=Fraction(3, 20)), ("tau",)),
+    "correlation": Opening(_typed("x1 & x2 | x3 & x4")),
     "noise-sensitivity": Opening(_named("starter", delta=Fraction(1, 5)), ("delta",)),
-    "self-adjoint": Opening(_named("majority-3", eta=Fraction(1, 4)), ("delta",)),
-    "smoothed-influence": Opening(_named("parity-patch"), ("delta",)),
-    "commuting": Opening(_named("starter"), ("delta",)),
-    "smoothed-roots": Opening(_named("parity-patch", delta=Fraction(1, 40)), ("tau", "delta")),
-    "estimates": Opening(_named("starter"), ("tau",)),
+    "self-adjoint": Opening(_named("majority-3", flips=frozenset({1, 3}), delta=Fraction(1, 2)), ("delta",)),
+    "smoothed-influence": Opening(_named("parity-patch", delta=Fraction(1, 4)), ("delta",)),
+    "commuting": Opening(_named("starter", delta=Fraction(2, 5)), ("delta",)),
+    "smoothed-roots": Opening(_named("parity-patch", tau=Fraction(7, 40), delta=Fraction(1, 20)), ("tau", "delta")),
+    "estimates": Opening(_typed("x1 ^ x2 ^ (x3 & x4 | x5)", tau=Fraction(1, 10)), ("tau",)),
 }
 
 

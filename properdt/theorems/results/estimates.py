@@ -6,6 +6,7 @@ from fractions import Fraction
 
 import numpy as np
 
+from properdt.boolean.cube import Floats
 from properdt.boolean.function import Function
 from properdt.boolean.numbers import Number
 from properdt.boolean.tree import Path
@@ -28,13 +29,19 @@ def pairs_needed(tau: Fraction, estimates: int = 1) -> int:
     return math.ceil(2 * math.log(2 * estimates / FAILURE) / tau**2)
 
 
+def chances_of_counts(influence: float, pairs: int) -> Floats:
+    """Give the chance that f differs on none of the pairs, on one, and so on up to all of them."""
+    counts = np.arange(pairs + 1)
+    if not influence:
+        return np.where(counts == 0, 1.0, 0.0)
+    log_ways = np.concatenate([[0.0], np.cumsum(np.log((pairs - counts[:-1]) / counts[1:]))])
+    chances: Floats = np.exp(log_ways + counts * math.log(influence) + (pairs - counts) * math.log1p(-influence))
+    return chances
+
+
 def chance_of_missing(influence: Number, tau: Fraction, pairs: int) -> float:
     """Give the chance that the share of pairs that differ is τ/2 or more away from the influence."""
-    if not influence:
-        return 0.0
-    counts, chance = np.arange(pairs + 1), float(influence)
-    log_ways = np.concatenate([[0.0], np.cumsum(np.log((pairs - counts[:-1]) / counts[1:]))])
-    chances = np.exp(log_ways + counts * math.log(chance) + (pairs - counts) * math.log1p(-chance))
+    counts, chances = np.arange(pairs + 1), chances_of_counts(float(influence), pairs)
     low, high = math.floor((influence - tau / 2) * pairs), math.ceil((influence + tau / 2) * pairs)
     return float(chances[(counts <= low) | (counts >= high)].sum())
 

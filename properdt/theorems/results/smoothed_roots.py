@@ -130,9 +130,10 @@ class Orders:
 
 
 def _orders(case: Case, meter: Meter, path: Path) -> Orders:
-    """Restrict by the answers on the way to a node of T: to the root's right child, unless `path` names another."""
+    """Restrict by the answers on the way to a node of T: up to two turns right, unless `path` names another."""
     meter.spend(8 * case.f.cost)
-    _, pi = follow(case.tree, path if path and path in dict(walk(case.tree)) else "R")
+    places = dict(walk(case.tree))
+    _, pi = follow(case.tree, next(each for each in (path, "RR", "R") if each and each in places))
     return Orders(case.f, case.f.smooth(case.delta), case.delta, pi)
 
 

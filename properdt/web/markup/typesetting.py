@@ -16,11 +16,14 @@ from properdt.glossary import GLOSSARY
 from properdt.web.markup.html import CLOSE, OPEN, Content, Html, join, tag, unmarked
 
 _BRACKETED = r"\((?:[^()]|\((?:[^()]|\([^()]*\))*\))*\)"
+# A hat or a tilde must share its letter's element, or it stands beside the letter.
+_ACCENT = "[\u0302\u0303]"
 _NOTATION = re.compile(
     rf"{OPEN}(?P<verbatim>[^{CLOSE}]*){CLOSE}"
     r"|\[\[(?P<term>[^\]|]+)(?:\|(?P<shown>[^\]]+))?\]\]"
     rf"|(?P<mark>[_^])(?:\{{(?P<group>(?:[^{{}}]|\{{[^{{}}]*\}})*)\}}|(?P<script>[−O]?{_BRACKETED}|−?(?:\d+|[^\W_])))"
-    r"|(?<![^\W\d])(?<!['’.])(?:x(?P<index>0|[1-9][0-9]*)|(?P<letter>[dfghijkmnpqsxyBCMPQSTUW]))(?![^\W_]|\.[a-z])"
+    rf"|(?<![^\W\d])(?<!['’.])(?:x(?P<index>0|[1-9][0-9]*)|(?P<letter>[dfghijkmnpqsxyBCMPQSTUW]{_ACCENT}?))"
+    r"(?![^\W_]|\.[a-z])"
 )
 _SCRIPT_SIZE = 0.72
 _SCRIPT_SHIFT = {"sub": 0.24, "sup": -0.4}
@@ -52,6 +55,8 @@ def typeset(*parts: Content) -> Html:
 
     >>> print(typeset("x1 on f_δ < 2^−d"))
     <var>x</var><sub>1</sub> on <var>f</var><sub>δ</sub> &lt; 2<sup>−<var>d</var></sup>
+    >>> typeset("x\u0303") == "<var>x\u0303</var>"
+    True
     """
     return join(
         part if part is None or isinstance(part, Html) else _html(part) if isinstance(part, str) else typeset(*part)
