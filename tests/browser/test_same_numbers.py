@@ -65,9 +65,9 @@ def exports(respond):
     visitor = Visitor("prune", respond, **SMALL).press("Share")
     files = [visitor.markup["overlay"]["html"]]
     files += [visitor.press(label).download["text"] for label in ("CSV", "PLA", "HTML page that steps offline")]
-    visitor.press("Add to my scenes", question=r"Is $\tau \le 1$?").go("lecture").press("Contents")
+    visitor.press("Add to my scenes", question=r"Is \(\mathbb E \le 1\)?").go("lecture").press("Contents")
     pages, _, script = visitor.press("Handout").download["text"].partition("<script>")
-    assert "<math>" in pages
+    assert "\N{MATHEMATICAL DOUBLE-STRUCK CAPITAL E}" in pages
     assert "plotly.js" in script
     return "\n".join([*files, pages])
 

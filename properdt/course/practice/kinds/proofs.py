@@ -134,7 +134,7 @@ def proof_question(dice: Dice, is_hard: bool) -> Question:
     exercise = dice.choice(HARDER if is_hard else EASY)
     while True:
         target = drawn_target(dice, 3 + is_hard, 5)
-        target = replace(target, tau=dice.choice(target.f.influences()))
+        target = replace(target, tau=Fraction(dice.choice(target.f.influences())))
         if _suits(exercise, target):
             return _question(exercise, target, dice)
 
