@@ -4,7 +4,7 @@ import math
 from collections.abc import Sequence
 from fractions import Fraction
 
-from properdt.boolean.numbers import Number, equal
+from properdt.boolean.numbers import Number, above, equal
 from properdt.figures import words
 from properdt.web.markup.html import Html, tag
 
@@ -15,7 +15,8 @@ _MOST_PLACES = 6
 def alike(*values: Number | int, are_shares: bool = True) -> list[str]:
     """Write numbers over one small denominator, or else as percentages, with enough places to tell them apart.
 
-    Numbers that are no shares of anything, such as depths, become decimals instead of percentages.
+    Numbers that are no shares of anything, such as depths, become decimals instead of percentages. So do all of them
+    if one is above 1, as a loose bound can be.
 
     >>> alike(Fraction(1, 8), Fraction(3, 16), 0)
     ['2/16', '3/16', '0']
@@ -25,11 +26,14 @@ def alike(*values: Number | int, are_shares: bool = True) -> list[str]:
     (['6.25%', '23.75%'], ['6.3%', '20.0%'])
     >>> alike(Fraction(11, 4), 1.584, are_shares=False)
     ['2.75', '1.58']
+    >>> alike(Fraction(7, 16), Fraction(133, 128))
+    ['0.44', '1.04']
     """
     fractions = [Fraction(value) for value in values if not isinstance(value, float)]
     denominator = math.lcm(*(each.denominator for each in fractions))
     if len(fractions) == len(values) and denominator <= _LARGEST_DENOMINATOR:
         return [_over(each, denominator) for each in fractions]
+    are_shares = are_shares and not any(above(each, 1) for each in values)
     scale, unit, least_places = (100, "%", 1) if are_shares else (1, "", 2)
     scaled = [value * scale for value in values]
     if len(fractions) == len(values) and all((Fraction(each) * 100).denominator == 1 for each in scaled):
@@ -61,7 +65,7 @@ def _over(value: Fraction, denominator: int) -> str:
 
 def _half_up(value: Number | int, places: int) -> float:
     """Round as people do. Python's own rule would turn 6.25 into 6.2."""
-    return math.floor(Fraction(value) * 10**places + Fraction(1, 2)) / 10.0**places
+    return float(math.floor(Fraction(value) * 10**places + Fraction(1, 2))) / 10.0**places
 
 
 def _rounded(value: Number | int, places: int) -> str:

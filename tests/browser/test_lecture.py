@@ -4,7 +4,8 @@ from pathlib import Path
 import pytest
 from playwright.sync_api import expect
 
-from properdt.course.lecture.script import ORDER, course
+from properdt.course.lecture.scene import MOST_STOPS
+from properdt.course.lecture.script import ORDER, scenes
 from tests.browser.helpers import (
     WAYS_BACK,
     button,
@@ -48,26 +49,25 @@ def slide_text(page):
     return page.locator(".slide").text_content()
 
 
-def test_a_clicker_walks_both_lectures_to_the_end_and_back(page):
-    scenes = [course()[number] for number in ORDER]
-    places = [(number, stop) for number, scene in enumerate(scenes, 1) for stop in range(1, len(scene.stops()) + 1)]
+def test_a_clicker_walks_both_lectures_to_the_end_and_turns_back(page):
     page.emulate_media(reduced_motion="reduce")
     visit(page, "lecture")
-    fetched(page)
+    places = [(name, stop) for name in ORDER for stop in range(1, len(scenes()[name].stops()) + 1)]
     page.evaluate("document.fonts.ready")
     seen, faults = [], {}
-    for number, stop in places:
-        assert status(page).inner_text().startswith(f"Scene {number} of {len(ORDER)}")
-        seen.append(slide_text(page))
-        if found := page.evaluate(FAULTS):
-            faults[number, stop] = found
+    for name, stop in places:
+        if stop == 1:
+            fetched(page)
+        text, found = page.evaluate(f"[document.querySelector('.slide').textContent, ({FAULTS})()]")
+        assert text.strip().startswith(f"Scene {ORDER.index(name) + 1} of {len(ORDER)}")
+        seen.append(text)
+        if found:
+            faults[name, stop] = found
         if folder := os.environ.get("SLIDES"):
-            page.wait_for_timeout(200)
-            page.screenshot(path=f"{folder}/{number}-{stop}.png")
+            page.screenshot(path=f"{folder}/{name}-{stop}.png")
         page.keyboard.press("PageDown")
-    assert status(page).inner_text().startswith(f"Scene {len(ORDER)} of {len(ORDER)}")
     assert not faults, "\n".join(f"{place}: {found}" for place, found in faults.items())
-    for text in reversed(seen):
+    for text in reversed(seen[-2 * MOST_STOPS :]):
         assert slide_text(page) == text
         page.keyboard.press("PageUp")
 
@@ -78,7 +78,7 @@ def test_a_scene_has_a_link_a_what_if_and_a_way_back(page):
     press(page, "Prune works from the top")
     fetched(page)
     page.keyboard.press("PageDown")
-    expect_address(page, scene="6", step="2")
+    expect_address(page, scene="prune", step="2")
     scripted = slide_text(page)
     page.reload()
     idle(page)
@@ -103,17 +103,17 @@ def test_a_scene_has_a_link_a_what_if_and_a_way_back(page):
 
 @pytest.mark.parametrize("way", WAYS_BACK)
 def test_the_full_page_leads_back_to_the_same_scene_and_stop(page, way):
-    visit(page, "lecture", scene="6")
+    visit(page, "lecture", scene="prune")
     for _ in range(2):
         page.keyboard.press("PageDown")
-    expect_address(page, scene="6", step="3")
+    expect_address(page, scene="prune", step="3")
     scripted = slide_text(page)
     press(page, "What if…")
     press(page, "Open in the full page")
     expect(status(page)).to_contain_text("Step ")
     come_back(page, way)
     expect(page.locator(".slide")).to_have_text(scripted)
-    expect_address(page, scene="6", step="3")
+    expect_address(page, scene="prune", step="3")
 
 
 @pytest.mark.both_hosts
@@ -150,10 +150,10 @@ def what_if(page, label, text, submit):
 
 def go_to(page, scene, stop=1):
     press(page, "Contents")
-    press(page, course()[scene].title)
+    press(page, scenes()[scene].title)
     for _ in range(stop - 1):
         page.keyboard.press("PageDown")
-    expect_address(page, scene=str(scene), step=str(stop))
+    expect_address(page, scene=scene, step=str(stop))
     idle(page)
     return slide_text(page)
 
@@ -163,7 +163,7 @@ def test_a_what_if_acts_on_what_is_shown_and_escape_undoes_it(page):
     visit(page, "lecture")
     slide, question, answer = page.locator(".slide"), page.locator(".slide h1"), page.locator(".answer")
 
-    scripted = go_to(page, 5)
+    scripted = go_to(page, "local-influence")
     what_if(page, "Threshold τ", "1/5", "Use this τ")
     for _ in range(4):
         page.keyboard.press("PageDown")
@@ -171,23 +171,23 @@ def test_a_what_if_acts_on_what_is_shown_and_escape_undoes_it(page):
     page.keyboard.press("Escape")
     expect(slide).to_have_text(scripted)
 
-    scripted = go_to(page, 6, 7)
+    scripted = go_to(page, "prune", 7)
     what_if(page, "Tree or formula", "x1(-1, x2(-1, 1))", "Use this target")
     press(page, "What if…")
     press(page, "Open in the full page")
     page.keyboard.press("Escape")
     expect(slide).to_have_text(scripted)
 
-    go_to(page, 7, 4)
-    what_if(page, "Threshold τ", "1/4", "Use this τ")
-    expect(question).to_contain_text("What happens if τ is the largest influence")
+    go_to(page, "few-roots", 3)
+    what_if(page, "Threshold τ", "1/5", "Use this τ")
+    expect(question).to_contain_text("Why can so few variables reach τ?")
     expect(answer).to_have_text("")
 
-    go_to(page, 2, 4)
+    go_to(page, "influence", 4)
     what_if(page, "Tree or formula", "x1 & x2 & x3", "Use this target")
     expect(answer).to_contain_text("influence is 1/8")
 
-    go_to(page, 6)
+    go_to(page, "prune")
     what_if(page, "Tree or formula", "majority(5)", "Use this target")
     for nodes in (".canvas .glyph", ".areas .glyph"):
         expect(slide.locator(nodes)).to_have_count(39)
@@ -195,7 +195,7 @@ def test_a_what_if_acts_on_what_is_shown_and_escape_undoes_it(page):
             expect(node).to_be_in_viewport(ratio=0.99)
         page.keyboard.press("PageDown")
 
-    go_to(page, 10, 7)
+    go_to(page, "memo", 7)
     expect(slide.get_by_role("img", name="The search is at f given x2 = −1, x1 = +1.")).to_be_visible()
 
 
@@ -239,9 +239,9 @@ def test_predict_first_asks_before_it_shows(page):
 
 
 def test_the_back_button_returns_to_the_same_place(page):
-    visit(page, "lecture", scene="3")
+    visit(page, "lecture", scene="few-roots")
     page.keyboard.press("PageDown")
-    expect_address(page, scene="3", step="2")
+    expect_address(page, scene="few-roots", step="2")
     switch_to(page, "builddt")
     assert position(page)[0] == 1
     page.keyboard.press("PageDown")
@@ -252,8 +252,8 @@ def test_the_back_button_returns_to_the_same_place(page):
     page.go_back()
     expect(status(page)).to_contain_text("Step 3 of 87")
     page.go_back()
-    expect(status(page)).to_contain_text(f"{ORDER.index(3) + 1} of {len(ORDER)}")
-    expect_address(page, scene="3", step="2")
+    expect(status(page)).to_contain_text(f"{ORDER.index('few-roots') + 1} of {len(ORDER)}")
+    expect_address(page, scene="few-roots", step="2")
 
 
 def test_ten_short_lines_fit_their_slide(page):

@@ -49,7 +49,6 @@ def test_influence_and_how_few_have_it():
         influences = twins(each)[2]
         count = sum(value >= each.tau for value in influences)
         assert (number_after("Here it is", said), number_after("come to", said)) == (count, sum(influences))
-        assert "room" not in said or count <= number_after("room for", said)
         assert "random" not in text_of(stops[0].figure)
 
 
@@ -78,6 +77,19 @@ def test_a_node_is_said_to_be_kept_only_if_it_is_in_the_result():
             assert ("It is kept" in said, "It is dropped" in said) == (survives, not passes)
             assert ("not on all of f" in said) == bool(kept_above)
     assert "goes with the losing side" in said
+
+
+def weak_nodes(f, tree, tau):
+    if not isinstance(tree, tuple):
+        return 0
+    below = (weak_nodes(brute.restrict(f, tree[0], b), side, tau) for b, side in zip((-1, 1), tree[1:], strict=True))
+    return (brute.influence(f, tree[0]) < tau) + sum(below)
+
+
+def test_which_trees_are_everywhere_influential():
+    for each, _, said in told(pruning.everywhere):
+        count = weak_nodes(*twins(each)[:2], each.tau)
+        assert f"No: it has {count} node" in said if count else "Yes" in said
 
 
 def test_the_first_node_to_go():
@@ -110,7 +122,7 @@ def fewest_leaves(rows, root=None):
 
 
 def test_the_best_root():
-    trap = SCENES[7].place.workspace
+    trap = SCENES["greedy-trap"].place.workspace
     trap_below = typed(f"x7(-1, {trap.tree})")
     for each, stops, said in told(search.best_root, [*WORKSPACES, trap, trap_below]):
         f, _, influences = twins(each)
@@ -146,7 +158,7 @@ def test_nothing_is_divided_by_a_threshold_of_zero(script):
 
 
 def test_the_count_grows_only_where_it_does():
-    patch = SCENES[13].place.workspace
+    patch = SCENES["noise"].place.workspace
     for each, stops, said in told(noise.patch, [*WORKSPACES, replace(patch, tau=Fraction(1, 5))]):
         f, tree, influences = twins(each)
         flipped = brute.distance(f, tree) * len(f)
@@ -164,17 +176,19 @@ def test_what_smoothing_leaves():
             left = [f"x{variable + 1}" for variable in range(each.n) if brute.influence(smoothed, variable) >= each.tau]
             is_same = len(left) == sum(value >= each.tau for value in influences)
             assert "as many" in stop.answer if is_same else re.findall(r"x\d", stop.answer) == left
+            delta = number_after("δ =", stop.answer)
+            is_papers = delta == each.tau / (4 * max(each.depth, 1))
+            assert ("That is the paper's δ" in stop.answer) == is_papers
+            assert ("forbids" in stop.answer) == (not is_papers and delta * each.depth >= each.tau)
 
 
 def test_the_main_theorem_speaks_of_noise_only_if_there_is_some():
     for each, stops, said in told(noise.main_theorem):
         assert ("noisy" in stops[0].question + text_of(stops[0].figure)) == (each.f != each.clean)
-        assert number_after("learned tree errs by", said) <= float(
-            Fraction(re.search(r"at most ≈?([\d./]+)\. ", said)[1])
-        )
+        assert number_after("opt_s is", said) <= number_after("learned tree errs by", said)
 
 
 def test_a_title_that_makes_a_claim_is_not_shown_off_the_script():
-    scene = SCENES[13]
+    scene = SCENES["noise"]
     for changed in (0, 14):
         assert (scene.title in Visitor("lecture", scene=14, step=2, whatif=changed).text) == (not changed)

@@ -148,12 +148,12 @@ def test_a_scene_keeps_the_node_that_was_selected():
 def test_a_deck_mixes_scenes_adds_up_their_minutes_and_prints():
     visitor = added(Visitor("prune")).go("lecture").press("Contents").press("Add The memo")
     visitor.press("Add these words", heading="Theorem", text="Some $x_i$ matters.").send("move_up", number=2)
-    assert "Your deck25 minutes" in visitor.enter("Minutes of scene 2", "12").text
+    assert "Your deck23 minutes" in visitor.enter("Minutes of scene 2", "12").text
     file = visitor.press("Save as a file").download["text"].encode()
     other = Visitor("lecture").press("Contents").upload("Open a file of scenes", "scenes.json", file)
     assert "What goes into the memo" in other.text
     assert other.step_to(other.total).all("msub")
-    assert "Your deck25 minutes" in other.press("Contents").text
+    assert "Your deck23 minutes" in other.press("Contents").text
     pages = parsed(other.press("Handout").download["text"].partition("<script>")[0]).all("section.slide")
     assert [page.all("h1")[0].text[:7] for page in pages] == ["What go", "Why?", "Theorem"]
     assert len(parsed(other.press("Handout of the course").download["text"]).all("section.slide")) == len(course())

@@ -16,13 +16,13 @@ CONTENTS, WHAT_IF = "contents", "what-if"
 _WAY_BACK = "Back to the lecture"
 
 
-def on_screen(context: LectureContext) -> tuple[ShownScene, int, int]:
-    """Give the scene that is shown, with its number and its stop."""
+def on_screen(context: LectureContext) -> tuple[ShownScene, str, int]:
+    """Give the scene that is shown, with its name and its stop."""
     deck = deck_of(context)
     if not deck.scenes:
         raise InputError("This browser has no scenes of yours.")
-    number, stop = deck.nearest(context.options, context.step)
-    return deck.scenes[number], number, stop
+    name, stop = deck.nearest(context.options, context.step)
+    return deck.scenes[name], name, stop
 
 
 def shown_place(context: LectureContext) -> Bookmark:
@@ -64,21 +64,21 @@ def try_changes(context: LectureContext, tau: str, text: str, in_full: bool = Fa
 
 def _off_the_script(context: LectureContext, workspace: Workspace) -> LectureContext:
     """Change the scene's workspace, and stay at the question that is on the screen."""
-    scene, number, stop = on_screen(context)
+    scene, name, stop = on_screen(context)
     left, scripted_stop = context.options.left, matching_stop(stop, scene.questions, scene.scripted)
     is_same_question = any(left in stops and (scripted_stop in stops or scene.length == 1) for stops in scene.scripted)
     if not (scene.is_changed and is_same_question):
         left = scripted_stop
-    changed = replace(context, workspace=workspace).with_options(scene=number, whatif=number, left=left)
+    changed = replace(context, workspace=workspace).with_options(scene=name, whatif=name, left=left)
     return changed.at_step(LAST_STEP)
 
 
 def _on_the_script(context: LectureContext) -> LectureContext:
     """Go back to the stop at which the script was left."""
-    scene, number, stop = on_screen(context)
+    scene, name, stop = on_screen(context)
     if scene.is_changed:
         stop = context.options.left or matching_stop(stop, scene.questions, scene.scripted)
-    return replace(context, step=stop).with_options(scene=number, whatif=0, left=0)
+    return replace(context, step=stop).with_options(scene=name, whatif="", left=0)
 
 
 @action
@@ -97,9 +97,9 @@ def open_in_full(context: LectureContext) -> LectureContext:
 
 
 @action
-def present(context: LectureContext, deck: str, scene: int) -> LectureContext:
+def present(context: LectureContext, deck: str, scene: str) -> LectureContext:
     """Go to the start of a scene. The rows of removed scenes go."""
-    options = with_option(with_option(Options(), "deck", deck), "scene", str(scene))
+    options = with_option(with_option(Options(), "deck", deck), "scene", scene)
     state = OwnScenes.of(context.state.scenes) if context.state.removed else context.state
     return replace(context, options=options, state=state).at_step(1)
 

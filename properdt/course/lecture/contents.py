@@ -6,7 +6,7 @@ from properdt.course.lecture import editing
 from properdt.course.lecture.actions import present
 from properdt.course.lecture.deck import COURSE, MINE
 from properdt.course.lecture.own import Borrowed, Entry, OwnScenes
-from properdt.course.lecture.script import LECTURES, course
+from properdt.course.lecture.script import LECTURES, course, number_of, scenes
 from properdt.figures.words import counted
 from properdt.web.common_actions import CLEAR_DIALOG, open_dialog
 from properdt.web.markup.controls import Dialog, button, field, submit, upload
@@ -16,7 +16,7 @@ from properdt.web.markup.panels import fold
 
 def contents(own: OwnScenes) -> Dialog:
     taken = {scene.number for scene in own.scenes if isinstance(scene, Borrowed)}
-    lectures = (_lecture(name, numbers, taken) for name, numbers in LECTURES.items())
+    lectures = (_lecture(title, names, taken) for title, names in LECTURES.items())
     handout = tag("div.row", button("Handout of the course", editing.save_handout(COURSE)))
     return Dialog("Contents", tag("div.contents", tag("div.stack", lectures, handout), _own_deck(own)))
 
@@ -25,27 +25,26 @@ def _heading(name: str, minutes: Iterable[int], *more: Html) -> Html:
     return tag("div.row", tag("h2.grows", name), tag("span.faint", counted(sum(minutes), "minute")), more)
 
 
-def _lecture(name: str, numbers: tuple[int, ...], taken: set[int]) -> Html:
-    rows = (
-        tag(
-            "li.row",
-            tag("span.grows", button(scene.title, present(COURSE, number), "link")),
-            tag("span.faint", f"{scene.minutes} min"),
-            button(
-                "Add", editing.borrow(number), "link.add", disabled=number in taken, aria_label=f"Add {scene.title}"
-            ),
-        )
-        for number in numbers
-        for scene in [course()[number]]
-    )
+def _lecture(title: str, names: tuple[str, ...], taken: set[int]) -> Html:
+    is_taken = taken >= set(map(number_of, names))
     add_all = button(
-        "Add all",
-        editing.borrow_lecture(name),
-        "link.add",
-        disabled=taken >= {*numbers},
-        aria_label=f"Add all of {name}",
+        "Add all", editing.borrow_lecture(title), "link.add", disabled=is_taken, aria_label=f"Add all of {title}"
     )
-    return tag("section", _heading(name, (course()[number].minutes for number in numbers), add_all), tag("ol", rows))
+    heading = _heading(title, (scenes()[name].minutes for name in names), add_all)
+    saved = sum(scenes()[name].minutes for name in names if scenes()[name].is_optional)
+    shorter = tag("p.faint", f"Skipping the optional scenes saves {counted(saved, 'minute')}.") if saved else None
+    return tag("section", heading, shorter, tag("ol", (_scene(name, taken) for name in names)))
+
+
+def _scene(name: str, taken: set[int]) -> Html:
+    scene, number = scenes()[name], number_of(name)
+    mark = tag("span.faint", " optional") if scene.is_optional else None
+    return tag(
+        "li.row",
+        tag("span.grows", button(scene.title, present(COURSE, name), "link"), mark),
+        tag("span.faint", f"{scene.minutes} min"),
+        button("Add", editing.borrow(number), "link.add", disabled=number in taken, aria_label=f"Add {scene.title}"),
+    )
 
 
 def _own_deck(own: OwnScenes) -> Html:
@@ -92,7 +91,7 @@ def _rows(own: OwnScenes) -> Iterator[Html]:
         )
         yield tag(
             "li.row",
-            tag("span.grows.clipped", f"{count}. ", button(_title(scene), present(MINE, count), "link")),
+            tag("span.grows.clipped", f"{count}. ", button(_title(scene), present(MINE, str(count)), "link")),
             minutes,
             tag("span.faint", "min"),
             button("Move up", editing.move_up(row), disabled=count == 1),

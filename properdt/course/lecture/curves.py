@@ -1,4 +1,4 @@
-"""A plot of two curves for a projector or for paper: large type, names at the curves' ends, and no script."""
+"""A plot of a few curves for a projector or for paper: large type, names at the curves' ends, and no script."""
 
 from collections.abc import Iterator, Mapping, Sequence
 from typing import NamedTuple
@@ -19,11 +19,12 @@ class Axis(NamedTuple):
 
 
 class Curve(NamedTuple):
-    """`remark` stands under the curve's name."""
+    """`remark` stands under the curve's name. `kind` gives it a colour."""
 
     name: str
     remark: str
     points: Sequence[tuple[float, float]]
+    kind: str = ""
 
 
 def curves_panel(title: str, across: Axis, levels: Mapping[float, str], curves: Sequence[Curve]) -> Html:
@@ -44,11 +45,11 @@ def curves_panel(title: str, across: Axis, levels: Mapping[float, str], curves: 
             yield tag("text.mark", svg_typeset(text), x=x(tick), y=_BOTTOM + 30, text_anchor="middle")
         yield tag("text.mark", svg_typeset(across.name), x=(_LEFT + _RIGHT) // 2, y=_HEIGHT - 8, text_anchor="middle")
         first_free_y = 0.0
-        for index, curve in enumerate(curves):
+        for curve in curves:
             end = max(y(curve.points[-1][1]), first_free_y)
             first_free_y = end + 2 * _LINE + 4
             yield tag(
-                "g.filtered" if index else "g",
+                f"g.{curve.kind}",
                 tag("path.curve", d="M" + "L".join(f"{x(a)} {y(b)}" for a, b in curve.points)),
                 tag("text", svg_typeset(curve.name), x=_RIGHT + 14, y=end, font_weight=650),
                 tag("text", svg_typeset(curve.remark), x=_RIGHT + 14, y=end + _LINE),

@@ -7,12 +7,12 @@ from itertools import groupby
 
 from properdt.course.lecture.own import MOST_SCENES, Borrowed, Entry, OwnScene, OwnScenes
 from properdt.course.lecture.scene import MOST_STOPS, TO_COME, Stop, figure, whole_figure
-from properdt.course.lecture.script import ORDER, course
+from properdt.course.lecture.script import ORDER, name_of, scenes
 from properdt.course.lecture.stills import frozen, still_of, with_picks
 from properdt.course.lecture.views import given_tree
 from properdt.errors import InputError
 from properdt.lazy import cached_property
-from properdt.limits import Budget
+from properdt.limits import Budget, parse_int
 from properdt.web.markup.html import Html, tag
 from properdt.web.page import LAST_STEP, Context, film_of
 from properdt.web.searches import notice
@@ -23,17 +23,30 @@ from properdt.workspace.options import one_of, option, whole_from
 COURSE, MINE = "course", "mine"
 
 
+def _name_or_number(text: str) -> str:
+    if text.isdecimal():
+        return str(parse_int(text, "It", 0, MOST_SCENES) or "")
+    if text not in ORDER:
+        raise InputError(f"It must be a scene's name, such as {ORDER[0]}. Contents lists the scenes.")
+    return text
+
+
 @dataclass(frozen=True)
 class Options:
-    """The link's step is the stop within `scene`, which is a number of the course or a place in the lecturer's deck.
+    """The link's step is the stop within `scene`, which is a name in the course or a place in the lecturer's deck.
 
     `whatif` is the scene that uses the link's workspace, if any, and `left` the stop at which its script was left.
     """
 
-    scene: int = option(0, whole_from(1, MOST_SCENES))
-    whatif: int = option(0, whole_from(0, MOST_SCENES))
+    scene: str = option("", _name_or_number)
+    whatif: str = option("", _name_or_number)
     left: int = option(0, whole_from(0, MOST_STOPS))
     deck: str = option(COURSE, one_of((COURSE, MINE)))
+
+    def named(self, scene: str) -> str:
+        """Give a scene's name in this deck. Older links hold the number of a scene of the course."""
+        is_numbered = self.deck == COURSE and scene.isdecimal() and int(scene) <= len(ORDER)
+        return name_of(int(scene)) if is_numbered else scene
 
 
 LectureContext = Context[Options, OwnScenes]
@@ -54,6 +67,7 @@ class ShownScene:
     scripted: Sequence[range]
     is_changed: bool = False
     is_fixed: bool = False
+    is_optional: bool = False
 
     @property
     def length(self) -> int:
@@ -75,53 +89,56 @@ def matching_stop(stop: int, among: Sequence[range], others: Sequence[range]) ->
 
 @dataclass(frozen=True)
 class Deck:
-    """The scenes in the order of their showing, under their numbers. Stops count from 1."""
+    """The scenes in the order of their showing, under their names in links. Stops count from 1."""
 
-    scenes: Mapping[int, ShownScene]
+    scenes: Mapping[str, ShownScene]
 
     @cached_property
-    def places(self) -> list[tuple[int, int]]:
+    def places(self) -> list[tuple[str, int]]:
         """The scene and the stop at each step of the film."""
-        return [(number, stop) for number, scene in self.scenes.items() for stop in range(1, scene.length + 1)]
+        return [(name, stop) for name, scene in self.scenes.items() for stop in range(1, scene.length + 1)]
 
-    def nearest(self, options: Options, stop: int) -> tuple[int, int]:
+    def nearest(self, options: Options, stop: int) -> tuple[str, int]:
         """Give the scene and the stop, or the nearest that exist.
 
         With no scene named, the deck opens, but a later stop is one of scene 1.
         Off the script, `LAST_STEP` stands for the stop that matches the one that was left.
         """
-        number = min(options.scene or options.whatif or (1 if stop > 1 else next(iter(self.scenes))), len(self.scenes))
-        scene = self.scenes[number]
+        names = list(self.scenes)
+        name = options.named(options.scene or options.whatif or ("1" if stop > 1 else names[0]))
+        if name not in names:
+            name = names[-1 if name.isdecimal() else 0]
+        scene = self.scenes[name]
         if scene.is_changed and options.left and stop == LAST_STEP:
-            return number, matching_stop(options.left, scene.scripted, scene.questions)
-        return number, min(stop, scene.length)
+            return name, matching_stop(options.left, scene.scripted, scene.questions)
+        return name, min(stop, scene.length)
 
 
 def deck_of(context: LectureContext) -> Deck:
     """List the scenes that the options name: the course's, or the lecturer's own."""
-    changed = context.options.whatif
+    changed = context.options.named(context.options.whatif)
     if context.options.deck == MINE:
         entries = enumerate(context.state.scenes, 1)
-        return Deck({number: _entry(context, each, number == changed) for number, each in entries})
-    return Deck({number: _scripted(context, number, number == changed) for number in ORDER})
+        return Deck({str(place): _entry(context, each, str(place) == changed) for place, each in entries})
+    return Deck({name: _scripted(context, name, name == changed) for name in ORDER})
 
 
 def _entry(context: LectureContext, entry: Entry, is_changed: bool) -> ShownScene:
     if isinstance(entry, Borrowed):
-        return _scripted(context, entry.number, is_changed)
+        return _scripted(context, name_of(entry.number), is_changed)
     return _own(context, entry, is_changed) if entry.screen else _words(entry)
 
 
 @cache
-def _scripted_stops(number: int) -> tuple[Stop, ...]:
-    return course()[number].stops()
+def _scripted_stops(name: str) -> tuple[Stop, ...]:
+    return scenes()[name].stops()
 
 
-def _changed_stops(number: int, workspace: Workspace, in_sequel: bool, *, budget: Budget = None) -> tuple[Stop, ...]:
+def _changed_stops(name: str, workspace: Workspace, in_sequel: bool, *, budget: Budget = None) -> tuple[Stop, ...]:
     if workspace.is_real:
         why = "The scenes count inputs that are right or wrong, so they need values ±1. Prune's own page takes any."
         raise InputError(f"Here {workspace.real_part}. {why}")
-    return course()[number].stops(workspace, in_sequel, budget=budget)
+    return scenes()[name].stops(workspace, in_sequel, budget=budget)
 
 
 def _questions(stops: Sequence[Stop]) -> list[range]:
@@ -129,12 +146,12 @@ def _questions(stops: Sequence[Stop]) -> list[range]:
     return [range(run[0], run[-1] + 1) for run in runs]
 
 
-def _scripted(context: LectureContext, number: int, is_changed: bool) -> ShownScene:
-    scene = course()[number]
-    stops = scripted = _scripted_stops(number)
+def _scripted(context: LectureContext, name: str, is_changed: bool) -> ShownScene:
+    scene = scenes()[name]
+    stops = scripted = _scripted_stops(name)
     in_sequel = scripted[min(max(context.options.left, 1), len(scripted)) - 1].is_sequel
     if is_changed:
-        job = context.search(_changed_stops, number, context.workspace, in_sequel)
+        job = context.search(_changed_stops, name, context.workspace, in_sequel)
         stops = job.value or (Stop(scene.title, "", figure(notice(job)), is_sequel=in_sequel),)
 
     def place(stop: int) -> Bookmark:
@@ -143,7 +160,9 @@ def _scripted(context: LectureContext, number: int, is_changed: bool) -> ShownSc
         return replace(given, workspace=context.workspace) if is_changed and is_sequel == in_sequel else given
 
     questions = _questions(stops), _questions(scripted)
-    return ShownScene(scene.title, lambda stop: stops[stop - 1], place, *questions, is_changed, scene.is_fixed)
+    return ShownScene(
+        scene.title, lambda stop: stops[stop - 1], place, *questions, is_changed, scene.is_fixed, scene.is_optional
+    )
 
 
 def _words(scene: OwnScene) -> ShownScene:

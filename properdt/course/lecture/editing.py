@@ -15,7 +15,7 @@ from properdt.course.lecture.own import (
     read_minutes,
     read_scenes,
 )
-from properdt.course.lecture.script import LECTURES, course
+from properdt.course.lecture.script import LECTURES, course, number_of
 from properdt.errors import LimitError
 from properdt.figures.words import counted
 from properdt.web.actions import action
@@ -26,7 +26,7 @@ from properdt.workspace.options import one_of
 def _edited(context: LectureContext, state: OwnScenes) -> LectureContext:
     """Take a changed deck. A What if… in it ends, since its scene may have moved."""
     edited = replace(context, state=state, dialog=CONTENTS)
-    return edited.with_options(whatif=0, left=0) if context.options.deck == MINE else edited
+    return edited.with_options(whatif="", left=0) if context.options.deck == MINE else edited
 
 
 def _row(context: LectureContext, number: int) -> int:
@@ -42,7 +42,8 @@ def borrow(context: LectureContext, number: int) -> LectureContext:
 
 @action
 def borrow_lecture(context: LectureContext, name: str) -> LectureContext:
-    scenes = (Borrowed(number, course()[number].minutes) for number in LECTURES[one_of(LECTURES)(name)])
+    numbers = map(number_of, LECTURES[one_of(LECTURES)(name)])
+    scenes = (Borrowed(number, course()[number].minutes) for number in numbers)
     return _edited(context, context.state.with_scenes(*scenes))
 
 

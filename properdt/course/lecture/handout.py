@@ -1,14 +1,16 @@
-"""A deck on paper: one HTML file, with one scene to a page."""
+"""A deck on paper: one HTML file of lecture notes."""
 
 from collections.abc import Iterator, Sequence
 
 from properdt import limits
 from properdt.course.lecture.deck import Deck, ShownScene
 from properdt.course.lecture.own import Entry, OwnScene
+from properdt.course.lecture.scene import Stop
+from properdt.course.lecture.script import LECTURES
 from properdt.errors import BudgetError, InputError
 from properdt.figures.export.document import document
 from properdt.web.client import assets
-from properdt.web.markup.html import Html, tag
+from properdt.web.markup.html import Html, join, tag
 from properdt.web.markup.typesetting import typeset
 from properdt.workspace.bookmarks import SavedScreen
 
@@ -58,9 +60,9 @@ def _work(screen: SavedScreen) -> tuple[int, int]:
 
 def handout(deck: Deck) -> str:
     """Write the file. It carries Plotly only if a scene has one of the pages' plots."""
-    pages = []
-    for count, scene in enumerate(deck.scenes.values(), 1):
-        pages.append(_page(scene, f"{count} of {len(deck.scenes)}"))
+    pages, headings = [], {names[0]: tag("h2.lecture", title) for title, names in LECTURES.items()}
+    for count, (name, scene) in enumerate(deck.scenes.items(), 1):
+        pages.append(join(headings.get(name), _section(scene, count)))
         if 'data-waiting=""' in pages[-1]:
             raise InputError(f"Scene {count} is still being worked out. Show it once, and then try again.")
     has_plots = any(" data-plot=" in page for page in pages)
@@ -69,15 +71,18 @@ def handout(deck: Deck) -> str:
     return document("Properly learning decision trees", body, scripts, style=_PAPER, is_wide=True)
 
 
-def _page(scene: ShownScene, count: str) -> Html:
-    title = None if isinstance(scene.title, Html) else typeset(" · ", scene.title)
-    return tag("section.slide", tag("p.faint", count, title), _questions(scene))
+def _section(scene: ShownScene, count: int) -> Html:
+    title = None if isinstance(scene.title, Html) else typeset(". ", scene.title)
+    first, *later = (_question([scene.stop(number) for number in numbers]) for numbers in scene.questions)
+    parts = [[tag("p.scene-name", str(count), title), first], *later]
+    return tag("section.slide", (tag("div.question", part) for part in parts))
 
 
-def _questions(scene: ShownScene) -> Iterator[Html]:
-    """Give each question with its final picture, and all that is said in answer."""
-    for numbers in scene.questions:
-        stops = [scene.stop(number) for number in numbers]
-        yield tag("h1", typeset(stops[0].question))
-        yield from (stop.figure for stop in stops if stop.is_printed or stop is stops[-1])
-        yield from (tag("p", typeset(answer)) for answer in dict.fromkeys(stop.answer for stop in stops) if answer)
+def _question(stops: Sequence[Stop]) -> Iterator[Html]:
+    """Give a question with its final picture, and all that is said in answer. A proof is written out whole."""
+    yield tag("h1", typeset(stops[0].question))
+    if stops[-1].on_paper:
+        yield stops[-1].on_paper
+        return
+    yield from (tag("p", typeset(answer)) for answer in dict.fromkeys(stop.answer for stop in stops) if answer)
+    yield from (stop.figure for stop in stops if stop.is_printed or stop is stops[-1])

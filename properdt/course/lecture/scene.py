@@ -19,7 +19,8 @@ class Stop:
     """One press of the clicker. While `answer` is empty the room is thinking.
 
     `step` is the full page's step, and `workspace` is that page's if it is not the scene's.
-    The handout prints the figure of each question's last stop, and of any that `is_printed`.
+    The handout prints the figure of each question's last stop, and of any that `is_printed`. If the last stop has
+    something `on_paper`, that stands for all the figures and answers of its question.
     """
 
     question: str
@@ -29,6 +30,7 @@ class Stop:
     workspace: Workspace | None = None
     is_printed: bool = False
     is_sequel: bool = False
+    on_paper: Html | None = None
 
 
 # A script must hold for any workspace, since the lecturer may change it on the spot.
@@ -40,6 +42,7 @@ class Scene:
     """`place` holds the scripted workspace, and the full page on which the scene can be explored.
 
     A `sequel` goes on with a second target. A scene that `is_fixed` does not use its workspace.
+    A lecturer who is short of time can skip one that `is_optional`.
     """
 
     title: str
@@ -48,6 +51,7 @@ class Scene:
     minutes: int = 5
     sequel: Scene | None = None
     is_fixed: bool = False
+    is_optional: bool = False
 
     def stops(
         self, workspace: Workspace | None = None, in_sequel: bool = False, *, budget: Budget = None

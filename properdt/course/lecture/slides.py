@@ -10,22 +10,23 @@ from properdt.web.markup.stepper import stepper_buttons
 from properdt.web.markup.typesetting import typeset
 
 
-def lecture_film(deck: Deck, scene: int, stop: int) -> Film:
+def lecture_film(deck: Deck, scene: str, stop: int) -> Film:
     """Make the film, which opens at this scene and stop."""
     start = deck.places.index((scene, stop)) + 1
     return Film(len(deck.places), lambda step: _slide(deck, *deck.places[step - 1]), start, opened_by="scene")
 
 
-def _slide(deck: Deck, number: int, place: int) -> Frame:
-    scene = deck.scenes[number]
+def _slide(deck: Deck, name: str, place: int) -> Frame:
+    scene = deck.scenes[name]
     stop = scene.stop(place)
     # The title may give the answer away, so it waits for it. Off the script it need not be true.
     has_title = place > 1 and scene.title != stop.question and not scene.is_changed
     title = f" · {scene.title}" if has_title else ""
-    count = f"Scene {list(deck.scenes).index(number) + 1} of {len(deck.scenes)}"
+    count = f"Scene {list(deck.scenes).index(name) + 1} of {len(deck.scenes)}"
+    mark = " (optional)" if scene.is_optional else ""
     bar = tag(
         "div.row",
-        tag("p.grows.clipped.faint", typeset(count + title), role="status"),
+        tag("p.grows.clipped.faint", typeset(count + mark + title), role="status"),
         button("Back to the script", back_to_script(), "primary", data_escape=True) if scene.is_changed else None,
         button("What if…", ask_what_if(), aria_haspopup="dialog") if scene.place else None,
         button("Contents", open_dialog(CONTENTS)),
@@ -33,4 +34,4 @@ def _slide(deck: Deck, number: int, place: int) -> Frame:
     )
     heading = tag("div", tag("h1", typeset(stop.question)), tag("p.answer", typeset(stop.answer)), aria_live="polite")
     slide = tag("div.slide", lines([bar, heading, stop.figure]))
-    return Frame("", slide, place={"scene": str(number), "step": str(place)})
+    return Frame("", slide, place={"scene": name, "step": str(place)})

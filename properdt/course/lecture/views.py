@@ -8,8 +8,8 @@ from properdt.figures import words
 from properdt.figures.bars import REACHES, influence_bars, key
 from properdt.figures.trees.drawing import Drawing, canvas, tree_panel
 from properdt.figures.trees.glyphs import Marks, glyphs
-from properdt.web.markup.html import Html
-from properdt.web.markup.panels import panel
+from properdt.web.markup.html import Html, tag
+from properdt.web.markup.panels import panel, paragraph
 from properdt.workspace.model import Workspace
 
 
@@ -29,7 +29,12 @@ def noted_tree(title: str, tree: Tree, notes: dict[Path, str], marks: Marks | No
     return panel(title, canvas(picture), aside=words.leaves(tree.size))
 
 
-def influence_tree(f: Function, tree: Tree) -> Html:
+def influence_tree(f: Function, tree: Tree, marks: Marks | None = None) -> Html:
     """The tree, with each node's influence where it is asked."""
     notes = {path: words.number(value) for path, value in local_influences(f, tree).items()}
-    return noted_tree("Each node's influence, where it is asked", tree, notes)
+    return noted_tree("Each node's influence, where it is asked", tree, notes, marks)
+
+
+def named_parts(*parts: tuple[str, str]) -> Html:
+    """A problem, a definition or a theorem in a few sentences, each under its name."""
+    return tag("div.task", (tag("div", tag("h2", name), paragraph(text)) for name, text in parts))

@@ -75,7 +75,7 @@ def _terms(readings: Sequence[Reading], across: Span, y: float, under: float, sh
         if index and shows_ties and equal(readings[index - 1].total, reading.total):
             yield label("equal", x - pitch / 2, under, "middle.hint", f"equal to {reading.kind}")
         if reading.hint:
-            stated = f"{reading.name} {'≈' if value.endswith('%') else '='} {value}"
+            stated = f"{reading.name} {'≈' if '.' in value else '='} {value}"
             yield tag("g", exact, label(stated, x, y, f"{style}.link.chain"), data_key=reading.kind)
             yield label(reading.hint, x, under, "middle.hint", f"under {reading.kind}")
         else:

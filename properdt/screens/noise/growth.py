@@ -1,5 +1,6 @@
 """Smoothing at the paper's own δ, which tells only once n is large."""
 
+from bisect import bisect_left
 from fractions import Fraction
 from functools import cache
 
@@ -11,26 +12,36 @@ from properdt.figures.plots.plot import Plot, Series
 from properdt.web.markup.html import Html, join, tag
 from properdt.web.markup.panels import paragraph
 
-_TAU = Fraction(1, 10)
-_DELTA = _TAU / (4 * DEPTH)
+PATCH_TAU = Fraction(1, 10)
+PATCH_DELTA = PATCH_TAU / (4 * DEPTH)
 _NS = range(6, 101)
 
 
 @cache
+def patch_at(n: int, delta: Fraction) -> Patch:
+    """Measure the smoothed parity patch at n variables in all."""
+    return smoothed_patch(n - TREE_VARIABLES, delta, PATCH_TAU)
+
+
+def first_faded() -> int:
+    """Find the least n at which the paper's δ takes the patch's variables below τ."""
+    return _NS[bisect_left(_NS, True, key=lambda n: patch_at(n, PATCH_DELTA).patch_influence < PATCH_TAU)]
+
+
 def _patches(delta: Fraction) -> list[Patch]:
-    return [smoothed_patch(n - TREE_VARIABLES, delta, _TAU) for n in _NS]
+    return [patch_at(n, delta) for n in _NS]
 
 
 def growth_plots() -> tuple[Plot, Plot]:
     """Plot the influences, and then BuildDT's work, as the parity patch gains variables."""
-    plain, smoothed = _patches(Fraction(0)), _patches(_DELTA)
+    plain, smoothed = _patches(Fraction(0)), _patches(PATCH_DELTA)
     weakest = [float(min(each.tree_influences)) for each in smoothed]
     faded = [float(each.patch_influence) for each in smoothed]
     influences = [
         Series("the weakest of x1, x2, x3 on f_δ", _NS, weakest, "curve", palette.KEPT),
         Series("a patch variable on f", _NS, [each.patch_influence for each in plain], "best", palette.INFLUENCE),
         Series("a patch variable on f_δ", _NS, faded, "curve", palette.INFLUENCE),
-        Series("threshold τ", [_NS[0], _NS[-1]], [_TAU, _TAU], "curve", palette.TAU),
+        Series("threshold τ", [_NS[0], _NS[-1]], [PATCH_TAU, PATCH_TAU], "curve", palette.TAU),
     ]
     work = [
         Series("on f", _NS, [each.visited for each in plain], "best", palette.WORK),
@@ -45,18 +56,17 @@ def growth_plots() -> tuple[Plot, Plot]:
 @cache
 def growth_figure() -> Html:
     """Draw both plots, under what they show."""
-    plain, smoothed = _patches(Fraction(0)), _patches(_DELTA)
-    first = next(n for n, each in zip(_NS, smoothed, strict=True) if each.patch_influence < _TAU)
+    plain, smoothed = _patches(Fraction(0)), _patches(PATCH_DELTA)
     old, new = compared(plain[-1].error, smoothed[-1].error)
     result = paragraph(
         "Here f is a tree on x1, x2 and x3, with the parity of all other variables patched into one corner, so every "
-        f"variable reaches τ. On f_δ, from {words.stated('n', first)} on, only the tree's three do. At "
+        f"variable reaches τ. On f_δ, from {words.stated('n', first_faded())} on, only the tree's three do. At "
         f"{words.stated('n', _NS[-1])}, BuildDT visits ",
         tag("b", f"{smoothed[-1].visited:,} restrictions instead of {plain[-1].visited:,}"),
         join(". Its error is ", new, " with smoothing, and ", old, " without."),
     )
     note = paragraph(
-        f"The paper takes δ = τ/(4d), which is {words.number(_DELTA)} at {words.stated('τ', _TAU)} and "
+        f"The paper takes δ = τ/(4d), which is {words.number(PATCH_DELTA)} at {words.stated('τ', PATCH_TAU)} and "
         f"{words.stated('d', DEPTH)}, and is meant for large n. A larger δ shows the effect on few variables, but lies "
         "outside the theorem's condition. The work falls twice: the patch fades below τ first at the root, and later "
         "nearer to its corner too.",

@@ -1,13 +1,21 @@
 """What the course may take from the Noise page."""
 
 from properdt.figures.bars import key
-from properdt.screens.noise.growth import growth_figure, growth_plots
+from properdt.screens.noise.growth import PATCH_DELTA, PATCH_TAU, first_faded, patch_at
 from properdt.screens.noise.picture import Extras, influential_counts, noise_stage, step_bars, versions
 from properdt.web.markup.html import Content, Html
 from properdt.web.markup.panels import panel
 from properdt.workspace.model import Workspace
 
-__all__ = ["growth_figure", "growth_plots", "influential_counts", "smoothed_influences", "three_versions"]
+__all__ = [
+    "PATCH_DELTA",
+    "PATCH_TAU",
+    "first_faded",
+    "influential_counts",
+    "patch_at",
+    "smoothed_influences",
+    "three_versions",
+]
 
 
 def three_versions(workspace: Workspace, eta_slider: Content, delta_slider: Content) -> Html:

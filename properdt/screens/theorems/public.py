@@ -25,5 +25,5 @@ def proof_steps(key: str, workspace: Workspace, node: Path = "", budget: Budget 
 def settings_of(statement: Statement, workspace: Workspace) -> dict[str, Fraction | int]:
     """Give the settings that a result's proof depends on, under their symbols."""
     has_size = "s leaves" in f"{statement.claim} {statement.proof.setup}"
-    names = dict.fromkeys([*(["size"] if has_size else []), *OPENINGS[statement.key].sliders])
+    names = ["size"] * has_size + ["eps"] * ("ε" in statement.formula) + [*OPENINGS[statement.key].sliders]
     return {declared_options(workspace)[name].symbol: getattr(workspace, name) for name in names}

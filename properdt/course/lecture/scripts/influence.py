@@ -5,7 +5,6 @@ from collections.abc import Iterator
 from fractions import Fraction
 
 from properdt.boolean.function import as_boolean
-from properdt.boolean.measures import distance
 from properdt.boolean.numbers import equal, log2
 from properdt.boolean.tree import Leaf, walk
 from properdt.course.lecture.scene import TO_COME, Stop, figure, whole_figure
@@ -70,20 +69,12 @@ def _edges(question: str, workspace: Workspace) -> Iterator[Stop]:
 
 
 def few_influential(workspace: Workspace, meter: Meter) -> Iterator[Stop]:
-    f, tree, tau = workspace.f, workspace.tree, workspace.tau
+    f, tau = workspace.f, workspace.tau
     question = f"How many of f's {words.counted(f.n, 'variable')} can have influence at least {words.stated('τ', tau)}?"
     yield Stop(question, "", figure(given_tree(workspace), TO_COME))
-    with_bars = figure(given_tree(workspace), bars(f, tau))
-    total, half = words.fraction_and_decimal(sum(f.influences(), Fraction(0))), tree.average_depth / 2
-    yield Stop(question, f"Here it is {len(f.influential(tau))}. Together, the influences come to {total}.", with_bars)
-    if distance(f, tree) == 0 and tau:
-        answer = (
-            f"Only a variable that the tree asks can matter, so the sum is at most {words.stated('Δ/2', half)}. "
-            f"That leaves room for {int(half / tau):,} at most, however large n is."
-        )
-        if int(half / tau) >= f.n:
-            answer += f" With {words.counted(f.n, 'variable')}, that rules nothing out."
-        yield Stop(question, answer, with_bars)
+    total = words.fraction_and_decimal(sum(f.influences(), Fraction(0)))
+    answer = f"Here it is {len(f.influential(tau))}. Together, the influences come to {total}."
+    yield Stop(question, answer, figure(given_tree(workspace), bars(f, tau)))
 
 
 def osss_bound(workspace: Workspace, meter: Meter) -> Iterator[Stop]:

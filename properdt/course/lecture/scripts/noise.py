@@ -1,26 +1,25 @@
 """Scripts about estimates, noise, and the main theorem."""
 
 from collections.abc import Iterator
-from dataclasses import replace
 from fractions import Fraction
 
 from properdt.algorithms.fast.build import build_dt
-from properdt.algorithms.parameters import guarantee
+from properdt.algorithms.parameters import paper_parameters
 from properdt.algorithms.sampling.hidden import Hidden
 from properdt.algorithms.sampling.simulation import FEWEST_VARIABLES, SAMPLE_SIZES, estimates
 from properdt.boolean.measures import differing_rows, distance, function_of
+from properdt.course.lecture.curves import Axis, Curve, curves_panel
 from properdt.course.lecture.scene import TO_COME, Stop, figure
 from properdt.course.lecture.views import bars, given_tree
 from properdt.figures import words
-from properdt.figures.bars import Bar, bar_chart
+from properdt.figures.comparing import alike
 from properdt.figures.table_map import differing_panel, table_map
 from properdt.figures.trees.drawing import scored_tree
 from properdt.formats.typed.forms import parse
 from properdt.limits import Meter
-from properdt.screens.noise.public import smoothed_influences
+from properdt.screens.noise.public import PATCH_DELTA, PATCH_TAU, first_faded, patch_at, smoothed_influences
 from properdt.screens.sampling.public import queried_influences
 from properdt.theorems.results.estimates import FAILURE, pairs_needed
-from properdt.web.markup.html import Html
 from properdt.web.markup.panels import panel
 from properdt.workspace.examples import parity_patch
 from properdt.workspace.model import Workspace
@@ -28,6 +27,8 @@ from properdt.workspace.model import Workspace
 _DIFFERING = "f, and where it differs from T"
 _FIRST_SAMPLE = SAMPLE_SIZES.index(64)
 _PATCHES = (8, 12)
+_LARGE_DELTAS = (Fraction(1, 4), Fraction(3, 4))
+_VARIABLES = (6, *range(10, 101, 10))
 
 
 def halving_tau(workspace: Workspace, meter: Meter) -> Iterator[Stop]:
@@ -76,7 +77,8 @@ def _growth(tau: Fraction) -> str:
 def smoothing(workspace: Workspace, meter: Meter) -> Iterator[Stop]:
     f, tau, question = workspace.f, workspace.tau, "Now smooth f. What does δ do to the bars?"
     yield Stop(question, "", figure(panel("f", table_map(f)), bars(f, tau)))
-    for delta in map(Fraction, ("1/50", "1/4", "3/4")):
+    papers = tau / (4 * max(workspace.depth, 1))
+    for delta in dict.fromkeys((papers, *_LARGE_DELTAS)):
         changed = workspace.with_value("delta", delta)
         passing = [words.short(f.names[variable]) for variable in changed.smoothed.influential(tau)]
         if len(passing) == len(f.influential(tau)):
@@ -86,34 +88,55 @@ def smoothing(workspace: Workspace, meter: Meter) -> Iterator[Stop]:
         else:
             verdict = "nothing reaches τ. Too much smoothing removes everything."
         picture = figure(panel("f_δ", table_map(changed.smoothed)), smoothed_influences(changed))
-        yield Stop(question, f"At {words.stated('δ', delta)}, {verdict}", picture, workspace=changed)
+        answer = f"At {words.stated('δ', delta)}, {verdict} {_regime(changed, papers)}"
+        yield Stop(question, answer, picture, workspace=changed, is_printed=delta == _LARGE_DELTAS[0])
+
+
+def _regime(workspace: Workspace, papers: Fraction) -> str:
+    """Say how the workspace's δ stands to the theorem."""
+    if workspace.delta == papers:
+        return "That is the paper's δ, τ/(4d), which is meant for large n."
+    if workspace.delta * workspace.depth >= workspace.tau:
+        return f"The theorem needs δd < τ, so at {words.stated('d', workspace.depth)} it forbids a δ this large."
+    return "That is not the paper's δ, which is τ/(4d)."
+
+
+def large_n(workspace: Workspace, meter: Meter) -> Iterator[Stop]:
+    question = f"Back to the paper's {words.stated('δ', PATCH_DELTA)}. Does it help as the patch gains variables?"
+    plain, smoothed = ([patch_at(n, delta) for n in _VARIABLES] for delta in (Fraction(0), PATCH_DELTA))
+    on_f, on_smoothed = (
+        [(n, float(each.patch_influence)) for n, each in zip(_VARIABLES, patches, strict=True)]
+        for patches in (plain, smoothed)
+    )
+    curves = [
+        Curve("On f", words.number(plain[-1].patch_influence), on_f),
+        Curve("Threshold", words.stated("τ", PATCH_TAU), [(n, float(PATCH_TAU)) for n in _VARIABLES], "threshold"),
+        Curve("On f_δ", "smaller by 1 − δ for each variable", on_smoothed, "faded"),
+    ]
+    across = Axis("Variables n", {n: str(n) for n in _VARIABLES[::2]})
+    levels = {count / 20: f"{count / 20:g}" for count in range(4)}
+    title = "The influence of one variable of the parity patch"
+    yield Stop(question, "", figure(curves_panel(title, across, levels, curves[:2])))
+    answer = (
+        f"Yes. From {words.stated('n', first_faded())} on, only the tree's three variables reach τ. "
+        f"At {words.stated('n', _VARIABLES[-1])}, BuildDT visits {smoothed[-1].visited:,} restrictions instead of "
+        f"{plain[-1].visited:,}. The facts that explain this come next, each on an example with its own δ."
+    )
+    yield Stop(question, answer, figure(curves_panel(title, across, levels, curves)))
 
 
 def main_theorem(workspace: Workspace, meter: Meter) -> Iterator[Stop]:
-    f, size, depth, tau, delta = workspace.f, workspace.size, workspace.depth, workspace.tau, workspace.delta
+    f, size, delta = workspace.f, workspace.size, workspace.delta
     target = "smoothed, noisy f" if workspace.noisy_rows else "smoothed f"
     question = f"BuildDT runs on the {target}. Where can its error come from?"
-    yield Stop(question, "", figure(given_tree(workspace), differing_panel(_DIFFERING, f, workspace.tree)))
-    bound = guarantee(build_dt(f, size, budget=meter).distance, size, depth, tau, delta)
-    learned = build_dt(workspace.smoothed, size, depth, tau, budget=meter).tree
-    error = distance(f, learned)
-    terms = (
-        ("opt_s", bound.optimum, f"The best tree of {words.leaves(size)} errs by"),
-        ("δ log s", bound.smoothing, f"Smoothing with {words.stated('δ', delta)} can cost"),
-        ("τ log s", bound.pruning, f"Searching only the τ-influential trees, at {words.stated('τ', tau)}, can cost"),
-        ("the cut", bound.cut, f"Cutting off at depth {depth} can cost"),
+    differences = differing_panel(_DIFFERING, f, workspace.tree)
+    yield Stop(question, "", figure(given_tree(workspace), differences))
+    learned = build_dt(workspace.smoothed, size, workspace.depth, workspace.tau, budget=meter).tree
+    optimum, error = alike(build_dt(f, size, budget=meter).distance, distance(f, learned))
+    errors = differing_panel("f, and where this tree errs", f, learned)
+    whose = ", the paper's δ for this s and ε" if delta == paper_parameters(size, workspace.eps).delta else ""
+    answer = (
+        f"From four places: opt_s itself, smoothing, pruning and the cut. Here opt_s is {optimum}. "
+        f"At {words.stated('δ', delta)}{whose}, the learned tree errs by {error}."
     )
-    rows = [
-        *(Bar(name, value, words.fraction_and_decimal(value), "bound") for name, value, _ in terms),
-        Bar("their sum", bound.total, words.fraction_and_decimal(bound.total), "bound"),
-        Bar("the error", error, words.fraction_and_decimal(error)),
-    ]
-
-    def chart(revealed: int) -> Html:
-        blanks = [replace(bar, value=0, text="") for bar in rows[revealed:]]
-        return panel("The main theorem", bar_chart(rows[:revealed] + blanks, bound.total, "Sources of error"))
-
-    for count, (_, value, cause) in enumerate(terms, 1):
-        yield Stop(question, f"{cause} {words.number(value)}.", figure(chart(count), given_tree(workspace)))
-    answer = f"In all, at most {words.number(bound.total)}. The learned tree errs by {words.number(error)}."
-    yield Stop(question, answer, figure(chart(len(rows)), scored_tree("BuildDT's tree", learned, f)))
+    yield Stop(question, answer, figure(scored_tree("BuildDT's tree", learned, f), errors))

@@ -1,4 +1,4 @@
-"""Scripts that state the problem, tell its history, and lay out the argument."""
+"""Scripts that state the problem, tell its history, lay out the argument, and leave the problem open."""
 
 from collections.abc import Iterator
 
@@ -6,8 +6,10 @@ from properdt.algorithms.fast.build import build_dt
 from properdt.algorithms.prune import prune
 from properdt.boolean.function import as_boolean
 from properdt.course.lecture.scene import TO_COME, Stop, figure, whole_figure
+from properdt.course.lecture.views import given_tree, named_parts
 from properdt.figures import words
 from properdt.figures.influence.pairs import values_panel
+from properdt.figures.table_map import differing_panel
 from properdt.figures.trees.drawing import scored_tree, tree_panel
 from properdt.limits import Meter
 from properdt.web.markup.html import Html, classes, lines, tag
@@ -32,7 +34,7 @@ _RESULTS = (
     (
         *("2021", "Blanc, Lange, Qiao and Tan", "n^{O(log log n)}", "A tree of s leaves"),
         "“Properly learning decision trees in almost polynomial time” uses queries to try only a few variables at "
-        "each level. It leaves open whether polynomial time is possible.",
+        "each level.",
     ),
 )
 
@@ -47,12 +49,11 @@ def problem(workspace: Workspace, meter: Meter) -> Iterator[Stop]:
         f"Here we can read all {words.counted(1 << f.n, 'value')} of f. With 100 variables, there are 2^100."
     )
     yield Stop(question, answer, figure(values, found))
-    task = (
+    stated = named_parts(
         ("Promised", "A hidden tree of s leaves computes f, a function of n variables."),
         ("Allowed", "Queries: choose an input, and be told f's value there."),
         ("Wanted", "A tree of s leaves that is wrong on at most an ε share of all inputs."),
     )
-    stated = tag("div.task", (tag("div", tag("h2", name), paragraph(text)) for name, text in task))
     answer = "Learning is called proper when the answer must be a tree too, which a person can read and check."
     yield Stop(question, answer, figure(stated, found))
 
@@ -75,6 +76,37 @@ def _timeline(revealed: int) -> Html:
     )
     terms = "Time for n variables, s polynomial in n, a fixed error ε, and uniformly random inputs."
     return whole_figure(tag("ol.timeline", lines(results)), paragraph(terms, kind="faint"))
+
+
+def first_theorem(workspace: Workspace, meter: Meter) -> Iterator[Stop]:
+    f, size = workspace.f, workspace.size
+    question = f"What can a learner promise if no tree of {words.leaves(size)} computes f?"
+    differences = differing_panel("f, and where it differs from T", f, workspace.tree)
+    yield Stop(question, "", figure(given_tree(workspace), differences))
+    best = build_dt(f, size, budget=meter)
+    picture = scored_tree(f"The best tree of at most {words.leaves(size)}", best.tree, f)
+    answer = (
+        "To do almost as well as the best such tree, which is called agnostic learning. That tree's error is "
+        f"opt_s, and here {words.stated('opt_s', best.distance)}."
+    )
+    yield Stop(question, answer, figure(picture, differing_panel("f, and where this tree errs", f, best.tree)))
+    theorem = named_parts(
+        ("Theorem 1", "One algorithm takes s and ε, and queries to any Boolean f of n variables."),
+        ("It returns", "A tree of s leaves that, with high probability, errs by at most opt_s + ε."),
+        ("Its time", "Õ(n²)·(s/ε)^{O(log((log s)/ε))}"),
+    )
+    answer = "For s polynomial in n and a fixed ε, that time is n^{O(log log n)}. These two lectures prove it."
+    yield Stop(question, answer, figure(theorem, picture))
+
+
+def open_problem(workspace: Workspace, meter: Meter) -> Iterator[Stop]:
+    question, timeline = "Can a tree be learned properly in polynomial time?", _timeline(len(_RESULTS))
+    yield Stop(question, "", timeline)
+    answer = (
+        "The paper leaves this open. Its search is about log s levels deep, with polylog s roots at each. "
+        "At that depth, a constant number of roots would give polynomial time."
+    )
+    yield Stop(question, answer, timeline)
 
 
 def plan(workspace: Workspace, meter: Meter) -> Iterator[Stop]:

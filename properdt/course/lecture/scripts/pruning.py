@@ -1,21 +1,21 @@
 """Scripts about Prune and what it costs."""
 
 from collections.abc import Iterator
-from dataclasses import replace
 
-from properdt.algorithms.prune import AtLeaf, Dropped, Kept
-from properdt.boolean.numbers import round_up_threshold
+from properdt.algorithms.prune import AtLeaf, Dropped, Kept, prune
+from properdt.boolean.measures import local_influences
+from properdt.boolean.numbers import above
 from properdt.boolean.tree import Path
 from properdt.course.lecture.scene import MOST_STOPS, Stop, figure, whole_figure
-from properdt.course.lecture.views import bars, given_tree, noted_tree
+from properdt.course.lecture.scripts.proving import stated
+from properdt.course.lecture.views import bars, given_tree, influence_tree, named_parts, noted_tree
 from properdt.figures import words
+from properdt.figures.comparing import alike
 from properdt.figures.trees.drawing import tree_panel
 from properdt.limits import Meter
-from properdt.screens.osss.public import osss_figure
 from properdt.screens.prune.public import PruneSteps, sentence, step_figure, steps_of
-from properdt.theorems.osss import osss
+from properdt.theorems.statements import RESULTS
 from properdt.web.markup.html import Html
-from properdt.web.page import LAST_STEP
 from properdt.workspace.model import Workspace
 
 _WATCHED = 2
@@ -63,6 +63,25 @@ def _fate(steps: PruneSteps, path: Path) -> str:
     return f"{verdict} No node above it is kept, so what counts is its influence on all of f."
 
 
+def everywhere(workspace: Workspace, meter: Meter) -> Iterator[Stop]:
+    f, tree, tau = workspace.f, workspace.tree, workspace.tau
+    question = f"At {words.stated('τ', tau)}, is this tree everywhere τ-influential?"
+    definition = named_parts(
+        ("Definition", "If every node has Inf_i(f_π) ≥ τ, then T is everywhere τ-influential for f."),
+        (
+            "Where",
+            "The node asks x_i, and f_π is f with the answers on the way to that node fixed.",
+        ),
+    )
+    yield Stop(question, "", figure(definition, influence_tree(f, tree)))
+    weak = [path for path, value in local_influences(f, tree).items() if above(tau, value)]
+    answer = "Yes: no node is below τ."
+    if weak:
+        answer = f"No: it has {words.counted(len(weak), 'node')} below τ, and one is too many."
+    answer += " The learner will search only trees that have no such node."
+    yield Stop(question, answer, figure(definition, influence_tree(f, tree, dict.fromkeys(weak, "weak"))))
+
+
 def top_down(workspace: Workspace, meter: Meter) -> Iterator[Stop]:
     steps, question = steps_of(workspace), f"At {words.stated('τ', workspace.tau)}, which node does Prune drop first?"
     yield Stop(question, "", figure(given_tree(workspace), _unjudged(workspace)))
@@ -77,11 +96,20 @@ def top_down(workspace: Workspace, meter: Meter) -> Iterator[Stop]:
     yield _stop(question, steps, len(steps.steps), answer)
 
 
+def lemma(workspace: Workspace, meter: Meter) -> Iterator[Stop]:
+    run = prune(workspace.f, workspace.tree, workspace.tau)
+    question = "What can we promise about Prune's tree, whatever f and T are?"
+    yield Stop(question, "", figure(given_tree(workspace), tree_panel("Pruned", run.tree)))
+    error, bound = alike(run.distance, run.bound)
+    answer = f"Each question that T asks of an average input costs at most τ. Here it reads {error} ≤ {bound}."
+    yield Stop(question, answer, stated(RESULTS["pruning"]))
+
+
 def ledger(workspace: Workspace, meter: Meter) -> Iterator[Stop]:
     steps, question = steps_of(workspace), "What did that pruning cost?"
     run, end = steps.run, len(steps.steps)
     yield Stop(question, "", figure(given_tree(workspace), tree_panel("Pruned", run.tree)), end)
-    for number, _ in steps.drops[: MOST_STOPS - 4]:
+    for number, _ in steps.drops[: MOST_STOPS - 2]:
         step = steps[number]
         assert isinstance(step.call, Dropped)
         answer = (
@@ -94,19 +122,6 @@ def ledger(workspace: Workspace, meter: Meter) -> Iterator[Stop]:
         f"The error, {words.number(run.distance)}, is covered by T's own error and the charges, "
         f"{words.number(run.given_distance + run.charges)}. Each box is τ high, and their widths add up to "
         f"{words.stated('Δ', workspace.tree.average_depth)}. The charges fit in {words.stated('τΔ', run.allowance)}. "
-        "That is the whole proof."
+        "That is the proof, as a picture."
     )
     yield _stop(question, steps, end, answer, "before")
-    if workspace.tree.size > 1:
-        yield from _at_max_influence(replace(workspace, tau=round_up_threshold(max(workspace.f.influences()))))
-
-
-def _at_max_influence(workspace: Workspace) -> Iterator[Stop]:
-    question = f"What happens if τ is the largest influence, {words.number(workspace.tau)}?"
-    yield Stop(question, "", figure(given_tree(workspace), _unjudged(workspace)), workspace=workspace)
-    picture = osss_figure(osss(workspace.f, workspace.tree), by_pruning=True)
-    answer = (
-        "Every node goes, and each adds at most its fill to the error. One leaf is left, and no leaf beats the best "
-        "constant. That proves the Jain–Zhang form of OSSS."
-    )
-    yield Stop(question, answer, whole_figure(picture), LAST_STEP, workspace)

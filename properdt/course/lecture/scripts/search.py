@@ -102,8 +102,7 @@ def prune_is_inside(workspace: Workspace, meter: Meter) -> Iterator[Stop]:
     result = build_dt(f, run.tree.size, max(workspace.depth, run.tree.depth), workspace.tau, budget=meter)
     answer = (
         f"No. Prune's tree lies inside its search, so it errs by {words.number(result.distance)}, against "
-        f"{words.number(distance(f, run.tree))}. The learner never runs Prune: "
-        "Prune only proves that a good tree is there."
+        f"{words.number(distance(f, run.tree))}."
     )
     yield Stop(question, answer, figure(scored_tree("BuildDT's tree", result.tree, f), pruned))
 
@@ -117,7 +116,7 @@ def log_log(workspace: Workspace, meter: Meter) -> Iterator[Stop]:
     fewer = [filtered] * len(counts) if tau else everything
     curves = [
         Curve("Every variable", _large(everything[-1]), _logs(counts, everything)),
-        Curve(f"Only those that reach {words.stated('τ', tau)}", _large(fewer[-1]), _logs(counts, fewer)),
+        Curve(f"Only those that reach {words.stated('τ', tau)}", _large(fewer[-1]), _logs(counts, fewer), "filtered"),
     ]
     top = max(ceil(log10(everything[-1])), 1)
     across = Axis("Variables n", {log10(n): f"{n:,}" for n in (counts[0], 100, 1000, 10_000)})
@@ -153,7 +152,9 @@ def _exponents(eps: Fraction) -> Html:
     sizes, marks = range(1, _MOST_BITS + 1), range(0, _MOST_BITS + 1, 16)
     curves = [
         Curve("Every variable", "log s", [(bits, bits) for bits in sizes]),
-        Curve("With the filter", "≤ 2 log log s + log(1/ε)", [(bits, exponent(bits, eps)) for bits in sizes]),
+        Curve(
+            "With the filter", "≤ 2 log log s + log(1/ε)", [(bits, exponent(bits, eps)) for bits in sizes], "filtered"
+        ),
     ]
     across = Axis("Size s, with as many variables", {bits: f"2^{bits}" if bits else "1" for bits in marks})
     title = f"The exponent log c, at {words.stated('ε', eps)} and τ = ε / log s"
