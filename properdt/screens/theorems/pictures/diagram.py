@@ -21,6 +21,8 @@ WHOLE = Span(4, WIDTH - 8)
 MOST_ROWS = 8
 _ROWS, _TALLEST_ROW, _STRIP = Span(26, 192), 38, Span(274, 30)
 _NUMBERS_WIDTH = 88
+# A saved picture may be shown in a font that is this much wider than ours.
+_WIDEST_FONT = 1.25
 
 Point = tuple[float, float]
 
@@ -97,7 +99,8 @@ def bar_rows(
     ]
     left = 20 + max((text_width(row.name) for row in shown), default=0)
     longest = max(top, tau or 0, *(row.value + row.leeway for row in shown), *_rooms(shown))
-    unit = (WHOLE.end - 10 - max([_NUMBERS_WIDTH, *map(text_width, texts)]) - left) / (float(longest) or 1)
+    right = WHOLE.end - _WIDEST_FONT * max([_NUMBERS_WIDTH, *map(text_width, texts)])
+    unit = (right - left) / (float(longest) or 1)
     pitch = min(_ROWS.length / max(min(len(rows), MOST_ROWS), 1), _TALLEST_ROW)
     shapes: list[Content] = []
     for at, (row, text) in enumerate(zip(shown, texts, strict=True)):
@@ -142,7 +145,9 @@ def strip(rows: Sequence[Row], room: Number, unit: float, down: Span = _STRIP) -
         for at, (row, part) in enumerate(zip(rows, parts, strict=True))
         if part.length
     )
-    return lines([*pieces, rect("allowed", Span(WHOLE.start, float(room) * unit), down)])
+    frame = Span(WHOLE.start, float(room) * unit)
+    end = stroke("by-ink", (frame.end, down.start - 4), (frame.end, down.end + 4))
+    return lines([*pieces, rect("allowed", frame, down), end])
 
 
 class Axes(NamedTuple):

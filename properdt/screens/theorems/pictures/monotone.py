@@ -157,7 +157,7 @@ def monotone_roots(worked: Worked[Squares], number: int, look: Look) -> Illustra
             fitted(name, Span(place.start - _GAP / 2, place.length), _FLOOR + 12),
         ]
     if number > 4:
-        poured.append(Row("the other sets", quarter - sum(row.value for row in poured), "in-bound.pale"))
+        poured.append(Row("other sets", quarter - sum(row.value for row in poured), "in-bound.pale"))
     caption = (
         f"Each variable has an outline of side Inf_i. A square of side τ fits into those of S, and |S| = {len(roots)}.",
         "Each square of S grows to its outline. The frame holds the same areas.",
@@ -167,7 +167,7 @@ def monotone_roots(worked: Worked[Squares], number: int, look: Look) -> Illustra
         "By Parseval, all the sets together fill the frame exactly. So it has room for at most "
         f"{words.counted(math.floor(quarter / at.tau**2), 'square')} of side τ.",
     )[number - 1]
-    down = Span(232, unit / 4)
-    frame = label("Poured into a frame of area ¼", WHOLE.start, 218, "soft"), strip(poured, quarter, 4 * unit, down)
+    down = Span(230, unit / 4)
+    frame = label("Poured into a frame of area ¼", WHOLE.start, 214, "soft"), strip(poured, quarter, 4 * unit, down)
     ring = rect("ringed", Span(WHOLE.start, unit), down) if number == 6 else None
     return diagram("A square for each variable that matters", caption, shapes, frame, ring)

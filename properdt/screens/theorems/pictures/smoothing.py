@@ -61,7 +61,7 @@ def noise_sensitivity(worked: Worked[Smoothing], number: int, look: Look) -> Ill
         "x̃ leaves x's path, such as the marked one, if the noise flips any bit that is asked on it. "
         "Brown adds the draws that leave, and still get the same answer.",
         "Each question on a path adds a box δ/2 high. The boxes count a draw once for each flip, so they cover "
-        f"the column. On average a column has {words.stated('Δ(T)', at.tree.average_depth)}.",
+        f"the column. Their mean number is {words.stated('Δ(T)', at.tree.average_depth)}.",
     )[number - 1]
     return diagram("The tree T, and what noise does at each leaf", caption, tree, shapes)
 
