@@ -105,6 +105,11 @@ def _boxes(boxed: BoxedTree, across: Span) -> list[PlacedBox]:
     return list(merged_under(placed, len(window) + (boxed.levels or levels_of(boxed.tree.size))))
 
 
+def row_height(boxed: BoxedTree, size: Size) -> float:
+    """Give the height of each row of boxes in the picture of one tree."""
+    return _row_height([_boxes(boxed, size.across)], size)
+
+
 def _row_height(groups: Sequence[Sequence[PlacedBox]], size: Size) -> float:
     rows = max((len(box.path) + 1 for boxes in groups for box in boxes), default=1)
     room = size.boxes.length if size.tree else size.boxes.length - _LEAF_HEIGHT - 2

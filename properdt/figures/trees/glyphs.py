@@ -73,9 +73,9 @@ def in_parts(root: Glyph, bulk: Callable[[Glyph], float], most: float) -> list[G
     return [top, *parts]
 
 
-def top_levels(tree: Tree, levels: int) -> Glyph:
-    """The picture of `tree`, folded under its top `levels`."""
-    return _glyph(tree, "", {}, {path for path, _ in nodes(tree) if len(path) < levels})
+def top_levels(tree: Tree, levels: int, at: Path = "") -> Glyph:
+    """The picture of `tree`, whose root has the path `at`, folded under its top `levels`."""
+    return _glyph(tree, at, {}, {at + path for path, _ in nodes(tree) if len(path) < levels})
 
 
 def lone_glyph(tree: Tree, path: Path, is_folded: bool = False, note: str = "") -> Glyph:

@@ -1,6 +1,6 @@
 """The screen of one proof: its statement, the stepper, and the sliders that matter to it."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from fractions import Fraction
 from functools import partial
 from typing import Any
@@ -79,7 +79,8 @@ def _steps(context: TheoremsContext, workspace: Workspace) -> ProofSteps | Html:
     if job.value is None:
         return tag("div.stage.whole", notice(job))
     ways = _other_cases(statement, job.value, workspace) if is_live else None
-    return ProofSteps(statement, job.value, Look(context.is_narrow, is_live), _citation if is_live else None, ways)
+    look = Look(context.is_narrow, is_live, choose_node.partly() if is_live else None)
+    return ProofSteps(statement, job.value, look, _citation if is_live else None, ways)
 
 
 def _whole_proof(context: TheoremsContext, workspace: Workspace) -> Frame:
@@ -96,21 +97,20 @@ def _other_cases(statement: Statement, worked: Worked[Any], workspace: Workspace
     is_example = workspace.f == example_for(statement.key).f
     needs_settings = PAPERS_SETTINGS.text in worked.unmet
     ways = (
-        _other_case_of_induction(worked.objects) if statement is PRUNING and worked.objects else None,
+        *(_other_cases_of_induction(worked.objects) if statement is PRUNING and worked.objects else ()),
         button(typeset("Use the paper's d, τ and δ"), use_papers_settings(), "link") if needs_settings else None,
         None if is_example and not worked.unmet else button("Show this proof's example", load_page_example(), "link"),
     )
     return [(way, " ") for way in ways if way]
 
 
-def _other_case_of_induction(at: Induction) -> Html | None:
-    """Lead to a node at which the other case holds, or else to a τ at which it holds here."""
-    wanted, label = (
-        (Kept, "Try a root that stays") if isinstance(at.call, Dropped) else (Dropped, "Try a root that goes")
-    )
-    if paths := [path for path, call in at.run.calls() if isinstance(call, wanted)]:
-        return button(label, choose_node(min(paths, key=len)), "link")
-    if isinstance(at.call, AtLeaf) or not at.call.influence:
-        return None
-    tau = round_up_threshold(at.call.influence if wanted is Dropped else at.call.influence / 2)
-    return button(label, set_setting("tau", str(tau)), "link")
+def _other_cases_of_induction(at: Induction) -> Iterator[Html]:
+    """Lead to the other case: to the largest subtree at which it holds, or else to a τ at which it holds here."""
+    for case, label in ((Dropped, "Try a root that goes"), (Kept, "Try a root that stays")):
+        if isinstance(at.call, case):
+            continue
+        if sizes := {path: call.given.size for path, call in at.run.calls() if isinstance(call, case)}:
+            yield button(label, choose_node(max(sizes, key=sizes.__getitem__)), "link")
+        elif not isinstance(at.call, AtLeaf) and at.call.influence:
+            tau = round_up_threshold(at.call.influence if case is Dropped else at.call.influence / 2)
+            yield button(label, set_setting("tau", str(tau)), "link")

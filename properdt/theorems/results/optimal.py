@@ -32,23 +32,22 @@ class Rivalry:
     run: BuildRun
     rival: Tree
 
-    @property
-    def swapped(self) -> Tree:
-        """U with each of its two subtrees swapped for what BuildDT returned there."""
-        assert isinstance(self.rival, Node)
-        return self.rival.over(
-            self._built(-1, self.rival.low.size), self._built(1, self.run.size - self.rival.low.size)
-        )
+    def swapped_at(self, depth: int) -> Tree:
+        """Give U with each subtree at this depth swapped for what BuildDT returned there."""
+        return self._swapped(self.rival, frozenset(), self.run.size, depth)
 
     def mean_error_of_sides(self, tree: Tree) -> Number:
         assert isinstance(tree, Node)
         low, high = self.f.split(tree.variable)
         return (distance(low, tree.low) + distance(high, tree.high)) / 2
 
-    def _built(self, answer: int, size: int) -> Tree:
-        """Look up the memo's entry. A call at depth d, or with one leaf, returns its best leaf and stores nothing."""
-        assert isinstance(self.rival, Node)
-        pi = frozenset({(self.rival.variable, answer)})
+    def _swapped(self, tree: Tree, pi: Answers, size: int, depth: int) -> Tree:
+        if isinstance(tree, Node) and len(pi) < depth:
+            low = self._swapped(tree.low, pi | {(tree.variable, -1)}, tree.low.size, depth)
+            return tree.over(low, self._swapped(tree.high, pi | {(tree.variable, 1)}, size - tree.low.size, depth))
+        if len(pi) < depth:
+            return tree
+        # A call at depth d, or with one leaf, returns its best leaf and stores nothing.
         entry = self.run.memo.get((pi, size))
         return (entry.best if entry else self.run.seen[pi].leaf).tree
 
@@ -82,7 +81,7 @@ _WITH_A_ROOT: tuple[Step[Rivalry], ...] = (
         "mean dist(M[π_b, s_b], f_{π_b})",
         "It tries U's root",
         "U's root reaches τ. So BuildDT tries it, with U's split of the leaves, and keeps its best candidate.",
-        lambda at: {"error": at.mean_error_of_sides(at.swapped)},
+        lambda at: {"error": at.mean_error_of_sides(at.swapped_at(1))},
     ),
     Step(
         "≤",

@@ -121,7 +121,7 @@ _ROOT_GOES: tuple[Step[Induction], ...] = (
         "=",
         "dist(T, f) + Inf_i(f) + τ(Δ(T) − 1)",
         "Influence is a distance",
-        "Fixing x_i moves f by its influence. T's error is its sides' mean, and it asks one more question.",
+        "dist(f_b, f) = Inf_i(f). T has its sides' mean error, and one more question.",
         lambda at: {
             "error": distance(at.f, at.tree),
             "dropped": at.root_influence,
@@ -177,15 +177,19 @@ PRUNING = Statement(
     "τ-influential, no larger and no deeper, with",
     formula="dist(Prune(f, T), f) ≤ dist(T, f) + τΔ(T)",
     proof=Proof(
-        "By induction on T, whose root asks x_i. For b = ±1, T_b is the subtree on that side, and f_b is f with "
-        "x_i = b. Each mean is over b.",
+        "By induction on T. Prune returns a leaf as it is, and its Δ is 0. Any other T asks some x_i first. "
+        "For b = ±1, T_b is its subtree on that side, and f_b is f with x_i = b. Each mean is over b.",
         _induction,
         (
-            Chain(_ROOT_GOES, "The root goes, since Inf_i(f) ≤ τ.", lambda at: isinstance(at.call, Dropped)),
-            Chain(_ROOT_STAYS, "The root stays, since Inf_i(f) > τ.", lambda at: isinstance(at.call, Kept)),
-            Chain((_PRUNED, _goal("A leaf stays", "Prune returns a leaf as it is, and its Δ is 0.")), "T is a leaf."),
+            Chain(_ROOT_GOES, "Case 1: Inf_i(f) ≤ τ, so the root goes.", lambda at: isinstance(at.call, Dropped)),
+            Chain(_ROOT_STAYS, "Case 2: Inf_i(f) > τ, so the root stays.", lambda at: isinstance(at.call, Kept)),
+            Chain(
+                (_PRUNED, _goal("A leaf stays", "Prune returns a leaf as it is, and its Δ is 0.")),
+                "The base case: T is a leaf.",
+            ),
         ),
-        "No call adds a node, and a node stays only if it is influential given the answers to the nodes above it.",
+        "No call adds a node, so size and depth cannot grow. A node stays only if its influence exceeds τ, given the "
+        "answers to the kept nodes above it.",
     ),
     compare=_compare_pruning,
     for_any_values=True,

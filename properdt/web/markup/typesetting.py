@@ -20,7 +20,7 @@ _BRACKETED = r"\((?:[^()]|\((?:[^()]|\([^()]*\))*\))*\)"
 _ACCENT = "[\u0302\u0303]"
 _NOTATION = re.compile(
     rf"{OPEN}(?P<verbatim>[^{CLOSE}]*){CLOSE}"
-    r"|\[\[(?P<term>[^\]|]+)(?:\|(?P<shown>[^\]]+))?\]\]"
+    r"|\[\[(?P<term>[^\[\]|]+)(?:\|(?P<shown>[^\]]+))?\]\]"
     rf"|(?P<mark>[_^])(?:\{{(?P<group>(?:[^{{}}]|\{{[^{{}}]*\}})*)\}}|(?P<script>[−O]?{_BRACKETED}|−?(?:\d+|[^\W_])))"
     rf"|(?<![^\W\d])(?<!['’.])(?:x(?P<index>0|[1-9][0-9]*)|(?P<letter>[dfghijkmnpqsxyBCMPQSTUW]{_ACCENT}?))"
     r"(?![^\W_]|\.[a-z])"

@@ -5,14 +5,19 @@ from typing import Any, NamedTuple
 
 from properdt.theorems.statement import Worked
 from properdt.web.film import Picture
+from properdt.web.markup.events import Event
 from properdt.web.markup.html import Content
 
 
 class Look(NamedTuple):
-    """Where a picture stands. Only a live one may hold controls: on a slide or in a handout they would do nothing."""
+    """Where a picture stands. Only a live one may hold controls: on a slide or in a handout they would do nothing.
+
+    `choose_node` is what a click on a node of T sends, where the proof can be shown at any node.
+    """
 
     is_narrow: bool = False
     is_live: bool = False
+    choose_node: Event | None = None
 
 
 class Illustration(NamedTuple):

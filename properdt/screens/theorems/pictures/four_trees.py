@@ -1,0 +1,149 @@
+"""The pictures of the learning theorems: U, P, C and B in a row, over the step from one to the next."""
+
+from collections.abc import Callable, Sequence
+from functools import partial
+
+from properdt.boolean.measures import distance, function_of, local_influences
+from properdt.boolean.tree import Tree, walk
+from properdt.figures import words
+from properdt.figures.areas.picture import Height
+from properdt.figures.areas.strip import strip_of
+from properdt.screens.theorems.pictures.induction import Shown, charges, fates
+from properdt.screens.theorems.pictures.layers import (
+    ACROSS,
+    Named,
+    Small,
+    Sum,
+    bars,
+    boxes,
+    compared_strips,
+    error_strips,
+    filled,
+    illustration,
+    like_the_lines,
+    row_of_trees,
+)
+from properdt.screens.theorems.pictures.look import Illustration, Look
+from properdt.theorems.results.cutting import Cutting
+from properdt.theorems.results.learning import FourTrees
+from properdt.theorems.statement import Worked
+
+_TITLES = {"U": "U: the best", "P": "P: U pruned", "C": "C: P cut", "B": "B: BuildDT's"}
+
+# The letters of the trees that a line is about, and what draws its step.
+_Step = tuple[str, Callable[[Worked[FourTrees], FourTrees], Shown]]
+
+
+def _trees(at: FourTrees) -> dict[str, Tree]:
+    return {"U": at.best, "P": at.pruned, "C": at.cut, "B": at.built}
+
+
+def _picture(steps: Sequence[_Step], worked: Worked[FourTrees], number: int, _: Look) -> Illustration:
+    at = worked.objects
+    assert at is not None
+    lit, step = steps[number - 1]
+    caption, under = step(worked, at)
+    marks = {
+        "UP": {"U": {path: fate.replace("kept", "") for path, fate in fates(at.pruning.root)}},
+        "PC": {"P": {path: "deep" for path, tree in walk(at.pruned) if len(path) >= at.settings.depth and tree.depth}},
+    }.get(lit, {})
+    row = [
+        Small(_TITLES[name], tree, words.leaves(tree.size), name in lit, marks.get(name, {}))
+        for name, tree in _trees(at).items()
+    ]
+    return illustration(caption, row_of_trees(row), under)
+
+
+def _built(worked: Worked[FourTrees], at: FourTrees) -> Shown:
+    caption = (
+        f"B is the closest tree to {words.symbol(at.studied)}, among those of at most s leaves and depth d in which "
+        "each node has influence τ or more, given the answers above it. The proof walks from B back to U. "
+        f"Here s = {at.size} and {words.stated('ε', at.eps)}."
+    )
+    return caption, error_strips(worked, at.built, ("B", at.built), at.f)
+
+
+def _by_way_of_smoothing(name: str, worked: Worked[FourTrees], at: FourTrees) -> Shown:
+    tree = _trees(at)[name]
+    smoothed = function_of(tree, at.f.names).smooth(at.settings.delta)
+    moved, most, far, own = like_the_lines(
+        worked, distance(smoothed, tree), at.smoothing_cost, distance(smoothed, at.f), distance(at.f, tree)
+    )
+    strip, near = strip_of(tree, at.f.names, ACROSS), f"dist({name}_δ, {name}) = {moved} ≤ α = {most}"
+    if name == "B":
+        rows: list[Named] = [("B", tree), ("B_δ", smoothed), ("f", at.f)]
+        strips = compared_strips(strip, rows, [(near, "smoothing"), (f"dist(B_δ, f) = dist(B, f_δ) = {far}", "error")])
+        return (
+            "f_δ averages f over noisy copies of the input, in which each bit is redrawn with chance δ. A small tree "
+            "seldom asks a redrawn bit, so B_δ is close to B. Go from B to f by way of B_δ."
+        ), strips
+    rows = [("U_δ", smoothed), ("U", tree), ("f", at.f)]
+    strips = compared_strips(strip, rows, [(near, "smoothing"), (f"dist(U, f) = opt_s = {own}", "error")])
+    return (
+        "Move the smoothing from f to U, and go from U_δ to f by way of U. That costs a second α, and 2α = δ log s. "
+        "opt_s is the least error of any tree of s leaves."
+    ), strips
+
+
+def _in_the_search(worked: Worked[FourTrees], at: FourTrees) -> Shown:
+    f, influences = words.symbol(at.studied), local_influences(at.studied, at.cut).values()
+    weakest = "no node"
+    if influences:
+        weakest = "its weakest node has influence {}, where τ = {}".format(
+            *like_the_lines(worked, min(influences), at.settings.tau)
+        )
+    caption = (
+        f"BuildDT could have returned C, so B is at least as close. C has {words.leaves(at.cut.size)}, where "
+        f"s = {at.size}, and depth {at.cut.depth}, where d = {at.settings.depth}, and {weakest}."
+    )
+    sums = [
+        Sum(f"dist(B, {f})", {"error": distance(at.studied, at.built)}),
+        Sum(f"≤ dist(C, {f})", {"error": distance(at.studied, at.cut)}),
+    ]
+    return caption, bars(worked, sums)
+
+
+def _cut(worked: Worked[FourTrees], at: FourTrees) -> Shown:
+    f, depth, error = words.symbol(at.studied), at.settings.depth, distance(at.studied, at.pruned)
+    deeper = Cutting(at.studied, at.pruned, depth, at.cut).chance_of_going_deeper
+    sums = [
+        Sum(f"dist(C, {f})", {"error": distance(at.studied, at.cut)}),
+        Sum(f"≤ dist(P, {f}) + Pr[P goes deeper than d]", {"error": error, "bound": deeper}),
+        Sum(f"≤ dist(P, {f}) + γ", {"error": error, "bound": at.cut_cost}),
+    ]
+    what = "C has leaves in place of the grey nodes." if deeper else "Here P has no node that deep, so C is P."
+    caption = f"A node at depth d = {depth} gets only 2^−d of the inputs, and P has at most s/2 of them. {what}"
+    return caption, bars(worked, sums)
+
+
+def _pruned(worked: Worked[FourTrees], at: FourTrees) -> Shown:
+    paid, allowed, most = like_the_lines(worked, at.pruning.charges, at.pruning.allowance, at.pruning_cost)
+    caption = (
+        "Each node of U has a box, τ high and as wide as the chance of reaching it. A dropped node costs at most its "
+        f"pink fill. The fills make {paid}, the boxes make τΔ(U) = {allowed}, and τ log s = {most}."
+    )
+    return caption, boxes(at.best, Height("τ", at.settings.tau), filled(at.best, charges(at.pruning)))
+
+
+def _budget(worked: Worked[FourTrees], at: FourTrees) -> Shown:
+    spent = Sum("τ log s + γ", {"tau": at.pruning_cost, "bound": at.cut_cost})
+    costs = "purple for pruning, and grey for the cut"
+    if at.settings.delta:
+        spent = Sum("τ log s + γ + δ log s", {**spent.terms, "smoothing": 2 * at.smoothing_cost})
+        costs = "purple for pruning, grey for the cut, and brown for smoothing"
+    caption = f"This is all that was paid on the way from U to B: {costs}. The paper's settings make it fit into 2ε."
+    return caption, bars(worked, [spent, Sum(f"2ε, where {words.stated('ε', at.eps)}", {"bound": 2 * at.eps})])
+
+
+_FROM_B_TO_U: tuple[_Step, ...] = (("CB", _in_the_search), ("PC", _cut), ("UP", _pruned))
+unsmoothed_picture = partial(_picture, (("B", _built), *_FROM_B_TO_U, ("UB", _budget)))
+agnostic_picture = partial(
+    _picture,
+    (
+        ("B", _built),
+        ("B", partial(_by_way_of_smoothing, "B")),
+        *_FROM_B_TO_U,
+        ("U", partial(_by_way_of_smoothing, "U")),
+        ("UB", _budget),
+    ),
+)
