@@ -133,6 +133,7 @@ def test_a_what_if_changes_one_scene_and_a_refused_one_nothing():
 
 def test_the_course_opens_with_the_problem_and_links_keep_their_scenes():
     assert sorted(ORDER) == sorted(SCENES)
+    assert len({scene.title for scene in SCENES.values()}) == len(SCENES)
     assert place(Visitor("lecture")) == ("problem", "1")
     assert place(Visitor("lecture", scene=1)) == place(Visitor("lecture", scene="depth")) == ("depth", "1")
     assert place(Visitor("lecture", step=2)) == ("depth", "2")

@@ -147,7 +147,9 @@ def test_a_deep_tree_has_a_label_in_every_box_of_a_node(is_narrow):
 def test_the_result_states_the_chain_and_keeps_the_rest_for_a_request():
     stage = parsed(result_frame(START, Html("<p></p>")).stage)
     assert [term.all("title")[0].text for term in stage.all("[data-term]")] == ["1/8", "1/8", "33/80"]
-    assert re.search(r"error 12.5%.*≤.*filled area 12.5%.*≤.*all boxes .τΔ. 41.2%", stage.all(".chain")[0].text, re.S)
+    assert re.search(
+        r"error 12.50%.*≤.*filled area 12.50%.*≤.*all boxes .τΔ. 41.25%", stage.all(".chain")[0].text, re.S
+    )
     guide, _ = stage.all(".on-request")[0].all(".term")
     assert "weakest" not in stage.all("svg.areas")[0].text
     assert "The weakest node left has 3/16" in parsed(guide["data-tip"]).text

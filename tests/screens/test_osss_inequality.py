@@ -64,7 +64,7 @@ def test_a_conjecture_leaves_the_other_options_alone():
 
 def test_the_chain_leads_to_jain_zhang_and_to_the_textbooks_form():
     visitor = Visitor("osss")
-    assert "31.2% ≥ 13.6%" in visitor.text
+    assert "31.3% ≥ 13.6%" in visitor.text
     assert "Here 15/16 ≤ 16/16." in visitor.text
     visitor.press("Watch Prune do it")
     assert (visitor.route, visitor.address["tau"]) == ("prune", "5/16")

@@ -119,7 +119,9 @@ def scenes() -> dict[str, Scene]:
         "optimal": _proof("optimal", "Why can no tree inside the search beat the memo's?", 4),
         "cut": _proof("cut", "How many inputs can go deeper than d?"),
         "small-search": _proof("running-time", "How many restrictions can one level hold?"),
-        "estimates": _proof("estimates", "Why do n estimates cost only a log n more each?", is_optional=True),
+        "estimates": _proof(
+            "estimates", "Why does m grow only as log n?", title="All estimates at once", is_optional=True
+        ),
         "theorem-2": _proof("monotone", "Which line of the proof needs f to be monotone?"),
         "correlation": _proof("correlation", "How can examples alone show an influence?", is_optional=True),
         "monotone-roots": _proof("monotone-roots", "With no small tree, what keeps S small?", is_optional=True),

@@ -73,7 +73,10 @@ def few_influential(workspace: Workspace, meter: Meter) -> Iterator[Stop]:
     question = f"How many of f's {words.counted(f.n, 'variable')} can have influence at least {words.stated('τ', tau)}?"
     yield Stop(question, "", figure(given_tree(workspace), TO_COME))
     total = words.fraction_and_decimal(sum(f.influences(), Fraction(0)))
-    answer = f"Here it is {len(f.influential(tau))}. Together, the influences come to {total}."
+    answer = (
+        f"Here it is {len(f.influential(tau))}. Together, the influences come to {total}. "
+        "The variables that reach τ form a set S, and each call of the learner, BuildDT, will try only those."
+    )
     yield Stop(question, answer, figure(given_tree(workspace), bars(f, tau)))
 
 
