@@ -46,8 +46,7 @@ def test_the_cut_is_dragged_on_the_picture(page):
 
 
 def test_a_reason_is_predicted_and_a_failed_hypothesis_marks_its_line(page):
-    visit(page, "theorems", statement="agnostic", step=7, predict=1)
-    enter(page, "Exact depth d", "2")
+    visit(page, "theorems", statement="agnostic", step=7, predict=1, f="x1 & x2")
     drawn(page)
     expect(page.locator(".unmet")).to_contain_text("Not met: the paper's d, τ and δ")
     button(page, "The choice of d, τ and δ").click()
