@@ -65,7 +65,7 @@ def _over(value: Fraction, denominator: int) -> str:
 
 def _half_up(value: Number | int, places: int) -> float:
     """Round as people do. Python's own rule would turn 6.25 into 6.2."""
-    return float(math.floor(Fraction(value) * 10**places + Fraction(1, 2))) / 10.0**places
+    return float(math.floor(Fraction(value) * 10**places + Fraction(1, 2))) / math.pow(10, places)
 
 
 def _rounded(value: Number | int, places: int) -> str:

@@ -158,11 +158,14 @@ def test_a_full_tab_gives_up_its_oldest_steps_of_undo_and_keeps_the_deck(page):
     idle(page)
     expect(page.get_by_role("alert")).to_have_count(0)
     steps = 0
+    press(page, "Undo")
     while button(page, "Undo").is_enabled():
-        press(page, "Undo")
         steps += 1
         expect_address(page, **Visitor(f=tables[-1 - steps]).address)
+        press(page, "Undo")
     assert 2 <= steps < 7
+    # Before the oldest step that was kept come the pages' own examples, which need no room.
+    expect_address(page, **Visitor().address)
     switch_to(page, "lecture")
     press(page, "Contents")
     expect(deck_rows(page)).to_have_count(count)

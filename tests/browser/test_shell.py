@@ -34,7 +34,7 @@ MOVING = "document.getAnimations().filter((each) => each.effect.target.closest('
 
 
 def test_ctrl_z_works_wherever_the_workspace_shows_and_leaves_typing_to_its_box(page):
-    visit(page, "prune")
+    visit(page, "prune", tau="1/4")
     enter(page, "Exact threshold τ", "1/3")
     page.keyboard.type("2")
     page.keyboard.press("Control+z")
@@ -48,7 +48,7 @@ def test_ctrl_z_works_wherever_the_workspace_shows_and_leaves_typing_to_its_box(
             switch_to(page, "prune")
             expect(page.get_by_label("Exact threshold τ")).to_have_value("1/3")
             continue
-        for keys, tau in (("Control+z", None), ("Control+Shift+z", "1/3")):
+        for keys, tau in (("Control+z", "1/4"), ("Control+Shift+z", "1/3")):
             page.keyboard.press(keys)
             expect_address(page, tau=tau)
 

@@ -49,7 +49,7 @@ def end_worker(page, name):
 def test_every_opening_shows_and_steps_before_python_and_a_change_waits_for_it(browser, file_host):
     file_host.gate.clear()
     with watched_page(browser, file_host.url) as page:
-        visit(page, "tour")
+        visit(page, "target")
         for route in PAGES:
             expected = Visitor(route)
             switch_to(page, route)
