@@ -6,7 +6,6 @@ from tests.browser.helpers import (
     button,
     dragging,
     drawn,
-    enter,
     expect_address,
     fetched,
     position,
