@@ -70,8 +70,8 @@ def test_a_result_is_stated_and_then_proved_to_its_end(name):
 
 
 def test_the_induction_has_all_its_cases_and_the_main_theorem_ends_on_its_bound():
-    assert "The root stays" in SCENES["root-stays"].stops()[-1].figure
-    assert "The root goes" in SCENES["root-goes"].stops()[-1].figure
+    assert "the root stays" in SCENES["root-stays"].stops()[-1].figure
+    assert "the root goes" in SCENES["root-goes"].stops()[-1].figure
     assert "T is a leaf" in SCENES["root-stays"].stops()[1].answer
     assert "opt_s + ε" in SCENES["main-theorem"].stops()[-1].answer
 
