@@ -21,7 +21,7 @@ LINES = (
     ("Cut", "A cut at depth [[d]] costs little."),
     ("Search", "BuildDT searches all such trees, so it does at least as well."),
     ("Count", "Few variables reach [[τ]] if f is a small tree, smoothed or [[monotone]]. So the search is short."),
-    ("Estimate", "Queries give the influences. On a monotone f, examples do."),
+    ("Estimate", "Rough influences are enough: from queries, or examples if f is monotone."),
 )
 # The rows of each line's band. A result stands to the right of those that it uses.
 BANDS = (
