@@ -132,6 +132,7 @@ class Screen:
     it is dragged: on the stage, or else in the element of `lead` that lists that name in `data-follows`.
     Each of `pieces` fills the element of `lead` that names it in `data-piece`, and is sent only when it changes.
     A visitor who comes from another page starts at the top, or at the element that has `data-arrival`.
+    So does one whose page turns into another screen, which an element names in `data-screen`.
     One who returns to a page with `data-keeps-place` finds it scrolled as it was left.
     """
 

@@ -31,7 +31,8 @@ def test_the_end_shows_no_other_run_in_a_plot_a_tab_or_under_the_slider(route):
     visitor = Visitor(route, predict=1, step=LAST_STEP)
     assert list(visitor.view["reels"]) == ["steps"]
     assert not visitor.all(".plot") + visitor.all(".tick")
-    for tab in visitor.tabs:
+    # The tab of proofs only states results.
+    for tab in (each for each in visitor.tabs if each.label != "Proofs, line by line"):
         assert parsed(visitor.use(tab).tab_html).text == "This would give the answers away.Stop predicting"
     assert visitor.press("Stop predicting").all(".plot")
 

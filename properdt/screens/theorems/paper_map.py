@@ -57,11 +57,11 @@ _DEFINITIONS = "[[influence]], [[error]], [[Δ|average depth Δ]], [[restriction
 @cache
 def paper_map(is_live: bool) -> Html:
     """Draw the map. If it `is_live`, each result is a button that opens its proof."""
-    key = tag("span.wiring", " An arrow points to what uses it. A dot means that the theorem above uses it.")
+    key = tag("span.wiring", " Arrows lead from a result to those that use it, and dots to the theorem above.")
     start = tag(
         "div.start",
         paragraph("It all starts from the definitions of ", _DEFINITIONS, "."),
-        paragraph("Pick a result to step through its proof." if is_live else None, key, kind="faint"),
+        paragraph(tag("span.invitation", "Pick a result to step through its proof."), key, kind="faint"),
         style=_box(0, 0, _FIRST_GOAL - 1, _HEAD),
     )
     goals = tag("div.goals", (_result(goal, _goal_box(goal), is_live) for goal in GOALS))
@@ -93,7 +93,7 @@ def _result(key: str, box: str, is_live: bool) -> Html:
     else:
         shown = tag("span.name", name)
     used = "; ".join(RESULTS[each].name for each in statement.uses)
-    return tag("div.result", shown, paragraph(f"Uses: {used}.", kind="uses") if used else None, style=box)
+    return tag("div.placed", shown, paragraph(f"Uses: {used}.", kind="uses") if used else None, style=box)
 
 
 def rests_on(key: str) -> list[str]:

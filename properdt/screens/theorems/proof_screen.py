@@ -59,7 +59,12 @@ def proof_screen(context: TheoremsContext) -> Screen:
         statement.name,
         steps.film(context.options.predict) if isinstance(steps, ProofSteps) else steps,
         [setting_slider(workspace, name, scale, kind=kind) for name, scale in scales.items()],
-        lead=tag("div.stated", statement_box(statement), tag("div.ways", ways) if context.size == "page" else None),
+        lead=tag(
+            "div.stated",
+            statement_box(statement),
+            tag("div.ways", ways) if context.size == "page" else None,
+            data_screen=statement.key,
+        ),
         more=[
             (setting_box(workspace, name) for name in ("size", "depth", "tau", "delta", "eps") if name not in scales),
             smooth_switch(workspace) if statement.for_any_values else None,

@@ -6,6 +6,8 @@ import { one } from "./dom.js";
 
 export class Scrolling {
   arrivedAt = "";
+  /** Which of its screens the page showed, if it names them. */
+  screen = "";
 
   /** @param {Board} board */
   constructor(board) {
@@ -30,10 +32,12 @@ export class Scrolling {
     storage.remember("scrolling", this.tops);
   }
 
-  /** Scrolls a page that was just opened. */
+  /** Scrolls a page that was just opened, or that has changed to another of its screens. */
   arrive() {
     const { root, view } = this.board;
-    if (!view || view.route === this.arrivedAt || !root.offsetHeight) return;
+    const screen = one(root, "[data-screen]")?.dataset.screen ?? "";
+    if (!view || (view.route === this.arrivedAt && screen === this.screen) || !root.offsetHeight) return;
+    this.screen = screen;
     const isScrolled = this.arrivedAt && root.getBoundingClientRect().top < 0;
     this.arrivedAt = view.route;
     const top = this.tops[this.page];
