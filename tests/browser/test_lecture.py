@@ -189,7 +189,7 @@ def test_a_what_if_acts_on_what_is_shown_and_escape_undoes_it(page):
 
     go_to(page, "prune")
     what_if(page, "Tree or formula", "majority(5)", "Use this target")
-    for nodes in (".canvas .glyph", ".areas .glyph"):
+    for nodes in (".canvas .glyph", ".areas:visible .glyph"):
         expect(slide.locator(nodes)).to_have_count(39)
         for node in slide.locator(nodes).all():
             expect(node).to_be_in_viewport(ratio=0.99)

@@ -8,6 +8,7 @@ from properdt.course.lecture.scene import MOST_STOPS
 from properdt.course.lecture.script import LECTURES, ORDER, scenes
 from properdt.course.lecture.scripts.proving import Proving
 from properdt.course.lecture.scripts.search import exponent
+from properdt.figures import words
 from properdt.theorems.statements import RESULTS
 from properdt.web.markup.typesetting import typeset
 from properdt.workspace import edits
@@ -65,15 +66,21 @@ def test_a_result_is_stated_and_then_proved_to_its_end(name):
     assert not worked.unmet
     assert typeset(result.formula) in first.figure
     assert all(line.reason in stop.answer for line, stop in zip(worked.lines, steps, strict=True))
-    assert last.answer == result.proof.conclusion
+    assert last.answer.startswith(result.proof.conclusion)
     assert all(typeset(line.reason) in last.on_paper for line in worked.lines)
 
 
 def test_the_induction_has_all_its_cases_and_the_main_theorem_ends_on_its_bound():
     assert "the root stays" in SCENES["root-stays"].stops()[-1].figure
     assert "the root goes" in SCENES["root-goes"].stops()[-1].figure
-    assert "T is a leaf" in SCENES["root-stays"].stops()[1].answer
+    assert "U is a leaf" in SCENES["optimal"].stops()[1].answer
     assert "opt_s + ε" in SCENES["main-theorem"].stops()[-1].answer
+
+
+def test_every_proof_about_smoothing_says_which_delta_it_uses():
+    about_smoothing = [scene for scene in PROOFS.values() if "δ" in RESULTS[scene.script.key].formula]
+    for scene in (*about_smoothing, PROOFS["main-theorem"]):
+        assert words.stated("δ", scene.place.workspace.delta) in scene.stops()[1].answer
 
 
 def test_a_what_if_that_breaks_a_hypothesis_proves_nothing():

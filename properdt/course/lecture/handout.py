@@ -84,5 +84,5 @@ def _question(stops: Sequence[Stop]) -> Iterator[Html]:
     if stops[-1].on_paper:
         yield stops[-1].on_paper
         return
-    yield from (tag("p", typeset(answer)) for answer in dict.fromkeys(stop.answer for stop in stops) if answer)
     yield from (stop.figure for stop in stops if stop.is_printed or stop is stops[-1])
+    yield from (tag("p", typeset(answer)) for answer in dict.fromkeys(stop.answer for stop in stops) if answer)

@@ -23,18 +23,17 @@ class Proving:
     def __call__(self, workspace: Workspace, meter: Meter) -> Iterator[Stop]:
         steps = proof_steps(self.key, workspace, budget=meter)
         statement, count = steps.statement, len(steps.worked.lines)
-        base_case = _base_case(steps)
+        base_case, example = _base_case(steps), _example(statement, workspace)
         yield Stop(self.question, "", stated(statement))
         for number in range(1, count + 1):
-            picture = _illustration(steps, number, workspace)
+            picture = steps.picture(number).markup
             slide = whole_figure(_proof(steps, _with_ideas(steps, number), picture))
-            yield Stop(self.question, _reason(steps, number, base_case), slide, number)
-        ending = statement.proof.conclusion
-        if steps.worked.unmet:
-            ending = "Here a hypothesis is not met, so the result promises nothing."
+            opening = (base_case, example) if number == 1 else ()
+            yield Stop(self.question, _sentences(_reason(steps, number), *opening), slide, number)
         whole = _proof(steps, proof_lines(steps.worked, count), picture)
-        notes = tag("div.notes", statement_box(statement), whole, paragraph(f"{base_case} {ending} ∎".strip()))
-        yield Stop(self.question, ending, slide, count, on_paper=notes)
+        ending = paragraph(_sentences(base_case, _conclusion(steps), "∎"))
+        notes = tag("div.notes", statement_box(statement), paragraph(example, kind="faint"), whole, ending)
+        yield Stop(self.question, _conclusion(steps), slide, count, on_paper=notes)
 
 
 def stated(statement: Statement) -> Html:
@@ -42,21 +41,39 @@ def stated(statement: Statement) -> Html:
     return whole_figure(tag("div.result", tag("h2", statement.name), statement_box(statement)))
 
 
+def _sentences(*parts: str) -> str:
+    return " ".join(filter(None, parts))
+
+
 def _base_case(steps: ProofSteps) -> str:
-    """Tell in words the last case of a proof by induction, unless that is the one being shown."""
+    """Tell in words the last case of a proof by induction, unless the slide has it already."""
     proof = steps.statement.proof
-    base = proof.chains[-1]
-    if "induction" not in proof.setup or base.condition == steps.worked.condition:
+    condition, reason = proof.chains[-1].condition, proof.chains[-1].steps[-1].reason
+    if "induction" not in proof.setup or reason in proof.setup or condition == steps.worked.condition:
         return ""
-    return f"In the base case, {base.condition} {base.steps[-1].reason}"
+    return f"In the base case, {condition} {reason}"
 
 
-def _reason(steps: ProofSteps, number: int, base_case: str) -> str:
+def _example(statement: Statement, workspace: Workspace) -> str:
+    """Tell the example's settings, which differ from proof to proof."""
+    settings = [words.stated(symbol, value) for symbol, value in settings_of(statement, workspace).items()]
+    return f"The numbers are from an example with {words.listed(settings, len(settings))}." if settings else ""
+
+
+def _reason(steps: ProofSteps, number: int) -> str:
     chain = steps.worked.lines
     line = chain[number - 1]
-    if number == 1:
-        return f"{line.reason} {base_case}".strip()
-    return line.reason if line.follows_from(chain[number - 2]) else f"Here this line is false. It needs: {line.needs}."
+    is_true = number == 1 or line.follows_from(chain[number - 2])
+    return line.reason if is_true else f"Here this line is false. It needs: {line.needs}."
+
+
+def _conclusion(steps: ProofSteps) -> str:
+    """Draw the conclusion, and repeat the statement if the last line is not its right side."""
+    statement = steps.statement
+    if steps.worked.unmet:
+        return "Here a hypothesis is not met, so the result promises nothing."
+    is_reached = statement.formula.endswith(steps.worked.lines[-1].formula)
+    return _sentences(statement.proof.conclusion, "" if is_reached else f"This proves {statement.formula}.")
 
 
 def _with_ideas(steps: ProofSteps, number: int) -> Html:
@@ -65,12 +82,5 @@ def _with_ideas(steps: ProofSteps, number: int) -> Html:
     return proof_lines(replace(steps.worked, lines=brief), number)
 
 
-def _illustration(steps: ProofSteps, number: int, workspace: Workspace) -> Html:
-    """Draw a line's picture over the example's settings, which differ from proof to proof."""
-    settings = [words.stated(symbol, value) for symbol, value in settings_of(steps.statement, workspace).items()]
-    caption = paragraph(f"This example has {words.listed(settings, 5)}.", kind="faint") if settings else None
-    return tag("div.example", lines([tag("div.illustration", steps.picture(number).markup), caption]))
-
-
-def _proof(steps: ProofSteps, chain: Content, picture: Html) -> Html:
-    return tag("div.proof.on-slide", lines([steps.text(chain), picture]))
+def _proof(steps: ProofSteps, chain: Html, picture: Content) -> Html:
+    return tag("div.proof.on-slide", lines([steps.text(chain), tag("div.illustration", picture)]))
