@@ -19,7 +19,7 @@ def test_the_induction_is_shown_at_any_node_and_follows_the_slider(page):
     visit(page, "theorems", statement="pruning", step=3)
     setup, goal = page.locator(".setup"), page.locator(".proof-lines > li").last
     expect(goal).to_contain_text("23.75%")
-    press(page, "Try a root that stays")
+    press(page, "See Case 2")
     expect(setup).to_contain_text("Case 2")
     assert position(page) == (3, 5)
     press(page, "Leaf −1 at left, left")

@@ -83,7 +83,7 @@ def _steps(context: TheoremsContext, workspace: Workspace) -> ProofSteps | Html:
     job = context.search(prove, statement.key, workspace.case, context.options.node)
     if job.value is None:
         return tag("div.stage.whole", notice(job))
-    ways = _other_cases(statement, job.value, workspace) if is_live else None
+    ways = (_rest_of_the_proof(statement), _other_cases(statement, job.value, workspace)) if is_live else None
     look = Look(context.is_narrow, is_live, choose_node.partly() if is_live else None)
     return ProofSteps(statement, job.value, look, _citation if is_live else None, ways)
 
@@ -109,9 +109,14 @@ def _other_cases(statement: Statement, worked: Worked[Any], workspace: Workspace
     return [(way, " ") for way in ways if way]
 
 
+def _rest_of_the_proof(statement: Statement) -> Content:
+    """Link to what a theorem needs besides its lines, which bound only the error."""
+    return ("Why it is fast: ", [(_citation(key), " ") for key in statement.also_uses]) if statement.also_uses else None
+
+
 def _other_cases_of_induction(at: Induction) -> Iterator[Html]:
     """Lead to the other case: to the largest subtree at which it holds, or else to a τ at which it holds here."""
-    for case, label in ((Dropped, "Try a root that goes"), (Kept, "Try a root that stays")):
+    for case, label in ((Dropped, "See Case 1"), (Kept, "See Case 2")):
         if isinstance(at.call, case):
             continue
         if sizes := {path: call.given.size for path, call in at.run.calls() if isinstance(call, case)}:

@@ -49,7 +49,8 @@ def sentence(statement: Statement, worked: Worked[Any], number: int) -> Content:
     if not line.follows_from(earlier):
         return f"Here this line is false. It needs: {line.needs}."
     if is_last and not worked.unmet:
-        return tag("b", "That is the goal. "), statement.proof.conclusion
+        reached = "That settles this case. " if worked.condition else "That is the goal. "
+        return tag("b", reached), statement.proof.conclusion
     if line.relation == "=":
         return "The same quantity, written in another way: the bar keeps its length."
     if equal(line.value, earlier.value):

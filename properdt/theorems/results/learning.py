@@ -92,7 +92,7 @@ _BUILT: Step[FourTrees] = Step(
 )
 _IN_THE_SEARCH = "C is everywhere τ-influential, with at most s leaves and depth d. So BuildDT's search includes it."
 _CUT_COSTS = "P has at most s leaves, so cutting it at depth d costs at most γ."
-_PRUNING_COSTS = "Pruning costs at most τΔ(U), and Δ(U) ≤ log s."
+_PRUNING_COSTS = "Pruning costs at most τΔ(U), and Δ(U) ≤ log s by Jensen's inequality."
 _AT_THE_PAPERS = "The paper's τ makes τ log s = ε, and its d makes γ at most ε/2."
 _UP_TO_PRUNING: tuple[Step[FourTrees], ...] = (
     _BUILT,
@@ -281,10 +281,11 @@ AGNOSTIC = Statement(
         "Write α = (δ log s)/2 and γ = s·2^−(d+1).",
         _with_smoothing,
         (Chain((*_UP_TO_THE_GUARANTEE, _AT_MOST_TWO_EPS)),),
-        "Sampling f, instead of reading it exactly, adds O(ε) with high probability. A smaller ε then gives opt_s + ε.",
+        "Smoothing is there to keep the search small. Sampling f adds O(ε), with high probability. A smaller ε then "
+        "gives opt_s + ε.",
     ),
     compare=_compare_agnostic,
     draw=any_case,
-    in_paper="The paper's lemma has opt_s + 4ε, and the same τ lets more variables pass there.",
+    in_paper="The paper's lemma has 4ε for our 2ε. Its distances from f_δ are twice ours.",
     also_uses=("smoothed-roots", "running-time", "estimates"),
 )

@@ -121,7 +121,7 @@ _ROOT_GOES: tuple[Step[Induction], ...] = (
         "=",
         "dist(T, f) + Inf_i(f) + τ(Δ(T) − 1)",
         "Influence is a distance",
-        "dist(f_b, f) = Inf_i(f). T has its sides' mean error, and one more question.",
+        "dist(f_b, f) = Inf_i(f), dist(T, f) = mean dist(T_b, f_b), and Δ(T) = 1 + mean Δ(T_b).",
         lambda at: {
             "error": distance(at.f, at.tree),
             "dropped": at.root_influence,
@@ -151,7 +151,7 @@ _ROOT_STAYS: tuple[Step[Induction], ...] = (
         "=",
         "dist(T, f) + τ(Δ(T) − 1)",
         "Subtrees average",
-        "T's error is its sides' mean, and it asks one more question than they do.",
+        "dist(T, f) = mean dist(T_b, f_b), and T asks one more question than its sides do.",
         lambda at: {"error": distance(at.f, at.tree), "tau": at.run.tau * (at.tree.average_depth - 1)},
         cites=("subtrees",),
     ),

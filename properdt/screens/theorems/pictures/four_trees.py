@@ -74,8 +74,8 @@ def _by_way_of_smoothing(name: str, worked: Worked[FourTrees], at: FourTrees) ->
         rows: list[Named] = [("B", tree), ("B_δ", smoothed), ("f", at.f)]
         strips = compared_strips(strip, rows, [(near, "smoothing"), (f"dist(B_δ, f) = dist(B, f_δ) = {far}", "error")])
         return (
-            "f_δ averages f over noisy copies of the input, in which each bit is redrawn with chance δ. A small tree "
-            "seldom asks a redrawn bit, so B_δ is close to B. Go from B to f by way of B_δ."
+            "f_δ averages f over copies of the input in which each bit is redrawn with chance δ. Between such values, "
+            "dist is the mean of |a − b|/2. A small tree seldom asks a redrawn bit, so B_δ is close to B."
         ), strips
     rows = [("U_δ", smoothed), ("U", tree), ("f", at.f)]
     strips = compared_strips(strip, rows, [(near, "smoothing"), (f"dist(U, f) = opt_s = {own}", "error")])
@@ -93,8 +93,9 @@ def _in_the_search(worked: Worked[FourTrees], at: FourTrees) -> Shown:
             *like_the_lines(worked, min(influences), at.settings.tau)
         )
     caption = (
-        f"BuildDT could have returned C, so B is at least as close. C has {words.leaves(at.cut.size)}, where "
-        f"s = {at.size}, and depth {at.cut.depth}, where d = {at.settings.depth}, and {weakest}."
+        "The nodes above the cut are as influential as in P, so BuildDT could have returned C. "
+        f"C has {words.leaves(at.cut.size)}, where s = {at.size}, and depth {at.cut.depth}, where "
+        f"d = {at.settings.depth}, and {weakest}."
     )
     sums = [
         Sum(f"dist(B, {f})", {"error": distance(at.studied, at.built)}),
@@ -111,8 +112,11 @@ def _cut(worked: Worked[FourTrees], at: FourTrees) -> Shown:
         Sum(f"≤ dist(P, {f}) + Pr[P goes deeper than d]", {"error": error, "bound": deeper}),
         Sum(f"≤ dist(P, {f}) + γ", {"error": error, "bound": at.cut_cost}),
     ]
-    what = "C has leaves in place of the grey nodes." if deeper else "Here P has no node that deep, so C is P."
-    caption = f"A node at depth d = {depth} gets only 2^−d of the inputs, and P has at most s/2 of them. {what}"
+    what = "C has the better leaf in place of each grey node." if deeper else "Here P has none, so C is P."
+    caption = (
+        f"A question at depth d = {depth} gets only 2^−d of the inputs. It has two leaves or more under it, so P has "
+        f"at most s/2 such questions. {what}"
+    )
     return caption, bars(worked, sums)
 
 

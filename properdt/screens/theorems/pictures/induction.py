@@ -88,8 +88,9 @@ def _result(worked: Worked[Induction], at: Induction) -> Shown:
         if isinstance(at.call, Dropped)
         else f"above τ = {tau}. So Prune keeps it (✓), and prunes each side T_b against its own f_b."
     )
-    whose = " Here f is restricted by the kept nodes above." if at.path else ""
-    caption = f"The root {_root(at)} has influence {influence}, which is {does}{whose}"
+    is_restricted = len(at.f.free) < len(at.run.root.f.free)
+    whose = " Here f is restricted by the kept nodes above." if is_restricted else ""
+    caption = f"Redrawing the root {_root(at)} moves f by {influence}, its influence. That is {does}{whose}"
     return caption, error_strips(worked, at.tree, ("Prune", at.call.tree), at.f)
 
 
