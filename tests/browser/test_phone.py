@@ -56,6 +56,7 @@ def test_every_page_tab_and_dialog_stacks_and_stays_readable(phone, route):
 
 
 def test_a_tap_on_next_walks_the_lectures(phone):
+    phone.emulate_media(reduced_motion="reduce")
     visit(phone, "lecture")
     found, following = [], button(phone, "Next step")
     while True:

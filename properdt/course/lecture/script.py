@@ -22,7 +22,7 @@ LECTURES = {
     "Lecture 1: the pruning lemma": (
         *("problem", "three-decades", "theorem-1", "plan"),
         *("depth", "influence", "few-roots", "osss", "local-influence", "everywhere-influential"),
-        *("prune", "lemma", "areas", "fixing", "subtrees", "root-stays", "root-goes", "jain-zhang"),
+        *("prune", "lemma", "areas", "fixing", "subtrees", "root-goes", "root-stays", "jain-zhang"),
     ),
     "Lecture 2: the learner": (
         *("greedy-trap", "filter", "memo", "optimal", "cut", "realizable", "small-search", "running-time"),
@@ -112,9 +112,9 @@ def scenes() -> dict[str, Scene]:
         "fixing": _proof("fixing", "Why does fixing a variable move f by its influence?", 2, is_optional=True),
         "subtrees": _proof("subtrees", "How does T's bound follow from its subtrees'?", 2, is_optional=True),
         "root-stays": _proof(
-            "pruning", "What can the induction say if the root stays?", 4, title="Induction: the root stays", on=starter
+            "pruning", "And what does a root cost if it stays?", 4, title="Induction: the root stays", on=starter
         ),
-        "root-goes": _proof("pruning", "And what pays for a root that goes?", 7, title="Induction: the root goes"),
+        "root-goes": _proof("pruning", "What pays for a root that goes?", 7, title="Induction: the root goes"),
         "jain-zhang": _proof("jain-zhang", "Which τ turns the pruning lemma into this?", 4, is_optional=True),
         "optimal": _proof("optimal", "Why can no tree inside the search beat the memo's?", 4),
         "cut": _proof("cut", "How many inputs can go deeper than d?"),

@@ -68,11 +68,12 @@ def _reason(steps: ProofSteps, number: int) -> str:
 
 
 def _conclusion(steps: ProofSteps) -> str:
-    """Draw the conclusion, and repeat the statement if the last line is not its right side."""
+    """Draw the conclusion, and repeat the statement if the chain only leads up to it."""
     statement = steps.statement
     if steps.worked.unmet:
         return "Here a hypothesis is not met, so the result promises nothing."
-    is_reached = statement.formula.endswith(steps.worked.lines[-1].formula)
+    first, *_, last = steps.worked.lines
+    is_reached = statement.formula.startswith(first.formula) or statement.formula.endswith(last.formula)
     return _sentences(statement.proof.conclusion, "" if is_reached else f"This proves {statement.formula}.")
 
 
