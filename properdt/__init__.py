@@ -1,4 +1,4 @@
-"""Properly learning decision trees (Blanc, Lange, Qiao and Tan), exactly, for small n."""
+"""Properly learning decision trees (Blanc, Lange, Qiao and Tan), exactly."""
 
 from properdt.algorithms.baselines.greedy import cart, greedy
 from properdt.algorithms.baselines.rank import ehrenfeucht_haussler
@@ -7,13 +7,15 @@ from properdt.algorithms.fast.exact import shallowest_tree, smallest_tree
 from properdt.algorithms.parameters import paper_parameters
 from properdt.algorithms.plain import plain_build_dt
 from properdt.algorithms.prune import prune
+from properdt.algorithms.prunings import best_pruning, cut
 from properdt.algorithms.sampling.learners import learn_from_examples, learn_from_queries
 from properdt.algorithms.sweep import prune_sweep
 from properdt.boolean.chance import add_noise, random_tree
 from properdt.boolean.display import display_with
 from properdt.boolean.function import BooleanFunction, RealFunction
-from properdt.boolean.measures import distance, query_probabilities
-from properdt.boolean.tree import Leaf, Node
+from properdt.boolean.measures import distance, least_influence, query_probabilities
+from properdt.boolean.tree import Leaf, Node, nodes
+from properdt.boolean.tree_function import TreeFunction
 from properdt.errors import InputError, LimitError
 from properdt.formats.files import open_table, read
 from properdt.formats.scikit import from_sklearn
@@ -33,11 +35,14 @@ __all__ = [
     "LimitError",
     "Node",
     "RealFunction",
+    "TreeFunction",
     "add_noise",
+    "best_pruning",
     "build_dt",
     "cart",
     "census",
     "check_statements",
+    "cut",
     "distance",
     "ehrenfeucht_haussler",
     "from_sklearn",
@@ -47,6 +52,8 @@ __all__ = [
     "learn_from_examples",
     "learn_from_queries",
     "learn_hidden_tree",
+    "least_influence",
+    "nodes",
     "open_table",
     "osss",
     "paper_parameters",

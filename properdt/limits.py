@@ -11,7 +11,8 @@ from properdt.errors import BudgetError, InputError, LimitError
 
 VARIABLES = 20
 APP_VARIABLES = 16
-TREE_VARIABLES = 1_000_000  # Where no table is built.
+WIDE_VARIABLES = 4096  # Of a function that is a tree, and so needs no table.
+TREE_VARIABLES = 1_000_000  # Of a tree alone.
 LEAVES = 4096
 TEXT = 100_000
 NAME = 100
@@ -69,6 +70,11 @@ class Meter:
         if self._progress and self.spent >= self._next_report:
             self._next_report = self.spent + self.budget // 200
             self._progress(self.spent / max(self.budget, 1))
+
+    def check_work(self, work: int, advice: str = _ADVICE) -> None:
+        """Refuse a search that still has this much work ahead, if that would pass the budget."""
+        if self.spent + work > self.budget:
+            self.spend(work, advice)
 
     def check_memory(self, needed: int, advice: str = _ADVICE) -> None:
         """Refuse a search that is about to hold `needed` bytes in all, if that is too many."""

@@ -13,6 +13,7 @@ from properdt.algorithms.top_k import most_influential
 from properdt.boolean.measures import leaf_distance
 from properdt.boolean.numbers import TOLERANCE, Number, sign
 from properdt.boolean.tree import Leaf, Node, Tree
+from properdt.boolean.tree_function import TreeFunction
 from properdt.limits import Budget, Meter
 
 
@@ -50,15 +51,17 @@ Answers = frozenset[tuple[int, int]]
 
 
 class Fit(NamedTuple):
-    """A tree and its distance to f_π. For a Boolean f the float is exact."""
+    """A tree and its distance to f_π. For a Boolean table a float is exact, but a tree's function needs a fraction."""
 
     tree: Tree
-    distance: float
+    distance: Number
 
     def beats(self, other: Fit) -> bool:
         """Say whether this fit is closer. Ties go to fewer leaves, the lower root, then fewer leaves on the left."""
-        if abs(self.distance - other.distance) > TOLERANCE:
-            return self.distance < other.distance
+        gap = self.distance - other.distance
+        is_tie = abs(gap) <= TOLERANCE if isinstance(gap, float) else gap == 0
+        if not is_tie:
+            return gap < 0
         return _tie_order(self.tree) < _tie_order(other.tree)
 
 
@@ -200,8 +203,8 @@ class Restrictions:
 
     def _visit(self, pi: Answers, f: Source) -> None:
         self._meter.spend(_WORK_PER_RESTRICTION + f.cost // 4)
-        mean = float(f.mean())
-        self.seen[pi] = Subproblem(Fit(Leaf(sign(mean)), float(leaf_distance(mean, sign(mean)))))
+        mean = f.mean() if isinstance(f, TreeFunction) else float(f.mean())
+        self.seen[pi] = Subproblem(Fit(Leaf(sign(mean)), leaf_distance(mean, sign(mean))))
         if len(pi) < self._depth:
             self._sources[pi] = f
             self._bytes += f.cost // 4

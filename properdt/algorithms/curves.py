@@ -63,6 +63,12 @@ def best_at_prune_size(f: Function, tree: Tree, *, budget: Budget = None) -> lis
     return corners
 
 
+def visits_by_tau(f: Function, size: int, depth: int, taus: Sequence[Fraction], *, budget: Budget = None) -> list[int]:
+    """Count the restrictions that BuildDT visits at each τ."""
+    meter = Meter.of(budget)
+    return [visits(f, size, depth, tau, budget=meter) for tau in taus]
+
+
 def smoothed_errors(
     cases: Sequence[tuple[BooleanFunction, Fraction]], search: Search, *, budget: Budget = None
 ) -> list[Number]:
@@ -90,7 +96,7 @@ def outcomes_by_delta(
     for delta in deltas:
         meter.spend(f.cost * 4)
         smoothed = f.smooth(delta) if delta else f
-        (visited,) = visits(smoothed, search.size, search.depth, [search.tau], budget=meter)
+        visited = visits(smoothed, *search, budget=meter)
         outcomes[delta] = Outcome(visited, distance(f, build_dt(smoothed, *search, budget=meter).tree))
     return outcomes
 

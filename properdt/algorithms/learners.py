@@ -82,7 +82,7 @@ def _curve_length(f: BooleanFunction, size: int, meter: Meter) -> int:
 def _build_dt(f: BooleanFunction, search: Search, meter: Meter, top_k: int | None = None) -> Evaluation:
     size, depth, tau = search
     result = build_dt(f, _curve_length(f, size, meter), depth, tau, top_k=top_k, budget=meter)
-    (visited,) = visits(f, size, depth, [tau], top_k=top_k, budget=meter)
+    visited = visits(f, size, depth, tau, top_k=top_k, budget=meter)
     return replace(Evaluation.of(result, size, visited), top_k=top_k)
 
 

@@ -7,9 +7,11 @@ from functools import partial
 from properdt.algorithms.build_dt import Memo, Restrictions, build_dt
 from properdt.algorithms.result import BuildResult
 from properdt.algorithms.top_k import as_top_k, most_influential
-from properdt.boolean.function import Function, as_function
+from properdt.boolean.function import Function
 from properdt.boolean.names import index_of
 from properdt.boolean.numbers import Numeric, threshold
+from properdt.boolean.tree import Tree
+from properdt.boolean.tree_function import as_function
 from properdt.errors import InputError
 from properdt.limits import LEAVES, Budget, Meter, Progress, parse_int, quoted
 
@@ -17,7 +19,7 @@ OwnRule = Callable[[Function], Iterable[int | str]]
 
 
 def plain_build_dt(
-    f: Function,
+    f: Function | Tree,
     size: int,
     depth: int | None = None,
     tau: Numeric = 0,

@@ -6,16 +6,21 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from fractions import Fraction
 
+from properdt.boolean.biased import Bias
 from properdt.boolean.display import Displayed
-from properdt.boolean.function import Function, as_function
-from properdt.boolean.measures import distance, leaf_distance
+from properdt.boolean.function import Function
+from properdt.boolean.measures import distance, leaf_distance, reached
 from properdt.boolean.numbers import Number, Numeric, above, threshold
 from properdt.boolean.tree import Leaf, Node, Path, Tree, bound_to
+from properdt.boolean.tree_function import as_function
+from properdt.errors import InputError
 from properdt.lazy import cached_property
 
 
-def prune(f: Function, tree: Tree, tau: Numeric) -> PruneRun:
+def prune(f: Function | Tree, tree: Tree, tau: Numeric, *, p: Bias = None) -> PruneRun:
     """Make `tree` everywhere τ-influential for f, at a cost of at most τ·Δ(tree) in distance.
+
+    `p` is the chance that a variable is +1, or a list with a chance for each. It weighs distances, influences and Δ.
 
     >>> from properdt import parse, parse_tree
     >>> run = prune(parse("x1 & (x2 | x3)"), parse_tree("x1(-1, x2(x3(-1, 1), 1))"), "1/4")
@@ -24,7 +29,7 @@ def prune(f: Function, tree: Tree, tau: Numeric) -> PruneRun:
 
     Reference: Blanc, Lange, Qiao and Tan, the figure of the pruning lemma.
     """
-    f, tau = as_function(f), threshold(tau)
+    f, tau = as_function(f, tree, p=p), threshold(tau)
     return PruneRun(pruned(f, bound_to(tree, f.names), tau), tau)
 
 
@@ -54,7 +59,9 @@ class AtLeaf:
 
     @cached_property
     def distance(self) -> Number:
-        return distance(self.f, self.given) if self.given.is_real else leaf_distance(self.f.mean(), self.given.value)
+        if self.given.is_real:
+            return distance(self.f, self.given, p=self.f.chances)
+        return leaf_distance(self.f.mean(), self.given.value)
 
     @property
     def given_distance(self) -> Number:
@@ -76,7 +83,10 @@ class _AtNode:
     @cached_property
     def given_distance(self) -> Number:
         """The distance from this call's f to its subtree before pruning."""
-        return distance(self.f, self.given)
+        return distance(self.f, self.given, p=self.f.chances)
+
+    def _mean(self, low: Number, high: Number) -> Number:
+        return self.f.mix(self.given.variable, low, high)
 
 
 class Kept(_AtNode):
@@ -88,11 +98,11 @@ class Kept(_AtNode):
 
     @cached_property
     def distance(self) -> Number:
-        return (self.low.distance + self.high.distance) / 2
+        return self._mean(self.low.distance, self.high.distance)
 
     @cached_property
     def charges(self) -> Number:
-        return (self.low.charges + self.high.charges) / 2
+        return self._mean(self.low.charges, self.high.charges)
 
 
 @dataclass(frozen=True, eq=False)
@@ -111,10 +121,12 @@ class Dropped(_AtNode):
 
     @cached_property
     def charges(self) -> Number:
-        return self.influence + (self.low.charges + self.high.charges) / 2
+        return self.influence + self._mean(self.low.charges, self.high.charges)
 
     def charge(self, depth: int) -> Number:
         """This node's own line in the ledger, if it sits at `depth` in the given tree."""
+        if self.f.chances:
+            raise InputError("Under bias a charge depends on the whole path. The run's .charges has their total.")
         return self.influence / (1 << depth)
 
 
@@ -140,13 +152,14 @@ class PruneRun(Displayed):
 
     @property
     def charges(self) -> Number:
-        """The ledger's total: each dropped node's influence at its call, times 2^−depth."""
+        """The ledger's total: each dropped node's influence at its call, times the chance of reaching it."""
         return self.root.charges
 
     @cached_property
     def allowance(self) -> Fraction:
         """τ·Δ(T): the most that the charges can be."""
-        return self.tau * self.root.given.average_depth
+        tree, chances = self.root.given, self.root.f.chances
+        return self.tau * (sum(chance for _, chance in reached(tree, chances)) if chances else tree.average_depth)
 
     @property
     def given_distance(self) -> Number:

@@ -5,9 +5,10 @@ from fractions import Fraction
 
 from properdt.algorithms.prune import PruneRun, pruned
 from properdt.boolean.display import Displayed
-from properdt.boolean.function import Function, as_function
+from properdt.boolean.function import Function
 from properdt.boolean.numbers import Number
 from properdt.boolean.tree import Tree, bound_to
+from properdt.boolean.tree_function import TreeFunction, as_function
 from properdt.limits import Budget, Meter, Progress
 
 _WORK_PER_LEAF = 4000
@@ -27,7 +28,7 @@ class Stages(list[Stage], Displayed):
     """A list of stages that a notebook shows side by side."""
 
 
-def prune_sweep(f: Function, tree: Tree, *, budget: Budget = None, progress: Progress | None = None) -> Stages:
+def prune_sweep(f: Function | Tree, tree: Tree, *, budget: Budget = None, progress: Progress | None = None) -> Stages:
     """Every result that Prune can give, in order of τ.
 
     A run stays the same until τ reaches the least influence that it kept, so only those values are tried.
@@ -37,11 +38,13 @@ def prune_sweep(f: Function, tree: Tree, *, budget: Budget = None, progress: Pro
     >>> [(str(stage.from_tau), stage.tree.size) for stage in stages]
     [('0', 4), ('1/4', 2), ('3/8', 1)]
     """
-    tree, meter = bound_to(tree, as_function(f).names), Meter.of(budget, progress)
+    f = as_function(f, tree)
+    tree, meter = bound_to(tree, f.names), Meter.of(budget, progress)
+    per_leaf = _WORK_PER_LEAF + (f.cost if isinstance(f, TreeFunction) else f.table.size) // 64
     stages = Stages()
     tau: Number | None = f.number(0.0)
     while tau is not None:
-        meter.spend(tree.size * (_WORK_PER_LEAF + f.table.size // 64), "Use a tree with fewer leaves.")
+        meter.spend(tree.size * per_leaf, "Use a tree with fewer leaves.")
         run = PruneRun(pruned(f, tree, Fraction(tau)), Fraction(tau))
         if not stages or run.tree != stages[-1].tree:
             stages.append(Stage(tau, run.tree, run.distance, run.charges))

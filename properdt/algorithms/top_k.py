@@ -19,7 +19,11 @@ def most_influential(f: Function, tau: Fraction, top_k: int | None) -> list[int]
     >>> most_influential(parse("x1 & x2 | x3"), Fraction(0), 2)
     [0, 2]
     """
-    variables = f.influential(tau)
+    return strongest(f, f.influential(tau), top_k)
+
+
+def strongest(f: Function, variables: list[int], top_k: int | None) -> list[int]:
+    """Keep the `top_k` most influential of these variables, in order."""
     if top_k is None or len(variables) <= top_k:
         return variables
     last = sorted(map(f.influence, variables))[-top_k]

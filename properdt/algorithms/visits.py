@@ -1,18 +1,20 @@
 """How many restrictions the paper's BuildDT visits, counted without running it."""
 
-from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Hashable, Iterator
 from fractions import Fraction
+from functools import partial
 from math import comb
 
-from properdt.algorithms.build_dt import Answers
+from properdt.algorithms.fast import counting
+from properdt.algorithms.fast.frontiers import explore
+from properdt.algorithms.fast.problem import Problem, searchable_table
 from properdt.algorithms.top_k import most_influential
 from properdt.boolean.function import Function
-from properdt.boolean.numbers import Number, at_least
+from properdt.boolean.numbers import at_least
 from properdt.limits import Budget, Meter
 
-_WORK_PER_RESTRICTION = 400
-_BYTES_PER_RESTRICTION = 3000
+_WORK_PER_ARRIVAL = 30
+_BYTES_PER_RESTRICTION = 120
 
 
 def _levels(size: int, depth: int) -> int:
@@ -31,45 +33,47 @@ def unfiltered_visits(n: int, size: int, depth: int) -> int:
 
 
 def visits(
-    f: Function, size: int, depth: int, taus: Sequence[Fraction], *, top_k: int | None = None, budget: Budget = None
-) -> list[int]:
-    """The number of distinct restrictions that BuildDT calls itself on, at each τ.
+    f: Function, size: int, depth: int, tau: Fraction, *, top_k: int | None = None, budget: Budget = None
+) -> int:
+    """Count the distinct restrictions that BuildDT calls itself on.
 
     >>> from properdt import parse
-    >>> visits(parse("x1 & x2", n=10), 4, 3, [Fraction(0), Fraction(1, 10)])
+    >>> [visits(parse("x1 & x2", n=10), 4, 3, tau) for tau in (Fraction(0), Fraction(1, 10))]
     [1161, 8]
     """
-    filtering = [tau for tau in taus if tau or (top_k is not None and top_k < len(f.free))]
-    reach = _reach(f, _levels(size, depth), min(filtering), top_k, Meter.of(budget)) if filtering else Counter()
-    return [
-        sum(count for most, count in reach.items() if at_least(most, tau))
-        if tau in filtering
-        else unfiltered_visits(len(f.free), size, depth)
-        for tau in taus
-    ]
+    return sum(visits_by_level(f, size, depth, tau, top_k=top_k, budget=budget))
 
 
-def _reach(f: Function, levels: int, least: Fraction, top_k: int | None, meter: Meter) -> Counter[Number]:
-    """Counts the restrictions by the largest τ at which some order of their questions passes the filter."""
-    level: dict[Answers, tuple[Number, Function]] = {frozenset(): (Fraction(1), f)}
-    reach: Counter[Number] = Counter([Fraction(1)])
-    for remaining in reversed(range(min(levels, f.n))):
-        below: dict[Answers, tuple[Number, Function]] = {}
-        for pi, (most, restricted) in level.items():
-            meter.spend(restricted.cost + 2 * f.n * _WORK_PER_RESTRICTION)
-            tables = (len(level) + (len(below) / 2 if remaining else 0)) * restricted.table.nbytes
-            meter.check_memory(int(tables) + (len(level) + len(below)) * _BYTES_PER_RESTRICTION)
-            for variable in most_influential(restricted, least, top_k):
-                passes = min(most, restricted.influence(variable))
-                for value in (-1, 1):
-                    longer = pi | {(variable, value)}
-                    if longer in below:
-                        below[longer] = max(passes, below[longer][0]), below[longer][1]
-                    elif remaining:
-                        meter.spend(restricted.table.nbytes // 2)
-                        below[longer] = passes, restricted.fix(variable, value)
-                    else:
-                        below[longer] = passes, restricted
-        reach.update(most for most, _ in below.values())
-        level = below
-    return reach
+def visits_by_level(
+    f: Function, size: int, depth: int, tau: Fraction, *, top_k: int | None = None, budget: Budget = None
+) -> list[int]:
+    """Count the visited restrictions that fix 0, 1, 2, … variables, as far down as there are any."""
+    if not tau and (top_k is None or top_k >= len(f.free)):
+        return level_sizes(len(f.free), size, depth)
+    meter, tries_idle = Meter.of(budget), at_least(f.number(0.0), tau)
+    if table := searchable_table(f, keeps_idle=tries_idle):
+        meter.spend(table.cost)
+        return list(counting.visited_levels(Problem.of(table, size, depth, tau, top_k, keeps_idle=tries_idle), meter))
+    return list(_visited_levels(f, _levels(size, depth), tau, top_k, meter))
+
+
+def _visited_levels(f: Function, levels: int, tau: Fraction, top_k: int | None, meter: Meter) -> Iterator[int]:
+    """Walk every restriction through the distinct subfunctions. Its code has a bit for each answer that it holds."""
+
+    def key(g: Function) -> Hashable:
+        """At τ = 0 a variable with no influence may be tried, so it matters which are still free."""
+        return g.key if tau else (g.key, g.free)
+
+    places = {0: 0}
+    bytes_each = _BYTES_PER_RESTRICTION + f.n // 4
+    for level in explore(f, levels, partial(most_influential, tau=tau, top_k=top_k), meter, key):
+        yield len(places)
+        arrivals = 2 * sum(len(level[place].splits) for place in places.values())
+        meter.spend(arrivals * (_WORK_PER_ARRIVAL + f.n // 50))
+        meter.check_memory((len(places) + arrivals // 2) * bytes_each)
+        longer = {}
+        for code, place in places.items():
+            for variable, low, high in level[place].splits:
+                longer[code | 1 << 2 * variable] = low
+                longer[code | 2 << 2 * variable] = high
+        places = longer

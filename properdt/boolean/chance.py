@@ -66,8 +66,8 @@ def noisy_rows(n: int, eta: Numeric, seed: int) -> list[int]:
 
 def add_noise(f: _Target, eta: Numeric, seed: Seed = 0) -> _Target:
     """f with a fraction η of its table flipped."""
-    as_target(f)
-    return f.flipped(noisy_rows(f.n, eta, as_seed(seed)))
+    target = as_target(f)
+    return cast(_Target, target.flipped(noisy_rows(target.n, eta, as_seed(seed))))
 
 
 def random_tree(n: int, leaves: int, seed: Seed = 0, shape: Shape = "lopsided") -> Tree:

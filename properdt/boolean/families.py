@@ -5,8 +5,11 @@ from collections.abc import Callable
 import numpy as np
 
 from properdt.boolean import cube
-from properdt.boolean.function import BooleanFunction, check_variables
+from properdt.boolean.function import BooleanFunction, as_boolean, check_variables
 from properdt.boolean.hexagons import is_crossed
+from properdt.boolean.measures import function_of
+from properdt.boolean.names import default_names
+from properdt.boolean.tree_families import read_once
 from properdt.limits import parse_int
 
 
@@ -83,12 +86,18 @@ def fallback(h: int) -> BooleanFunction:
     return BooleanFunction(values)
 
 
-# Each family under the name that typed text gives it.
+def read_once_table(depth: int) -> BooleanFunction:
+    """The function of the complete tree that has a variable of its own at each node."""
+    tree = read_once(depth)
+    return as_boolean(function_of(tree, default_names(tree.size - 1)))
+
+
 def not_all_equal(n: int) -> BooleanFunction:
     """True unless all n variables have the same value."""
     return BooleanFunction(disjunction(n).values != conjunction(n).values)
 
 
+# Each family under the name that typed text gives it.
 FAMILIES: dict[str, Callable[..., BooleanFunction]] = {
     "majority": majority,
     "parity": parity,
@@ -101,4 +110,5 @@ FAMILIES: dict[str, Callable[..., BooleanFunction]] = {
     "decision_list": decision_list,
     "fallback": fallback,
     "crossing": crossing,
+    "read_once": read_once_table,
 }

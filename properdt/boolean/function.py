@@ -8,7 +8,7 @@ from __future__ import annotations
 import hashlib
 import math
 from abc import ABC, abstractmethod
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Hashable, Iterable, Mapping
 from fractions import Fraction
 from functools import cache
 from typing import Any, Self, TypeVar
@@ -35,15 +35,19 @@ class Function(Displayed, ABC):
     """An immutable function of n named variables, with values in [−1, 1].
 
     A restriction keeps all n variables. It stores only `table`, its values over the `free` ones.
+    Means and influences are over uniform inputs, unless `under` has given the variables other `chances`.
     """
 
     names: Names
     free: tuple[int, ...]
     table: NDArray[Any]
+    chances: biased.Chances | None
 
-    def _fill(self, table: NDArray[Any], names: Names, free: Iterable[int]) -> Self:
+    def _fill(
+        self, table: NDArray[Any], names: Names, free: Iterable[int], chances: biased.Chances | None = None
+    ) -> Self:
         table.flags.writeable = False
-        self.table, self.names, self.free = table, names, tuple(free)
+        self.table, self.names, self.free, self.chances = table, names, tuple(free), chances
         self._influences: dict[int, Number] = {}
         return self
 
@@ -55,7 +59,7 @@ class Function(Displayed, ABC):
         self._fill(table, checked_names(names, n), range(n))
 
     @abstractmethod
-    def number(self, value: float) -> Number:
+    def number(self, value: Number) -> Number:
         """`value` in this function's kind of number. A Boolean table's averages fit a float exactly."""
 
     def _influence_at(self, position: int) -> Number:
@@ -79,17 +83,54 @@ class Function(Displayed, ABC):
         """The work of finding the influences. It also covers the table's bytes, so a budget bounds memory."""
         return 500 * self.n + 4 * self.table.nbytes
 
+    @property
+    def key(self) -> Hashable:
+        """A value that two restrictions of one function share only if they are the same function."""
+        return self.free, self.table.tobytes()
+
+    def tabulated(self) -> Function:
+        """Give the same function as a table."""
+        return self
+
+    def under(self, p: biased.Bias) -> Self:
+        """Give the same function, measured on inputs whose variables are +1 with the chances `p`."""
+        if p is self.chances:
+            return self
+        chances = biased.as_chances(p, self.n)
+        kept = None if biased.is_fair(chances) else chances
+        return self if kept == self.chances else self._with_chances(kept)
+
+    def _with_chances(self, chances: biased.Chances | None) -> Self:
+        return rebuilt(type(self), self.table, self.names, self.free, chances)
+
+    def chance(self, variable: int) -> Fraction:
+        """Give the chance that a variable is +1."""
+        return self.chances[variable] if self.chances else biased.FAIR
+
+    def mix(self, variable: int, low: Number, high: Number) -> Number:
+        """Average two values over a variable's answers: `low` where it is −1, and `high` where it is +1."""
+        return low + self.chances[variable] * (high - low) if self.chances else (low + high) / 2
+
+    def average(self, table: NDArray[Any]) -> Number:
+        """Average a table over the free variables."""
+        if self.chances:
+            return biased.expectation(table, [self.chances[variable] for variable in self.free])
+        return self.number(float(table.sum()) / table.size)
+
     @cached_property
     def _mean(self) -> Number:
-        return self.number(float(self.table.sum()) / self.table.size)
+        return self.average(self.table)
 
-    def mean(self) -> Number:
-        """E[f]."""
-        return self._mean
+    def mean(self, *, p: biased.Bias = None) -> Number:
+        """E[f]. `p` is the chance that a variable is +1, or a list with a chance for each."""
+        return self._mean if p is None else self.under(p)._mean
+
+    def _mean_square(self) -> Number:
+        return self.average(np.square(self.table))
 
     def variance(self) -> Number:
         """E[f²] − E[f]²."""
-        return self.number(float(np.square(self.table).mean())) - self.mean() ** 2
+        return self._mean_square() - self.mean() ** 2
 
     def bias(self) -> Number:
         """The error of the better of the constants −1 and +1."""
@@ -99,8 +140,12 @@ class Function(Displayed, ABC):
         """The mean distance between f(x) and f at x with this variable rerandomised."""
         variable = self._index(variable)
         if variable not in self._influences:
-            is_free = variable in self.free
-            value = self._influence_at(self.free.index(variable)) if is_free else self.number(0.0)
+            if variable not in self.free:
+                value = self.number(0.0)
+            elif self.chances:
+                value = biased.influence(self.table, [*map(self.chance, self.free)], self.free.index(variable))
+            else:
+                value = self._influence_at(self.free.index(variable))
             self._influences[variable] = value
         return self._influences[variable]
 
@@ -112,17 +157,19 @@ class Function(Displayed, ABC):
         >>> print(*BooleanFunction([0, 0, 0, 1]).influences(p="9/10"))
         81/500 81/500
         """
-        if p is None or biased.is_fair(chances := biased.as_chances(p, self.n)):
-            return [self.influence(variable) for variable in range(self.n)]
-        of_free = [chances[variable] for variable in self.free]
-        found = {variable: biased.influence(self.table, of_free, at) for at, variable in enumerate(self.free)}
-        return [found.get(variable, self.number(0.0)) for variable in range(self.n)]
+        f = self if p is None else self.under(p)
+        return [f.influence(variable) for variable in range(self.n)]
 
     def influential(self, tau: Numeric) -> list[int]:
         """The free variables whose influence is at least τ."""
-        if not isinstance(tau, float) or math.isnan(tau):
-            tau = exact(tau, "τ")
+        return self._influential(tau if isinstance(tau, float) and not math.isnan(tau) else exact(tau, "τ"))
+
+    def _influential(self, tau: Number) -> list[int]:
         return [variable for variable in self.free if at_least(self.influence(variable), tau)]
+
+    def relevant(self) -> list[int]:
+        """List the variables that f may depend on. No other has any influence."""
+        return [variable for variable in self.free if self.influence(variable)]
 
     def fourier(self) -> list[Number]:
         """The Fourier coefficients in table order: a row stands for the set of its +1 variables."""
@@ -132,8 +179,8 @@ class Function(Displayed, ABC):
 
     def weights(self) -> list[Number]:
         """The sum of the squared Fourier coefficients of each degree from 0 to n."""
-        degrees = np.bitwise_count(np.arange(1 << self.n))
-        totals = np.bincount(degrees, weights=cube.fourier(self.values) ** 2)
+        squares = cube.fourier(self.values) ** 2
+        totals = np.bincount(np.bitwise_count(np.arange(squares.size)), weights=squares)
         return [self.number(total) for total in totals.tolist()]
 
     def is_monotone(self) -> bool:
@@ -144,7 +191,7 @@ class Function(Displayed, ABC):
     def smooth(self, delta: Numeric) -> SmoothedFunction:
         """f_δ: the mean of f when each bit is rerandomised with probability δ."""
         table = cube.smoothed(self.table, float(proportion(delta, "δ")))
-        return _rebuild(SmoothedFunction, table, self.names, self.free)
+        return rebuilt(SmoothedFunction, table, self.names, self.free)
 
     def flipped(self, rows: Iterable[int]) -> Self:
         """f with its value negated at these rows of the table."""
@@ -155,7 +202,7 @@ class Function(Displayed, ABC):
             raise InputError(
                 f"Give the rows as a list of whole numbers from 0 to {values.size - 1:,}, not {limits.quoted(rows)}."
             ) from None
-        return _rebuild(type(self), values + 0, self.names, range(self.n))  # adding zero turns −0.0 into 0.0
+        return rebuilt(type(self), values + 0, self.names, range(self.n))  # adding zero turns −0.0 into 0.0
 
     @cached_property
     def _restrictions(self) -> WeakValueDictionary[tuple[int, int], Any]:
@@ -171,7 +218,7 @@ class Function(Displayed, ABC):
         if result is None:
             table = cube.halves(self.table, self.free.index(variable))[value > 0].ravel()
             free = (other for other in self.free if other != variable)
-            result = self._restrictions[variable, value] = _rebuild(type(self), table, self.names, free)
+            result = self._restrictions[variable, value] = rebuilt(type(self), table, self.names, free, self.chances)
         return result
 
     def split(self, variable: int | str) -> tuple[Self, Self]:
@@ -208,7 +255,7 @@ class Function(Displayed, ABC):
     @cached_property
     def digest(self) -> str:
         """A fingerprint of the kind, the names and every value."""
-        header = repr((type(self).__name__, self.names)).encode()
+        header = repr((type(self).__name__, self.names, *(self.chances or ()))).encode()
         return hashlib.sha256(header + self.values.tobytes()).hexdigest()
 
     def __eq__(self, other: object) -> bool:
@@ -218,7 +265,7 @@ class Function(Displayed, ABC):
         return hash(self.digest)
 
     def __reduce__(self) -> tuple[Any, ...]:
-        return _rebuild, (type(self), self.table, self.names, self.free)
+        return rebuilt, (type(self), self.table, self.names, self.free, self.chances)
 
     def __repr__(self) -> str:
         return f"<{type(self).__name__} of {', '.join(self.names) or 'no variables'}>"
@@ -235,7 +282,7 @@ class BooleanFunction(Function):
     def __init__(self, values: ArrayLike, names: Iterable[str] | None = None) -> None:
         self._fill_whole(as_signs(values, "A truth table"), names)
 
-    def number(self, value: float) -> Fraction:
+    def number(self, value: Number) -> Fraction:
         return Fraction(value)
 
     @cached_property
@@ -305,8 +352,8 @@ class BooleanFunction(Function):
 class SmoothedFunction(Function):
     """A function with values in [−1, 1], as `smooth` returns it."""
 
-    def number(self, value: float) -> float:
-        return value
+    def number(self, value: Number) -> float:
+        return float(value)
 
 
 class RealFunction(Function):
@@ -325,8 +372,8 @@ class RealFunction(Function):
     def _is_exact(self) -> bool:
         return not np.any(self.table * GRID % 1)
 
-    def number(self, value: float) -> Number:
-        return Fraction(value) if self._is_exact else value
+    def number(self, value: Number) -> Number:
+        return Fraction(value) if self._is_exact else float(value)
 
 
 # What can be typed, or computed by a tree: any function but a smoothed one.
@@ -338,22 +385,26 @@ def function_with(values: NDArray[Any], names: Names) -> Target:
     return (BooleanFunction if np.all(np.abs(values) == 1) else RealFunction)(values, names)
 
 
-def as_function(f: object) -> Function:
-    """`f`, if it is a function on the cube. Anything else is refused, with the way to make one."""
-    if isinstance(f, Function):
-        return f
+def not_a_function(f: object) -> InputError:
+    """Make the refusal of something that was given as f, with the way to make a function."""
     if isinstance(f, str):
         advice = "Read text with parse, or with parse_tree where a tree is wanted."
-    elif hasattr(f, "average_depth"):
-        advice = "The function of a tree is parse(str(tree))."
     else:
         advice = "Make one with parse(text), read(path) or BooleanFunction(values)."
-    raise InputError(f"Expected a function, not {limits.quoted(f)}. {advice}")
+    return InputError(f"Expected a function, not {limits.quoted(f)}. {advice}")
+
+
+def as_table(f: object) -> Function:
+    """Read a caller's f where its whole table is needed. A tree gets one, if it has few enough variables."""
+    # A tree's function is built on this module, so it cannot be imported at the top.
+    from properdt.boolean.tree_function import as_function
+
+    return as_function(f).tabulated()
 
 
 def as_boolean(f: object) -> BooleanFunction:
     """`f`, if it is a Boolean function."""
-    f = as_function(f)
+    f = as_table(f)
     if not isinstance(f, BooleanFunction):
         smoothed = "Pass the function as it was before smoothing."
         advice = "This one has real values." if isinstance(f, RealFunction) else smoothed
@@ -363,6 +414,7 @@ def as_boolean(f: object) -> BooleanFunction:
 
 def as_target(f: object) -> Target:
     """`f`, if it is a Boolean or a real function."""
+    f = as_table(f)
     return f if isinstance(f, RealFunction) else as_boolean(f)
 
 
@@ -372,8 +424,11 @@ def check_variables(n: int, most: int = limits.VARIABLES) -> None:
         raise LimitError(f"This needs {n:,} variables, and the limit is {most}. Use fewer variables.")
 
 
-def _rebuild(kind: type[_Kind], table: NDArray[Any], names: Names, free: Iterable[int]) -> _Kind:
-    return kind.__new__(kind)._fill(table, names, free)
+def rebuilt(
+    kind: type[_Kind], table: NDArray[Any], names: Names, free: Iterable[int], chances: biased.Chances | None = None
+) -> _Kind:
+    """Make a function from parts that are already checked."""
+    return kind.__new__(kind)._fill(table, names, free, chances)
 
 
 def _packed(table: NDArray[Any]) -> int:

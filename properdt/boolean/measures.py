@@ -2,55 +2,57 @@
 
 from collections.abc import Iterable, Iterator
 from fractions import Fraction
-from typing import Any
 
 import numpy as np
-from numpy.typing import NDArray
 
 from properdt import limits
-from properdt.boolean.biased import Bias, Chances, as_chances
+from properdt.boolean.biased import Bias, Chances, as_chances, expectation
 from properdt.boolean.binding import order_of, own_numbers
-from properdt.boolean.function import BooleanFunction, Function, RealFunction, Target, as_function, check_variables
+from properdt.boolean.function import BooleanFunction, Function, RealFunction, Target, check_variables
 from properdt.boolean.names import Names, checked_names
 from properdt.boolean.numbers import Number, at_least
 from properdt.boolean.tree import Leaf, Node, Path, Tree, as_trees, bound_to, checked, variables
+from properdt.boolean.tree_function import TreeFunction, as_function, table_of
 
 
 def function_of(tree: Tree, names: Names) -> Target:
     """The function of the variables `names` that the tree computes."""
     check_variables(len(names))
     tree = bound_to(tree, names)
-    table = np.empty((2,) * len(names), dtype=np.float64 if tree.is_real else np.int8)
-    _paint(tree, table)
-    return (RealFunction if tree.is_real else BooleanFunction)(table.ravel(), names)
+    return (RealFunction if tree.is_real else BooleanFunction)(table_of(tree, range(len(names))), names)
 
 
-def _paint(tree: Tree, region: NDArray[Any]) -> None:
-    if isinstance(tree, Leaf):
-        region[...] = tree.value
-        return
-    before = (slice(None),) * tree.variable
-    _paint(tree.low, region[(*before, slice(0, 1))])
-    _paint(tree.high, region[(*before, slice(1, 2))])
-
-
-def distance(f: Tree | Function, other: Tree | Function) -> Number:
+def distance(f: Tree | Function, other: Tree | Function, *, p: Bias = None) -> Number:
     """E|f − g| / 2, which for Boolean functions is the probability that they differ.
 
-    One of the two may be a tree. Variables are matched by name, in whatever order they stand.
+    Either may be a tree. Variables are matched by name, in whatever order they stand.
+    `p` is the chance that a variable is +1, or a list with a chance for each.
 
     >>> distance(BooleanFunction([0, 0, 0, 1]), Node(0, Leaf(-1), Leaf(1)))
     Fraction(1, 4)
     """
-    if isinstance(f, Leaf | Node) and isinstance(other, Function):
+    if _says_less_of_its_variables(f, other):
         f, other = other, f
-    f = as_function(f)
-    g = function_of(other, f.names) if isinstance(other, Leaf | Node) else as_function(other)
+    other = other.tree if isinstance(other, TreeFunction) else other
+    if isinstance(other, Leaf | Node):
+        f = as_function(f, other, p=p)
+        p = f.chances
+        if isinstance(f, TreeFunction):
+            return f.distance_to(other)
+        other = function_of(other, f.names)
+    f, g = as_function(f, p=p), as_function(other)
     values = g.values
     if g.names != f.names:
         values = values.reshape((2,) * g.n).transpose(order_of(g.names, f.names)).ravel()
-    gap = float(np.abs(f.values - values).mean()) / 2
-    return number_of(gap, f, g)
+    gaps = np.abs(f.values - values)
+    return expectation(gaps, f.chances) / 2 if f.chances else number_of(float(gaps.mean()) / 2, f, g)
+
+
+def _says_less_of_its_variables(f: object, other: object) -> bool:
+    """A tree knows only the variables that it asks, and a tree's function can do without the others. A table cannot."""
+    if isinstance(f, TreeFunction):
+        return other.n > f.n if isinstance(other, TreeFunction) else isinstance(other, Function)
+    return isinstance(f, Leaf | Node) and isinstance(other, Function)
 
 
 def number_of(value: float, *sources: Function) -> Number:
@@ -125,6 +127,15 @@ def _local_influences(f: Function, tree: Tree, path: Path) -> Iterator[tuple[Pat
         low, high = f.split(tree.variable)
         yield from _local_influences(low, tree.low, path + "L")
         yield from _local_influences(high, tree.high, path + "R")
+
+
+def least_influence(f: Function | Tree, tree: Tree, *, p: Bias = None) -> Number | None:
+    """Give the largest τ at which the tree is everywhere τ-influential for f, or None for a leaf, which is at any.
+
+    >>> least_influence(BooleanFunction([0, 0, 0, 1]), Node(0, -1, Node(1, -1, 1)))
+    Fraction(1, 4)
+    """
+    return min(local_influences(as_function(f, tree, p=p), tree).values(), default=None)
 
 
 def weak_nodes(f: Function, tree: Tree, tau: Number) -> list[Path]:

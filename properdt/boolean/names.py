@@ -26,6 +26,23 @@ def numbered(name: str) -> int | None:
     return int(match[1]) - 1 if match else None
 
 
+def numbering(used: Iterable[str]) -> dict[str, int]:
+    """Each name's index. x1, x2, … keep their number, and the others follow in natural order.
+
+    >>> numbering(["v10", "x2", "v2"])
+    {'x2': 1, 'v2': 2, 'v10': 3}
+    """
+    distinct = sorted(set(used), key=_natural)
+    fixed = {name: index for name in distinct if (index := numbered(name)) is not None}
+    others = (name for name in distinct if name not in fixed)
+    return fixed | {name: index for index, name in enumerate(others, max(fixed.values(), default=-1) + 1)}
+
+
+def _natural(name: str) -> tuple[list[str | int], str]:
+    parts = re.split(r"([0-9]+)", name.casefold())
+    return [int(part) if position % 2 else part for position, part in enumerate(parts)], name
+
+
 def checked_names(names: Iterable[str] | None, n: int | None) -> Names:
     """`names` as n distinct, printable names, or any number of them if n is None. No names give x1, …, xn."""
     if names is None:
@@ -51,13 +68,17 @@ def index_of(name: str, names: Names) -> int:
         return names.index(name)
     variable = numbered(name)
     if variable is None or variable >= len(names):
-        known = f"Its variables are {', '.join(names)}." if names else "It has none."
+        known = f"Its variables are {', '.join(_abridged(names))}." if names else "It has none."
         raise InputError(f"The function has no variable {limits.quoted(name)}. {known}")
     if all(numbered(each) is not None for each in names):
         warnings.warn(
             f"No variable is called {name}, so it is taken by position to mean {names[variable]}.", stacklevel=2
         )
     return variable
+
+
+def _abridged(names: Names) -> Names:
+    return names if len(names) <= limits.VARIABLES else (*names[:3], "…", names[-1])
 
 
 def spelled(name: str) -> str:

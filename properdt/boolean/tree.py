@@ -211,7 +211,13 @@ def walk(tree: Tree) -> Iterator[tuple[Path, Tree]]:
 
 
 def nodes(tree: Tree) -> Iterator[tuple[Path, Node]]:
-    """The subtrees that ask a question, in the order of `walk`."""
+    """List the subtrees that ask a question, each with its path: a node, then its left side, then its right side.
+
+    >>> [(path, node.name) for path, node in nodes(Node("a", -1, Node("b", -1, 1)))]
+    [('', 'a'), ('R', 'b')]
+    """
+    if not isinstance(tree, Leaf | Node):
+        as_tree(tree)
     return ((path, node) for path, node in walk(tree) if isinstance(node, Node))
 
 

@@ -6,10 +6,9 @@ from typing import Any
 
 from properdt import limits
 from properdt.algorithms.sampling.oracles import class_signs, feature_names
-from properdt.boolean.names import checked_names, default_name, default_names
+from properdt.boolean.names import checked_names, default_name, default_names, numbering
 from properdt.boolean.tree import Leaf, Node, Tree, checked
 from properdt.errors import InputError, LimitError
-from properdt.formats.typed.variables import numbering
 
 # scikit-learn cuts halfway between two values: at 0.5 for 0 and 1, and at 0 for −1 and +1.
 _BINARY_CUTS = (0.5, 0.0)

@@ -41,6 +41,7 @@ def _printable_repr(record: "Comparison | Outcome") -> str:
 class Comparison:
     """Two named values, and how they should stand to each other.
 
+    >>> from fractions import Fraction
     >>> Comparison("error", Fraction(1, 8), "≤", "bound", Fraction(1, 2)).slack
     Fraction(3, 8)
     """

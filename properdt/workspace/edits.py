@@ -12,7 +12,7 @@ from properdt.algorithms.default_tree import default_tree
 from properdt.algorithms.parameters import paper_parameters
 from properdt.algorithms.prune import prune
 from properdt.boolean.chance import Shape, random_tree
-from properdt.boolean.function import BooleanFunction, Target, check_variables, function_with
+from properdt.boolean.function import BooleanFunction, Target, as_target, check_variables, function_with
 from properdt.boolean.measures import function_of, median_leaf
 from properdt.boolean.names import Names, default_name, default_names
 from properdt.boolean.numbers import Number, sign
@@ -58,7 +58,7 @@ def with_reading(workspace: Workspace, text: str, reading: Reading) -> Workspace
 
     A link holds only a text and the names. So where the text would give another reading, the echo is kept instead.
     """
-    f = reading.function
+    f = as_target(reading.function)
     if reading.tree is not None:
         return with_target(workspace, reading.tree, f.names)
     formula = next((each for each in (text.strip(), reading.echo) if _describes(each, f)), None)

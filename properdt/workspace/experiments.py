@@ -48,7 +48,8 @@ def run_learner(
 
     `size` binds all but "eh", which fits f exactly. `depth` binds "builddt" and "mr", and `tau` only "builddt".
     """
-    result = evaluate(learner, as_boolean(f), _search(f, size, depth, tau), budget=Meter.of(budget, progress))
+    f = as_boolean(f)
+    result = evaluate(learner, f, _search(f, size, depth, tau), budget=Meter.of(budget, progress))
     return LearnerResult(result.tree, result.error, result.visited)
 
 
@@ -153,12 +154,12 @@ def learn_hidden_tree(
 def _case(
     f: Target, tree: Tree, size: int, depth: int | None, tau: Numeric, delta: Numeric, eps: Numeric, smooth: bool
 ) -> Case:
+    f = as_target(f)
     search = _search(f, size, depth, tau)
     settings = search.tau, search.size, search.depth, proportion(delta, "δ"), accuracy(eps)
     return Case(f, bound_to(tree, f.names), *settings, as_sign(smooth, "`smooth` must be") > 0)
 
 
 def _search(f: Target, size: int, depth: int | None, tau: Numeric) -> Search:
-    f = as_target(f)
     depth = f.n if depth is None else parse_int(depth, "The depth", 0, limits.LEAVES)
     return Search(parse_int(size, "The size", 1, limits.LEAVES), depth, threshold(tau))

@@ -6,7 +6,7 @@ from functools import lru_cache
 
 from properdt.algorithms.curves import Search
 from properdt.boolean.chance import noisy_rows
-from properdt.boolean.function import Function, RealFunction, SmoothedFunction, Target
+from properdt.boolean.function import Function, RealFunction, SmoothedFunction, Target, as_target
 from properdt.boolean.measures import function_of
 from properdt.boolean.names import Names
 from properdt.boolean.tree import Tree
@@ -94,7 +94,7 @@ class Workspace(Settings):
 @lru_cache(maxsize=128)
 def _described(source: str | Tree, names: Names) -> Target:
     if isinstance(source, str):
-        return interpret(source, len(names), names).function
+        return as_target(interpret(source, len(names), names).function)
     return function_of(source, names)
 
 

@@ -4,9 +4,8 @@ import pytest
 
 from properdt import add_noise, parse, parse_tree, random_tree
 from properdt.algorithms.build_dt import run_build_dt
-from properdt.algorithms.curves import Search
+from properdt.algorithms.curves import Search, visits_by_tau
 from properdt.algorithms.learners import evaluate, first_difference
-from properdt.algorithms.visits import visits
 from properdt.workspace.examples import example
 
 TAUS = [Fraction(0), Fraction(1, 32), Fraction(1, 8), Fraction(3, 16), Fraction(1, 2), Fraction(3, 4)]
@@ -17,7 +16,7 @@ def test_visits_are_those_of_the_plain_algorithm(seed):
     f = add_noise(parse(str(random_tree(5, 9, seed)), n=5), Fraction(seed % 3, 16), seed)
     f = f.smooth(0.2) if seed % 4 == 0 else f
     size, depth = 1 + seed % 6, seed % 5
-    assert visits(f, size, depth, TAUS) == [len(run_build_dt(f, size, depth, tau).seen) for tau in TAUS]
+    assert visits_by_tau(f, size, depth, TAUS) == [len(run_build_dt(f, size, depth, tau).seen) for tau in TAUS]
 
 
 def test_irrelevant_variables_add_no_visits_behind_the_filter():

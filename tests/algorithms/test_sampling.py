@@ -131,3 +131,15 @@ def test_inputs_that_are_not_uniform_get_a_warning():
 def test_examples_of_the_wrong_shape_are_refused():
     with pytest.raises(InputError, match="one row for each label"):
         learn_from_examples(uniform(0, 50, 3), np.ones(49), size=2)
+
+
+def test_the_query_learner_keeps_to_a_given_tau_and_top_k():
+    multiplexer = parse_tree("x3(x1(-1, 1), x2(-1, 1))")
+    assert learn_from_queries(multiplexer, 20, 4, tau="1/5").tau == Fraction(1, 5)
+    assert learn_from_queries(multiplexer, 20, 4, tau="1/5").error == 0
+    assert learn_from_queries(multiplexer, 20, 4, tau="2/5").tree.size == 1
+    # In this target x4 is the most influential, and yet the smallest tree starts elsewhere.
+    trap = parse_tree("x1(x2(x3(-1, 1), x4(1, -1)), x5(x6(-1, 1), x4(1, -1)))")
+    greedy, free = (learn_from_queries(trap, 8, 8, top_k=k) for k in (1, 3))
+    assert (greedy.tree.name, free.error) == ("x4", 0)
+    assert greedy.error > 0.05

@@ -84,6 +84,6 @@ def test_the_budget_bounds_a_rule_and_the_count():
     f = random_function(10, seed=0)
     with pytest.raises(LimitError):
         plain_build_dt(f, 16, rule=lambda g: g.free, budget=10**6)
-    result = build_dt(f, 8, top_k=9, budget=10**7)
+    result = build_dt(families.parity(12), 8, tau="1/2", budget=10**7)
     with pytest.raises(LimitError):
         _ = result.restrictions

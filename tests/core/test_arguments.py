@@ -28,11 +28,12 @@ STRANGE = [
     *(None, True, -1, 0.5, float("nan"), float("inf"), 10**30, 1j, np.int8(1), pd.NA, object(), len),
     *("", "a&b", b"01", [], [[1], [1, 1]], [None], ["a", "b"], [(0, 1, 2)], {}, {None: None}, {0: [1, 1]}, {1, 2}),
     *(np.ones((2, 2)), np.array([]), WITH_NA, pd.DataFrame({"x1": WITH_NA, "x2": WITH_NA})),
-    *(F, F.smooth(0.5), TREE, Leaf(1), pdt.build_dt(F, 2)),
+    *(F, F.smooth(0.5), TREE, Leaf(1), pdt.TreeFunction(TREE, 30), pdt.build_dt(F, 2)),
 ]
 FUNCTIONS = """BooleanFunction Leaf Node add_noise build_dt census distance learn_from_examples learn_from_queries osss
     paper_parameters prune prune_sweep query_probabilities random_tree shallowest_tree smallest_tree
-    check_statements function_csv function_pla learn_hidden_tree prove run_learner"""
+    check_statements function_csv function_pla learn_hidden_tree prove run_learner
+    TreeFunction best_pruning cut cart greedy least_influence nodes plain_build_dt"""
 CALLS = {
     **{name: getattr(pdt, name) for name in FUNCTIONS.split()},
     **{
@@ -51,7 +52,7 @@ def test_no_argument_escapes_the_checks(name):
     assert call(**sound) is not None
     for key in parameters:
         for value in STRANGE:
-            if not (key == "progress" and callable(value)):
+            if not (key in ("progress", "rule") and callable(value)):
                 with contextlib.suppress(InputError):
                     repr(call(**sound | {key: value}))
 
@@ -60,7 +61,7 @@ def test_no_argument_escapes_the_checks(name):
     ("attempt", "advice"),
     [
         (lambda: pdt.build_dt("a&b", 4), "with parse"),
-        (lambda: pdt.prune(TREE, F, 0), r"parse\(str\(tree\)\)"),
+        (lambda: pdt.prune(TREE, F, 0), "Expected a tree"),
         (lambda: pdt.prune(F, pdt.build_dt(F, 2), 0), r"Pass its \.tree"),
         (lambda: pdt.add_noise(F.smooth(0.5), 0.1), "before smoothing"),
         (lambda: pdt.random_tree(3, 2, object()), "NumPy generator"),

@@ -7,7 +7,7 @@ import numpy as np
 import pytest
 
 import properdt as dt
-from properdt import BooleanFunction, InputError, LimitError, parse
+from properdt import BooleanFunction, InputError, parse
 
 
 def value(f, point):
@@ -75,7 +75,7 @@ def test_a_callable_gets_the_values_that_were_asked_for():
         (lambda f: BooleanFunction.from_callable(max, 64), "64 variables"),
         (lambda f: BooleanFunction.from_callable(max, 3, encoding="01"), "encoding"),
         (lambda f: dt.greedy("x1", 3), "Read text with parse"),
-        (lambda f: parse("fallback(7)"), "22 variables"),
+        (lambda f: parse("crossing(5)"), "25 variables"),
     ],
 )
 def test_refusals_name_the_cause(call, cause):
@@ -119,7 +119,6 @@ def test_a_tree_on_14_of_1000_variables_is_pruned_and_checked():
 
 def test_only_a_tree_that_would_pass_the_limit_loses_its_idle_variables():
     assert (parse("x7(x20(1, -1), 1)").n, parse("x7(x21(1, -1), 1)").names) == (20, ("x7", "x21"))
-    with pytest.raises(LimitError, match="21 variables"):
-        parse("".join(f"x{10 * i}(-1, " for i in range(1, 22)) + "1" + ")" * 21)
+    assert parse("".join(f"x{10 * i}(-1, " for i in range(1, 22)) + "1" + ")" * 21).n == 210
     with pytest.warns(UserWarning, match="x2, so it is taken by position to mean x42"):
         dt.distance(parse("x7(x42(1, -1), 1)"), dt.parse_tree("x2(-1, 1)"))

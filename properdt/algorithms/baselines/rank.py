@@ -13,7 +13,7 @@ from numpy.typing import NDArray
 from properdt import limits
 from properdt.boolean import cube
 from properdt.boolean.display import Displayed
-from properdt.boolean.function import BooleanFunction, as_function
+from properdt.boolean.function import BooleanFunction, as_table
 from properdt.boolean.names import Names
 from properdt.boolean.tree import Leaf, Node, Tree
 from properdt.errors import InputError, LimitError
@@ -53,9 +53,9 @@ def ehrenfeucht_haussler(f: BooleanFunction, *, budget: Budget = None, progress:
     >>> ehrenfeucht_haussler(BooleanFunction([0, 1, 1, 0]))
     RankResult(tree=parse_tree('x1(x2(-1, 1), x2(1, -1))'), rank=2, restrictions=9)
     """
-    if not isinstance(as_function(f), BooleanFunction):
+    if not isinstance(table := as_table(f), BooleanFunction):
         raise InputError("Ehrenfeucht–Haussler takes a Boolean function. Use build_dt for a smoothed or a real one.")
-    search, sample, rank = _Search(f.names, Meter.of(budget, progress)), _Sample(0, f.free, f.table > 0), 0
+    search, sample, rank = _Search(table.names, Meter.of(budget, progress)), _Sample(0, table.free, table.table > 0), 0
     while (tree := search.find(sample, rank)) is None:
         rank += 1
     if tree.size > limits.LEAVES:

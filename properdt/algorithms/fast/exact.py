@@ -13,7 +13,7 @@ from properdt.algorithms.fast.plan import Plan, Step, ranked
 from properdt.algorithms.fast.problem import Counts, Indices, Problem
 from properdt.algorithms.fast.share import Share
 from properdt.algorithms.fast.subfunctions import explore
-from properdt.boolean.function import BooleanFunction, as_function
+from properdt.boolean.function import BooleanFunction, as_table
 from properdt.boolean.tree import Tree
 from properdt.errors import InputError, LimitError
 from properdt.limits import Budget, Meter, Progress
@@ -44,10 +44,11 @@ def shallowest_tree(f: BooleanFunction, *, budget: Budget = None, progress: Prog
 
 
 def _best_tree(f: BooleanFunction, rank: _Rank, meter: Meter) -> Tree:
-    if not isinstance(as_function(f), BooleanFunction):
+    if not isinstance(table := as_table(f), BooleanFunction):
         raise InputError(
             "A tree with leaves ±1 computes only a Boolean function exactly. Use build_dt for a smoothed or a real one."
         )
+    f = table
     # Only the caller's meter may refuse, so that the caller sees it overspent and can try a larger budget.
     meter = Share(meter, sys.maxsize, "Use fewer variables, or settle for a close tree.")
     meter.spend(f.cost)

@@ -12,10 +12,24 @@ from numpy.typing import NDArray
 
 from properdt.boolean.function import BooleanFunction, Function
 from properdt.boolean.numbers import TOLERANCE
+from properdt.boolean.tree_function import TreeFunction
 
 # Unsigned integers, of the narrowest type that holds them.
 Counts = NDArray[Any]
 Indices = NDArray[Any]
+
+# A tree that asks no more variables than this is searched faster as a table.
+_FEW_VARIABLES = 16
+
+
+def searchable_table(f: Function, keeps_idle: bool = False) -> Function | None:
+    """Give f as a table that the vectorised searches can take, if it is one or is better off as one."""
+    if f.chances:
+        return None
+    if not isinstance(f, TreeFunction):
+        return f
+    variables = f.free if keeps_idle else f.relevant()
+    return f.table_over(variables) if f.is_boolean and len(variables) <= _FEW_VARIABLES else None
 
 
 @dataclass(frozen=True, eq=False)
@@ -34,9 +48,11 @@ class Problem:
     top_k: int | None
 
     @classmethod
-    def of(cls, f: Function, size: int, depth: int, tau: Fraction, top_k: int | None = None) -> Problem:
-        """The problem for f. A variable with no influence is left out, since asking it only adds leaves."""
-        variables = tuple(variable for variable in f.free if f.influence(variable))
+    def of(
+        cls, f: Function, size: int, depth: int, tau: Fraction, top_k: int | None = None, *, keeps_idle: bool = False
+    ) -> Problem:
+        """The problem for f. Asking a variable with no influence only adds leaves, so by default it is left out."""
+        variables = f.free if keeps_idle else tuple(f.relevant())
         rows = tuple(slice(None) if variable in variables else 0 for variable in f.free)
         values = np.ravel(f.table.reshape((2,) * len(f.free))[rows])
         if isinstance(f, BooleanFunction):

@@ -57,7 +57,7 @@ def explore(problem: Problem, meter: Meter, known: Callable[[], Counts] | None =
         held = bytes_of(layers) + tables.data.nbytes + splits * (tables.data[0].nbytes + 2 * _BYTES_PER_CHILD)
         meter.check_memory(held)
         positions, nodes = np.nonzero(follows)
-        halves = _halves(tables, follows, splits)
+        halves = halves_of(tables, follows, splits)
         depths = np.tile(np.minimum(depths - ~skips, tables.n - 1)[nodes], 2)
         kept, places = halves.distinct(depths)
         low, high = places.reshape(2, -1)
@@ -98,7 +98,7 @@ def _ahead(
     return Layer(sums, children), Layer(below, np.empty((2, len(below), 0), np.int32))
 
 
-def _halves(tables: Tables, follows: NDArray[np.bool], count: int) -> Tables:
+def halves_of(tables: Tables, follows: NDArray[np.bool], count: int) -> Tables:
     """The low halves and then the high halves, each in the order of np.nonzero(follows)."""
     data = np.empty((2, count, tables.data.shape[1] // 2), tables.data.dtype)
     done = 0

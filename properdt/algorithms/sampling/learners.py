@@ -17,12 +17,13 @@ from properdt.algorithms.sampling.oracles import Classifier, as_model
 from properdt.algorithms.sampling.queries import Oracle, Queries, Randomness
 from properdt.algorithms.sampling.reach import usable_size
 from properdt.algorithms.sampling.sources import Examples, MonotoneSource, Pool, QuerySource
+from properdt.algorithms.top_k import as_top_k
 from properdt.boolean.arguments import SIGNS, Encoding, as_signs
 from properdt.boolean.binding import header_of, misleads
 from properdt.boolean.chance import Seed, as_seed
 from properdt.boolean.display import Displayed, printable
 from properdt.boolean.names import default_names
-from properdt.boolean.numbers import Numeric, proportion, round_up_threshold, sign
+from properdt.boolean.numbers import Numeric, proportion, round_up_threshold, sign, threshold
 from properdt.boolean.tree import Leaf, Tree, renamed
 from properdt.errors import BudgetError, InputError
 from properdt.limits import Budget, Meter, Progress
@@ -78,6 +79,8 @@ def learn_from_queries(
     names: Iterable[str] | None = None,
     encoding: Encoding | None = None,
     samples: int | None = None,
+    tau: Numeric | None = None,
+    top_k: int | None = None,
     budget: Budget = None,
     progress: Progress | None = None,
 ) -> Learned:
@@ -88,6 +91,7 @@ def learn_from_queries(
     The variables are called `names`, or what the classifier calls its features, or else x1, x2, ….
     With `delta` above 0 the influences are those of f_δ, which copes with noise.
     `samples` is the number of points at which every variable's influence is probed.
+    The threshold falls from round to round, unless `tau` fixes it. `top_k` keeps only the k strongest variables of S.
 
     >>> learned = learn_from_queries(lambda x: x[:, 6] * x[:, 41], 50, size=4)
     >>> str(learned.tree), learned.error
@@ -95,7 +99,8 @@ def learn_from_queries(
     """
     n = limits.parse_int(n, "The number of variables", 1, MOST_VARIABLES)
     smoothing = float(proportion(delta, "δ"))
-    goal = replace(_Goal.of(size, eps), patience=_PATIENCE if smoothing else None)
+    fixed_tau, top_k = None if tau is None else threshold(tau), as_top_k(top_k)
+    goal = replace(_Goal.of(size, eps), patience=_PATIENCE if smoothing else None, tau=fixed_tau)
     random, meter = _randomness(seed), Meter.of(budget, progress)
     model = as_model(oracle, n, names, encoding)
     queries, most = Queries(model.oracle, n, meter), _MOST_CELLS // n
@@ -114,7 +119,7 @@ def learn_from_queries(
         probes = random.points(probed, n)
         gaps = queries.gaps(probes, random, smoothing, DRAWS if smoothing else 1)
         unlabelled = Examples(probes, np.zeros(probed, dtype=np.int8))
-        return QuerySource(default_names(n), Pool.of(training), Pool.of(unlabelled), gaps)
+        return QuerySource(default_names(n), Pool.of(training), Pool.of(unlabelled), gaps, top_k)
 
     learned = _learn(source, validation, test, goal, meter)
     tree = renamed(learned.tree, model.names) if model.names else learned.tree
@@ -167,6 +172,7 @@ class _Goal:
     size: int
     eps: Fraction
     patience: int | None = None
+    tau: Fraction | None = None
 
     @classmethod
     def of(cls, size: int, eps: Numeric) -> "_Goal":
@@ -176,6 +182,8 @@ class _Goal:
         """Depths and thresholds, from a cheap search towards the paper's values."""
         paper = paper_parameters(self.size, self.eps)
         depth, tau, least = (self.size - 1).bit_length(), _FIRST_TAU, round_up_threshold(paper.tau)
+        if self.tau is not None:
+            tau = least = self.tau
         while depth < paper.depth or tau > least:
             yield min(depth, paper.depth), max(tau, least)
             depth, tau = depth + 1, round(tau * _TAU_STEP, 9)

@@ -69,12 +69,17 @@ class Pool:
 
 @dataclass(frozen=True)
 class QuerySource:
-    """Means come from the labelled pool, and influences from `gaps`, which has a row for each of the probes."""
+    """Means come from the labelled pool, and influences from `gaps`, which has a row for each of the probes.
+
+    With `top_k`, only that many of the variables that are not yet `fixed` count as influential.
+    """
 
     names: Names
     labelled: Pool
     probes: Pool
     gaps: NDArray[np.float32]
+    top_k: int | None = None
+    fixed: tuple[int, ...] = ()
 
     @property
     def cost(self) -> int:
@@ -87,10 +92,13 @@ class QuerySource:
         rows = self.probes.rows
         if len(rows) < _FEWEST_PROBES:
             return []
-        return [int(variable) for variable in np.flatnonzero(self.gaps[rows].mean(axis=0) >= float(tau))]
+        estimates = self.gaps[rows].mean(axis=0)
+        passing = [int(each) for each in np.flatnonzero(estimates >= float(tau)) if each not in self.fixed]
+        return sorted(sorted(passing, key=lambda variable: -estimates[variable])[: self.top_k])
 
     def fix(self, variable: int, value: int) -> QuerySource:
-        return replace(self, labelled=self.labelled.fix(variable, value), probes=self.probes.fix(variable, value))
+        labelled, probes = self.labelled.fix(variable, value), self.probes.fix(variable, value)
+        return replace(self, labelled=labelled, probes=probes, fixed=(*self.fixed, variable))
 
 
 @dataclass(frozen=True)

@@ -11,7 +11,8 @@ from properdt.boolean.families import FAMILIES
 from properdt.boolean.function import Target
 from properdt.boolean.measures import function_of
 from properdt.boolean.names import default_names, numbered
-from properdt.boolean.tree import bound_to, nodes
+from properdt.boolean.tree import bound_to
+from properdt.boolean.tree_function import TreeFunction
 from properdt.errors import InputError
 from properdt.formats.scikit import is_export_text, read_export_text
 from properdt.formats.tables.pasted import pasted_table
@@ -26,17 +27,20 @@ from properdt.formats.typed.trees import LEAF, REAL, read_tree
 from properdt.formats.typed.variables import Scope
 
 
-def parse(text: str, n: int | None = None, names: Iterable[str] | None = None, fill: int | None = None) -> Target:
+def parse(
+    text: str, n: int | None = None, names: Iterable[str] | None = None, fill: int | None = None
+) -> Target | TreeFunction:
     """The function that a tree, formula, polynomial, threshold, family, table or list of terms describes.
 
     A larger `n` adds variables that do not matter, `names` gives the variables in order, and `fill` is −1 or +1
     for unspecified rows. A pasted truth table or PLA gives its first output. If the text may well mean
-    another function, a warning says how to write that one.
+    another function, a warning says how to write that one. Past 20 variables, a tree or a family
+    that has a small one gives a `TreeFunction`.
 
     >>> parse("maj(a, b, c)").bits(), parse("x1", n=2).bits()
     ('00010111', '0011')
     """
-    reading = interpret(text, n, names, fill=fill)
+    reading = interpret(text, n, names, fill=fill, widest=limits.WIDE_VARIABLES)
     for warning in reading.warnings:
         warnings.warn(warning, stacklevel=2)
     return reading.function
@@ -48,14 +52,15 @@ def interpret(
     names: Iterable[str] | None = None,
     most: int = limits.VARIABLES,
     fill: int | None = None,
+    widest: int = 0,
 ) -> Reading:
-    """As `parse`, with at most `most` variables. It gives how the text was read, in place of a warning.
+    """As `parse`, with at most `most` variables, or `widest` in a tree. It gives how the text was read, and no warning.
 
     >>> interpret("a or b and not c").echo
     'a | (b & ~c)'
     """
     check_text(text)
-    scope = Scope.of(n, names, min(most, limits.VARIABLES))
+    scope = Scope.of(n, names, min(most, limits.VARIABLES), widest)
     check_fill(fill)
     text = text.replace("\ufeff", " ")
     if is_export_text(text):
@@ -91,9 +96,11 @@ def _pasted_reading(table: Table, scope: Scope, fill: int | None) -> Reading:
 
 def _tree_reading(text: str, scope: Scope) -> Reading:
     tree = read_tree(text, scope.names)
-    names = scope.naming_sparsely([node.name for _, node in nodes(tree)])
+    asked = [name for name, _ in tree.questions]
+    wide = scope.for_a_tree(len(asked))
+    names = (wide or scope).naming_sparsely(asked)
     tree = bound_to(tree, names)
-    return Reading(function_of(tree, names), "tree", str(tree), tree)
+    return Reading(TreeFunction(tree, names=names) if wide else function_of(tree, names), "tree", str(tree), tree)
 
 
 def _read(text: str, scope: Scope, fill: int | None) -> Reading:

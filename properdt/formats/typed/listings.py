@@ -14,6 +14,9 @@ from properdt import limits
 from properdt.boolean.families import FAMILIES, not_all_equal
 from properdt.boolean.function import BooleanFunction
 from properdt.boolean.names import Names
+from properdt.boolean.tree import renamed
+from properdt.boolean.tree_families import MOST_LEVELS, family_tree
+from properdt.boolean.tree_function import TreeFunction
 from properdt.errors import InputError
 from properdt.formats.typed.reading import AmbiguousError, Reading
 from properdt.formats.typed.syntax import MINUS, SUBSCRIPTS, WORD, Grammar, Misplaced
@@ -25,7 +28,7 @@ _GAP = r"[\s,;\[\]]"
 _FAMILIES: dict[str, Callable[..., BooleanFunction]] = {**FAMILIES, "nae": not_all_equal}
 _FAMILY_NAMES = {name: name for name in _FAMILIES} | {"maj": "majority", "xor": "parity"}
 # Ordinary words, which name a family only before its number in brackets. Elsewhere they are variables.
-PLAIN_WORDS = ("fallback", "crossing")
+PLAIN_WORDS = ("fallback", "crossing", "read_once")
 _SUM, _PRODUCT = r"(?:[Σ∑]|\\sum|\\Sigma)", r"(?:[Π∏]|\\prod|\\Pi)"
 _MINTERMS = rf"(?:{_SUM}\s*m?|m)(?=\s*\()"
 _MAXTERMS = rf"{_PRODUCT}\s*M?(?=\s*\(\s*[0-9)])"
@@ -33,7 +36,8 @@ _NEEDS: dict[str, Callable[..., int]] = {
     "tribes": operator.mul,
     "fallback": lambda h: 3 * h + 1,
     "crossing": lambda k: k * k,
-    "address": lambda bits: bits + (1 << limits.parse_int(bits, "The number of address bits", 1, 4)),
+    "address": lambda bits: bits + (1 << limits.parse_int(bits, "The number of address bits", 1, MOST_LEVELS - 1)),
+    "read_once": lambda depth: (1 << limits.parse_int(depth, "The depth", 1, MOST_LEVELS)) - 1,
 }
 
 _NUMBERS = """
@@ -183,8 +187,12 @@ def read_family(text: str, scope: Scope) -> Reading:
     if len(numbers) != len(parameters):
         advice = " For a variable of this name, put it in double quotes." if found else ""
         raise Misplaced(place, f"expected {name}({', '.join(parameters)}).{advice}")
-    names = scope.counting(_NEEDS[name](*numbers) if name in _NEEDS else numbers[0])
-    return Reading(padded(_FAMILIES[name](*numbers), names), "family", f"{name}({', '.join(map(str, numbers))})")
+    needed, echo = _NEEDS[name](*numbers) if name in _NEEDS else numbers[0], f"{name}({', '.join(map(str, numbers))})"
+    if (wide := scope.for_a_tree(needed)) and (tree := family_tree(name, *numbers)):
+        names = wide.counting(needed)
+        return Reading(TreeFunction(renamed(tree, names), names=names), "family", echo)
+    names = scope.counting(needed)
+    return Reading(padded(_FAMILIES[name](*numbers), names), "family", echo)
 
 
 def padded(f: BooleanFunction, names: Names) -> BooleanFunction:

@@ -8,6 +8,7 @@ from dataclasses import dataclass, replace
 from properdt import limits
 from properdt.boolean.function import Target
 from properdt.boolean.tree import Tree
+from properdt.boolean.tree_function import TreeFunction
 from properdt.errors import InputError
 
 _LONGEST_ECHO = 200
@@ -25,7 +26,7 @@ class Reading:
     that come with no other reading.
     """
 
-    function: Target
+    function: Target | TreeFunction
     form: str
     echo: str
     tree: Tree | None = None

@@ -7,7 +7,7 @@ from typing import Any
 from lark import Token, Transformer
 
 from properdt import limits
-from properdt.boolean.names import Names
+from properdt.boolean.names import Names, numbering
 from properdt.boolean.tree import Leaf, Node, Tree, checked, nodes
 from properdt.errors import InputError, LimitError
 from properdt.formats.scikit import is_export_text, read_export_text
@@ -21,7 +21,7 @@ from properdt.formats.typed.syntax import (
     plain_text,
     pointing_into,
 )
-from properdt.formats.typed.variables import Scope, numbering
+from properdt.formats.typed.variables import Scope
 
 # T before a bracket is a variable.
 LEAF = rf"(?:[+{MINUS}](?:\s*1)?(?![0-9])|[01](?![0-9])|(?i:true|false|t|f)\b(?!\s*\())"

@@ -1,36 +1,19 @@
 """Which variables a text has: from the names that it uses, and from what the caller says."""
 
-import re
 from collections.abc import Collection, Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from properdt import limits
 from properdt.boolean.function import check_variables
-from properdt.boolean.names import Names, checked_names, default_name, index_of, numbered
+from properdt.boolean.names import Names, checked_names, default_name, index_of, numbering
 from properdt.errors import InputError
-
-
-def numbering(used: Iterable[str]) -> dict[str, int]:
-    """Each name's index. x1, x2, … keep their number, and the others follow in natural order.
-
-    >>> numbering(["v10", "x2", "v2"])
-    {'x2': 1, 'v2': 2, 'v10': 3}
-    """
-    distinct = sorted(set(used), key=_natural)
-    fixed = {name: index for name in distinct if (index := numbered(name)) is not None}
-    others = (name for name in distinct if name not in fixed)
-    return fixed | {name: index for index, name in enumerate(others, max(fixed.values(), default=-1) + 1)}
-
-
-def _natural(name: str) -> tuple[list[str | int], str]:
-    parts = re.split(r"([0-9]+)", name.casefold())
-    return [int(part) if position % 2 else part for position, part in enumerate(parts)], name
 
 
 @dataclass(frozen=True)
 class Scope:
-    """What the caller says of the variables: how many, what they are called, and the limit.
+    """What the caller says of the variables: how many, what they are called, and the limits.
 
+    `most` is the limit for a table, and `widest` for a tree.
     x1, x2, … stand for the names by position, unless those are to be taken literally.
     """
 
@@ -38,9 +21,10 @@ class Scope:
     names: Names
     most: int
     is_literal: bool = False
+    widest: int = 0
 
     @classmethod
-    def of(cls, n: int | None, names: Iterable[str] | None, most: int) -> "Scope":
+    def of(cls, n: int | None, names: Iterable[str] | None, most: int, widest: int = 0) -> "Scope":
         if isinstance(names, str) or not isinstance(names, Iterable | None):
             raise InputError("Give the names as a list, such as ['a', 'b'].")
         if isinstance(n, list | tuple):
@@ -51,12 +35,16 @@ class Scope:
             given = tuple(names)
             n = len(given) if n is None else n
             given = checked_names(given, n)
-        check_variables(n or 0, most)
-        return cls(n, given, most)
+        check_variables(n or 0, max(most, widest))
+        return cls(n, given, most, widest=widest)
+
+    def for_a_tree(self, needed: int) -> "Scope | None":
+        """Give the scope for a tree that needs this many variables, if those are too many for a table."""
+        return replace(self, most=self.widest) if self.most < min(self.widest, max(needed, self.n or 0)) else None
 
     def counting(self, needed: int) -> Names:
         """The variables of a text that uses the first `needed` of them."""
-        check_variables(needed, self.most)
+        check_variables(max(needed, self.n or 0), self.most)
         if self.n is not None and self.n < needed:
             given = f"{self.n} names are given" if self.names else f"n is {self.n}"
             raise InputError(f"This text needs {needed} variables, but {given}. Allow at least {needed}.")
@@ -65,6 +53,7 @@ class Scope:
     def naming(self, used: Iterable[str]) -> Names:
         """The variables of a text that uses these names."""
         if self.names:
+            check_variables(len(self.names), self.most)
             for name in used:
                 if self.is_literal and name not in self.names:
                     raise InputError(f"{limits.quoted(name)} is not on the left-hand side. Add it there.")

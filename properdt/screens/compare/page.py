@@ -7,9 +7,9 @@ from functools import cache
 
 from properdt import limits
 from properdt.algorithms.baselines.gap import MOST_FALLBACKS, fallback_gaps
+from properdt.algorithms.curves import visits_by_tau
 from properdt.algorithms.fast.exact import smallest_tree
 from properdt.algorithms.learners import LEARNERS, Evaluation, at_any_depth, evaluate, learner_named
-from properdt.algorithms.visits import visits
 from properdt.boolean.families import fallback
 from properdt.boolean.function import as_boolean
 from properdt.boolean.measures import local_influences
@@ -177,7 +177,7 @@ def _stage(context: CompareContext, search_top_k: Search) -> Frame:
 def _saving(context: CompareContext) -> Html:
     workspace = context.workspace
     taus = plots.visit_thresholds(workspace)
-    job = context.search(visits, workspace.f, workspace.size, workspace.depth, taus)
+    job = context.search(visits_by_tau, workspace.f, workspace.size, workspace.depth, taus)
     if job.value is None:
         return notice(job)
     against_n = plots.visits_against_n(workspace, job.value[taus.index(workspace.tau)])

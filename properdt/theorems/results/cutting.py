@@ -4,30 +4,15 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from fractions import Fraction
 
+from properdt.algorithms.prunings import cut
 from properdt.boolean.function import Function
 from properdt.boolean.measures import distance
-from properdt.boolean.numbers import sign
-from properdt.boolean.tree import Leaf, Path, Tree, nodes
+from properdt.boolean.tree import Path, Tree, nodes
 from properdt.limits import Meter
 from properdt.theorems.proof import Chain, Line, Proof, Step
 from properdt.theorems.results.draws import any_case
 from properdt.theorems.results.pruning import WORK_PER_LEAF
 from properdt.theorems.statement import Case, Comparison, Statement
-
-
-def cut(f: Function, tree: Tree, depth: int) -> Tree:
-    """Replace each subtree below `depth` by the leaf, −1 or +1, that is closer to f there.
-
-    >>> from properdt import parse, parse_tree
-    >>> str(cut(parse("x1 & x2 & x3"), parse_tree("x1(-1, x2(-1, x3(-1, 1)))"), 1))
-    'x1(-1, -1)'
-    """
-    if isinstance(tree, Leaf) or tree.depth <= depth:
-        return tree
-    if depth == 0:
-        return Leaf(sign(f.mean()))
-    low, high = f.split(tree.variable)
-    return tree.over(cut(low, tree.low, depth - 1), cut(high, tree.high, depth - 1))
 
 
 def cut_allowance(size: int, depth: int) -> Fraction:

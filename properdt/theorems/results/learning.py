@@ -7,13 +7,14 @@ from fractions import Fraction
 from properdt.algorithms.fast.build import build_dt
 from properdt.algorithms.parameters import Parameters, paper_parameters
 from properdt.algorithms.prune import PruneRun, prune
+from properdt.algorithms.prunings import cut
 from properdt.boolean.function import Function
 from properdt.boolean.measures import distance
 from properdt.boolean.numbers import Number, log2
 from properdt.boolean.tree import Path, Tree
 from properdt.limits import Meter
 from properdt.theorems.proof import Chain, Line, Proof, Step
-from properdt.theorems.results.cutting import cut, cut_allowance
+from properdt.theorems.results.cutting import cut_allowance
 from properdt.theorems.results.draws import any_case, exact_case, monotone_case
 from properdt.theorems.results.hypotheses import MONOTONE, PAPERS_SETTINGS, SMALL_TREE, SPLITS
 from properdt.theorems.results.roots import small_tree

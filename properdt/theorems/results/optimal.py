@@ -8,13 +8,13 @@ from itertools import product
 from properdt.algorithms.build_dt import Answers, BuildRun, run_build_dt
 from properdt.algorithms.fast.build import build_dt
 from properdt.algorithms.prune import prune
+from properdt.algorithms.prunings import cut
 from properdt.boolean.function import Function
 from properdt.boolean.measures import distance
 from properdt.boolean.numbers import Number, equal
 from properdt.boolean.tree import Node, Path, Tree
 from properdt.limits import Meter
 from properdt.theorems.proof import Chain, Line, Proof, Relation, Step
-from properdt.theorems.results.cutting import cut
 from properdt.theorems.results.draws import any_case
 from properdt.theorems.results.hypotheses import FEW_VARIABLES
 from properdt.theorems.statement import Case, Comparison, Statement

@@ -110,7 +110,7 @@ def prune_is_inside(workspace: Workspace, meter: Meter) -> Iterator[Stop]:
 def log_log(workspace: Workspace, meter: Meter) -> Iterator[Stop]:
     f, size, depth, tau = workspace.f, workspace.size, workspace.depth, workspace.tau
     question = "The time is s^{O(log log s)}. Where does the second log come from?"
-    (filtered,) = visits(f, size, depth, [tau], budget=meter)
+    filtered = visits(f, size, depth, tau, budget=meter)
     counts = sorted({max(f.n, 1), *(n for n in _VARIABLES if n > f.n)})
     everything = [unfiltered_visits(n, size, depth) for n in counts]
     fewer = [filtered] * len(counts) if tau else everything
