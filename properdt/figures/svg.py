@@ -41,7 +41,7 @@ def rect(kind: str, across: Span, down: Span, **attributes: object) -> Html:
 
 def translation_style(x: float, y: float) -> str:
     """Write the style that puts an element in its place, so that a change of place is animated."""
-    return f"transform:translate({x:.1f}px,{y:.1f}px)"
+    return f"transform:translate({px(round(x, 1))}px,{px(round(y, 1))}px)"
 
 
 @lru_cache(maxsize=1024)

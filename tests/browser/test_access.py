@@ -23,7 +23,7 @@ from tests.browser.helpers import (
 
 def test_axe_finds_nothing_serious_in_an_editor_a_message_or_an_import(page):
     visit(page, "target", f="parity(6)")
-    page.locator('.glyph[data-path="L"] > rect').click()
+    page.locator('.glyph[data-key="L"] > rect').click()
     enter(page, "Type a target", "a & $")
     assert not violations(page)
     enter(page, "Type a target", "p\tq\tout\n0\t0\t0\n0\t1\t0\n1\t1\t1")

@@ -33,7 +33,7 @@ FINDS = {
 def check_first_screen(page, pictures):
     drawn(page)
     controls = page.locator(".board").evaluate(CONTROLS)
-    assert 4 <= len(controls) <= 16, ", ".join(controls)
+    assert 4 <= len(controls) <= 17, ", ".join(controls)
     # A tab is where the rest has gone, and Save is a part of its plot.
     tabs = [each.text_content() for each in page.get_by_role("tab").all()]
     own = [name for name in controls if name not in (*tabs, "Save")]

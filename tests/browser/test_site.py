@@ -59,7 +59,7 @@ def test_every_opening_shows_and_steps_before_python_and_a_change_waits_for_it(b
                 expect(status(page)).to_contain_text(expected.step_to(expected.total).sentence)
 
         page.evaluate(AXE_SCRIPT)
-        page.locator("nav summary").click()
+        page.locator("nav summary").first.click()
         assert not page.evaluate("axe.run('nav, .starting').then(({ violations }) => violations.map(({ id }) => id))")
 
         visit(page, "lecture", scene=7)
@@ -112,7 +112,8 @@ def test_no_other_link_and_no_changed_visit_gets_the_openings_numbers(browser, f
         file_host.gate.set()
         visit(page, "prune", f="majority(3)")
         page.goto("./prune/")
-        expect(button(page, "Undo")).to_be_enabled(timeout=90_000)
+        # A bare link keeps the user's workspace, so the opening's picture would be the wrong one.
+        expect(page.locator(".board .target-line")).to_contain_text("Majority", ignore_case=True, timeout=90_000)
 
 
 def test_a_python_that_cannot_be_fetched_is_explained_and_tried_again(browser, file_host):

@@ -34,7 +34,7 @@ WALK = """(button, count) => Array.from({ length: count }, () => {
 
 
 @pytest.mark.parametrize(
-    ("route", "error", "leap"), [("prune", "12.5%", "Next drop"), ("builddt", "1/16", "Next root")]
+    ("route", "error", "leap"), [("prune", "12.50%", "Next drop"), ("builddt", "1/16", "Next root")]
 )
 def test_a_run_steps_to_its_end_and_back_without_the_server(page, route, error, leap):
     frames = sent_requests(page)

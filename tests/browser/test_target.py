@@ -7,7 +7,7 @@ from tests.browser.helpers import button, choose, enter, expect_address, idle, p
 
 
 def select(page, path):
-    page.locator(f'.glyph[data-path="{path}"] > rect').click()
+    page.locator(f'.glyph[data-key="{path}"] > rect').click()
     idle(page)
 
 

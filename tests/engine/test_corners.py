@@ -40,7 +40,8 @@ def test_every_page_and_tab_draws(route, case):
     assert "<h1" in markup
     faults = ('role="alert"', "≈nan", "≈inf", "nan%", "<b>✕", "<u>", "&lt;span", "&lt;div")
     assert [fault for fault in faults if fault in markup] == []
-    if "names" in CASES[case] and "target-line" in markup:
+    # The map of the paper names no variable.
+    if "names" in CASES[case] and "target-line" in markup and route != "theorems":
         assert MARKUP in unescape(markup)
 
 

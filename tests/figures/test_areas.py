@@ -175,7 +175,7 @@ def test_under_a_bias_each_node_stands_over_a_box_as_wide_as_its_chance(seed, ac
     weights = {
         x: prod(p if bit > 0 else 1 - p for p, bit in zip(chances, x, strict=True)) for x in product((-1, 1), repeat=5)
     }
-    middles = {node["data-path"]: float(re.findall(r"[\d.]+", node["style"])[0]) for node in picture.all(".glyph")}
+    middles = {node["data-key"]: float(re.findall(r"[\d.]+", node["style"])[0]) for node in picture.all(".glyph")}
     assert len(picture.all("[data-box]")) == tree.size - 1
     for box in picture.all("[data-box]"):
         left, width, path = float(box["x"]), float(box["width"]), box["data-box"]

@@ -42,7 +42,7 @@ def process_at(url):
 
 def workers(server, kind):
     """A server's living processes of one kind: "renderer" or "searcher"."""
-    return [_interpreter(child, f".{kind}") for child in server.children() if _command(child).endswith(f".{kind}")]
+    return [_interpreter(child, f".{kind}") for child in server.children() if f".{kind}" in _command(child)]
 
 
 def _interpreter(process, argument):

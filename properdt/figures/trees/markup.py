@@ -36,7 +36,7 @@ def tree_markup(layout: Layout, marks: Marks, action: Event | None = None, link:
 def _glyph(path: Path, spot: Spot, mark: str, metrics: Metrics, action: Event | None, link: str | None) -> Html:
     glyph, links = spot.glyph, {}
     if link is not None:
-        links = {"data_path": path, **node_link(path, glyph.variable, link)}
+        links = node_link(path, glyph.variable, link)
         if "…" in spot.text or (glyph.kind == "box" and spot.text != glyph.label):
             links["data_tip"] = join(glyph.label)
     return tag(
@@ -87,7 +87,8 @@ def _edge(parent: Spot, child: Spot, metrics: Metrics) -> Html:
     across, up = parent.x - child.x, parent.y - child.y
     (x0, y0), (x1, y1) = _rim(child, across, up), _rim(parent, -across, -up)
     thickness = max(0.13 * metrics.height * 0.68**parent.depth, 1.3)
-    edge = tag("path.edge", d=f"M{x0:.1f} {y0:.1f}L{across + x1:.1f} {up + y1:.1f}", stroke_width=f"{thickness:.1f}")
+    line = f"M{round(x0)} {round(y0)}L{round(across + x1)} {round(up + y1)}"
+    edge = tag("path.edge", d=line, stroke_width=px(round(thickness, 1)))
     if parent.depth or parent.glyph.note or metrics.is_dense:
         return edge
     return join(edge, _turn(parent, child))
