@@ -12,6 +12,7 @@ from properdt.errors import BudgetError, InputError, LimitError
 VARIABLES = 20
 APP_VARIABLES = 16
 WIDE_VARIABLES = 4096  # Of a function that is a tree, and so needs no table.
+APP_WIDE_VARIABLES = 1000
 TREE_VARIABLES = 1_000_000  # Of a tree alone.
 LEAVES = 4096
 TEXT = 100_000

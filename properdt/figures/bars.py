@@ -1,12 +1,15 @@
 """Horizontal bars, above all those of influence."""
 
+from collections import Counter
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
 from functools import lru_cache
 
+from properdt import limits
 from properdt.boolean.function import BooleanFunction, Function
 from properdt.boolean.numbers import Number
+from properdt.boolean.tree_function import TreeFunction
 from properdt.figures import words
 from properdt.figures.linking import bar_link
 from properdt.web.markup.events import Event
@@ -16,6 +19,7 @@ from properdt.web.markup.typesetting import spoken, typeset
 HALF = Fraction(1, 2)
 REACHES = "kept chosen"
 _ONE_COLUMN = 9
+_STRONGEST = 8
 _MARKER_REACH = 1.03
 
 
@@ -62,7 +66,7 @@ def _row(bar: Bar, scale: float) -> Html:
         "span.track", outline, tag("i.fill", style=f"width:{percent(float(bar.value) / scale)}", data_key=""), marker
     )
     value, _, rest = bar.text.partition(" ")
-    in_full = bar.value if value.startswith("≈") else None
+    in_full = bar.value if value.startswith(("≈", "≲")) else None
     text = tag("span.value", value, (" ", tag("small", typeset(rest))) if rest else None, title=in_full)
     link: dict[str, object] = {} if bar.variable is None else {**bar_link(bar.variable)}
     if bar.action:
@@ -93,12 +97,59 @@ def influence_bars(
 ) -> Html:
     """The influences of `f` on the fixed axis from 0 to 1/2, with those of `outlined` as outlines behind them.
 
-    Tall bars always take one column, and low ones two.
+    Tall bars always take one column, and low ones two. Of many variables, only the strongest have a bar each,
+    with any whose kind no other has. One last bar stands for all the rest.
     """
-    rows = _influence_rows(f, f.free, outlined, tuple((kinds or {}).items()), action, tuple((markers or {}).items()))
+    kinds, markers = kinds or {}, markers or {}
     shape = "tall " if is_tall else "low " if is_low else ""
+    if isinstance(f, TreeFunction) and f.n > limits.APP_VARIABLES:
+        bars = _strongest_bars(f, outlined, kinds, action, markers)
+        return bar_chart(bars, HALF, "Influence of the strongest variables", tau, shape + "strongest")
+    rows = _influence_rows(f, f.free, outlined, tuple(kinds.items()), action, tuple(markers.items()))
     kind = shape + ("fractions" if isinstance(f, BooleanFunction) else "decimals")
     return _on_axis(rows, HALF, "Influence of each variable", tau, kind)
+
+
+def _strongest_bars(
+    f: TreeFunction,
+    outlined: Function | None,
+    kinds: Mapping[int, str],
+    action: Event | None,
+    markers: Mapping[int, Number],
+) -> list[Bar]:
+    """List the bars, strongest first. The last is as long as the strongest of those that it stands for."""
+    sharing = Counter(kinds.values())
+    marked = [variable for variable, kind in kinds.items() if sharing[kind] == 1]
+    influences = {variable: f.influence(variable) for variable in sorted({*f.relevant(), *marked})}
+    ranked = sorted(influences, key=influences.__getitem__, reverse=True)
+    shown = {*marked, *[each for each in ranked if each not in marked][: max(_STRONGEST - len(marked), 0)]}
+    bars = [_influence_bar(f, each, outlined, kinds, action, markers) for each in ranked if each in shown]
+    if count := len(set(f.free) - shown):
+        most = next((influences[each] for each in ranked if each not in shown), Fraction(0))
+        text = ("≤" + words.number(most)).replace("≤≈", "≲") if most else "0"
+        bars.append(Bar(f"{count:,} more" if bars else f"all {count:,}", most, text, "rest"))
+    return bars
+
+
+def _influence_bar(
+    f: Function,
+    variable: int,
+    outlined: Function | None,
+    kinds: Mapping[int, str],
+    action: Event | None,
+    markers: Mapping[int, Number],
+) -> Bar:
+    is_free = variable in f.free
+    return Bar(
+        words.short(f.names[variable]),
+        f.influence(variable),
+        words.number(f.influence(variable)) if is_free else "fixed",
+        kinds.get(variable, "") if is_free else "fixed",
+        None if outlined is None else outlined.influence(variable),
+        variable=variable,
+        marker=markers.get(variable),
+        action=action,
+    )
 
 
 @lru_cache(maxsize=32)
@@ -111,19 +162,7 @@ def _influence_rows(
     markers: tuple[tuple[int, Number], ...],
 ) -> list[Html]:
     """Draw the bars, which stay as they are while τ moves. Equal functions can differ in their `free` variables."""
-    bars = (
-        Bar(
-            words.short(name),
-            f.influence(variable),
-            words.number(f.influence(variable)) if variable in free else "fixed",
-            dict(kinds).get(variable, "") if variable in free else "fixed",
-            None if outlined is None else outlined.influence(variable),
-            variable=variable,
-            marker=dict(markers).get(variable),
-            action=action,
-        )
-        for variable, name in enumerate(f.names)
-    )
+    bars = (_influence_bar(f, variable, outlined, dict(kinds), action, dict(markers)) for variable in range(f.n))
     return [_row(bar, float(HALF)) for bar in bars]
 
 

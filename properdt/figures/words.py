@@ -42,7 +42,7 @@ def decimal(value: Number) -> str:
     """The decimal in full if it is exact and short. Otherwise ≈ and four significant digits, or two if tiny."""
     if isinstance(value, Fraction) and (exact := short_decimal(value)):
         return exact.replace("-", "−")
-    shown = 0.0 if equal(float(value), 0) else float(value)
+    shown = 0.0 if isinstance(value, float) and equal(value, 0) else float(value)
     if 0 < abs(shown) < 0.001:
         digits = _scientific(shown)
     else:

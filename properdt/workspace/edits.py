@@ -12,30 +12,30 @@ from properdt.algorithms.default_tree import default_tree
 from properdt.algorithms.parameters import paper_parameters
 from properdt.algorithms.prune import prune
 from properdt.boolean.chance import Shape, random_tree
-from properdt.boolean.function import BooleanFunction, Target, as_target, check_variables, function_with
-from properdt.boolean.measures import function_of, median_leaf
+from properdt.boolean.function import BooleanFunction, Target, check_variables, function_with
+from properdt.boolean.measures import median_leaf
 from properdt.boolean.names import Names, default_name, default_names
 from properdt.boolean.numbers import Number, sign
 from properdt.boolean.tree import Leaf, Node, Path, Tree, bound_to, follow, grafted, variables
+from properdt.boolean.tree_function import TreeFunction
 from properdt.errors import InputError
-from properdt.formats.typed.forms import interpret
 from properdt.formats.typed.reading import AmbiguousError, Reading
-from properdt.workspace.model import Workspace
+from properdt.workspace.model import Workspace, read_target
 
 _RANDOM_TRIES = 20
 _BLANK_VARIABLES = 3
 
 
 def with_target(workspace: Workspace, tree: Tree, names: Names, formula: str | None = None) -> Workspace:
-    """A new target, under the same settings. The app always has a variable, even for a constant."""
+    """A new target, under the same settings. The app always has a variable, even for a constant.
+
+    A wide target switches off the settings that need a table.
+    """
     names = names or default_names(1)
-    check_variables(len(names), limits.APP_VARIABLES)
+    check_variables(len(names), limits.APP_WIDE_VARIABLES)
+    if len(names) > limits.APP_VARIABLES:
+        workspace = replace(workspace, eta=Fraction(0), smooth=False)
     return replace(workspace, tree=bound_to(tree, names), names=names, formula=formula, flips=frozenset())
-
-
-def read_target(text: str, n: int | None = None, names: Names | None = None) -> Reading:
-    """Typed text, under the app's limit on variables."""
-    return interpret(text, n, names, most=limits.APP_VARIABLES)
 
 
 @lru_cache(maxsize=16)
@@ -58,9 +58,11 @@ def with_reading(workspace: Workspace, text: str, reading: Reading) -> Workspace
 
     A link holds only a text and the names. So where the text would give another reading, the echo is kept instead.
     """
-    f = as_target(reading.function)
+    f = reading.function
     if reading.tree is not None:
         return with_target(workspace, reading.tree, f.names)
+    if isinstance(f, TreeFunction):
+        return with_target(workspace, f.tree, f.names, reading.echo)
     formula = next((each for each in (text.strip(), reading.echo) if _describes(each, f)), None)
     return with_target(workspace, default_tree(f).tree, f.names, formula or _table_text(f))
 
@@ -95,7 +97,8 @@ def rounded(workspace: Workspace) -> Workspace:
     """Every value of the target and every leaf of T replaced by its sign, where that of zero is +1."""
     formula = workspace.formula
     if formula is not None and workspace.has_real_f:
-        formula = BooleanFunction(workspace.described.values >= 0).bits()
+        f = workspace.described
+        formula = str(_signs(f.tree)) if isinstance(f, TreeFunction) else BooleanFunction(f.values >= 0).bits()
     return replace(workspace, tree=_signs(workspace.tree), formula=formula)
 
 
@@ -107,10 +110,10 @@ def _signs(tree: Tree) -> Tree:
 
 def randomised(workspace: Workspace, n: int, leaves: int, shape: Shape, seed: int) -> Workspace:
     """A random target. Of the seed's first few trees, it takes one that the default τ prunes in part."""
-    check_variables(n, limits.APP_VARIABLES)
+    check_variables(n, limits.APP_WIDE_VARIABLES)
     names, tries = default_names(n), _RANDOM_TRIES if leaves <= 64 else 1
     trees = [random_tree(n, leaves, seed * _RANDOM_TRIES + attempt, shape) for attempt in range(tries)]
-    partly = (tree for tree in trees if 1 < prune(function_of(tree, names), tree, Workspace.tau).tree.size < leaves)
+    partly = (tree for tree in trees if 1 < prune(Workspace(tree, names).f, tree, Workspace.tau).tree.size < leaves)
     return with_target(workspace, next(partly, trees[0]), names)
 
 

@@ -5,15 +5,16 @@ import io
 from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager, suppress
 from dataclasses import replace
-from functools import partial
+from functools import lru_cache, partial
 
 from properdt import limits
 from properdt.boolean.names import Names, checked_names, default_names
 from properdt.boolean.tree import RepeatedVariableError, Tree, renamed
 from properdt.errors import InputError
 from properdt.formats.typed.trees import names_for, parse_tree
+from properdt.formats.typed.variables import Scope
 from properdt.workspace import edits
-from properdt.workspace.model import Workspace
+from properdt.workspace.model import Workspace, read_target
 from properdt.workspace.options import Problem, option_texts, read_options
 from properdt.workspace.settings import SETTINGS
 
@@ -26,12 +27,27 @@ def to_fields(workspace: Workspace) -> dict[str, str]:
     fields = {"v": str(VERSION)}
     if workspace.formula is not None:
         fields["f"] = workspace.formula
-    fields |= {"tree": tree_text(workspace), "n": str(workspace.n)}
+    if not _has_the_family_tree(workspace):
+        fields["tree"] = tree_text(workspace)
+    fields["n"] = str(workspace.n)
     if workspace.names != default_names(workspace.n):
         fields["names"] = _names_text(workspace.names)
     if workspace.flips:
         fields["flips"] = ",".join(map(str, sorted(workspace.flips)))
     return fields | option_texts(workspace)
+
+
+def _has_the_family_tree(workspace: Workspace) -> bool:
+    """Whether T is the tree that comes with a wide family, so that the family's name says all."""
+    if not workspace.is_wide or workspace.formula is None:
+        return False
+    return _family_tree(workspace.formula, workspace.names) == workspace.tree
+
+
+@lru_cache(maxsize=16)
+def _family_tree(text: str, names: Names) -> Tree | None:
+    typed = edits.with_typed(Workspace(), text, len(names), names)
+    return typed.tree if typed.formula == text else None
 
 
 def from_fields(fields: Mapping[str, str]) -> tuple[Workspace, list[Problem]]:
@@ -70,7 +86,7 @@ class _Reader:
         n = names = tree = None
         if "n" in self.fields:
             with self.reporting("n"):
-                n = limits.parse_int(self.fields["n"], "The number of variables", 1, limits.APP_VARIABLES)
+                n = limits.parse_int(self.fields["n"], "The number of variables", 1, limits.APP_WIDE_VARIABLES)
         if "names" in self.fields:
             with self.reporting("names"):
                 names = _read_names(self.fields["names"])
@@ -99,10 +115,10 @@ class _Reader:
     def typed(self, tree: Tree | None, n: int | None, names: Names | None) -> Workspace:
         text = self.fields["f"].strip()
         if tree is not None:
-            known = edits.read_target(text, n, names).function.names
+            known = read_target(text, n, names).function.names
             with self.reporting("tree"):
                 if n is None and names is None and known == default_names(len(known)):
-                    known = max(known, default_names(len(names_for(tree))), key=len)
+                    known = max(known, default_names(len(names_for(tree, most=limits.APP_WIDE_VARIABLES))), key=len)
                 return edits.with_target(Workspace(), tree, known, text)
         return edits.with_typed(Workspace(), text, n, names)
 
@@ -126,7 +142,10 @@ class _Reader:
 
 
 def _from_tree(tree: Tree, n: int | None, names: Names | None) -> Workspace:
-    return edits.with_target(Workspace(), tree, names_for(tree, n, names))
+    """A tree that asks few enough variables gets a table, unless it is given more."""
+    asked = [name for name, _ in tree.questions]
+    scope = Scope.of(n, names, limits.APP_VARIABLES, limits.APP_WIDE_VARIABLES)
+    return edits.with_target(Workspace(), tree, (scope.for_a_tree(len(asked)) or scope).naming_sparsely(asked))
 
 
 def tree_text(workspace: Workspace) -> str:
@@ -148,5 +167,5 @@ def _read_names(text: str) -> Names:
         names = next(csv.reader([text], skipinitialspace=True))
     except csv.Error:
         raise InputError("Names are one line of text, with commas between them.") from None
-    limits.parse_int(len(names), "The number of names", 1, limits.APP_VARIABLES)
+    limits.parse_int(len(names), "The number of names", 1, limits.APP_WIDE_VARIABLES)
     return checked_names(names, len(names))

@@ -17,7 +17,7 @@ from properdt.screens.target.importing import offering
 from properdt.screens.target.state import Dice, Incoming, Note, TargetContext, note_of, with_box, with_new_target
 from properdt.web.actions import action
 from properdt.workspace import edits
-from properdt.workspace.model import Workspace
+from properdt.workspace.model import Workspace, read_target
 from properdt.workspace.settings import MOST_SEED
 
 
@@ -70,7 +70,7 @@ def reread(context: TargetContext, index: int) -> TargetContext:
 def randomise(context: TargetContext, n: str, leaves: str, shape: Shape, seed: str) -> TargetContext:
     """Draw a random tree. If the seed's tree is already the target, the next seed is taken."""
     dice = Dice(
-        limits.parse_int(n, "The number of variables", 1, limits.APP_VARIABLES),
+        limits.parse_int(n, "The number of variables", 1, limits.APP_WIDE_VARIABLES),
         limits.parse_int(leaves, "The number of leaves", 1, limits.LEAVES),
         shape,
         limits.parse_int(seed, "The seed", 0, MOST_SEED),
@@ -123,12 +123,12 @@ def _read(context: TargetContext, text: str) -> Reading:
         with suppress(InputError):
             own = context.state.box.text
             if text.split() == own.split() or _outline(text) == _outline(own):
-                return edits.read_target(text, workspace.n, workspace.names)
-    return edits.read_target(text)
+                return read_target(text, workspace.n, workspace.names)
+    return read_target(text)
 
 
 def _outline(text: str) -> tuple[str, Names]:
-    reading = edits.read_target(text)
+    reading = read_target(text)
     return reading.form, reading.function.names
 
 

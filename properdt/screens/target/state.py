@@ -79,7 +79,7 @@ class State:
 class Options:
     """`bar` numbers the variable whose influence is counted, from 1. With 0, it is the root's."""
 
-    bar: int = option(0, whole_from(0, limits.APP_VARIABLES), is_undone=False)
+    bar: int = option(0, whole_from(0, limits.APP_WIDE_VARIABLES), is_undone=False)
 
 
 TargetContext = Context[Options, State]
