@@ -10,7 +10,7 @@ from properdt.algorithms.fast.frontiers import explore
 from properdt.algorithms.fast.problem import Problem, searchable_table
 from properdt.algorithms.top_k import most_influential
 from properdt.boolean.function import Function
-from properdt.boolean.numbers import at_least
+from properdt.boolean.numbers import Number, at_least
 from properdt.limits import Budget, Meter
 
 _WORK_PER_ARRIVAL = 30
@@ -30,6 +30,11 @@ def level_sizes(n: int, size: int, depth: int) -> list[int]:
 def unfiltered_visits(n: int, size: int, depth: int) -> int:
     """With no filter, every way of fixing up to d of the n variables is visited."""
     return sum(level_sizes(n, size, depth))
+
+
+def most_visits(branching: Number | int, levels: int) -> Number | int:
+    """Add up the levels, if each has `branching` times as many restrictions as the one before."""
+    return sum(branching**level for level in range(levels + 1))
 
 
 def visits(

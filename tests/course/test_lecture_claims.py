@@ -5,8 +5,6 @@ from dataclasses import replace
 from fractions import Fraction
 from functools import cache
 
-import pytest
-
 from properdt.course.lecture.scripts import influence, noise, pruning, search
 from properdt.limits import Meter
 from properdt.workspace import edits
@@ -151,9 +149,8 @@ def test_build_dt_is_no_worse_than_prune():
         assert number_after("errs by", said) <= number_after("against", said) == pruned
 
 
-@pytest.mark.parametrize("script", [search.log_log, noise.halving_tau])
-def test_nothing_is_divided_by_a_threshold_of_zero(script):
-    for each, stops, _ in told(script, WORKSPACES[::4]):
+def test_nothing_is_divided_by_a_threshold_of_zero():
+    for each, stops, _ in told(noise.halving_tau, WORKSPACES[::4]):
         assert ("At τ = 0" in stops[1].answer) == (each.tau == 0)
 
 

@@ -1,6 +1,7 @@
 import json
 import re
 from fractions import Fraction
+from math import comb
 
 import pytest
 
@@ -181,3 +182,12 @@ def test_a_threshold_of_zero_is_never_blamed():
 def test_a_tab_says_that_it_does_not_heed_k(tab):
     assert "not only the top 2" in Visitor("compare", tab=tab, k="2").text
     assert "not only the top" not in Visitor("compare", tab=tab).text
+
+
+def test_the_saving_is_counted_at_its_own_threshold_here_in_the_tour_and_in_the_lecture():
+    visitor = Visitor("compare", tab="saving", tau="1/4")
+    unfiltered, filtered, _ = json.loads(visitor.all("[data-plot]")[-1]["data-plot"])["data"]
+    everything = sum(comb(63, k) << k for k in range(7))
+    assert (filtered["x"][-1], filtered["y"][-1], unfiltered["y"][-1]) == (64, 25515, everything)
+    for each in (visitor, Visitor("tour"), Visitor("lecture", scene="running-time", step=2)):
+        assert all(part in each.text for part in ("τ = 1/10", "25,515", f"{everything:,}"))

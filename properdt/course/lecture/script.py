@@ -96,7 +96,7 @@ def scenes() -> dict[str, Scene]:
         "realizable": Scene(
             "Prune lies inside the search", Bookmark(starter, "builddt"), search.prune_is_inside, 5, realizable
         ),
-        "running-time": Scene("The running time", Bookmark(starter, "compare"), search.log_log, 3),
+        "running-time": Scene("The running time", Bookmark(starter, "compare"), search.log_log, 3, is_fixed=True),
         "sampling": Scene("Estimating influence", hidden, noise.halving_tau, 2),
         "noise": Scene("Noise breaks the filter", Bookmark(patch), noise.patch, 2),
         "smoothing": Scene("Smoothing mends it", Bookmark(patch, "noise"), noise.smoothing, 3),

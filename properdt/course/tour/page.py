@@ -77,6 +77,7 @@ def _section(number: int, part: Part, arrival: str) -> Html:
         map(_prose, part.before),
         _figure(part),
         map(_prose, part.after),
+        part.ending() if part.ending else None,
         tag("p", button(f"{part.invitation} ›", open_full_page(number), "link")),
         data_key=part.key,
         data_arrival=part.key == arrival,

@@ -45,6 +45,7 @@ class Part:
 
     In those texts, *stars* mark a word where it is explained. `full_page` is the figure's example on its own page,
     and `invitation` labels the way there. A figure that a phone would have to shrink has a `narrow_figure` too.
+    An `ending` follows the texts, and is made only when the page is drawn.
     """
 
     key: str
@@ -57,6 +58,7 @@ class Part:
     full_page: Callable[[Progress], Bookmark]
     dials: Sequence[Dial] = ()
     narrow_figure: Callable[[Progress], Html] | None = None
+    ending: Callable[[], Html] | None = None
 
     def drawn(self, progress: Progress, is_narrow: bool) -> Html:
         """Draw the figure that suits the window."""

@@ -4,6 +4,7 @@ from fractions import Fraction
 from functools import lru_cache
 
 from properdt import limits
+from properdt.algorithms.saving import SAVING_TAU, savings
 from properdt.algorithms.visits import unfiltered_visits
 from properdt.boolean import cube
 from properdt.boolean.measures import function_of
@@ -21,6 +22,7 @@ from properdt.web.actions import action
 from properdt.web.film import verdict
 from properdt.web.markup.controls import button
 from properdt.web.markup.html import Content, Html, lines, tag
+from properdt.web.markup.panels import paragraph, table
 from properdt.web.markup.typesetting import spoken, typeset
 from properdt.web.page import LAST_STEP
 from properdt.workspace.bookmarks import Bookmark
@@ -140,6 +142,17 @@ def _search_figure(n: Fraction) -> Html:
     return figure(_VARIABLES.slider(n), [tag("div.searched", picture.svg()), legend], outcome)
 
 
+def _saving() -> Html:
+    header = "Leaves s", "Trying every variable", f"The paper's learner, at {words.stated('τ', SAVING_TAU)}"
+    rows = [list(map(words.number, (each.size, each.unfiltered, each.filtered))) for each in savings()[-4:]]
+    note = (
+        "Restrictions visited to depth log s, on trees with a new variable at each node and every leaf that deep. Both "
+        "searches find the tree. The threshold τ sets how few variables are tried. While it stays fixed, the last "
+        "column grows like a power of s. The paper lowers τ as s grows, so a whole run at its τ is soon out of reach."
+    )
+    return tag("div.saving", table(header, rows), paragraph(note, kind="faint"))
+
+
 TOO_MANY = Part(
     "search",
     "There are too many trees to try",
@@ -159,9 +172,10 @@ TOO_MANY = Part(
         f"{len(str(unfiltered_visits(_MANY_VARIABLES, _MANY_LEAVES, _MANY_LEVELS)))} digits, even "
         "though the order of the answers does not matter. Ehrenfeucht and "
         "Haussler's learner of 1989 takes time of this kind, and for large trees that stayed the record until this "
-        "paper. To beat it, we must try fewer variables. Which ones?",
+        "paper. To beat it, we must try fewer variables. The next parts show which ones. Here is what that saves.",
     ),
-    "Step through this search on the BuildDT page",
+    "Step through the plain search on the BuildDT page",
     lambda progress: Bookmark(_unfiltered(_VARIABLES.value(progress)), "builddt", LAST_STEP),
     (_VARIABLES,),
+    ending=_saving,
 )

@@ -3,17 +3,18 @@
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from fractions import Fraction
-from functools import cache
+from functools import cache, partial
 
 from properdt import limits
 from properdt.algorithms.baselines.gap import MOST_FALLBACKS, fallback_gaps
 from properdt.algorithms.curves import visits_by_tau
 from properdt.algorithms.fast.exact import smallest_tree
 from properdt.algorithms.learners import LEARNERS, Evaluation, at_any_depth, evaluate, learner_named
+from properdt.algorithms.saving import savings
 from properdt.boolean.families import fallback
 from properdt.boolean.function import as_boolean
 from properdt.boolean.measures import local_influences
-from properdt.figures.plots.charts import chart
+from properdt.figures.plots.charts import chart, chart_of
 from properdt.figures.target_line import target_changes
 from properdt.figures.trees.drawing import thumbnail
 from properdt.screens.compare import picture, plots
@@ -178,11 +179,9 @@ def _saving(context: CompareContext) -> Html:
     workspace = context.workspace
     taus = plots.visit_thresholds(workspace)
     job = context.search(visits_by_tau, workspace.f, workspace.size, workspace.depth, taus)
-    if job.value is None:
-        return notice(job)
-    against_n = plots.visits_against_n(workspace, job.value[taus.index(workspace.tau)])
-    charts = tag("div.beside", chart(plots.visits_against_tau(workspace, job.value)), chart(against_n))
-    return join(unheeded(context.options.top_k(workspace.n)), charts)
+    against_tau = chart_of(job, partial(plots.visits_against_tau, workspace))
+    charts = tag("div.beside", against_tau, chart(plots.visits_against_size(savings())))
+    return join(unheeded(context.options.top_k(workspace.n)), charts, picture.saving_story(savings()[-1]))
 
 
 def _failure(context: CompareContext) -> Html:

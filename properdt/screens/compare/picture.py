@@ -5,6 +5,7 @@ from math import inf
 
 from properdt.algorithms.baselines.gap import Gap
 from properdt.algorithms.learners import ALL_LEARNERS, LEARNERS, Evaluation, first_difference, keeps_to_top_k
+from properdt.algorithms.saving import SAVING_TAU, Saving
 from properdt.boolean.function import as_boolean
 from properdt.boolean.measures import weak_nodes
 from properdt.boolean.tree import Leaf, Tree, follow
@@ -168,6 +169,24 @@ def gap_story(last: Gap) -> Html:
     )
 
 
+def saving_story(largest: Saving) -> Html:
+    """Say what the counts on read_once(d) show, and what they do not."""
+    return join(
+        paragraph(
+            f"{words.code('read_once(d)')} is the complete tree of depth d = log s, with a new variable at each node. "
+            f"At s = {largest.size}, BuildDT finds it after {largest.filtered:,} restrictions at "
+            f"{words.stated('τ', SAVING_TAU)}, and after {largest.unfiltered:,} with no filter.",
+            kind="prose",
+        ),
+        paragraph(
+            "On these trees, the growth at a fixed τ is polynomial. The bound is for any tree, and is loose here. The "
+            "paper's τ falls as 1/log s, which allows (log s)^2/ε choices to a level. The log of that gives the "
+            "log log s in its running time. A whole run at that τ is soon out of reach.",
+            kind="faint.prose",
+        ),
+    )
+
+
 def learners_table(evaluations: Mapping[str, Evaluation | str]) -> Html:
     """The paper's first table, with what each learner does here. A learner with no result has a reason instead."""
     rows = []
@@ -184,6 +203,6 @@ def learners_table(evaluations: Mapping[str, Evaluation | str]) -> Html:
     note = (
         "Leaves, error and work are measured on this target, where only BuildDT and Mehta–Raghavan are held to depth "
         "d. The rest is proved for a target of s leaves, at constant [[ε]] and uniform inputs. Work counts the "
-        f"{_RESTRICTIONS} of f that a learner looks at. It is no claim about speed, which cannot show at this n."
+        f"{_RESTRICTIONS} of f that a learner looks at. It is not a time."
     )
     return join(table(header, rows, "stacks"), paragraph(note, kind="faint.prose"))

@@ -6,17 +6,16 @@ from itertools import cycle
 
 from properdt.algorithms.baselines.gap import Gap
 from properdt.algorithms.learners import LEARNERS, Evaluation, learner_named
-from properdt.algorithms.visits import unfiltered_visits
+from properdt.algorithms.saving import SAVING_TAU, Saving
 from properdt.boolean.numbers import Number
 from properdt.figures import palette, words
 from properdt.figures.bars import HALF
-from properdt.figures.plots.plot import Plot, Series, Style
+from properdt.figures.plots.plot import Plot, Series, Style, bound
 from properdt.web.common_actions import set_setting
 from properdt.web.markup.events import Event
 from properdt.workspace.model import Workspace
 
 COLOURS = dict(zip(LEARNERS, cycle(palette.SERIES), strict=False))
-_MORE_VARIABLES = 40
 _EIGHTHS = tuple(Fraction(count, 8) for count in range(5))
 
 
@@ -64,19 +63,19 @@ def visit_thresholds(workspace: Workspace) -> tuple[Fraction, ...]:
 def visits_against_tau(workspace: Workspace, counts: Sequence[int]) -> Plot:
     """`counts` goes with `visit_thresholds`."""
     series = Series("BuildDT", visit_thresholds(workspace), counts, colour=palette.WORK)
-    labels = "Work against τ", "threshold τ", "restrictions visited"
+    labels = "Work against τ, on this target", "threshold τ", "restrictions visited"
     return Plot(*labels, [series], workspace.tau, log_y=True, x_ticks=_EIGHTHS)
 
 
-def visits_against_n(workspace: Workspace, count: int) -> Plot:
-    """A variable that does not matter has influence 0, so it adds nothing to `count` unless τ is 0."""
-    ns = range(workspace.n, workspace.n + _MORE_VARIABLES + 1)
-    unfiltered = [unfiltered_visits(n, workspace.size, workspace.depth) for n in ns]
+def visits_against_size(savings: Sequence[Saving]) -> Plot:
+    sizes, filtered, unfiltered, bounds = zip(*savings, strict=True)
     series = [
-        Series("with the filter", ns, [count] * len(ns) if workspace.tau else unfiltered, colour=palette.WORK),
-        Series("without it (Mehta–Raghavan)", ns, unfiltered, colour=palette.BOUND),
+        Series("no filter (Mehta–Raghavan)", sizes, unfiltered, colour=COLOURS["mr"]),
+        Series(f"filter at {words.stated('τ', SAVING_TAU)}", sizes, filtered, colour=palette.WORK),
+        bound("its bound, Σ_{k≤d} ((log s)/τ)^k", sizes, bounds),
     ]
-    return Plot("Work as irrelevant variables are added", "variables n", "restrictions visited", series, log_y=True)
+    labels = "Work against s, on read-once trees", "leaves s", "restrictions visited"
+    return Plot(*labels, series, log_x=True, log_y=True, x_ticks=sizes, widens_hidden=False)
 
 
 def sizes_against_h(gaps: Sequence[Gap], loads: Sequence[Event]) -> Plot:

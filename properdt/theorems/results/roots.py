@@ -6,6 +6,7 @@ from fractions import Fraction
 
 from properdt.algorithms.build_dt import BuildRun, run_build_dt
 from properdt.algorithms.fast.build import build_dt
+from properdt.algorithms.visits import most_visits
 from properdt.boolean.function import Function
 from properdt.boolean.measures import query_probabilities
 from properdt.boolean.numbers import Number, log2
@@ -161,10 +162,6 @@ class Counting:
     run: BuildRun
     levels: int
 
-    def restrictions(self, branching: Number | int) -> Number | int:
-        """Add up the levels, if each has `branching` times as many restrictions as the one before."""
-        return sum(branching**level for level in range(self.levels + 1))
-
 
 def _counting(case: Case, meter: Meter, _: Path) -> Counting:
     return Counting(case.f, run_build_dt(case.f, case.size, case.depth, case.tau, meter), min(case.depth, case.f.n))
@@ -177,14 +174,14 @@ _RUNNING_TIME: tuple[Step[Counting], ...] = (
         "Σ_k (2m)^k",
         "Two answers for each root",
         "A call tries at most m roots, each with two answers. So level k has at most (2m)^k restrictions.",
-        lambda at: {"bound": at.restrictions(2 * most_roots(at.run))},
+        lambda at: {"bound": most_visits(2 * most_roots(at.run), at.levels)},
     ),
     Step(
         "≤",
         "Σ_k ((log s)/τ)^k",
         "Few roots",
         "f is a tree of s leaves, so m ≤ (log s)/(2τ).",
-        lambda at: {"bound": at.restrictions(log2(at.run.size) / at.run.tau)},
+        lambda at: {"bound": most_visits(log2(at.run.size) / at.run.tau, at.levels)},
         cites=("few-roots",),
         needs=SMALL_TREE,
     ),

@@ -11,7 +11,7 @@ from properdt.algorithms.fast.build import build_dt
 from properdt.algorithms.fast.exact import smallest_tree
 from properdt.algorithms.parameters import paper_parameters
 from properdt.algorithms.prune import prune
-from properdt.algorithms.visits import unfiltered_visits, visits
+from properdt.algorithms.saving import SAVING_TAU, savings
 from properdt.boolean.function import as_boolean
 from properdt.boolean.measures import distance
 from properdt.course.lecture.curves import Axis, Curve, curves_panel
@@ -25,7 +25,6 @@ from properdt.web.markup.html import Html
 from properdt.workspace.model import Workspace
 
 _HITS_CONSIDERED = 30
-_VARIABLES = (8, 12, 20, 30, 50, 100, 300, 1000, 10_000)
 _MOST_BITS = 64
 
 
@@ -108,35 +107,27 @@ def prune_is_inside(workspace: Workspace, meter: Meter) -> Iterator[Stop]:
 
 
 def log_log(workspace: Workspace, meter: Meter) -> Iterator[Stop]:
-    f, size, depth, tau = workspace.f, workspace.size, workspace.depth, workspace.tau
     question = "The time is s^{O(log log s)}. Where does the second log come from?"
-    filtered = visits(f, size, depth, tau, budget=meter)
-    counts = sorted({max(f.n, 1), *(n for n in _VARIABLES if n > f.n)})
-    everything = [unfiltered_visits(n, size, depth) for n in counts]
-    fewer = [filtered] * len(counts) if tau else everything
+    sizes, filtered, unfiltered, _ = zip(*savings(), strict=True)
+    tau = words.stated("τ", SAVING_TAU)
     curves = [
-        Curve("Every variable", _large(everything[-1]), _logs(counts, everything)),
-        Curve(f"Only those that reach {words.stated('τ', tau)}", _large(fewer[-1]), _logs(counts, fewer), "filtered"),
+        Curve("Every variable", f"{unfiltered[-1]:,}", _logs(sizes, unfiltered)),
+        Curve(f"Only those that reach {tau}", f"{filtered[-1]:,}", _logs(sizes, filtered), "filtered"),
     ]
-    top = max(ceil(log10(everything[-1])), 1)
-    across = Axis("Variables n", {log10(n): f"{n:,}" for n in (counts[0], 100, 1000, 10_000)})
-    powers = range(0, top + ceil(top / 4), ceil(top / 4))
-    up = {float(power): f"10^{power}" if power else "1" for power in powers}
-    title = f"Restrictions visited, as irrelevant variables are added (s = {size:,}, d = {depth})"
+    across = Axis("Leaves s, with s − 1 variables", {log10(size): str(size) for size in sizes})
+    up = {float(power): f"10^{power}" if power else "1" for power in range(0, ceil(log10(unfiltered[-1])) + 2, 2)}
+    title = "Restrictions visited to depth log s, on a complete tree with a new variable at each node"
     yield Stop(question, "", figure(curves_panel(title, across, up, curves[:1])))
-    answer = "With every variable, each level has n choices. " + (
-        "For a target of s leaves, the filter leaves at most (log s)/τ." if tau else "At τ = 0 the filter leaves all n."
+    answer = (
+        "For a target of s leaves, the filter allows at most (log s)/τ choices to a level. On these trees at a fixed "
+        "τ it allows only a few, and the growth is polynomial."
     )
     yield Stop(question, answer, figure(curves_panel(title, across, up, curves)), is_printed=True)
     answer = (
-        "The depth is about log(s/ε), so c choices to a level cost about (s/ε)^{log c}. "
-        "With the filter, c is at most (log s)^2/ε, and its log is of the order log log s."
+        "The paper's τ falls as 1/log s, which allows c = (log s)^2/ε choices. At depth log(s/ε) they cost about "
+        "(s/ε)^{log c}, and log c is of the order log log s. A whole run at that τ is soon out of reach."
     )
     yield Stop(question, answer, figure(_exponents(workspace.eps)))
-
-
-def _large(count: int) -> str:
-    return f"{count:,}" if count < 10**15 else f"about 10^{round(log10(count))}"
 
 
 def _logs(xs: Sequence[int], ys: Sequence[int]) -> list[tuple[float, float]]:
