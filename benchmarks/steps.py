@@ -11,6 +11,7 @@ from tests.browser.helpers import fetched, position, visit
 _RUNS: tuple[tuple[str, dict[str, str]], ...] = (
     ("prune", {}),
     ("prune", {"f": "tribes(3, 3)"}),
+    ("prune", {"f": "read_once(6)"}),
     ("builddt", {}),
     ("builddt", {"f": "majority(5)", "size": "8", "depth": "4"}),
 )

@@ -60,8 +60,10 @@ def _prune_run(run: PruneRun) -> Content:
     after, before = words.stated(words.error_on(run.root.f), run.distance), words.number(run.given_distance)
     error = f"{after}, and before pruning {before}"
     charges = f"{words.stated('charges', run.charges)}, of at most {words.stated('τ·Δ(T)', run.allowance)}"
-    areas = panel(f"Prune at {words.stated('τ', run.tau)}", result_sheet(PruneSteps(run), "before").figure())
-    return areas, _tree_panel("Pruned", run.tree, error, charges)
+    pruned = _tree_panel("Pruned", run.tree, error, charges)
+    if run.root.f.chances:  # Prune's area picture is drawn for fair coins.
+        return pruned
+    return panel(f"Prune at {words.stated('τ', run.tau)}", result_sheet(PruneSteps(run), "before").figure()), pruned
 
 
 @_panels.register

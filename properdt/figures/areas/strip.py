@@ -9,6 +9,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from properdt.boolean.cube import point
+from properdt.boolean.function import Restriction
 from properdt.boolean.names import Names
 from properdt.boolean.tree import Leaf, Path, Tree, follow
 from properdt.figures import words
@@ -18,23 +19,22 @@ from properdt.figures.trees.standing import stretches
 from properdt.lazy import cached_property
 from properdt.web.markup.html import Html, tag
 
-# A number for each row of the truth table.
+# A number for each row of the truth table, or where there is none, for each column of the strip.
 Table = NDArray[Any]
 
-_MOST_CELLS, _MOST_COLUMNS = 64, 128
+# With no table, the columns follow this many levels of the tree.
+SHARED_LEVELS = 7
+_MOST_CELLS, _MOST_COLUMNS = 64, 1 << SHARED_LEVELS
 _LINKED_LEVELS = 4
 
 
 class Strip:
     """The inputs that reach the node at `window`: a cell for each if they are few, or else columns of shares."""
 
-    def __init__(self, tree: Tree, names: Names, across: Span, window: Path = "") -> None:
+    def __init__(self, tree: Tree, names: Names, across: Span, window: Path = "", has_table: bool = True) -> None:
         self.names, self.across, self.window = names, across, window
         self.shown, answers = follow(tree, window)
-        region = np.arange(1 << len(names)).reshape((2,) * len(names))
-        for variable, answer in answers:
-            region = np.split(region, 2, axis=variable)[answer > 0]
-        self.rows = np.concatenate(list(_by_leaf(self.shown, region)))
+        self.rows = _in_order(self.shown, answers, len(names)) if has_table else np.arange(_MOST_COLUMNS)
         self.has_cells = self.rows.size <= _MOST_CELLS
         self.columns = min(self.rows.size, _MOST_COLUMNS)
         self.pitch = across.length / self.columns
@@ -120,6 +120,14 @@ class Strip:
 
 
 strip_of = lru_cache(maxsize=32)(Strip)
+
+
+def _in_order(tree: Tree, answers: Restriction, n: int) -> Table:
+    """List the rows of the table that agree with the answers, in the order of the tree's leaves."""
+    region = np.arange(1 << n).reshape((2,) * n)
+    for variable, answer in answers:
+        region = np.split(region, 2, axis=variable)[answer > 0]
+    return np.concatenate(list(_by_leaf(tree, region)))
 
 
 def _by_leaf(tree: Tree, region: Table) -> Iterator[Table]:

@@ -4,8 +4,9 @@ from collections import Counter
 from fractions import Fraction
 from functools import lru_cache
 
+from properdt import limits
 from properdt.boolean.biased import FAIR
-from properdt.boolean.function import BooleanFunction
+from properdt.boolean.function import Function
 from properdt.boolean.tree import Tree, relabelled
 from properdt.figures import comparing, words
 from properdt.figures.areas.sheet import ACROSS, Note, Sheet, either_width
@@ -35,6 +36,8 @@ _TALLIES = (10, 30, 100, 300, 1000)
 _OPENING = 3
 _TELLING_LENGTH = 3
 _NARROW = Span(74, 276)
+# How many of a wide target's variables get a column, on a wide sheet and on a phone.
+_COLUMNS, _NARROW_COLUMNS = 10, 6
 _WALK_NOTES = (
     Note(
         X_ROW, "A hybrid of x and y", "It starts as x in the frames, where T asked, and as y elsewhere. It ends as y."
@@ -46,7 +49,7 @@ _WALK_NOTES = (
 class UsualProof:
     """A thousand seeded walks for f and T. The film follows one that is long enough to show the idea."""
 
-    def __init__(self, f: BooleanFunction, tree: Tree, p: Fraction = FAIR, alike: Alike = (), seed: int = 0) -> None:
+    def __init__(self, f: Function, tree: Tree, p: Fraction = FAIR, alike: Alike = (), seed: int = 0) -> None:
         self.names, self.p, self.is_shuffled = f.names, p, bool(alike)
         self.report = report = shuffled_osss(f, tree, p, alike)
         self.walks = list(random_walks(f, report.tree, p, alike, seed, _TALLIES[-1]))
@@ -90,26 +93,54 @@ class UsualProof:
 
     def _walk(self, step: int, across: Span) -> tuple[list[Html], list[Note]]:
         run, replaced = self.shown, step - _OPENING if step >= _OPENING else None
+        tree, part = relabelled(self.report.tree, dict(enumerate(run.order)), self.names), run
+        columns, notes = list(range(len(self.names))), list(_WALK_NOTES)
+        if most := self._most_columns(across):
+            first = max((replaced or 0) - 1, 0) // most * most
+            part = run._replace(asked=run.asked[first : first + most], values=run.values[first : first + most + 1])
+            columns = [*part.asked, *(each for each in columns if each not in run.asked)][:most]
+            replaced = replaced and replaced - first
+            some = f"Only {len(columns)} of the {len(self.names):,} variables are drawn."
+            notes[0] = notes[0]._replace(text=f"{notes[0].text} {some}")
         layers = [
-            path_layer(relabelled(self.report.tree, dict(enumerate(run.order)), self.names), run, step > 1, across),
-            inputs_layer(run, self.names, step > 1, replaced, across),
-            trail_layer(run, self.names, replaced, across),
+            path_layer(tree, run, step > 1, across),
+            inputs_layer(part, {each: self.names[each] for each in columns}, step > 1, replaced, across),
+            trail_layer(part, self.names, replaced, across),
         ]
         which = f"This is walk {self.walks.index(run) + 1:,} of {len(self.walks):,}, picked to show the idea."
-        return layers, [Note(TOP, "Beyond the paper", f"The proof that courses teach. {which}"), *_WALK_NOTES]
+        return layers, [Note(TOP, "Beyond the paper", f"The proof that courses teach. {which}"), *notes]
+
+    def _most_columns(self, across: Span) -> int | None:
+        """Say how many variables are drawn, unless all are."""
+        if len(self.names) <= limits.APP_VARIABLES:
+            return None
+        return _NARROW_COLUMNS if across == _NARROW else _COLUMNS
+
+    def _columns(self, across: Span) -> list[tuple[str, list[int]]]:
+        """Name each column of the tally, with the variables that it counts. Of many, the weaker ones share one."""
+        every = range(len(self.names))
+        if not (most := self._most_columns(across)):
+            return [(self.names[each], [each]) for each in every]
+        ranked = sorted(every, key=self.expected.__getitem__, reverse=True)
+        return [*((self.names[each], [each]) for each in ranked[: most - 1]), ("rest", ranked[most - 1 :])]
 
     def _tally(self, runs: int, across: Span) -> tuple[list[Html], list[Note]]:
         """Draw the counts so far. The scales are shared by all tallies, so that the lines stand still."""
         counts, (_, half_variance, filled, *_) = self.counts[runs], self.report.chain
-        shares = [count / among for among, each in self.counts.items() for count in each.values()]
-        top = max([0.0, *shares, *map(float, self.expected)])
+        named = self._columns(across)
+        names, groups = [name for name, _ in named], [group for _, group in named]
+        heights = {among: [sum(each[i] for i in group) for group in groups] for among, each in self.counts.items()}
+        expected = [sum(self.expected[i] for i in group) for group in groups]
+        top = max([*(max(each, default=0) / among for among, each in heights.items()), *map(float, expected)])
         longest = max(float(filled), *(each.total() / among for among, each in self.counts.items()))
         totals = None if self.report.distance else half_variance, filled
         layers = [
-            counts_layer([counts[i] for i in range(len(self.names))], self.expected, self.names, runs, top, across),
+            counts_layer(heights[runs], expected, names, runs, top, across),
             totals_layer(self._differing(runs), counts.total(), totals, runs, longest, across),
         ]
         columns = "A column counts the walks in which its variable's step changed f. Its line marks q_i·Inf_i of them."
+        if self._most_columns(across):
+            columns += f" The last adds up the other {len(groups[-1]):,} variables."
         lines = "The line is at" if self.report.distance else "The lines are at Var(f) / 2 and"
         return layers, [
             Note(TOP, f"{runs:,} walks", columns),

@@ -1,6 +1,6 @@
 """The layers of the usual proof's picture: T's path, a hybrid between x and y, f along the walk, and the counts."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from itertools import pairwise
 
 from properdt.boolean.numbers import Number
@@ -22,8 +22,8 @@ _TILE, _WIDEST_TILE, _WIDEST_STEP = 34, 58, 122
 _NARROWEST_EXPLAINED = 55
 
 
-def _middle(variable: int, n: int, across: Span) -> float:
-    return across.start + (variable + 0.5) * across.length / n
+def _middle(column: int, n: int, across: Span) -> float:
+    return across.start + (column + 0.5) * across.length / n
 
 
 def _tile(value: int, x: float, y: float, width: float, kind: str, key: str) -> Html:
@@ -45,15 +45,15 @@ def path_layer(tree: Tree, run: Walk, is_followed: bool, across: Span) -> Html:
     return layer("path", [row_name("T", across, TOP), tree_group(layout, marks, link="")])
 
 
-def inputs_layer(run: Walk, names: Sequence[str], is_followed: bool, replaced: int | None, across: Span) -> Html:
+def inputs_layer(run: Walk, names: Mapping[int, str], is_followed: bool, replaced: int | None, across: Span) -> Html:
     """Draw x and y, and between them the hybrid after `replaced` steps, whose tiles slide in from the two."""
     n, parts = (
         len(names),
         [row_name("x", across, X_ROW), row_name("hybrid", across, _HYBRID), row_name("y", across, _Y_ROW)],
     )
     width = min(across.length / max(n, 1) - 6, _WIDEST_TILE)
-    for variable, called in enumerate(names):
-        x, is_asked = _middle(variable, n, across), is_followed and variable in run.asked
+    for column, (variable, called) in enumerate(names.items()):
+        x, is_asked = _middle(column, n, across), is_followed and variable in run.asked
         from_x = replaced is not None and variable in run.asked[replaced:]
         from_y = replaced is not None and not from_x
         parts += [

@@ -11,17 +11,15 @@ from dataclasses import dataclass, replace
 from functools import lru_cache, wraps
 from typing import Concatenate, ParamSpec, TypeVar
 
-import numpy as np
-
 from properdt.algorithms.prune import AtLeaf, Dropped, Kept, PruneCall
-from properdt.boolean.cube import coordinate
 from properdt.boolean.function import BooleanFunction, Function
-from properdt.boolean.measures import function_of, number_of
 from properdt.boolean.numbers import Number, above
-from properdt.boolean.tree import Path, Tree
+from properdt.boolean.tree import Node, Path, Tree
+from properdt.boolean.tree_function import TreeFunction
 from properdt.figures.areas.strip import Table
 from properdt.figures.trees.standing import levels_of
 from properdt.lazy import cached_property
+from properdt.screens.prune.inputs import SharedInputs, TableInputs
 from properdt.screens.prune.replay import PruneStep, PruneSteps
 
 Part = TypeVar("Part")
@@ -68,9 +66,13 @@ class Moment:
         return self.steps.run.root.f
 
     @property
+    def has_boolean_f(self) -> bool:
+        return self.f.is_boolean if isinstance(self.f, TreeFunction) else isinstance(self.f, BooleanFunction)
+
+    @property
     def is_real(self) -> bool:
         """Whether f or T has real values, so that an input is not just right or wrong."""
-        return not isinstance(self.f, BooleanFunction) or self.steps.run.root.given.is_real
+        return not self.has_boolean_f or self.steps.run.root.given.is_real
 
     @property
     def is_last(self) -> bool:
@@ -152,63 +154,40 @@ class Moment:
         return {path + winning_turn(call) for path, (number, call) in picks if number < self.number}
 
     @cached_property
+    def inputs(self) -> TableInputs | SharedInputs:
+        """What measures the inputs for the strip."""
+        if isinstance(self.f, TreeFunction):
+            return SharedInputs(self.f, self.steps.run.root.given, self.step.pi, self.inputs_window)
+        return TableInputs(self.f, self.steps.run.root.given, self.step.pi)
+
+    @cached_property
+    def tree(self) -> Tree:
+        """The tree as it stands, with its coins."""
+        return self._standing("", self.steps.run.root, chooses=True)
+
+    @cached_property
     def wrong(self) -> Table:
-        """For each input, the tree's mean distance from f as it stands: on ±1, the chance that it is wrong."""
-        return self._wrong(chooses=True)
+        """Where the tree is wrong, as it stands."""
+        return self.inputs.wrong(self.tree)
 
     @property
     @same_at_any_tau
     def error(self) -> Number:
-        return self._mean(self.wrong)
+        return self.inputs.error(self.tree, self.wrong)
 
     @property
     @same_at_any_tau
     def coin_error(self) -> Number:
         """The error if every node that is dropped so far kept its coin."""
-        return self._mean(self._wrong(chooses=False))
+        return self.inputs.error(self._standing("", self.steps.run.root, chooses=False))
 
-    def _mean(self, table: Table) -> Number:
-        mean, tree = float(table.mean()), self.steps.run.root.given
-        return number_of(mean, self.f, function_of(tree, self.f.names)) if tree.is_real else self.f.number(mean)
-
-    def _wrong(self, chooses: bool) -> Table:
-        wrong = np.zeros((2,) * self.f.n)
-        values = self.f.values.reshape(wrong.shape)
-
-        def add(path: Path, call: PruneCall, region: tuple[slice, ...], chance: float) -> None:
-            if isinstance(call, AtLeaf):
-                wrong[region] += chance * np.abs(values[region] - float(call.given.value)) / 2
-            elif not (isinstance(call, Dropped) and self.is_judged(path)):
-                before, after = region[: call.given.variable], region[call.given.variable + 1 :]
-                add(path + "L", call.low, (*before, slice(0, 1), *after), chance)
-                add(path + "R", call.high, (*before, slice(1, 2), *after), chance)
-            elif chooses and self.has_chosen(path):
-                add(path + winning_turn(call), call.winner, region, chance)
-            else:
-                add(path + "L", call.low, region, chance / 2)
-                add(path + "R", call.high, region, chance / 2)
-
-        add("", self.steps.run.root, (slice(None),) * self.f.n, 1.0)
-        return wrong.ravel()
-
-    @cached_property
-    def among(self) -> Table:
-        """1 for each input that the step's call works on: those that agree with the kept nodes above it."""
-        among = np.ones(1 << self.f.n)
-        for variable, value in self.step.pi:
-            among *= coordinate(self.f.n, variable) == value
-        return among
-
-    def tried(self, side: Tree) -> Table:
-        """Mark the inputs of the call that a side gets wrong, when it answers for all of them."""
-        wrong: Table = self.among * np.abs(self.f.values - function_of(side, self.f.names).values) / 2
-        return wrong
-
-    def gaps(self, variable: int) -> Table:
-        """For each input of the call, how much flipping the variable changes f: 0 to 1."""
-        table = self.f.values.reshape((2,) * self.f.n)
-        gaps: Table = self.among * np.abs(table - np.flip(table, variable)).ravel() / 2
-        return gaps
+    def _standing(self, path: Path, call: PruneCall, chooses: bool) -> Tree:
+        if isinstance(call, AtLeaf) or not self.is_judged(path):
+            return call.given
+        if chooses and self.has_chosen(path):
+            return call.tree
+        low, high = self._standing(path + "L", call.low, chooses), self._standing(path + "R", call.high, chooses)
+        return call.given.over(low, high) if isinstance(call, Kept) else Node(self.f.n + len(path), low, high, "coin")
 
 
 def winning_turn(call: Dropped) -> str:

@@ -7,7 +7,8 @@ from functools import lru_cache, partial
 
 from properdt.algorithms.prune import Dropped, Kept
 from properdt.boolean.function import Function
-from properdt.boolean.tree import Node, Path, nodes
+from properdt.boolean.tree import Leaf, Node, Path, nodes
+from properdt.boolean.tree_function import TreeFunction
 from properdt.figures import words
 from properdt.figures.areas.boxes import Box
 from properdt.figures.areas.gauge import chain, chain_in_words
@@ -36,7 +37,7 @@ def prune_sheet(moment: Moment) -> Sheet:
     """Draw a moment of Prune."""
     run, size = moment.steps.run, _size(moment)
     across, top = size.across, size.boxes.end + 4
-    strip = strip_of(run.root.given, moment.f.names, across, moment.inputs_window)
+    strip = strip_of(run.root.given, moment.f.names, across, moment.inputs_window, not isinstance(moment.f, TreeFunction))
     has_funnel, under = strip.window != moment.window, top + 2 * _ROW + 2
     boxes = Span(size.boxes.start, size.boxes.length - _FUNNEL) if has_funnel else size.boxes
     share = min(float(run.tau) / (float(run.tau) + _KNEE) * (1 + 2 * _KNEE), 1)
@@ -105,7 +106,7 @@ def _mark(moment: Moment, path: Path, lifted: set[Path]) -> str:
 def _corner(moment: Moment, right: float) -> Html | None:
     """Say what is unusual about the tree."""
     if moment.window:
-        return label(f"tree enlarged {1 << len(moment.window):,} times", right, 8, "before.soft", "corner")
+        return label(f"tree enlarged {words.number(1 << len(moment.window))} times", right, 8, "before.soft", "corner")
     if moment.is_last and VIEWS[moment.view].lifts_winners and moment.steps.drops:
         return label("dotted: T before", right, 8, "before.hint", "corner")
     return None
@@ -141,26 +142,33 @@ def _strip(moment: Moment, strip: Strip, top: float) -> Html:
 
 def _rows(moment: Moment, strip: Strip, top: float) -> Iterator[Html]:
     """Draw f over the wrong inputs. A drop shows where its variable matters, and a choice each side's mistakes."""
-    second = top + _ROW + 2
+    second, inputs = top + _ROW + 2, moment.inputs
     if moment.step.kind == "pick":
         call = moment.dropped
         for y, title, turn, side in ((top, "left", "L", call.low), (second, "right", "R", call.high)):
             kind = "beaten" if not moment.is_asked and turn != winning_turn(call) else ""
-            yield strip.marks(title, moment.tried(side.tree), y, _ROW, kind, moment.among)
+            yield strip.marks(title, inputs.tried(side.tree), y, _ROW, kind, inputs.among)
         return
     if moment.is_drop:
-        gaps = moment.gaps(moment.dropped.given.variable)
+        gaps = inputs.gaps(moment.dropped.given.variable)
         name = words.short(moment.dropped.given.name)
         title = "matters" if moment.is_narrow or len(name) > _LONGEST_ROW_NAME else f"{name} matters"
-        yield strip.marks(title, gaps, top, _ROW, "paired", moment.among)
+        yield strip.marks(title, gaps, top, _ROW, "paired", inputs.among)
     else:
-        yield _values(moment.f, strip, top)
-        yield strip.veil(moment.among, top, _ROW)
+        yield _values(moment, strip, top)
+        yield strip.veil(inputs.among, top, _ROW)
     yield strip.marks("error" if moment.is_real else "wrong", moment.wrong, second, _ROW)
 
 
+def _values(moment: Moment, strip: Strip, top: float) -> Html:
+    if isinstance(moment.f, TreeFunction):
+        # The constant −1 is wrong on the share of a column where f is +1.
+        return strip.values("f", 2 * moment.inputs.wrong(Leaf(-1)) - 1, top, _ROW)
+    return _table_values(moment.f, strip, top)
+
+
 @lru_cache(maxsize=8)
-def _values(f: Function, strip: Strip, top: float) -> Html:
+def _table_values(f: Function, strip: Strip, top: float) -> Html:
     return strip.values(words.symbol(f), f.values, top, _ROW)
 
 

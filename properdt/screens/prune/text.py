@@ -4,11 +4,13 @@ from collections.abc import Iterator
 from dataclasses import replace
 from fractions import Fraction
 
+from properdt import limits
 from properdt.algorithms.prune import AtLeaf, Dropped, Kept, PruneRun
 from properdt.boolean.function import BooleanFunction, SmoothedFunction
 from properdt.boolean.measures import local_influences
 from properdt.boolean.numbers import above, equal
 from properdt.boolean.tree import Path
+from properdt.boolean.tree_function import TreeFunction
 from properdt.figures import words
 from properdt.figures.areas.gauge import Reading
 from properdt.figures.areas.strip import Strip
@@ -35,6 +37,8 @@ def sentence(steps: PruneSteps, number: int) -> str:
         return _result_sentence(run)
     if isinstance(call, AtLeaf):
         leaf, where = words.signed(call.given.value), words.given(call.f, step.pi)
+        if len(step.pi) > limits.APP_VARIABLES:
+            where = f"{name} given these {len(step.pi)} answers"
         return f"A leaf stays as it is. This {leaf} errs by {words.number(call.distance)} on {where}."
     if isinstance(call, Dropped) and step.kind == "pick":
         return _pick_sentence(call)
@@ -135,7 +139,7 @@ def drop_links(moment: Moment) -> list[tuple[str, str, list[str]]]:
     added = moment.error - replace(moment, is_asked=True).error
     coin, fill = alike(added, call.charge(len(moment.step.path)))
     changes = "chance that a redraw changes f"
-    if not isinstance(moment.f, BooleanFunction):
+    if not moment.has_boolean_f:
         changes = f"half of how far a redraw moves {f}"
     width, height = words.number(Fraction(1, 1 << len(moment.step.path))), words.number(call.influence)
     better = ["Prune will keep the side that errs less.", "A coin errs by the average of the two."]
@@ -170,7 +174,7 @@ def guide(moment: Moment, strip: Strip) -> Iterator[str]:
     """Say how to read the picture at this step, from the top down."""
     run, f = moment.steps.run, words.symbol(moment.f)
     meaning = "the chance that redrawing its variable changes f"
-    if not isinstance(moment.f, BooleanFunction):
+    if not moment.has_boolean_f:
         meaning = f"half of how far a redraw of its variable moves {f}, and the paper's is twice that"
     rule = f"A node is dropped if its influence there is at most τ. Influence is {meaning}."
     if moment.is_last and (left := local_influences(moment.f, run.tree).values()):
@@ -183,7 +187,8 @@ def guide(moment: Moment, strip: Strip) -> Iterator[str]:
     )
     yield _inputs(moment, strip)
     if moment.step.kind == "pick":
-        agreeing = f"the {1 << len(moment.step.call.f.free):,} inputs that agree with the kept nodes above"
+        count = "" if isinstance(moment.f, TreeFunction) else f"{1 << len(moment.step.call.f.free):,} "
+        agreeing = f"the {count}inputs that agree with the kept nodes above"
         yield f"Each side is tried in the node's place, on {agreeing if moment.step.pi else 'all the inputs'}."
     elif moment.is_drop:
         name = words.short(moment.dropped.given.name)
@@ -195,11 +200,15 @@ def guide(moment: Moment, strip: Strip) -> Iterator[str]:
 
 
 def _inputs(moment: Moment, strip: Strip) -> str:
-    inputs, f = words.counted(1 << moment.f.n, "input"), words.symbol(moment.f)
-    shown = f"{strip.rows.size:,} of the {inputs}" if strip.window else f"the {inputs}"
+    f = words.symbol(moment.f)
     colours = f"Blue is {f} = +1, and amber is −1."
-    if not isinstance(moment.f, BooleanFunction):
+    if not moment.has_boolean_f:
         colours = f"Blue rises with {f}, from −1 to +1."
+    if isinstance(moment.f, TreeFunction):
+        shown = f"the inputs that reach a node at depth {len(strip.window)}" if strip.window else "all inputs"
+    else:
+        inputs = words.counted(1 << moment.f.n, "input")
+        shown = f"{strip.rows.size:,} of the {inputs}" if strip.window else f"the {inputs}"
     return f"The strip shows {shown}{'' if strip.has_cells else ' as shares'}, in the order of T's leaves. {colours}"
 
 
