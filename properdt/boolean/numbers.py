@@ -74,9 +74,12 @@ def sign(value: Number) -> int:
 
 
 def round_up_threshold(value: Number) -> Fraction:
-    """A threshold that can be typed: a fraction as it is, and a float rounded up to six decimals."""
+    """A threshold that can be typed: a fraction as it is, and a float rounded up to six decimals.
+
+    A fraction that is too long to type is rounded up to 36 decimals.
+    """
     if isinstance(value, Fraction):
-        return value
+        return value if value.denominator <= 10**36 else Fraction(math.ceil(value * 10**36), 10**36)
     return Fraction(math.ceil((value - TOLERANCE / 2) * 10**6), 10**6)
 
 

@@ -11,6 +11,7 @@ from properdt.boolean.function import BooleanFunction, Function
 from properdt.boolean.numbers import Number
 from properdt.boolean.tree_function import TreeFunction
 from properdt.figures import words
+from properdt.figures.comparing import exact_text
 from properdt.figures.linking import bar_link
 from properdt.web.markup.events import Event
 from properdt.web.markup.html import Content, Html, classes, lines, percent, tag
@@ -66,7 +67,7 @@ def _row(bar: Bar, scale: float) -> Html:
         "span.track", outline, tag("i.fill", style=f"width:{percent(float(bar.value) / scale)}", data_key=""), marker
     )
     value, _, rest = bar.text.partition(" ")
-    in_full = bar.value if value.startswith(("≈", "≲")) else None
+    in_full = exact_text(bar.value) if value.startswith(("≈", "≲")) else None
     text = tag("span.value", value, (" ", tag("small", typeset(rest))) if rest else None, title=in_full)
     link: dict[str, object] = {} if bar.variable is None else {**bar_link(bar.variable)}
     if bar.action:
@@ -126,9 +127,23 @@ def _strongest_bars(
     bars = [_influence_bar(f, each, outlined, kinds, action, markers) for each in ranked if each in shown]
     if count := len(set(f.free) - shown):
         most = next((influences[each] for each in ranked if each not in shown), Fraction(0))
-        text = ("≤" + words.number(most)).replace("≤≈", "≲") if most else "0"
-        bars.append(Bar(f"{count:,} more" if bars else f"all {count:,}", most, text, "rest"))
+        bars.append(_rest_bar(count, most, is_all=not bars))
     return bars
+
+
+def _rest_bar(count: int, most: Number, is_all: bool = False) -> Bar:
+    text = ("≤" + words.number(most)).replace("≤≈", "≲") if most else "0"
+    return Bar(f"all {count:,}" if is_all else f"{count:,} more", most, text, "rest")
+
+
+def variables_chart(values: Sequence[Number], names: Sequence[str], top: Number | int, label: str) -> Html:
+    """Draw a bar for each variable's value. Of many, only the largest have one, and a last stands for the rest."""
+    shown, rest = list(range(len(values))), []
+    if len(values) > limits.APP_VARIABLES:
+        shown.sort(key=values.__getitem__, reverse=True)
+        shown, rest = shown[:_STRONGEST], [_rest_bar(len(values) - _STRONGEST, values[shown[_STRONGEST]])]
+    bars = [Bar(words.short(names[i]), values[i], words.number(words.brief(values[i])), variable=i) for i in shown]
+    return bar_chart(bars + rest, top, label, kind="strongest" if rest else "")
 
 
 def _influence_bar(

@@ -10,13 +10,16 @@ from properdt.web.markup.html import Html, tag
 
 _LARGEST_DENOMINATOR = 64
 _MOST_PLACES = 6
+# Below this, so many places would show only zeros.
+_TINY = Fraction(1, 10**_MOST_PLACES)
+_LONGEST_EXACT = 1000
 
 
 def alike(*values: Number | int, are_shares: bool = True) -> list[str]:
     """Write numbers over one small denominator, or else as percentages, with enough places to tell them apart.
 
     Numbers that are no shares of anything, such as depths, become decimals instead of percentages. So do all of them
-    if one is above 1, as a loose bound can be.
+    if one is above 1, as a loose bound can be. If a fraction is tiny, they all get powers of ten.
 
     >>> alike(Fraction(1, 8), Fraction(3, 16), 0)
     ['2/16', '3/16', '0']
@@ -28,11 +31,15 @@ def alike(*values: Number | int, are_shares: bool = True) -> list[str]:
     ['2.75', '1.58']
     >>> alike(Fraction(7, 16), Fraction(133, 128))
     ['0.44', '1.04']
+    >>> alike(0, Fraction(1, 2**200), Fraction(1, 8))
+    ['0', '6.2×10⁻⁶¹', '1.2×10⁻¹']
     """
     fractions = [Fraction(value) for value in values if not isinstance(value, float)]
     denominator = math.lcm(*(each.denominator for each in fractions))
     if len(fractions) == len(values) and denominator <= _LARGEST_DENOMINATOR:
         return [_over(each, denominator) for each in fractions]
+    if any(0 < abs(each) < _TINY for each in fractions):
+        return _with_powers(values)
     are_shares = are_shares and not any(above(each, 1) for each in values)
     scale, unit, least_places = (100, "%", 1) if are_shares else (1, "", 2)
     scaled = [value * scale for value in values]
@@ -53,9 +60,19 @@ def compared(*values: Number | int, are_shares: bool = True) -> list[Html]:
 
 
 def exact_text(value: Number | int) -> str:
-    """Write all that is known of a number: its fraction, or twelve places of a float."""
+    """Write all that is known of a number: its fraction, or twelve places of a float or of a very long fraction."""
+    if not words.is_within(value, _LONGEST_EXACT):
+        return "≈" + words.scientific(value, 12)
     text = f"≈{value:.12f}".rstrip("0").rstrip(".") if isinstance(value, float) else str(value)
     return text.replace("-", "−")
+
+
+def _with_powers(values: Sequence[Number | int]) -> list[str]:
+    for places in range(1, _MOST_PLACES):
+        texts = [words.scientific(each, places) if each else "0" for each in values]
+        if len(set(texts)) == len(set(values)):
+            return texts
+    return [words.scientific(each) if each else "0" for each in values]
 
 
 def _over(value: Fraction, denominator: int) -> str:

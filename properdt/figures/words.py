@@ -1,6 +1,7 @@
 """How numbers and restrictions are written, everywhere."""
 
 from collections.abc import Sequence
+from decimal import Decimal
 from fractions import Fraction
 from functools import lru_cache
 
@@ -28,14 +29,22 @@ def number(value: Number | int) -> str:
     """
     if isinstance(value, int) or (isinstance(value, Fraction) and value.denominator == 1):
         return f"{int(value):,}".replace("-", "−")
-    if isinstance(value, Fraction) and len(str(abs(value))) <= _LONGEST_FRACTION:
+    if isinstance(value, Fraction) and is_within(abs(value), _LONGEST_FRACTION):
         return str(value).replace("-", "−")
     return decimal(value)
 
 
+def is_within(value: Number | int, length: int) -> bool:
+    """Say whether a number's full text has at most this length. Python refuses to write thousands of digits."""
+    return not (isinstance(value, Fraction) and value.denominator >= 10**length) and len(str(value)) <= length
+
+
 def brief(value: Number | int) -> Number | int:
-    """Give a number as it is if its fraction is very short, and otherwise as a float, which is written rounded."""
-    return value if len(str(value)) <= _LONGEST_BRIEF else float(value)
+    """Give a number as it is if its fraction is very short, and otherwise as a float, which is written rounded.
+
+    A fraction that would pass for 0 as a float stays too.
+    """
+    return value if is_within(value, _LONGEST_BRIEF) or equal(float(value), 0) else float(value)
 
 
 def decimal(value: Number) -> str:
@@ -43,11 +52,24 @@ def decimal(value: Number) -> str:
     if isinstance(value, Fraction) and (exact := short_decimal(value)):
         return exact.replace("-", "−")
     shown = 0.0 if isinstance(value, float) and equal(value, 0) else float(value)
-    if 0 < abs(shown) < 0.001:
+    if isinstance(value, Fraction) and not shown:
+        digits = scientific(value)
+    elif 0 < abs(shown) < 0.001:
         digits = _scientific(shown)
     else:
         digits = np.format_float_positional(shown, 4, fractional=abs(shown) >= 1000, trim="-")
     return "≈" + digits.replace("-", "−")
+
+
+def scientific(value: Number | int, places: int = 1) -> str:
+    """Write a number times a power of ten, even if it is too small for a float.
+
+    >>> scientific(Fraction(1, 2**2000), 2)
+    '8.71×10⁻⁶⁰³'
+    """
+    top, bottom = value.as_integer_ratio()
+    digits, _, exponent = f"{Decimal(top) / bottom:.{places}e}".partition("e")
+    return f"{digits}×10{str(int(exponent)).translate(_RAISED)}".replace("-", "−")
 
 
 def _scientific(value: float) -> str:

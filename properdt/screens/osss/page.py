@@ -102,12 +102,17 @@ def _witness(context: OsssContext) -> Tree | Html:
 
 
 def _alike(context: OsssContext) -> Alike:
-    return alike_variables(context.workspace.f) if context.options.shuffle else ()
+    return _shuffleable(context.workspace) if context.options.shuffle else ()
+
+
+def _shuffleable(workspace: Workspace) -> Alike:
+    """Group the variables that f treats alike. They are found in its table, so a wide target has no random order."""
+    return () if workspace.is_wide else alike_variables(workspace.f)
 
 
 def _order(context: OsssContext) -> Html:
     """Offer a random order, or where f treats no two variables alike, an example that has one."""
-    if not alike_variables(context.workspace.f):
+    if not _shuffleable(context.workspace):
         return button("Majority in a random order", actions.shuffle_majority())
     label = tag("span", "Random order", data_tip=typeset("Shuffle, in T, the variables that f treats alike."))
     return checkbox(label, context.options.shuffle, set_option.partly(name="shuffle"))

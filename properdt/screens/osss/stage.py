@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from properdt.boolean.biased import is_fair
 from properdt.boolean.numbers import Number
 from properdt.figures import words
-from properdt.figures.bars import HALF, Bar, bar_chart
+from properdt.figures.bars import HALF, variables_chart
 from properdt.figures.trees.standing import levels_of
 from properdt.screens.osss.picture import osss_sheet
 from properdt.screens.osss.text import promise
@@ -29,11 +29,7 @@ def osss_frame(report: OsssReport, names: Sequence[str], orders: int = 1, is_nar
 
 def variable_bars(heading: str, values: Sequence[Number], top: Number | int, names: Sequence[str]) -> Html:
     """Draw a bar for each variable, on an axis from 0 to `top`."""
-    bars = [
-        Bar(words.short(name), value, words.number(words.brief(value)), variable=variable)
-        for variable, (name, value) in enumerate(zip(names, values, strict=True))
-    ]
-    return panel(heading, bar_chart(bars, top, heading), kind="grows")
+    return panel(heading, variables_chart(values, names, top, heading), kind="grows")
 
 
 def _beyond(report: OsssReport, orders: int) -> Iterator[Html]:

@@ -1,6 +1,7 @@
 """What a report promises about the largest influence, in words, and why a bound may not apply."""
 
 from collections.abc import Sequence
+from fractions import Fraction
 from typing import NamedTuple
 
 from properdt.boolean.biased import is_fair
@@ -36,7 +37,9 @@ def _verdict(report: OsssReport, bound: Number | None, why_not: str) -> str:
     if bound is None:
         return f"It does not apply. {why_not}"
     largest = report.max_influence
-    return f"Here {' ≥ '.join(alike(largest, bound))}{', with no slack' if equal(largest, bound) else ''}."
+    # An exact influence may be far below the tolerance of floats.
+    is_tight = equal(largest, bound if isinstance(largest, float) else Fraction(bound))
+    return f"Here {' ≥ '.join(alike(largest, bound))}{', with no slack' if is_tight else ''}."
 
 
 def why_not_osss(report: OsssReport) -> str:

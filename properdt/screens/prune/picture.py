@@ -31,6 +31,7 @@ _ROW, _FUNNEL, _LINE, _WORDS, _NARROW_WORDS = 19, 12, 18, 68, 184
 _NARROW_LETTERS, _LONGEST_ROW_NAME = 56, 2
 # Rows grow ever more slowly past this τ, so that a small one stays legible. They fill their room at τ = 1/2.
 _KNEE = 0.03
+_MOST_DOUBLINGS = 16
 
 
 def prune_sheet(moment: Moment) -> Sheet:
@@ -105,8 +106,10 @@ def _mark(moment: Moment, path: Path, lifted: set[Path]) -> str:
 
 def _corner(moment: Moment, right: float) -> Html | None:
     """Say what is unusual about the tree."""
+    if len(moment.window) > _MOST_DOUBLINGS:
+        return label(f"tree from depth {len(moment.window)}", right, 8, "before.soft", "corner")
     if moment.window:
-        return label(f"tree enlarged {words.number(1 << len(moment.window))} times", right, 8, "before.soft", "corner")
+        return label(f"tree enlarged {1 << len(moment.window):,} times", right, 8, "before.soft", "corner")
     if moment.is_last and VIEWS[moment.view].lifts_winners and moment.steps.drops:
         return label("dotted: T before", right, 8, "before.hint", "corner")
     return None

@@ -4,7 +4,6 @@ from collections.abc import Iterator
 from dataclasses import replace
 from fractions import Fraction
 
-from properdt import limits
 from properdt.algorithms.prune import AtLeaf, Dropped, Kept, PruneRun
 from properdt.boolean.function import BooleanFunction, SmoothedFunction
 from properdt.boolean.measures import local_influences
@@ -21,7 +20,7 @@ from properdt.web.markup.html import Html, lines, tag
 from properdt.web.markup.panels import panel, paragraph
 from properdt.web.markup.typesetting import typeset
 
-_LONGEST_REMARK = 11
+_LONGEST_REMARK, _MOST_ANSWERS = 11, 6
 BOX_LEGEND = (
     "A node's box is τ high and as wide as its share of inputs: Δ wide in all, the average depth. "
     "A drop fills it up to its influence.",
@@ -37,7 +36,7 @@ def sentence(steps: PruneSteps, number: int) -> str:
         return _result_sentence(run)
     if isinstance(call, AtLeaf):
         leaf, where = words.signed(call.given.value), words.given(call.f, step.pi)
-        if len(step.pi) > limits.APP_VARIABLES:
+        if isinstance(call.f, TreeFunction) and len(step.pi) > _MOST_ANSWERS:
             where = f"{name} given these {len(step.pi)} answers"
         return f"A leaf stays as it is. This {leaf} errs by {words.number(call.distance)} on {where}."
     if isinstance(call, Dropped) and step.kind == "pick":
