@@ -25,12 +25,18 @@ class Box(NamedTuple):
 
 
 class PlacedBox(NamedTuple):
-    """A box in the row `len(path)`. One that stands for several nodes has dots in its path, and no variable."""
+    """A box in its row. One that stands for several nodes has dots in its path, and no variable."""
 
     path: Path
     across: Span
     box: Box
     variable: int | None = None
+    # The depth of the picture's top row.
+    first_row: int = 0
+
+    @property
+    def row(self) -> int:
+        return len(self.path) - self.first_row
 
 
 def merged_under(boxes: Iterable[PlacedBox], depth: int) -> Iterator[PlacedBox]:
@@ -49,7 +55,8 @@ def _packed(above: PlacedBox, boxes: Sequence[PlacedBox]) -> Iterator[PlacedBox]
     filled = sum(each.across.length * each.box.fill for each in boxes)
     start, full = above.across
     for row in range(ceil(round(width / full, 9))):
-        yield PlacedBox(above.path + "·" * (row + 1), Span(start, min(full, width - row * full)), Box(filled / width))
+        across = Span(start, min(full, width - row * full))
+        yield PlacedBox(above.path + "·" * (row + 1), across, Box(filled / width), first_row=above.first_row)
 
 
 def drawn_box(placed: PlacedBox, top: float, row: float, unit: float, lines: Iterable[float] = ()) -> Html:
@@ -58,8 +65,8 @@ def drawn_box(placed: PlacedBox, top: float, row: float, unit: float, lines: Ite
     A slider changes only the heights, so they have lines of their own, and the rest is written and sent once.
     The label keeps clear of the `lines` that run down through the box.
     """
-    path, across, box, variable = placed
-    y, fill = top + len(path) * row, box.fill * unit
+    path, across, box, variable, _ = placed
+    y, fill = top + placed.row * row, box.fill * unit
     # The label stands in the taller of the two parts, clear of the fill's edge, unless the whole box is low.
     part = Span(y + row - fill, fill) if 2 * fill > row else Span(y, row - fill)
     if part.length < _LOWEST_LABELLED:

@@ -19,6 +19,8 @@ from properdt.web.markup.html import Html, join, tag
 _LEAF_HEIGHT = 20
 # Narrower boxes get no line from their nodes, which would leave no room for the label of the box above.
 NARROWEST_TIED = 70
+# Over a deeper window the boxes are left out, since no row could be read among so many.
+DEEPEST_WITH_ALL_ROWS = 15
 
 
 @dataclass(frozen=True)
@@ -96,9 +98,10 @@ def pooled_picture(boxes: Mapping[int, tuple[float, Box]], height: Height, size:
 def _boxes(boxed: BoxedTree, across: Span) -> list[PlacedBox]:
     """Place the boxes of the window and of the nodes above it, and merge those that are too narrow to see."""
     window = boxed.window
-    above = [(window[:depth], follow(boxed.tree, window[:depth])[0], across) for depth in range(len(window))]
+    first = len(window) if len(window) > DEEPEST_WITH_ALL_ROWS else 0
+    above = [(window[:depth], follow(boxed.tree, window[:depth])[0], across) for depth in range(first, len(window))]
     placed = (
-        PlacedBox(path, part, boxed.boxes[path], node.variable)
+        PlacedBox(path, part, boxed.boxes[path], node.variable, first)
         for path, node, part in (*above, *stretches(follow(boxed.tree, window)[0], across, boxed.chances, window))
         if isinstance(node, Node) and part.length
     )
@@ -111,7 +114,7 @@ def row_height(boxed: BoxedTree, size: Size) -> float:
 
 
 def _row_height(groups: Sequence[Sequence[PlacedBox]], size: Size) -> float:
-    rows = max((len(box.path) + 1 for boxes in groups for box in boxes), default=1)
+    rows = max((box.row + 1 for boxes in groups for box in boxes), default=1)
     room = size.boxes.length if size.tree else size.boxes.length - _LEAF_HEIGHT - 2
     return min(room / rows, size.tallest_row) * size.share
 
@@ -125,12 +128,14 @@ def _ties(boxed: BoxedTree, boxes: Sequence[PlacedBox], size: Size, row: float) 
         return {}
     levels, ties = boxed.levels or levels_of(boxed.tree.size), {}
     level = level_height(follow(boxed.tree, boxed.window)[0], size.tree.length, levels)
-    for path, across, _, variable in boxes:
+    for path, across, _, variable, first_row in boxes:
         depth, is_current = len(path) - len(boxed.window), path == boxed.shaded
         has_moved = any(path.startswith(side[:-1]) for side in boxed.lifted)
         if variable is not None and (depth > 0 or is_current) and across.length >= NARROWEST_TIED and not has_moved:
             top = size.tree.start + depth * level + node_height(level) / 2
-            line = f"M{px(across.middle)} {px(top)}V{px(size.boxes.start + len(path) * row)}m-4 -6l4 6l4 -6"
+            line = (
+                f"M{px(across.middle)} {px(top)}V{px(size.boxes.start + (len(path) - first_row) * row)}m-4 -6l4 6l4 -6"
+            )
             ties[path] = tag("path.tie.current" if is_current else "path.tie", d=line, data_key=f"tie {path}")
     return ties
 

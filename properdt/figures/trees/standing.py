@@ -12,6 +12,8 @@ from properdt.figures.trees.glyphs import Glyph, lone_glyph
 from properdt.figures.trees.layout import DENSE, Layout, Spot
 
 STANDING = replace(DENSE, kind="standing", height=34, badge=0)
+# From x100 on, a name does not fit the fourth level of a tree on a phone.
+MOST_SHORT_NAMES = 99
 _LEAF_HEIGHT, _TALLEST_LEVEL, _SNUG_NODE = 24, 60, 28
 
 

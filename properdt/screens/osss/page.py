@@ -1,9 +1,11 @@
 """The OSSS page: the bounds for the present f, surveys of many trees, and a conjecture of one's own."""
 
 from fractions import Fraction
+from functools import lru_cache
 
 from properdt.algorithms.fast.exact import WITNESS_SEARCHES
 from properdt.boolean.biased import FAIR
+from properdt.boolean.function import Function
 from properdt.boolean.tree import Tree
 from properdt.figures.target_line import target_changes
 from properdt.screens.osss import actions
@@ -47,11 +49,17 @@ def _inequality(context: OsssContext, tree: Tree) -> Screen:
     f, bias, alike = context.workspace.f, context.options.p, _alike(context)
 
     def at(p: Fraction | int) -> Frame:
-        return osss_frame(shuffled_osss(f, tree, Fraction(p), alike), f.names, count_orders(alike), context.is_narrow)
+        return _frame(f, tree, Fraction(p), alike, context.is_narrow)
 
     dragged = Film(len(_BIASES.stops), lambda stop: at(_BIASES.stops[stop - 1]), nearest_stop(_BIASES, bias) + 1)
     controls, more = [_bias(context), tag("span.grows"), _views(context)], [_order(context), _witnesses(context)]
     return Screen(_QUESTION, at(bias), controls, more=more, subject=_subject(context), previews={"p": dragged})
+
+
+@lru_cache(maxsize=4)
+def _frame(f: Function, tree: Tree, p: Fraction, alike: Alike, is_narrow: bool) -> Frame:
+    """Draw the inequality. The present p's is kept, since each request for another stop needs it too."""
+    return osss_frame(shuffled_osss(f, tree, p, alike), f.names, count_orders(alike), is_narrow)
 
 
 def _proof(context: OsssContext, tree: Tree) -> Screen:

@@ -11,6 +11,7 @@ from properdt.boolean.tree import Tree, relabelled
 from properdt.figures import comparing, words
 from properdt.figures.areas.sheet import ACROSS, Note, Sheet, either_width
 from properdt.figures.svg import Span, layer
+from properdt.figures.trees.standing import MOST_SHORT_NAMES, levels_of
 from properdt.screens.osss.walk_picture import (
     BOTTOM,
     TOP,
@@ -35,6 +36,7 @@ _TALLIES = (10, 30, 100, 300, 1000)
 # The steps before any variable is replaced: the draw, the path, and the first hybrid.
 _OPENING = 3
 _TELLING_LENGTH = 3
+_CRAMPED_LEVELS = 3
 _NARROW = Span(74, 276)
 # How many of a wide target's variables get a column, on a wide sheet and on a phone.
 _COLUMNS, _NARROW_COLUMNS = 10, 6
@@ -102,8 +104,9 @@ class UsualProof:
             replaced = replaced and replaced - first
             some = f"Only {len(columns)} of the {len(self.names):,} variables are drawn."
             notes[0] = notes[0]._replace(text=f"{notes[0].text} {some}")
+        is_cramped = across == _NARROW and len(self.names) > MOST_SHORT_NAMES
         layers = [
-            path_layer(tree, run, step > 1, across),
+            path_layer(tree, run, step > 1, across, _CRAMPED_LEVELS if is_cramped else levels_of(tree.size)),
             inputs_layer(part, {each: self.names[each] for each in columns}, step > 1, replaced, across),
             trail_layer(part, self.names, replaced, across),
         ]

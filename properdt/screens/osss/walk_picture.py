@@ -9,7 +9,7 @@ from properdt.figures import words
 from properdt.figures.areas.gauge import Reading, gauge_rows
 from properdt.figures.svg import LETTER, Span, label, layer, px, rect, row_name, translation_style
 from properdt.figures.trees.markup import tree_group
-from properdt.figures.trees.standing import level_height, levels_of, standing
+from properdt.figures.trees.standing import level_height, standing
 from properdt.theorems.hybrids import Walk
 from properdt.web.markup.html import Html, classes, tag
 from properdt.web.markup.typesetting import verbatim
@@ -37,9 +37,8 @@ def _tile(value: int, x: float, y: float, width: float, kind: str, key: str) -> 
     )
 
 
-def path_layer(tree: Tree, run: Walk, is_followed: bool, across: Span) -> Html:
-    """Draw T, and once it `is_followed`, dim all but the path that x takes."""
-    levels = levels_of(tree.size)
+def path_layer(tree: Tree, run: Walk, is_followed: bool, across: Span, levels: int) -> Html:
+    """Draw T's top levels, and once it `is_followed`, dim all but the path that x takes."""
     layout = standing(tree, across, TOP, level_height(tree, _FLOOR - TOP, levels), levels)
     marks = {path: "trail" if run.path.startswith(path) else "gone" for path in layout.spots} if is_followed else {}
     return layer("path", [row_name("T", across, TOP), tree_group(layout, marks, link="")])

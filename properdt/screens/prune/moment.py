@@ -17,7 +17,7 @@ from properdt.boolean.numbers import Number, above
 from properdt.boolean.tree import Node, Path, Tree
 from properdt.boolean.tree_function import TreeFunction
 from properdt.figures.areas.strip import Table
-from properdt.figures.trees.standing import levels_of
+from properdt.figures.trees.standing import MOST_SHORT_NAMES, levels_of
 from properdt.lazy import cached_property
 from properdt.screens.prune.inputs import SharedInputs, TableInputs
 from properdt.screens.prune.replay import PruneStep, PruneSteps
@@ -104,7 +104,9 @@ class Moment:
     @property
     def levels(self) -> int:
         """How many levels of the tree are drawn in full."""
-        return _NARROW_LEVELS if self.is_narrow else levels_of(self.steps.run.root.given.size)
+        if self.is_narrow:
+            return _NARROW_LEVELS - (self.f.n > MOST_SHORT_NAMES)
+        return levels_of(self.steps.run.root.given.size)
 
     @property
     def done(self) -> int:

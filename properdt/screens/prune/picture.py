@@ -12,7 +12,7 @@ from properdt.boolean.tree_function import TreeFunction
 from properdt.figures import words
 from properdt.figures.areas.boxes import Box
 from properdt.figures.areas.gauge import chain, chain_in_words
-from properdt.figures.areas.picture import BoxedTree, Height, Size, area_picture
+from properdt.figures.areas.picture import DEEPEST_WITH_ALL_ROWS, BoxedTree, Height, Size, area_picture
 from properdt.figures.areas.sheet import Sheet
 from properdt.figures.areas.strip import Strip, strip_of
 from properdt.figures.svg import Span, label, layer
@@ -31,14 +31,15 @@ _ROW, _FUNNEL, _LINE, _WORDS, _NARROW_WORDS = 19, 12, 18, 68, 184
 _NARROW_LETTERS, _LONGEST_ROW_NAME = 56, 2
 # Rows grow ever more slowly past this τ, so that a small one stays legible. They fill their room at τ = 1/2.
 _KNEE = 0.03
-_MOST_DOUBLINGS = 16
 
 
 def prune_sheet(moment: Moment) -> Sheet:
     """Draw a moment of Prune."""
     run, size = moment.steps.run, _size(moment)
     across, top = size.across, size.boxes.end + 4
-    strip = strip_of(run.root.given, moment.f.names, across, moment.inputs_window, not isinstance(moment.f, TreeFunction))
+    strip = strip_of(
+        run.root.given, moment.f.names, across, moment.inputs_window, not isinstance(moment.f, TreeFunction)
+    )
     has_funnel, under = strip.window != moment.window, top + 2 * _ROW + 2
     boxes = Span(size.boxes.start, size.boxes.length - _FUNNEL) if has_funnel else size.boxes
     share = min(float(run.tau) / (float(run.tau) + _KNEE) * (1 + 2 * _KNEE), 1)
@@ -106,8 +107,8 @@ def _mark(moment: Moment, path: Path, lifted: set[Path]) -> str:
 
 def _corner(moment: Moment, right: float) -> Html | None:
     """Say what is unusual about the tree."""
-    if len(moment.window) > _MOST_DOUBLINGS:
-        return label(f"tree from depth {len(moment.window)}", right, 8, "before.soft", "corner")
+    if len(moment.window) > DEEPEST_WITH_ALL_ROWS:
+        return label(f"from depth {len(moment.window)} down", right, 8, "before.soft", "corner")
     if moment.window:
         return label(f"tree enlarged {1 << len(moment.window):,} times", right, 8, "before.soft", "corner")
     if moment.is_last and VIEWS[moment.view].lifts_winners and moment.steps.drops:
