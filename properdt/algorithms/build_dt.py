@@ -167,6 +167,16 @@ _WORK_PER_RESTRICTION = 5000
 _BYTES_PER_RESTRICTION = 1500
 
 
+def least_work(visited: Sequence[int], size: int) -> int:
+    """Give a floor on the work of a run that visits so many restrictions with 0, 1, 2, … variables fixed.
+
+    Every two of them take a split of one on the level above. Below the top, that is split at each size that is left.
+    """
+    leaves = (size if fixed == 0 else sum(range(2, size - fixed + 1)) for fixed in range(len(visited)))
+    candidates = sum(count // 2 * each for count, each in zip(visited[1:], leaves, strict=False))
+    return candidates * _WORK_PER_CANDIDATE + sum(visited) * _WORK_PER_RESTRICTION
+
+
 class Restrictions:
     """The restrictions f_π that one run visits. Each is computed once, and the meter is charged for the work."""
 

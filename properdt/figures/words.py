@@ -13,6 +13,7 @@ from properdt.boolean.numbers import Number, equal
 from properdt.boolean.tree import Tree
 from properdt.web.markup.typesetting import verbatim
 
+_LARGEST_COUNT = 10**12
 _LONGEST_BRIEF = 6
 _LONGEST_FRACTION = 9
 _RAISED = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
@@ -124,6 +125,17 @@ def signed(value: int | Fraction) -> str:
     if size.startswith("≈") and value.denominator < _SHORT_DENOMINATOR:
         size = str(abs(value))
     return ("≈" if size.startswith("≈") else "") + ("+" if value > 0 else "−") + size.lstrip("≈") if value else "0.0"
+
+
+def large(count: int) -> str:
+    """Write a count in full up to the billions, and rounded from there on.
+
+    >>> large(4_583_292_715), large(3**200), large(10**14)
+    ('4,583,292,715', '≈2.7×10⁹⁵', '10¹⁴')
+    """
+    if count < _LARGEST_COUNT:
+        return f"{count:,}"
+    return ("" if str(count).rstrip("0") == "1" else "≈") + _scientific(count)
 
 
 def counted(count: int, one: str, many: str = "") -> str:

@@ -1,4 +1,6 @@
-from properdt import limits
+from math import comb
+
+from properdt import build_dt, limits, parse
 from properdt.app import APP
 from properdt.web.engine.respond import Engine
 from tests.visitor import Visitor, parsed
@@ -42,8 +44,39 @@ def test_a_run_with_too_many_steps_shows_its_result(monkeypatch):
     monkeypatch.setattr(limits, "APP_BUDGET", 2 * limits.QUICK_BUDGET)
     visitor = Visitor("builddt", Engine(APP).respond, f="parity(12)", size=16, depth=4, tau=0)
     assert not visitor.view["isStepped"]
-    assert "Only the result can be shown, not the steps." in visitor.text
-    assert "BuildDT returns" in visitor.sentence
+    assert "too long to step through" in visitor.text
+    every = [comb(12, fixed) * 2**fixed for fixed in range(5)]
+    assert levels_shown(visitor) == [(count, count) for count in every]
+    assert f"visits {sum(every):,} of the {sum(every):,} restrictions. BuildDT returns" in visitor.sentence
+
+
+def levels_shown(visitor):
+    texts = ([text.text for text in level.all("text")] for level in visitor.all("g.level"))
+    return [tuple(int(text.removeprefix("of").replace(",", "")) for text in row[1:]) for row in texts]
+
+
+def test_one_click_shows_thousands_among_billions():
+    visitor = Visitor("builddt", predict=1).press("Search among billions")
+    assert "At τ = 1/10 the search visits 25,515 of the 4,583,292,715 restrictions" in visitor.sentence
+    assert "about 1 in 180,000. BuildDT returns 64 leaves with error 0" in visitor.sentence
+    assert "the paper takes τ = 1/60" in visitor.text
+    visited, sizes = zip(*levels_shown(visitor), strict=True)
+    assert (sum(visited), list(sizes)) == (25_515, [comb(63, fixed) * 2**fixed for fixed in range(7)])
+    assert "At τ = 1/2 the search visits 1 of" in visitor.frame(81, "tau")["sentence"]
+    assert "too long to step through" in parsed(visitor.press("Memo").tab_html).text
+
+
+def test_a_refused_search_says_why():
+    visitor = Visitor("builddt", f="read_once(6)", size=64, depth=6, tau="1/32")
+    assert "lets in 15 of the 63 variables at the top" in visitor.sentence
+    assert "raise τ" in visitor.text
+
+
+def test_a_short_run_on_a_wide_tree_is_stepped():
+    visitor = Visitor("builddt", f="read_once(9)", size=3, tau="1/10")
+    stages = [visitor.frame(step)["stage"] for step in range(1, visitor.total + 1)]
+    assert max(map(len, stages)) < 30_000
+    assert f"visits {build_dt(parse('read_once(9)'), 3, tau='1/10').restrictions} of" in visitor.step_to(10**6).sentence
 
 
 def test_predict_first_gives_nothing_away():

@@ -4,26 +4,30 @@ from dataclasses import dataclass, replace
 from fractions import Fraction
 from functools import lru_cache, partial
 
-from properdt.algorithms.build_dt import BuildRun, run_build_dt
+from properdt.algorithms.build_dt import BuildRun
 from properdt.algorithms.curves import errors_by_size, trees_by_tau
 from properdt.algorithms.fast.build import build_dt
 from properdt.algorithms.replay import Replay
+from properdt.algorithms.visits import level_sizes, visits_by_level
 from properdt.boolean.numbers import Number, at_least
 from properdt.boolean.tree import Tree
+from properdt.figures import words
 from properdt.figures.bars import HALF
 from properdt.figures.plots.charts import chart, chart_of
 from properdt.figures.plots.error_plots import against_size, against_tau
 from properdt.figures.target_line import studied_subject
+from properdt.screens.builddt.example import load_wide_example, wide_example_button
 from properdt.screens.builddt.picture import space_picture
 from properdt.screens.builddt.previews import preview_frame
-from properdt.screens.builddt.result import result_frame, undrawn_frame
+from properdt.screens.builddt.result import counted_frame, result_frame
+from properdt.screens.builddt.runs import TOO_LONG, stepped_run
 from properdt.screens.builddt.steps import BUILD_JUMPS, build_film
 from properdt.screens.builddt.tabs import guarantee_tab, memo_tab
 from properdt.screens.proof_links import proofs_tab
 from properdt.screens.settings import TAUS, predict_box, preview, setting_box, smooth_switch, tau_slider, withheld
 from properdt.screens.snippets import search_arguments, studied
 from properdt.web.actions import action
-from properdt.web.film import Film
+from properdt.web.film import Film, Frame
 from properdt.web.markup.controls import field, form, submit, typed
 from properdt.web.markup.html import Html, tag
 from properdt.web.markup.panels import paragraph
@@ -59,35 +63,61 @@ def _screen(context: BuildContext) -> Screen:
     )
     formulas = paragraph("d = ⌈log(s/ε)⌉, τ = ε / log s, and on [[f_δ]] also δ = τ / 4d", kind="caption")
     boxes = setting_box(workspace, "size"), setting_box(workspace, "depth")
-    live = preview(
-        workspace, "tau", TAUS, lambda each: preview_frame(each, _tau_plot(context, each), context.is_narrow)
-    )
+    stage = _stage(context)
+
+    def dragged(each: Workspace) -> Frame:
+        if each == workspace and isinstance(stage, Frame):
+            return stage
+        return preview_frame(each, _tau_plot(context, each), context.is_narrow)
+
+    smoothing = None if workspace.is_wide else smooth_switch(workspace)
     return Screen(
         "How does BuildDT find its tree without trying them all?",
-        _stage(context),
+        stage,
         controls=[tag("span.row.spaced", boxes), tau_slider(workspace)],
         jumps=BUILD_JUMPS,
-        more=[predict_box(asks), smooth_switch(workspace), paper, formulas],
+        more=[wide_example_button(), predict_box(asks), smoothing, paper, formulas],
         subject=studied_subject(workspace),
-        previews={} if asks else {"tau": live},
+        previews={} if asks else {"tau": preview(workspace, "tau", TAUS, dragged)},
     )
 
 
 def _stage(context: BuildContext) -> Stage:
-    """Draw the steps. Until they are there, or if there are too many, draw the result alone."""
+    """Draw the steps. Until they are there, or if there are too many, draw the end of the run."""
     workspace, asks = context.workspace, context.options.predict
-    run = context.search(run_build_dt, workspace.studied, *workspace.search)
+    run = stepped_run(context)
     if run.value is not None:
         return _film(workspace, run.value, asks, None if asks else _plot(context), context.is_narrow)
     if asks:
         return notice(run) if run.is_pending else withheld(f"There are no steps to predict. {run.refusal}")
+    if not run.refusal:
+        return _finished(context, "The steps are on their way.")
+    return _finished(context, run.refusal if workspace.is_wide or run.state == "failed" else TOO_LONG)
+
+
+def _finished(context: BuildContext, why_no_steps: str) -> Frame | Html:
+    """Draw the result and the counts, which two quicker searches find without the steps."""
+    workspace = context.workspace
     result = context.search(build_dt, workspace.studied, *workspace.search)
-    if result.value is None:
+    if result.is_pending:
         return notice(result)
-    why = (
-        f"Only the result can be shown, not the steps. {run.refusal}" if run.refusal else "The steps are on their way."
-    )
-    return undrawn_frame(workspace, result.value.tree, why, _plot(context))
+    if result.value is None:
+        everything = None if workspace.tau else level_sizes(workspace.n, workspace.size, workspace.depth)
+        frame = counted_frame(workspace, everything, None, str(result.refusal), None, context.is_narrow)
+        return frame if everything else replace(frame, sentence=_branching(workspace))
+    counts = context.search(visits_by_level, workspace.studied, *workspace.search)
+    if counts.is_pending and workspace.is_wide:
+        return notice(counts)
+    why = f"Its restrictions cannot be counted. {counts.refusal}" if counts.refusal else why_no_steps
+    return counted_frame(workspace, counts.value, result.value.tree, why, _plot(context), context.is_narrow)
+
+
+def _branching(workspace: Workspace) -> str:
+    """Say what makes a refused search so large."""
+    roots = len(workspace.studied.influential(workspace.tau))
+    levels = words.counted(len(level_sizes(workspace.n, workspace.size, workspace.depth)) - 1, "level")
+    passing = f"{words.stated('τ', workspace.tau)} lets in {roots:,} of the {workspace.n:,} variables at the top"
+    return f"{passing}, and the search branches for up to {levels}."
 
 
 @lru_cache(maxsize=8)
@@ -100,7 +130,7 @@ def _film(workspace: Workspace, run: BuildRun, asks: bool, plot: Html | None, is
 def _plot(context: BuildContext) -> Html | None:
     """Plot the error against τ. That needs the search at τ = 0, so failing it, plot the error against the size."""
     workspace = context.workspace
-    if context.size != "page":
+    if context.size != "page" or workspace.is_wide:
         return None
     if plot := _tau_plot(context, workspace):
         return plot
@@ -109,6 +139,8 @@ def _plot(context: BuildContext) -> Html | None:
 
 
 def _tau_plot(context: BuildContext, workspace: Workspace) -> Html | None:
+    if workspace.is_wide:
+        return None
     stairs = context.search(trees_by_tau, workspace.studied, workspace.size, workspace.depth).value
     return _staircase(workspace, tuple(stairs)) if stairs else None
 
@@ -134,7 +166,7 @@ BUILDDT = Page(
     _screen,
     Options,
     Nothing,
-    (set_paper_values,),
+    (set_paper_values, load_wide_example),
     tabs=(
         Tab("errors", "Guarantee and other trees", guarantee_tab),
         Tab("memo", "Memo", memo_tab),

@@ -32,6 +32,7 @@ def arranged(
     plot: Html | None,
     *,
     is_end: bool = False,
+    is_counted: bool = False,
 ) -> Html:
     """Put the search space in the main place, with `under` below it and the rest beside it. At the end it is larger."""
     parts = [
@@ -41,7 +42,7 @@ def arranged(
         panel(tree.title, canvas(tree), kind="grown") if tree else None,
         tag("div.errors", plot) if plot else None,
     ]
-    selector = classes("div.stage.build", long=f.n > _SHORT_BARS, plotless=not plot, ended=is_end)
+    selector = classes("div.stage.build", long=f.n > _SHORT_BARS, plotless=not plot, ended=is_end, scaled=is_counted)
     return tag(selector, lines(parts))
 
 
@@ -54,7 +55,7 @@ def bars_panel(f: Function, replay: Replay, step: Step, with_roots: bool = True)
 @lru_cache(maxsize=256)
 def influence_panel(f: Function, pi: Restriction, tau: Fraction, roots: tuple[int, ...] | None) -> Html:
     """Draw the influences on f_π against τ, in the colours of the search space if `roots` is known."""
-    kinds = {} if roots is None else {i: REACHES if i in roots else "skipped" for i in range(f.n)}
+    kinds = {} if roots is None else dict.fromkeys(range(f.n), "skipped") | dict.fromkeys(roots, REACHES)
     bars = influence_bars(f.restrict(pi), f if pi else None, tau, kinds, is_tall=True)
     heading = f"[[influence|Influence]] {'at this restriction' if pi else f'on {words.symbol(f)}'}"
     return panel(heading, bars, kind="weighed")
@@ -97,7 +98,7 @@ def candidates_panel(f: Function, replay: Replay, step: Step, with_verdict: bool
         if fit is None:
             return tag(selector, "…" if is_current else "·")
         error = f.number(fit.distance)
-        return tag(selector, texts[error], style=f"--error:{percent(2 * fit.distance)}", title=exact_text(error))
+        return tag(selector, texts[error], style=f"--error:{percent(2 * float(fit.distance))}", title=exact_text(error))
 
     current_cell = current and (current.variable, current.low.size)
     rows = [

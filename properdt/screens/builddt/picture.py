@@ -17,6 +17,7 @@ from properdt.figures.export.pictures import standalone
 from properdt.figures.linking import bar_link
 from properdt.figures.svg import Span, label, rect
 from properdt.screens.builddt.callout import Crossing, callout
+from properdt.screens.builddt.counted import exact_title
 from properdt.screens.builddt.space_layout import HEIGHT, SpaceLayout
 from properdt.screens.builddt.text import other_order, plain_name
 from properdt.web.film import Picture
@@ -89,7 +90,9 @@ class SpacePicture:
             self._meaning(),
             self._callout(step, with_roots, ways, tried, x),
         ]
-        shares = ", ".join(f"{count:,} of {size:,}" for count, size in zip(counts, self.space.sizes, strict=True))
+        shares = ", ".join(
+            f"{count:,} of {words.large(size)}" for count, size in zip(counts, self.space.sizes, strict=True)
+        )
         where = f"The search is at {words.given(self.f, step.call.pi)}." if step else "The best tree is traced."
         spelled = spoken(f"Restrictions visited, by the number of fixed variables from 0 up: {shares}. {where}")
         kind = (
@@ -162,7 +165,7 @@ class SpacePicture:
             (row.y + 5, round(8 * layout.letter), row.y + 5) if layout.is_tight else (row.y - 5, 0, row.y + 13)
         )
         yield tag("text.fixed", name, y=f"{name_y:.0f}", data_key=f"name{level}")
-        counted = tag("tspan.many", f"{count:,}"), f" of {size:,}"
+        counted = tag("tspan.many", f"{count:,}"), f" of {words.large(size)}", exact_title(size)
         yield tag("text.tally", counted, x=count_x, y=f"{count_y:.0f}", data_key=f"count{level}")
         if row.kind == "slots":
             pitch = layout.width / size
@@ -203,7 +206,7 @@ class SpacePicture:
     def _draw_names(self, is_judged: bool) -> list[Html]:
         """Name the variable of each pair on the first level. Where there is room, say why a pair is skipped."""
         layout, f = self.layout, self.f
-        if len(layout.rows) < 2:
+        if len(layout.rows) < 2 or layout.is_wide:
             return []
         row, pitch, roots, labels = layout.rows[1], layout.width / f.n, self.space.roots(frozenset()), []
         room, above = max(int(pitch / layout.letter), 3), f"{row.y - row.radius - 8:.0f}"

@@ -6,8 +6,10 @@ from functools import lru_cache
 from itertools import combinations, pairwise, product
 from typing import Literal
 
+from properdt import limits
 from properdt.algorithms.build_dt import Answers
 from properdt.algorithms.search_space import SearchSpace
+from properdt.figures import words
 
 HEIGHT = 336
 _TOP, _BOTTOM, _FIRST_GAP, _LARGEST_GAP = 20, 26, 68, 120
@@ -46,7 +48,8 @@ class SpaceLayout:
         if self.gap < first_gap:
             self.gap = (HEIGHT - _TOP - _BOTTOM - first_gap) / (count - 2)
         self.is_tight = self.gap < 40
-        digits = len(f"{max(space.sizes):,}")
+        self.is_wide = len(space.replay.names) > limits.APP_VARIABLES
+        digits = max(len(words.large(size)) for size in space.sizes)
         self.left = self.letter * max(9 if is_narrow else 13, 1.15 * (digits + min(digits, 7) + 4) + 8 * self.is_tight)
         self.width = self.right - self.left - 4
         self.name_width = self.letter * (max(map(len, space.replay.names), default=0) + 0.4)
@@ -69,13 +72,13 @@ class SpaceLayout:
     def _row(self, level: int, y: float) -> Row:
         size, visited = self.space.sizes[level], self.space.levels[level]
         largest = min(11, 0.3 * self.gap)
-        if size * _LEAST_SLOT <= self.width or level <= 1:
+        if level == 0 or (not self.is_wide and (level == 1 or size * _LEAST_SLOT <= self.width)):
             slots, pitch = _slots(len(self.space.replay.names), level), self.width / size
             x = {pi: self.left + (slots[pi] + 0.5) * pitch for pi in visited}
             if level == 1 and (beside_name := (pitch - self.name_width) / 2) >= _LEAST_NAMED_RADIUS:
                 largest = min(largest, beside_name)
             return Row("slots", y, min(largest, max(0.48 * pitch, min(5.5, self.width / (4 * len(visited) + 1)))), x)
-        if len(visited) <= _MOST_ON_A_BAND and len(self.space.run.seen) <= _MOST_DOTS:
+        if len(visited) <= _MOST_ON_A_BAND and (level == 1 or len(self.space.run.seen) <= _MOST_DOTS):
             pitch = min(_PITCH, self.width / 2 / max(len(visited), 1))
             x = {pi: self.middle + (index - (len(visited) - 1) / 2) * pitch for index, pi in enumerate(visited)}
             return Row("dots", y, min(largest, 5), x)

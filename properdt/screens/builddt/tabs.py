@@ -4,7 +4,6 @@ from functools import partial
 from itertools import islice
 from typing import Any
 
-from properdt.algorithms.build_dt import run_build_dt
 from properdt.algorithms.curves import errors_by_size, trees_by_tau
 from properdt.algorithms.fast.build import build_dt
 from properdt.algorithms.replay import Replay
@@ -15,13 +14,14 @@ from properdt.figures.plots.charts import chart_of
 from properdt.figures.plots.error_plots import against_size, against_tau, guarantee_note
 from properdt.screens.builddt.memo_graph import memo_graph
 from properdt.screens.builddt.result import optimality, other_trees
+from properdt.screens.builddt.runs import stepped_run
 from properdt.screens.builddt.text import error_text
 from properdt.screens.settings import withheld
 from properdt.web.markup.html import Html, join, tag
 from properdt.web.markup.panels import paragraph, table
 from properdt.web.markup.typesetting import typeset
 from properdt.web.page import Context
-from properdt.web.searches import notice
+from properdt.web.searches import notice, quick_search
 
 _LISTED_ENTRIES = 200
 _PLOTTED_SIZES = 8
@@ -34,15 +34,18 @@ def guarantee_tab(context: Context[Any, Any]) -> Html:
     workspace = context.workspace
     sizes = max(workspace.size, _PLOTTED_SIZES if workspace.n <= 8 else 0)
     by_size = context.search(errors_by_size, workspace.f, workspace.studied, workspace.search._replace(size=sizes))
-    by_tau = context.search(trees_by_tau, workspace.studied, workspace.size, workspace.depth)
-    best = context.search(build_dt, workspace.f, sizes)
+    # These two search at τ = 0, which on a wide target is either quick or hopeless.
+    unfiltered = quick_search if workspace.is_wide else context.search
+    by_tau = unfiltered(trees_by_tau, workspace.studied, workspace.size, workspace.depth)
+    best = unfiltered(build_dt, workspace.f, sizes)
     learned = context.search(build_dt, workspace.studied, *workspace.search).value
     optima = best.value.distances if best.value else None
     left = chart_of(by_size, partial(against_size, workspace, optima=optima))
     right = chart_of(by_tau, partial(against_tau, workspace, optimum=optima[workspace.size - 1] if optima else None))
+    plots = left if workspace.is_wide and by_tau.refusal else tag("div.beside", left, right)
     trees = other_trees(workspace, learned.tree) if learned else None
     note = guarantee_note(best.refusal, workspace.has_real_f)
-    return join(optimality(workspace), tag("div.beside", left, right), note, trees)
+    return join(optimality(workspace), plots, note, trees)
 
 
 def memo_tab(context: Context[Any, Any]) -> Html:
@@ -50,7 +53,7 @@ def memo_tab(context: Context[Any, Any]) -> Html:
     if context.options.predict:
         return withheld()
     f = context.workspace.studied
-    job = context.search(run_build_dt, f, *context.workspace.search)
+    job = stepped_run(context)
     if (run := job.value) is None:
         return notice(job)
     rows = [

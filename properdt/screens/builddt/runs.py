@@ -1,0 +1,36 @@
+"""Asking for the run that is stepped through, unless it is plain beforehand that it has too many steps."""
+
+from typing import Any
+
+from properdt import limits
+from properdt.algorithms.build_dt import BuildRun, least_work, run_build_dt
+from properdt.algorithms.fast.build import build_dt
+from properdt.algorithms.visits import level_sizes, visits_by_level
+from properdt.web.page import Context
+from properdt.web.searches import Job, quick_search
+
+TOO_LONG = "This run is too long to step through. Lower s or d."
+_MOST_WORK = 2 * limits.QUICK_BUDGET
+# As many levels as a table can have, which is what the picture of the steps has room for.
+_MOST_LEVELS = limits.APP_VARIABLES
+
+
+def stepped_run(context: Context[Any, Any]) -> Job[BuildRun]:
+    """Run the plain BuildDT. On a wide target, its result and its counts come first, being far quicker."""
+    workspace = context.workspace
+    if workspace.is_wide:
+        result = context.search(build_dt, workspace.f, *workspace.search)
+        if result.value is None:
+            return Job(result.state, refusal=result.refusal)
+        counts = context.search(visits_by_level, workspace.f, *workspace.search)
+        if counts.value is None:
+            return Job(counts.state, refusal=counts.refusal)
+        if least_work(counts.value, workspace.size) > _MOST_WORK:
+            return Job("done", refusal=TOO_LONG)
+        if len(level_sizes(workspace.n, workspace.size, workspace.depth)) - 1 > _MOST_LEVELS:
+            return Job("done", refusal=f"Steps are drawn for at most {_MOST_LEVELS} levels. Lower s or d.")
+    else:
+        visited = quick_search(visits_by_level, workspace.studied, *workspace.search).value
+        if visited and least_work(visited, workspace.size) > limits.APP_BUDGET:
+            return Job("done", refusal=TOO_LONG)
+    return context.search(run_build_dt, workspace.studied, *workspace.search)
