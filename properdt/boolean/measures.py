@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Iterator
 from fractions import Fraction
+from itertools import accumulate
 
 import numpy as np
 
@@ -11,7 +12,7 @@ from properdt.boolean.binding import order_of, own_numbers
 from properdt.boolean.function import BooleanFunction, Function, RealFunction, Target, check_variables
 from properdt.boolean.names import Names, checked_names
 from properdt.boolean.numbers import Number, at_least
-from properdt.boolean.tree import Leaf, Node, Path, Tree, as_trees, bound_to, checked, variables
+from properdt.boolean.tree import Leaf, Node, Path, Tree, as_trees, bound_to, checked, variables, walk
 from properdt.boolean.tree_function import TreeFunction, as_function, table_of
 
 
@@ -72,6 +73,10 @@ def leaf_distance(mean: Number, value: int | Fraction) -> Number:
 
 def median_leaf(f: Function) -> Leaf:
     """The real leaf that is closest to f."""
+    if isinstance(f, TreeFunction):
+        leaves = sorted((leaf.value, len(path)) for path, leaf in walk(f.tree) if isinstance(leaf, Leaf))
+        shares = accumulate(Fraction(1, 1 << depth) for _, depth in leaves)
+        return Leaf.real(next(value for (value, _), share in zip(leaves, shares, strict=True) if 2 * share >= 1))
     return Leaf.real(float(np.quantile(f.table, 0.5, method="lower")))
 
 

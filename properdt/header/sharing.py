@@ -27,6 +27,7 @@ from properdt.web.markup.typesetting import spoken, typeset
 from properdt.web.page import Context, Download, Screen, film_of
 from properdt.workspace.bookmarks import WORKSPACE_FORMAT, Bookmark, file_text
 from properdt.workspace.links import to_query
+from properdt.workspace.model import Workspace
 
 SHARE = "share"
 _NO_TABLE = "CSV and PLA truth tables hold only true and false. The link and the workspace keep the real values."
@@ -35,7 +36,7 @@ _NO_TABLE = "CSV and PLA truth tables hold only true and false. The link and the
 @action
 def save_function(context: AnyContext, kind: Literal["csv", "pla"]) -> AnyContext:
     """Download the truth table of f."""
-    text = {"csv": function_csv, "pla": function_pla}[kind](as_boolean(context.workspace.f))
+    text = {"csv": function_csv, "pla": function_pla}[kind](as_boolean(context.workspace.table))
     return replace(context, dialog=SHARE, download=Download(f"f.{kind}", text))
 
 
@@ -78,8 +79,7 @@ def _share_dialog(visit: Visit, context: Context[Any, Any], screen: Screen) -> D
     if iframes := _iframes(context, screen, bookmark):
         rows.append(("For a course page", iframes))
     rows += [(each.title, _downloads(each)) for each in pictures]
-    tables = [button("CSV", save_function("csv")), button("PLA", save_function("pla"))]
-    rows.append(("The function f", tag("span.faint", _NO_TABLE) if bookmark.workspace.has_real_f else tables))
+    rows.append(("The function f", _tables(bookmark.workspace)))
     if bookmark.workspace.tree.size <= context.page.steps_offline:
         rows.append(("The whole run", button("HTML page that steps offline", save_run())))
     elif context.page.steps_offline:
@@ -88,6 +88,14 @@ def _share_dialog(visit: Visit, context: Context[Any, Any], screen: Screen) -> D
         count = len(visit.state_of(LECTURE).scenes)
         rows.append(("For a lecture", scene_form(context, bookmark, screen.has_tabs, count, add_scene.partly())))
     return Dialog("Share and export", labelled_rows(rows))
+
+
+def _tables(workspace: Workspace) -> Content:
+    if workspace.is_wide:
+        return tag("span.faint", workspace.lacks_table("A CSV or PLA file"), " Save the workspace or the tree instead.")
+    if workspace.has_real_f:
+        return tag("span.faint", _NO_TABLE)
+    return [button("CSV", save_function("csv")), button("PLA", save_function("pla"))]
 
 
 def _place(context: Context[Any, Any], screen: Screen) -> Bookmark:

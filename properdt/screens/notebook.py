@@ -10,6 +10,7 @@ from properdt.algorithms.sweep import Stage, Stages
 from properdt.boolean.function import BooleanFunction, Function
 from properdt.boolean.numbers import above
 from properdt.boolean.tree import Tree
+from properdt.boolean.tree_function import TreeFunction
 from properdt.figures import words
 from properdt.figures.bars import Bar, bar_chart, influence_bars
 from properdt.figures.influence.cells import Pairs
@@ -50,6 +51,8 @@ def _function(f: Function) -> Content:
     facts = words.counted(f.n, "variable"), words.stated("mean", f.mean()), words.stated("bias", f.bias())
     bars = influence_bars(f, is_tall=True) if f.n else None
     influences = panel(f"Influence on {words.symbol(f)}", bars, kind="wide", aside=" · ".join(facts))
+    if isinstance(f, TreeFunction):
+        return influences, _tree_panel("Tree", f.tree)
     if not isinstance(f, BooleanFunction) or not 1 <= len(f.free) == f.n <= _PAIRED_VARIABLES:
         return influences
     return influences, pairs_panel(Pairs(f, max(range(f.n), key=f.influence)))

@@ -90,5 +90,7 @@ def withheld(why: str = "This would give the answers away.") -> Html:
 
 def smooth_switch(workspace: Workspace) -> Html:
     """Draw the switch that has Prune and BuildDT run on the smoothed target."""
+    if workspace.is_wide:
+        return tag("p.caption", workspace.lacks_table("Smoothing"))
     label = tag("span", typeset(f"Run on the smoothed f_δ, with {words.stated('δ', workspace.delta)}"))
     return checkbox(label, workspace.smooth, set_setting.partly(name="smooth"))

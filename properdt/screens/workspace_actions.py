@@ -9,8 +9,18 @@ from properdt.web.common_actions import AnyContext
 from properdt.web.markup.controls import button
 from properdt.web.markup.html import Html, tag
 from properdt.web.markup.typesetting import typeset
-from properdt.workspace.edits import rounded
+from properdt.workspace.edits import narrowed, rounded
 from properdt.workspace.examples import EXAMPLES, example
+from properdt.workspace.model import Workspace
+
+
+def switched_to(context: AnyContext, workspace: Workspace) -> AnyContext:
+    """Take a new target. If it is wide, say which settings that has switched off."""
+    lost = context.workspace.table_settings if workspace.is_wide else []
+    reasons = [f"{workspace.lacks_table(setting.capitalize())} So it is off now." for setting in lost[:1]]
+    more = [f"So is {setting}." for setting in lost[1:]]
+    message = " ".join([*reasons, *more, "Undo goes back."]) if lost else context.message
+    return replace(context, workspace=workspace, message=message)
 
 
 @action
@@ -18,8 +28,8 @@ def load_example(context: AnyContext, name: str) -> AnyContext:
     """Take an example's target with its τ, s and d, and keep the settings for smoothing."""
     if name not in EXAMPLES:
         raise InputError(f"There is no example {limits.quoted(name)}.")
-    now = context.workspace
-    return replace(context, workspace=replace(example(name), delta=now.delta, eps=now.eps, smooth=now.smooth))
+    now, chosen = context.workspace, example(name)
+    return switched_to(context, replace(chosen, delta=now.delta, eps=now.eps, smooth=now.smooth and not chosen.is_wide))
 
 
 @action
@@ -45,4 +55,10 @@ def round_target(context: AnyContext) -> AnyContext:
     return replace(context, workspace=rounded(context.workspace))
 
 
-WORKSPACE_ACTIONS = (load_example, load_page_example, reset, round_target)
+@action
+def narrow_target(context: AnyContext) -> AnyContext:
+    """Keep as much of a wide tree as has a table."""
+    return replace(context, workspace=narrowed(context.workspace)) if context.workspace.is_wide else context
+
+
+WORKSPACE_ACTIONS = (narrow_target, load_example, load_page_example, reset, round_target)

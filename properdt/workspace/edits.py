@@ -18,7 +18,7 @@ from properdt.boolean.names import Names, default_name, default_names
 from properdt.boolean.numbers import Number, sign
 from properdt.boolean.tree import Leaf, Node, Path, Tree, bound_to, follow, grafted, variables
 from properdt.boolean.tree_function import TreeFunction
-from properdt.errors import InputError
+from properdt.errors import InputError, LimitError
 from properdt.formats.typed.reading import AmbiguousError, Reading
 from properdt.workspace.model import Workspace, read_target
 
@@ -133,6 +133,9 @@ def without_unused(workspace: Workspace) -> Workspace:
     """The same target and tree, over fewer variables."""
     unused = unused_variables(workspace)
     names = tuple(name for variable, name in enumerate(workspace.names) if variable not in unused)
+    if isinstance(f := workspace.described, TreeFunction):
+        tree = f.restrict(dict.fromkeys(unused, -1)).tree
+        return with_target(workspace, workspace.tree, names, workspace.formula and str(tree))
     described, clean = (
         function_with(f.restrict(dict.fromkeys(unused, -1)).table, names)
         for f in (workspace.described, workspace.clean)
@@ -142,6 +145,19 @@ def without_unused(workspace: Workspace) -> Workspace:
         formula = _table_text(described)
     flips = frozenset(np.flatnonzero(described.values != clean.values).tolist())
     return replace(with_target(workspace, workspace.tree, names, formula), flips=flips)
+
+
+@lru_cache(maxsize=4)
+def narrowed(workspace: Workspace) -> Workspace:
+    """The target becomes T's largest subtree that has a table, over only the variables that it asks."""
+
+    def largest(tree: Tree) -> Tree:
+        if isinstance(tree, Leaf) or len(tree.questions) <= limits.APP_VARIABLES:
+            return tree
+        return max(largest(tree.low), largest(tree.high), key=lambda each: each.size)
+
+    subtree = largest(workspace.tree)
+    return with_target(workspace, subtree, tuple(workspace.names[each] for each in sorted(variables(subtree))))
 
 
 def with_cell_flipped(workspace: Workspace, row: int) -> Workspace:
@@ -165,7 +181,8 @@ def free_variables(workspace: Workspace, path: Path) -> list[int]:
     """What the node at `path` may ask: nothing that is asked above or below it. n stands for a new variable."""
     subtree, answers = follow(workspace.tree, path)
     taken = variables(subtree) | set(dict(answers))
-    may_grow = workspace.formula is None and workspace.n < limits.APP_VARIABLES
+    most = limits.APP_VARIABLES if workspace.table_settings else limits.APP_WIDE_VARIABLES
+    may_grow = workspace.formula is None and workspace.n < most
     return [variable for variable in range(workspace.n + may_grow) if variable not in taken]
 
 
@@ -208,5 +225,9 @@ def collapsed(workspace: Workspace, path: Path) -> Workspace:
 def _edited(workspace: Workspace, path: Path, subtree: Tree) -> Workspace:
     """Graft a subtree. A flipped cell keeps its value, so it stops being flipped once the tree agrees with it."""
     edited = replace(workspace, tree=bound_to(grafted(workspace.tree, path, subtree), workspace.names))
+    if edited.tree.depth > limits.NESTING:
+        raise LimitError(f"A tree can have at most {limits.NESTING} levels.")
+    if not workspace.flips:
+        return edited
     before, after = workspace.described.values, edited.described.values
     return replace(edited, flips=frozenset(row for row in workspace.flips if before[row] == after[row]))

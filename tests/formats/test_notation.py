@@ -15,7 +15,7 @@ from properdt import InputError, Leaf, LimitError, limits, parse, parse_tree, re
 from properdt.formats.typed.forms import interpret
 from properdt.workspace import edits
 from properdt.workspace.links import from_query, to_query
-from properdt.workspace.model import Workspace
+from properdt.workspace.model import Workspace, read_target
 
 pytestmark = pytest.mark.filterwarnings("error")
 
@@ -245,7 +245,7 @@ def test_either_reading_survives_its_link(text):
 
 @pytest.mark.parametrize("text", ["a nand n + d", "f(x2, x1) = x1(0, 1)", "Maj_3", "x[0] nor x[1]", "f = 1 | 0"])
 def test_a_link_keeps_what_was_typed(text):
-    reading = edits.read_target(text, 1 if "1 | 0" in text else None)
+    reading = read_target(text, 1 if "1 | 0" in text else None)
     assert_link_keeps(edits.with_reading(Workspace(), text, reading), reading.function)
 
 

@@ -21,7 +21,8 @@ def test_only_variables_that_are_free_above_and_below_are_offered():
     assert [edits.free_variables(AND, path) for path in ("", "L", "RR")] == [[2, 3], [1, 2, 3], [2, 3]]
     with pytest.raises(InputError, match="already asked"):
         edits.asking(AND, "", 1)
-    assert edits.free_variables(edits.with_typed(START, "1", 16), "") == list(range(16))
+    assert edits.free_variables(edits.with_typed(START, "1", 1000), "") == list(range(1000))
+    assert edits.free_variables(replace(edits.with_typed(START, "1", 16), smooth=True), "") == list(range(16))
     assert edits.free_variables(edits.with_typed(START, "a & b"), "") == []
 
 
@@ -125,9 +126,9 @@ def test_a_share_may_be_a_percentage(name):
             with_option(START, name, text)
 
 
-def test_the_app_stops_at_16_variables():
+def test_the_app_stops_at_16_variables_for_a_table_and_1000_for_a_tree():
     with pytest.raises(LimitError):
-        edits.randomised(START, 17, 4, "balanced", 0)
+        edits.randomised(START, 1001, 4, "balanced", 0)
     with pytest.raises(LimitError):
         edits.with_typed(START, "x17")
 

@@ -135,6 +135,8 @@ def _scripted_stops(name: str) -> tuple[Stop, ...]:
 
 
 def _changed_stops(name: str, workspace: Workspace, in_sequel: bool, *, budget: Budget = None) -> tuple[Stop, ...]:
+    if workspace.is_wide:
+        raise InputError(f"{workspace.lacks_table('A scene')} Target, Prune, BuildDT and OSSS take it as it is.")
     if workspace.is_real:
         why = "The scenes count inputs that are right or wrong, so they need values ±1. Prune's own page takes any."
         raise InputError(f"Here {workspace.real_part}. {why}")

@@ -48,7 +48,7 @@ def _work(screen: SavedScreen) -> tuple[int, int]:
     """Estimate the work of reading a screen's workspace, and of drawing one picture of it."""
     try:
         workspace = screen.opened().workspace
-        n, leaves = workspace.n, workspace.tree.size
+        n, leaves = 0 if workspace.is_wide else workspace.n, workspace.tree.size
     except InputError:
         n, leaves = limits.APP_VARIABLES if "f" in screen.fields else 0, 0
     table, formula = n << n, screen.fields.get("f", "")

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from itertools import pairwise
 
+from properdt import limits
 from properdt.boolean import cube
 from properdt.boolean.tree import Leaf, Path, Tree, follow, route
 from properdt.figures import words
@@ -17,6 +18,7 @@ from properdt.web.markup.html import Html, lines, tag
 from properdt.web.markup.typesetting import typeset
 
 _MOST_FALLING = 12
+_MOST_WRITTEN = 10
 _PILE = 4
 SINGLE_TRIALS = 4
 _COUNTS = (*range(SINGLE_TRIALS + 1), 10, 30, 100, 300, 1000, 3000, MOST_TRIALS)
@@ -77,20 +79,33 @@ def _balls(drop: Drop, layout: Layout) -> Iterator[Html]:
 
 def trial_card(drop: Drop) -> Html:
     """Write out the last trial: its input, the same after the fresh draw, and f's value on each."""
-    f, chosen = drop.trials.f, drop.trials.variable
+    f, chosen, shown = drop.trials.f, drop.trials.variable, _written_variables(drop)
     names = (
-        tag("th.chosen" if variable == chosen else "th", typeset(words.short(name)), scope="col")
-        for variable, name in enumerate(f.names)
+        tag("th.chosen" if variable == chosen else "th", typeset(words.short(f.names[variable])), scope="col")
+        for variable in shown
     )
+    rest = f.n - len(shown)
     rows = []
     for index, (kind, label) in enumerate((("first", f"Input {drop.end:,}"), ("second", "Redrawn"))):
         row = drop.rows(drop.end)[index] if index <= drop.is_redrawn else None
         bits = [0] * f.n if row is None else cube.point(f.n, row)
-        cells = (_bit(bit, "chosen" if variable == chosen else "") for variable, bit in enumerate(bits))
-        output = _bit(0 if row is None else int(f.values[row]), "output")
+        cells = [_bit(bits[variable], "chosen" if variable == chosen else "") for variable in shown]
+        cells += [tag("td", "…")] if rest else []
+        output = _bit(0 if row is None else drop.trials.value(row), "output")
         rows.append(tag("tr", tag("th", tag(f"i.ball.{kind}"), label, scope="row"), cells, output))
-    head = tag("tr", tag("td"), names, tag("th.output", typeset("f"), scope="col"))
-    return tag("table.trial", tag("tbody", lines([head, *rows])))
+    more = tag("th", f"{rest:,} more", scope="col") if rest else None
+    head = tag("tr", tag("td"), names, more, tag("th.output", typeset("f"), scope="col"))
+    return tag("table.trial.partial" if rest else "table.trial", tag("tbody", lines([head, *rows])))
+
+
+def _written_variables(drop: Drop) -> list[int]:
+    """List all the variables, or of many, the redrawn one and the first that the tree asks of the input."""
+    trials = drop.trials
+    if trials.f.n <= limits.APP_VARIABLES:
+        return list(range(trials.f.n))
+    _, answers = follow(drop.tree, drop.leaf(drop.rows(drop.end)[0]))
+    asked = [variable for variable, _ in answers][:_MOST_WRITTEN]
+    return asked if trials.variable in asked else [*asked[: _MOST_WRITTEN - 1], trials.variable]
 
 
 def _bit(value: int, kind: str) -> Html:
@@ -121,17 +136,17 @@ def drop_sentence(drop: Drop) -> str:
             f"{share}. Its [[influence]] is {words.fraction_and_decimal(f.influence(trials.variable))}."
         )
     before, *after = drop.rows(drop.end)
-    value = words.signed(int(f.values[before]))
+    value = words.signed(trials.value(before))
     if not after:
-        is_right = follow(drop.tree, drop.leaf(before))[0] == Leaf(int(f.values[before]))
+        is_right = follow(drop.tree, drop.leaf(before))[0] == Leaf(trials.value(before))
         ending = f"f is {value} there." if is_right else f"The tree is wrong about this one: f is {value}."
         return f"Trial {drop.end}. A random input rolls down the tree. {ending}"
     bit = words.signed(cube.point(f.n, after[0])[trials.variable])
     if after[0] == before:
         outcome = f"It is {bit} again, so nothing changes."
-    elif f.values[after[0]] == f.values[before]:
+    elif trials.value(after[0]) == trials.value(before):
         outcome = f"It switches to {bit}, but f stays {value}."
     else:
-        outcome = f"It switches to {bit}, and f changes to {words.signed(int(f.values[after[0]]))}."
+        outcome = f"It switches to {bit}, and f changes to {words.signed(trials.value(after[0]))}."
     tally = f"So far f has changed in {trials.changes(count)} of {words.counted(count, 'trial')}."
     return f"Draw {trials.name} afresh, by a coin toss. {outcome} {tally}"

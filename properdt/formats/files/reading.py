@@ -2,6 +2,7 @@
 
 import os
 import warnings
+from contextlib import suppress
 from dataclasses import replace
 from numbers import Integral
 from pathlib import Path
@@ -9,9 +10,11 @@ from typing import IO
 
 from properdt import limits
 from properdt.boolean.function import BooleanFunction
+from properdt.boolean.tree import Tree
 from properdt.errors import InputError, LimitError
 from properdt.formats.files import unpacking, workbooks
 from properdt.formats.files.truth import read_truth
+from properdt.formats.scikit import is_export_text, read_export_text
 from properdt.formats.tables import cells, markup
 from properdt.formats.tables.columns import Choices, Inputs, read_columns
 from properdt.formats.tables.pasted import table_in
@@ -116,8 +119,26 @@ def _text_table(lines: list[str], suffix: str, choices: Choices) -> Table:
     return table_in(lines, choices, suffix in ("csv", "tsv", "md")) or _typed_table(lines, choices.most)
 
 
+def tree_in(data: bytes) -> Tree | None:
+    """Give the tree in a file that holds a tree's text or scikit-learn's, and None for any other file."""
+    try:
+        text, _ = unpacking.decoded(unpacking.gunzipped(data))
+    except InputError:
+        return None
+    if is_export_text(text):
+        return read_export_text(text)
+    if len(text) <= limits.TEXT and "(" in text:
+        with suppress(InputError):
+            return interpret(_without_comments(cells.lines_of(text)), most=0, widest=limits.WIDE_VARIABLES).tree
+    return None
+
+
+def _without_comments(lines: list[str]) -> str:
+    return "\n".join("" if line.lstrip().startswith("#") else line for line in lines).rstrip()
+
+
 def _typed_table(lines: list[str], most: int) -> Table:
-    text = "\n".join("" if line.lstrip().startswith("#") else line for line in lines).rstrip()
+    text = _without_comments(lines)
     if not text:
         raise InputError("This file is empty, or has only comments. Choose one that holds a table or a formula.")
     if len(text) > limits.TEXT:

@@ -72,6 +72,7 @@ class Definition:
         listed = len(self.parameters)
         spare = (name for name in map(default_name, count(listed)) if name not in self.parameters)
         names = outer.names or (*self.parameters, *islice(spare, (outer.n or listed) - listed))
+        outer.check(len(names))
         places = [index_of(name, names) for name in self.parameters]
         if len(set(places)) < len(places):
             raise InputError("The left-hand side lists one variable under two names.")

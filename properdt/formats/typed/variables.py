@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 from properdt import limits
 from properdt.boolean.function import check_variables
 from properdt.boolean.names import Names, checked_names, default_name, index_of, numbering
-from properdt.errors import InputError
+from properdt.errors import InputError, LimitError
 
 
 @dataclass(frozen=True)
@@ -42,9 +42,18 @@ class Scope:
         """Give the scope for a tree that needs this many variables, if those are too many for a table."""
         return replace(self, most=self.widest) if self.most < min(self.widest, max(needed, self.n or 0)) else None
 
+    def check(self, count: int) -> None:
+        """Refuse too many variables, and say so if a tree could have that many."""
+        if self.most < count <= self.widest:
+            raise LimitError(
+                f"This needs {count:,} variables, and the limit is {self.most}. "
+                f"Use fewer variables, or write a tree, which can have {self.widest:,}."
+            )
+        check_variables(count, self.most)
+
     def counting(self, needed: int) -> Names:
         """The variables of a text that uses the first `needed` of them."""
-        check_variables(max(needed, self.n or 0), self.most)
+        self.check(max(needed, self.n or 0))
         if self.n is not None and self.n < needed:
             given = f"{self.n} names are given" if self.names else f"n is {self.n}"
             raise InputError(f"This text needs {needed} variables, but {given}. Allow at least {needed}.")
@@ -53,7 +62,7 @@ class Scope:
     def naming(self, used: Iterable[str]) -> Names:
         """The variables of a text that uses these names."""
         if self.names:
-            check_variables(len(self.names), self.most)
+            self.check(len(self.names))
             for name in used:
                 if self.is_literal and name not in self.names:
                     raise InputError(f"{limits.quoted(name)} is not on the left-hand side. Add it there.")
@@ -72,5 +81,5 @@ class Scope:
         numbers = numbering(used)
         if self.n is not None or max(numbers.values(), default=-1) < self.most:
             return self.naming(used)
-        check_variables(len(numbers), self.most)
+        self.check(len(numbers))
         return tuple(sorted(numbers, key=numbers.__getitem__))

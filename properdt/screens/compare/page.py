@@ -51,7 +51,7 @@ class Options:
 
     def top_k(self, n: int) -> int | None:
         """k, if it holds BuildDT back on n variables."""
-        return self.k if self.k < n else None
+        return self.k if self.k < min(n, _ALL) else None
 
     @property
     def pair(self) -> tuple[str, str]:

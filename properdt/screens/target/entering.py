@@ -8,6 +8,7 @@ from properdt.boolean.chance import Shape
 from properdt.boolean.function import RealFunction
 from properdt.boolean.names import Names
 from properdt.boolean.tree import RepeatedVariableError
+from properdt.boolean.tree_function import TreeFunction
 from properdt.errors import InputError
 from properdt.figures import words
 from properdt.formats.files.offers import Offer
@@ -143,5 +144,6 @@ def _echo(reading: Reading, verb: str = "Read") -> str:
     if reading.guesses and reading.form == "formula":
         return " ".join(reading.guesses)
     names = words.listed([words.short(name) for name in reading.function.names], 6) or "no variables"
-    real = "real-valued " if isinstance(reading.function, RealFunction) else ""
+    f = reading.function
+    real = "real-valued " if isinstance(f, RealFunction) or (isinstance(f, TreeFunction) and f.tree.is_real) else ""
     return f"{verb} as a {real}{reading.form} of {names}: {reading.echo[:500]}"

@@ -9,6 +9,7 @@ from properdt.figures import words
 from properdt.figures.bars import influence_bars
 from properdt.figures.table_map import table_map
 from properdt.formats.files.offers import Offer
+from properdt.formats.files.reading import tree_in
 from properdt.screens.target.state import Incoming, Note, TargetContext, with_box, with_new_target
 from properdt.web.actions import action
 from properdt.web.markup.controls import Dialog, button, checkbox, labelled_rows, menu, switch
@@ -41,8 +42,12 @@ def import_dialog(context: TargetContext) -> Dialog | None:
 
 @action
 def open_file(context: TargetContext, file: Upload) -> TargetContext:
-    """Offer a table, or go to a saved workspace."""
+    """Take a tree as it is, offer a table, or go to a saved workspace."""
     data = context.content(file)
+    if tree := tree_in(data):
+        workspace = edits.with_typed(context.workspace, str(tree))
+        origin = Note(workspace, f"T is the tree in {file.name[:60]}.")
+        return with_new_target(context, workspace).with_state(note=origin)
     if not is_json(data):
         return offering(context, Incoming(file), Offer.of(data, file.name, limits.APP_VARIABLES))
     content = file_content(data)

@@ -78,10 +78,9 @@ def _more(workspace: Workspace, dice: Dice) -> Html:
         menu("Shape", {each: each for each in SHAPES}, dice.shape, "shape"),
         field("Seed", dice.seed, "seed", "count"),
     )
-    return join(
-        form(randomise.partly(), settings, submit("Draw a tree"), kind="wraps"),
-        form(flip_input.partly(), field("Input", "0" * workspace.n, "bits", "wide"), submit("Flip its cell")),
-    )
+    flip = form(flip_input.partly(), field("Input", "0" * workspace.n, "bits", "wide"), submit("Flip its cell"))
+    drawing = form(randomise.partly(), settings, submit("Draw a tree"), kind="wraps")
+    return join(drawing, None if workspace.is_wide else flip)
 
 
 def _other_readings(note: Note) -> Content:

@@ -4,10 +4,11 @@ from collections.abc import Callable
 from dataclasses import replace
 
 from properdt.algorithms.default_tree import default_tree
-from properdt.boolean.function import Restriction, as_boolean
+from properdt.boolean.function import Restriction, as_boolean, as_target
 from properdt.boolean.measures import distance
 from properdt.boolean.numbers import Number
 from properdt.boolean.tree import Leaf, Path, follow
+from properdt.boolean.tree_function import TreeFunction
 from properdt.figures import words
 from properdt.figures.bars import influence_bars, key
 from properdt.figures.export.pictures import standalone
@@ -20,6 +21,7 @@ from properdt.figures.styles import INFLUENCE_STYLES
 from properdt.figures.table_map import table_map
 from properdt.figures.trees.drawing import Drawing, canvas
 from properdt.figures.trees.glyphs import UNFOLDED_LEAVES, glyphs, selection
+from properdt.screens.guards import table_notice
 from properdt.screens.target.editing import (
     ask,
     choose_variable,
@@ -33,7 +35,7 @@ from properdt.screens.target.editing import (
 )
 from properdt.screens.target.state import TargetContext, chosen_variable, selected_path, selection_of
 from properdt.web.film import Frame, Picture
-from properdt.web.markup.controls import button
+from properdt.web.markup.controls import button, form, menu, submit
 from properdt.web.markup.events import Event
 from properdt.web.markup.html import Content, Html, lines, tag
 from properdt.web.markup.panels import panel, paragraph
@@ -63,7 +65,6 @@ def pairs_frame(context: TargetContext) -> Frame:
 def values_frame(context: TargetContext) -> Frame:
     """Show a real target's values, in place of the pairs and the trials, which count outputs that differ."""
     workspace, given, flip = context.workspace, _given(context), _on_the_page(context, flip_cell.partly())
-    values = table_map(workspace.f, workspace.flips ^ workspace.noisy_rows, flip, tree=workspace.tree)
     variable = chosen_variable(context)
     name, influence = words.short(workspace.names[variable]), workspace.f.restrict(given).influence(variable)
     sentence = (
@@ -71,7 +72,22 @@ def values_frame(context: TargetContext) -> Frame:
         f"{words.given(workspace.f, given)} by {words.number(2 * influence)} on average, "
         f"and its [[influence]] is half of that: {words.number(influence)}."
     )
+    if workspace.is_wide:
+        return _editing_frame(context, sentence, table_notice(context, "Showing the values"))
+    values = table_map(workspace.table, workspace.flips ^ workspace.noisy_rows, flip, tree=workspace.tree)
     return _editing_frame(context, sentence, panel("The values of f, rounded", values, kind="grows"))
+
+
+def wide_frame(context: TargetContext) -> Frame:
+    """Say what the chosen variable's influence is, where there are too many pairs to draw."""
+    workspace, given, variable = context.workspace, _given(context), chosen_variable(context)
+    name, influence = words.short(workspace.names[variable]), workspace.f.restrict(given).influence(variable)
+    inputs = "a random input that gets here" if given else "a random input"
+    sentence = (
+        f"Take {inputs}, and draw {name} afresh. The chance that f changes is its [[influence]]: "
+        f"{words.fraction_and_decimal(influence)}. It is worked out exactly from the tree, with no table."
+    )
+    return _editing_frame(context, sentence, table_notice(context, "Drawing the pairs"))
 
 
 def _given(context: TargetContext) -> Restriction:
@@ -135,7 +151,7 @@ def _bars_panel(context: TargetContext, given: Restriction, estimate: Number | N
         kinds={variable: "current"},
         action=_on_the_page(context, choose_variable.partly()),
         markers={} if estimate is None else {variable: estimate},
-        is_low=f.n > ARC_VARIABLES,
+        is_low=f.n > ARC_VARIABLES and not context.workspace.is_wide,
     )
     entries = [("outline", "on all of f")] if given else [] if estimate is None else [("marker", "the trials so far")]
     return panel(words.influence_heading(f, given), bars, kind="influences", aside=key(*entries) or None)
@@ -146,7 +162,9 @@ def _hints(workspace: Workspace) -> Content:
     keys = tag("span.keys", "Arrow keys move about the tree. Enter opens a node's menu, and Tab reaches it.")
     clicks = tag(
         "span.clicks",
-        "Click a node to edit it, or a value to negate it. In text, a leaf 0.0 is zero, and 0 is false: −1."
+        "Click a node to edit it, or to see its variable's influence there."
+        if workspace.is_wide
+        else "Click a node to edit it, or a value to negate it. In text, a leaf 0.0 is zero, and 0 is false: −1."
         if workspace.is_real
         else "Click a node to edit it, a bar to see its pairs, or a value to flip it. Next tries random inputs.",
     )
@@ -165,8 +183,10 @@ def _announcement(workspace: Workspace) -> Html:
 def _provenance(workspace: Workspace) -> Content:
     """Where T came from, and how far it is from f."""
     notes = []
-    if workspace.formula is not None:
-        supplied = default_tree(workspace.described)
+    if workspace.formula is not None and isinstance(workspace.f, TreeFunction):
+        notes += ["T is the tree that defines f."] if workspace.f.tree == workspace.tree else []
+    elif workspace.formula is not None:
+        supplied = default_tree(as_target(workspace.described))
         if supplied.tree == workspace.tree:
             is_changed = workspace.f != workspace.described
             notes.append(
@@ -184,23 +204,33 @@ def _provenance(workspace: Workspace) -> Content:
 def node_menu(workspace: Workspace, path: Path) -> Html:
     """Draw the edits that are possible at a node. The client puts them beside it."""
     node, _ = follow(workspace.tree, path)
-    names = (*map(words.short, workspace.names), edits.new_name(workspace.names))
     verb = "Split on" if isinstance(node, Leaf) else "Ask instead"
-    choices = [
-        button(
-            typeset(("new " if variable == workspace.n else "") + names[variable]),
-            ask(path, variable),
-            aria_label=spoken(f"{verb} {names[variable]}"),
-        )
-        for variable in edits.free_variables(workspace, path)
-    ]
     change = button("Flip leaf", flip_leaf(path)) if isinstance(node, Leaf) else button("Make a leaf", collapse(path))
     return tag(
         "div.editor",
-        tag("div.row.wraps", tag("small", verb), choices) if choices else None,
+        _variable_choices(workspace, path, verb),
         tag("div.row", change, button("Close", deselect(), "shut", data_escape=True)),
         role="group",
         aria_label="Edit this node",
         data_at_node=path,
         data_key=f"menu {path}",
     )
+
+
+def _variable_choices(workspace: Workspace, path: Path, verb: str) -> Html | None:
+    """Draw a button for each variable that the node may ask, or a list if there are many."""
+    names, free = (*workspace.names, edits.new_name(workspace.names)), edits.free_variables(workspace, path)
+    if not free:
+        return None
+    if workspace.is_wide:
+        listed = {str(each): "new " * (each == workspace.n) + words.shortened(names[each]) for each in free}
+        return form(ask.partly(path=path), submit(verb), menu("Variable", listed, str(free[0]), "variable"))
+    buttons = (
+        button(
+            typeset("new " * (each == workspace.n) + words.short(names[each])),
+            ask(path, each),
+            aria_label=spoken(f"{verb} {words.short(names[each])}"),
+        )
+        for each in free
+    )
+    return tag("div.row.wraps", tag("small", verb), buttons)

@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 from properdt import limits
 from properdt.boolean.chance import Shape
 from properdt.boolean.tree import Node, Path
+from properdt.screens.workspace_actions import switched_to
 from properdt.web.page import Context, Upload
 from properdt.workspace.model import Workspace
 from properdt.workspace.options import option, whole_from
@@ -107,7 +108,7 @@ def chosen_variable(context: TargetContext) -> int:
 
 def with_new_target(context: TargetContext, workspace: Workspace) -> TargetContext:
     """Change the target, and forget what was picked in the old one."""
-    return replace(context, workspace=workspace, options=Options()).with_state(selection=None)
+    return replace(switched_to(context, workspace), options=Options()).with_state(selection=None)
 
 
 def with_box(context: TargetContext, text: str = "") -> TargetContext:

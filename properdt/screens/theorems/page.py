@@ -1,6 +1,7 @@
 """The Proofs page: a map of the paper, from which each result's proof opens."""
 
 from properdt.figures.target_line import studied_subject
+from properdt.screens.guards import table_notice, table_screen
 from properdt.screens.snippets import accuracy_arguments, search_arguments
 from properdt.screens.theorems.actions import ACTIONS, Options, TheoremsContext, Tried
 from properdt.screens.theorems.departures import departures_list
@@ -9,13 +10,15 @@ from properdt.screens.theorems.paper_map import paper_map
 from properdt.screens.theorems.proof_screen import proof_screen
 from properdt.screens.theorems.verdicts import verdicts_tab
 from properdt.theorems.statements import RESULTS
+from properdt.web.film import Frame
+from properdt.web.markup.html import Html
 from properdt.web.page import Page, Screen, Tab
 from properdt.workspace.model import Workspace
 
 
 def _screen(context: TheoremsContext) -> Screen:
     if context.options.statement in RESULTS:
-        return proof_screen(context)
+        return table_screen(context, "Working a proof out") if context.workspace.is_wide else proof_screen(context)
     return Screen(
         "Why does it work? A map of the paper",
         paper_map(is_live=context.size == "page"),
@@ -23,7 +26,13 @@ def _screen(context: TheoremsContext) -> Screen:
     )
 
 
+def _verdicts(context: TheoremsContext) -> Frame | Html:
+    return table_notice(context, "Checking the statements") if context.workspace.is_wide else verdicts_tab(context)
+
+
 def _snippet(workspace: Workspace, options: Options) -> list[str]:
+    if workspace.is_wide:
+        return []
     settings = f"{search_arguments(workspace)}, {accuracy_arguments(workspace)}"
     settings += ", smooth=True" if workspace.smooth else ""
     if options.statement in RESULTS:
@@ -54,7 +63,7 @@ THEOREMS = Page(
     Tried,
     ACTIONS,
     tabs=(
-        Tab("verdicts", "Check them on your function", verdicts_tab),
+        Tab("verdicts", "Check them on your function", _verdicts),
         Tab("departures", "Where we depart from the paper", lambda context: departures_list()),
     ),
     snippet=_snippet,
