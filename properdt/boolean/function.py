@@ -421,7 +421,7 @@ def as_target(f: object) -> Target:
 def check_variables(n: int, most: int = limits.VARIABLES) -> None:
     """Refuse a table that is too large, before it is built."""
     if n > most:
-        raise LimitError(f"This needs {n:,} variables, and the limit is {most}. Use fewer variables.")
+        raise LimitError(f"This needs {n:,} variables, and the limit is {most:,}. Use fewer variables.")
 
 
 def rebuilt(

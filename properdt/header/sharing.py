@@ -2,13 +2,14 @@
 
 import re
 from dataclasses import replace
+from functools import cache
 from typing import Any, Literal
 
 from properdt.boolean.function import as_boolean
 from properdt.course.lecture.adding import scene_form, scene_of
 from properdt.course.lecture.own import NOT_SCENES
 from properdt.course.lecture.page import LECTURE
-from properdt.errors import LimitError
+from properdt.errors import InputError, LimitError
 from properdt.figures.export.tree_image import tree_picture
 from properdt.figures.trees.drawing import drawing
 from properdt.formats.writers import function_csv, function_pla
@@ -19,7 +20,7 @@ from properdt.web.actions import action
 from properdt.web.common_actions import AnyContext
 from properdt.web.engine import embedding
 from properdt.web.engine.visit import Visit
-from properdt.web.film import Picture
+from properdt.web.film import Picture, SourceFile
 from properdt.web.link_buttons import link_buttons, qr_dialog, show_qr
 from properdt.web.markup.controls import Dialog, button, download, labelled_rows
 from properdt.web.markup.html import Content, Html, join, tag
@@ -30,6 +31,7 @@ from properdt.workspace.links import to_query
 from properdt.workspace.model import Workspace
 
 SHARE = "share"
+_READY_LEAVES = 64
 _NO_TABLE = "CSV and PLA truth tables hold only true and false. The link and the workspace keep the real values."
 
 
@@ -38,6 +40,16 @@ def save_function(context: AnyContext, kind: Literal["csv", "pla"]) -> AnyContex
     """Download the truth table of f."""
     text = {"csv": function_csv, "pla": function_pla}[kind](as_boolean(context.workspace.table))
     return replace(context, dialog=SHARE, download=Download(f"f.{kind}", text))
+
+
+@action
+def save_picture(context: AnyContext, number: int, suffix: str) -> AnyContext:
+    """Download one file of one of the dialog's pictures."""
+    for at, picture in enumerate(_pictures(context, context.page.render(context))):
+        for file in _files(picture):
+            if (at, file.suffix) == (number, suffix):
+                return replace(context, dialog=SHARE, download=_written(picture, file))
+    raise InputError("That picture is no longer on the screen.")
 
 
 @action
@@ -59,7 +71,7 @@ def add_scene(
     return visit.with_state(LECTURE, visit.state_of(LECTURE).with_scenes(scene))
 
 
-SHARING_ACTIONS = (save_function, save_run, show_qr)
+SHARING_ACTIONS = (save_function, save_picture, save_run, show_qr)
 
 
 def sharing_dialog(visit: Visit, context: Context[Any, Any], screen: Screen) -> Dialog | None:
@@ -70,15 +82,10 @@ def sharing_dialog(visit: Visit, context: Context[Any, Any], screen: Screen) -> 
 def _share_dialog(visit: Visit, context: Context[Any, Any], screen: Screen) -> Dialog:
     """Draw the dialog. It exports the step that the browser was on when it was opened, and the open tab's trees."""
     bookmark = _place(context, screen)
-    stages = [film_of(screen.stage).frame(bookmark.step)]
-    stages += [film_of(tab.render(context)).frame(1)] if (tab := context.open_tab) else []
-    pictures = [each for frame in stages for each in frame.pictures]
-    if not any(each.sources for each in pictures):
-        pictures.append(tree_picture(drawing(bookmark.workspace.tree, "The tree T")))
     rows: list[tuple[str, Content]] = [("This screen", _screen(context, bookmark))]
     if iframes := _iframes(context, screen, bookmark):
         rows.append(("For a course page", iframes))
-    rows += [(each.title, _downloads(each)) for each in pictures]
+    rows += [(each.title, _downloads(context, each, at)) for at, each in enumerate(_pictures(context, screen))]
     rows.append(("The function f", _tables(bookmark.workspace)))
     if bookmark.workspace.tree.size <= context.page.steps_offline:
         rows.append(("The whole run", button("HTML page that steps offline", save_run())))
@@ -133,8 +140,30 @@ def _iframes(context: Context[Any, Any], screen: Screen, bookmark: Bookmark) -> 
     ]
 
 
-def _downloads(picture: Picture) -> list[Html]:
-    """Draw a button for each file that a picture can be saved as. The client turns the SVG into the PNG."""
-    stem, svg = re.sub(r"\W+", "-", spoken(picture.title).lower().replace("'", "")).strip("-"), picture.svg()
-    files = [("SVG", "svg", svg), ("PNG", "png", svg), *(picture.sources() if picture.sources else ())]
-    return [download(label, f"{stem}.{suffix}", text) for label, suffix, text in files]
+def _pictures(context: Context[Any, Any], screen: Screen) -> list[Picture]:
+    """List the pictures of the present step and of the open tab. There is always a tree among them."""
+    bookmark = _place(context, screen)
+    stages = [film_of(screen.stage).frame(bookmark.step)]
+    stages += [film_of(tab.render(context)).frame(1)] if (tab := context.open_tab) else []
+    pictures = [each for frame in stages for each in frame.pictures]
+    if not any(each.sources for each in pictures):
+        pictures.append(tree_picture(drawing(bookmark.workspace.tree, "The tree T")))
+    return pictures
+
+
+def _files(picture: Picture) -> list[SourceFile]:
+    """List the files that a picture can be saved as. The client turns the SVG into the PNG."""
+    svg = cache(picture.svg)
+    return [SourceFile("SVG", "svg", svg), SourceFile("PNG", "png", svg), *picture.sources]
+
+
+def _written(picture: Picture, file: SourceFile) -> Download:
+    stem = re.sub(r"\W+", "-", spoken(picture.title).lower().replace("'", "")).strip("-")
+    return Download(f"{stem}.{file.suffix}", file.text())
+
+
+def _downloads(context: Context[Any, Any], picture: Picture, number: int) -> list[Html]:
+    """Draw a button for each file. Those of a large tree are written only on a click, since they run to megabytes."""
+    if context.workspace.tree.size > _READY_LEAVES:
+        return [button(file.label, save_picture(number, file.suffix)) for file in _files(picture)]
+    return [download(file.label, *_written(picture, file)) for file in _files(picture)]

@@ -12,7 +12,7 @@ class SourceFile(NamedTuple):
 
     label: str
     suffix: str
-    text: str
+    text: Callable[[], str]
 
 
 class Picture(NamedTuple):
@@ -20,7 +20,7 @@ class Picture(NamedTuple):
 
     title: str
     svg: Callable[[], str]
-    sources: Callable[[], Sequence[SourceFile]] | None = None
+    sources: Sequence[SourceFile] = ()
 
 
 def verdict(is_correct: bool) -> Html:

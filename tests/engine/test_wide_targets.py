@@ -136,3 +136,9 @@ def test_the_bars_show_the_strongest_the_marked_and_a_bound_on_the_rest():
 def test_trials_close_in_on_the_influence(n):
     f = opened(tree=f"x1(-1, x{n}(-1, 1))", n=str(n)).f
     assert Trials(f, n - 1).share(MOST_TRIALS) == pytest.approx(1 / 4, abs=0.02)
+
+
+def test_share_writes_a_large_trees_files_only_on_a_click():
+    visitor = Visitor(f="read_once(8)").press("Share")
+    assert len(visitor.screen_html) < 100_000
+    assert parse_tree(visitor.press("Text").download["text"]) == parse("read_once(8)").tree

@@ -26,12 +26,11 @@ def tree_picture(tree: Drawing) -> Picture:
 
 def deferred_tree_picture(title: str, draw: Callable[[], Drawing]) -> Picture:
     """Offer a tree that is drawn only if somebody wants it."""
-
-    def sources() -> list[SourceFile]:
-        tree = draw()
-        dot, tikz = SourceFile("DOT", "dot", dot_file(tree)), SourceFile("TikZ", "tex", tikz_file(tree))
-        return [dot, tikz, SourceFile("Text", "txt", tree_text(tree) + "\n")]
-
+    sources = (
+        SourceFile("DOT", "dot", lambda: dot_file(draw())),
+        SourceFile("TikZ", "tex", lambda: tikz_file(draw())),
+        SourceFile("Text", "txt", lambda: tree_text(draw()) + "\n"),
+    )
     return Picture(title, lambda: svg_file(draw()), sources)
 
 
