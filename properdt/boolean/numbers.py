@@ -76,10 +76,10 @@ def sign(value: Number) -> int:
 def round_up_threshold(value: Number) -> Fraction:
     """A threshold that can be typed: a fraction as it is, and a float rounded up to six decimals.
 
-    A fraction that is too long to type is rounded up to 36 decimals.
+    A fraction that is too fine for a link is rounded up to 30 decimals.
     """
     if isinstance(value, Fraction):
-        return value if value.denominator <= 10**36 else Fraction(math.ceil(value * 10**36), 10**36)
+        return value if value.denominator <= 10**30 else Fraction(math.ceil(value * 10**30), 10**30)
     return Fraction(math.ceil((value - TOLERANCE / 2) * 10**6), 10**6)
 
 

@@ -121,3 +121,9 @@ def test_a_notebook_draws_wide_results(p):
     f = parse("read_once(6)")
     assert ("The strip shows all inputs" in prune(f, f.tree, "1/4", p=p)._repr_html_()) == (p is None)
     assert parsed(osss(f, f.tree, p)._repr_html_()).all(".node-box")
+
+
+def test_a_stair_that_is_too_fine_for_a_link_loads_just_above_it():
+    visitor = Visitor("prune", f="and(120)", tau=0, tab="stairs").press("From τ ≈ 7.5×10⁻³⁷")
+    assert not visitor.messages
+    assert "Prune keeps 1 of 121 leaves" in visitor.reload().sentence
