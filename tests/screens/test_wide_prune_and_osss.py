@@ -113,7 +113,7 @@ def test_the_proof_follows_a_long_walk_and_counts_every_change():
 def test_the_best_trees_need_a_table(witness):
     visitor = Visitor("osss", f="read_once(6)", witness=witness)
     assert "needs a table" in visitor.text
-    assert visitor.press("Your tree").all(".node-box")
+    assert visitor.press("Use your tree").all(".node-box")
 
 
 @pytest.mark.parametrize("p", [None, "3/4"])

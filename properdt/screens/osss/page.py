@@ -8,6 +8,7 @@ from properdt.boolean.biased import FAIR
 from properdt.boolean.function import Function
 from properdt.boolean.tree import Tree
 from properdt.figures.target_line import target_changes
+from properdt.screens.guards import table_notice
 from properdt.screens.osss import actions
 from properdt.screens.osss.actions import ACTIONS, VIEWS, WITNESSES, Options, OsssContext
 from properdt.screens.osss.chain import chain_tab
@@ -30,6 +31,7 @@ from properdt.workspace.model import Workspace
 from properdt.workspace.options import Nothing
 
 _QUESTION = "Must some variable be influential?"
+_FOUND_TREES = {"smallest": "a smallest tree", "shallowest": "a tree of least Δ"}
 _BIASES = even_scale(Fraction(1), 20, [FAIR], "The tick is the paper's fair coin")
 _BIAS = Quantity(
     "p", "Input bias", "p", "The chance that each variable is +1. The paper has 1/2.", set_option.partly(name="p")
@@ -105,6 +107,9 @@ def _witness(context: OsssContext) -> Tree | Html:
     """Give the chosen tree, or what stands in for it until it is found."""
     if context.options.witness not in WITNESS_SEARCHES:
         return context.workspace.tree
+    if context.workspace.is_wide:
+        mine = button("Use your tree", set_option("witness", Options.witness))
+        return table_notice(context, f"Finding {_FOUND_TREES[context.options.witness]}", mine)
     job = context.search(WITNESS_SEARCHES[context.options.witness], context.workspace.f)
     return notice(job) if job.value is None else job.value
 
@@ -128,12 +133,14 @@ def _order(context: OsssContext) -> Html:
 
 def _subject(context: OsssContext, *others: str) -> str:
     """Name the choices that change the numbers while their controls are in the menu."""
-    tree = {"smallest": "a smallest tree", "shallowest": "a tree of least Δ"}.get(context.options.witness)
+    tree = _FOUND_TREES.get(context.options.witness)
     return ", ".join(filter(None, (target_changes(context.workspace), tree, *others)))
 
 
 def _snippet(workspace: Workspace, options: Options) -> list[str]:
     """Write the Python that prints the page's numbers. A random order changes none of those that it prints."""
+    if workspace.is_wide and options.witness in _FOUND_TREES:
+        return []
     trees = {"mine": "tree", "smallest": "pdt.smallest_tree(f)", "shallowest": "pdt.shallowest_tree(f)"}
     bias = f", p='{options.p}'" if options.p != FAIR else ""
     return [
