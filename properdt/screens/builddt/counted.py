@@ -28,7 +28,7 @@ class CountedPicture:
     def __init__(self, visited: Sequence[int], sizes: Sequence[int], tau: Fraction, is_narrow: bool = False) -> None:
         self.levels = list(zip_longest(visited, sizes, fillvalue=0))
         self.visited, self.total, self.tau, self.is_narrow = sum(visited), sum(sizes), tau, is_narrow
-        self.width, self.side, self.letter = (354, 96, 6.0) if is_narrow else (780, 200, 7.4)
+        self.width, self.side, self.letter = (354, 96, 6.0) if is_narrow else (780, 200, 8.2)
 
     def panel(self) -> Html:
         """Draw the picture under its heading and its key."""

@@ -21,5 +21,5 @@ def load_wide_example(context: AnyContext) -> AnyContext:
     return replace(context, workspace=workspace).with_options(predict=False).at_step(LAST_STEP)
 
 
-def wide_example_button(kind: str = "") -> Html:
-    return button("Search among billions", load_wide_example(), kind)
+def wide_example_button() -> Html:
+    return button("Search among billions", load_wide_example())

@@ -16,7 +16,6 @@ from properdt.figures.export.tree_image import tree_picture
 from properdt.figures.table_map import differing_panel
 from properdt.figures.trees.drawing import drawing, scored_tree
 from properdt.screens.builddt.counted import CountedPicture
-from properdt.screens.builddt.example import wide_example_button
 from properdt.screens.builddt.panels import arranged, influence_panel
 from properdt.screens.builddt.picture import space_picture
 from properdt.screens.builddt.text import reasons
@@ -37,8 +36,7 @@ def result_frame(workspace: Workspace, replay: Replay, plot: Html | None = None,
         return counted_frame(workspace, counts, run.best.tree, "", plot, is_narrow)
     picture, learned = space_picture(f, replay, is_narrow), drawing(run.best.tree, _LEARNED)
     bars = influence_panel(f, (), run.tau, run.seen[frozenset()].roots)
-    under = [reasons(workspace, picture.space), tag("span.offer", wide_example_button("link"))]
-    stage = arranged(f, picture.panel(), lines(under), bars, learned, plot, is_end=True)
+    stage = arranged(f, picture.panel(), reasons(workspace, picture.space), bars, learned, plot, is_end=True)
     visited = f"The search visits {len(run.seen):,} of the {words.counted(sum(picture.space.sizes), 'restriction')}."
     sentence = f"{visited} {_returned(workspace, run.best.tree)}"
     return Frame(sentence, stage, pictures=[picture.picture(), tree_picture(learned)])

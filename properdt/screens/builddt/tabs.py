@@ -12,6 +12,7 @@ from properdt.figures import words
 from properdt.figures.listings import listing
 from properdt.figures.plots.charts import chart_of
 from properdt.figures.plots.error_plots import against_size, against_tau, guarantee_note
+from properdt.screens.builddt.example import wide_example_button
 from properdt.screens.builddt.memo_graph import memo_graph
 from properdt.screens.builddt.result import optimality, other_trees
 from properdt.screens.builddt.runs import stepped_run
@@ -45,7 +46,8 @@ def guarantee_tab(context: Context[Any, Any]) -> Html:
     plots = left if workspace.is_wide and by_tau.refusal else tag("div.beside", left, right)
     trees = other_trees(workspace, learned.tree) if learned else None
     note = guarantee_note(best.refusal, workspace.has_real_f)
-    return join(optimality(workspace), plots, note, trees)
+    offer = tag("p.offer", "To see what the filter saves on a tree with many variables: ", wide_example_button())
+    return join(None if workspace.is_wide else offer, optimality(workspace), plots, note, trees)
 
 
 def memo_tab(context: Context[Any, Any]) -> Html:
