@@ -102,11 +102,14 @@ def _frontier(
     """Join the frontiers under each root. Ties go to the lower root, and then to fewer leaves on the left."""
     best: dict[int, tuple[Number, int, Tree, Tree]] = {}
     for variable, low, high in subfunction.splits:
+        if below[low][-1].tree is below[high][-1].tree and len(below[low]) == 1:
+            continue  # Both sides are best off with one and the same leaf, so the question gains nothing.
         meter.spend(len(below[low]) * len(below[high]) * _WORK_PER_PAIR)
         chance = f.chance(variable)
-        rights = [right._replace(distance=chance * right.distance) for right in below[high]]
+        rights = [Point(right.leaves, chance * right.distance, right.tree) for right in below[high]]
+        against = 1 - chance
         for left in below[low]:
-            on_the_left = (1 - chance) * left.distance
+            on_the_left = against * left.distance
             for right in rights:
                 if (leaves := left.leaves + right.leaves) > size:
                     break
