@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, field, replace
+from hashlib import sha256
 from itertools import islice
 
 from properdt.limits import Budget, Meter
@@ -12,6 +13,19 @@ from properdt.workspace.bookmarks import Bookmark
 from properdt.workspace.model import Workspace
 
 MOST_STOPS = 12
+LETTERS = "ABCDE"
+
+
+@dataclass(frozen=True)
+class Choices:
+    """What the room can answer to a question: two to five texts, and the place of the right one."""
+
+    texts: tuple[str, ...]
+    right: int
+
+    def key(self, question: str) -> str:
+        """Name the question with these choices, alike in every process. The name does not tell which is right."""
+        return sha256("\n".join((question, *self.texts)).encode()).hexdigest()[:10]
 
 
 @dataclass(frozen=True)
@@ -21,6 +35,7 @@ class Stop:
     `step` is the full page's step, and `workspace` is that page's if it is not the scene's.
     The handout prints the figure of each question's last stop, and of any that `is_printed`. If the last stop has
     something `on_paper`, that stands for all the figures and answers of its question.
+    A script gives `choices` to the stop that asks, and they stay for the rest of the question.
     """
 
     question: str
@@ -31,6 +46,7 @@ class Stop:
     is_printed: bool = False
     is_sequel: bool = False
     on_paper: Html | None = None
+    choices: Choices | None = None
 
 
 # A script must hold for any workspace, since the lecturer may change it on the spot.
@@ -60,7 +76,15 @@ class Scene:
         meter, (first, second) = Meter.of(budget), (None, workspace) if in_sequel else (workspace, None)
         later = self.sequel.stops(second, budget=meter) if self.sequel else ()
         own = islice(self.script(first or self.place.workspace, meter), MOST_STOPS - len(later))
-        return (*own, *(replace(stop, is_sequel=True) for stop in later))
+        return (*_keeping_choices(own), *(replace(stop, is_sequel=True) for stop in later))
+
+
+def _keeping_choices(stops: Iterable[Stop]) -> Iterator[Stop]:
+    """Hand the choices of each stop that asks on to the stops that answer it."""
+    choices = None
+    for stop in stops:
+        choices = choices if stop.answer else stop.choices
+        yield replace(stop, choices=choices)
 
 
 # Holds the place of a panel that the answer will bring, so that the others do not move.

@@ -2,6 +2,7 @@
 
 from properdt.course.lecture.actions import CONTENTS, ask_what_if, back_to_script
 from properdt.course.lecture.deck import Deck
+from properdt.course.lecture.views import choice_list
 from properdt.web.common_actions import open_dialog
 from properdt.web.film import Film, Frame
 from properdt.web.markup.controls import button
@@ -33,5 +34,5 @@ def _slide(deck: Deck, name: str, place: int) -> Frame:
         stepper_buttons(),
     )
     heading = tag("div", tag("h1", typeset(stop.question)), tag("p.answer", typeset(stop.answer)), aria_live="polite")
-    slide = tag("div.slide", lines([bar, heading, stop.figure]))
+    slide = tag("div.slide", lines([bar, heading, stop.figure, choice_list(stop)]))
     return Frame("", slide, place={"scene": name, "step": str(place)})

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from properdt.algorithms.fast.build import build_dt
 from properdt.algorithms.prune import prune
 from properdt.boolean.function import as_boolean
-from properdt.course.lecture.scene import TO_COME, Stop, figure, whole_figure
+from properdt.course.lecture.scene import TO_COME, Choices, Stop, figure, whole_figure
 from properdt.course.lecture.views import given_tree, named_parts
 from properdt.figures import words
 from properdt.figures.influence.pairs import values_panel
@@ -43,7 +43,8 @@ def problem(workspace: Workspace, meter: Meter) -> Iterator[Stop]:
     f, tree = as_boolean(workspace.f), workspace.tree
     question = "You may ask for f's value at any input. Can you find a small decision tree for f?"
     values, found = values_panel(f), scored_tree("A tree for f", tree, f)
-    yield Stop(question, "", figure(values, TO_COME))
+    choices = Choices(("Only by reading all of f", "Yes, with far fewer queries"), 1)
+    yield Stop(question, "", figure(values, TO_COME), choices=choices)
     answer = (
         f"A tree asks for one variable at each node, and answers at a leaf. This one has {words.leaves(tree.size)}. "
         f"Here we can read all {words.counted(1 << f.n, 'value')} of f. With 100 variables, there are 2^100."
