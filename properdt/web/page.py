@@ -38,10 +38,14 @@ class Upload:
 
 
 class Download(NamedTuple):
-    """A file for the browser to save."""
+    """A file for the browser to save. The text of a zip file is its bytes in base64."""
 
     name: str
     text: str
+
+    @classmethod
+    def of_zip(cls, name: str, content: bytes) -> Download:
+        return cls(name, base64.b64encode(content).decode("ascii"))
 
 
 @dataclass(frozen=True)

@@ -7,7 +7,13 @@ import { around } from "./dom.js";
 const PNG_SCALE = 3;
 const PNG_SIDE = 8000;
 /** @type {Record<string, string>} */
-const TYPES = { svg: "image/svg+xml", html: "text/html", csv: "text/csv", json: "application/json" };
+const TYPES = {
+  svg: "image/svg+xml",
+  html: "text/html",
+  csv: "text/csv",
+  json: "application/json",
+  zip: "application/zip",
+};
 
 /** @param {Board} board */
 export function attachFiles({ root, address }) {
@@ -31,7 +37,7 @@ function withLink(html, link) {
 }
 
 /**
- * Downloads `text`. For a .png file, `text` is an SVG picture.
+ * Downloads `text`. For a .png file, `text` is an SVG picture, and for a .zip file it is the bytes in base64.
  * @param {string} name
  * @param {string} text
  */
@@ -39,7 +45,8 @@ export async function saveFile(name, text) {
   const kind = name.split(".").pop() ?? "";
   // Without a byte order mark, Excel does not read a CSV file as UTF-8.
   const mark = kind === "csv" && /\P{ASCII}/u.test(text) ? "\ufeff" : "";
-  const blob = kind === "png" ? await rasterised(text) : new Blob([mark, text], { type: TYPES[kind] ?? "text/plain" });
+  const parts = kind === "zip" ? [Uint8Array.from(atob(text), (byte) => byte.charCodeAt(0))] : [mark, text];
+  const blob = kind === "png" ? await rasterised(text) : new Blob(parts, { type: TYPES[kind] ?? "text/plain" });
   if (!blob) return;
   const link = Object.assign(document.createElement("a"), { href: URL.createObjectURL(blob), download: name });
   link.click();
