@@ -1,5 +1,8 @@
 """Properly learning decision trees (Blanc, Lange, Qiao and Tan), exactly."""
 
+from collections.abc import Iterable
+from os import PathLike
+
 from properdt.algorithms.baselines.greedy import cart, greedy
 from properdt.algorithms.baselines.rank import ehrenfeucht_haussler
 from properdt.algorithms.fast.build import build_dt
@@ -70,7 +73,20 @@ __all__ = [
     "run_learner",
     "shallowest_tree",
     "smallest_tree",
+    "write_quiz",
 ]
+
+
+def write_quiz(
+    path: str | PathLike[str], sets: Iterable[int], level: str = "easy", kinds: Iterable[str] | None = None
+) -> list[str]:
+    """Write the practice sets with these numbers as one file, and give a sentence for each part that it leaves out.
+
+    A name that ends in .xml is for Moodle, .zip for Canvas, .tex for the sheets with their keys, and .csv for the key.
+    """
+    from properdt.course.practice.quiz.files import write
+
+    return write(path, sets, level, kinds)
 
 
 def _html_of(value: object) -> str:

@@ -1,19 +1,22 @@
 """The Practice page's options, its state, and its controls. The link holds the place, and the browser the score."""
 
+import base64
 from dataclasses import dataclass, field, replace
 
+from properdt import limits
 from properdt.course.practice.attempt import Attempt
+from properdt.course.practice.quiz.files import quiz_file
 from properdt.course.practice.score import Score
 from properdt.course.practice.sets import END, KINDS, LEVELS, PROOF, USUAL_KINDS, Place
 from properdt.course.practice.targets import WORKSPACE, encode_target, read_about
 from properdt.errors import InputError
 from properdt.web.actions import action
-from properdt.web.page import Context
+from properdt.web.page import Context, Download
 from properdt.workspace.options import one_of, option, some_of, whole_from, with_option
 from properdt.workspace.settings import MOST_SEED
 
 HANDOUTS = "handouts"
-_MOST_PARTS = 30
+_MOST_PARTS, _MOST_VARIANTS = 30, 100
 
 
 @dataclass(frozen=True)
@@ -146,6 +149,17 @@ def ask_about(context: PracticeContext, text: str) -> PracticeContext:
 
 
 @action
+def save_quiz(context: PracticeContext, variants: str, suffix: str) -> PracticeContext:
+    """Download this set and the ones after it as one quiz."""
+    place, count = attempt_of(context).place, limits.parse_int(variants, "The number of variants", 1, _MOST_VARIANTS)
+    sets = [replace(place, seed=(place.seed + later) % (MOST_SEED + 1)) for later in range(count)]
+    content, left_out = quiz_file(suffix, sets)
+    text = base64.b64encode(content).decode() if suffix == ".zip" else content.decode()
+    download = Download(f"quiz-{place.file_name}{suffix}", text)
+    return replace(context, dialog=HANDOUTS, download=download, message=" ".join(left_out))
+
+
+@action
 def new_set(context: PracticeContext) -> PracticeContext:
     place = attempt_of(context).place.in_next_set()
     return _keeping(context, Attempt(place, box=place))
@@ -166,6 +180,7 @@ ACTIONS = (
     revisit,
     choose_kind,
     ask_about,
+    save_quiz,
     new_set,
     clear_score,
 )

@@ -5,7 +5,7 @@ import unicodedata
 from collections.abc import Callable, Collection, Mapping, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
-from typing import TypeVar
+from typing import NamedTuple, TypeVar
 
 from properdt import limits
 from properdt.boolean.names import Names, default_name, index_of
@@ -34,15 +34,35 @@ class Verdict:
         return " Or: ".join(slip.value for slip in self.slips) or self.remark
 
 
+class NumberKey(NamedTuple):
+    """The right number, and the one that each slip leads to."""
+
+    right: Fraction
+    traps: Mapping[Slip, Fraction]
+
+
+class ChoiceKey(NamedTuple):
+    """The right choices, and the one that each slip leads to. If it `is_set`, all the right ones are to be ticked."""
+
+    choices: Sequence[str]
+    rights: Sequence[str]
+    traps: Mapping[Slip, str]
+    is_set: bool = False
+
+
 @dataclass(frozen=True)
 class Answer:
-    """`text` is one right answer. `reveals` holds each slip that leads to a wrong answer all of its own."""
+    """`text` is one right answer. `reveals` holds each slip that leads to a wrong answer all of its own.
+
+    `key` lets another program do the grading, where that takes no more than comparing.
+    """
 
     text: str
     grade: Callable[[str], Verdict]
     format: str = ""
     choices: Sequence[str] = ()
     reveals: frozenset[Slip] = frozenset()
+    key: NumberKey | ChoiceKey | None = None
 
 
 def number(right: Number, traps: Mapping[Slip, Number]) -> Answer:
@@ -60,7 +80,8 @@ def number(right: Number, traps: Mapping[Slip, Number]) -> Answer:
             raise InputError("That looks rounded. Give the exact value, as a fraction if you like.")
         return verdict
 
-    return Answer(words.number(right), grade, "A fraction or a decimal", reveals=_revealed([right], traps))
+    key = NumberKey(Fraction(right), {slip: Fraction(trap) for slip, trap in traps.items()})
+    return Answer(words.number(right), grade, "A fraction or a decimal", reveals=_revealed([right], traps), key=key)
 
 
 def variable_set(right: Sequence[int], traps: Mapping[Slip, Sequence[int]], names: Names) -> Answer:
@@ -71,7 +92,9 @@ def variable_set(right: Sequence[int], traps: Mapping[Slip, Sequence[int]], name
         return _verdict(_read_set(text, names), [frozenset(right)], sets)
 
     shown = ", ".join(names[variable] for variable in right)
-    return Answer(shown, grade, "Variables, as in x1, x2", reveals=_revealed([frozenset(right)], sets))
+    choices = list(map(words.short, names))
+    key = ChoiceKey(choices, [choices[variable] for variable in right], {}, is_set=True)
+    return Answer(shown, grade, "Variables, as in x1, x2", reveals=_revealed([frozenset(right)], sets), key=key)
 
 
 def choice(choices: Sequence[str], rights: Sequence[str], traps: Mapping[Slip, str], remark: str = "") -> Answer:
@@ -82,7 +105,8 @@ def choice(choices: Sequence[str], rights: Sequence[str], traps: Mapping[Slip, s
             raise InputError(f"The choices are {words.listed(choices)}, not {limits.quoted(text)}.")
         return Verdict(True, remark) if text in rights[1:] else _verdict(text, rights, traps)
 
-    return Answer(rights[0], grade, choices=choices, reveals=_revealed(rights, traps))
+    key = ChoiceKey(choices, rights, traps)
+    return Answer(rights[0], grade, choices=choices, reveals=_revealed(rights, traps), key=key)
 
 
 def order(right: Sequence[int]) -> Answer:

@@ -19,20 +19,28 @@ COMPUTES = "The tree T computes f."
 
 
 class AreaPicture(NamedTuple):
-    """A tree over its boxes, already drawn."""
+    """A tree over its boxes, already drawn. Where no boxes can be drawn, the marks of `tree` say the same."""
 
     title: str
     svg: Html
+    tree: Drawing
 
 
 class Listing(NamedTuple):
-    """A statement over the lines of its proof, already drawn."""
+    """A statement over the lines of its proof, already drawn, and as plain `sentences`."""
 
     title: str
     markup: Html
+    sentences: Sequence[str]
 
 
 Picture = Drawing | AreaPicture | Listing
+
+
+def bare_tree(picture: Picture) -> Drawing:
+    """Give a question's picture for a format that can show nothing but a tree."""
+    assert not isinstance(picture, Listing)
+    return picture.tree if isinstance(picture, AreaPicture) else picture
 
 
 def figure(picture: Picture) -> Html:
@@ -47,6 +55,7 @@ class Part:
     """One thing to answer. `bookmark` is the screen that shows its solution.
 
     `before` and `after` take the place of the question's picture, until it is solved and from then on.
+    `name` tells it from the question's other parts in a quiz.
     """
 
     ask: str
@@ -56,11 +65,13 @@ class Part:
     bookmark: Bookmark
     before: Drawing | Listing | None = None
     after: Drawing | Listing | None = None
+    name: str = ""
 
 
 @dataclass(frozen=True)
 class Question:
     """`on_paper` takes the place of the parts on a sheet, where a later part would give an earlier one away.
+    `in_quiz` takes their place in a quiz, which deals each part by itself, where one would lean on another.
 
     One that cannot be asked about a lecturer's target has no parts, and its `setup` says why.
     """
@@ -69,6 +80,7 @@ class Question:
     picture: Picture
     parts: Sequence[Part]
     on_paper: Part | None = None
+    in_quiz: Sequence[Part] = ()
 
     def reveals(self, *slips: Slip) -> bool:
         """Whether each of these slips leads to a wrong answer of its own in some part."""

@@ -154,6 +154,10 @@ class Place:
         return f"{name}, about a chosen target" if self.about else name
 
     @property
+    def file_name(self) -> str:
+        return f"{self.seed}-{self.level}{'-target' if self.about else ''}"
+
+    @property
     def name(self) -> str:
         """A short name for the question, which is the same in every set that has it."""
         target = [sha256(self.about.encode()).hexdigest()[:12]] if self.about else []

@@ -1,17 +1,20 @@
 """The lecturer's dialog: choose a set's kinds of question and its target, and hand it out."""
 
 from properdt.course.practice import actions
+from properdt.course.practice.quiz.files import FORMATS
 from properdt.course.practice.sets import KINDS, Place
 from properdt.course.practice.sheet import answer_key, problem_sheet
 from properdt.course.practice.targets import WORKSPACE, decode_target
 from properdt.figures import words
 from properdt.figures.target_line import target_changes, target_name
 from properdt.web.link_buttons import link_buttons
-from properdt.web.markup.controls import Dialog, checkbox, download, labelled_rows, switch
+from properdt.web.markup.controls import Dialog, checkbox, download, field, form, labelled_rows, menu, submit, switch
 from properdt.web.markup.html import Content, Html, join, tag
 from properdt.web.markup.panels import paragraph
 from properdt.web.markup.typesetting import typeset
 from properdt.workspace.links import options_query
+
+_USUAL_VARIANTS = 20
 
 
 def handouts(place: Place) -> Dialog:
@@ -23,7 +26,7 @@ def handouts(place: Place) -> Dialog:
         checkbox(typeset(kind.title), key in place.chosen, actions.choose_kind.partly(kind=key))
         for key, kind in KINDS.items()
     ]
-    stem = f"practice-{seed}-{level}{'-target' if place.about else ''}"
+    stem = f"practice-{place.file_name}"
     files = [
         download("Problem sheet", f"{stem}.html", problem_sheet(seed, level, place.kinds, place.about)),
         download("Answer key", f"{stem}-key.html", answer_key(seed, level, place.kinds, place.about)),
@@ -33,6 +36,7 @@ def handouts(place: Place) -> Dialog:
         ("Questions", [kinds, _cautions(place)]),
         ("For a class", _link(place)),
         ("On paper", [files, tag("span.faint", "Open the file in a browser, and print it.")]),
+        ("As a quiz", _quiz(place)),
     ]
     return Dialog(f"Set {seed}, {level}", labelled_rows(rows))
 
@@ -53,6 +57,13 @@ def _cautions(place: Place) -> list[Html]:
     if place.about and "area" in asked and asked & {"influence", "prune"}:
         lines.append("The area picture shows Prune's decisions on this target, which gives earlier answers away.")
     return [paragraph(line, kind="faint") for line in lines]
+
+
+def _quiz(place: Place) -> Content:
+    formats = menu("Format", {suffix: each.title for suffix, each in FORMATS.items()}, ".xml", "suffix")
+    controls = field("Variants", _USUAL_VARIANTS, "variants"), formats, submit("Save quiz")
+    note = f"The variants are the sets from {place.seed} on. Moodle or Canvas deals one to each student."
+    return [form(actions.save_quiz.partly(), controls, kind="wraps"), tag("span.faint", note)]
 
 
 def _link(place: Place) -> Content:

@@ -9,7 +9,7 @@ from properdt.web.markup.html import Content, Html, tag
 from properdt.web.markup.panels import paragraph
 from properdt.web.markup.typesetting import spoken, typeset
 
-_CONVENTIONS = (
+CONVENTIONS = (
     "Inputs are uniformly random. In a tree, −1 goes left and +1 goes right. Influence is the chance that f changes "
     "when the variable is redrawn, so it is at most 1/2. Give exact answers."
 )
@@ -20,7 +20,7 @@ def problem_sheet(seed: int, level: str, kinds: tuple[str, ...] = (), about: str
     """The set's questions, with room to answer them. `kinds` and `about` are those of a `Place`."""
     place = Place(seed, level, kinds=kinds, about=about)
     sections = _sections(place, _asks, lambda question: question.picture)
-    return _page(f"Problem sheet: {place.set_name}", paragraph(_CONVENTIONS), sections)
+    return _page(f"Problem sheet: {place.set_name}", paragraph(CONVENTIONS), sections)
 
 
 def answer_key(seed: int, level: str, kinds: tuple[str, ...] = (), about: str = "") -> str:
@@ -46,7 +46,7 @@ def _sections(
             yield tag("section.problem", heading, paragraph(f"Left out. {question.setup}", kind="faint"))
 
 
-def _parts(question: Question) -> Sequence[Part]:
+def parts_on_paper(question: Question) -> Sequence[Part]:
     return [question.on_paper] if question.on_paper else question.parts
 
 
@@ -57,7 +57,7 @@ def _solved(question: Question) -> Picture:
 
 
 def _asks(question: Question) -> Html:
-    return tag("ol.blanks", (tag("li", typeset(part.ask)) for part in _parts(question)), type="a")
+    return tag("ol.blanks", (tag("li", typeset(part.ask)) for part in parts_on_paper(question)), type="a")
 
 
 def _solutions(question: Question) -> Html:
@@ -68,6 +68,6 @@ def _solutions(question: Question) -> Html:
             tag("p", tag("b", spoken(part.answer.text) if part.answer.choices else part.answer.text)),
             (paragraph(line, kind="faint") for line in part.solution),
         )
-        for part in _parts(question)
+        for part in parts_on_paper(question)
     )
     return tag("ol", items, type="a")

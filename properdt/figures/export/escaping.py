@@ -1,5 +1,6 @@
 """Users' text as Graphviz and TeX must be given it, so that it stays text."""
 
+import re
 import unicodedata
 
 import graphviz
@@ -19,14 +20,14 @@ _MATH = (
     | {entry[0]: "\\" + entry[1:] for entry in _SYMBOLS.split()}
     | {chr(ord("₀") + digit): f"_{digit}" for digit in range(10)}
     | {raised: f"^{digit}" for digit, raised in enumerate("⁰¹²³⁴⁵⁶⁷⁸⁹")}
-    | {"−": "-", "⁻": "^-", "<": "<", ">": ">", "°": r"^\circ", "′": "'"}
+    | {"−": "-", "⁻": "^-", "<": "<", ">": ">", "°": r"^\circ", "′": "'", "¼": r"\frac14"}
 )
 # The braces hide a sign from forest's bracket parser, and keep it out of ligatures.
 _TEX = (
     {sign: f"{{{sign}}}" for sign in "[],=-!?'"}
     | {sign: f"{{\\{sign}}}" for sign in "#%&"}
     | {sign: rf"\texttt{{\char{ord(sign)}}}" for sign in '"$^~'}
-    | {"`": r"\`{}", "’": "{'}", "‘": "{`}", "“": "{``}", "”": "{''}"}
+    | {"`": r"\`{}", "’": "{'}", "‘": "{`}", "“": "{``}", "”": "{''}", "\N{NO-BREAK SPACE}": "~"}
     | {entry[0]: f"{{\\{entry[1:]}}}" for entry in _LETTERS.split()}
     | {sign: f"${math}$" for sign, math in _MATH.items()}
     | dict(zip("ΑΒΕΖΗΙΚΜΝΟΡΤΧ", "ABEZHIKMNOPTX", strict=True))
@@ -49,7 +50,7 @@ def tex_text(text: str) -> str:
     >>> print(tex_text("é<τ"), tex_text("木"))
     {\'{e}}$<$$\tau$ \texttt{(U+6728)}
     """
-    return "".join(map(_tex_sign, unicodedata.normalize("NFC", text)))
+    return "".join(map(_tex_sign, re.findall("(?s).[\u0300-\u036f]*", unicodedata.normalize("NFC", text))))
 
 
 def tex_width(text: str) -> int:
@@ -66,7 +67,7 @@ def _tex_sign(sign: str) -> str:
     letter = _TEX.get(base, base)
     if letter.isascii() and letter.isalpha() and set(accents) <= _ACCENTS.keys():
         return _accented(letter, accents, _ACCENTS)
-    return rf"\texttt{{(U+{ord(sign):04X})}}"
+    return "".join(map(_tex_sign, sign)) if len(sign) > 1 else rf"\texttt{{(U+{ord(sign):04X})}}"
 
 
 def _accented(letter: str, accents: list[str], commands: dict[str, str]) -> str:

@@ -131,7 +131,7 @@ def tikz_file(picture: Drawing) -> str:
     """
     picture = fully_unfolded(picture)
     parts = in_parts(picture.root, _bulk, _PAGE_BULK)
-    forests = (line for number, root in enumerate(parts) for line in _forest(picture, root, number))
+    forests = (line for number, root in enumerate(parts) for line in forest(picture, root, number))
     return "\n".join(
         [
             r"\documentclass[border=6pt, multi=forest]{standalone}",
@@ -150,7 +150,8 @@ def _bulk(root: Glyph) -> int:
     return sum(4 + max(tex_width(glyph.label), len(glyph.note)) for glyph in root)
 
 
-def _forest(picture: Drawing, root: Glyph, part: int) -> Iterator[str]:
+def forest(picture: Drawing, root: Glyph, part: int = 0) -> Iterator[str]:
+    """The lines of a forest environment that draws the picture from `root` down."""
     colours = palette.MEANINGS | palette.ON_WHITE
     yield r"\begin{forest}"
     yield from (rf"  TeX={{\definecolor{{dt{name}}}{{HTML}}{{{colours[name][1:]}}}}}," for name in _TEX_COLOURS)

@@ -16,6 +16,8 @@ from properdt.figures.areas.boxes import Box
 from properdt.figures.areas.picture import BoxedTree, Height, Size, area_picture
 from properdt.figures.areas.sheet import Sheet
 from properdt.figures.svg import Span
+from properdt.figures.trees.drawing import Drawing
+from properdt.figures.trees.glyphs import glyphs
 from properdt.screens.prune.public import PruneSteps
 from properdt.workspace.bookmarks import Bookmark
 from properdt.workspace.model import Workspace
@@ -51,7 +53,7 @@ def _question(target: Workspace, run: PruneRun) -> Question:
     result = Bookmark(target, "prune", len(PruneSteps(run).steps))
     setup = (
         f"{COMPUTES} Prune has run at {words.stated('τ', run.tau)}. Each node has a box of height τ, as wide as the "
-        "chance of reaching it. A dropped node's box is filled up to its influence, which is written in it."
+        "chance of reaching it. A dropped node's box is filled up to its influence, which is shown."
     )
     return Question(setup, _picture(run), [part(run, result) for part in (_all_boxes, _filled, _error)])
 
@@ -69,6 +71,7 @@ def _all_boxes(run: PruneRun, result: Bookmark) -> Part:
             f"Every box has height τ, so the area is τΔ = {words.fraction_and_decimal(run.allowance)}.",
         ],
         result,
+        name="all the boxes",
     )
 
 
@@ -88,6 +91,7 @@ def _filled(run: PruneRun, result: Bookmark) -> Part:
         "A fill is as wide as its box, and as high as the number in it. A kept node's box is empty.",
         [working if drops else "Prune drops no node, so the filled area is 0."],
         result,
+        name="the filled area",
     )
 
 
@@ -104,6 +108,7 @@ def _error(run: PruneRun, result: Bookmark) -> Part:
             f"and all the boxes have {words.number(run.allowance)}.",
         ],
         result,
+        name="the error",
     )
 
 
@@ -120,4 +125,5 @@ def _picture(run: PruneRun) -> AreaPicture:
     size = Size(Span(levels.end + _GAP, tree.depth * _ROW), levels, _ACROSS)
     picture = area_picture([BoxedTree(tree, boxes, marks)], Height("τ", run.tau), size)
     sheet = Sheet(f"The boxes of T: {'; '.join(described)}.", [picture], size.boxes.end + 4, across=_ACROSS)
-    return AreaPicture("The tree T over its boxes", sheet.svg())
+    notes = {path: f"influence {words.number(call.influence)}" for path, call in drops.items()}
+    return AreaPicture("The tree T over its boxes", sheet.svg(), Drawing(glyphs(tree, notes), "The tree T", marks))

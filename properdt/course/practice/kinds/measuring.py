@@ -145,6 +145,7 @@ def _osss(target: Workspace) -> Question:
         f"Try each variable. {INFLUENCE_HINT}",
         [f"The influences: {influences}.", *influence_working(f, (), f.influences().index(largest))],
         Bookmark(target, "osss"),
+        name="the left side",
     )
     right = Part(
         "What is the right side, Var(f) / (2 log s)?",
@@ -158,6 +159,7 @@ def _osss(target: Workspace) -> Question:
             f"The left side, {words.fraction_and_decimal(largest)}, is at least that.",
         ],
         Bookmark(target, "osss"),
+        name="the right side",
     )
     if not isinstance(log2(size), Fraction):
         ask = "What is Var(f), the numerator of the right side?"

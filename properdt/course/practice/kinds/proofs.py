@@ -193,7 +193,9 @@ class _Numbered(NamedTuple):
 
         order = range(len(lines)) if is_ordered else sorted(range(len(lines)), key=self.label)
         claim = paragraph(f"{statement.claim} ", tag("span.claimed", typeset(statement.formula)))
-        return Listing(statement.name, tag("div.to-order", claim, tag("ul", map(row, order), role="list")))
+        markup = tag("div.to-order", claim, tag("ul", map(row, order), role="list"))
+        rows = (f"{self.label(index)} {lines[index].relation} {lines[index].formula}".strip() for index in order)
+        return Listing(statement.name, markup, [f"{statement.claim} {statement.formula}", *rows])
 
 
 def _order(proof: _Numbered) -> Part:
@@ -206,6 +208,7 @@ def _order(proof: _Numbered) -> Part:
         proof.bookmark(len(lines) - 1),
         before=proof.listing(is_ordered=False),
         after=proof.listing(),
+        name="the order of the lines",
     )
 
 
@@ -220,6 +223,7 @@ def _value(proof: _Numbered) -> Part:
         exercise.hint,
         [working.facts, f"So the line is {working.sum} = {words.fraction_and_decimal(line.value)}."],
         proof.bookmark(exercise.valued),
+        name="the value of a line",
     )
 
 
@@ -241,6 +245,7 @@ def _failure(proof: _Numbered) -> Part:
         proof.bookmark(failing, shown),
         before=proof.listing(),
         after=proof.listing(explained=failing),
+        name="the hypothesis",
     )
 
 

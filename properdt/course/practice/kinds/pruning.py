@@ -51,7 +51,7 @@ class _PruneByHand:
 
     def question(self) -> Question:
         setup = f"{COMPUTES} Run Prune on it at {words.stated('τ', self.target.tau)}."
-        return Question(setup, picture_of(self.target), list(self.parts()), self.whole_run())
+        return Question(setup, picture_of(self.target), list(self.parts()), self.whole_run(), self.in_quiz())
 
     def parts(self) -> Iterator[Part]:
         """A node's influence is asked for by itself only where it could be measured on the wrong function."""
@@ -146,6 +146,23 @@ class _PruneByHand:
         decisions = (number for number, step in enumerate(steps, 1) if not isinstance(step.call, AtLeaf))
         solution = [sentence(self.steps, number) for number in decisions]
         return replace(last, ask=_ON_PAPER, answer=answer, solution=solution)
+
+    def in_quiz(self) -> list[Part]:
+        """The influence that can give the most slips away, and the error. Neither shows anything of the run."""
+        judged = [(number, call) for number, call in self.steps.calls.values() if not isinstance(call, AtLeaf)]
+        number, call = max(judged, key=lambda each: len(self.influence(*each).answer.reveals))
+        way = words.answers(self.target.names, follow(self.target.tree, self.steps[number].path)[1])
+        node = f"the {words.short(call.given.name)} that T asks after {way}" if way else "the root"
+        ask = f"What influence does Prune measure when it judges {node}?"
+        influence = replace(self.influence(number, call), ask=ask, before=None, name="an influence")
+        error = replace(
+            self.error(len(self.steps.steps)),
+            ask="What is the error of the tree that Prune returns?",
+            solution=self.whole_run().solution,
+            before=None,
+            name="the error",
+        )
+        return [influence, error]
 
     def undecided(self, number: int) -> Drawing:
         return marked_tree(self.steps, number - 1, at=number)

@@ -67,7 +67,7 @@ def _first_call(dice: Dice) -> Question | None:
     target = Workspace(_disguised(parse_tree(text), disguise, dice.choice((-1, 1))), default_names(_VARIABLES), tau=tau)
     raised = _Cell(replace(target, tau=Fraction(max(target.f.influences()))), ())
     ask = f"Start again at {words.stated('τ', raised.tau)}. What is the error in the same cell now?"
-    question = _Cell(target, ()).question(replace(raised.error_part(), ask=ask))
+    question = _Cell(target, ()).question(replace(raised.error_part(), ask=ask, name="the error at a larger τ"))
     return question if question.reveals(Slip.GREEDY_ROOT, Slip.LEARNER_PRUNES, Slip.ALL_TREES) else None
 
 
@@ -128,6 +128,7 @@ class _Cell:
                 f"S holds those that are at least τ: {', '.join(names[root] for root in roots)}.",
             ],
             Bookmark(self.target, "builddt", self.call.first),
+            name="the roots",
         )
 
     def error_part(self) -> Part:
@@ -143,6 +144,7 @@ class _Cell:
             "Try a single leaf, and each root in S with each split of the leaves. A root's error is its sides' mean.",
             self._working(),
             Bookmark(self.target, "builddt", self.call.last),
+            name="the error",
         )
 
     def tree_part(self) -> Part:
@@ -155,6 +157,7 @@ class _Cell:
                 "Each leaf has the sign of the mean of f there, and +1 at 0."
             ],
             Bookmark(self.target, "builddt", self.call.last),
+            name="the tree",
         )
 
     def _working(self) -> list[str]:

@@ -45,6 +45,7 @@ def _question(target: Workspace, dice: Dice) -> Question:
         "A redrawn bit comes back the same half of the time. Group the inputs by how many bits differ from x.",
         _working(f, x, flip),
         Bookmark(target, "noise"),
+        name="a value",
     )
     traps = {Slip.COMMUTES: unrestricted, Slip.FLIPS_WITH_DELTA: _smoothed(f.restrict(pi), x, delta)}
     second = Part(
@@ -53,9 +54,16 @@ def _question(target: Workspace, dice: Dice) -> Question:
         "Only the free variables are redrawn.",
         _working(f.restrict(pi), x, flip),
         Bookmark(replace(target, tree=without_repeats(target.tree, pi)), "noise"),
+        name="a variable fixed first",
     )
     setup = f"{COMPUTES} f_δ(x) is the mean of f when each bit of x is redrawn with probability δ = {delta}."
-    return Question(setup, picture_of(target), [first, second] if target.n > 1 else [first])
+    if target.n == 1:
+        return Question(setup, picture_of(target), [first])
+    alone = (
+        f"Fix {words.answers(f.names, pi)} first, and smooth what is left of f. "
+        f"What is the value at {words.answers(f.names, x)}?"
+    )
+    return Question(setup, picture_of(target), [first, second], in_quiz=[first, replace(second, ask=alone)])
 
 
 def _shells(f: Function, x: Restriction, flip: Fraction) -> list[tuple[int, Fraction]]:
