@@ -8,6 +8,7 @@ from properdt.screens.prune.steps import prune_steps
 from properdt.screens.prune.text import sentence
 from properdt.web.markup.typesetting import spoken
 from tests.browser.helpers import WAYS_BACK, button, come_back, enter, expect_address, idle, press, status, visit
+from tests.course.test_quiz import read_canvas
 
 
 @pytest.mark.both_hosts
@@ -65,6 +66,13 @@ def test_prune_by_hand_and_the_sheet(page):
     with page.expect_download() as saved:
         button(page, "Problem sheet").click()
     assert "Problem sheet: set 2, easy" in saved.value.path().read_text(encoding="utf-8")
+    page.get_by_label("Variants").fill("2")
+    page.get_by_label("Format").select_option("Canvas QTI")
+    with page.expect_download() as saved:
+        button(page, "Save quiz").click()
+    assert [each.name for each in read_canvas(saved.value.path().read_bytes())][:2] == [
+        f"Average depth (set {seed}, easy)" for seed in (2, 3)
+    ]
 
 
 @pytest.mark.parametrize("way", WAYS_BACK)

@@ -1,6 +1,5 @@
 """The Practice page's options, its state, and its controls. The link holds the place, and the browser the score."""
 
-import base64
 from dataclasses import dataclass, field, replace
 
 from properdt import limits
@@ -154,8 +153,8 @@ def save_quiz(context: PracticeContext, variants: str, suffix: str) -> PracticeC
     place, count = attempt_of(context).place, limits.parse_int(variants, "The number of variants", 1, _MOST_VARIANTS)
     sets = [replace(place, seed=(place.seed + later) % (MOST_SEED + 1)) for later in range(count)]
     content, left_out = quiz_file(suffix, sets)
-    text = base64.b64encode(content).decode() if suffix == ".zip" else content.decode()
-    download = Download(f"quiz-{place.file_name}{suffix}", text)
+    name = f"quiz-{place.file_name}{suffix}"
+    download = Download.of_zip(name, content) if suffix == ".zip" else Download(name, content.decode())
     return replace(context, dialog=HANDOUTS, download=download, message=" ".join(left_out))
 
 

@@ -125,5 +125,5 @@ def _picture(run: PruneRun) -> AreaPicture:
     size = Size(Span(levels.end + _GAP, tree.depth * _ROW), levels, _ACROSS)
     picture = area_picture([BoxedTree(tree, boxes, marks)], Height("τ", run.tau), size)
     sheet = Sheet(f"The boxes of T: {'; '.join(described)}.", [picture], size.boxes.end + 4, across=_ACROSS)
-    notes = {path: f"influence {words.number(call.influence)}" for path, call in drops.items()}
+    notes = {path: words.number(call.influence) for path, call in drops.items()}
     return AreaPicture("The tree T over its boxes", sheet.svg(), Drawing(glyphs(tree, notes), "The tree T", marks))

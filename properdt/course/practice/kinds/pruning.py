@@ -157,7 +157,7 @@ class _PruneByHand:
         influence = replace(self.influence(number, call), ask=ask, before=None, name="an influence")
         error = replace(
             self.error(len(self.steps.steps)),
-            ask="What is the error of the tree that Prune returns?",
+            ask="What is the error on f of the tree that Prune returns?",
             solution=self.whole_run().solution,
             before=None,
             name="the error",

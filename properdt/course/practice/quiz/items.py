@@ -29,13 +29,14 @@ _CONVENTIONS = {
     "prune": [_INFLUENCE, "Prune keeps a node only if its influence is strictly above τ.", _ERROR],
     "memo": [
         _INFLUENCE,
-        "BuildDT tries a root only if its influence is at least τ. A cell's tree may have fewer leaves than it allows.",
         _ERROR,
+        "In a cell, both are measured on the cell's own function, and a tree may have fewer leaves than are allowed.",
+        "BuildDT tries a root only if its influence is at least τ.",
     ],
     "osss": [_INFLUENCE, "Var(f) is the variance of the value of f."],
     "smoothing": ["A redrawn bit is −1 or +1 with equal chance, whatever it was before."],
     "area": ["A kept node's box is empty.", _ERROR],
-    "proof": [_INFLUENCE, _ERROR, "It is written dist. Δ(T) is the average depth of T, and log is base 2."],
+    "proof": [_INFLUENCE, _ERROR, "It is written dist. Δ(T) is the mean length of an input's path, and log is base 2."],
 }
 
 
@@ -143,7 +144,7 @@ def _branch(tree: Drawing, glyph: Glyph, condition: str = "") -> Content:
     """Write a subtree as an entry of a nested list."""
     if not glyph.children:
         return tag("li", styled(f"{condition}answer {glyph.label}"))
-    name, remark = words.short(glyph.label), ", ".join(filter(None, [tree.marks.get(glyph.path), glyph.note]))
+    name, remark = words.short(glyph.label), ", influence ".join(filter(None, [tree.marks.get(glyph.path), glyph.note]))
     turns = zip(glyph.children, (-1, 1), strict=True)
     sides = (_branch(tree, child, f"if {name} = {words.signed(value)}, ") for child, value in turns)
     return tag("li", styled(f"{condition}ask {name}" + (f" ({remark})" if remark else "")), tag("ul", sides))
