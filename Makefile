@@ -6,7 +6,7 @@ SLOW := tests/browser tests/hosts tests/test_install.py
 # A file's tests stay in one process, where they share its fixtures. The files go in the order of tests/conftest.py.
 PYTEST := $(BIN)/python -m pytest -n 2 --dist loadfile --no-loadscope-reorder -ra
 
-.PHONY: run site test quick lint lint-python lint-client format bench bench-wide bench-sampling bench-class bench-steps bench-site bench-limits animation
+.PHONY: run site test quick lint lint-python lint-client format bench bench-wide bench-sampling bench-class bench-room bench-steps bench-site bench-limits animation
 
 # Options go through ARGS, as in: make run ARGS="--port 8600"
 run: $(VENV)/.run
@@ -50,6 +50,9 @@ bench-sampling: $(VENV)/.dev
 
 bench-class: $(VENV)/.dev
 	$(BIN)/python -m benchmarks.classroom $(ARGS)
+
+bench-room: $(VENV)/.dev
+	$(BIN)/python -m benchmarks.room
 
 bench-steps: $(VENV)/.dev
 	$(BIN)/python -m benchmarks.steps

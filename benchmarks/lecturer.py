@@ -16,7 +16,7 @@ _KEYS = ("ArrowRight", "ArrowRight", "End", "ArrowLeft", "Home")
 _DRAGS = ((0.3, 0.4, 0.6, 0.9, 0.5), (0.4, 0.7, 0.2, 0.05, 0.15))
 
 # A picture is "stale" until its frame has come. A task that an animation frame posts runs once that frame is drawn.
-_WATCH = """() => {
+WATCH = """() => {
   window.waits = [];
   const whenDrawn = (start) => requestAnimationFrame(() => {
     if (document.querySelector(".board .stale")) whenDrawn(start);
@@ -36,7 +36,7 @@ def on_target(url: str, tree: str) -> Iterator[Page]:
         switch_to(page, "target")
         enter(page, "Type a target", tree)
         fetched(page)
-        page.evaluate(_WATCH)
+        page.evaluate(WATCH)
         yield page
 
 

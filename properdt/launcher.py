@@ -8,10 +8,8 @@ import threading
 import time
 import webbrowser
 from collections.abc import Sequence
-from ipaddress import IPv4Address
 from pathlib import Path
 
-import psutil
 from streamlit.web import cli
 
 from properdt import limits
@@ -19,6 +17,7 @@ from properdt.boolean.display import printable
 from properdt.errors import InputError
 from properdt.web.client.assets import PACKAGE
 from properdt.web.hosts.browser.building.downloads import BuildError
+from properdt.web.hosts.streamlit.network import network_addresses
 
 LOOPBACK = "127.0.0.1"
 DEFAULT_PORT = 8501
@@ -124,20 +123,9 @@ def greeting(options: argparse.Namespace) -> str:
     if options.lan:
         lines += [
             f"Students on the network of {interface} can open {_url(address, options.port)}"
-            for interface, address in _network_addresses()
+            for interface, address in network_addresses()
         ] or ["This computer is on no network, so students cannot connect. Join one, and start ProperDT again."]
     return "\n".join(lines)
-
-
-def _network_addresses() -> list[tuple[str, str]]:
-    """The system's own list, since a classroom's network may have neither a name server nor a route out."""
-    working = {interface for interface, state in psutil.net_if_stats().items() if state.isup}
-    return [
-        (interface, entry.address)
-        for interface, entries in psutil.net_if_addrs().items()
-        for entry in entries
-        if interface in working and entry.family == socket.AF_INET and not IPv4Address(entry.address).is_loopback
-    ]
 
 
 def _url(address: str, port: int) -> str:

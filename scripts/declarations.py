@@ -1,4 +1,4 @@
-"""Write the types of the engine's contract as TypeScript declarations, for checking the client against them."""
+"""Write the engine's and the rooms' contracts as TypeScript declarations, for checking the client against them."""
 
 import json
 from pathlib import Path
@@ -6,6 +6,7 @@ from types import NoneType, UnionType
 from typing import Literal, Union, get_args, get_origin, get_type_hints, is_typeddict
 
 from properdt.web.engine import contract
+from properdt.web.hosts.streamlit.rooms import contract as room_contract
 
 OUTPUT = Path(__file__).resolve().parent.parent / "build" / "contract.d.ts"
 _PLAIN = {str: "string", int: "number", float: "number", bool: "boolean", NoneType: "null", object: "unknown"}
@@ -26,9 +27,9 @@ def typescript(hint: object) -> str:
 
 
 def declarations() -> str:
-    """Give one interface for each TypedDict of the contract."""
+    """Give one interface for each TypedDict of the contracts."""
     lines = []
-    for record in filter(is_typeddict, vars(contract).values()):
+    for record in filter(is_typeddict, (vars(contract) | vars(room_contract)).values()):
         lines.append(f"export interface {record.__name__} {{")
         for name, hint in get_type_hints(record).items():
             lines.append(f"  {name}{'?' if name in record.__optional_keys__ else ''}: {typescript(hint)};")

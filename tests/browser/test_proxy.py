@@ -17,6 +17,7 @@ from properdt import limits
 from properdt.web.hosts.streamlit.routes import LARGEST_REQUEST
 from tests.browser.conftest import comes_up, free_port, serving, watched_page
 from tests.browser.helpers import ROUTES, button, expect_address, fetched, idle, position, press, switch_to
+from tests.browser.rooms import open_room, turnout, vote
 from tests.browser.test_classroom import screen
 from tests.browser.test_files import upload_large
 from tests.conftest import ROOT, unavailable
@@ -135,6 +136,17 @@ def test_the_largest_upload_passes(page, department, tmp_path):
     comments = (b"#" * 1023 + b"\n") * ((limits.UPLOAD - len(table)) // 1024)
     upload_large(page, tmp_path / "and.pla", comments + table)
     expect(button(page, "Use as the target")).to_be_visible(timeout=90_000)
+
+
+def test_a_room_keeps_to_one_replica_and_its_phones_to_the_sub_path(page, browser, department):
+    page.goto(f"{department.url}/lecture")
+    link = open_room(page)
+    assert link.startswith(f"{department.url}/vote?code=")
+    with watched_page(browser, department.url) as phone:
+        phone.goto(link)
+        vote(phone, "B")
+    expect(turnout(page)).to_contain_text("1 vote")
+    assert len(replicas_of(department, link.partition("=")[2])) == 1
 
 
 def test_an_upload_is_stepped_through_shared_and_outlives_its_replica(page, browser, department):

@@ -12,7 +12,7 @@ from properdt.workspace.bookmarks import Bookmark
 from properdt.workspace.model import Workspace
 from properdt.workspace.options import with_option
 
-CONTENTS, WHAT_IF = "contents", "what-if"
+CONTENTS, WHAT_IF, ROOM = "contents", "what-if", "room"
 _WAY_BACK = "Back to the lecture"
 
 

@@ -9,6 +9,7 @@ from properdt.course.lecture.slides import lecture_film
 from properdt.web.common_actions import open_dialog
 from properdt.web.markup.controls import Dialog, button, field, submit
 from properdt.web.markup.html import tag
+from properdt.web.markup.room import room_dialog
 from properdt.web.page import Lasting, Page, Screen
 
 _IN_FULL = "Open in the full page"
@@ -22,6 +23,8 @@ def _screen(context: LectureContext) -> Screen:
         return Screen(None, empty, lead=tag("h1", "Your scenes"), dialog=dialog)
     if context.dialog == actions.WHAT_IF:
         dialog = _what_if(context)
+    elif context.dialog == actions.ROOM:
+        dialog = room_dialog()
     return Screen(None, lecture_film(deck, *deck.nearest(context.options, context.step)), dialog=dialog)
 
 

@@ -1,12 +1,13 @@
 """A deck as one film, so that a clicker runs through all of it with no round trip."""
 
-from properdt.course.lecture.actions import CONTENTS, ask_what_if, back_to_script
+from properdt.course.lecture.actions import CONTENTS, ROOM, ask_what_if, back_to_script
 from properdt.course.lecture.deck import Deck
 from properdt.course.lecture.views import choice_list
 from properdt.web.common_actions import open_dialog
 from properdt.web.film import Film, Frame
 from properdt.web.markup.controls import button
 from properdt.web.markup.html import lines, tag
+from properdt.web.markup.room import room_controls
 from properdt.web.markup.stepper import stepper_buttons
 from properdt.web.markup.typesetting import typeset
 
@@ -28,6 +29,7 @@ def _slide(deck: Deck, name: str, place: int) -> Frame:
     bar = tag(
         "div.row",
         tag("p.grows.clipped.faint", typeset(count + mark + title), role="status"),
+        room_controls(open_dialog(ROOM)),
         button("Back to the script", back_to_script(), "primary", data_escape=True) if scene.is_changed else None,
         button("What if…", ask_what_if(), aria_haspopup="dialog") if scene.place else None,
         button("Contents", open_dialog(CONTENTS)),

@@ -17,6 +17,7 @@ import { Pointer } from "./pointing.js";
 import { showProgress } from "./progress.js";
 import { firstEvents, storeQueue } from "./queue.js";
 import { Reel } from "./reel.js";
+import { Room } from "./room.js";
 import { Scrolling } from "./scrolling.js";
 import { Stepper } from "./stepper.js";
 import { Storage } from "./storage.js";
@@ -27,6 +28,7 @@ import { Storage } from "./storage.js";
  * What a host does for the board.
  * @typedef {object} Host
  * @property {(request: Request, onOffline: () => void) => Promise<Reply>} ask Tries until there is a reply.
+ * @property {(call: "invite" | "lead", code: string, request: object) => Promise<any>} [askRoom] Only a server has rooms.
  * @property {string | null} base The app's own address, or null for a file that stores nothing.
  * @property {boolean} [wasLoadedElsewhere] The tab was loaded on a page with no board, so the address is no link.
  * @property {() => string} route The page that the address bar names.
@@ -73,6 +75,7 @@ export class Board {
     this.scrolling = new Scrolling(this);
     this.fetcher = new Fetcher(this);
     this.stepper = new Stepper(this);
+    this.room = new Room(this);
     this.focus = new FocusKeeper(root);
     this.address = new AddressBar(host);
     this.pointer = new Pointer(root);
@@ -230,6 +233,7 @@ export class Board {
     if (view?.isStepped) stepper.fill(page, Boolean(dragged));
     if (view) one(page, "[data-whole-page]")?.setAttribute("href", this.wholePage(view));
     page.append(parsed(`<div class="overlay">${markup.overlay.html}</div>`), this.troubleBox());
+    this.room.fill(page);
     this.focus.around(() => {
       keepingTyping(this, () => withGlidingTrees(root, () => morphChildren(root, page)));
       const dialog = one(root, "dialog:not([open])");

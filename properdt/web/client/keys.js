@@ -78,6 +78,10 @@ function onPageKey(board, event) {
     else if (!pointer.isExplaining) all(root, "[data-escape]").pop()?.click();
     pointer.pointAt(null);
     if (one(root, "dialog")) event.preventDefault();
+  } else if (move && one(root, "dialog [data-room]")) {
+    // The clicker puts a room's QR code away.
+    event.preventDefault();
+    one(root, "dialog [data-escape]")?.click();
   } else if (move && view?.isStepped && !one(root, "dialog")) {
     event.preventDefault();
     stepper.pause();

@@ -89,6 +89,7 @@ export class Stepper {
 
   /** @param {string} move */
   move(move) {
+    if (move === "next" && this.board.room.takesNext()) return;
     if (move === "next" && this.question) this.answer("");
     else this.go(this.target(move) ?? this.step);
   }

@@ -19,11 +19,11 @@ def dialog(link: str) -> Dialog:
     """Draw the code as large as the window allows."""
     if len(link.encode()) > LONGEST:
         return Dialog("QR code", tag("p", _TOO_LONG))
-    warning = tag("p", tag("b", _ONLY_HERE)) if _is_local(link) else None
-    return Dialog("Scan to open this screen", [_code(link), warning, tag("p.faint.clipped", link)])
+    warning = tag("p", tag("b", _ONLY_HERE)) if is_local(link) else None
+    return Dialog("Scan to open this screen", [picture(link), warning, tag("p.faint.clipped", link)])
 
 
-def _code(link: str) -> Html:
+def picture(link: str) -> Html:
     """Draw dark squares on white in either theme, since not every scanner reads the reverse."""
     import segno
 
@@ -43,7 +43,8 @@ def _code(link: str) -> Html:
     )
 
 
-def _is_local(link: str) -> bool:
+def is_local(link: str) -> bool:
+    """Say whether a link works only on the computer that opens it."""
     with suppress(ValueError):
         host = urlsplit(link).hostname or ""
         return host == "localhost" or ip_address(host).is_loopback

@@ -9,6 +9,8 @@ const SLOWEST_BYTES_PER_MS = 20;
 // What a proxy answers while the server behind it is away.
 const AWAY = [502, 503, 504];
 const UPDATED = 409;
+const TOO_LARGE = 413;
+const ROOM_PATIENCE_MS = 5000;
 const STREAMLITS_PARAMETERS = ["embed", "embed_options"];
 
 /**
@@ -90,6 +92,18 @@ class StreamlitHost {
       }
       if (tries) onOffline();
       await new Promise((resolve) => setTimeout(resolve, RETRY_PAUSES_MS[tries] ?? RETRY_PAUSES_MS.at(-1)));
+    }
+  }
+
+  /** @type {NonNullable<Host["askRoom"]>} */
+  async askRoom(call, code, request) {
+    const settings = { method: "POST", headers: { "Content-Type": "application/json" }, body: JSON.stringify(request) };
+    const signal = AbortSignal.timeout(ROOM_PATIENCE_MS);
+    try {
+      const response = await fetch(`${this.base}api/room/${call}?visitor=${code}`, { ...settings, signal });
+      return response.status === TOO_LARGE ? { refusal: "This is too long for phones." } : await response.json();
+    } catch {
+      return { refusal: "The server is away." };
     }
   }
 

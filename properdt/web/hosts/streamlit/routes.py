@@ -1,4 +1,4 @@
-"""The app's own addresses beside Streamlit's: the engine, and the client's files."""
+"""The app's own addresses beside Streamlit's: the engine, the client's files, and the rooms."""
 
 import asyncio
 import gc
@@ -15,16 +15,18 @@ from types import FrameType
 from typing import Any
 
 import streamlit as st
-from starlette.requests import ClientDisconnect, Request
+from starlette.requests import Request
 from starlette.responses import Response
 from starlette.routing import Route
 
 from properdt import limits
 from properdt.web.app import App
 from properdt.web.client import assets
+from properdt.web.hosts.streamlit.bodies import json_body
 from properdt.web.hosts.streamlit.jobs import Asker, Jobs
 from properdt.web.hosts.streamlit.processes import MALFORMED
 from properdt.web.hosts.streamlit.render_pool import RenderPool
+from properdt.web.hosts.streamlit.rooms.routes import room_routes
 
 _CORES = os.cpu_count() or 1
 SEARCHERS = min(max(_CORES - 1, 2), 4)
@@ -64,23 +66,14 @@ async def _client_file(files: Mapping[str, bytes], request: Request) -> Response
 
 
 async def _engine(pool: RenderPool, request: Request) -> Response:
-    """Pass a request to the engine, unread. Another site cannot send this content type without asking first."""
-    if request.headers.get("content-type") != "application/json":
-        return Response(status_code=415)
+    """Pass a request to the engine, unread."""
+    body = await json_body(request, LARGEST_REQUEST)
     if request.query_params.get("build") != build():
         return Response("ProperDT was updated. Reload the page.", status_code=409)
-    body = bytearray()
-    try:
-        async for chunk in request.stream():
-            body += chunk
-            if len(body) > LARGEST_REQUEST:
-                return Response(status_code=413)
-    except ClientDisconnect:
-        return Response(status_code=400)
     asker = Asker(request.query_params.get("visitor", "")[:40], request.query_params.get("part", "")[:40])
     # Once the body is read, all that can still be received is that the browser has left.
     leaving = asyncio.ensure_future(request.receive())
-    answer = pool.answer(asker, bytes(body), is_urgent="urgent" in request.query_params)
+    answer = pool.answer(asker, body, is_urgent="urgent" in request.query_params)
     either: list[asyncio.Future[Any]] = [answer, leaving]
     await asyncio.wait(either, return_when=asyncio.FIRST_COMPLETED)
     leaving.cancel()
@@ -95,6 +88,7 @@ class Backend:
     """What the server adds to Streamlit for an app: its routes, and the processes that answer them."""
 
     def __init__(self, app: App) -> None:
+        self._name = app.name
         self._pool = RenderPool(app.import_name, _RENDERERS, Jobs(SEARCHERS))
         # Both are read before any visitor comes, so that they match the code that the processes load.
         self._files = _client_files(app)
@@ -106,6 +100,7 @@ class Backend:
         return [
             Route(base + "api/engine", partial(_engine, self._pool), methods=["POST"]),
             Route(base + "api/client/{build}/{name}", partial(_client_file, self._files)),
+            *room_routes(base, self._name, st.get_option("server.address"), st.get_option("server.port")),
         ]
 
     @asynccontextmanager

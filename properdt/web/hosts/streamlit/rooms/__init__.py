@@ -1,0 +1,1 @@
+"""Rooms, in which phones vote on a question that one tab shows. The server answers them itself, from memory."""
