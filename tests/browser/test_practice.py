@@ -51,6 +51,7 @@ def test_a_student_errs_reads_the_solution_and_keeps_the_score(page):
     expect(page.locator(".ask")).to_have_text(spoken(question(5, "harder", "smoothing").parts[0].ask))
 
 
+@pytest.mark.both_hosts
 def test_prune_by_hand_and_the_sheet(page):
     visit(page, "practice", set="2", question="prune")
     parts = question(2, "easy", "prune").parts

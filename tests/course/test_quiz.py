@@ -123,7 +123,7 @@ def solved(pool, text):
         }
         return next(value() for line, value in lines.items() if line in ask), []
     if pool == "OSSS: the right side":
-        bound = (1 - brute.average(f.values()) ** 2) / {4: 4, 8: 6}.get((len(entries) + 1) // 2, 1)
+        bound = (1 - brute.average(f.values()) ** 2) / {2: 2, 4: 4, 8: 6}.get((len(entries) + 1) // 2, 1)
         return bound, [2 * bound]
     fills = [(width, fill) for width, fill in boxes(f, tree, tau) if fill is not None]
     if pool.startswith("The area"):

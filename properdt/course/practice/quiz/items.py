@@ -5,7 +5,7 @@ from fractions import Fraction
 from typing import NamedTuple
 
 from properdt.course.practice.answers import ChoiceKey, NumberKey
-from properdt.course.practice.model import Listing, Part, bare_tree
+from properdt.course.practice.model import Listing, Part, Question, bare_tree
 from properdt.course.practice.sets import KINDS, Place
 from properdt.figures import words
 from properdt.figures.trees.drawing import Drawing
@@ -41,9 +41,10 @@ _CONVENTIONS = {
 
 
 class Item(NamedTuple):
-    """One part of the question at `place`."""
+    """One part of the question at `place`. It holds that question, since a large quiz outgrows their cache."""
 
     place: Place
+    question: Question
     part: Part
 
     @property
@@ -57,7 +58,7 @@ class Item(NamedTuple):
     @property
     def text(self) -> Html:
         """All that a student sees, as HTML that needs no styles and no images."""
-        question, listing, key = self.place.question, self.part.before, self.part.answer.key
+        question, listing, key = self.question, self.part.before, self.part.answer.key
         if isinstance(listing, Listing):
             picture = _paragraphs(listing.sentences)
         else:
@@ -89,7 +90,7 @@ class Quiz(NamedTuple):
 def items_of(start: Place) -> Iterator[Item]:
     """Give every part of one set."""
     for place in start.questions():
-        yield from (Item(place, part) for part in place.question.in_quiz or place.parts)
+        yield from (Item(place, place.question, part) for part in place.question.in_quiz or place.parts)
 
 
 def not_asked(start: Place) -> list[str]:

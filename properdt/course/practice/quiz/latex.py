@@ -23,8 +23,11 @@ _COMMANDS = {"i": "textit", "sub": "textsubscript", "sup": "textsuperscript"}
 
 def latex_sheets(sets: Sequence[Place]) -> str:
     """Write the document, in ASCII, for pdflatex."""
-    sheets = (line for start in sets for line in _pages("Problem sheet", CONVENTIONS, start, _problem))
-    keys = (line for start in sets for line in _pages("Answer key", "", start, _solution))
+    sheets: list[str] = []
+    keys: list[str] = []
+    for start in sets:
+        sheets += _pages("Problem sheet", CONVENTIONS, start, _problem)
+        keys += _pages("Answer key", "", start, _solution)
     return "\n".join([_PREAMBLE, *sheets, *keys, r"\end{document}", ""])
 
 
