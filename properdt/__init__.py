@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable
 from os import PathLike
+from typing import Any
 
 from properdt.algorithms.baselines.greedy import cart, greedy
 from properdt.algorithms.baselines.rank import ehrenfeucht_haussler
@@ -73,6 +74,9 @@ __all__ = [
     "run_learner",
     "shallowest_tree",
     "smallest_tree",
+    "to_graphviz",
+    "to_plotly",
+    "to_svg",
     "write_quiz",
 ]
 
@@ -87,6 +91,29 @@ def write_quiz(
     from properdt.course.practice.quiz.files import write
 
     return write(path, sets, level, kinds)
+
+
+def to_svg(value: object, step: int | None = None) -> str:
+    """Draw a tree, a run or a proof as the text of an SVG file. Steps count from 1, as they do in the app."""
+    from properdt.screens.exports import svg_of
+
+    return svg_of(value, step)
+
+
+def to_graphviz(tree: Leaf | Node) -> Any:
+    """Draw a tree as a `graphviz.Digraph`."""
+    from properdt.screens.exports import graph_of
+
+    return graph_of(tree)
+
+
+def to_plotly(value: object) -> Any:
+    """Plot the errors of `prune_sweep` against τ, or those of `build_dt` against the size, as a Plotly `Figure`."""
+    from plotly.graph_objects import Figure
+
+    from properdt.screens.exports import figure_of
+
+    return Figure(figure_of(value))
 
 
 def _html_of(value: object) -> str:

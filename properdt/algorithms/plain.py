@@ -5,7 +5,7 @@ from fractions import Fraction
 from functools import partial
 
 from properdt.algorithms.build_dt import Memo, Restrictions, build_dt
-from properdt.algorithms.result import BuildResult
+from properdt.algorithms.result import Arguments, BuildResult
 from properdt.algorithms.top_k import as_top_k, most_influential
 from properdt.boolean.function import Function
 from properdt.boolean.names import index_of
@@ -50,7 +50,8 @@ def plain_build_dt(
     restrictions, memo = Restrictions(f, depth, Meter.of(budget, progress), chooses), Memo()
     fits = [build_dt(restrictions, frozenset(), s, depth, tau, memo) for s in range(1, size + 1)]
     trees, distances = [fit.tree for fit in fits], [f.number(fit.distance) for fit in fits]
-    return BuildResult(trees, distances, len(restrictions.seen))
+    arguments = None if top_k or rule else Arguments(f, size, depth, tau)
+    return BuildResult(trees, distances, len(restrictions.seen), arguments)
 
 
 def _chosen_by(rule: OwnRule, f: Function, _: Fraction) -> list[int]:

@@ -4,15 +4,26 @@ from __future__ import annotations
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
-from typing import overload
+from fractions import Fraction
+from typing import NamedTuple, overload
 
 from properdt.boolean.display import Displayed
+from properdt.boolean.function import Function
 from properdt.boolean.numbers import Number
 from properdt.boolean.tree import Tree
 from properdt.lazy import cached_property
 
 # A count of restrictions, or the way to find it when it is asked for. None means one at each node of the tree.
 Visits = int | Callable[[], int] | None
+
+
+class Arguments(NamedTuple):
+    """What the paper's BuildDT was called with, from which its steps can be found again."""
+
+    f: Function
+    size: int
+    depth: int
+    tau: Fraction
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -22,6 +33,7 @@ class BuildResult(Displayed):
     trees: Sequence[Tree]
     distances: list[Number]
     _visits: Visits = None
+    arguments: Arguments | None = None
 
     @classmethod
     def of(

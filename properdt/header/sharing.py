@@ -10,10 +10,13 @@ from properdt.course.lecture.adding import scene_form, scene_of
 from properdt.course.lecture.own import NOT_SCENES
 from properdt.course.lecture.page import LECTURE
 from properdt.errors import InputError, LimitError
+from properdt.figures.export.offline import offline_file
+from properdt.figures.export.slides import MOST_STEPS, chosen_steps, printable_pages, step_svgs, zip_file
 from properdt.figures.export.tree_image import tree_picture
+from properdt.figures.target_line import studied_subject, target_name
 from properdt.figures.trees.drawing import drawing
+from properdt.figures.words import stated
 from properdt.formats.writers import function_csv, function_pla
-from properdt.header.offline import offline_page
 from properdt.limits import LINK
 from properdt.screens.snippets import python_snippet
 from properdt.web.actions import action
@@ -22,8 +25,9 @@ from properdt.web.engine import embedding
 from properdt.web.engine.visit import Visit
 from properdt.web.film import Picture, SourceFile
 from properdt.web.link_buttons import link_buttons, qr_dialog, show_qr
-from properdt.web.markup.controls import Dialog, button, download, labelled_rows
+from properdt.web.markup.controls import Dialog, button, download, field, form, labelled_rows
 from properdt.web.markup.html import Content, Html, join, tag
+from properdt.web.markup.panels import paragraph
 from properdt.web.markup.typesetting import spoken, typeset
 from properdt.web.page import Context, Download, Screen, film_of
 from properdt.workspace.bookmarks import WORKSPACE_FORMAT, Bookmark, file_text
@@ -57,7 +61,22 @@ def save_run(context: AnyContext) -> AnyContext:
     """Download the page's film as a file that steps offline."""
     if context.workspace.tree.size > context.page.steps_offline:
         raise LimitError(_too_many_leaves(context))
-    return replace(context, dialog=SHARE, download=Download(f"{context.page.route}.html", offline_page(context)))
+    page, workspace = context.page, context.workspace
+    screen = page.render(replace(context, options=page.options(), size="file"))
+    title = f"{page.title} at {stated('τ', workspace.tau)}"
+    target = paragraph("Target f: ", target_name(workspace), " ", studied_subject(workspace), kind="faint")
+    file = offline_file(title, film_of(screen.stage), screen.jumps, [tag("h1", typeset(title)), target])
+    return replace(context, dialog=SHARE, download=Download(f"{page.route}.html", file))
+
+
+@action
+def save_steps(context: AnyContext, steps: str, kind: Literal["pdf", "zip"] = "pdf") -> AnyContext:
+    """Give the main picture of each chosen step, as pages for the browser to print or as SVG files."""
+    film = film_of(context.page.render(replace(context, is_narrow=False)).stage)
+    svgs, stem = step_svgs(film, chosen_steps(steps, film.total)), context.page.route
+    if kind == "zip":
+        return replace(context, dialog=SHARE, download=Download.of_zip(f"{stem}.zip", zip_file(stem, svgs)))
+    return replace(context, dialog=SHARE, download=Download(f"{stem}.pdf", printable_pages(stem, svgs)))
 
 
 @action
@@ -71,7 +90,7 @@ def add_scene(
     return visit.with_state(LECTURE, visit.state_of(LECTURE).with_scenes(scene))
 
 
-SHARING_ACTIONS = (save_function, save_picture, save_run, show_qr)
+SHARING_ACTIONS = (save_function, save_picture, save_run, save_steps, show_qr)
 
 
 def sharing_dialog(visit: Visit, context: Context[Any, Any], screen: Screen) -> Dialog | None:
@@ -87,6 +106,9 @@ def _share_dialog(visit: Visit, context: Context[Any, Any], screen: Screen) -> D
         rows.append(("For a course page", iframes))
     rows += [(each.title, _downloads(context, each, at)) for at, each in enumerate(_pictures(context, screen))]
     rows.append(("The function f", _tables(bookmark.workspace)))
+    film = film_of(screen.stage)
+    if film.total > 1 and film.frame(bookmark.step).pictures:
+        rows.append(("For slides", _slides_form(bookmark.step, film.total)))
     if bookmark.workspace.tree.size <= context.page.steps_offline:
         rows.append(("The whole run", button("HTML page that steps offline", save_run())))
     elif context.page.steps_offline:
@@ -95,6 +117,18 @@ def _share_dialog(visit: Visit, context: Context[Any, Any], screen: Screen) -> D
         count = len(visit.state_of(LECTURE).scenes)
         rows.append(("For a lecture", scene_form(context, bookmark, screen.has_tabs, count, add_scene.partly())))
     return Dialog("Share and export", labelled_rows(rows))
+
+
+def _slides_form(step: int, total: int) -> Html:
+    """Offer all the steps, or as many as a file takes from the present one on."""
+    first = max(min(step, total - MOST_STEPS + 1), 1)
+    kinds = {"pdf": "Print to PDF", "zip": "Zip of SVG files"}
+    return form(
+        save_steps.partly(),
+        field("Steps", f"{first}-{min(first + MOST_STEPS - 1, total)}", "steps"),
+        (tag("button", label, type="submit", name="kind", value=kind) for kind, label in kinds.items()),
+        kind="wraps",
+    )
 
 
 def _tables(workspace: Workspace) -> Content:

@@ -11,24 +11,31 @@ from properdt.boolean.function import BooleanFunction, Function
 from properdt.boolean.numbers import above
 from properdt.boolean.tree import Tree
 from properdt.boolean.tree_function import TreeFunction
+from properdt.errors import InputError
 from properdt.figures import words
 from properdt.figures.bars import Bar, bar_chart, influence_bars
+from properdt.figures.export.offline import offline_file
 from properdt.figures.influence.cells import Pairs
 from properdt.figures.influence.pairs import pairs_panel
 from properdt.figures.styles import notebook_stylesheet
 from properdt.figures.trees.drawing import canvas, drawing
+from properdt.limits import QUICK_BUDGET
+from properdt.screens.builddt.public import BUILD_JUMPS
 from properdt.screens.osss.public import report_panel
-from properdt.screens.prune.public import PruneSteps, result_sheet
+from properdt.screens.prune.public import PRUNE_JUMPS, PruneSteps, result_sheet
+from properdt.screens.runs import film_of_run
 from properdt.theorems.osss import OsssReport
 from properdt.web.markup.html import Content, Html, join, tag
-from properdt.web.markup.panels import panel, paragraph
+from properdt.web.markup.panels import fold, panel, paragraph
 
 _MOST_STAGES = 12
 _PAIRED_VARIABLES = 5
+# Every step is stored in the notebook.
+_MOST_STEPS = 400
 
 
 def html_of(value: object) -> str:
-    """A fragment that needs no script and no network, and whose styles apply only inside it."""
+    """A fragment that needs no network, and whose styles apply only inside it. Only its stepper has a script."""
     return str(tag("div.properdt", tag("style", Html(notebook_stylesheet())), _panels(value)))
 
 
@@ -39,6 +46,21 @@ def _panels(value: object) -> Content:
 
 def _tree_panel(title: str, tree: Tree, *facts: str) -> Html:
     return panel(title, canvas(drawing(tree, title)), map(paragraph, facts), aside=words.shape(tree))
+
+
+def _stepper(run: PruneRun | BuildResult) -> Html:
+    """Fold the run's offline file under its result, in a frame that keeps its script and its keys to itself."""
+    try:
+        film = film_of_run(run, QUICK_BUDGET)
+    except InputError as refusal:
+        return paragraph(str(refusal), kind="steps.faint")
+    if film.total > _MOST_STEPS:
+        long = f"This run has {film.total:,} steps, and a notebook steps through at most {_MOST_STEPS}."
+        return tag("p.steps.faint", long, " ", tag("code", "to_svg(run, step)"), " draws any one of them.")
+    name, jumps = ("Prune", PRUNE_JUMPS) if isinstance(run, PruneRun) else ("BuildDT", BUILD_JUMPS)
+    file = offline_file(name, film, jumps, is_wide=True)
+    frame = tag("iframe", srcdoc=file, title=f"The steps of {name}", sandbox="allow-scripts")
+    return fold(f"Step through this run ({words.counted(film.total, 'step')})", frame, kind="steps")
 
 
 @_panels.register
@@ -65,8 +87,9 @@ def _prune_run(run: PruneRun) -> Content:
     charges = f"{words.stated('charges', run.charges)}, of at most {words.stated('τ·Δ(T)', run.allowance)}"
     pruned = _tree_panel("Pruned", run.tree, error, charges)
     if run.root.f.chances:  # Prune's area picture is drawn for fair coins.
-        return pruned
-    return panel(f"Prune at {words.stated('τ', run.tau)}", result_sheet(PruneSteps(run), "before").figure()), pruned
+        return pruned, _stepper(run)
+    picture = result_sheet(PruneSteps(run), "before").figure()
+    return panel(f"Prune at {words.stated('τ', run.tau)}", picture), pruned, _stepper(run)
 
 
 @_panels.register
@@ -94,6 +117,7 @@ def _build_result(result: BuildResult) -> Content:
     return (
         _tree_panel("Learned", result.tree, words.stated("error", result.distance)),
         panel("Error by size", chart, kind="wide", aside="at each size that lowers it"),
+        _stepper(result) if result.arguments else None,
     )
 
 

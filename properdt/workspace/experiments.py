@@ -1,7 +1,8 @@
 """What the Proofs, Compare and Sampling pages compute, as functions that a program can call."""
 
 from collections.abc import Collection, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
+from typing import Any
 
 from properdt import limits
 from properdt.algorithms.curves import Search
@@ -21,7 +22,7 @@ from properdt.errors import InputError
 from properdt.limits import Budget, Meter, Progress, parse_int, quoted
 from properdt.theorems import statements
 from properdt.theorems.proof import Line
-from properdt.theorems.statement import Case, Outcome
+from properdt.theorems.statement import Case, Outcome, Worked
 from properdt.theorems.statements import STATEMENTS
 
 
@@ -84,6 +85,8 @@ class Proved:
 
     proof: tuple[Line, ...]
     unmet: Mapping[str, str]
+    # The result's key and the proof's own objects, from which its pictures are drawn.
+    worked: tuple[str, Worked[Any]] | None = field(default=None, compare=False)
 
     def __repr__(self) -> str:
         lines = (f"{line.relation or ' '} {line.formula}: {line.value}" for line in self.proof)
@@ -111,7 +114,7 @@ def prove(
     """
     case = _case(f, tree, size, depth, tau, delta, eps, smooth)
     worked = statements.prove(key, case, checked_path(node), budget=Meter.of(budget, progress))
-    return Proved(() if worked.objects is None else worked.lines, worked.unmet)
+    return Proved(() if worked.objects is None else worked.lines, worked.unmet, (key, worked))
 
 
 def checked_path(text: str) -> Path:

@@ -1,13 +1,15 @@
 import gzip
 import io
+import re
 from pathlib import Path
 from xml.etree import ElementTree
+from zipfile import ZipFile
 
 import pytest
 from PIL import Image
 from playwright.sync_api import expect
 
-from properdt import limits, parse, read
+from properdt import build_dt, limits, parse, read
 from tests.browser.conftest import watched_page
 from tests.browser.helpers import button, enter, expect_address, idle, jump, position, press, status, switch_to, visit
 
@@ -91,6 +93,33 @@ def test_a_whole_run_steps_offline(page, browser, tmp_path):
         jump(offline, "Next drop")
         offline.keyboard.press("PageDown")
         assert position(offline) == (6, 19)
+
+
+@pytest.mark.both_hosts
+def test_chosen_steps_leave_as_a_zip_and_as_printed_pages(page, browser):
+    visit(page, "prune")
+    press(page, "Share")
+    page.get_by_label("Steps", exact=True).fill("2-3, 19")
+    archive = ZipFile(io.BytesIO(saved(page, "For slides", "Zip")))
+    assert archive.namelist() == ["prune-02.svg", "prune-03.svg", "prune-19.svg"]
+    idle(page)
+    page.get_by_label("Steps", exact=True).fill("2-3, 19")
+    press(page, "Print to PDF")
+    with browser.new_page() as printed:
+        printed.set_content(page.locator("#properdt-printed").get_attribute("srcdoc"))
+        pdf = printed.pdf(prefer_css_page_size=True)
+    picture = ElementTree.fromstring(archive.read("prune-02.svg"))
+    points = pytest.approx([0.75 * float(picture.get(side)) for side in ("width", "height")], abs=1)
+    assert [list(map(float, box)) for box in re.findall(rb"/MediaBox \[0 0 (\S+) (\S+)\]", pdf)] == [points] * 3
+
+
+def test_a_run_steps_in_a_notebook(browser):
+    with watched_page(browser, "http://127.0.0.1:1", offline=True) as notebook:
+        notebook.set_content(build_dt(parse("x1 & x2"), 2)._repr_html_())
+        notebook.get_by_text("Step through this run").click()
+        frame = notebook.frame_locator("iframe")
+        frame.get_by_role("button", name="Next step").click()
+        expect(frame.get_by_role("status")).to_contain_text("Step 2 of")
 
 
 def test_a_failed_import_leaves_the_target_and_a_paste_is_previewed(page, tmp_path):

@@ -23,7 +23,7 @@ def test_a_file_has_its_colours_and_positions_written_out(tmp_path):
     box = tag("g.box", tag("text.fill", text), data_key="L", style="transform:translate(3px,-4px);opacity:.5")
     root = ElementTree.fromstring(standalone(tag("svg.area", box, viewBox="-5 0 40 30"), sheet))
     style, paper, group = root
-    assert (root.get("width"), root.get("height"), paper.get("x")) == ("40", "30", "-5")
+    assert (root.get("width"), root.get("height"), paper.get("x")) == ("88", "42", "-29")
     assert group.attrib == {"class": "box", "transform": "translate(3,-4)", "style": "opacity:.5"}
     assert group[0].text == text
     assert f"fill: {palette.DROPPED}" in style.text

@@ -3,6 +3,7 @@
 from bisect import bisect_right
 from collections.abc import Callable
 from contextlib import suppress
+from dataclasses import replace
 from fractions import Fraction
 from functools import partial
 
@@ -12,7 +13,7 @@ from properdt.algorithms.fast.curves import Level
 from properdt.algorithms.fast.plan import Plan, best_steps
 from properdt.algorithms.fast.problem import Problem, searchable_table
 from properdt.algorithms.fast.share import Share
-from properdt.algorithms.result import BuildResult
+from properdt.algorithms.result import Arguments, BuildResult
 from properdt.algorithms.top_k import as_top_k
 from properdt.algorithms.visits import visits
 from properdt.boolean.biased import Bias
@@ -59,7 +60,8 @@ def build_dt(
     else:
         tree_at, distances = _by_frontiers(f, size, depth, tau, top_k, meter)
     count = partial(_restrictions, f, size, depth, tau, top_k, meter.budget, meter.memory)
-    return BuildResult.of(tree_at, distances, size, count if tau or top_k else count())
+    result = BuildResult.of(tree_at, distances, size, count if tau or top_k else count())
+    return result if top_k else replace(result, arguments=Arguments(f, size, depth, tau))
 
 
 # For each size from 1, up to the last that gains anything: the tree at that index, and its distance.

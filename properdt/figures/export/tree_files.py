@@ -76,7 +76,12 @@ def _turn(glyph: Glyph) -> str:
 
 
 def dot_file(picture: Drawing) -> str:
-    """The picture for Graphviz."""
+    """The picture as text for Graphviz."""
+    return str(dot_graph(picture).source)
+
+
+def dot_graph(picture: Drawing) -> graphviz.Digraph:
+    """The picture as Graphviz's own object."""
     graph = graphviz.Digraph("tree", graph_attr={"ordering": "out", "nodesep": "0.5", "ranksep": "0.4"})
     graph.attr("node", shape="box", fontname="Helvetica", width="0.45", height="0.35")
     graph.attr("edge", fontname="Helvetica", fontsize="10", arrowhead="none")
@@ -85,7 +90,7 @@ def dot_file(picture: Drawing) -> str:
         graph.node(f"T{glyph.path}", **_dot_node(glyph, _marks(picture, glyph)))
         for child in glyph.children:
             graph.edge(f"T{glyph.path}", f"T{child.path}", **_dot_edge(child, _marks(picture, child)))
-    return str(graph.source)
+    return graph
 
 
 def _dot_node(glyph: Glyph, marks: list[str]) -> dict[str, str]:

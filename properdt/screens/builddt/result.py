@@ -15,9 +15,10 @@ from properdt.figures.comparing import alike
 from properdt.figures.export.tree_image import tree_picture
 from properdt.figures.table_map import differing_panel
 from properdt.figures.trees.drawing import drawing, scored_tree
+from properdt.limits import APP_VARIABLES
 from properdt.screens.builddt.counted import CountedPicture
 from properdt.screens.builddt.panels import arranged, influence_panel
-from properdt.screens.builddt.picture import space_picture
+from properdt.screens.builddt.picture import SpacePicture, space_picture
 from properdt.screens.builddt.text import reasons
 from properdt.web.film import Frame
 from properdt.web.markup.html import Html, lines, tag
@@ -40,6 +41,18 @@ def result_frame(workspace: Workspace, replay: Replay, plot: Html | None = None,
     visited = f"The search visits {len(run.seen):,} of the {words.counted(sum(picture.space.sizes), 'restriction')}."
     sentence = f"{visited} {_returned(workspace, run.best.tree)}"
     return Frame(sentence, stage, pictures=[picture.picture(), tree_picture(learned)])
+
+
+def bare_result_frame(picture: SpacePicture) -> Frame:
+    """Draw the end of a run that has no workspace around it, with no reasons and no plot."""
+    f, run, space = picture.f, picture.replay.run, picture.space
+    is_wide, learned = f.n > APP_VARIABLES, drawing(run.best.tree, _LEARNED)
+    counted = CountedPicture([len(level) for level in space.levels], space.sizes, run.tau)
+    shown = counted if is_wide else picture
+    bars = influence_panel(f, (), run.tau, run.seen[frozenset()].roots)
+    stage = arranged(f, shown.panel(), None, bars, learned, None, is_end=True, is_counted=is_wide)
+    returned = f"{words.leaves(run.best.tree.size)} with error {words.number(f.number(run.best.distance))}"
+    return Frame(f"{_share(counted, has_ended=True)} BuildDT returns {returned}.", stage, pictures=[shown.picture()])
 
 
 def counted_frame(

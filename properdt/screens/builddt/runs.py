@@ -13,6 +13,11 @@ TOO_LONG = "This run is too long to step through. Lower s or d."
 _MOST_WORK = 2 * limits.QUICK_BUDGET
 # As many levels as a table can have, which is what the picture of the steps has room for.
 _MOST_LEVELS = limits.APP_VARIABLES
+TOO_DEEP = f"Steps are drawn for at most {_MOST_LEVELS} levels. Lower s or d."
+
+
+def is_too_deep(n: int, size: int, depth: int) -> bool:
+    return len(level_sizes(n, size, depth)) - 1 > _MOST_LEVELS
 
 
 def stepped_run(context: Context[Any, Any]) -> Job[BuildRun]:
@@ -27,8 +32,8 @@ def stepped_run(context: Context[Any, Any]) -> Job[BuildRun]:
             return Job(counts.state, refusal=counts.refusal)
         if least_work(counts.value, workspace.size) > _MOST_WORK:
             return Job("done", refusal=TOO_LONG)
-        if len(level_sizes(workspace.n, workspace.size, workspace.depth)) - 1 > _MOST_LEVELS:
-            return Job("done", refusal=f"Steps are drawn for at most {_MOST_LEVELS} levels. Lower s or d.")
+        if is_too_deep(workspace.n, workspace.size, workspace.depth):
+            return Job("done", refusal=TOO_DEEP)
     else:
         visited = quick_search(visits_by_level, workspace.studied, *workspace.search).value
         if visited and least_work(visited, workspace.size) > limits.APP_BUDGET:

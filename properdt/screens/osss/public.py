@@ -13,7 +13,16 @@ from properdt.theorems.osss import OsssReport
 from properdt.web.markup.html import Html
 from properdt.web.markup.panels import panel, paragraph
 
-__all__ = ["board_svg", "maps", "opening_walk", "osss_figure", "report_panel", "usual_proof", "why_not_osss"]
+__all__ = [
+    "board_svg",
+    "maps",
+    "opening_walk",
+    "osss_figure",
+    "osss_sheet",
+    "report_panel",
+    "usual_proof",
+    "why_not_osss",
+]
 
 
 def osss_figure(report: OsssReport, by_pruning: bool = False) -> Html:

@@ -8,12 +8,25 @@ from properdt.screens.prune.actions import ByHand, PruneContext, by_hand_of
 from properdt.screens.prune.moment import Moment
 from properdt.screens.prune.picture import prune_sheet
 from properdt.screens.prune.replay import PruneSteps
-from properdt.screens.prune.steps import marked_tree, prune_steps, slide
+from properdt.screens.prune.staircase import stairs
+from properdt.screens.prune.steps import PRUNE_JUMPS, marked_tree, prune_film, prune_steps, slide
 from properdt.screens.prune.text import sentence
 from properdt.web.markup.html import Html
 from properdt.workspace.model import Workspace
 
-__all__ = ["PruneSteps", "marked_tree", "picks_of", "result_sheet", "sentence", "step_figure", "steps_of", "with_picks"]
+__all__ = [
+    "PRUNE_JUMPS",
+    "PruneSteps",
+    "marked_tree",
+    "picks_of",
+    "prune_film",
+    "result_sheet",
+    "sentence",
+    "stairs",
+    "step_figure",
+    "steps_of",
+    "with_picks",
+]
 
 
 def steps_of(workspace: Workspace) -> PruneSteps:

@@ -24,7 +24,8 @@ _CARD_LEAVES = 12
 _QUARTERS = (Fraction(0), Fraction(1, 4), HALF)
 
 
-def _stairs(name: str, stages: Sequence[Stage], values: Sequence[Number | int]) -> Series:
+def stairs(name: str, stages: Sequence[Stage], values: Sequence[Number | int]) -> Series:
+    """Hold each stage's value up to the next stage. A click on a stair loads its τ."""
     x = [*(stage.from_tau for stage in stages), HALF]
     loads = [load_tau(typed(round_up_threshold(stage.from_tau))) for stage in stages]
     return Series(name, x, [*values, values[-1]], "stairs", palette.INK, loads=[*loads, loads[-1]])
@@ -45,7 +46,7 @@ def error_staircase(workspace: Workspace, stages: Sequence[Stage], best: Sequenc
     """`best` pairs values of τ with the least error of an everywhere τ-influential tree of Prune's size."""
     start = distance(workspace.studied, workspace.tree)
     series = [
-        _stairs("Prune", stages, [stage.distance for stage in stages]),
+        stairs("Prune", stages, [stage.distance for stage in stages]),
         Series(
             "T's error + τΔ" if above(start, 0) else "τΔ",
             [Fraction(0), HALF],
@@ -67,7 +68,7 @@ def error_staircase(workspace: Workspace, stages: Sequence[Stage], best: Sequenc
 def size_staircase(workspace: Workspace, stages: Sequence[Stage]) -> Plot:
     size = workspace.tree.size
     series = [
-        _stairs("Prune", stages, [stage.tree.size for stage in stages]),
+        stairs("Prune", stages, [stage.tree.size for stage in stages]),
         bound("T", [0, HALF], [size, size]),
     ]
     there = stages[_present(workspace, stages)].tree.size

@@ -1,6 +1,7 @@
 """What the course may take from the Proofs page."""
 
 from fractions import Fraction
+from typing import Any
 
 from properdt.boolean.tree import Path
 from properdt.limits import Budget
@@ -9,17 +10,23 @@ from properdt.screens.theorems.pictures.look import Look
 from properdt.screens.theorems.proof_lines import proof_lines
 from properdt.screens.theorems.proof_text import statement_box
 from properdt.screens.theorems.steps import ProofSteps
-from properdt.theorems.statement import Statement
+from properdt.theorems.statement import Statement, Worked
 from properdt.theorems.statements import RESULTS, prove
+from properdt.web.film import Film
 from properdt.workspace.model import Workspace
 from properdt.workspace.options import declared_options
 
-__all__ = ["ProofSteps", "example_for", "proof_lines", "proof_steps", "settings_of", "statement_box"]
+__all__ = ["ProofSteps", "example_for", "proof_film", "proof_lines", "proof_steps", "settings_of", "statement_box"]
 
 
 def proof_steps(key: str, workspace: Workspace, node: Path = "", budget: Budget = None) -> ProofSteps:
     """Work a result's proof out on a workspace, to be drawn with no controls."""
     return ProofSteps(RESULTS[key], prove(key, workspace.case, node, budget=budget), Look())
+
+
+def proof_film(key: str, worked: Worked[Any]) -> Film:
+    """Draw each line of a proof that is worked out, with no controls."""
+    return ProofSteps(RESULTS[key], worked, Look()).film()
 
 
 def settings_of(statement: Statement, workspace: Workspace) -> dict[str, Fraction | int]:

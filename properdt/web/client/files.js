@@ -1,9 +1,10 @@
 // Saves and copies text that Python prepared.
 
-import { around } from "./dom.js";
+import { all, around } from "./dom.js";
 
 /** @import { Board } from "./board.js" */
 
+const PRINTED = "properdt-printed";
 const PNG_SCALE = 3;
 const PNG_SIDE = 8000;
 /** @type {Record<string, string>} */
@@ -38,11 +39,13 @@ function withLink(html, link) {
 
 /**
  * Downloads `text`. For a .png file, `text` is an SVG picture, and for a .zip file it is the bytes in base64.
+ * For a .pdf file it is an HTML page, which goes to the browser's Print.
  * @param {string} name
  * @param {string} text
  */
 export async function saveFile(name, text) {
   const kind = name.split(".").pop() ?? "";
+  if (kind === "pdf") return printPage(text);
   // Without a byte order mark, Excel does not read a CSV file as UTF-8.
   const mark = kind === "csv" && /\P{ASCII}/u.test(text) ? "\ufeff" : "";
   const parts = kind === "zip" ? [Uint8Array.from(atob(text), (byte) => byte.charCodeAt(0))] : [mark, text];
@@ -51,6 +54,27 @@ export async function saveFile(name, text) {
   const link = Object.assign(document.createElement("a"), { href: URL.createObjectURL(blob), download: name });
   link.click();
   setTimeout(() => URL.revokeObjectURL(link.href), 60000);
+}
+
+/**
+ * Prints a page from a frame of its own. That stays until the next one, since some browsers print it in the background.
+ * @param {string} html
+ */
+function printPage(html) {
+  document.getElementById(PRINTED)?.remove();
+  // The host's stylesheets bring the fonts for which the pictures were laid out.
+  const srcdoc =
+    html +
+    all(document, "link[rel=stylesheet]")
+      .map((link) => link.outerHTML)
+      .join("");
+  const frame = Object.assign(document.createElement("iframe"), { id: PRINTED, srcdoc, inert: true });
+  frame.style.cssText = "position: fixed; width: 0; height: 0; border: 0";
+  frame.addEventListener("load", async () => {
+    await frame.contentDocument?.fonts.ready;
+    frame.contentWindow?.print();
+  });
+  document.body.append(frame);
 }
 
 /**
