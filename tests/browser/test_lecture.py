@@ -27,6 +27,8 @@ FAULTS = """() => {
   const faults = [];
   const main = document.querySelector("[data-testid=stMain]") ?? document.documentElement;
   if (main.scrollHeight > main.clientHeight || main.scrollWidth > main.clientWidth) faults.push("the page scrolls");
+  const choices = slide.querySelector(".choices");
+  if (choices?.offsetHeight > 2 * parseFloat(getComputedStyle(slide).fontSize)) faults.push("the choices wrap");
   for (const element of slide.querySelectorAll("*")) {
     const style = getComputedStyle(element), box = element.getBoundingClientRect();
     const said = `${element.nodeName}.${element.getAttribute("class")} ${element.textContent.slice(0, 30)}`;

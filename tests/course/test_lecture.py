@@ -1,9 +1,11 @@
 from dataclasses import replace
 from fractions import Fraction
+from itertools import groupby
 from math import log2
 
 import pytest
 
+from properdt.course.lecture.deck import outline_of
 from properdt.course.lecture.scene import MOST_STOPS
 from properdt.course.lecture.script import LECTURES, ORDER, scenes
 from properdt.course.lecture.scripts.proving import Proving
@@ -49,11 +51,24 @@ POINTS = {
 }
 
 
+def assert_choices(stops):
+    """Each question is asked with two to five different choices, which stay while it is answered."""
+    for _, run in groupby(stops, lambda stop: stop.question):
+        asking, *answering = run
+        texts = asking.choices.texts
+        assert not asking.answer
+        assert 2 <= len(texts) == len(set(texts)) <= 5
+        assert asking.choices.right in range(len(texts))
+        assert {stop.choices for stop in answering} == {asking.choices}
+
+
 @pytest.mark.parametrize("name", SCENES)
 def test_a_scene_asks_waits_and_makes_its_point(name):
     stops = SCENES[name].stops()
     assert 2 <= len(stops) <= MOST_STOPS
     assert stops[0].answer == ""
+    assert SCENES[name].outline in ((), outline_of(stops))
+    assert_choices(stops)
     assert name in POINTS or name in PROOFS
     assert POINTS.get(name, "") in " ".join(stop.answer for stop in stops)
 
@@ -94,6 +109,7 @@ def test_each_lecture_takes_its_slot_and_the_handout_has_every_proof():
     assert [sum(SCENES[name].minutes for name in names) for names in LECTURES.values()][:2] == [75, 75]
     notes = Visitor("lecture").press("Contents").press("Handout of the course").download["text"]
     assert all(SCENES[name].stops()[-1].on_paper in notes for name in PROOFS)
+    assert notes.count('class="choices"') == notes.count('data-right=""') == notes.count("<h1>")
 
 
 @pytest.mark.parametrize("text", ["1", "x1(1, 1)", "x1 ^ x2", "majority(5)", '"<u>" & b'])
@@ -102,6 +118,7 @@ def test_every_scene_survives_any_what_if(text, tau):
     for scene in (*SCENES.values(), *(each.sequel for each in SCENES.values() if each.sequel)):
         stops = replace(scene, sequel=None).stops(edits.with_typed(replace(scene.place.workspace, tau=tau), text))
         assert stops[-1].answer
+        assert_choices(stops)
         assert not any("<u>" in stop.figure for stop in stops)
 
 

@@ -151,7 +151,7 @@ def test_a_deck_mixes_scenes_adds_up_their_minutes_and_prints():
     assert "Your deck23 minutes" in visitor.enter("Minutes of scene 2", "12").text
     file = visitor.press("Save as a file").download["text"].encode()
     other = Visitor("lecture").press("Contents").upload("Open a file of scenes", "scenes.json", file)
-    assert "What goes into the memo" in other.text
+    assert "Which roots does BuildDT try" in other.text
     assert other.step_to(other.total).all("msub")
     assert "Your deck23 minutes" in other.press("Contents").text
     pages = parsed(other.press("Handout").download["text"].partition("<script>")[0]).all("section.slide")

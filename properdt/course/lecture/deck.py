@@ -3,7 +3,7 @@
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import cache
-from itertools import groupby
+from itertools import accumulate, groupby, pairwise
 
 from properdt.course.lecture.own import MOST_SCENES, Borrowed, Entry, OwnScene, OwnScenes
 from properdt.course.lecture.scene import MOST_STOPS, TO_COME, Stop, figure, whole_figure
@@ -143,28 +143,35 @@ def _changed_stops(name: str, workspace: Workspace, in_sequel: bool, *, budget: 
     return scenes()[name].stops(workspace, in_sequel, budget=budget)
 
 
-def _questions(stops: Sequence[Stop]) -> list[range]:
-    runs = (list(run) for _, run in groupby(range(1, len(stops) + 1), lambda number: stops[number - 1].question))
-    return [range(run[0], run[-1] + 1) for run in runs]
+def outline_of(stops: Sequence[Stop]) -> tuple[int, ...]:
+    """Count the stops of each question."""
+    return tuple(len(list(run)) for _, run in groupby(stop.question for stop in stops))
+
+
+def _questions(outline: Sequence[int]) -> list[range]:
+    return [range(first, end) for first, end in pairwise(accumulate(outline, initial=1))]
 
 
 def _scripted(context: LectureContext, name: str, is_changed: bool) -> ShownScene:
     scene = scenes()[name]
-    stops = scripted = _scripted_stops(name)
-    in_sequel = scripted[min(max(context.options.left, 1), len(scripted)) - 1].is_sequel
+    questions = scripted = _questions(scene.outline or outline_of(_scripted_stops(name)))
+    changed: tuple[Stop, ...] = ()
+    in_sequel = False
     if is_changed:
+        in_sequel = _scripted_stops(name)[: max(context.options.left, 1)][-1].is_sequel
         job = context.search(_changed_stops, name, context.workspace, in_sequel)
-        stops = job.value or (Stop(scene.title, "", figure(notice(job)), is_sequel=in_sequel),)
+        changed = job.value or (Stop(scene.title, "", figure(notice(job)), is_sequel=in_sequel),)
+        questions = _questions(outline_of(changed))
 
-    def place(stop: int) -> Bookmark:
-        is_sequel = stops[stop - 1].is_sequel
+    def stop(number: int) -> Stop:
+        return (changed or _scripted_stops(name))[number - 1]
+
+    def place(number: int) -> Bookmark:
+        is_sequel = stop(number).is_sequel
         given = (scene.sequel if scene.sequel and is_sequel else scene).place
         return replace(given, workspace=context.workspace) if is_changed and is_sequel == in_sequel else given
 
-    questions = _questions(stops), _questions(scripted)
-    return ShownScene(
-        scene.title, lambda stop: stops[stop - 1], place, *questions, is_changed, scene.is_fixed, scene.is_optional
-    )
+    return ShownScene(scene.title, stop, place, questions, scripted, is_changed, scene.is_fixed, scene.is_optional)
 
 
 def _words(scene: OwnScene) -> ShownScene:

@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 
 from properdt import limits
+from properdt.course.lecture.choices import choice_list
 from properdt.course.lecture.deck import Deck, ShownScene
 from properdt.course.lecture.own import Entry, OwnScene
 from properdt.course.lecture.scene import Stop
@@ -78,9 +79,10 @@ def _section(scene: ShownScene, count: int) -> Html:
     return tag("section.slide", (tag("div.question", part) for part in parts))
 
 
-def _question(stops: Sequence[Stop]) -> Iterator[Html]:
-    """Give a question with its final picture, and all that is said in answer. A proof is written out whole."""
+def _question(stops: Sequence[Stop]) -> Iterator[Html | None]:
+    """Give a question with its choices, its final picture and all that is said in answer, or its whole proof."""
     yield tag("h1", typeset(stops[0].question))
+    yield choice_list(stops[0].question, stops[0].choices, is_answered=True)
     if stops[-1].on_paper:
         yield stops[-1].on_paper
         return

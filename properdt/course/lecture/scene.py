@@ -4,28 +4,15 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, field, replace
-from hashlib import sha256
 from itertools import islice
 
+from properdt.course.lecture.choices import Choices
 from properdt.limits import Budget, Meter
 from properdt.web.markup.html import Content, Html, lines, tag
 from properdt.workspace.bookmarks import Bookmark
 from properdt.workspace.model import Workspace
 
 MOST_STOPS = 12
-LETTERS = "ABCDE"
-
-
-@dataclass(frozen=True)
-class Choices:
-    """What the room can answer to a question: two to five texts, and the place of the right one."""
-
-    texts: tuple[str, ...]
-    right: int
-
-    def key(self, question: str) -> str:
-        """Name the question with these choices, alike in every process. The name does not tell which is right."""
-        return sha256("\n".join((question, *self.texts)).encode()).hexdigest()[:10]
 
 
 @dataclass(frozen=True)
@@ -59,6 +46,8 @@ class Scene:
 
     A `sequel` goes on with a second target. A scene that `is_fixed` does not use its workspace.
     A lecturer who is short of time can skip one that `is_optional`.
+    A scene that is slow to draw has an `outline`, the number of stops of each question, so that it can wait until it
+    is shown.
     """
 
     title: str
@@ -68,6 +57,7 @@ class Scene:
     sequel: Scene | None = None
     is_fixed: bool = False
     is_optional: bool = False
+    outline: tuple[int, ...] = ()
 
     def stops(
         self, workspace: Workspace | None = None, in_sequel: bool = False, *, budget: Budget = None

@@ -6,6 +6,7 @@ from functools import cache
 
 from properdt.course.lecture.scene import Scene
 from properdt.course.lecture.scripts import beyond, influence, noise, opening, pruning, search
+from properdt.course.lecture.scripts.proof_questions import ASKED
 from properdt.course.lecture.scripts.proving import Proving
 from properdt.screens.theorems.public import example_for
 from properdt.theorems.statements import RESULTS
@@ -50,7 +51,7 @@ def name_of(number: int) -> str:
 
 def _proof(
     key: str,
-    question: str,
+    asked: tuple[str, ...],
     minutes: int = 3,
     *,
     title: str = "",
@@ -59,7 +60,7 @@ def _proof(
 ) -> Scene:
     """Make the scene of a result's proof, on that proof's own example unless it is `on` another."""
     place = Bookmark(on or example_for(key), "theorems", options={"statement": key})
-    return Scene(title or RESULTS[key].name, place, Proving(key, question), minutes, is_optional=is_optional)
+    return Scene(title or RESULTS[key].name, place, Proving(key, asked), minutes, is_optional=is_optional)
 
 
 @cache
@@ -77,9 +78,9 @@ def scenes() -> dict[str, Scene]:
     lemma = Bookmark(root_goes, "theorems", options={"statement": "pruning"})
 
     more_edges = Scene("Influence", Bookmark(majority), influence.more_cut_edges)
-    few_roots = _proof("few-roots", "Why can so few variables reach τ?", on=replace(random, size=random.tree.size))
-    realizable = _proof("realizable", "Which tree inside the search shows that BuildDT's is good?")
-    agnostic = _proof("agnostic", "How do the pieces add up to opt_s + 2ε?")
+    few_roots = _proof("few-roots", ASKED["few-roots"], on=replace(random, size=random.tree.size))
+    realizable = _proof("realizable", ASKED["realizable"])
+    agnostic = _proof("agnostic", ASKED["main-theorem"])
     return {
         "depth": Scene("Average depth", Bookmark(majority), influence.average_depth, 4),
         "influence": Scene("Influence", Bookmark(dictator), influence.cut_edges, 6, more_edges),
@@ -96,42 +97,47 @@ def scenes() -> dict[str, Scene]:
         "realizable": Scene(
             "Prune lies inside the search", Bookmark(starter, "builddt"), search.prune_is_inside, 5, realizable
         ),
-        "running-time": Scene("The running time", Bookmark(starter, "compare"), search.log_log, 3, is_fixed=True),
+        "running-time": Scene(
+            "The running time", Bookmark(starter, "compare"), search.log_log, 3, is_fixed=True, outline=(3,)
+        ),
         "sampling": Scene("Estimating influence", hidden, noise.halving_tau, 2),
         "noise": Scene("Noise breaks the filter", Bookmark(patch), noise.patch, 2),
         "smoothing": Scene("Smoothing mends it", Bookmark(patch, "noise"), noise.smoothing, 3),
-        "main-theorem": Scene("The main theorem", Bookmark(noisy, "noise"), noise.main_theorem, 7, agnostic),
+        "main-theorem": Scene(
+            "The main theorem", Bookmark(noisy, "noise"), noise.main_theorem, 7, agnostic, outline=(2, 9)
+        ),
         "problem": Scene("The problem", Bookmark(tight), opening.problem, 3),
         "three-decades": Scene("Three decades", Bookmark(starter, "compare"), opening.history, 3, is_fixed=True),
         "plan": Scene("A proof and a learner", Bookmark(starter, "prune"), opening.plan, 3, is_optional=True),
         "usual-proof": Scene("The usual proof of OSSS", walk, beyond.hybrid_walk, 10),
-        "percolation": Scene("Percolation", board, beyond.crossing, 8, is_fixed=True),
+        "percolation": Scene("Percolation", board, beyond.crossing, 8, is_fixed=True, outline=(3, 2)),
         "theorem-1": Scene("Theorem 1", Bookmark(Workspace(eta=Fraction(1, 16), size=8)), opening.first_theorem, 4),
         "everywhere-influential": Scene("Everywhere τ-influential", Bookmark(starter), pruning.everywhere, 3),
         "lemma": Scene("The pruning lemma", lemma, pruning.lemma, 3),
-        "fixing": _proof("fixing", "Why does fixing a variable move f by its influence?", 2, is_optional=True),
-        "subtrees": _proof("subtrees", "How does T's bound follow from its subtrees'?", 2, is_optional=True),
-        "root-stays": _proof(
-            "pruning", "And what does a root cost if it stays?", 4, title="Induction: the root stays", on=starter
-        ),
-        "root-goes": _proof("pruning", "What pays for a root that goes?", 7, title="Induction: the root goes"),
-        "jain-zhang": _proof("jain-zhang", "Which τ turns the pruning lemma into this?", 4, is_optional=True),
-        "optimal": _proof("optimal", "Why can no tree inside the search beat the memo's?", 4),
-        "cut": _proof("cut", "How many inputs can go deeper than d?"),
-        "small-search": _proof("running-time", "How many restrictions can one level hold?"),
-        "estimates": _proof(
-            "estimates", "Why does m grow only as log n?", title="All estimates at once", is_optional=True
-        ),
-        "theorem-2": _proof("monotone", "Which line of the proof needs f to be monotone?"),
-        "correlation": _proof("correlation", "How can examples alone show an influence?", is_optional=True),
-        "monotone-roots": _proof("monotone-roots", "With no small tree, what keeps S small?", is_optional=True),
+        "fixing": _proof("fixing", ASKED["fixing"], 2, is_optional=True),
+        "subtrees": _proof("subtrees", ASKED["subtrees"], 2, is_optional=True),
+        "root-stays": _proof("pruning", ASKED["root-stays"], 4, title="Induction: the root stays", on=starter),
+        "root-goes": _proof("pruning", ASKED["root-goes"], 7, title="Induction: the root goes"),
+        "jain-zhang": _proof("jain-zhang", ASKED["jain-zhang"], 4, is_optional=True),
+        "optimal": _proof("optimal", ASKED["optimal"], 4),
+        "cut": _proof("cut", ASKED["cut"]),
+        "small-search": _proof("running-time", ASKED["small-search"]),
+        "estimates": _proof("estimates", ASKED["estimates"], title="All estimates at once", is_optional=True),
+        "theorem-2": _proof("monotone", ASKED["theorem-2"]),
+        "correlation": _proof("correlation", ASKED["correlation"], is_optional=True),
+        "monotone-roots": _proof("monotone-roots", ASKED["monotone-roots"], is_optional=True),
         "large-n": Scene(
-            "At the paper's own δ", Bookmark(patch, "noise", options={"tab": "growth"}), noise.large_n, 3, is_fixed=True
+            "At the paper's own δ",
+            Bookmark(patch, "noise", options={"tab": "growth"}),
+            noise.large_n,
+            3,
+            is_fixed=True,
+            outline=(2,),
         ),
-        "noise-sensitivity": _proof("noise-sensitivity", "When can noise change a tree's answer?"),
-        "self-adjoint": _proof("self-adjoint", "Why may the noise change sides?", 2),
-        "smoothed-influence": _proof("smoothed-influence", "Which degrees still count on f_δ?", is_optional=True),
-        "commuting": _proof("commuting", "When does the order make a difference?", is_optional=True),
-        "smoothed-roots": _proof("smoothed-roots", "Why is S small, whatever f is?"),
+        "noise-sensitivity": _proof("noise-sensitivity", ASKED["noise-sensitivity"]),
+        "self-adjoint": _proof("self-adjoint", ASKED["self-adjoint"], 2),
+        "smoothed-influence": _proof("smoothed-influence", ASKED["smoothed-influence"], is_optional=True),
+        "commuting": _proof("commuting", ASKED["commuting"], is_optional=True),
+        "smoothed-roots": _proof("smoothed-roots", ASKED["smoothed-roots"]),
         "open-problem": Scene("The open problem", Bookmark(starter, "compare"), opening.open_problem, 2, is_fixed=True),
     }

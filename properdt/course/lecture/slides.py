@@ -1,8 +1,8 @@
 """A deck as one film, so that a clicker runs through all of it with no round trip."""
 
 from properdt.course.lecture.actions import CONTENTS, ROOM, ask_what_if, back_to_script
+from properdt.course.lecture.choices import choice_list
 from properdt.course.lecture.deck import Deck
-from properdt.course.lecture.views import choice_list
 from properdt.web.common_actions import open_dialog
 from properdt.web.film import Film, Frame
 from properdt.web.markup.controls import button
@@ -36,5 +36,7 @@ def _slide(deck: Deck, name: str, place: int) -> Frame:
         stepper_buttons(),
     )
     heading = tag("div", tag("h1", typeset(stop.question)), tag("p.answer", typeset(stop.answer)), aria_live="polite")
-    slide = tag("div.slide", lines([bar, heading, stop.figure, choice_list(stop)]))
+    slide = tag(
+        "div.slide", lines([bar, heading, stop.figure, choice_list(stop.question, stop.choices, bool(stop.answer))])
+    )
     return Frame("", slide, place={"scene": name, "step": str(place)})

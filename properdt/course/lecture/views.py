@@ -4,14 +4,12 @@ from properdt.boolean.function import Function
 from properdt.boolean.measures import local_influences
 from properdt.boolean.numbers import Number
 from properdt.boolean.tree import Path, Tree
-from properdt.course.lecture.scene import LETTERS, Stop
 from properdt.figures import words
 from properdt.figures.bars import REACHES, influence_bars, key
 from properdt.figures.trees.drawing import Drawing, canvas, tree_panel
 from properdt.figures.trees.glyphs import Marks, glyphs
 from properdt.web.markup.html import Html, tag
 from properdt.web.markup.panels import panel, paragraph
-from properdt.web.markup.typesetting import typeset
 from properdt.workspace.model import Workspace
 
 
@@ -40,22 +38,3 @@ def influence_tree(f: Function, tree: Tree, marks: Marks | None = None) -> Html:
 def named_parts(*parts: tuple[str, str]) -> Html:
     """A problem, a definition or a theorem in a few sentences, each under its name."""
     return tag("div.task", (tag("div", tag("h2", name), paragraph(text)) for name, text in parts))
-
-
-def choice_list(stop: Stop) -> Html | None:
-    """The stop's choices under their letters. Once there is an answer, the right one is marked."""
-    if not stop.choices:
-        return None
-    right = stop.choices.right if stop.answer else None
-    items = (
-        tag(
-            "li",
-            tag("b.letter", LETTERS[place]),
-            tag("span.text", typeset(text)),
-            tag("b.tick", "✓", role="img", aria_label="right") if place == right else None,
-            data_choice=place,
-            data_right=place == right,
-        )
-        for place, text in enumerate(stop.choices.texts)
-    )
-    return tag("ol.choices", items, data_question=stop.choices.key(stop.question))

@@ -25,9 +25,9 @@ __all__ = [
 ]
 
 
-def osss_figure(report: OsssReport, by_pruning: bool = False) -> Html:
+def osss_figure(report: OsssReport) -> Html:
     """Draw the area picture for a slide, which knows no width: once wide, and once for a phone."""
-    sheets = (osss_sheet(report, by_pruning=by_pruning, is_narrow=is_narrow) for is_narrow in (False, True))
+    sheets = (osss_sheet(report, states_bound=False, is_narrow=is_narrow) for is_narrow in (False, True))
     return either_width(*(sheet.figure() for sheet in sheets))
 
 

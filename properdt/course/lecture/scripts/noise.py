@@ -8,6 +8,7 @@ from properdt.algorithms.parameters import paper_parameters
 from properdt.algorithms.sampling.hidden import Hidden
 from properdt.algorithms.sampling.simulation import FEWEST_VARIABLES, SAMPLE_SIZES, estimates
 from properdt.boolean.measures import differing_rows, distance, function_of
+from properdt.course.lecture.choices import in_order, numbers, shuffled
 from properdt.course.lecture.curves import Axis, Curve, curves_panel
 from properdt.course.lecture.scene import TO_COME, Stop, figure
 from properdt.course.lecture.views import bars, given_tree
@@ -39,7 +40,9 @@ def halving_tau(workspace: Workspace, meter: Meter) -> Iterator[Stop]:
         queried_influences(f"{SAMPLE_SIZES[index]} points, {words.stated('τ', level)}", hidden, rows[index], level)
         for index, level in ((_FIRST_SAMPLE, tau), (_FIRST_SAMPLE + 2, tau / 2))
     )
-    yield Stop(question, "", figure(first, TO_COME), _FIRST_SAMPLE + 1)
+    factors = ("No more", "Twice as many", "Four times as many", "Eight times as many")
+    choices = in_order(factors, "Four times as many" if tau else "No more")
+    yield Stop(question, "", figure(first, TO_COME), _FIRST_SAMPLE + 1, choices=choices)
     answer = "At τ = 0 it takes none, since every variable passes. Halving any other τ takes four times as many."
     if tau:
         answer = (
@@ -56,10 +59,11 @@ def patch(workspace: Workspace, meter: Meter) -> Iterator[Stop]:
     given = f"f is this tree with {words.counted(flipped, 'cell')} flipped." if flipped else "This tree computes f."
     question = f"{given} How many variables reach {words.stated('τ', tau)}?"
     differences = differing_panel(_DIFFERING, f, tree)
-    yield Stop(question, "", figure(given_tree(workspace), differences))
-    count = f"{len(f.influential(tau))} of {f.n}"
+    reaching, plain = (len(each.influential(tau)) for each in (f, function_of(tree, f.names)))
+    choices = numbers(reaching, plain, f.n, 0, (plain + f.n) // 2)
+    yield Stop(question, "", figure(given_tree(workspace), differences), choices=choices)
+    count = f"{reaching} of {f.n}"
     if flipped:
-        plain = len(function_of(tree, f.names).influential(tau))
         count += f", and {plain} for the tree, which is {words.number(distance(f, tree))} from f"
     yield Stop(question, f"{count}. {_growth(tau)}", figure(bars(f, tau), differences))
 
@@ -75,8 +79,13 @@ def _growth(tau: Fraction) -> str:
 
 
 def smoothing(workspace: Workspace, meter: Meter) -> Iterator[Stop]:
-    f, tau, question = workspace.f, workspace.tau, "Now smooth f. What does δ do to the bars?"
-    yield Stop(question, "", figure(panel("f", table_map(f)), bars(f, tau)))
+    f, tau, question = (
+        workspace.f,
+        workspace.tau,
+        "Now smooth f. In general, which bars does δ shrink by the largest factor?",
+    )
+    choices = shuffled("Those of high degree", "None: all shrink alike", "The longest ones")
+    yield Stop(question, "", figure(panel("f", table_map(f)), bars(f, tau)), choices=choices)
     papers = tau / (4 * max(workspace.depth, 1))
     for delta in dict.fromkeys((papers, *_LARGE_DELTAS)):
         changed = workspace.with_value("delta", delta)
@@ -88,7 +97,10 @@ def smoothing(workspace: Workspace, meter: Meter) -> Iterator[Stop]:
         else:
             verdict = "nothing reaches τ. Too much smoothing removes everything."
         picture = figure(panel("f_δ", table_map(changed.smoothed)), smoothed_influences(changed))
-        answer = f"At {words.stated('δ', delta)}, {verdict} {_regime(changed, papers)}"
+        rule = (
+            "A part of degree k, a product of k variables, shrinks by the factor (1 − δ)^k. " if delta == papers else ""
+        )
+        answer = f"{rule}At {words.stated('δ', delta)}, {verdict} {_regime(changed, papers)}"
         yield Stop(question, answer, picture, workspace=changed, is_printed=delta == _LARGE_DELTAS[0])
 
 
@@ -116,7 +128,8 @@ def large_n(workspace: Workspace, meter: Meter) -> Iterator[Stop]:
     across = Axis("Variables n", {n: str(n) for n in _VARIABLES[::2]})
     levels = {count / 20: f"{count / 20:g}" for count in range(4)}
     title = "The influence of one variable of the parity patch"
-    yield Stop(question, "", figure(curves_panel(title, across, levels, curves[:2])))
+    choices = shuffled("Yes, once n is large", "No: so small a δ changes nothing", "Only while n is small")
+    yield Stop(question, "", figure(curves_panel(title, across, levels, curves[:2])), choices=choices)
     answer = (
         f"Yes. From {words.stated('n', first_faded())} on, only the tree's three variables reach τ. "
         f"At {words.stated('n', _VARIABLES[-1])}, BuildDT visits {smoothed[-1].visited:,} restrictions instead of "
@@ -130,7 +143,10 @@ def main_theorem(workspace: Workspace, meter: Meter) -> Iterator[Stop]:
     target = "smoothed, noisy f" if workspace.noisy_rows else "smoothed f"
     question = f"BuildDT runs on the {target}. Where can its error come from?"
     differences = differing_panel(_DIFFERING, f, workspace.tree)
-    yield Stop(question, "", figure(given_tree(workspace), differences))
+    choices = shuffled(
+        "opt_s, smoothing, pruning and the cut", "opt_s alone", "Pruning and the cut: smoothing removes opt_s"
+    )
+    yield Stop(question, "", figure(given_tree(workspace), differences), choices=choices)
     learned = build_dt(workspace.smoothed, size, workspace.depth, workspace.tau, budget=meter).tree
     optimum, error = alike(build_dt(f, size, budget=meter).distance, distance(f, learned))
     errors = differing_panel("f, and where this tree errs", f, learned)

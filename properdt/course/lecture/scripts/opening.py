@@ -5,7 +5,8 @@ from collections.abc import Iterator
 from properdt.algorithms.fast.build import build_dt
 from properdt.algorithms.prune import prune
 from properdt.boolean.function import as_boolean
-from properdt.course.lecture.scene import TO_COME, Choices, Stop, figure, whole_figure
+from properdt.course.lecture.choices import in_order, shuffled
+from properdt.course.lecture.scene import TO_COME, Stop, figure, whole_figure
 from properdt.course.lecture.views import given_tree, named_parts
 from properdt.figures import words
 from properdt.figures.influence.pairs import values_panel
@@ -41,13 +42,14 @@ _RESULTS = (
 
 def problem(workspace: Workspace, meter: Meter) -> Iterator[Stop]:
     f, tree = as_boolean(workspace.f), workspace.tree
-    question = "You may ask for f's value at any input. Can you find a small decision tree for f?"
+    question = "If a small tree computes f, how many of f's 2^n values must you ask for, to find a good tree?"
     values, found = values_panel(f), scored_tree("A tree for f", tree, f)
-    choices = Choices(("Only by reading all of f", "Yes, with far fewer queries"), 1)
+    choices = shuffled("A tiny share, if n is large", "All of them", "About half, however large n is")
     yield Stop(question, "", figure(values, TO_COME), choices=choices)
     answer = (
         f"A tree asks for one variable at each node, and answers at a leaf. This one has {words.leaves(tree.size)}. "
-        f"Here we can read all {words.counted(1 << f.n, 'value')} of f. With 100 variables, there are 2^100."
+        f"Here we can read all {words.counted(1 << f.n, 'value')} of f. With 100 variables there are 2^100, "
+        "and a learner gets by with a tiny share of them."
     )
     yield Stop(question, answer, figure(values, found))
     stated = named_parts(
@@ -60,8 +62,9 @@ def problem(workspace: Workspace, meter: Meter) -> Iterator[Stop]:
 
 
 def history(workspace: Workspace, meter: Meter) -> Iterator[Stop]:
-    question = "How fast can a decision tree be learned?"
-    yield Stop(question, "", _timeline(0))
+    question = "Before this paper, what was the best known time to learn a small tree, as a tree?"
+    times = ("n^{O(1)}", "n^{O(log log n)}", "n^{O(log n)}", "2^{O(n)}")
+    yield Stop(question, "", _timeline(0), choices=in_order(times, "n^{O(log n)}"))
     for count, (*_, answer) in enumerate(_RESULTS, 1):
         yield Stop(question, answer, _timeline(count))
 
@@ -83,7 +86,12 @@ def first_theorem(workspace: Workspace, meter: Meter) -> Iterator[Stop]:
     f, size = workspace.f, workspace.size
     question = f"What can a learner promise if no tree of {words.leaves(size)} computes f?"
     differences = differing_panel("f, and where it differs from T", f, workspace.tree)
-    yield Stop(question, "", figure(given_tree(workspace), differences))
+    choices = shuffled(
+        f"Nearly the least error that {words.leaves(size)} can have",
+        "Nothing",
+        "An error of at most ε with that many leaves",
+    )
+    yield Stop(question, "", figure(given_tree(workspace), differences), choices=choices)
     best = build_dt(f, size, budget=meter)
     picture = scored_tree(f"The best tree of at most {words.leaves(size)}", best.tree, f)
     answer = (
@@ -102,7 +110,8 @@ def first_theorem(workspace: Workspace, meter: Meter) -> Iterator[Stop]:
 
 def open_problem(workspace: Workspace, meter: Meter) -> Iterator[Stop]:
     question, timeline = "Can a tree be learned properly in polynomial time?", _timeline(len(_RESULTS))
-    yield Stop(question, "", timeline)
+    choices = shuffled("The paper leaves it open", "Yes: the paper shows how", "No: the paper rules it out")
+    yield Stop(question, "", timeline, choices=choices)
     answer = (
         "The paper leaves this open. Its search is about log s levels deep, with polylog s roots at each. "
         "At that depth, a constant number of roots would give polynomial time."
@@ -114,7 +123,10 @@ def plan(workspace: Workspace, meter: Meter) -> Iterator[Stop]:
     f, tree, tau = workspace.f, workspace.tree, workspace.tau
     question = "The learner tries only variables that matter a lot. Why does it not miss every good tree?"
     hidden = _role("The target", tree_panel("The hidden tree T", tree))
-    yield Stop(question, "", figure(hidden, TO_COME, TO_COME))
+    choices = shuffled(
+        "Some good tree asks only what matters", "It prunes the hidden tree", "Small trees ask only what matters"
+    )
+    yield Stop(question, "", figure(hidden, TO_COME, TO_COME), choices=choices)
     pruned = prune(f, tree, tau).tree
     proof = _role("The proof: it sees T", scored_tree("Prune's tree", pruned, f))
     answer = (

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
+from properdt.course.lecture.choices import shuffled
 from properdt.course.lecture.scene import Stop, whole_figure
 from properdt.figures import words
 from properdt.limits import Meter
@@ -15,25 +16,29 @@ from properdt.workspace.model import Workspace
 
 @dataclass(frozen=True)
 class Proving:
-    """The script for the result `key`. The room thinks about `question` while it reads the statement."""
+    """The script for the result `key`. The room thinks about a question while it reads the statement.
+
+    `asked` holds that question, which the proof settles, then its right answer, and then the wrong ones.
+    """
 
     key: str
-    question: str
+    asked: tuple[str, ...]
 
     def __call__(self, workspace: Workspace, meter: Meter) -> Iterator[Stop]:
         steps = proof_steps(self.key, workspace, budget=meter)
         statement, count = steps.statement, len(steps.worked.lines)
         base_case, example = _base_case(steps), _example(statement, workspace)
-        yield Stop(self.question, "", stated(statement))
+        question, *answers = self.asked
+        yield Stop(question, "", stated(statement), choices=shuffled(*answers))
         for number in range(1, count + 1):
             picture = steps.picture(number).markup
             slide = whole_figure(_proof(steps, _with_ideas(steps, number), picture))
             opening = (base_case, example) if number == 1 else ()
-            yield Stop(self.question, _sentences(_reason(steps, number), *opening), slide, number)
+            yield Stop(question, _sentences(_reason(steps, number), *opening), slide, number)
         whole = _proof(steps, proof_lines(steps.worked, count), picture)
         ending = paragraph(_sentences(base_case, _conclusion(steps), "∎"))
         notes = tag("div.notes", statement_box(statement), paragraph(example, kind="faint"), whole, ending)
-        yield Stop(self.question, _conclusion(steps), slide, count, on_paper=notes)
+        yield Stop(question, _conclusion(steps), slide, count, on_paper=notes)
 
 
 def stated(statement: Statement) -> Html:

@@ -5,7 +5,8 @@ from collections.abc import Iterator
 from properdt.algorithms.prune import AtLeaf, Dropped, Kept, prune
 from properdt.boolean.measures import local_influences
 from properdt.boolean.numbers import above
-from properdt.boolean.tree import Path
+from properdt.boolean.tree import Node, Path, walk
+from properdt.course.lecture.choices import Choices, in_order, shuffled
 from properdt.course.lecture.scene import MOST_STOPS, Stop, figure, whole_figure
 from properdt.course.lecture.scripts.proving import stated
 from properdt.course.lecture.views import bars, given_tree, influence_tree, named_parts, noted_tree
@@ -36,16 +37,21 @@ def local_influence(workspace: Workspace, meter: Meter) -> Iterator[Stop]:
     f, steps = workspace.f, steps_of(workspace)
     asking = {path: call for path, (_, call) in steps.calls.items() if not isinstance(call, AtLeaf)}
     if not asking:
-        yield _stop("What does Prune do with a single leaf?", steps, 1)
+        question = "What does Prune do with a single leaf?"
+        choices = shuffled("It always leaves it as it is", "It always gives it f's more common value")
+        yield Stop(question, "", figure(given_tree(workspace), _unjudged(workspace)), choices=choices)
+        yield _stop(question, steps, 1)
         return
     path = next((path for path, call in asking.items() if call.given.variable == _WATCHED), "")
     node = asking[path].given
     question = (
         f"{words.short(node.name)} has influence {words.number(f.influence(node.variable))}. "
-        f"Does it survive {words.stated('τ', workspace.tau)}?"
+        f"Does the marked node survive {words.stated('τ', workspace.tau)}?"
     )
     tree = noted_tree("The tree T", workspace.tree, {}, {path: "current selected"})
-    yield Stop(question, "", figure(tree, _unjudged(workspace)))
+    survives = isinstance(asking[path], Kept) and not steps.is_discarded(path)
+    choices = Choices(("No: Prune removes it", "Yes: it stays in the tree"), int(survives))
+    yield Stop(question, "", figure(tree, _unjudged(workspace)), choices=choices)
     for end in range(len(path) + 1)[2 - MOST_STOPS :]:
         yield _stop(question, steps, steps.calls[path[:end]][0])
     yield _stop(question, steps, steps.calls[path][0], _fate(steps, path))
@@ -73,8 +79,10 @@ def everywhere(workspace: Workspace, meter: Meter) -> Iterator[Stop]:
             "The node asks x_i, and f_π is f with the answers on the way to that node fixed.",
         ),
     )
-    yield Stop(question, "", figure(definition, influence_tree(f, tree)))
     weak = [path for path, value in local_influences(f, tree).items() if above(tau, value)]
+    yes, root, lower = texts = ("Yes", "No: the root is below τ", "No, although the root reaches τ")
+    choices = in_order(texts, root if "" in weak else lower if weak else yes)
+    yield Stop(question, "", figure(definition, influence_tree(f, tree)), choices=choices)
     answer = "Yes: no node is below τ."
     if weak:
         answer = f"No: it has {words.counted(len(weak), 'node')} below τ, and one is too many."
@@ -84,11 +92,12 @@ def everywhere(workspace: Workspace, meter: Meter) -> Iterator[Stop]:
 
 def top_down(workspace: Workspace, meter: Meter) -> Iterator[Stop]:
     steps, question = steps_of(workspace), f"At {words.stated('τ', workspace.tau)}, which node does Prune drop first?"
-    yield Stop(question, "", figure(given_tree(workspace), _unjudged(workspace)))
+    first = next((step for step in steps.steps if isinstance(step.call, Dropped)), None)
+    choices = _nodes_to_drop(workspace, first.path if first else None)
+    yield Stop(question, "", figure(given_tree(workspace), _unjudged(workspace)), choices=choices)
     decisions = [number for number, step in enumerate(steps.steps[:-1], 1) if not isinstance(step.call, AtLeaf)]
     for number in (*decisions[: MOST_STOPS - 3], len(steps.steps)):
         yield _stop(question, steps, number)
-    first = next((step for step in steps.steps if isinstance(step.call, Dropped)), None)
     moral = "Here the root was the first to go." if first else "Here it drops nothing."
     if first and first.path and isinstance(first.call, Dropped):
         moral = f"Here the first to go was {words.short(first.call.given.name)}, at depth {len(first.path)}."
@@ -96,19 +105,36 @@ def top_down(workspace: Workspace, meter: Meter) -> Iterator[Stop]:
     yield _stop(question, steps, len(steps.steps), answer)
 
 
+def _nodes_to_drop(workspace: Workspace, first: Path | None) -> Choices:
+    """Offer the node that goes `first`, the root, the weakest variable, the lowest node, and none."""
+    nodes = {path: node for path, node in walk(workspace.tree) if isinstance(node, Node)}
+    if not nodes:
+        return in_order(("The leaf", "None"), "None")
+    labels = {path: f"{words.short(node.name)} at depth {len(path)}" for path, node in nodes.items()}
+    labels[""] = f"The root, {words.short(nodes[''].name)}"
+    weakest = min(nodes, key=lambda path: workspace.f.influence(nodes[path].variable))
+    offered = sorted({first or "", "", weakest, max(nodes, key=len)}, key=lambda path: (len(path), path))
+    return in_order([*(labels[path] for path in offered), "None"], "None" if first is None else labels[first])
+
+
 def lemma(workspace: Workspace, meter: Meter) -> Iterator[Stop]:
     run = prune(workspace.f, workspace.tree, workspace.tau)
-    question = "What can we promise about Prune's tree, whatever f and T are?"
-    yield Stop(question, "", figure(given_tree(workspace), tree_panel("Pruned", run.tree)))
+    question = "Whatever f and T are, what limits the error that Prune adds?"
+    choices = shuffled("τ times T's average depth", "Nothing: every drop adds another τ", "τ alone")
+    yield Stop(question, "", figure(given_tree(workspace), tree_panel("Pruned", run.tree)), choices=choices)
     error, bound = alike(run.distance, run.bound)
     answer = f"Each question that T asks of an average input costs at most τ. Here it reads {error} ≤ {bound}."
     yield Stop(question, answer, stated(RESULTS["pruning"]))
 
 
 def ledger(workspace: Workspace, meter: Meter) -> Iterator[Stop]:
-    steps, question = steps_of(workspace), "What did that pruning cost?"
+    steps, question = (
+        steps_of(workspace),
+        "In general, how much error does it add to drop a node that is reached with chance p?",
+    )
     run, end = steps.run, len(steps.steps)
-    yield Stop(question, "", figure(given_tree(workspace), tree_panel("Pruned", run.tree)), end)
+    choices = shuffled("At most p × its influence", "Always p × its influence", "Always τ", "None")
+    yield Stop(question, "", figure(given_tree(workspace), tree_panel("Pruned", run.tree)), end, choices=choices)
     for number, _ in steps.drops[: MOST_STOPS - 2]:
         step = steps[number]
         assert isinstance(step.call, Dropped)

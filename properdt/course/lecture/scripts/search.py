@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from fractions import Fraction
+from heapq import nlargest
 from math import ceil, log2, log10
 
 from properdt import limits
@@ -12,19 +13,23 @@ from properdt.algorithms.fast.exact import smallest_tree
 from properdt.algorithms.parameters import paper_parameters
 from properdt.algorithms.prune import prune
 from properdt.algorithms.saving import SAVING_TAU, savings
-from properdt.boolean.function import as_boolean
+from properdt.boolean.function import Restriction, as_boolean
 from properdt.boolean.measures import distance
+from properdt.course.lecture.choices import Choices, in_order, numbers, shuffled
 from properdt.course.lecture.curves import Axis, Curve, curves_panel
 from properdt.course.lecture.scene import TO_COME, Stop, figure
 from properdt.course.lecture.views import bars, given_tree, influence_tree
 from properdt.figures import words
+from properdt.figures.bars import influence_bars
 from properdt.figures.trees.drawing import scored_tree, tree_panel
 from properdt.limits import Meter
 from properdt.screens.builddt.public import cell_name, other_order, replay_of, sentence, space_picture, step_panels
 from properdt.web.markup.html import Html
+from properdt.web.markup.panels import panel
 from properdt.workspace.model import Workspace
 
 _HITS_CONSIDERED = 30
+_LISTED_ROOTS = 5
 _MOST_BITS = 64
 
 
@@ -33,22 +38,29 @@ def best_root(workspace: Workspace, meter: Meter) -> Iterator[Stop]:
     largest = max(f.influences())
     if not largest:
         question = "No variable has any influence. Which is the best root?"
-        yield Stop(question, "", figure(TO_COME, bars(f)))
+        yield Stop(question, "", figure(TO_COME, bars(f)), choices=shuffled("None: a leaf is smaller", "Any of them"))
         leaf = tree_panel("The smallest tree", smallest_tree(f, budget=meter))
         yield Stop(question, "None: f is constant, so a single leaf computes it.", figure(leaf, bars(f)))
         return
     root, *tied = f.influential(largest)
     rank = "ties for" if tied else "is"
     question = f"{words.short(f.names[root])} {rank} the most influential variable. Is it the best root?"
-    yield Stop(question, "", figure(TO_COME, bars(f)))
     grown, smallest = greedy(f, limits.LEAVES, budget=meter), smallest_tree(f, budget=meter)
+    greed_is_best = not grown.distance and grown.tree.size == smallest.size
+    root_is_best = (
+        greed_is_best or sum(smallest_tree(side, budget=meter).size for side in f.split(root)) == smallest.size
+    )
+    choices = Choices(
+        ("Yes: a smallest tree starts with it", "No: another root gives a smaller tree"), int(not root_is_best)
+    )
+    yield Stop(question, "", figure(TO_COME, bars(f)), choices=choices)
     picture = tree_panel("Greedy: always the most influential", grown.tree)
     inexact = f", and still errs by {words.number(grown.distance)}" if grown.distance else ""
     answer = f"Always taking the most influential variable gives {words.leaves(grown.tree.size)}{inexact}."
     yield Stop(question, answer, figure(picture, bars(f)))
-    if not grown.distance and grown.tree.size == smallest.size:
+    if greed_is_best:
         verdict = "Here it is as good as any, but not in general."
-    elif sum(smallest_tree(side, budget=meter).size for side in f.split(root)) == smallest.size:
+    elif root_is_best:
         verdict = f"It is as good as any, but greed goes wrong further down: {smallest.size:,} are enough."
     else:
         verdict = f"No: {smallest.size:,} are enough."
@@ -57,15 +69,21 @@ def best_root(workspace: Workspace, meter: Meter) -> Iterator[Stop]:
 
 
 def losing_the_tree(workspace: Workspace, meter: Meter) -> Iterator[Stop]:
-    f, question = workspace.f, "BuildDT finds this tree at a small τ. At which τ does it lose it?"
+    f, question = (
+        workspace.f,
+        "BuildDT finds this tree at a small τ. What is the largest τ, up to 1/2, at which it still does?",
+    )
     (last, tree), *later = trees_by_tau(f, workspace.size, workspace.depth, budget=meter)
-    yield Stop(question, "", figure(scored_tree("BuildDT's tree", tree, f), bars(f)))
+    choices = numbers(last, Fraction(1, 2), min(filter(None, f.influences()), default=0), max(f.influences()), last / 2)
+    yield Stop(question, "", figure(scored_tree("BuildDT's tree", tree, f), bars(f)), choices=choices)
     if not later:
-        yield Stop(question, "At no τ up to 1/2: it has no node of less influence.", figure(influence_tree(f, tree)))
+        yield Stop(
+            question, "It still does at τ = 1/2: it has no node of less influence.", figure(influence_tree(f, tree))
+        )
         return
     weakest = words.number(last)
     yield Stop(question, f"Its weakest node has influence {weakest}.", figure(influence_tree(f, tree), bars(f)))
-    answer = f"At any τ above {weakest}. BuildDT is optimal only among the trees whose nodes all reach τ."
+    answer = f"At any τ above {weakest} it is lost. BuildDT is optimal only among the trees whose nodes all reach τ."
     replacement = scored_tree(f"Just above τ = {weakest}", later[0][1], f)
     yield Stop(question, answer, figure(influence_tree(f, tree), replacement))
 
@@ -76,9 +94,13 @@ def memo_cell(workspace: Workspace, meter: Meter) -> Iterator[Stop]:
     hits = [number for count in range(1, _HITS_CONSIDERED) if (number := replay.hit(count))]
     hit = max(hits, key=lambda number: min(len(replay.roots(replay.step(number).call)), 2), default=None)
     call = replay.first_call(replay.step(hit).call) if hit else replay.top
-    ask = "What does BuildDT return for" if call.kind == "leaf" else "What goes into the memo for"
-    question = f"{ask} {cell_name(f, call.pi, call.size)}?"
-    yield Stop(question, "", figure(*step_panels(f, replay, replay.step(call.first))), call.first)
+    question = f"Which roots does BuildDT try for {cell_name(f, call.pi, call.size)}?"
+    choices = _sets_of_roots(workspace, call.pi, () if call.kind == "leaf" else replay.roots(call))
+    tried, _ = step_panels(f, replay, replay.step(call.first))
+    unjudged = panel(
+        words.influence_heading(f, call.pi), influence_bars(f.restrict(call.pi), None, workspace.tau, {}, is_tall=True)
+    )
+    yield Stop(question, "", figure(tried, unjudged), call.first, choices=choices)
     scores = [candidate.scored_at for candidate in replay.candidates(call)[:4]]
     for number in dict.fromkeys((call.first, *scores, call.last)):
         step = replay.step(number)
@@ -89,15 +111,33 @@ def memo_cell(workspace: Workspace, meter: Meter) -> Iterator[Stop]:
             how, moral = "with as many leaves", "How the other leaves are shared out does not matter."
         question, again = f"Later, the search gives the same answers {how}. What now?", replay.step(hit).call
         space = figure(space_picture(f, replay).panel(replay.step(hit)))
-        yield Stop(question, "", space, hit)
+        choices = shuffled("It reads the same cell of the memo", "It needs a cell of its own")
+        yield Stop(question, "", space, hit, choices=choices)
         yield Stop(question, f"The memo already has it: {cell_name(f, again.pi, again.size)}. {moral}", space, hit)
+
+
+def _sets_of_roots(workspace: Workspace, pi: Restriction, roots: Sequence[int]) -> Choices:
+    """Offer the `roots`, the most influential variable alone, those that reach τ on all of f, every one, and none."""
+    f, restricted = workspace.f, workspace.f.restrict(pi)
+    on_all_of_f = [variable for variable in f.influential(workspace.tau) if variable in restricted.free]
+    strongest = nlargest(1, restricted.free, key=restricted.influence)
+
+    def written(variables: Sequence[int]) -> str:
+        names = [words.short(f.names[variable]) for variable in sorted(variables)]
+        return words.listed(names, _LISTED_ROOTS) or "None: it returns a leaf"
+
+    offered = (roots, strongest, on_all_of_f, restricted.free or range(f.n), ())
+    return in_order(
+        [written(each) for each in sorted(offered, key=lambda each: (len(each), sorted(each)))], written(roots)
+    )
 
 
 def prune_is_inside(workspace: Workspace, meter: Meter) -> Iterator[Stop]:
     f, run = workspace.f, prune(workspace.f, workspace.tree, workspace.tau)
     question = "Give BuildDT the same τ, as many leaves and enough depth. Can it do worse than Prune?"
     pruned = scored_tree("Prune's tree", run.tree, f)
-    yield Stop(question, "", figure(given_tree(workspace), pruned))
+    choices = shuffled("No: its search covers Prune's tree", "No: it runs Prune itself", "Yes: it never sees T")
+    yield Stop(question, "", figure(given_tree(workspace), pruned), choices=choices)
     result = build_dt(f, run.tree.size, max(workspace.depth, run.tree.depth), workspace.tau, budget=meter)
     answer = (
         f"No. Prune's tree lies inside its search, so it errs by {words.number(result.distance)}, against "
@@ -117,7 +157,10 @@ def log_log(workspace: Workspace, meter: Meter) -> Iterator[Stop]:
     across = Axis("Leaves s, with s − 1 variables", {log10(size): str(size) for size in sizes})
     up = {float(power): f"10^{power}" if power else "1" for power in range(0, ceil(log10(unfiltered[-1])) + 2, 2)}
     title = "Restrictions visited to depth log s, on a complete tree with a new variable at each node"
-    yield Stop(question, "", figure(curves_panel(title, across, up, curves[:1])))
+    choices = shuffled(
+        "Each level has only polylog s choices", "The tree is only log log s deep", "It takes fewer samples"
+    )
+    yield Stop(question, "", figure(curves_panel(title, across, up, curves[:1])), choices=choices)
     answer = (
         "For a target of s leaves, the filter allows at most (log s)/τ choices to a level. On these trees at a fixed "
         "τ it allows only a few, and the growth is polynomial."

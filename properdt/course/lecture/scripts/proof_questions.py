@@ -1,0 +1,123 @@
+"""What each proof's scene asks the room: the question, its right answer, the usual wrong one, and any others."""
+
+ASKED: dict[str, tuple[str, ...]] = {
+    "few-roots": (
+        "Why can so few variables reach τ?",
+        "Influences add up to at most Δ/2",
+        "Influences always add up to at most 1",
+        "T has at most log s variables",
+    ),
+    "realizable": (
+        "Which tree is sure to lie inside the search, and shows that BuildDT's is good?",
+        "f's tree, pruned and then cut",
+        "f's own tree",
+        "f's tree, cut off at depth d, unpruned",
+    ),
+    "main-theorem": (
+        "Why does smoothing add so little error?",
+        "It can be moved onto a tree",
+        "It lowers the best error",
+        "Every f is close to its smoothed f_δ",
+    ),
+    "fixing": (
+        "Flipping x_i changes f with chance p. How far does fixing x_i move f?",
+        "p/2",
+        "p",
+        "2p",
+        "That depends on b",
+    ),
+    "subtrees": (
+        "In general, how does T's bound, dist + τΔ, follow from its two subtrees' bounds?",
+        "It is their mean, plus τ",
+        "It is their mean",
+        "It is their sum",
+    ),
+    "root-stays": ("And in general, how much error does a root add if it stays?", "None", "τ", "Its influence"),
+    "root-goes": (
+        "What pays for a root that goes?",
+        "The τ that it adds to τΔ",
+        "Nothing needs to: Prune restricts f",
+        "T's own error",
+    ),
+    "jain-zhang": (
+        "Which τ turns the pruning lemma into this, for every f?",
+        "The largest influence",
+        "The least influence",
+        "bias(f)",
+        "0",
+    ),
+    "optimal": (
+        "Why can no tree U inside the search beat the memo's?",
+        "BuildDT tries U's root too",
+        "The memo's is the best of all trees",
+        "The strongest root is the best",
+    ),
+    "cut": (
+        "Why does the cut cost so little?",
+        "Few inputs reach each deep node",
+        "Few nodes lie that deep",
+        "Deep nodes have little influence",
+    ),
+    "small-search": (
+        "A call tries m roots. In general, how many restrictions does that give on the next level?",
+        "2m",
+        "m",
+        "m^2",
+        "2^m",
+    ),
+    "estimates": (
+        "Why does m grow only as log n?",
+        "Misses fall exponentially in m",
+        "Only log n of the variables matter",
+        "The misses cancel out",
+    ),
+    "theorem-2": (
+        "Which step of the bound on the error needs f to be monotone?",
+        "No step",
+        "BuildDT is optimal",
+        "Deep leaves are rare",
+        "The pruning lemma",
+    ),
+    "correlation": (
+        "Why does this need f to be monotone?",
+        "Otherwise rises and falls can cancel",
+        "It does not: it holds for any f",
+        "Otherwise f has no small tree",
+    ),
+    "monotone-roots": (
+        "With no small tree, what keeps S small?",
+        "The squared influences add up to at most 1/4",
+        "Influences always add up to at most 1",
+    ),
+    "noise-sensitivity": (
+        "When can noise change a tree's answer on x?",
+        "Only if it flips a bit on x's path",
+        "Whenever it flips any bit of x",
+        "Only if it flips the root's bit",
+    ),
+    "self-adjoint": (
+        "Why may the noise change sides?",
+        "x and its noisy copy can swap roles",
+        "Smoothing twice gives f back again",
+        "Every f is close to its f_δ",
+    ),
+    "smoothed-influence": (
+        "Which degrees still count on f_δ?",
+        "Those up to about 1/δ",
+        "All alike",
+        "Only degree 1",
+        "The highest",
+    ),
+    "commuting": (
+        "When can the order make a difference?",
+        "Only if noise hits a fixed variable",
+        "Never",
+        "Only if noise hits a free variable",
+    ),
+    "smoothed-roots": (
+        "Why is S small, whatever f is?",
+        "The squared changes have a bounded sum",
+        "The influences have a bounded sum",
+        "f_δ is a small tree",
+    ),
+}
