@@ -155,7 +155,7 @@ def test_a_deck_mixes_scenes_adds_up_their_minutes_and_prints():
     assert other.step_to(other.total).all("msub")
     assert "Your deck23 minutes" in other.press("Contents").text
     pages = parsed(other.press("Handout").download["text"].partition("<script>")[0]).all("section.slide")
-    assert [page.all("h1")[0].text[:7] for page in pages] == ["What go", "Why?", "Theorem"]
+    assert [page.all("h1")[0].text[:7] for page in pages] == ["Which r", "Why?", "Theorem"]
     assert len(parsed(other.press("Handout of the course").download["text"]).all("section.slide")) == len(course())
 
 
