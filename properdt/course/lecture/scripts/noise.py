@@ -143,9 +143,7 @@ def main_theorem(workspace: Workspace, meter: Meter) -> Iterator[Stop]:
     target = "smoothed, noisy f" if workspace.noisy_rows else "smoothed f"
     question = f"BuildDT runs on the {target}. Where can its error come from?"
     differences = differing_panel(_DIFFERING, f, workspace.tree)
-    choices = shuffled(
-        "opt_s, smoothing, pruning and the cut", "opt_s alone", "Pruning and the cut: smoothing removes opt_s"
-    )
+    choices = shuffled("opt_s, smoothing, pruning, the cut", "opt_s alone", "Not opt_s: smoothing removes it")
     yield Stop(question, "", figure(given_tree(workspace), differences), choices=choices)
     learned = build_dt(workspace.smoothed, size, workspace.depth, workspace.tau, budget=meter).tree
     optimum, error = alike(build_dt(f, size, budget=meter).distance, distance(f, learned))

@@ -87,9 +87,9 @@ def first_theorem(workspace: Workspace, meter: Meter) -> Iterator[Stop]:
     question = f"What can a learner promise if no tree of {words.leaves(size)} computes f?"
     differences = differing_panel("f, and where it differs from T", f, workspace.tree)
     choices = shuffled(
-        f"Nearly the least error that {words.leaves(size)} can have",
+        f"Nearly the least error of {words.leaves(size)}",
         "Nothing",
-        "An error of at most ε with that many leaves",
+        "Error ε with as few leaves",
     )
     yield Stop(question, "", figure(given_tree(workspace), differences), choices=choices)
     best = build_dt(f, size, budget=meter)
@@ -124,7 +124,7 @@ def plan(workspace: Workspace, meter: Meter) -> Iterator[Stop]:
     question = "The learner tries only variables that matter a lot. Why does it not miss every good tree?"
     hidden = _role("The target", tree_panel("The hidden tree T", tree))
     choices = shuffled(
-        "Some good tree asks only what matters", "It prunes the hidden tree", "Small trees ask only what matters"
+        "Some good tree asks only those", "It prunes the hidden tree", "Every small tree asks only those"
     )
     yield Stop(question, "", figure(hidden, TO_COME, TO_COME), choices=choices)
     pruned = prune(f, tree, tau).tree

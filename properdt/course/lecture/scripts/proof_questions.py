@@ -3,8 +3,8 @@
 ASKED: dict[str, tuple[str, ...]] = {
     "few-roots": (
         "Why can so few variables reach τ?",
-        "Influences add up to at most Δ/2",
-        "Influences always add up to at most 1",
+        "The total influence is at most Δ/2",
+        "Any f's total influence is at most 1",
         "T has at most log s variables",
     ),
     "realizable": (
@@ -116,8 +116,8 @@ ASKED: dict[str, tuple[str, ...]] = {
     ),
     "smoothed-roots": (
         "Why is S small, whatever f is?",
-        "The squared changes have a bounded sum",
-        "The influences have a bounded sum",
+        "Squared changes add up to little",
+        "Influences add up to little",
         "f_δ is a small tree",
     ),
 }
