@@ -173,7 +173,8 @@ def saving_story(largest: Saving) -> Html:
     """Say what the counts on read_once(d) show, and what they do not."""
     return join(
         paragraph(
-            f"{words.code('read_once(d)')} is the complete tree of depth d = log s, with a new variable at each node. "
+            tag("code", "read_once(d)"),
+            " is the complete tree of depth d = log s, with a new variable at each node. "
             f"At s = {largest.size}, BuildDT finds it after {largest.filtered:,} restrictions at "
             f"{words.stated('τ', SAVING_TAU)}, and after {largest.unfiltered:,} with no filter.",
             kind="prose",
