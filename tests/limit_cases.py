@@ -39,6 +39,8 @@ def _link(flips):
 # For each limit: what to do with a size, the largest size that must work, and a size that must be refused.
 LIMITS = {
     "variables in the app": (lambda n: edits.with_typed(Workspace(), f"majority({n})"), 16, 17),
+    "a tree's variables in the app": (lambda n: edits.with_typed(Workspace(), f"dictator({n})").f, 1000, 1001),
+    "a tree's variables in the library": (lambda n: parse(f"dictator({n})").influences(), 4096, 4097),
     "variables in the library": (lambda n: parse(f"majority({n})").influences(), 20, 21),
     "variables, far past": (lambda n: parse(f"x{n}"), 20, 10**8),
     "leaves": (_tree, limits.LEAVES, limits.LEAVES + 1),

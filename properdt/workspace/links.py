@@ -6,6 +6,7 @@ import re
 import zlib
 from collections.abc import Mapping
 from contextlib import suppress
+from functools import lru_cache
 from urllib.parse import urlencode
 
 from properdt import limits
@@ -43,6 +44,7 @@ def from_query(parameters: Mapping[str, str]) -> tuple[Workspace, dict[str, str]
     return workspace, others, [str(problem) for problem in problems + more]
 
 
+@lru_cache(maxsize=16)
 def packed(text: str) -> str:
     """A short text as it is, and a long one as `z:` and its deflated bytes in base64url."""
     if len(text) <= _PLAIN_LENGTH and not text.startswith("z:"):

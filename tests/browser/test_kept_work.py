@@ -58,7 +58,9 @@ def test_a_random_table_of_16_variables_outlives_a_reload_and_its_server(browser
 
     with watched_page(browser, f"http://127.0.0.1:{port}") as page:
         with serving(port=port):
-            visit(page, "target", f="x1 ^ x2")
+            # Prune's first tab would spend a whole search's budget on this table, again after each reload.
+            visit(page, "prune", f="x1 ^ x2", tab="proofs")
+            switch_to(page, "target")
             page.get_by_label("Upload").set_input_files({"name": "t.csv", "mimeType": "text/csv", "buffer": table})
             press(page, "Use as the target")
             switch_to(page, "prune")

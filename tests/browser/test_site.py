@@ -29,7 +29,7 @@ from tests.browser.test_files import upload
 from tests.visitor import Visitor
 
 # Its result is quick to find, but its steps would spend the whole budget.
-LONG_SEARCH = {"f": "majority(9)", "size": 32, "depth": 6, "tau": 0}
+LONG_SEARCH = {"f": "majority(9)", "size": 16, "depth": 5, "tau": 0}
 # Lets a test end a worker as a browser would, with no word to the page.
 LIST_WORKERS = """
 window.workers = [];
@@ -62,8 +62,8 @@ def test_every_opening_shows_and_steps_before_python_and_a_change_waits_for_it(b
         page.locator("nav summary").first.click()
         assert not page.evaluate("axe.run('nav, .starting').then(({ violations }) => violations.map(({ id }) => id))")
 
-        visit(page, "lecture", scene=7)
-        expect(status(page)).to_contain_text(Visitor("lecture", scene=7).all("[role]")[0].text)
+        visit(page, "lecture", scene="areas")
+        expect(status(page)).to_contain_text(Visitor("lecture", scene="areas").all("[role]")[0].text)
         visit(page, "prune", step=5)
         page.keyboard.press("PageDown")
         expect_address(page, step="6")

@@ -56,7 +56,7 @@ def levels_shown(visitor):
 
 
 def test_one_click_shows_thousands_among_billions():
-    visitor = Visitor("builddt", predict=1).press("Search among billions")
+    visitor = Visitor("builddt").press("Search among billions")
     assert "At τ = 1/10 the search visits 25,515 of the 4,583,292,715 restrictions" in visitor.sentence
     assert "about 1 in 180,000. BuildDT returns 64 leaves with error 0" in visitor.sentence
     assert "the paper takes τ = 1/60" in visitor.text

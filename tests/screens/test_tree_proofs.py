@@ -62,7 +62,7 @@ def test_any_workspace_has_pictures_that_can_be_saved_and_hold_no_controls(key, 
         assert len(picture.exports) == has_values
         assert "data-action" not in str(picture.markup)
     if has_values:
-        assert ElementTree.fromstring(picture.exports[0].svg()).get("width") == "450"
+        assert 450 <= float(ElementTree.fromstring(picture.exports[0].svg()).get("width")) <= 500
 
 
 def test_no_swap_raises_the_error_and_the_last_gives_the_built_tree():

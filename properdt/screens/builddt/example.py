@@ -18,7 +18,7 @@ def load_wide_example(context: AnyContext) -> AnyContext:
     """Take the complete tree that has a variable of its own at each node, with the s and d that fit it."""
     workspace = with_typed(context.workspace, f"read_once({_DEPTH})")
     workspace = replace(workspace, size=2**_DEPTH, depth=_DEPTH, tau=Fraction(1, 10))
-    return replace(context, workspace=workspace).with_options(predict=False).at_step(LAST_STEP)
+    return replace(context, workspace=workspace).at_step(LAST_STEP)
 
 
 def wide_example_button() -> Html:

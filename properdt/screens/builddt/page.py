@@ -16,7 +16,7 @@ from properdt.figures.bars import HALF
 from properdt.figures.plots.charts import chart, chart_of
 from properdt.figures.plots.error_plots import against_size, against_tau
 from properdt.figures.target_line import studied_subject
-from properdt.screens.builddt.example import load_wide_example, wide_example_button
+from properdt.screens.builddt.example import load_wide_example
 from properdt.screens.builddt.picture import space_picture
 from properdt.screens.builddt.previews import preview_frame
 from properdt.screens.builddt.result import counted_frame, result_frame
@@ -76,7 +76,7 @@ def _screen(context: BuildContext) -> Screen:
         stage,
         controls=[tag("span.row.spaced", boxes), tau_slider(workspace)],
         jumps=BUILD_JUMPS,
-        more=[wide_example_button(), predict_box(asks), smoothing, paper, formulas],
+        more=[predict_box(asks), smoothing, paper, formulas],
         subject=studied_subject(workspace),
         previews={} if asks else {"tau": preview(workspace, "tau", TAUS, dragged)},
     )

@@ -64,7 +64,7 @@ OPENINGS = {
     "few-roots": Opening(_named("starter", size=8, tau=Fraction(1, 10)), ("tau",)),
     "running-time": Opening(_named("starter", size=8), ("tau", "depth")),
     "parseval": Opening(_named("majority-3")),
-    "monotone-roots": Opening(_typed("x1 & (x2 | x3) | x2 & x3 & x4", tau=Fraction(3, 20)), ("tau",)),
+    "monotone-roots": Opening(_typed(_VOTE, tau=Fraction(3, 20)), ("tau",)),
     "correlation": Opening(_typed("x1 & x2 | x3 & x4")),
     "noise-sensitivity": Opening(_named("starter", delta=Fraction(1, 5)), ("delta",)),
     "self-adjoint": Opening(_named("majority-3", flips=frozenset({1, 3}), delta=Fraction(1, 2)), ("delta",)),
