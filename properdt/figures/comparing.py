@@ -3,6 +3,7 @@
 import math
 from collections.abc import Sequence
 from fractions import Fraction
+from itertools import combinations
 
 from properdt.boolean.numbers import Number, above, equal
 from properdt.figures import words
@@ -91,5 +92,5 @@ def _rounded(value: Number | int, places: int) -> str:
 
 def _differ(values: Sequence[Number | int], places: int) -> bool:
     """Say whether rounding keeps different numbers different, and none that is not 0 looks like 0."""
-    every = (0, *values)
-    return all(equal(a, b) or _half_up(a, places) != _half_up(b, places) for a in every for b in every)
+    rounded = [(value, _half_up(value, places)) for value in (0, *values)]
+    return all(shown != other_shown or equal(a, b) for (a, shown), (b, other_shown) in combinations(rounded, 2))

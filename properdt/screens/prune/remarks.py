@@ -10,6 +10,7 @@ from properdt.figures.areas.picture import NARROWEST_TIED
 from properdt.figures.comparing import alike
 from properdt.figures.svg import Span, label
 from properdt.figures.trees.layout import Layout, Spot
+from properdt.lazy import cached_property
 from properdt.screens.prune import text
 from properdt.screens.prune.moment import Moment
 from properdt.web.markup.html import Html
@@ -25,11 +26,17 @@ class _Room:
     """The room between a tree's nodes and lines. Each remark takes some of it."""
 
     def __init__(self, layout: Layout, letter: float, across: Span) -> None:
-        self.letter, self.across = letter, across
-        self.taken = [part for spot in layout.spots.values() for part in _covered(spot)]
+        self.layout, self.letter, self.across = layout, letter, across
+
+    @cached_property
+    def taken(self) -> list[tuple[Span, Span]]:
+        """What the tree, its ties to the boxes and the corner's note cover. Most steps have no remark to place."""
+        layout = self.layout
+        taken = [part for spot in layout.spots.values() for part in _covered(spot)]
         for spot in layout.spots.values():
             if spot.glyph.kind == "node" and spot.depth and layout.width / 2**spot.depth >= NARROWEST_TIED:
-                self.taken.append((Span(spot.x - 2, 4), Span(spot.y, inf)))
+                taken.append((Span(spot.x - 2, 4), Span(spot.y, inf)))
+        return [*taken, (Span(layout.right - _CORNER, _CORNER), Span(0, _LINE))]
 
     def beside(
         self, spot: Spot, wordings: Sequence[Sequence[str]], kind: str, sides: Sequence[int] = (_RIGHT, _LEFT)
@@ -67,7 +74,6 @@ def _covered(spot: Spot) -> Iterator[tuple[Span, Span]]:
 def remarks(moment: Moment, surprise: Path | None, layout: Layout) -> Iterator[Html]:
     """Say what the step does at its node. `surprise` is a node that stays though it is weak on all of f."""
     room = _Room(layout, 5.8 if moment.is_narrow else 7, Span(0, layout.right + (0 if moment.is_narrow else 28)))
-    room.taken.append((Span(layout.right - _CORNER, _CORNER), Span(0, _LINE)))
     step, spots = moment.step, layout.spots
     if surprise is not None and surprise in spots:
         wordings = text.why_it_stays(moment, surprise)
