@@ -35,17 +35,18 @@ def alike(*values: Number | int, are_shares: bool = True) -> list[str]:
     >>> alike(0, Fraction(1, 2**200), Fraction(1, 8))
     ['0', '6.2×10⁻⁶¹', '1.2×10⁻¹']
     """
-    fractions = [Fraction(value) for value in values if not isinstance(value, float)]
-    denominator = math.lcm(*(each.denominator for each in fractions))
-    if len(fractions) == len(values) and denominator <= _LARGEST_DENOMINATOR:
+    fractions = [value for value in values if not isinstance(value, float)]
+    are_exact, denominator = len(fractions) == len(values), math.lcm(*(each.denominator for each in fractions))
+    if are_exact and denominator <= _LARGEST_DENOMINATOR:
         return [_over(each, denominator) for each in fractions]
-    if any(0 < abs(each) < _TINY for each in fractions):
+    if denominator > _TINY.denominator and any(each and -_TINY < each < _TINY for each in fractions):
         return _with_powers(values)
     are_shares = are_shares and not any(above(each, 1) for each in values)
     scale, unit, least_places = (100, "%", 1) if are_shares else (1, "", 2)
     scaled = [value * scale for value in values]
-    if len(fractions) == len(values) and all((Fraction(each) * 100).denominator == 1 for each in scaled):
-        least_places = max(least_places, 1 + any((Fraction(each) * 10).denominator > 1 for each in scaled))
+    if are_exact and 100 * scale % denominator == 0 and 10 * scale % denominator:
+        # Two places write them all in full, and one does not.
+        least_places = 2
     places = next((places for places in range(least_places, _MOST_PLACES) if _differ(scaled, places)), _MOST_PLACES)
     return [_rounded(each, places) + unit if not equal(each, 0) else "0" for each in scaled]
 
@@ -76,14 +77,15 @@ def _with_powers(values: Sequence[Number | int]) -> list[str]:
     return [words.scientific(each) if each else "0" for each in values]
 
 
-def _over(value: Fraction, denominator: int) -> str:
+def _over(value: Fraction | int, denominator: int) -> str:
     top = words.number(value * denominator)
     return f"{top}/{denominator}" if value and denominator > 1 else top
 
 
 def _half_up(value: Number | int, places: int) -> float:
     """Round as people do. Python's own rule would turn 6.25 into 6.2."""
-    return float(math.floor(Fraction(value) * 10**places + Fraction(1, 2))) / math.pow(10, places)
+    top, bottom = value.as_integer_ratio()
+    return float((2 * top * 10**places + bottom) // (2 * bottom)) / math.pow(10, places)
 
 
 def _rounded(value: Number | int, places: int) -> str:

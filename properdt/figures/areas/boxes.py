@@ -67,23 +67,31 @@ def drawn_box(placed: PlacedBox, top: float, row: float, unit: float, lines: Ite
     """
     path, across, box, variable, _ = placed
     y, fill = top + placed.row * row, box.fill * unit
-    # The label stands in the taller of the two parts, clear of the fill's edge, unless the whole box is low.
-    part = Span(y + row - fill, fill) if 2 * fill > row else Span(y, row - fill)
-    if part.length < _LOWEST_LABELLED:
-        part = Span(y, row)
-    cuts = sorted([across.start, across.end, *(x for x in lines if across.start < x < across.end)])
-    gap = max((Span(left, right - left) for left, right in pairwise(cuts)), key=lambda each: each.length)
-    text = part.length >= _LOWEST_LABELLED and next((text for text in box.labels if _fits(text, gap)), "")
-    style = "middle.low" if min(part.length, row - 4) < _LOWEST_ROOMY else "middle"
     group, room, filled = _fixed_attributes(path, across, box.kind, variable)
     return Html(
         f"<g{group}><rect{room}\n{_heights(y, row)}\n></rect><rect{filled}\n{_heights(y + row - fill, fill)}\n>"
-        f"</rect>{label(text, gap.middle, part.middle - 1, style) if text else ''}</g>"
+        f"</rect>{_box_label(placed, Span(y, row), fill, lines) if row >= _LOWEST_LABELLED else ''}</g>"
     )
 
 
-def _fits(text: str, across: Span) -> bool:
-    return LETTER * len(spoken(text)) <= across.length
+def _box_label(placed: PlacedBox, down: Span, fill: float, lines: Iterable[float]) -> str:
+    """Write a box's label in the taller of its two parts, clear of the fill's edge, unless the whole box is low."""
+    text, x = _longest_label(tuple(placed.box.labels), placed.across, tuple(lines))
+    if not text:
+        return ""
+    row = down.length
+    part = Span(down.end - fill, fill) if 2 * fill > row else Span(down.start, row - fill)
+    if part.length < _LOWEST_LABELLED:
+        part = down
+    return label(text, x, part.middle - 1, "middle.low" if min(part.length, row - 4) < _LOWEST_ROOMY else "middle")
+
+
+@lru_cache(maxsize=1024)
+def _longest_label(labels: tuple[str, ...], across: Span, lines: tuple[float, ...]) -> tuple[str, float]:
+    """Give the first label that fits the widest gap between the lines, and the middle of that gap."""
+    cuts = sorted([across.start, across.end, *(x for x in lines if across.start < x < across.end)])
+    gap = max((Span(left, right - left) for left, right in pairwise(cuts)), key=lambda each: each.length)
+    return next((text for text in labels if LETTER * len(spoken(text)) <= gap.length), ""), gap.middle
 
 
 @lru_cache(maxsize=1024)

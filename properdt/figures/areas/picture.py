@@ -128,10 +128,11 @@ def _ties(boxed: BoxedTree, boxes: Sequence[PlacedBox], size: Size, row: float) 
         return {}
     levels, ties = boxed.levels or levels_of(boxed.tree.size), {}
     level = level_height(follow(boxed.tree, boxed.window)[0], size.tree.length, levels)
+    replaced = tuple(side[:-1] for side in boxed.lifted)
     for path, across, _, variable, first_row in boxes:
         depth, is_current = len(path) - len(boxed.window), path == boxed.shaded
-        has_moved = any(path.startswith(side[:-1]) for side in boxed.lifted)
-        if variable is not None and (depth > 0 or is_current) and across.length >= NARROWEST_TIED and not has_moved:
+        has_room = across.length >= NARROWEST_TIED and not path.startswith(replaced)
+        if variable is not None and (depth > 0 or is_current) and has_room:
             top = size.tree.start + depth * level + node_height(level) / 2
             line = (
                 f"M{px(across.middle)} {px(top)}V{px(size.boxes.start + (len(path) - first_row) * row)}m-4 -6l4 6l4 -6"

@@ -16,7 +16,7 @@ from properdt.screens.prune.moment import Moment
 from properdt.web.markup.html import Html
 from properdt.web.markup.typesetting import spoken
 
-_LINE, _GAP, _POINTS_ON_EDGE = 17, 7, 24
+_LINE, _GAP, _EDGE = 17, 7, 2
 _LEFT, _RIGHT = -1, 1
 # The width that is kept free for a note in the top right corner.
 _CORNER = 140
@@ -30,12 +30,12 @@ class _Room:
 
     @cached_property
     def taken(self) -> list[tuple[Span, Span]]:
-        """What the tree, its ties to the boxes and the corner's note cover. Most steps have no remark to place."""
-        layout = self.layout
-        taken = [part for spot in layout.spots.values() for part in _covered(spot)]
+        """What the glyphs, their ties to the boxes and the corner's note cover. Most steps have no remark to place."""
+        layout, taken = self.layout, []
         for spot in layout.spots.values():
+            taken.append((Span(spot.x - spot.width / 2, spot.width), Span(spot.y - spot.height / 2, spot.height)))
             if spot.glyph.kind == "node" and spot.depth and layout.width / 2**spot.depth >= NARROWEST_TIED:
-                taken.append((Span(spot.x - 2, 4), Span(spot.y, inf)))
+                taken.append((Span(spot.x - _EDGE / 2, _EDGE), Span(spot.y, inf)))
         return [*taken, (Span(layout.right - _CORNER, _CORNER), Span(0, _LINE))]
 
     def beside(
@@ -55,20 +55,27 @@ class _Room:
 
     def _is_free(self, across: Span, down: Span) -> bool:
         is_inside = self.across.start <= across.start and across.end <= self.across.end and down.start >= 0
-        return is_inside and not any(_meet(across, wide) and _meet(down, high) for wide, high in self.taken)
+        return (
+            is_inside
+            and not any(_meet(across, wide) and _meet(down, high) for wide, high in self.taken)
+            and not any(_edge_crosses(spot, across, down) for spot in self.layout.spots.values())
+        )
 
 
 def _meet(a: Span, b: Span) -> bool:
     return a.start < b.end and b.start < a.end
 
 
-def _covered(spot: Spot) -> Iterator[tuple[Span, Span]]:
-    """Cover a glyph and the line up to its parent with rectangles."""
-    yield Span(spot.x - spot.width / 2, spot.width), Span(spot.y - spot.height / 2, spot.height)
-    if spot.parent:
-        for share in (point / _POINTS_ON_EDGE for point in range(_POINTS_ON_EDGE)):
-            x, y = spot.x + share * (spot.parent.x - spot.x), spot.y + share * (spot.parent.y - spot.y)
-            yield Span(x - 2, 4), Span(y - 2, 4)
+def _edge_crosses(spot: Spot, across: Span, down: Span) -> bool:
+    """Say whether the line from a glyph up to its parent runs through a rectangle."""
+    if not (parent := spot.parent):
+        return False
+    top, bottom = max(parent.y, down.start - _EDGE / 2), min(spot.y, down.end + _EDGE / 2)
+    if top >= bottom:
+        return False
+    slope = (spot.x - parent.x) / (spot.y - parent.y)
+    left, right = sorted(parent.x + slope * (y - parent.y) for y in (top, bottom))
+    return _meet(across, Span(left - _EDGE / 2, right - left + _EDGE))
 
 
 def remarks(moment: Moment, surprise: Path | None, layout: Layout) -> Iterator[Html]:
