@@ -42,8 +42,13 @@ class PruneSteps:
         }
 
     def serves(self, tau: Fraction) -> bool:
-        """Whether Prune makes these same calls at another τ."""
-        return self.run.tau <= tau and (self.run.changes_at is None or above(self.run.changes_at, tau))
+        """Whether Prune makes these same calls at another τ: it still keeps each kept node, and drops the rest."""
+        kept, dropped = self.run.changes_at, self._strongest_dropped
+        return (kept is None or above(kept, tau)) and not above(dropped, tau)
+
+    @cached_property
+    def _strongest_dropped(self) -> Number:
+        return max((call.influence for _, call in self.picks.values()), default=Fraction(0))
 
     def at(self, tau: Fraction) -> PruneSteps:
         """These steps at a τ that they serve."""
