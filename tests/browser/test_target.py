@@ -1,9 +1,11 @@
 """Making a target: by clicks, at random, and by typing."""
 
+import json
+
 import pytest
 from playwright.sync_api import expect
 
-from tests.browser.helpers import button, choose, enter, expect_address, idle, press, visit
+from tests.browser.helpers import button, choose, enter, expect_address, fetched, idle, press, visit
 
 
 def select(page, path):
@@ -91,3 +93,16 @@ def test_typed_text_shows_its_reading_before_it_replaces_the_target(page):
     page.get_by_label("Type a target").fill("a or b and not c")
     expect(page.get_by_text("This would be read as a formula of a, b and c: a | (b & ~c)")).to_be_visible()
     expect(influences(page)).to_have_count(5)
+
+
+@pytest.mark.both_hosts
+def test_pointing_at_a_bar_does_not_restyle_the_table(page):
+    visit(page, "target", f="majority(7)", n=8)
+    fetched(page)
+    cells, browser = page.locator(".pairs .cell").count(), page.context.browser
+    browser.start_tracing(page=page, categories=["devtools.timeline"])
+    page.locator(".bar").nth(1).hover()
+    expect(page.locator(".bar[data-lit]")).to_be_visible()
+    events = json.loads(browser.stop_tracing())["traceEvents"]
+    restyled = [event["args"].get("elementCount", 0) for event in events if event["name"] == "UpdateLayoutTree"]
+    assert 0 < max(restyled) < cells

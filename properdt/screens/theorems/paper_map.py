@@ -120,7 +120,7 @@ def _wires() -> Iterator[Html]:
 
 
 def _wire(kind: str, user: str, path: str) -> Html:
-    return tag(f"path.{kind}", d=path, data_is=f"result:{user}")
+    return tag(f"path.wire.{kind}", d=path, data_is=f"result:{user}")
 
 
 def _left(key: str) -> float:
