@@ -8,8 +8,12 @@ import pytest
 from properdt import parse
 from properdt.algorithms.build_dt import least_work, run_build_dt
 from properdt.algorithms.visits import level_sizes, visits_by_level
+from properdt.app import APP
 from properdt.limits import Meter
+from properdt.screens.builddt import runs
 from properdt.screens.builddt.counted import CountedPicture
+from properdt.web.engine.respond import Engine, link_request
+from properdt.web.searches import Job
 from tests.visitor import parsed
 
 TAU = Fraction(1, 10)
@@ -46,3 +50,13 @@ def test_a_run_takes_at_least_the_work_that_its_counts_foretell(text, size, dept
     f, meter = parse(text), Meter(10**9)
     run_build_dt(f, size, depth, TAU, meter)
     assert 0 < least_work(visits_by_level(f, size, depth, TAU), size) <= meter.spent
+
+
+@pytest.mark.parametrize(("size", "is_tried"), [(3, True), (16, False)])
+def test_a_run_that_its_counts_foretell_to_be_long_gets_no_first_try(size, is_tried, monkeypatch):
+    tried = []
+    monkeypatch.setattr(runs, "run_build_dt", lambda *arguments: tried.append(True) or run_build_dt(*arguments))
+    engine = Engine(APP, lambda key, task: (Job("running"), 0))
+    reply = engine.respond(link_request("builddt", {"f": "majority(7)", "size": str(size), "depth": "5", "tau": "0"}))
+    assert bool(tried) == is_tried
+    assert ("The steps are on their way" in str(reply["view"]["first"])) != is_tried

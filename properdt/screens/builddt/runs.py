@@ -4,8 +4,10 @@ from typing import Any
 
 from properdt import limits
 from properdt.algorithms.build_dt import BuildRun, least_work, run_build_dt
+from properdt.algorithms.curves import Search
 from properdt.algorithms.fast.build import build_dt
 from properdt.algorithms.visits import level_sizes, visits_by_level
+from properdt.boolean.function import Function
 from properdt.web.page import Context
 from properdt.web.searches import Job, quick_search
 
@@ -30,12 +32,19 @@ def stepped_run(context: Context[Any, Any]) -> Job[BuildRun]:
         counts = context.search(visits_by_level, workspace.f, *workspace.search)
         if counts.value is None:
             return Job(counts.state, refusal=counts.refusal)
-        if least_work(counts.value, workspace.size) > _MOST_WORK:
+        if (least := least_work(counts.value, workspace.size)) > _MOST_WORK:
             return Job("done", refusal=TOO_LONG)
         if is_too_deep(workspace.n, workspace.size, workspace.depth):
             return Job("done", refusal=TOO_DEEP)
     else:
         visited = quick_search(visits_by_level, workspace.studied, *workspace.search).value
-        if visited and least_work(visited, workspace.size) > limits.APP_BUDGET:
+        if (least := least_work(visited or (), workspace.size)) > limits.APP_BUDGET:
             return Job("done", refusal=TOO_LONG)
-    return context.search(run_build_dt, workspace.studied, *workspace.search)
+    return context.search(_run_if_affordable, workspace.studied, workspace.search, least)
+
+
+def _run_if_affordable(f: Function, search: Search, least: int, *, budget: limits.Budget) -> BuildRun:
+    """Run BuildDT, unless the `least` work that it takes is over the budget. So no picture waits for a hopeless try."""
+    meter = limits.Meter.of(budget)
+    meter.check_work(least)
+    return run_build_dt(f, *search, meter)
