@@ -6,10 +6,11 @@ import json
 import pytest
 from playwright.sync_api import expect
 
-from properdt.course.lecture.script import scenes
+from properdt.course.lecture.script import ORDER, scenes
 from tests.browser.conftest import watched_page
 from tests.browser.helpers import button, expect_address, fetched, idle, press, visit
 from tests.browser.rooms import open_room, turnout, vote
+from tests.browser.slides import FAULTS
 
 PHONE = {"viewport": {"width": 390, "height": 844}}
 
@@ -117,3 +118,17 @@ def test_a_phone_typesets_what_a_tab_sends_and_runs_none_of_it(browser, server):
             )
             assert refused.status == 400
         assert phone.request.post("api/room/vote", data={"voter": "x" * 1000}).status == 413
+
+
+def test_every_slide_still_fits_over_the_votes(lecturer):
+    lecturer.emulate_media(reduced_motion="reduce")
+    faults, with_votes = {}, 0
+    for name in ORDER[ORDER.index("problem") :]:
+        fetched(lecturer)
+        for stop, _ in enumerate(scenes()[name].stops(), 1):
+            found, has_votes = lecturer.evaluate(f"[({FAULTS})(), Boolean(document.querySelector('.votes'))]")
+            faults |= {(name, stop): found} if found else {}
+            with_votes += has_votes
+            lecturer.keyboard.press("PageDown")
+    assert not faults
+    assert with_votes > len(ORDER)
