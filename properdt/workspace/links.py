@@ -11,7 +11,7 @@ from urllib.parse import urlencode
 
 from properdt import limits
 from properdt.errors import InputError, LimitError
-from properdt.workspace.model import Workspace
+from properdt.workspace.model import Workspace, read_target
 from properdt.workspace.options import Problem
 from properdt.workspace.schema import FIELDS, from_fields, to_fields
 
@@ -41,7 +41,14 @@ def from_query(parameters: Mapping[str, str]) -> tuple[Workspace, dict[str, str]
             problems.append(Problem((name,), str(error)))
     workspace, more = from_fields(fields)
     others = {name: text for name, text in fields.items() if name not in FIELDS}
-    return workspace, others, [str(problem) for problem in problems + more]
+    return workspace, others, [*map(str, problems + more), *_warnings(fields, workspace)]
+
+
+def _warnings(fields: Mapping[str, str], workspace: Workspace) -> tuple[str, ...]:
+    """Say how a doubtful formula was read, in a link that was written by hand. Ours have a version."""
+    if "v" in fields or workspace.formula is None:
+        return ()
+    return read_target(workspace.formula, workspace.n, workspace.names).warnings
 
 
 @lru_cache(maxsize=16)

@@ -230,3 +230,13 @@ def test_each_button_of_what_if_takes_both_boxes(button):
     visitor = Visitor("lecture", scene=6).press("What if…").press(button, tau="1/32", text="majority(5)")
     assert (visitor.address["tau"], visitor.address["f"]) == ("1/32", "majority(5)")
     assert visitor.route == ("prune" if "full" in button else "lecture")
+
+
+@pytest.mark.parametrize("button", ["Use this target", "Open in the full page"])
+def test_what_if_says_how_a_doubtful_formula_was_read(button):
+    def typing(text):
+        return Visitor("lecture", scene=6).press("What if…").press(button, text=text)
+
+    (warning,) = typing("x1*x2*x3").messages
+    assert "read with * as and" in warning
+    assert not typing("x1 & x2 & x3").messages

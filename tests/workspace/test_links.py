@@ -102,3 +102,19 @@ def test_long_text_travels_as_a_zlib_stream():
 def test_a_workspace_that_is_too_long_has_no_link():
     flips = frozenset(random.Random(0).sample(range(2**16), 8000))
     assert to_query(replace(edits.with_typed(START, "x16(-1, 1)"), flips=flips)) is None
+
+
+def test_a_link_written_by_hand_says_how_a_doubtful_formula_was_read():
+    workspace, _, messages = from_query({"f": "x1*x2*x3"})
+    assert workspace.f == parse("x1 & x2 & x3")
+    assert len(messages) == 1 and "read with * as and" in messages[0]
+    assert from_query(dict(parse_qsl(to_query(workspace)))) == (workspace, {}, [])
+    assert from_query({"f": "x1 & x2 & x3"})[2] == []
+
+
+@pytest.mark.parametrize("text", [*TYPED, "x1*x2", "0x8", "read_once(6)", "x1 + x2", " ", "x1 &", "x1(x1(-1, 1), 1)"])
+@pytest.mark.parametrize("more", [{}, {"n": "1"}, {"n": "40"}, {"names": "a,b,c"}, {"tree": "x5(-1, 1)"}])
+def test_a_link_written_by_hand_opens_as_our_own_would(text, more):
+    by_hand, ours = (from_query({"f": text, **more, **version}) for version in ({}, {"v": "1"}))
+    assert by_hand[0] == ours[0]
+    assert by_hand[2][: len(ours[2])] == ours[2]

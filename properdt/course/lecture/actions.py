@@ -9,7 +9,7 @@ from properdt.web.actions import action
 from properdt.web.page import LAST_STEP
 from properdt.workspace import edits
 from properdt.workspace.bookmarks import Bookmark
-from properdt.workspace.model import Workspace
+from properdt.workspace.model import Workspace, read_target
 from properdt.workspace.options import with_option
 
 CONTENTS, WHAT_IF, ROOM = "contents", "what-if", "room"
@@ -54,7 +54,9 @@ def try_changes(context: LectureContext, tau: str, text: str, in_full: bool = Fa
     place = shown_place(context)
     workspace = with_option(place.workspace, "tau", tau)
     if text != target_text(workspace):
-        workspace = edits.with_typed(workspace, text)
+        reading = read_target(text)
+        workspace = edits.with_reading(workspace, text, reading)
+        context = replace(context, message=" ".join(reading.warnings))
     if workspace == place.workspace:
         return open_in_full.run(context) if in_full else context
     if in_full:
