@@ -8,6 +8,8 @@ def test_the_map_fits_the_screen_and_the_keyboard_opens_a_proof(page):
     expect(page.get_by_role("tab", name="Where we depart from the paper")).to_be_in_viewport(ratio=1)
     overflowing = "names => names.filter((name) => name.firstChild.offsetHeight > name.offsetHeight).length"
     assert page.locator(".paper-map .name").evaluate_all(overflowing) == 0
+    hint = page.get_by_text("Pick a result to step through its proof.")
+    expect(hint).to_have_css("font-size", hint.evaluate("hint => getComputedStyle(hint.parentElement).fontSize"))
     button(page, "The pruning lemma").focus()
     expect(page.locator(".paper-map .name[data-lit]")).to_have_count(3)
     expect(page.get_by_role("tooltip")).to_contain_text("no larger and no deeper")

@@ -61,7 +61,7 @@ def paper_map(is_live: bool) -> Html:
     start = tag(
         "div.start",
         paragraph("It all starts from the definitions of ", _DEFINITIONS, "."),
-        paragraph(tag("span.invitation", "Pick a result to step through its proof."), key, kind="faint"),
+        paragraph(tag("span.how-to-open", "Pick a result to step through its proof."), key, kind="faint"),
         style=_box(0, 0, _FIRST_GOAL - 1, _HEAD),
     )
     goals = tag("div.goals", (_result(goal, _goal_box(goal), is_live) for goal in GOALS))
