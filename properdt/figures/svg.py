@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from functools import lru_cache
 from typing import NamedTuple
 
-from properdt.web.markup.html import Content, Html, lines, tag
+from properdt.web.markup.html import Content, Html, attribute_text, lines, tag
 from properdt.web.markup.typesetting import svg_typeset
 
 # The width of a letter, for deciding whether a label fits.
@@ -46,8 +46,12 @@ def translation_style(x: float, y: float) -> str:
 
 @lru_cache(maxsize=1024)
 def label(text: str, x: float, y: float, kind: str = "", key: str | None = None) -> Html:
-    """Draw one line of text, whose middle is at the height `y`."""
-    return tag(f"text.{kind}", svg_typeset(text), y=5, style=translation_style(x, y), data_key=key)
+    """Draw one line of text, whose middle is at the height `y`.
+
+    Its place has a line of markup to itself, so a film sends the words once, wherever they move.
+    """
+    fixed = attribute_text({"class": " ".join(filter(None, kind.split("."))) or None, "y": 5, "data_key": key})
+    return Html(f'<text{fixed}\nstyle="{translation_style(x, y)}"\n>{svg_typeset(text)}</text>')
 
 
 def row_name(text: str, across: Span, y: float, kind: str = "") -> Html:

@@ -9,9 +9,9 @@ from typing import NamedTuple
 
 from properdt.boolean.tree import Path
 from properdt.figures.linking import node_link
-from properdt.figures.svg import LETTER, Span, px, translation_style
+from properdt.figures.svg import LETTER, Span, label, px
 from properdt.web.markup.html import Html, attribute_text
-from properdt.web.markup.typesetting import spoken, svg_typeset
+from properdt.web.markup.typesetting import spoken
 
 _LOWEST_LABELLED, _LOWEST_ROOMY = 13, 17
 
@@ -83,8 +83,7 @@ def _box_label(placed: PlacedBox, down: Span, fill: float, lines: Iterable[float
     part = Span(down.end - fill, fill) if 2 * fill > row else Span(down.start, row - fill)
     if part.length < _LOWEST_LABELLED:
         part = down
-    kind = "middle low" if min(part.length, row - 4) < _LOWEST_ROOMY else "middle"
-    return f'<text class="{kind}" y="5"\nstyle="{translation_style(x, part.middle - 1)}"\n>{svg_typeset(text)}</text>'
+    return label(text, x, part.middle - 1, "middle.low" if min(part.length, row - 4) < _LOWEST_ROOMY else "middle")
 
 
 @lru_cache(maxsize=1024)
