@@ -123,7 +123,7 @@ def test_a_phone_typesets_what_a_tab_sends_and_runs_none_of_it(browser, server):
 def test_every_slide_still_fits_over_the_votes(lecturer):
     lecturer.emulate_media(reduced_motion="reduce")
     faults, with_votes = {}, 0
-    for name in ORDER[ORDER.index("problem") :]:
+    for name in ORDER:
         fetched(lecturer)
         for stop, _ in enumerate(scenes()[name].stops(), 1):
             found, has_votes = lecturer.evaluate(f"[({FAULTS})(), Boolean(document.querySelector('.votes'))]")
