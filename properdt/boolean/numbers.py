@@ -65,7 +65,9 @@ def at_least(a: Number, b: Number) -> bool:
 
 def equal(a: Number, b: Number) -> bool:
     """Whether a = b, with the tolerance of `above`."""
-    return at_least(a, b) and at_least(b, a)
+    if isinstance(a, float) or isinstance(b, float):
+        return at_least(a, b) and at_least(b, a)
+    return a == b
 
 
 def sign(value: Number) -> int:

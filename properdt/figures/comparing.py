@@ -43,12 +43,16 @@ def alike(*values: Number | int, are_shares: bool = True) -> list[str]:
         return _with_powers(values)
     are_shares = are_shares and not any(above(each, 1) for each in values)
     scale, unit, least_places = (100, "%", 1) if are_shares else (1, "", 2)
-    scaled = [value * scale for value in values]
     if are_exact and 100 * scale % denominator == 0 and 10 * scale % denominator:
         # Two places write them all in full, and one does not.
         least_places = 2
-    places = next((places for places in range(least_places, _MOST_PLACES) if _differ(scaled, places)), _MOST_PLACES)
-    return [_rounded(each, places) + unit if not equal(each, 0) else "0" for each in scaled]
+    ratios = [_ratio(value, scale) for value in values]
+    for places in range(least_places, _MOST_PLACES + 1):
+        rounded = [_half_up(*ratio, places) for ratio in ratios]
+        if _tells_apart(values, rounded):
+            break
+    written = (f"{each / 10**places:,.{places}f}{unit}".replace("-", "−") for each in rounded)
+    return ["0" if equal(value, 0) else text for value, text in zip(values, written, strict=True)]
 
 
 def compared(*values: Number | int, are_shares: bool = True) -> list[Html]:
@@ -82,17 +86,19 @@ def _over(value: Fraction | int, denominator: int) -> str:
     return f"{top}/{denominator}" if value and denominator > 1 else top
 
 
-def _half_up(value: Number | int, places: int) -> float:
-    """Round as people do. Python's own rule would turn 6.25 into 6.2."""
-    top, bottom = value.as_integer_ratio()
-    return float((2 * top * 10**places + bottom) // (2 * bottom)) / math.pow(10, places)
+def _ratio(value: Number | int, scale: int) -> tuple[int, int]:
+    """Give a scaled number's numerator and denominator. Integers are far quicker to round than fractions."""
+    if isinstance(value, float):
+        return (value * scale).as_integer_ratio()
+    return value.numerator * scale, value.denominator
 
 
-def _rounded(value: Number | int, places: int) -> str:
-    return f"{_half_up(value, places):,.{places}f}".replace("-", "−")
+def _half_up(top: int, bottom: int, places: int) -> int:
+    """Round a ratio as people do, and count in its last place. Python's own rule would turn 6.25 into 6.2."""
+    return int((2 * top * 10**places + bottom) // (2 * bottom))
 
 
-def _differ(values: Sequence[Number | int], places: int) -> bool:
+def _tells_apart(values: Sequence[Number | int], rounded: Sequence[int]) -> bool:
     """Say whether rounding keeps different numbers different, and none that is not 0 looks like 0."""
-    rounded = [(value, _half_up(value, places)) for value in (0, *values)]
-    return all(shown != other_shown or equal(a, b) for (a, shown), (b, other_shown) in combinations(rounded, 2))
+    pairs = combinations([(0, 0), *zip(values, rounded, strict=True)], 2)
+    return all(shown != other_shown or equal(a, b) for (a, shown), (b, other_shown) in pairs)

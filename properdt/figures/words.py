@@ -37,7 +37,8 @@ def number(value: Number | int) -> str:
 
 def is_within(value: Number | int, length: int) -> bool:
     """Say whether a number's full text has at most this length. Python refuses to write thousands of digits."""
-    return not (isinstance(value, Fraction) and value.denominator >= 10**length) and len(str(value)) <= length
+    is_far_too_long = isinstance(value, Fraction) and value.denominator.bit_length() > 4 * length
+    return not is_far_too_long and len(str(value)) <= length
 
 
 def brief(value: Number | int) -> Number | int:

@@ -1,14 +1,7 @@
 """The controls for the workspace's settings, so that each looks the same on every page."""
 
 from collections.abc import Callable
-from functools import lru_cache
 
-from properdt import limits
-from properdt.algorithms.sweep import prune_sweep
-from properdt.boolean.function import Function
-from properdt.boolean.numbers import round_up_threshold
-from properdt.boolean.tree import Tree
-from properdt.errors import LimitError
 from properdt.figures import words
 from properdt.figures.bars import HALF
 from properdt.glossary import GLOSSARY
@@ -32,18 +25,8 @@ from properdt.workspace.settings import SETTINGS
 _SIZES = Scale((*range(1, 25), 28, 32, 48, 64))
 _DEPTHS = Scale(tuple(range(17)))
 # Steps of 1/160 meet every multiple of 1/32 and of 1/20.
-_TAU_STEPS = 80
-TAUS = even_scale(HALF, _TAU_STEPS)
-
-
-@lru_cache(maxsize=64)
-def prune_scale(f: Function, tree: Tree) -> Scale:
-    """τ, with a tick wherever Prune's result changes, if that is quick to find."""
-    try:
-        ticks = [round_up_threshold(stage.from_tau) for stage in prune_sweep(f, tree, budget=2 * limits.QUICK_BUDGET)]
-    except LimitError:
-        ticks = []
-    return even_scale(HALF, _TAU_STEPS, ticks, "Prune's result changes at each tick")
+TAU_STEPS = 80
+TAUS = even_scale(HALF, TAU_STEPS)
 
 
 def quantity(name: str) -> Quantity:

@@ -20,7 +20,7 @@ class Box(NamedTuple):
     """What a box holds. `fill` is a height. The first of `labels` that fits is shown, and `kind` holds classes."""
 
     fill: float = 0.0
-    labels: Sequence[str] = ()
+    labels: tuple[str, ...] = ()
     kind: str = ""
 
 
@@ -33,10 +33,17 @@ class PlacedBox(NamedTuple):
     variable: int | None = None
     # The depth of the picture's top row.
     first_row: int = 0
+    # Where lines run down through the box. Its label keeps clear of them.
+    lines: tuple[float, ...] = ()
 
     @property
     def row(self) -> int:
         return len(self.path) - self.first_row
+
+    def crossed_by(self, tied: Iterable["PlacedBox"]) -> "PlacedBox":
+        """Note the lines that run through this box to those of the `tied` boxes that lie under it."""
+        lines = tuple(each.across.middle for each in tied if each.path.startswith(self.path) and each is not self)
+        return self._replace(lines=lines) if lines else self
 
 
 def merged_under(boxes: Iterable[PlacedBox], depth: int) -> Iterator[PlacedBox]:
@@ -59,37 +66,36 @@ def _packed(above: PlacedBox, boxes: Sequence[PlacedBox]) -> Iterator[PlacedBox]
         yield PlacedBox(above.path + "·" * (row + 1), across, Box(filled / width), first_row=above.first_row)
 
 
-def drawn_box(placed: PlacedBox, top: float, row: float, unit: float, lines: Iterable[float] = ()) -> Html:
-    """Draw a box, among rows that are `row` high from `top` down. `unit` is the height of a fill of 1.
+@lru_cache(maxsize=1024)
+def drawn_box(placed: PlacedBox, top: float, row: float, fill: float) -> Html:
+    """Draw a box that is filled to the height `fill`, among rows that are `row` high from `top` down.
 
     A slider changes only the heights, so they have lines of their own, and the rest is written and sent once.
-    The label keeps clear of the `lines` that run down through the box.
     """
-    path, across, box, variable, _ = placed
-    y, fill = top + placed.row * row, box.fill * unit
-    group, room, filled = _fixed_attributes(path, across, box.kind, variable)
+    y = top + placed.row * row
+    group, room, filled = _fixed_attributes(placed.path, placed.across, placed.box.kind, placed.variable)
     return Html(
         f"<g{group}><rect{room}\n{_heights(y, row)}\n></rect><rect{filled}\n{_heights(y + row - fill, fill)}\n>"
-        f"</rect>{_box_label(placed, Span(y, row), fill, lines) if row >= _LOWEST_LABELLED else ''}</g>"
+        f"</rect>{_box_label(placed, y, row, fill) if row >= _LOWEST_LABELLED else ''}</g>"
     )
 
 
-def _box_label(placed: PlacedBox, down: Span, fill: float, lines: Iterable[float]) -> str:
+def _box_label(placed: PlacedBox, y: float, row: float, fill: float) -> str:
     """Write a box's label in the taller of its two parts, clear of the fill's edge, unless the whole box is low."""
-    text, x = _longest_label(tuple(placed.box.labels), placed.across, tuple(lines))
+    text, x = _longest_label(placed.box.labels, placed.across, placed.lines)
     if not text:
         return ""
-    row = down.length
-    part = Span(down.end - fill, fill) if 2 * fill > row else Span(down.start, row - fill)
-    if part.length < _LOWEST_LABELLED:
-        part = down
-    return label(text, x, part.middle - 1, "middle.low" if min(part.length, row - 4) < _LOWEST_ROOMY else "middle")
+    top, height = (y + row - fill, fill) if 2 * fill > row else (y, row - fill)
+    if height < _LOWEST_LABELLED:
+        top, height = y, row
+    kind = "middle.low" if min(height, row - 4) < _LOWEST_ROOMY else "middle"
+    return label(text, x, round(top + height / 2 - 1), kind)
 
 
 @lru_cache(maxsize=1024)
 def _longest_label(labels: tuple[str, ...], across: Span, lines: tuple[float, ...]) -> tuple[str, float]:
     """Give the first label that fits the widest gap between the lines, and the middle of that gap."""
-    cuts = sorted([across.start, across.end, *(x for x in lines if across.start < x < across.end)])
+    cuts = sorted([across.start, across.end, *lines])
     gap = max((Span(left, right - left) for left, right in pairwise(cuts)), key=lambda each: each.length)
     return next((text for text in labels if LETTER * len(spoken(text)) <= gap.length), ""), gap.middle
 
@@ -107,6 +113,6 @@ def _fixed_attributes(path: Path, across: Span, kind: str, variable: int | None)
     )
 
 
-@lru_cache(maxsize=256)
+@lru_cache(maxsize=1024)
 def _heights(y: float, height: float) -> str:
     return f'y="{px(y)}" height="{px(height)}"'

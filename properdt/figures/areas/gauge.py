@@ -1,6 +1,7 @@
 """Numbers as lengths on one scale, so that an error can be compared with an area: over each other, or in rows."""
 
 from collections.abc import Iterator, Sequence
+from functools import lru_cache
 from typing import NamedTuple
 
 from properdt.boolean.numbers import Number, equal
@@ -85,17 +86,23 @@ def _terms(readings: Sequence[Reading], across: Span, y: float, under: float, sh
 
 def chain(readings: Sequence[Reading], x: float, y: float, line: float = 0) -> Html:
     """Write readings that are each at most the next, in one form, around `x`. Given a `line`'s height, each has one."""
-    values, terms = alike(*(reading.total for reading in readings)), []
-    for index, (reading, value) in enumerate(zip(readings, values, strict=True)):
-        said, exact = svg_typeset(f"{reading.name} {value}"), tag("title", exact_text(reading.total))
-        term = tag(f"tspan.strong.of-{reading.kind}", said, exact, data_term=reading.kind)
-        terms.append(tag("tspan", "\u2002≤\u2002" if index else None, term))
+    totals = [reading.total for reading in readings]
+    terms = [
+        _chain_term(f"{reading.name} {value}", exact_text(total), reading.kind, is_first=not index)
+        for index, (reading, total, value) in enumerate(zip(readings, totals, alike(*totals), strict=True))
+    ]
     rows = terms if line else [lines(terms)]
     texts = (
         tag("text.chain.middle.link", row, y=5, style=translation_style(x, y + index * line))
         for index, row in enumerate(rows)
     )
     return layer("chain", texts)
+
+
+@lru_cache(maxsize=64)
+def _chain_term(said: str, exact: str, kind: str, is_first: bool) -> Html:
+    term = tag(f"tspan.strong.of-{kind}", svg_typeset(said), tag("title", exact), data_term=kind)
+    return tag("tspan", None if is_first else "\u2002≤\u2002", term)
 
 
 def gauge_rows(readings: Sequence[Reading], across: Span, down: Span, top: Number | int) -> Html:

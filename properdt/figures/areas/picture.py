@@ -14,7 +14,7 @@ from properdt.figures.trees.glyphs import Marks, lone_glyph
 from properdt.figures.trees.layout import Layout, Spot
 from properdt.figures.trees.markup import tree_group
 from properdt.figures.trees.standing import STANDING, level_height, levels_of, node_height, standing, stretches
-from properdt.web.markup.html import Html, join, tag
+from properdt.web.markup.html import Html, classes, join, tag
 
 _LEAF_HEIGHT = 20
 # Narrower boxes get no line from their nodes, which would leave no room for the label of the box above.
@@ -72,16 +72,17 @@ def area_picture(trees: Sequence[BoxedTree], height: Height, size: Size) -> Html
     """Draw a tree over its boxes. Several trees are equally likely, and stand side by side."""
     width = size.across.length / len(trees)
     columns = [Span(size.across.start + index * width, width) for index in range(len(trees))]
-    groups = [_boxes(each, across) for each, across in zip(trees, columns, strict=True)]
+    has_ties = size.tree is not None and len(trees) == 1
+    groups = [_boxes(each, across, has_ties) for each, across in zip(trees, columns, strict=True)]
     row = _row_height(groups, size)
     layers = [
         _tree(each, across, size.tree, size.boxes) if size.tree else _leaves(each, across, size.boxes.start, row)
         for each, across in zip(trees, columns, strict=True)
     ]
     partings = "".join(f"M{px(across.start)} {size.boxes.start - 1}V{size.boxes.end}" for across in columns[1:])
-    ties = _ties(trees[0], groups[0], size, row) if len(trees) == 1 else {}
-    tree_layer, box_layer = layer("trees", layers), _box_rows(groups, height, size, row, ties)
-    in_order = (tree_layer, box_layer, layer("ties", ties.values())) if size.tree else (box_layer, tree_layer)
+    tree_layer, box_layer = layer("trees", layers), _box_rows(groups, height, size, row)
+    ties = _ties(trees[0], size.across, size.tree, size.boxes.start, row) if size.tree and has_ties else None
+    in_order = (tree_layer, box_layer, ties) if size.tree else (box_layer, tree_layer)
     return join(in_order, tag("path.parting", d=partings, data_key="partings") if partings else None)
 
 
@@ -95,7 +96,7 @@ def pooled_picture(boxes: Mapping[int, tuple[float, Box]], height: Height, size:
 
 
 @lru_cache(maxsize=32)
-def _boxes(boxed: BoxedTree, across: Span) -> list[PlacedBox]:
+def _boxes(boxed: BoxedTree, across: Span, has_ties: bool = False) -> list[PlacedBox]:
     """Place the boxes of the window and of the nodes above it, and merge those that are too narrow to see."""
     window = boxed.window
     first = len(window) if len(window) > DEEPEST_WITH_ALL_ROWS else 0
@@ -105,7 +106,9 @@ def _boxes(boxed: BoxedTree, across: Span) -> list[PlacedBox]:
         for path, node, part in (*above, *stretches(follow(boxed.tree, window)[0], across, boxed.chances, window))
         if isinstance(node, Node) and part.length
     )
-    return list(merged_under(placed, len(window) + (boxed.levels or levels_of(boxed.tree.size))))
+    boxes = list(merged_under(placed, len(window) + (boxed.levels or levels_of(boxed.tree.size))))
+    tied = [each for each in boxes if has_ties and _is_tied(boxed, each)]
+    return [each.crossed_by(tied) for each in boxes]
 
 
 def row_height(boxed: BoxedTree, size: Size) -> float:
@@ -119,38 +122,36 @@ def _row_height(groups: Sequence[Sequence[PlacedBox]], size: Size) -> float:
     return min(room / rows, size.tallest_row) * size.share
 
 
-def _ties(boxed: BoxedTree, boxes: Sequence[PlacedBox], size: Size, row: float) -> dict[Path, Html]:
-    """Drop a line from each node to its box, unless the box is narrow or a side has risen over it.
+def _is_tied(boxed: BoxedTree, placed: PlacedBox) -> bool:
+    """Say whether a line drops to a box from its node. None does if the box is narrow, or a side has risen over it.
 
     The box of the top node spans the picture, and gets a line only while that node is shaded.
     """
-    if size.tree is None:
-        return {}
-    levels, ties = boxed.levels or levels_of(boxed.tree.size), {}
-    level = level_height(follow(boxed.tree, boxed.window)[0], size.tree.length, levels)
-    replaced = tuple(side[:-1] for side in boxed.lifted)
-    for path, across, _, variable, first_row in boxes:
-        depth, is_current = len(path) - len(boxed.window), path == boxed.shaded
-        has_room = across.length >= NARROWEST_TIED and not path.startswith(replaced)
-        if variable is not None and (depth > 0 or is_current) and has_room:
-            top = size.tree.start + depth * level + node_height(level) / 2
-            line = (
-                f"M{px(across.middle)} {px(top)}V{px(size.boxes.start + (len(path) - first_row) * row)}m-4 -6l4 6l4 -6"
-            )
-            ties[path] = tag("path.tie.current" if is_current else "path.tie", d=line, data_key=f"tie {path}")
-    return ties
+    if placed.variable is None or placed.across.length < NARROWEST_TIED:
+        return False
+    is_replaced = any(placed.path.startswith(side[:-1]) for side in boxed.lifted)
+    return not is_replaced and (len(placed.path) > len(boxed.window) or placed.path == boxed.shaded)
 
 
-def _box_rows(
-    groups: Sequence[Sequence[PlacedBox]], height: Height, size: Size, row: float, tied: Collection[Path] = ()
-) -> Html:
+@lru_cache(maxsize=32)
+def _ties(boxed: BoxedTree, across: Span, down: Span, top: float, row: float) -> Html:
+    """Drop the lines from a tree that stands on `down` to its boxes, whose rows begin at `top`."""
+    level = level_height(follow(boxed.tree, boxed.window)[0], down.length, boxed.levels or levels_of(boxed.tree.size))
+
+    def tie(placed: PlacedBox) -> Html:
+        start = down.start + (len(placed.path) - len(boxed.window)) * level + node_height(level) / 2
+        line = f"M{px(placed.across.middle)} {px(start)}V{px(top + placed.row * row)}m-4 -6l4 6l4 -6"
+        return tag(classes("path.tie", current=placed.path == boxed.shaded), d=line, data_key=f"tie {placed.path}")
+
+    return layer("ties", (tie(each) for each in _boxes(boxed, across, True) if _is_tied(boxed, each)))
+
+
+def _box_rows(groups: Sequence[Sequence[PlacedBox]], height: Height, size: Size, row: float) -> Html:
     left, top, unit = size.across.start, size.boxes.start, row / (float(height.value) or 1)
-    lines = [(len(box.path), box.across.middle) for boxes in groups for box in boxes if box.path in tied]
-
-    def drawn(box: PlacedBox) -> Html:
-        return drawn_box(box, top, row, unit, (x for depth, x in lines if depth > len(box.path)))
-
-    layers = [layer(f"boxes {index}", map(drawn, boxes)) for index, boxes in enumerate(groups)]
+    layers = [
+        layer(f"boxes {index}", (drawn_box(each, top, row, each.box.fill * unit) for each in boxes))
+        for index, boxes in enumerate(groups)
+    ]
     bracket = tag("path.bracket", d=f"M{left - 3} {top}h-4v{px(row)}h4")
     name = label(height.name, left - 12, top + row / 2, "before.strong.of-boxes")
     return join(layers, layer("height", [bracket, name]) if any(groups) else None)

@@ -101,14 +101,15 @@ class Strip:
         return Span(self.across.start + first * self.pitch, count * self.pitch)
 
     def _by_column(self, table: Table) -> Table:
-        means: Table = table[self.rows].reshape(self.columns, -1).mean(axis=1)
+        columns = table[self.rows].reshape(self.columns, -1)
+        means: Table = columns.sum(axis=1) / columns.shape[1]
         return means
 
     def _shares(self, kind: str, table: Table, y: float, height: float) -> Html:
         return tag(f"path.{kind}", d=self._outline(self._by_column(table), y, height))
 
     def _outline(self, shares: Table, y: float, height: float) -> str:
-        runs = groupby(np.round(y + height * (1 - shares), 1).tolist())
+        runs = groupby((y + height * (1 - shares)).round(1).tolist())
         steps = "".join(f"V{top:g}h{len(list(run)) * self.pitch:g}" for top, run in runs)
         return f"M{self.across.start} {y + height}{steps}V{y + height}z"
 

@@ -90,8 +90,8 @@ def _boxes(report: OsssReport, tree: Tree) -> Iterator[tuple[Path, Box]]:
     fills = [(float(each), words.number(words.brief(each))) for each in report.influences]
     for path, node in nodes(tree):
         name, (fill, shown) = words.short(node.name), fills[node.variable]
-        labels = [f"{name}: {shown}", name]
-        yield path, Box(fill, labels if path else [f"{name}: influence {shown}", *labels])
+        labels = f"{name}: {shown}", name
+        yield path, Box(fill, labels if path else (f"{name}: influence {shown}", *labels))
 
 
 def _pooled_boxes(report: OsssReport, names: Mapping[int, str]) -> Iterator[tuple[int, tuple[float, Box]]]:
@@ -99,5 +99,5 @@ def _pooled_boxes(report: OsssReport, names: Mapping[int, str]) -> Iterator[tupl
         if q:
             name = words.short(names[variable])
             width, fill = words.number(words.brief(q)), words.number(words.brief(influence))
-            labels = [f"{name}: width {width}, influence {fill}", f"{name}: width {width}", name]
+            labels = f"{name}: width {width}, influence {fill}", f"{name}: width {width}", name
             yield variable, (float(q), Box(float(influence), labels))

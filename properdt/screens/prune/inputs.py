@@ -8,7 +8,6 @@ from functools import lru_cache
 import numpy as np
 
 from properdt import limits
-from properdt.boolean.cube import coordinate
 from properdt.boolean.function import Function, Restriction
 from properdt.boolean.measures import function_of, number_of
 from properdt.boolean.numbers import Number
@@ -29,33 +28,15 @@ class TableInputs:
     @cached_property
     def among(self) -> Table:
         """1 for each input that the call works on."""
-        among = np.ones(1 << self.f.n)
-        for variable, value in self.pi:
-            among *= coordinate(self.f.n, variable) == value
-        return among
+        among, answers = np.zeros((2,) * self.f.n), dict(self.pi)
+        among[tuple(int(answers[each] > 0) if each in answers else slice(None) for each in range(self.f.n))] = 1
+        return among.ravel()
 
     def wrong(self, tree: Tree) -> Table:
-        """Give the tree's mean distance from f over its coins: on ±1, the chance that it is wrong."""
-        wrong = np.zeros((2,) * self.f.n)
-        values = self.f.values.reshape(wrong.shape)
+        return _wrong(self.f, tree)
 
-        def add(tree: Tree, region: tuple[slice, ...], chance: float) -> None:
-            if isinstance(tree, Leaf):
-                wrong[region] += chance * np.abs(values[region] - float(tree.value)) / 2
-            elif tree.variable < self.f.n:
-                before, after = region[: tree.variable], region[tree.variable + 1 :]
-                add(tree.low, (*before, slice(0, 1), *after), chance)
-                add(tree.high, (*before, slice(1, 2), *after), chance)
-            else:
-                add(tree.low, region, chance / 2)
-                add(tree.high, region, chance / 2)
-
-        add(tree, (slice(None),) * self.f.n, 1.0)
-        return wrong.ravel()
-
-    def error(self, tree: Tree, wrong: Table | None = None) -> Number:
-        """Give the tree's error, from what is `wrong` if that is known."""
-        mean = float((self.wrong(tree) if wrong is None else wrong).mean())
+    def error(self, tree: Tree) -> Number:
+        mean = float(self.wrong(tree).mean())
         sources = [function_of(self.given, self.f.names)] if self.given.is_real else []
         return number_of(mean, self.f, *sources)
 
@@ -69,6 +50,27 @@ class TableInputs:
         table = self.f.values.reshape((2,) * self.f.n)
         gaps: Table = self.among * np.abs(table - np.flip(table, variable)).ravel() / 2
         return gaps
+
+
+@lru_cache(maxsize=4)
+def _wrong(f: Function, tree: Tree) -> Table:
+    """Give the tree's mean distance from f over its coins: on ±1, the chance that it is wrong."""
+    wrong = np.zeros((2,) * f.n)
+    values = f.values.reshape(wrong.shape)
+
+    def add(tree: Tree, region: tuple[slice, ...], chance: float) -> None:
+        if isinstance(tree, Leaf):
+            wrong[region] += np.abs(values[region] - float(tree.value)) * (chance / 2)
+        elif tree.variable < f.n:
+            before, after = region[: tree.variable], region[tree.variable + 1 :]
+            add(tree.low, (*before, slice(0, 1), *after), chance)
+            add(tree.high, (*before, slice(1, 2), *after), chance)
+        else:
+            add(tree.low, region, chance / 2)
+            add(tree.high, region, chance / 2)
+
+    add(tree, (slice(None),) * f.n, 1.0)
+    return wrong.ravel()
 
 
 class SharedInputs:
@@ -86,7 +88,7 @@ class SharedInputs:
     def wrong(self, tree: Tree) -> Table:
         return self._by_column(self.comparison.pair(tree), self.answers)
 
-    def error(self, tree: Tree, wrong: Table | None = None) -> Number:
+    def error(self, tree: Tree) -> Number:
         """Give the tree's error on all inputs. The columns may hold only some, so they are of no use."""
         return self.comparison.distance(tree)
 

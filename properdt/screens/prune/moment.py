@@ -7,7 +7,7 @@ adds at most its charge to the error, and a choice adds nothing.
 from __future__ import annotations
 
 from collections.abc import Callable
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from functools import lru_cache, wraps
 from typing import Concatenate, ParamSpec, TypeVar
 
@@ -28,18 +28,28 @@ More = ParamSpec("More")
 _ZOOM_LEVELS, _NARROW_LEVELS = 3, 4
 
 
-def same_at_any_tau(draw: Callable[Concatenate[Moment, More], Part]) -> Callable[Concatenate[Moment, More], Part]:
-    """Mark a part of the picture that depends on Prune's calls, and not on τ itself.
+Draw = Callable[Concatenate["Moment", More], Part]
 
-    It is then made once for all the stops of the slider at which Prune makes the same calls.
-    """
+
+def _shared(original: Callable[[Moment], Moment], draw: Draw[More, Part]) -> Draw[More, Part]:
+    """Make a part of the picture once for all the moments that have the same `original`."""
     cached: Callable[..., Part] = lru_cache(maxsize=32)(draw)
 
     @wraps(draw)
     def once(moment: Moment, /, *more: More.args, **named: More.kwargs) -> Part:
-        return cached(moment.original, *more, **named)
+        return cached(original(moment), *more, **named)
 
     return once
+
+
+def same_at_any_tau(draw: Draw[More, Part]) -> Draw[More, Part]:
+    """Mark a part that depends on Prune's calls, and not on τ itself. Most of the slider's stops share their calls."""
+    return _shared(lambda moment: moment.original, draw)
+
+
+def same_until_the_tree_changes(draw: Draw[More, Part]) -> Draw[More, Part]:
+    """Mark a part that depends only on the tree as it stands. Most steps leave the tree alone."""
+    return _shared(lambda moment: moment.last_change, draw)
 
 
 @dataclass(frozen=True)
@@ -55,7 +65,13 @@ class Moment:
     @cached_property
     def original(self) -> Moment:
         """This moment at the τ for which Prune was run."""
-        return replace(self, steps=self.steps.original)
+        return Moment(self.steps.original, self.number, self.view, self.is_asked, self.is_narrow)
+
+    @cached_property
+    def last_change(self) -> Moment:
+        """The latest drop or choice, or else the step before the first. The tree has stood still since."""
+        latest = max((number for number in self.steps.changes if number <= self.done), default=0)
+        return Moment(self.steps.original, latest or 1, is_asked=not latest)
 
     @property
     def step(self) -> PruneStep:
@@ -162,23 +178,24 @@ class Moment:
             return SharedInputs(self.f, self.steps.run.root.given, self.step.pi, self.inputs_window)
         return TableInputs(self.f, self.steps.run.root.given, self.step.pi)
 
-    @cached_property
+    @property
+    @same_until_the_tree_changes
     def tree(self) -> Tree:
         """The tree as it stands, with its coins."""
         return self._standing("", self.steps.run.root, chooses=True)
 
-    @cached_property
+    @property
     def wrong(self) -> Table:
         """Where the tree is wrong, as it stands."""
         return self.inputs.wrong(self.tree)
 
     @property
-    @same_at_any_tau
+    @same_until_the_tree_changes
     def error(self) -> Number:
-        return self.inputs.error(self.tree, self.wrong)
+        return self.inputs.error(self.tree)
 
     @property
-    @same_at_any_tau
+    @same_until_the_tree_changes
     def coin_error(self) -> Number:
         """The error if every node that is dropped so far kept its coin."""
         return self.inputs.error(self._standing("", self.steps.run.root, chooses=False))

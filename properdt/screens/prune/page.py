@@ -12,10 +12,10 @@ from properdt.figures.trees.drawing import drawing
 from properdt.screens.proof_links import proofs_tab
 from properdt.screens.prune.actions import ACTIONS, ByHand, Options, PruneContext, by_hand_of, show
 from properdt.screens.prune.by_hand import by_hand
-from properdt.screens.prune.staircase import error_chart, error_staircase, size_staircase, stage_strip
+from properdt.screens.prune.staircase import error_chart, error_staircase, prune_scale, size_staircase, stage_strip
 from properdt.screens.prune.steps import PRUNE_JUMPS, prune_film, prune_slides, prune_steps, result_frame
 from properdt.screens.prune.views import VIEWS
-from properdt.screens.settings import TAUS, predict_box, preview, prune_scale, smooth_switch, tau_slider, withheld
+from properdt.screens.settings import TAUS, predict_box, preview, smooth_switch, tau_slider, withheld
 from properdt.screens.snippets import studied
 from properdt.web.film import Frame
 from properdt.web.markup.controls import button
@@ -37,7 +37,7 @@ def _screen(context: PruneContext) -> Screen:
     plot = (lambda each: notice(sweep)) if sweep.value is None else error_chart(workspace, tuple(sweep.value))
 
     # The plot, a tick, a jump to a drop and a result under a dragged slider would each give an answer away.
-    scale = TAUS if asks else prune_scale(f, tree)
+    scale = TAUS if asks else prune_scale(sweep.value or ())
     results = preview(workspace, "tau", scale, lambda each: result_frame(each, plot(each), view, context.is_narrow))
     return Screen(
         question,
@@ -46,7 +46,8 @@ def _screen(context: PruneContext) -> Screen:
         jumps=() if asks else PRUNE_JUMPS,
         more=[predict_box(asks), smooth_switch(workspace)],
         subject=studied_subject(workspace),
-        previews={} if asks else {"tau": results},
+        # The slider's stops and its frames' plot come from the sweep.
+        previews={} if asks or sweep.is_pending else {"tau": results},
     )
 
 

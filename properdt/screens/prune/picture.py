@@ -4,6 +4,7 @@ import textwrap
 from collections.abc import Iterator
 from dataclasses import replace
 from functools import lru_cache, partial
+from math import ceil
 
 from properdt.algorithms.prune import Dropped, Kept
 from properdt.boolean.function import Function
@@ -11,7 +12,7 @@ from properdt.boolean.tree import Leaf, Node, Path, nodes
 from properdt.boolean.tree_function import TreeFunction
 from properdt.figures import words
 from properdt.figures.areas.boxes import Box
-from properdt.figures.areas.gauge import chain, chain_in_words
+from properdt.figures.areas.gauge import Reading, chain, chain_in_words
 from properdt.figures.areas.picture import DEEPEST_WITH_ALL_ROWS, BoxedTree, Height, Size, area_picture
 from properdt.figures.areas.sheet import Sheet
 from properdt.figures.areas.strip import Strip, strip_of
@@ -27,10 +28,10 @@ _NARROW = Size(tree=Span(18, 168), boxes=Span(204, 136), across=Span(52, 296))
 # A tree that is deeper than this has more rows of boxes, and gives them some of its own height.
 _SHALLOW, _GIVEN_TO_BOXES = 5, 36
 # The heights of a row of the strip, of the funnel, of a line of words, and of all the words on a wide or narrow sheet.
-_ROW, _FUNNEL, _LINE, _WORDS, _NARROW_WORDS = 19, 12, 18, 68, 184
+_ROW, _FUNNEL, _LINE, _WORDS, _NARROW_WORDS = 19, 12, 18, 71, 184
 _NARROW_LETTERS, _LONGEST_ROW_NAME = 56, 2
 # Rows grow ever more slowly past this τ, so that a small one stays legible. They fill their room at τ = 1/2.
-_KNEE = 0.03
+_KNEE, _ROW_STEPS = 0.03, 32
 
 
 def prune_sheet(moment: Moment) -> Sheet:
@@ -42,18 +43,26 @@ def prune_sheet(moment: Moment) -> Sheet:
     )
     has_funnel, under = strip.window != moment.window, top + 2 * _ROW + 2
     boxes = Span(size.boxes.start, size.boxes.length - _FUNNEL) if has_funnel else size.boxes
-    share = min(float(run.tau) / (float(run.tau) + _KNEE) * (1 + 2 * _KNEE), 1)
-    boxed = _boxed_tree(moment, moment.surprise)
+    boxed, readings = _boxed_tree(moment, moment.surprise), VIEWS[moment.view].chain(moment)
+    y = under + 22
     layers = [
-        area_picture([boxed], Height("τ", run.tau), replace(size, boxes=boxes, share=share)),
+        area_picture([boxed], Height("τ", run.tau), replace(size, boxes=boxes, share=_row_share(float(run.tau)))),
         strip.funnel(moment.window, boxes.end + 1, _FUNNEL + 2) if has_funnel else None,
         _strip(moment, strip, top),
         _corner(moment, across.end),
-        layer("words", (_why_a_drop_is_cheap if moment.is_drop else _inequality)(moment, across, under + 22)),
+        layer(
+            "words",
+            _why_a_drop_is_cheap(moment, across, y) if moment.is_drop else _inequality(moment, readings, across, y),
+        ),
     ]
-    said = [*_guide(moment, strip), chain_in_words(VIEWS[moment.view].chain(moment))]
+    said = [*_guide(moment, strip), chain_in_words(readings)]
     height = under + (_NARROW_WORDS if moment.is_narrow else _WORDS)
     return Sheet(text.picture_title(moment), layers, height, remarks=said, across=across, is_narrow=moment.is_narrow)
+
+
+def _row_share(tau: float) -> float:
+    """Give the share of their room that the rows take. It grows in small steps, so neighbouring τ share their boxes."""
+    return ceil(_ROW_STEPS * min(tau / (tau + _KNEE) * (1 + 2 * _KNEE), 1)) / _ROW_STEPS
 
 
 def _size(moment: Moment) -> Size:
@@ -86,10 +95,10 @@ def _boxed_tree(moment: Moment, surprise: Path | None) -> BoxedTree:
 
 
 def _box(moment: Moment, path: Path, node: Node) -> Box:
-    call, states = moment.steps.calls[path][1], moment.steps.mark(path, moment.done, moment.step).split()
-    fill = float(call.influence) if isinstance(call, Dropped) and moment.is_judged(path) else 0.0
-    kinds = ["current"] if "current" in states else []
-    if isinstance(call, Kept) and moment.is_judged(path) and "gone" not in states:
+    call, is_judged = moment.steps.calls[path][1], moment.is_judged(path)
+    fill = float(call.influence) if isinstance(call, Dropped) and is_judged else 0.0
+    kinds = ["current"] if path == moment.step.path and not moment.is_last else []
+    if isinstance(call, Kept) and is_judged and not moment.steps.is_gone(path, moment.done):
         kinds.append("stays")
     return Box(fill, text.box_labels(moment, path, words.short(node.name)), " ".join(kinds))
 
@@ -116,9 +125,9 @@ def _corner(moment: Moment, right: float) -> Html | None:
     return None
 
 
-def _inequality(moment: Moment, across: Span, y: float) -> Iterator[Html]:
+def _inequality(moment: Moment, readings: list[Reading], across: Span, y: float) -> Iterator[Html]:
     """Write the lemma's chain as it stands, and what a box is."""
-    readings, middle = VIEWS[moment.view].chain(moment), (across.end + (0 if moment.is_narrow else across.start)) / 2
+    middle = (across.end + (0 if moment.is_narrow else across.start)) / 2
     line = _LINE + 4 if moment.is_narrow else 0
     yield chain(readings, middle, y - 2, line)
     if moment.steps.run.root.given.size > 1:

@@ -72,6 +72,11 @@ class PruneSteps:
                 result.append((number, total))
         return result
 
+    @cached_property
+    def changes(self) -> list[int]:
+        """The steps that change the tree: those that drop a node, and those that choose its side."""
+        return [number for number, step in enumerate(self.steps, 1) if isinstance(step.call, Dropped)]
+
     def drops_by(self, number: int) -> list[tuple[int, Number]]:
         """Those of `drops` that have happened by a step."""
         return self.drops[: bisect_right(self.drops, number, key=lambda drop: drop[0])]
@@ -84,15 +89,19 @@ class PruneSteps:
             "kept": started <= number and isinstance(call, Kept),
             "dropped": started <= number and isinstance(call, Dropped),
             "unasked": path and path[:-1] in self.picks and self.calls[path[:-1]][0] <= number,
-            "gone": self._discarded_at[path] <= number,
+            "gone": self.is_gone(path, number),
             "trail": step.path.startswith(path),
             "current": step.kind != "end" and step.path == path,
         }
         return " ".join(state for state, holds in states.items() if holds)
 
+    def is_gone(self, path: Path, number: int) -> bool:
+        """Whether, after `number` steps, the node at `path` is known to lie in the losing side of a dropped node."""
+        return self._discarded_at[path] <= number
+
     def is_discarded(self, path: Path) -> bool:
-        """Whether the node at `path` ends up in the losing side of a dropped node."""
-        return self._discarded_at[path] <= len(self.steps)
+        """Whether the node at `path` is gone by the end."""
+        return self.is_gone(path, len(self.steps))
 
     @cached_property
     def _discarded_at(self) -> dict[Path, int]:

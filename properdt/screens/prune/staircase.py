@@ -14,7 +14,8 @@ from properdt.figures.plots.charts import movable_chart
 from properdt.figures.plots.plot import Plot, Series, bound
 from properdt.figures.trees.drawing import canvas, drawing
 from properdt.screens.prune.actions import load_tau
-from properdt.web.markup.controls import button, typed
+from properdt.screens.settings import TAU_STEPS
+from properdt.web.markup.controls import Scale, button, even_scale, typed
 from properdt.web.markup.html import Html, join, tag
 from properdt.web.markup.panels import panel, paragraph
 from properdt.workspace.model import Workspace
@@ -22,6 +23,12 @@ from properdt.workspace.model import Workspace
 _STRIP = 12
 _CARD_LEAVES = 12
 _QUARTERS = (Fraction(0), Fraction(1, 4), HALF)
+
+
+def prune_scale(stages: Sequence[Stage]) -> Scale:
+    """Give the stops of τ, with a tick wherever Prune's result changes."""
+    ticks = (round_up_threshold(stage.from_tau) for stage in stages)
+    return even_scale(HALF, TAU_STEPS, ticks, "Prune's result changes at each tick")
 
 
 def stairs(name: str, stages: Sequence[Stage], values: Sequence[Number | int]) -> Series:

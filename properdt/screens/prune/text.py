@@ -91,20 +91,16 @@ def picture_title(moment: Moment) -> str:
     return f"The tree T over a box for each of its {nodes}, of which Prune has dropped {dropped:,}.{result}"
 
 
-def box_labels(moment: Moment, path: Path, name: str) -> list[str]:
+def box_labels(moment: Moment, path: Path, name: str) -> tuple[str, ...]:
     """Give the labels for a node's box, from the longest to the shortest."""
     call = moment.steps.calls[path][1]
     if not moment.is_judged(path):
-        return [name]
+        return (name,)
     if not isinstance(call, Dropped):
-        return (
-            [name]
-            if "gone" in moment.steps.mark(path, moment.done, moment.step)
-            else [f"{name} kept: no cost", f"{name} ✓", name]
-        )
+        return (name,) if moment.steps.is_gone(path, moment.done) else (f"{name} kept: no cost", f"{name} ✓", name)
     width, fill = words.number(Fraction(1, 1 << len(path))), words.number(call.influence)
     area = f"{width} × {fill}"
-    return [f"{name} dropped: {area}", f"{name}: {area}", f"{name}: {fill}", name]
+    return f"{name} dropped: {area}", f"{name}: {area}", f"{name}: {fill}", name
 
 
 def replaced(moment: Moment, path: Path) -> str:

@@ -38,9 +38,11 @@ def unmarked(text: str) -> str:
 def _text(part: Content) -> str:
     if type(part) is Html:
         return part
+    if part is None:
+        return ""
     if isinstance(part, str):
         return escape(unmarked(part)) if _SPECIAL.search(part) else part
-    return "" if part is None else "".join(map(_text, part))
+    return "".join(map(_text, part))
 
 
 def tag(selector: str, /, *children: Content, **attributes: object) -> Html:
@@ -52,7 +54,9 @@ def tag(selector: str, /, *children: Content, **attributes: object) -> Html:
     name, opening = _opening(selector)
     if attributes:
         opening += attribute_text(attributes)
-    return Html(f"<{opening}>" if name in VOID else f"<{opening}>{''.join(map(_text, children))}</{name}>")
+    if name in VOID:
+        return Html(f"<{opening}>")
+    return Html("".join([f"<{opening}>", *map(_text, children), f"</{name}>"]))
 
 
 def attribute_text(attributes: Mapping[str, object]) -> str:

@@ -1,6 +1,7 @@
 """The parts that a screen is made of. Their plain strings are our own, and are typeset."""
 
 from collections.abc import Iterable, Sequence
+from functools import lru_cache
 from itertools import zip_longest
 
 from properdt.web.markup.html import Content, Html, lines, tag
@@ -18,6 +19,7 @@ def paragraph(*parts: Content, kind: str = "") -> Html:
     return tag(f"p.{kind}", typeset(*parts))
 
 
+@lru_cache(maxsize=64, typed=True)
 def explained(shown: str, meaning: str) -> Html:
     """Draw a few words as a term, with their `meaning` on hover, focus or tap. That is a sentence, or else markup."""
     description = None if isinstance(meaning, Html) else spoken(meaning)

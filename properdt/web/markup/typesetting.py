@@ -58,6 +58,8 @@ def typeset(*parts: Content) -> Html:
     >>> typeset("x\u0303") == "<var>x\u0303</var>"
     True
     """
+    if len(parts) == 1 and isinstance(only := parts[0], str):
+        return only if isinstance(only, Html) else _html(only)
     return join(
         part if part is None or isinstance(part, Html) else _html(part) if isinstance(part, str) else typeset(*part)
         for part in parts

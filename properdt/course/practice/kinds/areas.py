@@ -119,7 +119,7 @@ def _picture(run: PruneRun) -> AreaPicture:
     for path, node in nodes(tree):
         name, fill = words.short(node.name), drops[path].influence if path in drops else 0
         state = words.number(fill) if path in drops else "kept"
-        boxes[path], marks[path] = Box(float(fill), [f"{name}: {state}", state]), "dropped" if path in drops else "kept"
+        boxes[path], marks[path] = Box(float(fill), (f"{name}: {state}", state)), "dropped" if path in drops else "kept"
         described.append(f"{name} at depth {len(path)}, {'filled to ' if path in drops else ''}{state}")
     levels = Span(_ROOT, tree.depth * _LEVEL)
     size = Size(Span(levels.end + _GAP, tree.depth * _ROW), levels, _ACROSS)

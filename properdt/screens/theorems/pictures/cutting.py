@@ -68,7 +68,7 @@ def _boxed(at: Cutting, counts_leaves: bool) -> BoxedTree:
     boxes = {}
     for path, node in nodes(at.tree):
         name, is_on_the_line = words.short(node.name), len(path) == at.depth
-        labels = [words.leaves(node.size), str(node.size)] if counts_leaves and is_on_the_line else [name]
+        labels = (words.leaves(node.size), str(node.size)) if counts_leaves and is_on_the_line else (name,)
         boxes[path] = Box(0, labels, "deep" if is_on_the_line else "below" if len(path) > at.depth else "")
     return BoxedTree(at.tree, boxes, {path: "below" for path, _ in walk(at.tree) if len(path) > at.depth})
 

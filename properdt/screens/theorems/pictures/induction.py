@@ -137,10 +137,10 @@ def _triangle(worked: Worked[Induction], at: Induction) -> Shown:
 
 def _boxes(at: Induction, has_root_box: bool) -> Html:
     """Draw T's boxes, of which those under the root are already counted."""
-    counted = {path: Box(0, [words.short(node.name)], "counted") for path, node in nodes(at.tree)}
+    counted = {path: Box(0, (words.short(node.name),), "counted") for path, node in nodes(at.tree)}
     fill = float(at.root_influence) if isinstance(at.call, Dropped) else 0
     said = f"the influence of {_root(at)}" if fill else "the root's box" if has_root_box else ""
-    root = Box(fill, [said], "current" if has_root_box else "unboxed")
+    root = Box(fill, (said,), "current" if has_root_box else "unboxed")
     return boxes(at.tree, Height("τ", at.run.tau), counted | {"": root})
 
 
@@ -204,7 +204,7 @@ def subtrees_picture(worked: Worked[Induction], number: int, _: Look) -> Illustr
         caption, under = _halves(worked, at, at.tree)
     else:
         caption = f"{_BOXES} The root's has area τ. Under it lie the boxes of each side, at half their width."
-        under = boxes(at.tree, Height("τ", at.run.tau), {"": Box(0, ["every input answers the root"], "counted")})
+        under = boxes(at.tree, Height("τ", at.run.tau), {"": Box(0, ("every input answers the root",), "counted")})
     return illustration(caption, _tree(at, {}, Look()), under)
 
 

@@ -99,7 +99,7 @@ def _covariance(worked: Worked[OsssReport], report: OsssReport, f: Function) -> 
 
 def _boxes(report: OsssReport, kind: str) -> Html:
     fills = {
-        path: Box(float(report.influences[node.variable]), [words.short(node.name)], kind)
+        path: Box(float(report.influences[node.variable]), (words.short(node.name),), kind)
         for path, node in nodes(report.tree)
     }
     return boxes(report.tree, Height("max", report.max_influence), fills, "influences")

@@ -187,11 +187,13 @@ def bars(worked: Worked[Any], sums: Sequence[Sum], down: Span = BOTTOM, values: 
 
 def boxes(tree: Tree, height: Height, special: Mapping[Path, Box], kind: str = "", down: Span = BOTTOM) -> Html:
     """Draw a box for each node. Those that are not `special` are empty, and hold their variable's name."""
-    plain = {path: Box(0, [words.short(node.name)]) for path, node in nodes(tree)}
+    plain = {path: Box(0, (words.short(node.name),)) for path, node in nodes(tree)}
     size = Size(down, across=ACROSS, tallest_row=56)
     return layer("boxes", [area_picture([BoxedTree(tree, {**plain, **special})], height, size)], kind)
 
 
 def filled(tree: Tree, fills: Mapping[Path, Number]) -> dict[Path, Box]:
     """Fill the boxes of these nodes to these heights."""
-    return {path: Box(float(fill), [words.short(node.name)]) for path, node in nodes(tree) if (fill := fills.get(path))}
+    return {
+        path: Box(float(fill), (words.short(node.name),)) for path, node in nodes(tree) if (fill := fills.get(path))
+    }

@@ -81,7 +81,7 @@ def _asked(at: Influences) -> Illustration:
 
 
 def _boxes(at: Influences) -> Illustration:
-    boxes = {path: Box(labels=[words.short(node.name)]) for path, node in nodes(at.tree)}
+    boxes = {path: Box(labels=(words.short(node.name),)) for path, node in nodes(at.tree)}
     size = Size(Span(196, HEIGHT - 198), Span(44, 130), Span(36, WHOLE.end - 36), tallest_row=36)
     caption = (
         "A node's box is as wide as the chance of reaching it. By variable, the widths add up to the q_i. "

@@ -15,6 +15,9 @@ from properdt.web.hosts.streamlit.jobs import State
 from properdt.web.hosts.streamlit.processes import BROKEN, MALFORMED, Server
 from properdt.web.searches import Job
 
+# Drawing makes many small objects and few cycles. At the usual 700, collecting takes a twentieth of its time.
+_ALLOCATIONS_BETWEEN_COLLECTIONS = 20_000
+
 
 def main() -> None:
     """Draw the app whose import name is this process's one argument."""
@@ -29,6 +32,7 @@ def main() -> None:
     # A first page, so that no visitor waits for the grammars and the examples to be built.
     engine.respond(link_request(app.home, {}))
     gc.freeze()
+    gc.set_threshold(_ALLOCATIONS_BETWEEN_COLLECTIONS)
     with suppress(*BROKEN):
         server.send("ready")
         while True:
