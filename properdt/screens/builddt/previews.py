@@ -5,7 +5,8 @@ from fractions import Fraction
 from functools import lru_cache
 
 from properdt import limits
-from properdt.algorithms.build_dt import run_build_dt
+from properdt.algorithms.build_dt import least_work
+from properdt.algorithms.curves import Search
 from properdt.algorithms.fast.build import build_dt
 from properdt.algorithms.replay import Replay
 from properdt.algorithms.visits import visits_by_level
@@ -15,6 +16,7 @@ from properdt.boolean.tree_function import TreeFunction
 from properdt.errors import BudgetError
 from properdt.figures import words
 from properdt.screens.builddt.result import counted_frame, result_frame
+from properdt.screens.builddt.runs import run_if_affordable
 from properdt.screens.settings import TAUS
 from properdt.web.film import Frame
 from properdt.web.markup.html import Html
@@ -41,11 +43,11 @@ def preview_frame(workspace: Workspace, plot: Html | None, is_narrow: bool) -> F
 def _quick_run(f: Function, size: int, depth: int, tau: Fraction) -> Replay | tuple[list[int], Tree] | None:
     """Give the run on a table, and on a wide tree only its counts and its result."""
     try:
+        visited = visits_by_level(f, size, depth, tau, budget=_BUDGET)
         if isinstance(f, TreeFunction):
-            return visits_by_level(f, size, depth, tau, budget=_BUDGET), build_dt(
-                f, size, depth, tau, budget=_BUDGET
-            ).tree
-        return Replay(run_build_dt(f, size, depth, tau, _BUDGET), f.names)
+            return visited, build_dt(f, size, depth, tau, budget=_BUDGET).tree
+        run = run_if_affordable(f, Search(size, depth, tau), least_work(visited, size), budget=_BUDGET)
+        return Replay(run, f.names)
     except BudgetError:
         return None
 

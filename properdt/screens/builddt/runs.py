@@ -40,11 +40,14 @@ def stepped_run(context: Context[Any, Any]) -> Job[BuildRun]:
         visited = quick_search(visits_by_level, workspace.studied, *workspace.search).value
         if (least := least_work(visited or (), workspace.size)) > limits.APP_BUDGET:
             return Job("done", refusal=TOO_LONG)
-    return context.search(_run_if_affordable, workspace.studied, workspace.search, least)
+    return context.search(run_if_affordable, workspace.studied, workspace.search, least)
 
 
-def _run_if_affordable(f: Function, search: Search, least: int, *, budget: limits.Budget) -> BuildRun:
-    """Run BuildDT, unless the `least` work that it takes is over the budget. So no picture waits for a hopeless try."""
+def run_if_affordable(f: Function, search: Search, least: int, *, budget: limits.Budget) -> BuildRun:
+    """Run BuildDT, unless it looks too long for a quick try, so that no picture waits for one that fails.
+
+    A run takes about twice its `least` work. The app's whole budget is never refused on that guess.
+    """
     meter = limits.Meter.of(budget)
-    meter.check_work(least)
+    meter.check_work(min(2 * least, limits.APP_BUDGET))
     return run_build_dt(f, *search, meter)

@@ -1,6 +1,5 @@
 """What the site's workers run under Pyodide: one draws the pages, and one runs long searches. See scripts/worker.js."""
 
-import gc
 import json
 import sys
 import zipfile
@@ -15,6 +14,7 @@ from properdt.errors import InputError
 from properdt.web.engine import searches
 from properdt.web.engine.respond import Engine
 from properdt.web.hosts.browser.searches import SearchQueue
+from properdt.web.hosts.garbage import collect_rarely
 
 # A change waits behind the batch of frames that is being drawn, since there is only one worker to draw.
 _BATCH_SECONDS = 0.015
@@ -43,7 +43,7 @@ def start(app_name: str, names: Collection[str], download: Callable[[str], bytes
     global _engine
     _engine = Engine(resolve_name(app_name), _QUEUE, _BATCH_SECONDS)
     sys.meta_path.insert(0, _Downloader(names, download))
-    gc.freeze()
+    collect_rarely()
 
 
 def hear(key: str, progress: float, outcome: bytes | None = None) -> None:

@@ -1,6 +1,5 @@
 """A process that runs the engine: it answers one request after another, and asks the server for long searches."""
 
-import gc
 import gzip
 import json
 import pickle
@@ -11,12 +10,10 @@ from typing import Any
 
 from properdt.web.engine.respond import Engine, link_request
 from properdt.web.engine.searches import CUT_SHORT, Task
+from properdt.web.hosts.garbage import collect_rarely
 from properdt.web.hosts.streamlit.jobs import State
 from properdt.web.hosts.streamlit.processes import BROKEN, MALFORMED, Server
 from properdt.web.searches import Job
-
-# Drawing makes many small objects and few cycles. At the usual 700, collecting takes a twentieth of its time.
-_ALLOCATIONS_BETWEEN_COLLECTIONS = 20_000
 
 
 def main() -> None:
@@ -31,8 +28,7 @@ def main() -> None:
     engine = Engine(app, background)
     # A first page, so that no visitor waits for the grammars and the examples to be built.
     engine.respond(link_request(app.home, {}))
-    gc.freeze()
-    gc.set_threshold(_ALLOCATIONS_BETWEEN_COLLECTIONS)
+    collect_rarely()
     with suppress(*BROKEN):
         server.send("ready")
         while True:
