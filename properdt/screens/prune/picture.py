@@ -28,7 +28,7 @@ _NARROW = Size(tree=Span(18, 168), boxes=Span(204, 136), across=Span(52, 296))
 # A tree that is deeper than this has more rows of boxes, and gives them some of its own height.
 _SHALLOW, _GIVEN_TO_BOXES = 5, 36
 # The heights of a row of the strip, of the funnel, of a line of words, and of all the words on a wide or narrow sheet.
-_ROW, _FUNNEL, _LINE, _WORDS, _NARROW_WORDS = 19, 12, 18, 71, 184
+_ROW, _FUNNEL, _LINE, _WORDS, _NARROW_WORDS = 19, 12, 18, 68, 184
 _NARROW_LETTERS, _LONGEST_ROW_NAME = 56, 2
 # Rows grow ever more slowly past this τ, so that a small one stays legible. They fill their room at τ = 1/2.
 _KNEE, _ROW_STEPS = 0.03, 32
@@ -132,7 +132,7 @@ def _inequality(moment: Moment, readings: list[Reading], across: Span, y: float)
     yield chain(readings, middle, y - 2, line)
     if moment.steps.run.root.given.size > 1:
         legend = textwrap.wrap(" ".join(text.BOX_LEGEND), _NARROW_LETTERS) if moment.is_narrow else text.BOX_LEGEND
-        top = y + line * (len(readings) - 1) + 22
+        top = y + line * (len(readings) - 1) + 19
         yield from (label(said, middle, top + row * _LINE, "middle.hint") for row, said in enumerate(legend))
 
 
