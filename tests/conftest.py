@@ -5,6 +5,8 @@ from pathlib import Path
 import pytest
 from filelock import FileLock
 
+from properdt.web.hosts.garbage import collect_rarely
+
 ROOT = Path(__file__).parent.parent
 # These go first, so that the short tests are left to even out the ends of pytest's processes.
 SLOW_FIRST = ("tests/browser/", "tests/test_install.py", "tests/hosts/", "tests/engine/")
@@ -17,6 +19,11 @@ def unavailable(reason):
 
 def pytest_collection_modifyitems(items):
     items.sort(key=lambda item: [not item.nodeid.startswith(start) for start in SLOW_FIRST])
+
+
+def pytest_collection_finish():
+    # The tests and their imports stay to the end, so the garbage collector need not walk them again and again.
+    collect_rarely()
 
 
 def pytest_addoption(parser):

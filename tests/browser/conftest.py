@@ -23,8 +23,8 @@ from tests.conftest import ROOT, unavailable
 LAUNCHER = (sys.executable, "-m", "properdt.launcher")
 # No host but this computer can be reached, whatever a page asks for.
 _LOOPBACK_ONLY = ("--no-proxy-server", "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1")
-# Optimising Pyodide's WebAssembly takes longer than it saves in a short test, so only long work sets it off.
-_OPTIMISE_LATE = "--js-flags=--wasm-tiering-budget=1000000000"
+# Optimising takes longer than it saves in a short test. Scripts go without, and WebAssembly gets it only for long work.
+_OPTIMISE_LATE = "--js-flags=--no-turbofan --no-maglev --wasm-tiering-budget=1000000000"
 
 
 def free_port():
@@ -146,6 +146,9 @@ def pytest_generate_tests(metafunc):
 
 
 @pytest.fixture
-def page(tabs, app):
+def page(tabs, app, request):
+    """A lent tab. Drawing motion is slow with no GPU, so it has none unless the test is marked `in_motion`."""
     with tabs.borrow(app) as borrowed:
+        if not request.node.get_closest_marker("in_motion"):
+            borrowed.emulate_media(reduced_motion="reduce")
         yield borrowed

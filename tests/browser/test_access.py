@@ -126,7 +126,6 @@ def test_the_focus_comes_back_from_a_dialog_and_a_popup(page):
 
 
 def test_steps_are_announced_and_the_tree_by_hand_keeps_its_arrows(page):
-    page.emulate_media(reduced_motion="reduce")
     visit(page, "prune")
     region = status(page).element_handle()
     keys(page, "ArrowRight")

@@ -28,7 +28,6 @@ def slide_text(page):
 
 
 def test_a_clicker_walks_both_lectures_to_the_end_and_turns_back(page):
-    page.emulate_media(reduced_motion="reduce")
     visit(page, "lecture")
     places = [(name, stop) for name in ORDER for stop in range(1, len(scenes()[name].stops()) + 1)]
     page.evaluate("document.fonts.ready")
@@ -137,7 +136,6 @@ def go_to(page, scene, stop=1):
 
 
 def test_a_what_if_acts_on_what_is_shown_and_escape_undoes_it(page):
-    page.emulate_media(reduced_motion="reduce")
     visit(page, "lecture")
     slide, question, answer = page.locator(".slide"), page.locator(".slide h1"), page.locator(".answer")
 

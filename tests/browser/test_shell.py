@@ -5,6 +5,7 @@ from urllib.parse import urlencode
 from xml.etree import ElementTree
 
 from PIL import Image
+import pytest
 from playwright.sync_api import expect
 
 from properdt import random_tree
@@ -83,6 +84,7 @@ def test_a_question_stands_again_on_going_back_and_play_reaches_the_end(page):
     expect(page.get_by_text("Play or jump")).to_be_visible()
 
 
+@pytest.mark.in_motion
 def test_a_step_moves_the_picture_unless_motion_is_reduced(page):
     step = f"() => (document.querySelector('[data-move=next]').click(), {MOVING})"
     visit(page, "prune", step=1)

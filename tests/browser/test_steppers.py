@@ -62,6 +62,7 @@ def test_a_run_steps_to_its_end_and_back_without_the_server(page, route, error, 
     assert len(frames) == sent
 
 
+@pytest.mark.in_motion
 def test_play_advances_until_it_is_paused(page):
     visit(page, "prune")
     page.clock.install()
@@ -104,6 +105,7 @@ def test_far_jumps_in_a_very_long_run(page):
     arrives(total - 1)
 
 
+@pytest.mark.in_motion
 def test_dragging_tau_redraws_the_result_before_release(page):
     frames = sent_requests(page)
     visit(page, "prune")
@@ -130,6 +132,7 @@ def test_a_step_does_not_wait_for_the_frames_that_are_fetched_ahead(page):
     assert len(held) == 1
 
 
+@pytest.mark.in_motion
 def test_dragging_delta_moves_the_bars_before_release(page):
     frames = sent_requests(page)
     visit(page, "noise", f="x1 & x2")

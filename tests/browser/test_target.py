@@ -18,6 +18,7 @@ def influences(page):
 
 
 @pytest.mark.both_hosts
+@pytest.mark.in_motion
 def test_a_tree_is_built_by_clicks_and_undone(page):
     visit(page, "target", tree="1", n=3)
     select(page, "")
@@ -72,6 +73,7 @@ def test_a_typo_is_pointed_at_and_the_target_stays(page):
     expect(page.get_by_label("Type a target")).to_have_value('"<b id=mine>"(-1, 1)')
 
 
+@pytest.mark.in_motion
 def test_the_menu_stands_at_its_node_until_escape_and_a_double_click_splits_once(page):
     visit(page, "target", tree="x1(-1, 1)", n=2)
     select(page, "R")
