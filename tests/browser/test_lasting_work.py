@@ -189,6 +189,7 @@ BOXES = {
 }
 
 
+@pytest.mark.in_motion
 def test_a_random_walk_with_reloads_and_lost_connections_loses_no_action(page):
     dice, changes = random.Random(21), []
 

@@ -4,8 +4,8 @@ import io
 from urllib.parse import urlencode
 from xml.etree import ElementTree
 
-from PIL import Image
 import pytest
+from PIL import Image
 from playwright.sync_api import expect
 
 from properdt import random_tree

@@ -1,17 +1,13 @@
 """What the diagrams of the proofs share: a sheet with a caption, rows of bars, pieces laid end to end, and axes."""
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from pathlib import Path as File
 from typing import NamedTuple
 
 from properdt.boolean.numbers import Number, above
 from properdt.figures import words
 from properdt.figures.comparing import alike
-from properdt.figures.export.pictures import standalone
-from properdt.figures.styles import AREA_STYLES
 from properdt.figures.svg import LETTER, Span, label, px, rect
-from properdt.screens.theorems.pictures.look import Illustration
-from properdt.web.film import Picture
+from properdt.screens.theorems.pictures.look import Illustration, saved_picture
 from properdt.web.markup.html import Content, Html, join, lines, tag
 from properdt.web.markup.typesetting import spoken, typeset
 
@@ -36,8 +32,7 @@ def diagram(heading: str, caption: str, *shapes: Content) -> Illustration:
         role="img",
         aria_label=spoken(f"{heading}. {caption}"),
     )
-    export = Picture("This step's picture", lambda: standalone(svg, AREA_STYLES, File(__file__).with_suffix(".css")))
-    return Illustration(lines([svg, tag("p.diagram-caption", typeset(caption))]), [export])
+    return Illustration(lines([svg, tag("p.diagram-caption", typeset(caption))]), [saved_picture(svg)])
 
 
 def stroke(kind: str, *points: Point) -> Html:

@@ -229,7 +229,7 @@ def fixing_picture(worked: Worked[Fixing], number: int, _: Look) -> Illustration
         draws = [
             strip.marks("same", 0 * flips, BOTTOM.start, ROW),
             label(f"Half of the draws keep {name}, and f stays.", ACROSS.start, BOTTOM.start + 1.7 * ROW),
-            strip.marks("flipped", flips, BOTTOM.start + 3 * ROW, ROW, "as-influence"),
+            strip.marks("flipped", flips, BOTTOM.start + 3 * ROW, ROW, "in-influence"),
             label(f"The others flip it, and f moves by {apart}.", ACROSS.start, BOTTOM.start + 4.7 * ROW),
         ]
         under = layer("draws", draws)

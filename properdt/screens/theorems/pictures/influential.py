@@ -63,7 +63,7 @@ def _square(worked: Worked[OsssReport], f: Function, other: str, mean: Number | 
     parts = (
         rect("ground", _SQUARE_ACROSS, _SQUARE_DOWN),
         *(rect("minus", left, top), rect("plus", right, top), rect("minus", side, upper), rect("plus", side, lower)),
-        *(rect("as-error", right, upper), rect("as-error", left, lower)),
+        *(rect("in-error", right, upper), rect("in-error", left, lower)),
         label("f(x)", side.start - 8, _SQUARE_DOWN.middle, "before"),
         label(other, _SQUARE_ACROSS.end + 10, top.middle),
         label(f"marked area: {area}", _SQUARE_ACROSS.end + 10, _SQUARE_DOWN.middle),

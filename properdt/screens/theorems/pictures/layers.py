@@ -2,7 +2,6 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
-from pathlib import Path as File
 from typing import Any, NamedTuple
 
 from properdt.boolean.function import Function
@@ -14,16 +13,13 @@ from properdt.figures.areas.boxes import Box
 from properdt.figures.areas.picture import BoxedTree, Height, Size, area_picture
 from properdt.figures.areas.strip import Strip, strip_of
 from properdt.figures.comparing import alike
-from properdt.figures.export.pictures import standalone
-from properdt.figures.styles import AREA_STYLES
 from properdt.figures.svg import Span, label, layer, px, rect, translation_style
 from properdt.figures.trees.glyphs import Marks, glyphs, top_levels
 from properdt.figures.trees.layout import DENSE, ROOMY, Layout, laid_out, miniature
 from properdt.figures.trees.markup import tree_group, tree_markup
-from properdt.screens.theorems.pictures.look import Illustration
+from properdt.screens.theorems.pictures.look import Illustration, saved_picture
 from properdt.theorems.proof import Kind
 from properdt.theorems.statement import Worked
-from properdt.web.film import Picture
 from properdt.web.markup.events import Event
 from properdt.web.markup.html import Content, Html, lines, tag
 from properdt.web.markup.panels import paragraph
@@ -32,7 +28,6 @@ WHOLE, ACROSS = Span(0, 450), Span(66, 380)
 TOP, BOTTOM = Span(0, 202), Span(210, 150)
 ROW = 20
 
-_STYLES = File(__file__).with_name("layers.css")
 _NAMED = replace(ROOMY, height=30, letter=9, padding=12, gap=26, badge=0.7)
 _TALLEST_LEVEL, _LOWEST_LEVEL, _SMALL_LEVELS = 56, 33, 8
 _BARS, _BAR = Span(4, 372), 13
@@ -45,8 +40,7 @@ def illustration(caption: str, *layers: Content, handle: Content = None) -> Illu
         box = f"0 0 {WHOLE.end} {BOTTOM.end}"
         return tag("svg.areas.step", lines([*layers, *more]), viewBox=box, role="group", aria_label="This step")
 
-    saved = Picture("This step's picture", lambda: standalone(svg(), AREA_STYLES, _STYLES))
-    return Illustration(lines([svg(handle), paragraph(caption, kind="why")]), [saved])
+    return Illustration(lines([svg(handle), paragraph(caption, kind="why")]), [saved_picture(svg())])
 
 
 def like_the_lines(worked: Worked[Any], *values: Number | int) -> list[str]:
@@ -139,8 +133,8 @@ def compared_strips(
     parts = [strip.values(name, tables[row], down.start + row * pitch, ROW) for row, (name, _) in enumerate(rows)]
     for row, (said, kind) in enumerate(between):
         y = down.start + row * pitch + ROW + 2
-        gaps = strip.marks("", abs(tables[row] - tables[row + 1]) / 2, y, ROW - 4, f"as-{kind}")
-        parts.append(layer(f"between {row}", [gaps, label(said, ACROSS.start, y + ROW + 8, f"in-{kind}", "said")]))
+        gaps = strip.marks("", abs(tables[row] - tables[row + 1]) / 2, y, ROW - 4, f"in-{kind}")
+        parts.append(layer(f"between {row}", [gaps, label(said, ACROSS.start, y + ROW + 8, key="said")]))
     return layer("strips", parts)
 
 
@@ -177,7 +171,7 @@ def bars(worked: Worked[Any], sums: Sequence[Sum], down: Span = BOTTOM, values: 
         yield rect("groove", _BARS, height)
         for kind, term in each.terms.items():
             part = Span(start, _BARS.length * float(term) / top)
-            yield rect(f"as-{kind}", part, height, data_key=kind)
+            yield rect(f"in-{kind}", part, height, data_key=kind)
             start = part.end
         yield label(value, WHOLE.end - 2, height.middle, "before", "value")
 

@@ -1,12 +1,15 @@
 """What the picture of a proof's step is given, and what it gives back."""
 
 from collections.abc import Callable, Sequence
+from pathlib import Path
 from typing import Any, NamedTuple
 
+from properdt.figures.export.pictures import standalone
+from properdt.figures.styles import AREA_STYLES
 from properdt.theorems.statement import Worked
 from properdt.web.film import Picture
 from properdt.web.markup.events import Event
-from properdt.web.markup.html import Content
+from properdt.web.markup.html import Content, Html
 
 
 class Look(NamedTuple):
@@ -25,6 +28,11 @@ class Illustration(NamedTuple):
 
     markup: Content
     exports: Sequence[Picture] = ()
+
+
+def saved_picture(svg: Html) -> Picture:
+    """Offer a step's picture as a file."""
+    return Picture("This step's picture", lambda: standalone(svg, AREA_STYLES, Path(__file__).with_name("style.css")))
 
 
 # Draws a proof's objects at the line with this number, counting from 1.
