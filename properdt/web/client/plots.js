@@ -86,6 +86,7 @@ function load(board) {
 }
 
 /**
+ * Draws the first plot that is out of date. The next gets a turn of its own, so that a key never waits for several.
  * @param {Plotly} plotly
  * @param {Board} board
  */
@@ -106,6 +107,7 @@ function redraw(plotly, board) {
     drawn.set(canvas, wanted);
     const figure = JSON.parse(plot.dataset.plot ?? "");
     plotly.react(canvas, { ...figure, layout: { ...figure.layout, ...size }, config: CONFIG });
+    return drawPlots(board);
   }
 }
 
