@@ -92,6 +92,8 @@ function load(board) {
  */
 function redraw(plotly, board) {
   isScheduled = false;
+  // A step that waits for its frame goes first. The frame's arrival calls for the plots again.
+  if (one(board.root, "[data-stage].stale")) return;
   for (const canvas of drawn.keys()) {
     if (canvas.isConnected) continue;
     plotly.purge(canvas);
