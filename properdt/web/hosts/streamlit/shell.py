@@ -1,5 +1,6 @@
 """What Streamlit itself draws: the navigation, the component that holds the board, and Graphviz graphs."""
 
+from copy import copy
 from functools import cache
 from itertools import groupby
 from pathlib import Path
@@ -60,10 +61,7 @@ def navigate(app: App, folder: Path) -> None:
     The board stands outside the pages, so that it stays as they change.
     """
     groups = {
-        group: [
-            st.Page(folder / f"{page.route}.py", title=page.title, url_path=page.route, default=page.route == app.home)
-            for page in pages
-        ]
+        group: [copy(_own_page(folder, page.route, page.title, page.route == app.home)) for page in pages]
         for group, pages in groupby(app.pages.values(), key=lambda page: page.group)
     }
     if plain_pages := _plain_pages(app, folder):
@@ -79,6 +77,12 @@ def navigate(app: App, folder: Path) -> None:
         _component(app.name)(key="board", data=data, on_graph_change=lambda: None)
     page.run()
     _rerun_on_reconnecting()
+
+
+@cache
+def _own_page(folder: Path, route: str, title: str, is_home: bool) -> StreamlitPage:
+    """Declare a page once for all visitors, since that is slow. A run marks its open page, so it must take a copy."""
+    return st.Page(folder / f"{route}.py", title=title, url_path=route, default=is_home)
 
 
 def _plain_pages(app: App, folder: Path) -> list[StreamlitPage]:
