@@ -5,10 +5,12 @@ from xml.etree import ElementTree
 
 import pytest
 
-from properdt import parse
+from properdt import limits, parse
 from properdt.algorithms.build_dt import least_work, run_build_dt
+from properdt.algorithms.curves import Search
 from properdt.algorithms.visits import level_sizes, visits_by_level
 from properdt.app import APP
+from properdt.errors import BudgetError
 from properdt.limits import Meter
 from properdt.screens.builddt import runs
 from properdt.screens.builddt.counted import CountedPicture
@@ -60,3 +62,11 @@ def test_a_run_that_its_counts_foretell_to_be_long_gets_no_first_try(size, is_tr
     reply = engine.respond(link_request("builddt", {"f": "majority(7)", "size": str(size), "depth": "5", "tau": "0"}))
     assert bool(tried) == is_tried
     assert ("The steps are on their way" in str(reply["view"]["first"])) != is_tried
+
+
+def test_a_quick_try_is_skipped_on_a_guess_but_the_whole_budget_never_is():
+    f, search = parse("majority(3)"), Search(4, 3, TAU)
+    with pytest.raises(BudgetError):
+        runs.run_if_affordable(f, search, limits.QUICK_BUDGET, budget=limits.QUICK_BUDGET)
+    run = runs.run_if_affordable(f, search, limits.APP_BUDGET, budget=limits.APP_BUDGET)
+    assert run.best == run_build_dt(f, *search).best
