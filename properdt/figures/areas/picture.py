@@ -73,7 +73,7 @@ def area_picture(trees: Sequence[BoxedTree], height: Height, size: Size) -> Html
     width = size.across.length / len(trees)
     columns = [Span(size.across.start + index * width, width) for index in range(len(trees))]
     has_ties = size.tree is not None and len(trees) == 1
-    groups = [_boxes(each, across, has_ties) for each, across in zip(trees, columns, strict=True)]
+    groups = [_boxes(each, across, has_ties=has_ties) for each, across in zip(trees, columns, strict=True)]
     row = _row_height(groups, size)
     layers = [
         _tree(each, across, size.tree, size.boxes) if size.tree else _leaves(each, across, size.boxes.start, row)
@@ -143,7 +143,7 @@ def _ties(boxed: BoxedTree, across: Span, down: Span, top: float, row: float) ->
         line = f"M{px(placed.across.middle)} {px(start)}V{px(top + placed.row * row)}m-4 -6l4 6l4 -6"
         return tag(classes("path.tie", current=placed.path == boxed.shaded), d=line, data_key=f"tie {placed.path}")
 
-    return layer("ties", (tie(each) for each in _boxes(boxed, across, True) if _is_tied(boxed, each)))
+    return layer("ties", (tie(each) for each in _boxes(boxed, across, has_ties=True) if _is_tied(boxed, each)))
 
 
 def _box_rows(groups: Sequence[Sequence[PlacedBox]], height: Height, size: Size, row: float) -> Html:

@@ -31,7 +31,8 @@ _SHALLOW, _GIVEN_TO_BOXES = 5, 36
 _ROW, _FUNNEL, _LINE, _WORDS, _NARROW_WORDS = 19, 12, 18, 68, 184
 _NARROW_LETTERS, _LONGEST_ROW_NAME = 56, 2
 # Rows grow ever more slowly past this τ, so that a small one stays legible. They fill their room at τ = 1/2.
-_KNEE, _ROW_STEPS = 0.03, 32
+_KNEE = 0.03
+_ROW_HEIGHTS = 32
 
 
 def prune_sheet(moment: Moment) -> Sheet:
@@ -45,24 +46,22 @@ def prune_sheet(moment: Moment) -> Sheet:
     boxes = Span(size.boxes.start, size.boxes.length - _FUNNEL) if has_funnel else size.boxes
     boxed, readings = _boxed_tree(moment, moment.surprise), VIEWS[moment.view].chain(moment)
     y = under + 22
+    said = _why_a_drop_is_cheap(moment, across, y) if moment.is_drop else _inequality(moment, readings, across, y)
     layers = [
         area_picture([boxed], Height("τ", run.tau), replace(size, boxes=boxes, share=_row_share(float(run.tau)))),
         strip.funnel(moment.window, boxes.end + 1, _FUNNEL + 2) if has_funnel else None,
         _strip(moment, strip, top),
         _corner(moment, across.end),
-        layer(
-            "words",
-            _why_a_drop_is_cheap(moment, across, y) if moment.is_drop else _inequality(moment, readings, across, y),
-        ),
+        layer("words", said),
     ]
-    said = [*_guide(moment, strip), chain_in_words(readings)]
+    guide = [*_guide(moment, strip), chain_in_words(readings)]
     height = under + (_NARROW_WORDS if moment.is_narrow else _WORDS)
-    return Sheet(text.picture_title(moment), layers, height, remarks=said, across=across, is_narrow=moment.is_narrow)
+    return Sheet(text.picture_title(moment), layers, height, remarks=guide, across=across, is_narrow=moment.is_narrow)
 
 
 def _row_share(tau: float) -> float:
     """Give the share of their room that the rows take. It grows in small steps, so neighbouring τ share their boxes."""
-    return ceil(_ROW_STEPS * min(tau / (tau + _KNEE) * (1 + 2 * _KNEE), 1)) / _ROW_STEPS
+    return ceil(_ROW_HEIGHTS * min(tau / (tau + _KNEE) * (1 + 2 * _KNEE), 1)) / _ROW_HEIGHTS
 
 
 def _size(moment: Moment) -> Size:
