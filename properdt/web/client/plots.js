@@ -86,7 +86,7 @@ function load(board) {
 }
 
 /**
- * Draws the first plot that is out of date. The next gets a turn of its own, so that a key never waits for several.
+ * Draws one plot that is out of date, and then asks for another turn, so that a key never waits for several.
  * @param {Plotly} plotly
  * @param {Board} board
  */
@@ -99,13 +99,16 @@ function redraw(plotly, board) {
     plotly.purge(canvas);
     drawn.delete(canvas);
   }
-  for (const plot of all(board.root, "[data-plot]")) {
-    const canvas = one(plot, "[data-key=plotly]");
-    if (!canvas?.clientHeight) continue;
+  const fresh = all(board.root, "[data-plot] [data-key=plotly]").filter((canvas) => !drawn.has(canvas));
+  for (const canvas of [...fresh, ...drawn.keys()]) {
+    const plot = canvas.closest("[data-plot]");
+    if (!(plot instanceof HTMLElement && canvas.clientHeight)) continue;
     const size = { width: canvas.clientWidth, height: canvas.clientHeight };
     const wanted = `${size.width} ${size.height} ${plot.dataset.plot}`;
     if (drawn.get(canvas) === wanted) continue;
     if (!drawn.has(canvas)) canvas.addEventListener("click", (event) => sendClick(board, canvas, event));
+    // It goes to the back of the line, so that a drag moves every plot.
+    drawn.delete(canvas);
     drawn.set(canvas, wanted);
     const figure = JSON.parse(plot.dataset.plot ?? "");
     plotly.react(canvas, { ...figure, layout: { ...figure.layout, ...size }, config: CONFIG });
