@@ -32,7 +32,7 @@ def diagram(heading: str, caption: str, *shapes: Content) -> Illustration:
         role="img",
         aria_label=spoken(f"{heading}. {caption}"),
     )
-    return Illustration(lines([svg, tag("p.diagram-caption", typeset(caption))]), [saved_picture(svg)])
+    return Illustration(lines([svg, tag("p.diagram-caption", typeset(caption))]), [saved_picture(lambda: svg)])
 
 
 def stroke(kind: str, *points: Point) -> Html:

@@ -40,7 +40,7 @@ def illustration(caption: str, *layers: Content, handle: Content = None) -> Illu
         box = f"0 0 {WHOLE.end} {BOTTOM.end}"
         return tag("svg.areas.step", lines([*layers, *more]), viewBox=box, role="group", aria_label="This step")
 
-    return Illustration(lines([svg(handle), paragraph(caption, kind="why")]), [saved_picture(svg())])
+    return Illustration(lines([svg(handle), paragraph(caption, kind="why")]), [saved_picture(svg)])
 
 
 def like_the_lines(worked: Worked[Any], *values: Number | int) -> list[str]:

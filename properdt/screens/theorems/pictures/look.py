@@ -11,6 +11,8 @@ from properdt.web.film import Picture
 from properdt.web.markup.events import Event
 from properdt.web.markup.html import Content, Html
 
+_STYLES = Path(__file__).with_name("style.css")
+
 
 class Look(NamedTuple):
     """Where a picture stands. Only a live one may hold controls: on a slide or in a handout they would do nothing.
@@ -30,9 +32,9 @@ class Illustration(NamedTuple):
     exports: Sequence[Picture] = ()
 
 
-def saved_picture(svg: Html) -> Picture:
-    """Offer a step's picture as a file."""
-    return Picture("This step's picture", lambda: standalone(svg, AREA_STYLES, Path(__file__).with_name("style.css")))
+def saved_picture(svg: Callable[[], Html]) -> Picture:
+    """Offer a step's picture as a file, which is drawn only if it is wanted."""
+    return Picture("This step's picture", lambda: standalone(svg(), AREA_STYLES, _STYLES))
 
 
 # Draws a proof's objects at the line with this number, counting from 1.
