@@ -101,8 +101,7 @@ class Strip:
         return Span(self.across.start + first * self.pitch, count * self.pitch)
 
     def _by_column(self, table: Table) -> Table:
-        columns = table[self.rows].reshape(self.columns, -1)
-        means: Table = columns.sum(axis=1) / columns.shape[1]
+        means: Table = table[self.rows].reshape(self.columns, -1).mean(axis=1)
         return means
 
     def _shares(self, kind: str, table: Table, y: float, height: float) -> Html:

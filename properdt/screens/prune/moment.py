@@ -7,7 +7,7 @@ adds at most its charge to the error, and a choice adds nothing.
 from __future__ import annotations
 
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import lru_cache, wraps
 from typing import Concatenate, ParamSpec, TypeVar
 
@@ -65,7 +65,7 @@ class Moment:
     @cached_property
     def original(self) -> Moment:
         """This moment at the τ for which Prune was run."""
-        return Moment(self.steps.original, self.number, self.view, self.is_asked, self.is_narrow)
+        return replace(self, steps=self.steps.original)
 
     @cached_property
     def last_change(self) -> Moment:
@@ -93,6 +93,11 @@ class Moment:
     @property
     def is_last(self) -> bool:
         return self.step.kind == "end"
+
+    @property
+    def current(self) -> Path | None:
+        """The node that the step works on. The last step has none."""
+        return None if self.is_last else self.step.path
 
     @property
     def is_drop(self) -> bool:

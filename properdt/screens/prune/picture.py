@@ -88,7 +88,7 @@ def _boxed_tree(moment: Moment, surprise: Path | None) -> BoxedTree:
         window=window,
         levels=moment.levels,
         lifted=lifted,
-        shaded=None if moment.is_last else moment.step.path,
+        shaded=moment.current,
         overlay=partial(remarks, moment, surprise),
     )
 
@@ -96,7 +96,7 @@ def _boxed_tree(moment: Moment, surprise: Path | None) -> BoxedTree:
 def _box(moment: Moment, path: Path, node: Node) -> Box:
     call, is_judged = moment.steps.calls[path][1], moment.is_judged(path)
     fill = float(call.influence) if isinstance(call, Dropped) and is_judged else 0.0
-    kinds = ["current"] if path == moment.step.path and not moment.is_last else []
+    kinds = ["current"] if path == moment.current else []
     if isinstance(call, Kept) and is_judged and not moment.steps.is_gone(path, moment.done):
         kinds.append("stays")
     return Box(fill, text.box_labels(moment, path, words.short(node.name)), " ".join(kinds))
