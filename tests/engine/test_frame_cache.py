@@ -2,12 +2,15 @@
 
 from dataclasses import replace
 
+from properdt import random_tree
 from properdt.app import APP
 from properdt.web.engine.respond import Engine, link_request
+from properdt.web.engine.searches import at_once
 from properdt.web.film import Film, Frame
 from properdt.web.markup.html import tag
 from properdt.web.page import Screen
 from properdt.web.searches import Job
+from tests.visitor import Visitor
 
 
 def engine_of(draw, **settings):
@@ -47,3 +50,14 @@ def test_a_frame_is_drawn_again_until_its_search_is_done():
     jobs = iter([Job("running"), Job("failed", refusal="It died."), Job("done", 1)])
     engine = engine_of(lambda context: context.search(long_search).state, background=lambda key, task: (next(jobs), 0))
     assert [second_frame(engine) for _ in range(3)] == [["<p>running</p>"], ["<p>failed</p>"], ["<p>done</p>"]]
+
+
+def test_a_sliders_frames_are_fetched_anew_once_the_pages_search_has_ended():
+    has_ended = False
+    engine = Engine(APP, lambda key, task: at_once(key, task) if has_ended else (Job("running"), 0))
+    visitor = Visitor("builddt", engine.respond, tree=random_tree(8, 16, 0), n=8, size=16, depth=5, tau="1/20")
+    stop = visitor.view["reels"]["tau"]["position"]
+    assert "on their way" in visitor.frame(stop, "tau")["stage"]
+
+    has_ended = True
+    assert "on their way" not in visitor.send("look").frame(stop, "tau")["stage"]

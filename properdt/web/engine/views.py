@@ -107,17 +107,21 @@ def _briefly(steps: Iterable[int], seconds: float) -> Iterator[int]:
 
 
 def _films(visit: Visit, context: Context[Any, Any], screen: Screen, searches: Searches) -> dict[str, tuple[str, Film]]:
-    """Give each reel its key. That of a slider's frames leaves out the slider's own value."""
+    """Give each reel its key, which changes when the page's searches end.
+
+    The key of a slider's frames leaves out the slider's own value.
+    """
     film, settled = film_of(screen.stage), [(job.is_pending, job.refusal) for job in searches.asked]
     still = isinstance(screen.stage, Html) and screen.stage
     steps = {STEPS: (_key(visit, film.opened_by, settled, film.total, still), film)}
-    return steps | {name: (_preview_key(visit, name, each), each) for name, each in screen.previews.items()}
+    is_pending = any(job.is_pending for job in searches.asked)
+    return steps | {name: (_preview_key(visit, name, each, is_pending), each) for name, each in screen.previews.items()}
 
 
-def _preview_key(visit: Visit, name: str, film: Film) -> str:
+def _preview_key(visit: Visit, name: str, film: Film, is_pending: bool) -> str:
     if film.made_from:
-        return key_of(json.dumps([visit.record.route, visit.is_narrow, name, film.made_from]))
-    return _key(visit, name, name, film.total)
+        return key_of(json.dumps([visit.record.route, visit.is_narrow, name, film.made_from, is_pending]))
+    return _key(visit, name, name, film.total, is_pending)
 
 
 def _key(visit: Visit, ignored: str, *more: object) -> str:
