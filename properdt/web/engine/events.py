@@ -19,7 +19,7 @@ from properdt.web.page import Context, Download
 from properdt.workspace.model import Workspace
 from properdt.workspace.options import option_texts, read_options
 
-FAULT = "ProperDT ran into a fault of its own origin. Your work is kept: try Undo."
+FAULT = "ProperDT ran into a fault of its own. Your work is kept: try Undo."
 
 
 def handle(visit: Visit, event: contract.Event) -> tuple[Visit, Download | None]:
