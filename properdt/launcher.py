@@ -105,7 +105,7 @@ def check_port(address: str, port: int) -> None:
         socket.create_server((address, port)).close()
     except OSError as error:
         cause = "needs administrator rights" if isinstance(error, PermissionError) else "is already in use"
-        other = DEFAULT_PORT + 1 + (port == DEFAULT_PORT + 1)
+        other = DEFAULT_PORT + 2 if port == DEFAULT_PORT + 1 else DEFAULT_PORT + 1
         raise InputError(f"Port {port} {cause}. Choose another, as in: properdt --port {other}") from None
 
 

@@ -67,6 +67,11 @@ class Function(Displayed, ABC):
         return self.number(float(np.abs(high - low).mean()) / 4)
 
     @property
+    def is_boolean(self) -> bool:
+        """Whether this is a function into ±1, and not a smoothed or a real one."""
+        return isinstance(self, BooleanFunction)
+
+    @property
     def n(self) -> int:
         return len(self.names)
 

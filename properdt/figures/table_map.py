@@ -154,7 +154,8 @@ def _colours(f: Function) -> NDArray[np.uint8]:
 def _tiles(f: Function) -> Iterator[Html]:
     squares: dict[tuple[str, int], str] = defaultdict(str)
     for row, (colour, (x, y)) in enumerate(zip(_colours(f).tolist(), _centres(f.n), strict=True)):
-        squares["#" + bytes(colour).hex(), row * (f.n <= _SEPARATE_VARIABLES)] += f"M{x - 11} {y - 11}h22v22h-22z"
+        group = row if f.n <= _SEPARATE_VARIABLES else 0
+        squares["#" + bytes(colour).hex(), group] += f"M{x - 11} {y - 11}h22v22h-22z"
     return (tag("path.tile", d=path, fill=colour, stroke=colour) for (colour, _), path in squares.items())
 
 

@@ -7,7 +7,7 @@ from functools import lru_cache
 from properdt import limits
 from properdt.algorithms.curves import Search
 from properdt.boolean.chance import noisy_rows
-from properdt.boolean.function import Function, RealFunction, SmoothedFunction, Target, as_target
+from properdt.boolean.function import Function, SmoothedFunction, Target, as_target
 from properdt.boolean.measures import function_of
 from properdt.boolean.names import Names
 from properdt.boolean.tree import Tree
@@ -92,8 +92,7 @@ class Workspace(Settings):
     @property
     def has_real_f(self) -> bool:
         """Whether the target has values other than ±1."""
-        f = self.described
-        return not f.is_boolean if isinstance(f, TreeFunction) else isinstance(f, RealFunction)
+        return not self.described.is_boolean
 
     @property
     def is_real(self) -> bool:

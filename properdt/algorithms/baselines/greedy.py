@@ -11,7 +11,7 @@ import numpy as np
 from properdt import limits
 from properdt.algorithms.result import BuildResult
 from properdt.boolean import cube
-from properdt.boolean.function import BooleanFunction, Function, as_table
+from properdt.boolean.function import Function, as_table
 from properdt.boolean.names import Names
 from properdt.boolean.numbers import Number
 from properdt.boolean.tree import Leaf, Node, Path, Tree
@@ -75,7 +75,7 @@ def _trues(f: Function) -> tuple[int, int]:
 
 
 def _grow(f: Function, size: int, scores: _Scores, meter: Meter) -> BuildResult:
-    if not (f.is_boolean if isinstance(f, TreeFunction) else isinstance(f, BooleanFunction)):
+    if not f.is_boolean:
         raise InputError("The top-down learners take a Boolean function. Use build_dt for a smoothed or a real one.")
     size = parse_int(size, "The size", 1, limits.LEAVES)
     offers: list[_Offer] = []

@@ -84,5 +84,5 @@ def _square(names: Names, x: tuple[int, ...], value: int, side: int) -> Html:
     return join(
         tag("title", spoken(f"{words.answers(names, tuple(enumerate(x)))}: {words.signed(value)}")),
         tag("rect", x=corner, y=corner, width=side, height=side, rx=4),
-        tag("text", "−+"[value > 0], y="0.33em"),
+        tag("text", "+" if value > 0 else "−", y="0.33em"),
     )

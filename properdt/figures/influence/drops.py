@@ -45,7 +45,8 @@ class Drop:
 
     def rows(self, trial: int) -> list[int]:
         """Give the rows of a trial's inputs that have fallen. Trials count from 1."""
-        return [int(row) for row in self.trials.rows[trial - 1, : 1 + self.is_redrawn]]
+        first, redrawn = map(int, self.trials.rows[trial - 1])
+        return [first, redrawn] if self.is_redrawn else [first]
 
     def leaf(self, row: int) -> Path:
         return route(self.tree, cube.point(self.trials.f.n, row))
@@ -85,9 +86,9 @@ def trial_card(drop: Drop) -> Html:
         for variable in shown
     )
     rest = f.n - len(shown)
-    rows = []
+    rows, fallen = [], drop.rows(drop.end)
     for index, (kind, label) in enumerate((("first", f"Input {drop.end:,}"), ("second", "Redrawn"))):
-        row = drop.rows(drop.end)[index] if index <= drop.is_redrawn else None
+        row = fallen[index] if index < len(fallen) else None
         bits = [0] * f.n if row is None else cube.point(f.n, row)
         cells = [_bit(bits[variable], "chosen" if variable == chosen else "") for variable in shown]
         cells += [tag("td", "…")] if rest else []
@@ -109,8 +110,8 @@ def _written_variables(drop: Drop) -> list[int]:
 
 
 def _bit(value: int, kind: str) -> Html:
-    sign = "unknown" if not value else "plus" if value > 0 else "minus"
-    return tag(f"td.{kind}", tag(f"span.{sign}", "−+"[value > 0] if value else "?"))
+    sign, text = {-1: ("minus", "−"), 0: ("unknown", "?"), 1: ("plus", "+")}[value]
+    return tag(f"td.{kind}", tag(f"span.{sign}", text))
 
 
 def drops(trials: Trials, tree: Tree) -> list[Drop]:

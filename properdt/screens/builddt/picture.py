@@ -252,7 +252,7 @@ class SpacePicture:
             tag("circle", r=f"{row.radius:.1f}"),
             sign,
             style=f"transform:translate({x:.1f}px,{row.y:.0f}px)",
-            data_key="at" + "".join(f"{variable}{'lr'[value > 0]}" for variable, value in answers),
+            data_key="at" + "".join(f"{variable}{'r' if value > 0 else 'l'}" for variable, value in answers),
             **(links if len(row.x) <= _MOST_POINTABLE else {}),
         )
 

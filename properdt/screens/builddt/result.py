@@ -84,7 +84,7 @@ def counted_frame(
 def _share(picture: CountedPicture, has_ended: bool) -> str:
     visited, total = picture.visited, picture.total
     search = f"At {words.stated('τ', picture.tau)} the search {'visits' if has_ended else 'has to visit'}"
-    share = f"{words.large(visited)} of the {words.large(total)} restriction{'s' * (total > 1)}"
+    share = f"{words.large(visited)} of the {words.large(total)} {'restrictions' if total > 1 else 'restriction'}"
     if visited == 1 or total < _RARE * visited:
         return f"{search} {share}."
     ratio = total // visited

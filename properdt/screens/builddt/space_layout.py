@@ -50,13 +50,14 @@ class SpaceLayout:
         self.is_tight = self.gap < 40
         self.is_wide = len(space.replay.names) > limits.APP_VARIABLES
         digits = max(len(words.large(size)) for size in space.sizes)
-        self.left = self.letter * max(9 if is_narrow else 13, 1.15 * (digits + min(digits, 7) + 4) + 8 * self.is_tight)
+        name_letters = 8 if self.is_tight else 0
+        self.left = self.letter * max(9 if is_narrow else 13, 1.15 * (digits + min(digits, 7) + 4) + name_letters)
         self.width = self.right - self.left - 4
         self.name_width = self.letter * (max(map(len, space.replay.names), default=0) + 0.4)
         self.middle = self.left + self.width / 2
         self.rows: list[Row] = []
         for level in range(count):
-            self.rows.append(self._row(level, _TOP + (level > 0) * (first_gap + (level - 1) * self.gap)))
+            self.rows.append(self._row(level, _TOP + (first_gap + (level - 1) * self.gap if level else 0)))
         self.dots = {pi: x for row in self.rows for pi, x in row.x.items()}
         self.arrivals: dict[Answers, list[tuple[Answers, int]]] = {}
         for above, below in pairwise(self.rows):

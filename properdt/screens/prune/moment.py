@@ -12,7 +12,7 @@ from functools import lru_cache, wraps
 from typing import Concatenate, ParamSpec, TypeVar
 
 from properdt.algorithms.prune import AtLeaf, Dropped, Kept, PruneCall
-from properdt.boolean.function import BooleanFunction, Function
+from properdt.boolean.function import Function
 from properdt.boolean.numbers import Number, above
 from properdt.boolean.tree import Node, Path, Tree
 from properdt.boolean.tree_function import TreeFunction
@@ -82,13 +82,9 @@ class Moment:
         return self.steps.run.root.f
 
     @property
-    def has_boolean_f(self) -> bool:
-        return self.f.is_boolean if isinstance(self.f, TreeFunction) else isinstance(self.f, BooleanFunction)
-
-    @property
     def is_real(self) -> bool:
         """Whether f or T has real values, so that an input is not just right or wrong."""
-        return not self.has_boolean_f or self.steps.run.root.given.is_real
+        return not self.f.is_boolean or self.steps.run.root.given.is_real
 
     @property
     def is_last(self) -> bool:
@@ -126,13 +122,13 @@ class Moment:
     def levels(self) -> int:
         """How many levels of the tree are drawn in full."""
         if self.is_narrow:
-            return _NARROW_LEVELS - (self.f.n > MOST_SHORT_NAMES)
+            return _NARROW_LEVELS - 1 if self.f.n > MOST_SHORT_NAMES else _NARROW_LEVELS
         return levels_of(self.steps.run.root.given.size)
 
     @property
     def done(self) -> int:
         """How many steps have shown their outcome."""
-        return self.number - self.is_asked
+        return self.number - 1 if self.is_asked else self.number
 
     @property
     def window(self) -> Path:

@@ -134,7 +134,7 @@ def drop_links(moment: Moment) -> list[tuple[str, str, list[str]]]:
     added = moment.error - replace(moment, is_asked=True).error
     coin, fill = alike(added, call.charge(len(moment.step.path)))
     changes = "chance that a redraw changes f"
-    if not moment.has_boolean_f:
+    if not moment.f.is_boolean:
         changes = f"half of how far a redraw moves {f}"
     width, height = words.number(Fraction(1, 1 << len(moment.step.path))), words.number(call.influence)
     better = ["Prune will keep the side that errs less.", "A coin errs by the average of the two."]
@@ -169,7 +169,7 @@ def guide(moment: Moment, strip: Strip) -> Iterator[str]:
     """Say how to read the picture at this step, from the top down."""
     run, f = moment.steps.run, words.symbol(moment.f)
     meaning = "the chance that redrawing its variable changes f"
-    if not moment.has_boolean_f:
+    if not moment.f.is_boolean:
         meaning = f"half of how far a redraw of its variable moves {f}, and the paper's is twice that"
     rule = f"A node is dropped if its influence there is at most τ. Influence is {meaning}."
     if moment.is_last and (left := local_influences(moment.f, run.tree).values()):
@@ -197,7 +197,7 @@ def guide(moment: Moment, strip: Strip) -> Iterator[str]:
 def _inputs(moment: Moment, strip: Strip) -> str:
     f = words.symbol(moment.f)
     colours = f"Blue is {f} = +1, and amber is −1."
-    if not moment.has_boolean_f:
+    if not moment.f.is_boolean:
         colours = f"Blue rises with {f}, from −1 to +1."
     if isinstance(moment.f, TreeFunction):
         shown = f"the inputs that reach a node at depth {len(strip.window)}" if strip.window else "all inputs"

@@ -96,7 +96,9 @@ def spoken(text: str) -> str:
     pieces, was_raised = [], False
     for run in (*_runs(text), _Run("")):
         is_raised = "sup" in run.scripts
-        pieces.append(("^(" if is_raised else ")") * (is_raised != was_raised) + run.text)
+        if is_raised != was_raised:
+            pieces.append("^(" if is_raised else ")")
+        pieces.append(run.text)
         was_raised = is_raised
     return "".join(pieces)
 
