@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from properdt.course.lecture.deck import LectureContext, Options, ShownScene, deck_of, matching_stop
+from properdt.course.lecture.deck import LectureContext, Options, ShownScene, deck_of, matching_stop, nearest_place
 from properdt.course.lecture.own import OwnScenes
 from properdt.errors import InputError
 from properdt.web.actions import action
@@ -19,10 +19,10 @@ _WAY_BACK = "Back to the lecture"
 def on_screen(context: LectureContext) -> tuple[ShownScene, str, int]:
     """Give the scene that is shown, with its name and its stop."""
     deck = deck_of(context)
-    if not deck.scenes:
+    if not deck:
         raise InputError("This browser has no scenes of yours.")
-    name, stop = deck.nearest(context.options, context.step)
-    return deck.scenes[name], name, stop
+    name, stop = nearest_place(deck, context.options, context.step)
+    return deck[name], name, stop
 
 
 def shown_place(context: LectureContext) -> Bookmark:

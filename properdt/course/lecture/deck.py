@@ -1,4 +1,4 @@
-"""Which scenes a link presents, and where each stop lies in their one film."""
+"""Which scenes a link presents, and the stops of each."""
 
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, replace
@@ -11,7 +11,6 @@ from properdt.course.lecture.script import ORDER, name_of, scenes
 from properdt.course.lecture.stills import frozen, still_of, with_picks
 from properdt.course.lecture.views import given_tree
 from properdt.errors import InputError
-from properdt.lazy import cached_property
 from properdt.limits import Budget, parse_int
 from properdt.web.markup.html import Html, tag
 from properdt.web.page import LAST_STEP, Context, film_of
@@ -87,31 +86,24 @@ def matching_stop(stop: int, among: Sequence[range], others: Sequence[range]) ->
     return other[-1] if own[0] < stop == own[-1] else other[min(stop - own[0], len(other) - 1)]
 
 
-@dataclass(frozen=True)
-class Deck:
-    """The scenes in the order of their showing, under their names in links. Stops count from 1."""
+# The scenes in the order of their showing, under their names in links.
+Deck = Mapping[str, ShownScene]
 
-    scenes: Mapping[str, ShownScene]
 
-    @cached_property
-    def places(self) -> list[tuple[str, int]]:
-        """The scene and the stop at each step of the film."""
-        return [(name, stop) for name, scene in self.scenes.items() for stop in range(1, scene.length + 1)]
+def nearest_place(deck: Deck, options: Options, stop: int) -> tuple[str, int]:
+    """Give the scene and the stop, or the nearest that exist.
 
-    def nearest(self, options: Options, stop: int) -> tuple[str, int]:
-        """Give the scene and the stop, or the nearest that exist.
-
-        With no scene named, the deck opens, but a later stop is one of scene 1.
-        Off the script, `LAST_STEP` stands for the stop that matches the one that was left.
-        """
-        names = list(self.scenes)
-        name = options.named(options.scene or options.whatif or ("1" if stop > 1 else names[0]))
-        if name not in names:
-            name = names[-1 if name.isdecimal() else 0]
-        scene = self.scenes[name]
-        if scene.is_changed and options.left and stop == LAST_STEP:
-            return name, matching_stop(options.left, scene.scripted, scene.questions)
-        return name, min(stop, scene.length)
+    With no scene named, the deck opens, but a later stop is one of scene 1.
+    Off the script, `LAST_STEP` stands for the stop that matches the one that was left.
+    """
+    names = list(deck)
+    name = options.named(options.scene or options.whatif or ("1" if stop > 1 else names[0]))
+    if name not in names:
+        name = names[-1 if name.isdecimal() else 0]
+    scene = deck[name]
+    if scene.is_changed and options.left and stop == LAST_STEP:
+        return name, matching_stop(options.left, scene.scripted, scene.questions)
+    return name, min(stop, scene.length)
 
 
 def deck_of(context: LectureContext) -> Deck:
@@ -119,8 +111,8 @@ def deck_of(context: LectureContext) -> Deck:
     changed = context.options.named(context.options.whatif)
     if context.options.deck == MINE:
         entries = enumerate(context.state.scenes, 1)
-        return Deck({str(place): _entry(context, each, str(place) == changed) for place, each in entries})
-    return Deck({name: _scripted(context, name, name == changed) for name in ORDER})
+        return {str(place): _entry(context, each, str(place) == changed) for place, each in entries}
+    return {name: _scripted(context, name, name == changed) for name in ORDER}
 
 
 def _entry(context: LectureContext, entry: Entry, is_changed: bool) -> ShownScene:

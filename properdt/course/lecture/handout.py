@@ -62,7 +62,7 @@ def _work(screen: SavedScreen) -> tuple[int, int]:
 def handout(deck: Deck) -> str:
     """Write the file. It carries Plotly only if a scene has one of the pages' plots."""
     pages, headings = [], {names[0]: tag("h2.lecture", title) for title, names in LECTURES.items()}
-    for count, (name, scene) in enumerate(deck.scenes.items(), 1):
+    for count, (name, scene) in enumerate(deck.items(), 1):
         pages.append(join(headings.get(name), _section(scene, count)))
         if 'data-waiting=""' in pages[-1]:
             raise InputError(f"Scene {count} is still being worked out. Show it once, and then try again.")

@@ -2,7 +2,7 @@
 
 from properdt.course.lecture import actions
 from properdt.course.lecture.contents import contents
-from properdt.course.lecture.deck import LectureContext, Options, deck_of
+from properdt.course.lecture.deck import LectureContext, Options, deck_of, nearest_place
 from properdt.course.lecture.editing import EDITING_ACTIONS
 from properdt.course.lecture.own import OwnScenes
 from properdt.course.lecture.slides import lecture_film
@@ -17,7 +17,7 @@ _IN_FULL = "Open in the full page"
 
 def _screen(context: LectureContext) -> Screen:
     deck, dialog = deck_of(context), contents(context.state) if context.dialog == actions.CONTENTS else None
-    if not deck.scenes:
+    if not deck:
         opener = button("Contents", open_dialog(actions.CONTENTS))
         empty = tag("p.notice", "This browser has no scenes of yours. ", opener)
         return Screen(None, empty, lead=tag("h1", "Your scenes"), dialog=dialog)
@@ -25,7 +25,7 @@ def _screen(context: LectureContext) -> Screen:
         dialog = _what_if(context)
     elif context.dialog == actions.ROOM:
         dialog = room_dialog()
-    return Screen(None, lecture_film(deck, *deck.nearest(context.options, context.step)), dialog=dialog)
+    return Screen(None, lecture_film(deck, *nearest_place(deck, context.options, context.step)), dialog=dialog)
 
 
 def _what_if(context: LectureContext) -> Dialog:

@@ -14,17 +14,18 @@ from properdt.web.markup.typesetting import typeset
 
 def lecture_film(deck: Deck, scene: str, stop: int) -> Film:
     """Make the film, which opens at this scene and stop."""
-    start = deck.places.index((scene, stop)) + 1
-    return Film(len(deck.places), lambda step: _slide(deck, *deck.places[step - 1]), start, opened_by="scene")
+    places = [(name, number) for name, shown in deck.items() for number in range(1, shown.length + 1)]
+    start = places.index((scene, stop)) + 1
+    return Film(len(places), lambda step: _slide(deck, *places[step - 1]), start, opened_by="scene")
 
 
 def _slide(deck: Deck, name: str, place: int) -> Frame:
-    scene = deck.scenes[name]
+    scene = deck[name]
     stop = scene.stop(place)
     # The title may give the answer away, so it waits for it. Off the script it need not be true.
     has_title = place > 1 and scene.title != stop.question and not scene.is_changed
     title = f" · {scene.title}" if has_title else ""
-    count = f"Scene {list(deck.scenes).index(name) + 1} of {len(deck.scenes)}"
+    count = f"Scene {list(deck).index(name) + 1} of {len(deck)}"
     mark = " (optional)" if scene.is_optional else ""
     bar = tag(
         "div.row",

@@ -87,7 +87,7 @@ def move_on(context: PracticeContext, leaving: str, answer: str | None = None) -
     `leaving` names the part, so that a second press which was already on its way does nothing to the next one.
     """
     attempt = attempt_of(context)
-    if leaving != attempt.name:
+    if leaving != attempt.place.part_name:
         return context
     if answer is not None and answer != (attempt.typed or ""):
         return check.run(context, answer)

@@ -75,7 +75,7 @@ def number(right: Number, traps: Mapping[Slip, Number]) -> Answer:
 
     def grade(text: str) -> Verdict:
         value, spelled = read_number(text)
-        verdict = _verdict(value, [right], traps)
+        verdict = verdict_on(value, [right], traps)
         if not verdict.is_right and not verdict.slips and _is_rounded(spelled, value, Fraction(right)):
             raise InputError("That looks rounded. Give the exact value, as a fraction if you like.")
         return verdict
@@ -89,7 +89,7 @@ def variable_set(right: Sequence[int], traps: Mapping[Slip, Sequence[int]], name
     sets = {slip: frozenset(each) for slip, each in traps.items()}
 
     def grade(text: str) -> Verdict:
-        return _verdict(_read_set(text, names), [frozenset(right)], sets)
+        return verdict_on(_read_set(text, names), [frozenset(right)], sets)
 
     shown = ", ".join(names[variable] for variable in right)
     choices = list(map(words.short, names))
@@ -103,7 +103,7 @@ def choice(choices: Sequence[str], rights: Sequence[str], traps: Mapping[Slip, s
     def grade(text: str) -> Verdict:
         if text not in choices:
             raise InputError(f"The choices are {words.listed(choices)}, not {limits.quoted(text)}.")
-        return Verdict(True, remark) if text in rights[1:] else _verdict(text, rights, traps)
+        return Verdict(True, remark) if text in rights[1:] else verdict_on(text, rights, traps)
 
     key = ChoiceKey(choices, rights, traps)
     return Answer(rights[0], grade, choices=choices, reveals=_revealed(rights, traps), key=key)
@@ -130,20 +130,21 @@ def order(right: Sequence[int]) -> Answer:
     return Answer(", ".join(map(str, right)), grade, f"The numbers 1 to {len(right)}, in order")
 
 
-def _verdict(value: _Value, rights: Collection[_Value], traps: Mapping[Slip, _Value]) -> Verdict:
+def verdict_on(value: _Value, rights: Collection[_Value], traps: Mapping[Slip, _Value]) -> Verdict:
+    """Judge a value. A wrong one gets every slip that leads to it."""
     if value in rights:
         return Verdict(True)
     return Verdict(False, slips=tuple(slip for slip, trap in traps.items() if trap == value))
 
 
 def _revealed(rights: Collection[_Value], traps: Mapping[Slip, _Value]) -> frozenset[Slip]:
-    return frozenset(slip for slip, trap in traps.items() if _verdict(trap, rights, traps).slips == (slip,))
+    return frozenset(slip for slip, trap in traps.items() if verdict_on(trap, rights, traps).slips == (slip,))
 
 
 def _is_rounded(text: str, value: Fraction, right: Fraction) -> bool:
     """Whether the answer has two or more decimals, and is right to the last. A percent sign stands for two."""
     written = re.search(r"[.,](\d*)[\s%]*$", text)
-    decimals = (len(written[1]) if written else 0) + 2 * ("%" in text)
+    decimals = (len(written[1]) if written else 0) + (2 if "%" in text else 0)
     return decimals >= 2 and abs(value - right) < Fraction(1, 10**decimals)
 
 

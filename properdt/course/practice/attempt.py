@@ -28,10 +28,6 @@ class Attempt:
             raise InputError("There is no question to answer here.")
         return self.place.parts[self.place.part - 1]
 
-    @property
-    def name(self) -> str:
-        return f"{self.place.name}.{self.place.part}"
-
     @cached_property
     def response(self) -> Verdict | str | None:
         """The verdict on the answer, or else why it cannot be read."""

@@ -37,9 +37,8 @@ class Listing(NamedTuple):
 Picture = Drawing | AreaPicture | Listing
 
 
-def bare_tree(picture: Picture) -> Drawing:
+def bare_tree(picture: Drawing | AreaPicture) -> Drawing:
     """Give a question's picture for a format that can show nothing but a tree."""
-    assert not isinstance(picture, Listing)
     return picture.tree if isinstance(picture, AreaPicture) else picture
 
 
@@ -77,7 +76,7 @@ class Question:
     """
 
     setup: str
-    picture: Picture
+    picture: Drawing | AreaPicture
     parts: Sequence[Part]
     on_paper: Part | None = None
     in_quiz: Sequence[Part] = ()

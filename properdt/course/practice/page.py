@@ -49,7 +49,7 @@ def _work(attempt: Attempt) -> Html:
     place, count = attempt.place, len(attempt.place.parts)
     if not count:
         refusal = paragraph("This question cannot be asked about this target.", kind="ask")
-        onward = tag("div.row", button("Next", actions.move_on(attempt.name), "primary"))
+        onward = tag("div.row", button("Next", actions.move_on(place.part_name), "primary"))
         return panel(place.title, refusal, paragraph(place.question.setup), onward, kind="work")
     return panel(
         place.title,
@@ -118,10 +118,10 @@ def _answer_row(attempt: Attempt) -> Html:
         autocapitalize="off",
         spellcheck="false",
         aria_label="Your answer",
-        data_key=f"{attempt.box.name}.{attempt.box.part}",
+        data_key=attempt.box.part_name,
     )
     if attempt.is_over:
-        return form(actions.move_on.partly(leaving=attempt.name), entry, submit("Next", "primary"))
+        return form(actions.move_on.partly(leaving=attempt.place.part_name), entry, submit("Next", "primary"))
     return form(actions.check.partly(), entry, None if answer.choices else submit("Check", "primary"))
 
 

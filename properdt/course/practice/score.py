@@ -31,10 +31,8 @@ class Score:
 
     def after(self, place: Place, is_right: bool) -> "Score":
         """Give the score once a part has been tried. Only the first try counts."""
-        marks = list(self.marks.get(place.name, "").ljust(place.part, UNTRIED))
-        if marks[place.part - 1] == UNTRIED:
-            marks[place.part - 1] = RIGHT if is_right else MISSED
-        return _latest({**self.marks, place.name: "".join(marks)})
+        mark = RIGHT if is_right else MISSED
+        return self.merged(Score({place.name: mark.rjust(place.part, UNTRIED)}))
 
     def merged(self, other: "Score") -> "Score":
         """Add another score's tries at the parts that this one has not tried."""
@@ -42,7 +40,7 @@ class Score:
         for name, theirs in other.marks.items():
             pairs = zip_longest(marks.get(name, ""), theirs, fillvalue=UNTRIED)
             marks[name] = "".join(second if first == UNTRIED else first for first, second in pairs)
-        return _latest(marks)
+        return Score(dict(list(marks.items())[-_MOST_QUESTIONS:]))
 
     def marks_at(self, place: Place) -> str:
         """Give a mark for each part of the place's question."""
@@ -51,7 +49,3 @@ class Score:
     def is_finished(self, place: Place) -> bool:
         """Say whether every part of the place's question has been tried."""
         return place.name in self.marks and UNTRIED not in self.marks_at(place)
-
-
-def _latest(marks: Mapping[str, str]) -> Score:
-    return Score(dict(list(marks.items())[-_MOST_QUESTIONS:]))

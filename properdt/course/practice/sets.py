@@ -163,6 +163,10 @@ class Place:
         target = [sha256(self.about.encode()).hexdigest()[:12]] if self.about else []
         return ".".join([str(self.seed), self.level, self.kind, *target])
 
+    @property
+    def part_name(self) -> str:
+        return f"{self.name}.{self.part}"
+
     def questions(self) -> list["Place"]:
         """The start of each of the set's questions."""
         return [replace(self, kind=kind, part=1) for kind in self.chosen]

@@ -60,7 +60,7 @@ def _cautions(place: Place) -> list[Html]:
 
 
 def _quiz(place: Place) -> Content:
-    formats = menu("Format", {suffix: each.title for suffix, each in FORMATS.items()}, ".xml", "suffix")
+    formats = menu("Format", FORMATS, ".xml", "suffix")
     controls = field("Variants", _USUAL_VARIANTS, "variants"), formats, submit("Save quiz")
     note = f"The variants are the sets from {place.seed} on. Moodle or Canvas deals one to each student."
     return [form(actions.save_quiz.partly(), controls, kind="wraps"), tag("span.faint", note)]

@@ -74,7 +74,7 @@ INFLUENCE = Part(
         "The chance that this changes the output is that variable's *influence*. One such attempt is a *trial*.",
     ),
     f"Redraw {_TRIALS.name} on a few random inputs, and count how often the output changes.",
-    lambda progress: _trials_figure(progress.drop % len(_DROPS)),
+    lambda progress, is_narrow: _trials_figure(progress.drop % len(_DROPS)),
     (
         "A variable that f ignores has influence 0. One that always matters has 1/2, since half of the time its coin "
         "lands as before. Each trial only asks f about two inputs, so a learner can measure influence without ever "
@@ -146,7 +146,7 @@ ONE_IS_LARGE = Part(
     ),
     f"With at most {MOST_LEAVES} leaves, make the tree output +1 on about half of the inputs, and push every "
     f"influence below {_TINY}.",
-    lambda progress: _own_tree_figure(progress.grown, progress.is_flipping),
+    lambda progress, is_narrow: _own_tree_figure(progress.grown, progress.is_flipping),
     (
         "It cannot be done. If a tree with s leaves says +1 half of the time, some variable has influence at least "
         "1 / (2 log s), however many variables there are. This is the *OSSS* theorem, after O'Donnell, Saks, "
@@ -209,7 +209,7 @@ GREEDY_FAILS = Part(
         "whatever looks best, and never goes back, is called *greedy*. Here is a new function to try that on.",
     ),
     "Pick the most influential variable as the root. Then look for a root that needs fewer leaves.",
-    lambda progress: _root_figure(progress.roots),
+    lambda progress, is_narrow: _root_figure(progress.roots),
     (
         "In a larger tree this waste can repeat on every level, until the greedy tree is far larger than the hidden "
         "one. Trying one variable is too few, and trying all n is too slow. The paper tries a few.",

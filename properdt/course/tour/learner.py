@@ -40,7 +40,7 @@ def _filtered(tau: Fraction) -> Workspace:
 
 
 @lru_cache(maxsize=2 * len(_FILTER.stops))
-def _filter_figure(tau: Fraction, is_narrow: bool = False) -> Html:
+def _filter_figure(tau: Fraction, is_narrow: bool) -> Html:
     workspace = _filtered(tau)
     f, picture = workspace.f, space_picture(workspace.f, replay_of(workspace), is_narrow)
     run, passing = picture.space.run, f.influential(tau)
@@ -66,7 +66,7 @@ FILTER = Part(
         "variables whose influence is at least τ.",
     ),
     "This is the function of part 3. Raise τ, and see how far the search shrinks before its tree gets worse.",
-    lambda progress: _filter_figure(_FILTER.value(progress)),
+    lambda progress, is_narrow: _filter_figure(_FILTER.value(progress), is_narrow),
     (
         "Why do so few pass? A redraw can change the output only if the hidden tree asks that variable, and it asks "
         "at most log s variables on average. So all the influences together add up to at most log s. "
@@ -81,12 +81,11 @@ FILTER = Part(
     "Step through the filtered search on the BuildDT page",
     lambda progress: Bookmark(_filtered(_FILTER.value(progress)), "builddt", LAST_STEP),
     (_FILTER,),
-    lambda progress: _filter_figure(_FILTER.value(progress), is_narrow=True),
 )
 
 
 @lru_cache(maxsize=2 * len(_PRUNING.stops))
-def _pruning_figure(tau: Fraction, is_narrow: bool = False) -> Html:
+def _pruning_figure(tau: Fraction, is_narrow: bool) -> Html:
     steps = steps_of(replace(STARTER, tau=tau))
     run, sheet = steps.run, result_sheet(steps, is_narrow=is_narrow)
     outcome = (
@@ -111,7 +110,7 @@ SAFE = Part(
         "it wrong.",
     ),
     "This is the tree of part 3. Raise τ, watch the nodes drop, and compare the error with the filled area.",
-    lambda progress: _pruning_figure(_PRUNING.value(progress)),
+    lambda progress, is_narrow: _pruning_figure(_PRUNING.value(progress), is_narrow),
     (
         "Why is the error at most the filled area? Picking a dropped node's branch by a coin toss is the same as "
         "redrawing its variable. That spoils at most the share of inputs that reach the node, times its influence, "
@@ -127,7 +126,6 @@ SAFE = Part(
     "Follow it node by node on the Prune page",
     lambda progress: Bookmark(replace(STARTER, tau=_PRUNING.value(progress)), "prune"),
     (_PRUNING,),
-    lambda progress: _pruning_figure(_PRUNING.value(progress), is_narrow=True),
 )
 
 
@@ -163,7 +161,7 @@ NOISE = Part(
         "Influence on f_δ is half of how far a redraw moves that average. The paper does not halve it.",
     ),
     "Each cell is one input, coloured by its output. Add noise until every variable passes. Then smooth it away.",
-    lambda progress: _noise_figure(_NOISE.value(progress), _SMOOTHING.value(progress)),
+    lambda progress, is_narrow: _noise_figure(_NOISE.value(progress), _SMOOTHING.value(progress)),
     (
         "The paper proves that after smoothing few variables pass, whatever f is. So BuildDT runs on f_δ, and finds a "
         "tree that is nearly as good as the best one with s leaves. A learner that needs no promise about f is "

@@ -115,7 +115,7 @@ def _preview(part: Part, dial: Dial, progress: Progress, is_narrow: bool) -> Fil
     others = [each.stop(progress) for each in part.dials if each is not dial]
     return Film(
         len(dial.stops),
-        lambda stop: Frame("", part.drawn(dial.turned_to(progress, stop - 1), is_narrow)),
+        lambda stop: Frame("", part.figure(dial.turned_to(progress, stop - 1), is_narrow)),
         dial.stop(progress) + 1,
         made_from=str((others, is_narrow)),
     )
@@ -131,7 +131,7 @@ def _screen(context: TourContext) -> Screen:
         sections = (_section(number, part, arrival) for number, part in enumerate(PARTS, 1))
         essay = tag("article.tour", _opening(), sections, _ending(), data_keeps_place=True)
     previews = {dial.name: _preview(part, dial, progress, context.is_narrow) for part in shown for dial in part.dials}
-    figures = {part.key: part.drawn(progress, context.is_narrow) for part in shown}
+    figures = {part.key: part.figure(progress, context.is_narrow) for part in shown}
     return Screen(None, Html(), lead=essay, previews=previews, pieces=figures)
 
 

@@ -44,7 +44,7 @@ class Part:
     """`before` sets the scene, `task` says what to do in the `figure`, and `after` says what that showed.
 
     In those texts, *stars* mark a word where it is explained. `full_page` is the figure's example on its own page,
-    and `invitation` labels the way there. A figure that a phone would have to shrink has a `narrow_figure` too.
+    and `invitation` labels the way there. The figure is told whether the window is as narrow as a phone's.
     An `ending` follows the texts, and is made only when the page is drawn.
     """
 
@@ -52,17 +52,12 @@ class Part:
     title: str
     before: Sequence[str]
     task: str
-    figure: Callable[[Progress], Html]
+    figure: Callable[[Progress, bool], Html]
     after: Sequence[str]
     invitation: str
     full_page: Callable[[Progress], Bookmark]
     dials: Sequence[Dial] = ()
-    narrow_figure: Callable[[Progress], Html] | None = None
     ending: Callable[[], Html] | None = None
-
-    def drawn(self, progress: Progress, is_narrow: bool) -> Html:
-        """Draw the figure that suits the window."""
-        return self.narrow_figure(progress) if is_narrow and self.narrow_figure else self.figure(progress)
 
 
 def figure(controls: Content, picture: Content, outcome: Content) -> Html:

@@ -7,7 +7,7 @@ from properdt import limits
 from properdt.algorithms.saving import SAVING_TAU, savings
 from properdt.algorithms.visits import unfiltered_visits
 from properdt.boolean import cube
-from properdt.boolean.measures import function_of
+from properdt.boolean.measures import differing_rows
 from properdt.boolean.names import default_names
 from properdt.boolean.tree import route
 from properdt.course.tour.part import Dial, Part, figure
@@ -57,8 +57,8 @@ def _input(row: int) -> str:
 
 def _misses(tree: int, rows: tuple[int, ...]) -> list[int]:
     """List those of the inputs on which a tree differs from the hidden function."""
-    values = function_of(_SUSPECTS[tree], _NAMES).values
-    return [row for row in rows if values[row] != _HIDDEN.f.values[row]]
+    differing = differing_rows(_HIDDEN.f, _SUSPECTS[tree])
+    return [row for row in rows if row in differing]
 
 
 def _card(row: int, asked: tuple[int, ...]) -> Html:
@@ -113,7 +113,7 @@ PROBLEM = Part(
         "end gives the output.",
     ),
     "Ask f about a few inputs. Then pick the tree that computes it.",
-    lambda progress: _guessing_figure(progress.asked, progress.guess),
+    lambda progress, is_narrow: _guessing_figure(progress.asked, progress.guess),
     (
         "That is the paper's problem, with far too many inputs to ask about them all. Call the hidden tree's number of "
         "leaves s. A *learner* is a program that asks for some outputs, and hands back a rule that agrees with f on "
@@ -162,7 +162,7 @@ TOO_MANY = Part(
         "a *restriction*. The search visits each restriction, and works out the best tree to put there.",
     ),
     "Raise the number of variables, and watch the search grow.",
-    lambda progress: _search_figure(_VARIABLES.value(progress)),
+    lambda progress, is_narrow: _search_figure(_VARIABLES.value(progress)),
     (
         "How deep must it go? On average, a tree with s leaves asks at most *log s* questions. That is the number of "
         f"times that s can be halved: {_MANY_LEVELS} times for {_MANY_LEAVES:,} leaves. Few inputs take a much "

@@ -25,11 +25,8 @@ def hybrid_walk(workspace: Workspace, meter: Meter) -> Iterator[Stop]:
         return Stop(question, answer, whole_figure(proof.figure(step)), step, choices=choices)
 
     question = "Draw inputs x and y at random. If a tree differs on them, what is sure?"
-    yield stop(
-        question,
-        1,
-        shuffled("They differ on the path of x", "Each bit that differs is to blame", "They differ at the root"),
-    )
+    choices = shuffled("They differ on the path of x", "Each bit that differs is to blame", "They differ at the root")
+    yield stop(question, 1, choices)
     steps = range(2, proof.walked + 1)
     for step in (*steps[:-1][: MOST_STOPS - 6], steps[-1]):
         yield stop(question, step)
@@ -41,34 +38,26 @@ def hybrid_walk(workspace: Workspace, meter: Meter) -> Iterator[Stop]:
 
 def crossing(workspace: Workspace, meter: Meter) -> Iterator[Stop]:
     board, _, walk = walking = opening_walk(BOARD_SIDE)
-    total, question = (
-        len(walking.questions),
-        "Do the +1 cells join left to right? Can you tell from only some of the cells?",
-    )
+    total = len(walking.questions)
+    question = "Do the +1 cells join left to right? Can you tell from only some of the cells?"
 
     def after(asked: int) -> Html:
         return figure(panel("Each cell is a variable", board_svg(board, walk, asked), aside="Beyond the paper"))
 
-    yield Stop(
-        question,
-        "",
-        after(0),
-        choices=shuffled(
-            "Yes: follow the colours' border", f"No: it takes all {board.size}", "Yes: the middle row always settles it"
-        ),
+    choices = shuffled(
+        "Yes: follow the colours' border", f"No: it takes all {board.size}", "Yes: the middle row always settles it"
     )
+    yield Stop(question, "", after(0), choices=choices)
     answer = "Follow the line between the two colours, and ask each cell that you meet. That is a decision tree."
     yield Stop(question, answer, after(total // 2))
     verdict = "They do" if is_crossed(board[None])[0] else "They do not"
     yield Stop(question, f"{verdict}. The walk asked {total} of the {board.size} cells.", after(total))
     question = "Start the walk at a random row. What does OSSS say about the influences?"
-    random_walk = opening_walk(BOARD_SIDE, "random").walk
+    from_a_random_row = panel("From a random row", board_svg(board, opening_walk(BOARD_SIDE, "random").walk))
     choices = shuffled(
         "If no cell is asked often, their total is large", "If no cell is asked often, their total is small"
     )
-    yield Stop(
-        question, "", figure(panel("From a random row", board_svg(board, random_walk)), TO_COME), choices=choices
-    )
+    yield Stop(question, "", figure(from_a_random_row, TO_COME), choices=choices)
     report = percolation(BOARD_SIDE, FAIR, budget=meter)
     answer = (
         "Var(f)/2 ≤ max q · Σ Inf. The less often any one cell is asked, the larger the total influence must be. "

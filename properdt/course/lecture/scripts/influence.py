@@ -43,9 +43,8 @@ def average_depth(workspace: Workspace, meter: Meter) -> Iterator[Stop]:
         f"{words.stated('Δ', tree.average_depth)}. It is never more than log s, which is "
         f"{words.number(log2(tree.size))} for {words.leaves(tree.size)}, however deep the tree goes."
     )
-    yield Stop(
-        question, answer, figure(chances, panel("Three measures of depth", bar_chart(rows, tree.depth, "Depths")))
-    )
+    measures = panel("Three measures of depth", bar_chart(rows, tree.depth, "Depths"))
+    yield Stop(question, answer, figure(chances, measures))
 
 
 def cut_edges(workspace: Workspace, meter: Meter) -> Iterator[Stop]:
@@ -76,9 +75,8 @@ def few_influential(workspace: Workspace, meter: Meter) -> Iterator[Stop]:
     f, tau = workspace.f, workspace.tau
     question = f"How many of f's {words.counted(f.n, 'variable')} have influence at least {words.stated('τ', tau)}?"
     count = len(f.influential(tau))
-    yield Stop(
-        question, "", figure(given_tree(workspace), TO_COME), choices=numbers(count, f.n, 0, (count + f.n) // 2, 1)
-    )
+    choices = numbers(count, f.n, 0, (count + f.n) // 2, 1)
+    yield Stop(question, "", figure(given_tree(workspace), TO_COME), choices=choices)
     total = words.fraction_and_decimal(sum(f.influences(), Fraction(0)))
     answer = (
         f"Here it is {count}. Together, the influences come to {total}. "

@@ -79,11 +79,8 @@ def _growth(tau: Fraction) -> str:
 
 
 def smoothing(workspace: Workspace, meter: Meter) -> Iterator[Stop]:
-    f, tau, question = (
-        workspace.f,
-        workspace.tau,
-        "Now smooth f. In general, which bars does δ shrink by the largest factor?",
-    )
+    f, tau = workspace.f, workspace.tau
+    question = "Now smooth f. In general, which bars does δ shrink by the largest factor?"
     choices = shuffled("Those of high degree", "None: all shrink alike", "The longest ones")
     yield Stop(question, "", figure(panel("f", table_map(f)), bars(f, tau)), choices=choices)
     papers = tau / (4 * max(workspace.depth, 1))

@@ -3,9 +3,8 @@
 from collections.abc import Iterator
 
 from properdt.algorithms.prune import AtLeaf, Dropped, Kept, prune
-from properdt.boolean.measures import local_influences
-from properdt.boolean.numbers import above
-from properdt.boolean.tree import Node, Path, walk
+from properdt.boolean.measures import weak_nodes
+from properdt.boolean.tree import Path, nodes
 from properdt.course.lecture.choices import Choices, in_order, shuffled
 from properdt.course.lecture.scene import MOST_STOPS, Stop, figure, whole_figure
 from properdt.course.lecture.scripts.proving import stated
@@ -50,7 +49,8 @@ def local_influence(workspace: Workspace, meter: Meter) -> Iterator[Stop]:
     )
     tree = noted_tree("The tree T", workspace.tree, {}, {path: "current selected"})
     survives = isinstance(asking[path], Kept) and not steps.is_discarded(path)
-    choices = Choices(("No: Prune removes it", "Yes: it stays in the tree"), int(survives))
+    no, yes = "No: Prune removes it", "Yes: it stays in the tree"
+    choices = in_order((no, yes), yes if survives else no)
     yield Stop(question, "", figure(tree, _unjudged(workspace)), choices=choices)
     for end in range(len(path) + 1)[2 - MOST_STOPS :]:
         yield _stop(question, steps, steps.calls[path[:end]][0])
@@ -74,12 +74,9 @@ def everywhere(workspace: Workspace, meter: Meter) -> Iterator[Stop]:
     question = f"At {words.stated('τ', tau)}, is this tree everywhere τ-influential?"
     definition = named_parts(
         ("Definition", "If every node has Inf_i(f_π) ≥ τ, then T is everywhere τ-influential for f."),
-        (
-            "Where",
-            "The node asks x_i, and f_π is f with the answers on the way to that node fixed.",
-        ),
+        ("Where", "The node asks x_i, and f_π is f with the answers on the way to that node fixed."),
     )
-    weak = [path for path, value in local_influences(f, tree).items() if above(tau, value)]
+    weak = weak_nodes(f, tree, tau)
     yes, root, lower = texts = ("Yes", "No: the root is below τ", "No, although the root reaches τ")
     choices = in_order(texts, root if "" in weak else lower if weak else yes)
     yield Stop(question, "", figure(definition, influence_tree(f, tree)), choices=choices)
@@ -107,13 +104,13 @@ def top_down(workspace: Workspace, meter: Meter) -> Iterator[Stop]:
 
 def _nodes_to_drop(workspace: Workspace, first: Path | None) -> Choices:
     """Offer the node that goes `first`, the root, the weakest variable, the lowest node, and none."""
-    nodes = {path: node for path, node in walk(workspace.tree) if isinstance(node, Node)}
-    if not nodes:
+    asking = dict(nodes(workspace.tree))
+    if not asking:
         return in_order(("The leaf", "None"), "None")
-    labels = {path: f"{words.short(node.name)} at depth {len(path)}" for path, node in nodes.items()}
-    labels[""] = f"The root, {words.short(nodes[''].name)}"
-    weakest = min(nodes, key=lambda path: workspace.f.influence(nodes[path].variable))
-    offered = sorted({first or "", "", weakest, max(nodes, key=len)}, key=lambda path: (len(path), path))
+    labels = {path: f"{words.short(node.name)} at depth {len(path)}" for path, node in asking.items()}
+    labels[""] = f"The root, {words.short(asking[''].name)}"
+    weakest = min(asking, key=lambda path: workspace.f.influence(asking[path].variable))
+    offered = sorted({first or "", "", weakest, max(asking, key=len)}, key=lambda path: (len(path), path))
     return in_order([*(labels[path] for path in offered), "None"], "None" if first is None else labels[first])
 
 
@@ -128,10 +125,8 @@ def lemma(workspace: Workspace, meter: Meter) -> Iterator[Stop]:
 
 
 def ledger(workspace: Workspace, meter: Meter) -> Iterator[Stop]:
-    steps, question = (
-        steps_of(workspace),
-        "In general, how much error does it add to drop a node that is reached with chance p?",
-    )
+    question = "In general, how much error does it add to drop a node that is reached with chance p?"
+    steps = steps_of(workspace)
     run, end = steps.run, len(steps.steps)
     choices = shuffled("At most p × its influence", "Always p × its influence", "Always τ", "None")
     yield Stop(question, "", figure(given_tree(workspace), tree_panel("Pruned", run.tree)), end, choices=choices)

@@ -14,7 +14,6 @@ from properdt.algorithms.parameters import paper_parameters
 from properdt.algorithms.prune import prune
 from properdt.algorithms.saving import SAVING_TAU, savings
 from properdt.boolean.function import Restriction, as_boolean
-from properdt.boolean.measures import distance
 from properdt.course.lecture.choices import Choices, in_order, numbers, shuffled
 from properdt.course.lecture.curves import Axis, Curve, curves_panel
 from properdt.course.lecture.scene import TO_COME, Stop, figure
@@ -50,9 +49,8 @@ def best_root(workspace: Workspace, meter: Meter) -> Iterator[Stop]:
     root_is_best = (
         greed_is_best or sum(smallest_tree(side, budget=meter).size for side in f.split(root)) == smallest.size
     )
-    choices = Choices(
-        ("Yes: a smallest tree starts with it", "No: another root gives a smaller tree"), int(not root_is_best)
-    )
+    yes, no = "Yes: a smallest tree starts with it", "No: another root gives a smaller tree"
+    choices = in_order((yes, no), yes if root_is_best else no)
     yield Stop(question, "", figure(TO_COME, bars(f)), choices=choices)
     picture = tree_panel("Greedy: always the most influential", grown.tree)
     inexact = f", and still errs by {words.number(grown.distance)}" if grown.distance else ""
@@ -69,17 +67,14 @@ def best_root(workspace: Workspace, meter: Meter) -> Iterator[Stop]:
 
 
 def losing_the_tree(workspace: Workspace, meter: Meter) -> Iterator[Stop]:
-    f, question = (
-        workspace.f,
-        "BuildDT finds this tree at a small τ. What is the largest τ, up to 1/2, at which it still does?",
-    )
+    f = workspace.f
+    question = "BuildDT finds this tree at a small τ. What is the largest τ, up to 1/2, at which it still does?"
     (last, tree), *later = trees_by_tau(f, workspace.size, workspace.depth, budget=meter)
     choices = numbers(last, Fraction(1, 2), min(filter(None, f.influences()), default=0), max(f.influences()), last / 2)
     yield Stop(question, "", figure(scored_tree("BuildDT's tree", tree, f), bars(f)), choices=choices)
     if not later:
-        yield Stop(
-            question, "It still does at τ = 1/2: it has no node of less influence.", figure(influence_tree(f, tree))
-        )
+        answer = "It still does at τ = 1/2: it has no node of less influence."
+        yield Stop(question, answer, figure(influence_tree(f, tree)))
         return
     weakest = words.number(last)
     yield Stop(question, f"Its weakest node has influence {weakest}.", figure(influence_tree(f, tree), bars(f)))
@@ -97,9 +92,8 @@ def memo_cell(workspace: Workspace, meter: Meter) -> Iterator[Stop]:
     question = f"Which roots does BuildDT try for {cell_name(f, call.pi, call.size)}?"
     choices = _sets_of_roots(workspace, call.pi, () if call.kind == "leaf" else replay.roots(call))
     tried, _ = step_panels(f, replay, replay.step(call.first))
-    unjudged = panel(
-        words.influence_heading(f, call.pi), influence_bars(f.restrict(call.pi), None, workspace.tau, {}, is_tall=True)
-    )
+    chart = influence_bars(f.restrict(call.pi), tau=workspace.tau, is_tall=True)
+    unjudged = panel(words.influence_heading(f, call.pi), chart)
     yield Stop(question, "", figure(tried, unjudged), call.first, choices=choices)
     scores = [candidate.scored_at for candidate in replay.candidates(call)[:4]]
     for number in dict.fromkeys((call.first, *scores, call.last)):
@@ -141,7 +135,7 @@ def prune_is_inside(workspace: Workspace, meter: Meter) -> Iterator[Stop]:
     result = build_dt(f, run.tree.size, max(workspace.depth, run.tree.depth), workspace.tau, budget=meter)
     answer = (
         f"No. Prune's tree lies inside its search, so it errs by {words.number(result.distance)}, against "
-        f"{words.number(distance(f, run.tree))}."
+        f"{words.number(run.distance)}."
     )
     yield Stop(question, answer, figure(scored_tree("BuildDT's tree", result.tree, f), pruned))
 

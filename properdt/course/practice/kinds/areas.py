@@ -33,7 +33,8 @@ def area_question(dice: Dice, is_hard: bool) -> Question | None:
     target = replace(drawn_target(dice, 4, 7 if is_hard else 5), tau=Fraction(dice.choice((3, 4, 5, 6)), 16))
     run = prune(target.f, target.tree, target.tau)
     fills = [call.influence for call in _drops(run).values()]
-    if not (1 + is_hard <= len(fills) < target.tree.size - 1 and 0 < min(fills) < target.tau):
+    fewest_drops = 2 if is_hard else 1
+    if not (fewest_drops <= len(fills) < target.tree.size - 1 and 0 < min(fills) < target.tau):
         return None
     question = _question(target, run)
     return question if run.distance < run.charges and question.reveals(Slip.HEIGHTS_ALONE) else None

@@ -133,7 +133,7 @@ def proof_question(dice: Dice, is_hard: bool) -> Question:
     """The proof is drawn before its tree, so that one whose hypothesis is rarely met comes up as often as any."""
     exercise = dice.choice(HARDER if is_hard else EASY)
     while True:
-        target = drawn_target(dice, 3 + is_hard, 5)
+        target = drawn_target(dice, 4 if is_hard else 3, 5)
         target = replace(target, tau=Fraction(dice.choice(target.f.influences())))
         if _suits(exercise, target):
             return _question(exercise, target, dice)

@@ -1,7 +1,6 @@
 """The four kinds of file, each known by its suffix."""
 
-from collections.abc import Callable, Iterable, Iterator, Sequence
-from functools import partial
+from collections.abc import Iterable, Iterator, Sequence
 from os import PathLike
 from pathlib import Path
 from typing import NamedTuple
@@ -9,7 +8,7 @@ from typing import NamedTuple
 from properdt import limits
 from properdt.course.practice.answers import NumberKey
 from properdt.course.practice.quiz.canvas import canvas_zip
-from properdt.course.practice.quiz.items import TOLERANCE, Quiz, items_of, not_asked, quiz_of
+from properdt.course.practice.quiz.items import TOLERANCE, items_of, not_asked, quiz_of
 from properdt.course.practice.quiz.latex import latex_sheets
 from properdt.course.practice.quiz.moodle import moodle_xml
 from properdt.course.practice.sets import KINDS, LEVELS, Place
@@ -18,6 +17,7 @@ from properdt.formats.sheets import csv_text
 from properdt.web.markup.typesetting import spoken
 from properdt.workspace.settings import MOST_SEED
 
+FORMATS = {".xml": "Moodle XML", ".zip": "Canvas QTI", ".tex": "LaTeX, with keys", ".csv": "CSV key"}
 _KEY_COLUMNS = ("set", "level", "kind", "pool", "question", "answer", "tolerance", "numerator", "denominator")
 
 
@@ -26,22 +26,6 @@ class QuizFile(NamedTuple):
 
     content: bytes
     left_out: list[str]
-
-
-class Format(NamedTuple):
-    title: str
-    write: Callable[[Sequence[Place]], QuizFile]
-
-
-def _to_mark(write: Callable[[Quiz], bytes], sets: Sequence[Place]) -> QuizFile:
-    quiz = quiz_of(sets)
-    if not quiz.pools:
-        raise InputError(f"This quiz would be empty. {' '.join(quiz.left_out)} Choose another kind of question.")
-    return QuizFile(write(quiz), quiz.left_out)
-
-
-def _to_read(write: Callable[[Sequence[Place]], str], sets: Sequence[Place]) -> QuizFile:
-    return QuizFile(write(sets).encode(), not_asked(sets[0]))
 
 
 def _csv_key(sets: Sequence[Place]) -> str:
@@ -58,20 +42,18 @@ def _key_rows(start: Place) -> Iterator[list[object]]:
             yield [*row, spoken(answer.text) if answer.choices else answer.text, None, None, None]
 
 
-FORMATS = {
-    ".xml": Format("Moodle XML", partial(_to_mark, moodle_xml)),
-    ".zip": Format("Canvas QTI", partial(_to_mark, canvas_zip)),
-    ".tex": Format("LaTeX, with keys", partial(_to_read, latex_sheets)),
-    ".csv": Format("CSV key", partial(_to_read, _csv_key)),
-}
-
-
 def quiz_file(suffix: str, sets: Sequence[Place]) -> QuizFile:
     """Write sets that differ only in their number."""
     if suffix not in FORMATS:
-        known = ", ".join(f"{each} ({known.title})" for each, known in FORMATS.items())
+        known = ", ".join(f"{each} ({title})" for each, title in FORMATS.items())
         raise InputError(f"The name of a quiz must end in one of {known}.")
-    return FORMATS[suffix].write(sets)
+    if suffix in (".tex", ".csv"):
+        text = latex_sheets(sets) if suffix == ".tex" else _csv_key(sets)
+        return QuizFile(text.encode(), not_asked(sets[0]))
+    quiz = quiz_of(sets)
+    if not quiz.pools:
+        raise InputError(f"This quiz would be empty. {' '.join(quiz.left_out)} Choose another kind of question.")
+    return QuizFile(moodle_xml(quiz) if suffix == ".xml" else canvas_zip(quiz), quiz.left_out)
 
 
 def write(path: str | PathLike[str], sets: Iterable[int], level: str, kinds: Iterable[str] | None) -> list[str]:

@@ -1,14 +1,10 @@
 """A quiz as Moodle XML, with a category of the question bank for each pool."""
 
-from collections.abc import Iterator, Mapping
-from typing import TypeVar
+from collections.abc import Iterator
 
-from properdt.course.practice.answers import ChoiceKey, NumberKey, Verdict
+from properdt.course.practice.answers import ChoiceKey, NumberKey, Verdict, verdict_on
 from properdt.course.practice.quiz.items import TOLERANCE, Item, Quiz, decimal, styled
-from properdt.course.practice.slips import Slip
 from properdt.web.markup.html import Content, Html, lines, tag
-
-_Value = TypeVar("_Value")
 
 
 def moodle_xml(quiz: Quiz) -> bytes:
@@ -37,26 +33,24 @@ def _question(item: Item) -> Html:
 def _numbers(key: NumberKey) -> Iterator[Html]:
     """The first answer that matches counts, so each slip's value comes after the right one, with no marks."""
     for value in dict.fromkeys([key.right, *key.traps.values()]):
-        is_right = value == key.right
-        feedback = None if is_right else _feedback(value, key.traps)
-        tolerance = tag("tolerance", decimal(TOLERANCE))
-        yield tag("answer", tag("text", decimal(value)), tolerance, feedback, fraction=100 if is_right else 0)
+        verdict, tolerance = verdict_on(value, [key.right], key.traps), tag("tolerance", decimal(TOLERANCE))
+        marks = 100 if verdict.is_right else 0
+        yield tag("answer", tag("text", decimal(value)), tolerance, _feedback(verdict), fraction=marks)
 
 
 def _choices(key: ChoiceKey) -> Iterator[Html]:
     """In a set, the right ticks share the marks, and a wrong one loses them all. Moodle's grades have five places."""
     yield from (tag("single", "false" if key.is_set else "true"), tag("shuffleanswers", "0"))
     yield tag("answernumbering", "none")
+    wrong_marks = "-100" if key.is_set else "0"
     for choice in key.choices:
-        if choice in key.rights:
-            yield _html("answer", styled(choice), fraction=f"{100 / len(key.rights):.7g}")
-        else:
-            yield _html("answer", styled(choice), _feedback(choice, key.traps), fraction=-100 if key.is_set else 0)
+        verdict = verdict_on(choice, key.rights, key.traps)
+        marks = f"{100 / len(key.rights):.7g}" if verdict.is_right else wrong_marks
+        yield _html("answer", styled(choice), _feedback(verdict), fraction=marks)
 
 
-def _feedback(value: _Value, traps: Mapping[Slip, _Value]) -> Html:
-    slips = tuple(slip for slip, trap in traps.items() if trap == value)
-    return _html("feedback", styled(Verdict(False, slips=slips).explanation))
+def _feedback(verdict: Verdict) -> Html | None:
+    return None if verdict.is_right else _html("feedback", styled(verdict.explanation))
 
 
 def _html(name: str, markup: Html, *more: Content, **attributes: object) -> Html:
