@@ -22,8 +22,6 @@ from properdt.web.markup.typesetting import typeset
 from properdt.workspace.model import Workspace
 from properdt.workspace.settings import SETTINGS
 
-_SIZES = Scale((*range(1, 25), 28, 32, 48, 64))
-_DEPTHS = Scale(tuple(range(17)))
 # Steps of 1/160 meet every multiple of 1/32 and of 1/20.
 TAU_STEPS = 80
 TAUS = even_scale(HALF, TAU_STEPS)
@@ -51,14 +49,6 @@ def preview(workspace: Workspace, name: str, scale: Scale, draw: Callable[[Works
 
 def tau_slider(workspace: Workspace, scale: Scale = TAUS, kind: str = "") -> Html:
     return setting_slider(workspace, "tau", scale, kind=kind)
-
-
-def size_slider(workspace: Workspace) -> Html:
-    return setting_slider(workspace, "size", _SIZES, kind="short")
-
-
-def depth_slider(workspace: Workspace) -> Html:
-    return setting_slider(workspace, "depth", _DEPTHS, kind="short")
 
 
 def predict_box(is_on: bool) -> Html:

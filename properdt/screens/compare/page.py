@@ -14,18 +14,19 @@ from properdt.algorithms.saving import savings
 from properdt.boolean.families import fallback
 from properdt.boolean.function import as_boolean
 from properdt.boolean.measures import local_influences
+from properdt.figures.bars import HALF
 from properdt.figures.plots.charts import chart, chart_of
 from properdt.figures.target_line import target_changes
 from properdt.figures.trees.drawing import thumbnail
 from properdt.screens.compare import picture, plots
-from properdt.screens.compare.top_k import k_slider, unheeded
 from properdt.screens.settings import setting_box, tau_slider
 from properdt.screens.snippets import search_arguments
 from properdt.web.actions import action
 from properdt.web.common_actions import set_option
 from properdt.web.film import Film, Frame
-from properdt.web.markup.controls import button, menu
+from properdt.web.markup.controls import Quantity, Scale, button, menu, rail, symbol
 from properdt.web.markup.html import Html, join, tag
+from properdt.web.markup.panels import paragraph
 from properdt.web.markup.typesetting import typeset
 from properdt.web.page import Context, Page, Screen, Tab
 from properdt.web.searches import Job, Search, notice, quick_search
@@ -138,7 +139,7 @@ def _screen(context: CompareContext) -> Screen:
         for name, label in LEARNERS.items()
     )
     has_k = "builddt" in options.plotted and workspace.n > 1
-    slider = k_slider(options.k, workspace.n, set_k.partly()) if has_k else None
+    slider = _k_slider(options.k, workspace.n) if has_k else None
     return Screen(
         "How does BuildDT compare with the other learners?",
         _stage(context, context.search),
@@ -149,6 +150,14 @@ def _screen(context: CompareContext) -> Screen:
             filter(None, (target_changes(workspace), "not smoothed on this page" if workspace.smooth else ""))
         ),
     )
+
+
+def _k_slider(k: int, n: int) -> Html:
+    """Draw k from 1 to n, with a word for each end."""
+    meaning = "At each node, BuildDT tries only the k most influential of the variables that reach τ."
+    quantity, stops = Quantity("k", "Top", "k", meaning, set_k.partly()), tuple(range(1, n + 1))
+    ends = tag("small", "greedy's choice"), rail(quantity, min(k, n), Scale(stops, stops)), tag("small", "all")
+    return tag("span.slider.k.medium", symbol(quantity), ends)
 
 
 def _previews(context: CompareContext) -> dict[str, Film]:
@@ -175,13 +184,19 @@ def _stage(context: CompareContext, search_top_k: Search) -> Frame:
     return picture.comparison_frame(workspace, runs, found, options.pair, headings, offer, most_work)
 
 
+def _unheeded(context: CompareContext) -> Html | None:
+    """Say, over a tab that shows the paper's BuildDT, that the slider's k does not hold there."""
+    k = context.options.top_k(context.workspace.n)
+    return paragraph(f"Here BuildDT tries every variable that reaches τ, not only the top {k}.") if k else None
+
+
 def _saving(context: CompareContext) -> Html:
     workspace = context.workspace
-    taus = plots.visit_thresholds(workspace)
+    taus = tuple(sorted({HALF * index / 32 for index in range(33)} | {workspace.tau}))
     job = context.search(visits_by_tau, workspace.f, workspace.size, workspace.depth, taus)
-    against_tau = chart_of(job, partial(plots.visits_against_tau, workspace))
+    against_tau = chart_of(job, partial(plots.visits_against_tau, workspace, taus))
     charts = tag("div.beside", against_tau, chart(plots.visits_against_size(savings())))
-    return join(unheeded(context.options.top_k(workspace.n)), charts, picture.saving_story(savings()[-1]))
+    return join(_unheeded(context), charts, picture.saving_story(savings()[-1]))
 
 
 def _failure(context: CompareContext) -> Html:
@@ -195,7 +210,7 @@ def _failure(context: CompareContext) -> Html:
 def _table(context: CompareContext) -> Html:
     runs = _runs(context, LEARNERS)
     table = picture.learners_table({name: job.value or job.refusal or "working…" for name, job in runs.items()})
-    return join(unheeded(context.options.top_k(context.workspace.n)), table)
+    return join(_unheeded(context), table)
 
 
 def _snippet(workspace: Workspace, options: Options) -> list[str]:

@@ -8,7 +8,7 @@ from properdt.algorithms.learners import ALL_LEARNERS, LEARNERS, Evaluation, fir
 from properdt.algorithms.saving import SAVING_TAU, Saving
 from properdt.boolean.function import as_boolean
 from properdt.boolean.measures import weak_nodes
-from properdt.boolean.tree import Leaf, Tree, follow
+from properdt.boolean.tree import Leaf, Path, Tree, follow
 from properdt.figures import words
 from properdt.figures.comparing import compared
 from properdt.figures.export.tree_image import tree_picture
@@ -16,9 +16,8 @@ from properdt.figures.plots.charts import chart
 from properdt.figures.trees.drawing import Drawing, canvas
 from properdt.figures.trees.glyphs import glyphs, selection
 from properdt.screens.compare.plots import COLOURS, error_curves, title_of
-from properdt.screens.compare.top_k import rule_in_words
 from properdt.web.film import Frame
-from properdt.web.markup.html import Content, Html, join, lines, tag
+from properdt.web.markup.html import Content, Html, join, lines, percent, tag
 from properdt.web.markup.panels import panel, paragraph, table
 from properdt.web.searches import Job, notice
 from properdt.workspace.model import Workspace
@@ -33,8 +32,8 @@ def comparison_frame(
     unlimited: Mapping[str, Evaluation],
     pair: Pair,
     headings: Sequence[Content],
-    offer: Content = None,
-    most_work: int = 1,
+    offer: Content,
+    most_work: int,
 ) -> Frame:
     """Draw the errors of all the `runs`, beside the trees of a `pair` of them and the first place where those part.
 
@@ -42,15 +41,16 @@ def comparison_frame(
     at least `most_work`.
     """
     results = {name: job.value for name, job in runs.items() if job.value}
-    trees = [results[name].tree for name in pair if name in results]
-    place = first_difference(*trees) if len(trees) == 2 else None
+    paired = {name: results[name] for name in pair if name in results}
+    has_both = all(name in results for name in pair)
+    place = first_difference(*(results[name].tree for name in pair)) if has_both else None
     notes = [f"{LEARNERS[name]}: {job.refusal}" for name, job in runs.items() if job.refusal and name not in pair]
     notes.append(_plot_note(workspace, results, unlimited))
     plot = chart(error_curves(workspace, results, unlimited))
     parts = [tag("div.stack", plot, (paragraph(note, kind="faint") for note in notes if note))]
     pictures: list[Drawing] = []
-    most_work = max([most_work, *(results[name].visited for name in pair if name in results)])
-    errors = _errors({name: results[name] for name in pair if name in results})
+    most_work = max([most_work, *(each.visited for each in paired.values())])
+    errors = _errors(paired)
     for name, title in zip(pair, headings, strict=True):
         heading = join(tag("i.swatch", style=f"background:{COLOURS[name]}"), " ", title)
         if not (result := results.get(name)):
@@ -61,11 +61,18 @@ def comparison_frame(
         else:
             pictures.append(Drawing(glyphs(result.tree, focus=place or ""), title_of(name, result), selection(place)))
             body = canvas(pictures[-1])
-        rule = paragraph(rule_in_words(result.top_k) if result.top_k else "", kind="faint.rule")
+        rule = paragraph(_rule(result.top_k) if result.top_k else "", kind="faint.rule")
         score = _score(workspace, result, errors[name], most_work)
         parts.append(panel(heading, rule, body, score, aside=words.leaves(result.tree.size)))
-    sentence = _sentence(workspace, pair, results) if len(trees) == 2 else _no_comparison(runs, pair)
+    sentence = _sentence(workspace, pair, results, place) if has_both else _no_comparison(runs, pair)
     return Frame(sentence, tag("div.stage.compare", lines(parts)), pictures=[*map(tree_picture, pictures)])
+
+
+def _rule(k: int) -> str:
+    """Say what top-k may ask. With k = 1 it is not greedy, which never looks ahead."""
+    if k == 1:
+        return "It asks only what Greedy would, but plans where to spend its leaves."
+    return f"At each node it tries at most the {k} most influential variables."
 
 
 def _no_comparison(runs: Mapping[str, Job[Evaluation]], pair: Pair) -> str:
@@ -74,11 +81,10 @@ def _no_comparison(runs: Mapping[str, Job[Evaluation]], pair: Pair) -> str:
     return f"There is no tree from {' or '.join(refused)} to compare." if refused else "No result yet."
 
 
-def _sentence(workspace: Workspace, pair: Pair, results: Mapping[str, Evaluation]) -> str:
+def _sentence(workspace: Workspace, pair: Pair, results: Mapping[str, Evaluation], place: Path | None) -> str:
     left, right = (title_of(name, results[name]) for name in pair)
     first, second = (results[name] for name in pair)
     wrong = words.of_the_inputs(first.error, workspace.n)
-    place = first_difference(first.tree, second.tree)
     if place is None:
         return f"{left} and {right} return the same tree, which gets {wrong} wrong."
     (left_node, pi), (right_node, _) = (follow(each.tree, place) for each in (first, second))
@@ -142,9 +148,9 @@ def _score(workspace: Workspace, evaluation: Evaluation, error: Html, most_work:
     return tag(
         "div.score",
         paragraph(tag("b", wrong), " wrong: [[error]] ", error),
-        tag("div.length", tag("i", style=f"width:{float(200 * evaluation.error):.2f}%")),
+        tag("div.length", tag("i", style=f"width:{percent(2 * float(evaluation.error))}")),
         paragraph(f"It looks at {words.counted(evaluation.visited, '[[restriction]]', _RESTRICTIONS)}."),
-        tag("div.length.work", tag("i", style=f"width:{100 * evaluation.visited / most_work:.2f}%")),
+        tag("div.length.work", tag("i", style=f"width:{percent(evaluation.visited / most_work)}")),
     )
 
 

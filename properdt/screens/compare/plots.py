@@ -56,13 +56,8 @@ def _curves(workspace: Workspace, name: str, held: Evaluation, free: Evaluation 
         yield curve(f"{title_of(name, held)} {limited}", held.curve[apart[0] - 1 : apart[-1] + 2], "best")
 
 
-def visit_thresholds(workspace: Workspace) -> tuple[Fraction, ...]:
-    return tuple(sorted({HALF * index / 32 for index in range(33)} | {workspace.tau}))
-
-
-def visits_against_tau(workspace: Workspace, counts: Sequence[int]) -> Plot:
-    """`counts` goes with `visit_thresholds`."""
-    series = Series("BuildDT", visit_thresholds(workspace), counts, colour=palette.WORK)
+def visits_against_tau(workspace: Workspace, taus: Sequence[Fraction], counts: Sequence[int]) -> Plot:
+    series = Series("BuildDT", taus, counts, colour=palette.WORK)
     labels = "Work against τ, on this target", "threshold τ", "restrictions visited"
     return Plot(*labels, [series], workspace.tau, log_y=True, x_ticks=_EIGHTHS)
 

@@ -1,6 +1,7 @@
 """Smoothing at the paper's own δ, which tells only once n is large."""
 
 from bisect import bisect_left
+from collections.abc import Sequence
 from fractions import Fraction
 from functools import cache
 
@@ -28,13 +29,8 @@ def first_faded() -> int:
     return _NS[bisect_left(_NS, True, key=lambda n: patch_at(n, PATCH_DELTA).patch_influence < PATCH_TAU)]
 
 
-def _patches(delta: Fraction) -> list[Patch]:
-    return [patch_at(n, delta) for n in _NS]
-
-
-def growth_plots() -> tuple[Plot, Plot]:
+def _plots(plain: Sequence[Patch], smoothed: Sequence[Patch]) -> tuple[Plot, Plot]:
     """Plot the influences, and then BuildDT's work, as the parity patch gains variables."""
-    plain, smoothed = _patches(Fraction(0)), _patches(PATCH_DELTA)
     weakest = [float(min(each.tree_influences)) for each in smoothed]
     faded = [float(each.patch_influence) for each in smoothed]
     influences = [
@@ -56,7 +52,8 @@ def growth_plots() -> tuple[Plot, Plot]:
 @cache
 def growth_figure() -> Html:
     """Draw both plots, under what they show."""
-    plain, smoothed = _patches(Fraction(0)), _patches(PATCH_DELTA)
+    plain = [patch_at(n, Fraction(0)) for n in _NS]
+    smoothed = [patch_at(n, PATCH_DELTA) for n in _NS]
     old, new = compared(plain[-1].error, smoothed[-1].error)
     result = paragraph(
         "Here f is a tree on x1, x2 and x3, with the parity of all other variables patched into one corner, so every "
@@ -72,4 +69,4 @@ def growth_figure() -> Html:
         "nearer to its corner too.",
         kind="faint",
     )
-    return join(result, tag("div.beside", map(chart, growth_plots())), note)
+    return join(result, tag("div.beside", map(chart, _plots(plain, smoothed))), note)

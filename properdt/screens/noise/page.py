@@ -14,13 +14,13 @@ from properdt.screens.noise.picture import Extras, influence_sentence, noise_pic
 from properdt.screens.noise.plots import LABELS, error_chart, work_and_error
 from properdt.screens.noise.weights import weight_panels
 from properdt.screens.proof_links import proofs_tab
-from properdt.screens.settings import depth_slider, preview, setting_box, setting_slider, size_slider
+from properdt.screens.settings import preview, setting_box, setting_slider
 from properdt.screens.snippets import search_arguments
 from properdt.screens.workspace_actions import example_offer
 from properdt.web.actions import action
 from properdt.web.common_actions import set_setting
 from properdt.web.film import Frame
-from properdt.web.markup.controls import button, even_scale, field
+from properdt.web.markup.controls import Scale, button, even_scale, field
 from properdt.web.markup.html import Content, Html, join, tag
 from properdt.web.markup.panels import paragraph
 from properdt.web.markup.typesetting import typeset
@@ -34,6 +34,8 @@ _Context = Context[Nothing, Nothing]
 
 _QUESTION = "Why smooth a noisy function?"
 _SCALES = {"eta": even_scale(Fraction(3, 10), 12), "delta": DELTAS}
+_SIZES = Scale((*range(1, 25), 28, 32, 48, 64))
+_DEPTHS = Scale(tuple(range(17)))
 _LET_GO: Job[None] = Job("done", refusal="Let go of the slider to run the search.")
 
 
@@ -81,8 +83,8 @@ def _learner(context: _Context) -> Frame:
     workspace = context.workspace
     controls = tag(
         "div.row.spaced.wraps",
-        size_slider(workspace),
-        depth_slider(workspace),
+        setting_slider(workspace, "size", _SIZES, kind="short"),
+        setting_slider(workspace, "depth", _DEPTHS, kind="short"),
         button(tag("span", typeset("Step Prune on f_δ")), step_smoothed("prune"), "link"),
         button(tag("span", typeset("Step BuildDT on f_δ")), step_smoothed("builddt"), "link"),
     )

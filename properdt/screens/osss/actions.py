@@ -28,7 +28,7 @@ VIEWS = {"areas": "The inequality", "proof": "Its proof"}
 SURVEYS = {"random": "Random trees", "census": "Census", "families": "Families"}
 STARTS = {"corner": "Walk from the corner", "random": "From a random row"}
 _LARGEST_BOARD = 32
-_LAST_DRAW = 10**9
+LAST_DRAW = 10**9
 _CONJECTURE_BOXES = ("conjecture", "monotone", "all", "least", "search")
 
 
@@ -48,12 +48,12 @@ class Options:
     p: Fraction = option(FAIR, partial(proportion, name="p"))  # noqa: RUF009
     shuffle: bool = option(False, on_or_off)
     view: str = option("areas", one_of(VIEWS))
-    walks: int = option(0, whole_from(0, _LAST_DRAW))
+    walks: int = option(0, whole_from(0, LAST_DRAW))
     survey: str = option("random", one_of(SURVEYS))
     # Percolation: its own p, the board's side and seed, the flipped cells, and the walk's start and questions so far.
     chance: Fraction | None = option(None, partial(proportion, name="p"))  # noqa: RUF009
     board: int = option(12, whole_from(2, _LARGEST_BOARD))
-    cells: int = option(0, whole_from(0, _LAST_DRAW))
+    cells: int = option(0, whole_from(0, LAST_DRAW))
     clicked: tuple[int, ...] = option((), wholes_below(_LARGEST_BOARD**2))
     start: str = option("corner", one_of(STARTS))
     asked: int | None = option(None, whole_from(0, _LARGEST_BOARD**2), is_undone=False)
@@ -88,7 +88,7 @@ def show(context: OsssContext, view: str) -> OsssContext:
 @action
 def draw_again(context: OsssContext) -> OsssContext:
     """Give the proof other random inputs."""
-    return context.with_options(walks=(context.options.walks + 1) % _LAST_DRAW).at_step(1)
+    return context.with_options(walks=(context.options.walks + 1) % LAST_DRAW).at_step(1)
 
 
 @action

@@ -7,7 +7,7 @@ from properdt.boolean.biased import is_fair
 from properdt.figures import words
 from properdt.figures.comparing import alike, compared
 from properdt.screens.osss.stage import variable_bars
-from properdt.screens.osss.text import jain_zhang_form, paper_form
+from properdt.screens.osss.text import Bound, jain_zhang_form, paper_form
 from properdt.theorems.osss import OsssReport
 from properdt.web.markup.html import Content, Html, join, percent, tag
 from properdt.web.markup.panels import panel, paragraph, table
@@ -45,23 +45,13 @@ def chain_table(report: OsssReport) -> Html:
 
 def chain_tab(report: OsssReport, names: Sequence[str], to_prune: Content) -> Html:
     """Draw the chain and the revealments over the other forms. `to_prune` leads to the proof by pruning, if any."""
-    paper, jain_zhang = paper_form(report), jain_zhang_form(report)
     by_pruning = (
         "The paper proves it, for fair coins, by pruning. At τ = max Inf every node goes, and each adds at most "
         "its fill to the error. One leaf is left, and no leaf beats the best constant."
     )
     forms = (
-        panel(
-            paper.name,
-            _stated(paper.formula, paper.verdict),
-            paragraph("It joins the chain's second and last values.", kind="faint"),
-        ),
-        panel(
-            jain_zhang.name,
-            _stated(jain_zhang.formula, jain_zhang.verdict),
-            paragraph(by_pruning, kind="faint"),
-            tag("p", to_prune),
-        ),
+        _form(paper_form(report), "It joins the chain's second and last values."),
+        _form(jain_zhang_form(report), by_pruning, tag("p", to_prune)),
         _textbook(report),
     )
     revealments = variable_bars(
@@ -70,8 +60,9 @@ def chain_tab(report: OsssReport, names: Sequence[str], to_prune: Content) -> Ht
     return join(tag("div.beside.chained", chain_table(report), revealments), tag("div.beside", forms))
 
 
-def _stated(formula: str, verdict: str) -> Html:
-    return join(paragraph(formula, kind="verdict"), paragraph(verdict))
+def _form(bound: Bound, note: str, *footer: Content) -> Html:
+    stated = paragraph(bound.formula, kind="verdict"), paragraph(bound.verdict)
+    return panel(bound.name, stated, paragraph(note, kind="faint"), *footer)
 
 
 def _textbook(report: OsssReport) -> Html:
@@ -82,6 +73,4 @@ def _textbook(report: OsssReport) -> Html:
         f"They would call the largest influence here {words.number(2 * report.max_influence)}. "
         "Everywhere else, this app keeps to the paper's."
     )
-    return panel(
-        "In the textbooks' convention", _stated(f"{left} ≤ Σ q_i · Inf_i", sides), paragraph(note, kind="faint")
-    )
+    return _form(Bound("In the textbooks' convention", f"{left} ≤ Σ q_i · Inf_i", sides), note)

@@ -88,25 +88,17 @@ def _mistake(message: str) -> Html:
 def _findings(findings: Findings, relation: Relation, workspace: Workspace) -> Html:
     failure = findings.counterexample
     decision = failure or findings.tightest
-    paragraphs = [
-        tag("p.verdict", tag("b", _headline(findings)), role="status"),
-        *(tag("p", s) for s in _coverage(findings)),
-    ]
-    paragraphs.insert(1, _caution(findings, workspace))
+    headline = tag("p.verdict", tag("b", _headline(findings)), role="status")
+    paragraphs = [headline, _caution(findings, workspace), *(tag("p", sentence) for sentence in _coverage(findings))]
     export = tag("div.row", _download(findings)) if findings.verdicts else None
     if decision is None:
         return tag("div.stack", paragraphs, export)
     name = "smallest counterexample" if failure else "tightest case"
     tree = decision.specimen.tree
     picture = panel(f"The {name} found", canvas(drawing(tree, name)), aside=words.shape(tree))
-    details = panel(
-        _sides(decision, relation),
-        tag(
-            "code",
-            ", ".join(words.stated(*each).replace(" ", "\u00a0") for each in decision.specimen.quantities.items()),
-        ),
-        tag("div.row", load_button(f"Load the {name}", decision.specimen, workspace, "primary")),
-    )
+    quantities = (words.stated(*each).replace(" ", "\u00a0") for each in decision.specimen.quantities.items())
+    load = load_button(f"Load the {name}", decision.specimen, workspace, "primary")
+    details = panel(_sides(decision, relation), tag("code", ", ".join(quantities)), tag("div.row", load))
     return tag("div.beside.findings", tag("div.stack", paragraphs, details, export), picture)
 
 

@@ -1,11 +1,9 @@
 """The OSSS page: the bounds for the present f, surveys of many trees, and a conjecture of one's own."""
 
 from fractions import Fraction
-from functools import lru_cache
 
 from properdt.algorithms.fast.exact import WITNESS_SEARCHES
 from properdt.boolean.biased import FAIR
-from properdt.boolean.function import Function
 from properdt.boolean.tree import Tree
 from properdt.figures.target_line import target_changes
 from properdt.screens.guards import table_notice
@@ -19,7 +17,7 @@ from properdt.screens.osss.stage import osss_frame
 from properdt.screens.osss.steps import PROOF_JUMPS, usual_proof
 from properdt.screens.osss.surveys import surveys_tab
 from properdt.screens.proof_links import proofs_tab
-from properdt.theorems.shuffling import Alike, alike_variables, count_orders, shuffled_osss
+from properdt.theorems.shuffling import Alike, alike_variables, shuffled_osss
 from properdt.web.common_actions import set_option
 from properdt.web.film import Film, Frame
 from properdt.web.markup.controls import Quantity, button, checkbox, even_scale, nearest_stop, slider, switch
@@ -42,8 +40,8 @@ def _screen(context: OsssContext) -> Screen:
     """Show the chosen view, once its tree is found."""
     tree = _witness(context)
     if isinstance(tree, Html):
-        controls, more = [_views(context), _bias(context)], [_order(context), _witnesses(context)]
-        return Screen(_QUESTION, tag("div.stage.whole", tree), controls, more=more, subject=_subject(context))
+        stage, controls = tag("div.stage.whole", tree), [_views(context), _bias(context)]
+        return Screen(_QUESTION, stage, controls, more=_tree_choices(context), subject=_subject(context))
     return _SCREENS[context.options.view](context, tree)
 
 
@@ -51,26 +49,18 @@ def _inequality(context: OsssContext, tree: Tree) -> Screen:
     f, bias, alike = context.workspace.f, context.options.p, _alike(context)
 
     def at(p: Fraction | int) -> Frame:
-        return _frame(f, tree, Fraction(p), alike, context.is_narrow)
+        return osss_frame(f, tree, Fraction(p), alike, context.is_narrow)
 
     dragged = Film(len(_BIASES.stops), lambda stop: at(_BIASES.stops[stop - 1]), nearest_stop(_BIASES, bias) + 1)
-    controls, more = [_bias(context), tag("span.grows"), _views(context)], [_order(context), _witnesses(context)]
+    controls, more = [_bias(context), tag("span.grows"), _views(context)], _tree_choices(context)
     return Screen(_QUESTION, at(bias), controls, more=more, subject=_subject(context), previews={"p": dragged})
-
-
-@lru_cache(maxsize=4)
-def _frame(f: Function, tree: Tree, p: Fraction, alike: Alike, is_narrow: bool) -> Frame:
-    """Draw the inequality. The present p's is kept, since each request for another stop needs it too."""
-    return osss_frame(shuffled_osss(f, tree, p, alike), f.names, count_orders(alike), is_narrow)
 
 
 def _proof(context: OsssContext, tree: Tree) -> Screen:
     options, alike = context.options, _alike(context)
     film = usual_proof(context.workspace.f, tree, options.p, alike, options.walks).film(context.is_narrow)
-    controls, more = (
-        [button("Draw again", actions.draw_again()), _views(context)],
-        [_bias(context), _order(context), _witnesses(context)],
-    )
+    controls = [button("Draw again", actions.draw_again()), _views(context)]
+    more = [_bias(context), _tree_choices(context)]
     subject = _subject(context, f"p = {options.p}" if options.p != FAIR else "", "in a random order" if alike else "")
     return Screen(_QUESTION, film, controls, jumps=PROOF_JUMPS, more=more, subject=subject)
 
@@ -83,8 +73,9 @@ def _views(context: OsssContext) -> Html:
     return switch("What to show", VIEWS, context.options.view, actions.show.partly())
 
 
-def _witnesses(context: OsssContext) -> Html:
-    return switch("The tree T", WITNESSES, context.options.witness, set_option.partly(name="witness"))
+def _tree_choices(context: OsssContext) -> list[Html]:
+    witnesses = switch("The tree T", WITNESSES, context.options.witness, set_option.partly(name="witness"))
+    return [_order(context), witnesses]
 
 
 def _bias(context: OsssContext) -> Html:

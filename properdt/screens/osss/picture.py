@@ -1,6 +1,6 @@
 """OSSS as areas: the inequality over one gauge, over T's boxes at the height max Inf."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping
 
 from properdt.boolean.tree import Path, Tree, nodes
 from properdt.figures import words
@@ -21,53 +21,45 @@ _MOST_TREES = 12
 
 
 def osss_sheet(
-    report: OsssReport,
-    *,
-    by_pruning: bool = False,
-    pooled: Mapping[int, str] | None = None,
-    states_bound: bool = True,
-    is_narrow: bool = False,
+    report: OsssReport, *, pooled: Mapping[int, str] | None = None, states_bound: bool = True, is_narrow: bool = False
 ) -> Sheet:
-    """Draw a report. `by_pruning` starts from bias − error, and fills the boxes with what Prune's drops are charged.
+    """Draw a report. `states_bound` writes the bound on max Inf under the boxes, on a line that needs a wide sheet.
 
     With `pooled`, which names the variables, each variable gets one box in place of its nodes. So it does anyway
-    if the trees are too many to tell apart. `states_bound` writes the bound on max Inf under the boxes.
+    if the trees are too many to tell apart.
     """
     if not pooled and len(report.trees) > _MOST_TREES:
         pooled = {variable: name for tree in report.trees for name, variable in tree.questions}
-    size, terms = _NARROW if is_narrow else _WIDE, _terms(report, by_pruning)
+    size, terms = _NARROW if is_narrow else _WIDE, _terms(report)
     boxed, met = ("variable", "asking") if pooled else ("node of T", "reaching")
     shown = [term._replace(hint="") for term in terms] if is_narrow else terms
     layers = [
         gauge(shown, size.across, _NARROW_GAUGE if is_narrow else _GAUGE, shows_slack=True),
         _areas(report, pooled, size),
     ]
-    meaning = [f"A box for each {boxed}, as wide as the chance of {met} it,", "and filled to its variable's influence"]
-    layers += _lines(meaning if is_narrow else [" ".join(meaning)], size.boxes.start - 16, size, "soft")
+    width = f"A box for each {boxed}, as wide as the chance of {met} it,"
+    fill = "and filled to its variable's influence"
+    y = size.boxes.start - 16
+    if is_narrow:
+        x = size.across.end / 2
+        layers += [label(width, x, y - _LINE, "middle.soft"), label(fill, x, y, "middle.soft")]
+    else:
+        layers.append(label(f"{width} {fill}", size.across.middle, y, "middle.soft"))
     remarks = [f"{words.stated(term.name, term.value)}: {term.hint}." for term in terms]
     height = size.boxes.end
     if states_bound:
-        bound = jain_zhang_form(report) if by_pruning or report.distance else paper_form(report)
-        stated = [f"{bound.name}:", f"{bound.formula}.", bound.verdict]
-        remarks.append(" ".join(stated))
-        texts = stated if is_narrow else remarks[-1:]
-        height += _LINE * (len(texts) + 1)
-        layers += _lines(texts, height - 14, size, "strong")
+        bound = jain_zhang_form(report) if report.distance else paper_form(report)
+        remarks.append(bound.sentence)
+        height += 2 * _LINE
+        layers.append(label(bound.sentence, size.across.middle, height - 14, "middle.strong"))
     title = " ≤ ".join(term.name for term in terms) + f", as areas, with a box for each {boxed}."
-    drawn = layer("osss", layers, "" if by_pruning else "influences")
+    drawn = layer("osss", layers, "influences")
     return Sheet(title, [drawn], height, remarks=remarks, across=size.across, is_narrow=is_narrow)
 
 
-def _lines(texts: Sequence[str], last_y: float, size: Size, kind: str) -> list[Html]:
-    middle = size.across.end / 2 if len(texts) > 1 else size.across.middle
-    return [label(text, middle, last_y - _LINE * up, f"middle.{kind}") for up, text in enumerate(reversed(texts))][::-1]
-
-
-def _terms(report: OsssReport, by_pruning: bool) -> list[Reading]:
-    gain, covariance, filled, boxes, _ = report.chain
-    if by_pruning:
-        first = Reading("bias − error", gain, "error", "T's gain on a constant")
-    elif report.distance:
+def _terms(report: OsssReport) -> list[Reading]:
+    _, covariance, filled, boxes, _ = report.chain
+    if report.distance:
         first = Reading("Cov(f, T) / 2", covariance, "error", "how well T follows f")
     else:
         first = Reading("Var(f) / 2", covariance, "error", "how much f varies")

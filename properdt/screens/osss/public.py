@@ -33,8 +33,7 @@ def osss_figure(report: OsssReport) -> Html:
 
 def report_panel(report: OsssReport) -> Html:
     """Draw the area picture over the chain of inequalities, with Jain and Zhang's bound."""
-    bound = jain_zhang_form(report)
-    verdict = paragraph(f"{bound.name}: {bound.formula}. {bound.verdict}")
+    verdict = paragraph(jain_zhang_form(report).sentence)
     return panel("OSSS", osss_sheet(report, states_bound=False).figure(), chain_table(report), verdict)
 
 

@@ -1,22 +1,29 @@
 """The OSSS page's first screen: the area picture, beside each variable's influence."""
 
 from collections.abc import Iterator, Sequence
+from fractions import Fraction
+from functools import lru_cache
 
 from properdt.boolean.biased import is_fair
+from properdt.boolean.function import Function
 from properdt.boolean.numbers import Number
+from properdt.boolean.tree import Tree
 from properdt.figures import words
 from properdt.figures.bars import HALF, variables_chart
 from properdt.figures.trees.standing import levels_of
 from properdt.screens.osss.picture import osss_sheet
 from properdt.screens.osss.text import promise
 from properdt.theorems.osss import OsssReport
+from properdt.theorems.shuffling import Alike, count_orders, shuffled_osss
 from properdt.web.film import Frame
 from properdt.web.markup.html import Html, lines, tag
 from properdt.web.markup.panels import panel, paragraph
 
 
-def osss_frame(report: OsssReport, names: Sequence[str], orders: int = 1, is_narrow: bool = False) -> Frame:
-    """Draw a report on a tree that is drawn from this many `orders` of the variables."""
+@lru_cache(maxsize=4)
+def osss_frame(f: Function, tree: Tree, p: Fraction, alike: Alike, is_narrow: bool) -> Frame:
+    """Draw the inequality. The present p's is kept, since each request for another stop needs it too."""
+    report, names, orders = shuffled_osss(f, tree, p, alike), f.names, count_orders(alike)
     pooled = None if len(report.trees) == orders else dict(enumerate(names))
     sheet = osss_sheet(report, pooled=pooled, states_bound=False, is_narrow=is_narrow)
     side = [variable_bars("[[influence|Influence]] on f", report.influences, HALF, names), *_beyond(report, orders)]

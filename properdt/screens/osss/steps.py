@@ -24,7 +24,7 @@ from properdt.screens.osss.walk_picture import (
     totals_layer,
     trail_layer,
 )
-from properdt.theorems.hybrids import Walk, random_walks
+from properdt.theorems.hybrids import random_walks
 from properdt.theorems.shuffling import Alike, shuffled_osss
 from properdt.web.film import Film, Frame
 from properdt.web.markup.html import Html, tag
@@ -84,14 +84,8 @@ class UsualProof:
         """Draw one step, from 1 to `total`."""
         across = _NARROW if is_narrow else ACROSS
         layers, notes = self._walk(step, across) if step <= self.walked else self._tally(self._runs(step), across)
-        return Sheet(
-            self.sentence(step),
-            [layer("proof", layers, "influences")],
-            BOTTOM,
-            notes,
-            across=across,
-            is_narrow=is_narrow,
-        )
+        drawn = layer("proof", layers, "influences")
+        return Sheet(self.sentence(step), [drawn], BOTTOM, notes, across=across, is_narrow=is_narrow)
 
     def _walk(self, step: int, across: Span) -> tuple[list[Html], list[Note]]:
         run, replaced = self.shown, step - _OPENING if step >= _OPENING else None
@@ -168,11 +162,11 @@ class UsualProof:
             why = f"so f is still f(x) = {start}" if is_exact else f"so its answer stays. There f is {start}"
             return f"Keep x's values where T asked, and take y's elsewhere. T cannot tell this hybrid from x, {why}."
         if step <= self.walked:
-            return self._replacing(run, step - _OPENING)
+            return self._replacing(step - _OPENING)
         return self._counted(self._runs(step)) if step < self.total else self._conclusion()
 
-    def _replacing(self, run: Walk, count: int) -> str:
-        variable = run.asked[count - 1]
+    def _replacing(self, count: int) -> str:
+        run, variable = self.shown, self.shown.asked[count - 1]
         if run.x[variable] == run.y[variable]:
             effect = "It is the same, so nothing changes."
         else:

@@ -21,6 +21,10 @@ class Bound(NamedTuple):
     formula: str
     verdict: str
 
+    @property
+    def sentence(self) -> str:
+        return f"{self.name}: {self.formula}. {self.verdict}"
+
 
 def paper_form(report: OsssReport) -> Bound:
     """State OSSS as the paper prints it."""

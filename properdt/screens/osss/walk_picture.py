@@ -46,31 +46,17 @@ def path_layer(tree: Tree, run: Walk, is_followed: bool, across: Span, levels: i
 
 def inputs_layer(run: Walk, names: Mapping[int, str], is_followed: bool, replaced: int | None, across: Span) -> Html:
     """Draw x and y, and between them the hybrid after `replaced` steps, whose tiles slide in from the two."""
-    n, parts = (
-        len(names),
-        [row_name("x", across, X_ROW), row_name("hybrid", across, _HYBRID), row_name("y", across, _Y_ROW)],
-    )
+    n = len(names)
+    parts = [row_name("x", across, X_ROW), row_name("hybrid", across, _HYBRID), row_name("y", across, _Y_ROW)]
     width = min(across.length / max(n, 1) - 6, _WIDEST_TILE)
     for column, (variable, called) in enumerate(names.items()):
         x, is_asked = _middle(column, n, across), is_followed and variable in run.asked
         from_x = replaced is not None and variable in run.asked[replaced:]
         from_y = replaced is not None and not from_x
-        parts += [
-            label(
-                _fitted(called, n, across),
-                x,
-                _NAMES,
-                "middle.strong" if is_asked else "middle.soft",
-                f"name {variable}",
-            ),
-            rect(
-                "trace",
-                Span(x - width / 2, width),
-                Span(_HYBRID - _TILE / 2, _TILE),
-                rx=5,
-                data_key=f"place {variable}",
-            ),
-        ]
+        emphasis = "strong" if is_asked else "soft"
+        parts.append(label(_fitted(called, n, across), x, _NAMES, f"middle.{emphasis}", f"name {variable}"))
+        place = Span(x - width / 2, width), Span(_HYBRID - _TILE / 2, _TILE)
+        parts.append(rect("trace", *place, rx=5, data_key=f"place {variable}"))
         for row, bits, home, is_used in (("x", run.x, X_ROW, from_x), ("y", run.y, _Y_ROW, from_y)):
             kind = "asked" if is_asked and row == "x" else ""
             faded = ".spent" if replaced is not None or (is_followed and row == "x" and not is_asked) else ""
@@ -92,17 +78,12 @@ def trail_layer(run: Walk, names: Sequence[str], replaced: int | None, across: S
             yield _tile(value, x, TRAIL, width, "removed" if index > shown else "", f"value {index}")
         for index, (variable, (start, end)) in enumerate(zip(run.asked, pairwise(places), strict=True)):
             changes, middle = variable in run.changes, (start + end) / 2
-            yield tag(
-                classes("g.stride", changes=changes, removed=index >= shown),
-                tag("path", d=f"M{px(start + width / 2 + 3)} {TRAIL}H{px(end - width / 2 - 3)}m-6 -5l6 5l-6 5"),
-                label(words.short(names[variable]), middle, TRAIL - 27, "middle")
-                if pitch >= LETTER * len(words.shortened(names[variable]))
-                else None,
-                label("changes" if pitch > 100 else "≠", middle, TRAIL + 18, "middle.strong.of-fills")
-                if changes
-                else None,
-                data_key=f"step {index}",
-            )
+            drawn = [tag("path", d=f"M{px(start + width / 2 + 3)} {TRAIL}H{px(end - width / 2 - 3)}m-6 -5l6 5l-6 5")]
+            if pitch >= LETTER * len(words.shortened(names[variable])):
+                drawn.append(label(words.short(names[variable]), middle, TRAIL - 27, "middle"))
+            if changes:
+                drawn.append(label("changes" if pitch > 100 else "≠", middle, TRAIL + 18, "middle.strong.of-fills"))
+            yield tag(classes("g.stride", changes=changes, removed=index >= shown), drawn, data_key=f"step {index}")
 
     return layer("trail", parts())
 

@@ -1,14 +1,12 @@
 """The Sampling page: the tree T, hidden among many variables and seen only through queries or examples."""
 
-from collections.abc import Callable
 from dataclasses import dataclass, replace
 from fractions import Fraction
-from typing import TypeVar
 
 from properdt import limits
 from properdt.algorithms.sampling import simulation
 from properdt.algorithms.sampling.hidden import Hidden
-from properdt.algorithms.sampling.simulation import Experiment
+from properdt.algorithms.sampling.simulation import MOST_LEAVES, Experiment
 from properdt.boolean.function import as_boolean
 from properdt.screens.sampling.picture import growth_chart, hidden_line, samples_chart, sampling_film
 from properdt.screens.settings import setting_box
@@ -25,10 +23,9 @@ from properdt.workspace.examples import example
 from properdt.workspace.model import Workspace
 from properdt.workspace.options import Nothing, one_of, option
 
-Drawn = TypeVar("Drawn")
-
 _ACCESS = {"queries": "Queries", "examples": "Examples"}
 _CASES = {"majority-3": "majority", "parity-3": "parity"}
+_TOO_LARGE = tag("p.notice", f"This page hides a tree of at most {MOST_LEAVES} leaves. Choose a smaller one.")
 
 
 def _variable_count(text: str) -> int:
@@ -59,13 +56,6 @@ def _experiment(context: SamplingContext) -> Experiment:
     return Experiment(hidden, options.access == "queries", workspace.eps, workspace.delta)
 
 
-def _if_small_enough(draw: Callable[[SamplingContext], Drawn]) -> Callable[[SamplingContext], Drawn | Html]:
-    """Make `draw` give a notice, and start no search, when T has too many leaves to hide."""
-    most = simulation.MOST_LEAVES
-    refusal = tag("p.notice", f"This page hides a tree of at most {most} leaves. Choose a smaller one.")
-    return lambda context: draw(context) if context.workspace.tree.size <= most else refusal
-
-
 def _screen(context: SamplingContext) -> Screen:
     workspace, options = context.workspace, context.options
     more = (
@@ -90,8 +80,9 @@ def _screen(context: SamplingContext) -> Screen:
     )
 
 
-@_if_small_enough
 def _stage(context: SamplingContext) -> Film | Html:
+    if context.workspace.tree.size > MOST_LEAVES:
+        return _TOO_LARGE
     experiment = _experiment(context)
     rows = context.search(simulation.estimates, experiment.hidden, experiment.by_queries)
     learner = context.search(simulation.learn, experiment)
@@ -105,8 +96,9 @@ def _stage(context: SamplingContext) -> Film | Html:
     return sampling_film(experiment, rows.value, context.workspace.tau, learned, context.size == "slide", plot)
 
 
-@_if_small_enough
 def _growth(context: SamplingContext) -> Html:
+    if context.workspace.tree.size > MOST_LEAVES:
+        return _TOO_LARGE
     runs = context.search(simulation.by_variables, _experiment(context))
     return growth_chart(runs.value) if runs.value else notice(runs)
 

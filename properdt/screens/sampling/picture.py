@@ -172,9 +172,11 @@ def samples_chart(experiment: Experiment, runs: Sequence[tuple[int, Learned]]) -
 
 def growth_chart(runs: Sequence[tuple[int, Learned]]) -> Html:
     """Plot the queries, and name the runs that the budget did not reach."""
+    x, counts = [n for n, _ in runs], [each.queries for _, each in runs]
+    series = Series("the query learner, without noise", x, counts, colour=palette.WORK)
     missing = [f"{n:,}" for n in VARIABLE_COUNTS[len(runs) :]]
     note = f"Out of budget, and so left out: {words.listed(missing, len(missing))} variables." if missing else ""
-    return _noted(queries_against_n(runs), note)
+    return _noted(Plot("Queries against n", "variables n", "queries", [series]), note)
 
 
 def _noted(plot: Plot, note: str) -> Html:
@@ -193,9 +195,3 @@ def error_against_samples(experiment: Experiment, runs: Sequence[tuple[int, Lear
     return Plot(
         "Error against samples", "points probed" if experiment.by_queries else "examples", "error", series, log_x=True
     )
-
-
-def queries_against_n(runs: Sequence[tuple[int, Learned]]) -> Plot:
-    x, counts = [n for n, _ in runs], [each.queries for _, each in runs]
-    series = Series("the query learner, without noise", x, counts, colour=palette.WORK)
-    return Plot("Queries against n", "variables n", "queries", [series])

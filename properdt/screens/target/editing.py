@@ -87,7 +87,7 @@ def follow_tree(context: TargetContext) -> TargetContext:
     return replace(context, workspace=edits.following_tree(context.workspace)).with_state(selection=None)
 
 
-EDITING_ACTIONS = (
+ACTIONS = (
     select,
     deselect,
     choose_variable,

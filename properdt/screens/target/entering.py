@@ -105,7 +105,7 @@ def reset(context: TargetContext) -> TargetContext:
     return with_box(with_new_target(cleared, cleared.workspace))
 
 
-ENTERING_ACTIONS = (draft, use_text, use_repair, reread, randomise, edit_as_text, load_example, reset)
+ACTIONS = (draft, use_text, use_repair, reread, randomise, edit_as_text, load_example, reset)
 
 
 def _text_of(workspace: Workspace) -> str:

@@ -98,7 +98,7 @@ def close(context: TargetContext) -> TargetContext:
     return context.with_state(incoming=None)
 
 
-IMPORTING_ACTIONS = (open_file, choose_input, choose_output, choose_fill, accept, close)
+ACTIONS = (open_file, choose_input, choose_output, choose_fill, accept, close)
 
 
 def _open(context: TargetContext) -> tuple[Incoming, Offer]:

@@ -1,17 +1,7 @@
 """The Target page: make a target, and see what its influences count."""
 
 from properdt.boolean.chance import SHAPES
-from properdt.screens.target.editing import EDITING_ACTIONS, flip_input, start_blank
-from properdt.screens.target.entering import (
-    ENTERING_ACTIONS,
-    draft,
-    edit_as_text,
-    randomise,
-    reread,
-    use_repair,
-    use_text,
-)
-from properdt.screens.target.importing import IMPORTING_ACTIONS, import_dialog, open_file
+from properdt.screens.target import editing, entering, importing
 from properdt.screens.target.picture import values_frame
 from properdt.screens.target.state import Dice, Note, Options, State, TargetContext, note_of
 from properdt.screens.target.steps import JUMPS, target_film
@@ -39,7 +29,7 @@ def _screen(context: TargetContext) -> Screen:
         controls=_entry(context),
         jumps=JUMPS,
         more=_more(workspace, context.state.dice),
-        dialog=import_dialog(context),
+        dialog=importing.import_dialog(context),
     )
 
 
@@ -57,16 +47,16 @@ def _entry(context: TargetContext) -> Html:
         data_key=box.number,
         data_takes_focus=bool(box.text),
         spellcheck="false",
-        **draft.partly().attributes(),
+        **entering.draft.partly().attributes(),
     )
     if_typed = tag("span.row.if-typed", tag("small", "Not used yet"), submit("Use", "primary"))
     ways = (
-        button("Blank tree", start_blank()),
-        button("Randomise", randomise(str(dice.n), str(dice.leaves), dice.shape, str(dice.seed))),
-        upload("Upload", open_file.partly()),
-        button("Edit as text", edit_as_text()),
+        button("Blank tree", editing.start_blank()),
+        button("Randomise", entering.randomise(str(dice.n), str(dice.leaves), dice.shape, str(dice.seed))),
+        upload("Upload", importing.open_file.partly()),
+        button("Edit as text", entering.edit_as_text()),
     )
-    typing = form(use_text.partly(), text, if_typed, kind="grows")
+    typing = form(entering.use_text.partly(), text, if_typed, kind="grows")
     return tag("div.row.entry", typing, fold("Make a target", ways, kind="popup.menu"))
 
 
@@ -78,23 +68,24 @@ def _more(workspace: Workspace, dice: Dice) -> Html:
         menu("Shape", {each: each for each in SHAPES}, dice.shape, "shape"),
         field("Seed", dice.seed, "seed", "count"),
     )
-    flip = form(flip_input.partly(), field("Input", "0" * workspace.n, "bits", "wide"), submit("Flip its cell"))
-    drawing = form(randomise.partly(), settings, submit("Draw a tree"), kind="wraps")
+    flip = form(editing.flip_input.partly(), field("Input", "0" * workspace.n, "bits", "wide"), submit("Flip its cell"))
+    drawing = form(entering.randomise.partly(), settings, submit("Draw a tree"), kind="wraps")
     return join(drawing, None if workspace.is_wide else flip)
 
 
 def _other_readings(note: Note) -> Content:
     readings = enumerate(edits.readings_of(note.ambiguous) if note.ambiguous else ())
-    links = [button(f"Read it {each.how}", reread(index), "link") for index, each in readings if index != note.taken]
-    return (
-        tag("div.row.wraps", links[0], (join(tag("span.faint", "or"), link) for link in links[1:])) if links else None
-    )
+    others = [(index, reading.how) for index, reading in readings if index != note.taken]
+    if not others:
+        return None
+    first, *rest = (button(f"Read it {how}", entering.reread(index), "link") for index, how in others)
+    return tag("div.row.wraps", first, (join(tag("span.faint", "or"), link) for link in rest))
 
 
 def _remark(workspace: Workspace, note: Note, origin: Note | None, welcomes: bool) -> Content:
     """Say how the typed text was read or where f came from, or else give the example's lesson."""
     if note.repair:
-        return button("Use it without the repeats", use_repair(), "link")
+        return button("Use it without the repeats", entering.use_repair(), "link")
     if sentence := note.sentence or (origin.sentence if origin and origin.on.described == workspace.f else ""):
         return tag("p.clipped.remark", sentence, title=sentence, aria_live="polite")
     if welcomes and workspace == Workspace():
@@ -115,6 +106,6 @@ TARGET = Page(
     _screen,
     Options,
     State,
-    (*ENTERING_ACTIONS, *IMPORTING_ACTIONS, *EDITING_ACTIONS),
+    (*entering.ACTIONS, *importing.ACTIONS, *editing.ACTIONS),
     snippet=_snippet,
 )

@@ -1,6 +1,5 @@
 """The page's pictures: the tree on the left, and on the right the influences over what one of them counts."""
 
-from collections.abc import Callable
 from dataclasses import replace
 
 from properdt.algorithms.default_tree import default_tree
@@ -22,17 +21,7 @@ from properdt.figures.table_map import table_map
 from properdt.figures.trees.drawing import Drawing, canvas
 from properdt.figures.trees.glyphs import UNFOLDED_LEAVES, glyphs, selection
 from properdt.screens.guards import table_notice
-from properdt.screens.target.editing import (
-    ask,
-    choose_variable,
-    collapse,
-    deselect,
-    drop_unused,
-    flip_cell,
-    flip_leaf,
-    follow_tree,
-    select,
-)
+from properdt.screens.target import editing
 from properdt.screens.target.state import TargetContext, chosen_variable, selected_path, selection_of
 from properdt.web.film import Frame, Picture
 from properdt.web.markup.controls import button, form, menu, submit
@@ -55,16 +44,16 @@ _LEAVES_ON_A_PHONE = 18
 
 def pairs_frame(context: TargetContext) -> Frame:
     """Show the pairs of the chosen variable, among the inputs that reach the selected node."""
-    workspace, given, flip = context.workspace, _given(context), _on_the_page(context, flip_cell.partly())
+    workspace, given, flip = context.workspace, _given(context), _on_the_page(context, editing.flip_cell.partly())
     flipped = workspace.flips ^ workspace.noisy_rows
     pairs = Pairs(as_boolean(workspace.f), chosen_variable(context), given, flipped, flip, workspace.tree)
-    exported = [_picture("The pairs", lambda: svg)] if (svg := pairs_svg(pairs)) else []
+    exported = [_picture("The pairs", svg)] if (svg := pairs_svg(pairs)) else []
     return _editing_frame(context, _counted(pairs), pairs_panel(pairs), *exported)
 
 
 def values_frame(context: TargetContext) -> Frame:
     """Show a real target's values, in place of the pairs and the trials, which count outputs that differ."""
-    workspace, given, flip = context.workspace, _given(context), _on_the_page(context, flip_cell.partly())
+    workspace, given, flip = context.workspace, _given(context), _on_the_page(context, editing.flip_cell.partly())
     variable = chosen_variable(context)
     name, influence = words.short(workspace.names[variable]), workspace.f.restrict(given).influence(variable)
     sentence = (
@@ -113,7 +102,7 @@ def trials_frame(context: TargetContext, drop: Drop) -> Frame:
     plot = panel("Share of trials that changed f", tag("div.paired", tally), kind="grows")
     tree = _tree_panel(context, picture, trial_card(drop))
     stage = _stage(context.workspace, tree, _bars_panel(context, (), estimate), plot)
-    return Frame(drop_sentence(drop), stage, pictures=[_picture("The trials", lambda: tally), tree_picture(picture)])
+    return Frame(drop_sentence(drop), stage, pictures=[_picture("The trials", tally), tree_picture(picture)])
 
 
 def _counted(pairs: Pairs) -> str:
@@ -123,8 +112,8 @@ def _counted(pairs: Pairs) -> str:
     return f"Pair up {inputs} differ only in {pairs.name}: {worked_out(pairs)}"
 
 
-def _picture(title: str, svg: Callable[[], str]) -> Picture:
-    return Picture(title, lambda: standalone(svg(), INFLUENCE_STYLES))
+def _picture(title: str, svg: str) -> Picture:
+    return Picture(title, lambda: standalone(svg, INFLUENCE_STYLES))
 
 
 def _on_the_page(context: TargetContext, event: Event) -> Event | None:
@@ -137,8 +126,8 @@ def _stage(workspace: Workspace, tree: Html, bars: Html, counted: Html) -> Html:
 
 
 def _tree_panel(context: TargetContext, picture: Drawing, footer: Content, menu: Html | None = None) -> Html:
-    drawn = canvas(replace(picture, action=_on_the_page(context, select.partly())), context.is_narrow)
-    ground = tag("div.ground", drawn, **(deselect().attributes() if menu else {}))
+    drawn = canvas(replace(picture, action=_on_the_page(context, editing.select.partly())), context.is_narrow)
+    ground = tag("div.ground", drawn, **(editing.deselect().attributes() if menu else {}))
     shape = words.shape(context.workspace.tree, "[[Δ|average depth Δ]]")
     return panel("The tree [[T]]", ground, menu, tag("div.footer", footer), kind="grown", aside=shape)
 
@@ -149,7 +138,7 @@ def _bars_panel(context: TargetContext, given: Restriction, estimate: Number | N
         f.restrict(given),
         f if given else None,
         kinds={variable: "current"},
-        action=_on_the_page(context, choose_variable.partly()),
+        action=_on_the_page(context, editing.choose_variable.partly()),
         markers={} if estimate is None else {variable: estimate},
         is_low=f.n > ARC_VARIABLES and not context.workspace.is_wide,
     )
@@ -169,7 +158,7 @@ def _hints(workspace: Workspace) -> Content:
         else "Click a node to edit it, a bar to see its pairs, or a value to flip it. Next tries random inputs.",
     )
     unused = words.listed([words.short(workspace.names[each]) for each in edits.unused_variables(workspace)])
-    drop = paragraph(f"Nothing uses {unused}. ", button("Drop unused variables", drop_unused(), "link"))
+    drop = paragraph(f"Nothing uses {unused}. ", button("Drop unused variables", editing.drop_unused(), "link"))
     return _provenance(workspace), drop if unused and workspace.tree.size > 1 else None, tag("p.faint", clicks, keys)
 
 
@@ -197,19 +186,21 @@ def _provenance(workspace: Workspace) -> Content:
         owner = "Its" if notes else "T's"
         notes.append(f"{owner} error on f is {words.fraction_and_decimal(error)}.")
     if workspace.formula is not None or error:
-        return paragraph(" ".join(notes), " ", button(typeset("Make f follow T"), follow_tree(), "link"))
+        return paragraph(" ".join(notes), " ", button(typeset("Make f follow T"), editing.follow_tree(), "link"))
     return None
 
 
 def node_menu(workspace: Workspace, path: Path) -> Html:
     """Draw the edits that are possible at a node. The client puts them beside it."""
     node, _ = follow(workspace.tree, path)
-    verb = "Split on" if isinstance(node, Leaf) else "Ask instead"
-    change = button("Flip leaf", flip_leaf(path)) if isinstance(node, Leaf) else button("Make a leaf", collapse(path))
+    if isinstance(node, Leaf):
+        verb, change = "Split on", button("Flip leaf", editing.flip_leaf(path))
+    else:
+        verb, change = "Ask instead", button("Make a leaf", editing.collapse(path))
     return tag(
         "div.editor",
         _variable_choices(workspace, path, verb),
-        tag("div.row", change, button("Close", deselect(), "shut", data_escape=True)),
+        tag("div.row", change, button("Close", editing.deselect(), "shut", data_escape=True)),
         role="group",
         aria_label="Edit this node",
         data_at_node=path,
@@ -222,15 +213,16 @@ def _variable_choices(workspace: Workspace, path: Path, verb: str) -> Html | Non
     names, free = (*workspace.names, edits.new_name(workspace.names)), edits.free_variables(workspace, path)
     if not free:
         return None
+
+    def called(variable: int, name: str) -> str:
+        return f"new {name}" if variable == workspace.n else name
+
     if workspace.is_wide:
-        listed = {str(each): "new " * (each == workspace.n) + words.shortened(names[each]) for each in free}
-        return form(ask.partly(path=path), submit(verb), menu("Variable", listed, str(free[0]), "variable"))
+        listed = {str(each): called(each, words.shortened(names[each])) for each in free}
+        return form(editing.ask.partly(path=path), submit(verb), menu("Variable", listed, str(free[0]), "variable"))
+    shown = {each: words.short(names[each]) for each in free}
     buttons = (
-        button(
-            typeset("new " * (each == workspace.n) + words.short(names[each])),
-            ask(path, each),
-            aria_label=spoken(f"{verb} {words.short(names[each])}"),
-        )
-        for each in free
+        button(typeset(called(each, name)), editing.ask(path, each), aria_label=spoken(f"{verb} {name}"))
+        for each, name in shown.items()
     )
     return tag("div.row.wraps", tag("small", verb), buttons)

@@ -10,7 +10,7 @@ from properdt.boolean.hexagons import Boards
 from properdt.boolean.names import default_names
 from properdt.errors import InputError
 from properdt.formats.sheets import csv_text
-from properdt.screens.osss.actions import Options, OsssContext
+from properdt.screens.osss.actions import LAST_DRAW, Options, OsssContext
 from properdt.theorems.percolation.boards import filled, random_heights
 from properdt.theorems.percolation.measures import percolation
 from properdt.theorems.percolation.walk import Move, moves, walk_tree
@@ -54,7 +54,7 @@ def resize_board(context: OsssContext, side: str) -> OsssContext:
 
 @action
 def new_board(context: OsssContext) -> OsssContext:
-    return context.with_options(cells=(context.options.cells + 1) % 10**9, clicked=(), asked=None)
+    return context.with_options(cells=(context.options.cells + 1) % LAST_DRAW, clicked=(), asked=None)
 
 
 @action

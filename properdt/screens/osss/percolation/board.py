@@ -4,6 +4,7 @@ import math
 from collections.abc import Sequence
 
 from properdt.boolean.hexagons import Boards
+from properdt.figures.svg import translation_style
 from properdt.theorems.percolation.walk import Cell, Move
 from properdt.web.markup.events import Event
 from properdt.web.markup.html import Html, lines, tag
@@ -41,8 +42,7 @@ def board_svg(board: Boards, walk: Sequence[Move], asked: int | None = None, cli
         for name, is_plus, shape in (("yes", True, "m-4 0h8m-4-4v8"), ("no", False, "m-4 0h8"))
         if k <= _SIGNED_SIDE
     )
-    x, y = _corner(walk[made - 1])
-    walker = tag("circle.walker", r=5 + k / 5, style=f"transform:translate({x}px,{y}px)")
+    walker = tag("circle.walker", r=5 + k / 5, style=translation_style(*_corner(walk[made - 1])))
     ahead = tag("path.ahead", d="" if is_over else _outline(walk[made - 1].ahead))
     parts = [_sides(k), tag("g", lines(cells)), *signs, ahead, *_legs(walk, made), walker]
     label = f"A {k} by {k} board with {int(board.sum())} cells of +1. The walk has asked {len(known)} cells."

@@ -6,6 +6,7 @@ from fractions import Fraction
 from functools import lru_cache
 
 from properdt.figures import palette, words
+from properdt.figures.bars import HALF
 from properdt.figures.comparing import alike
 from properdt.figures.plots.charts import chart
 from properdt.figures.plots.plot import Plot, Series, bound
@@ -15,7 +16,6 @@ from properdt.theorems.percolation.thresholds import CHANCES, CURVE_BOARDS, Thre
 from properdt.web.markup.html import Html, join, tag
 from properdt.web.markup.panels import panel, paragraph, table
 
-_HALF = Fraction(1, 2)
 # On larger boards, a cell's own numbers are in the download alone.
 _LARGEST_WITH_TIPS = 16
 
@@ -41,19 +41,11 @@ def maps(report: Percolation, is_random: bool) -> Html:
     strongest = float(max(each.value for each in report.influences))
     revealment = _map(report.k, walk.cells, 1, "revealment", "How often the walk asks each cell")
     influence = _map(report.k, report.influences, strongest, "influence", "The influence of each cell")
+    largest = paragraph(f"max q: {estimated(walk.largest)}")
+    total = paragraph(f"Σ Inf: {estimated(report.total_influence)}")
     return join(
-        panel(
-            "Revealment [[q]]",
-            revealment,
-            paragraph(f"max q: {estimated(walk.largest)}"),
-            aside=_scale("revealment", "1"),
-        ),
-        panel(
-            "Each cell's [[influence]]",
-            influence,
-            paragraph(f"Σ Inf: {estimated(report.total_influence)}"),
-            aside=_scale("influence", f"≈{strongest:.2g}"),
-        ),
+        panel("Revealment [[q]]", revealment, largest, aside=_scale("revealment", "1")),
+        panel("Each cell's [[influence]]", influence, total, aside=_scale("influence", f"≈{strongest:.2g}")),
     )
 
 
@@ -98,8 +90,8 @@ def threshold_plot(found: Sequence[Threshold]) -> Plot:
         for each, colour in zip(found, palette.SERIES, strict=False)
     ]
     k, slope, reach = found[-1].k, float(found[-1].guaranteed_slope.low), Fraction(1, 5)
-    ends = [_HALF - reach, _HALF + reach]
-    line = bound(f"least slope at 1/2 for {k}×{k}, by OSSS", ends, [0.5 + slope * float(p - _HALF) for p in ends])
+    ends = [HALF - reach, HALF + reach]
+    line = bound(f"least slope at 1/2 for {k}×{k}, by OSSS", ends, [0.5 + slope * float(p - HALF) for p in ends])
     ticks = [Fraction(quarter, 4) for quarter in range(5)]
     title = "The larger the board, the sharper the threshold"
     axes = "p", "chance of a crossing"
