@@ -72,10 +72,10 @@ class Meter:
             self._next_report = self.spent + self.budget // 200
             self._progress(self.spent / max(self.budget, 1))
 
-    def check_work(self, work: int, advice: str = _ADVICE) -> None:
+    def check_work(self, work: int) -> None:
         """Refuse a search that still has this much work ahead, if that would pass the budget."""
         if self.spent + work > self.budget:
-            self.spend(work, advice)
+            self.spend(work)
 
     def check_memory(self, needed: int, advice: str = _ADVICE) -> None:
         """Refuse a search that is about to hold `needed` bytes in all, if that is too many."""

@@ -33,8 +33,8 @@ def quantity(name: str) -> Quantity:
     return Quantity(name, word, symbol, GLOSSARY.get(symbol, word), set_setting.partly(name=name))
 
 
-def setting_slider(workspace: Workspace, name: str, scale: Scale, label: str = "", kind: str = "") -> Html:
-    return slider(quantity(name), getattr(workspace, name), scale, label, kind)
+def setting_slider(workspace: Workspace, name: str, scale: Scale, kind: str = "") -> Html:
+    return slider(quantity(name), getattr(workspace, name), scale, kind)
 
 
 def setting_box(workspace: Workspace, name: str) -> Html:

@@ -75,8 +75,9 @@ def canvas(picture: Drawing, is_narrow: bool = False) -> Html:
     return tag("div.canvas", zoom, view, style=f"--h:{layout.height:.0f}")
 
 
-def thumbnail(tree: Tree, width: int = 84, height: int = 60) -> Html:
+def thumbnail(tree: Tree) -> Html:
     """Draw a tree's shape and the colours of its leaves, very small."""
+    width, height = 84, 60
     layout = miniature(glyphs(tree), width - 2, (height - 12) / max(tree.depth, 1), largest=7)
     box = f"{(layout.left + layout.right - width) / 2:.1f} -6 {width} {height}"
     return tag("svg.tree.tiny.thumbnail", tree_markup(layout, {}), viewBox=box, aria_hidden="true")

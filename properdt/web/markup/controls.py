@@ -136,9 +136,9 @@ def nearest_stop(scale: Scale, value: Fraction | int) -> int:
     return gaps.index(min(gaps))
 
 
-def slider(quantity: Quantity, value: Fraction | int, scale: Scale, label: str = "", kind: str = "") -> Html:
+def slider(quantity: Quantity, value: Fraction | int, scale: Scale, kind: str = "") -> Html:
     """Draw a slider, with a box for an exact value."""
-    parts = symbol(quantity, label), rail(quantity, value, scale), _box(quantity, value)
+    parts = symbol(quantity), rail(quantity, value, scale), _box(quantity, value)
     return tag(f"span.slider.{quantity.name}.{kind}", parts)
 
 
@@ -167,9 +167,9 @@ def number_box(quantity: Quantity, value: Fraction | int) -> Html:
     return tag("span.slider", symbol(quantity), _box(quantity, value))
 
 
-def symbol(quantity: Quantity, label: str = "") -> Html:
+def symbol(quantity: Quantity) -> Html:
     """Draw a slider's label, which explains itself when it is pointed at."""
-    text = label or f"{quantity.word} {quantity.symbol}"
+    text = f"{quantity.word} {quantity.symbol}"
     return tag("span.symbol", typeset(text), data_tip=typeset(quantity.meaning))
 
 
