@@ -16,10 +16,13 @@ def csv_text(header: Sequence[str], rows: Iterable[Sequence[object]]) -> str:
     '=a,b
     0.1875,
     """
+    return csv_lines(map(_cell, row) for row in (header, *rows))
+
+
+def csv_lines(rows: Iterable[Iterable[object]]) -> str:
+    """The cells as they are, with a line for each row."""
     file = io.StringIO()
-    writer = csv.writer(file, lineterminator="\n")
-    writer.writerow(map(_cell, header))
-    writer.writerows(map(_cell, row) for row in rows)
+    csv.writer(file, lineterminator="\n").writerows(rows)
     return file.getvalue()
 
 

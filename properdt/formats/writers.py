@@ -1,7 +1,5 @@
 """A function as a file that other programs open, and that `read` gives back."""
 
-import csv
-import io
 import json
 from collections.abc import Iterator
 
@@ -9,6 +7,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from properdt.boolean.function import BooleanFunction, as_boolean
+from properdt.formats.sheets import csv_lines
 from properdt.formats.tables.headers import protected
 from properdt.formats.tables.pasted import OUTPUT
 from properdt.formats.tables.pla import NAMES_COMMENT, labels_for
@@ -22,12 +21,12 @@ def function_csv(f: BooleanFunction) -> str:
     0,1
     1,0
     """
-    f, header = as_boolean(f), io.StringIO()
-    csv.writer(header, lineterminator="\n").writerow([*map(protected, f.names), _output_name(f)])
+    f = as_boolean(f)
+    header = csv_lines([[*map(protected, f.names), _output_name(f)]])
     letters = np.full((1 << f.n, 2 * f.n + 2), ord(","), np.uint8)
     letters[:, ::2] = _binary(2 * np.arange(1 << f.n) + (f.values > 0), f.n + 1)
     letters[:, -1] = ord("\n")
-    return header.getvalue() + letters.tobytes().decode()
+    return header + letters.tobytes().decode()
 
 
 def function_pla(f: BooleanFunction) -> str:

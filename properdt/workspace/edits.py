@@ -126,7 +126,7 @@ def unused_variables(workspace: Workspace) -> list[int]:
     """Those that T never asks, and that f ignores before label noise. The first is spared if that would be all."""
     asked = variables(workspace.tree)
     unused = [each for each in range(workspace.n) if each not in asked and not workspace.clean.influence(each)]
-    return unused[len(unused) == workspace.n :]
+    return unused[1:] if len(unused) == workspace.n else unused
 
 
 def without_unused(workspace: Workspace) -> Workspace:
@@ -183,7 +183,8 @@ def free_variables(workspace: Workspace, path: Path) -> list[int]:
     taken = variables(subtree) | set(dict(answers))
     most = limits.APP_VARIABLES if workspace.table_settings else limits.APP_WIDE_VARIABLES
     may_grow = workspace.formula is None and workspace.n < most
-    return [variable for variable in range(workspace.n + may_grow) if variable not in taken]
+    count = workspace.n + 1 if may_grow else workspace.n
+    return [variable for variable in range(count) if variable not in taken]
 
 
 def asking(workspace: Workspace, path: Path, variable: int) -> Workspace:

@@ -4,7 +4,6 @@ from dataclasses import dataclass, replace
 from fractions import Fraction
 from functools import cache
 
-from properdt.boolean.names import default_names
 from properdt.formats.typed.trees import parse_tree
 from properdt.workspace import edits
 from properdt.workspace.model import STARTER, Workspace
@@ -156,11 +155,8 @@ EXAMPLES = {
 def example(name: str) -> Workspace:
     """The workspace of one of `EXAMPLES`."""
     chosen = EXAMPLES[name]
-    settings = Workspace(tau=Fraction(chosen.tau), size=chosen.size, depth=chosen.depth)
-    workspace = edits.with_typed(settings, chosen.text)
-    workspace = replace(
-        workspace, names=default_names(chosen.n) if chosen.n else workspace.names, eta=Fraction(chosen.eta)
-    )
+    settings = Workspace(tau=Fraction(chosen.tau), eta=Fraction(chosen.eta), size=chosen.size, depth=chosen.depth)
+    workspace = edits.with_typed(settings, chosen.text, chosen.n)
     return replace(workspace, tree=parse_tree(chosen.tree)) if chosen.tree else workspace
 
 

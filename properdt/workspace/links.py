@@ -12,7 +12,7 @@ from urllib.parse import urlencode
 from properdt import limits
 from properdt.errors import InputError, LimitError
 from properdt.workspace.model import Workspace, read_target
-from properdt.workspace.options import Problem
+from properdt.workspace.options import Problem, reporting
 from properdt.workspace.schema import FIELDS, from_fields, to_fields
 
 _PLAIN_LENGTH = 200
@@ -33,12 +33,11 @@ def options_query(fields: Mapping[str, str]) -> str | None:
 
 def from_query(parameters: Mapping[str, str]) -> tuple[Workspace, dict[str, str], list[str]]:
     """The workspace in a link, its other parameters, and a message for each one that cannot be used."""
-    fields, problems = {}, []
+    fields = {}
+    problems: list[Problem] = []
     for name, text in parameters.items():
-        try:
+        with reporting(name, problems):
             fields[name] = unpacked(text)
-        except InputError as error:
-            problems.append(Problem((name,), str(error)))
     workspace, more = from_fields(fields)
     others = {name: text for name, text in fields.items() if name not in FIELDS}
     return workspace, others, [*map(str, problems + more), *_warnings(fields, workspace)]

@@ -10,7 +10,8 @@
 ({'side': 'right'}, '“among” was left out. It must be at least 20.')
 """
 
-from collections.abc import Callable, Collection, Mapping
+from collections.abc import Callable, Collection, Iterator, Mapping
+from contextlib import contextmanager
 from dataclasses import dataclass, field, fields, replace
 from functools import partial
 from typing import Any, NamedTuple, TypeVar
@@ -43,6 +44,15 @@ class Problem:
 
     def __str__(self) -> str:
         return f"{self.subject} {self.outcome}. {self.reason}"
+
+
+@contextmanager
+def reporting(name: str, problems: list[Problem]) -> Iterator[None]:
+    """Turn an `InputError` inside the block into a problem with the field `name`."""
+    try:
+        yield
+    except InputError as error:
+        problems.append(Problem((name,), str(error)))
 
 
 class Option(NamedTuple):
@@ -122,13 +132,11 @@ def with_option(options: Options, name: str, text: str) -> Options:
 
 def read_options(options: Options, texts: Mapping[str, str]) -> tuple[Options, list[Problem]]:
     """Change all the options that a link names. One that cannot be used stays as it is, and gives a problem."""
-    problems = []
+    problems: list[Problem] = []
     for name in declared_options(options):
         if name in texts:
-            try:
+            with reporting(name, problems):
                 options = with_option(options, name, texts[name])
-            except InputError as error:
-                problems.append(Problem((name,), str(error)))
     return options, problems
 
 

@@ -1,9 +1,8 @@
 """The workspace as named texts: the one schema behind links and saved files."""
 
 import csv
-import io
-from collections.abc import Callable, Iterator, Mapping
-from contextlib import contextmanager, suppress
+from collections.abc import Callable, Mapping
+from contextlib import suppress
 from dataclasses import replace
 from functools import lru_cache, partial
 
@@ -11,11 +10,12 @@ from properdt import limits
 from properdt.boolean.names import Names, checked_names, default_names
 from properdt.boolean.tree import RepeatedVariableError, Tree, renamed
 from properdt.errors import InputError
+from properdt.formats.sheets import csv_lines
 from properdt.formats.typed.trees import names_for, parse_tree
 from properdt.formats.typed.variables import Scope
 from properdt.workspace import edits
 from properdt.workspace.model import Workspace, read_target
-from properdt.workspace.options import Problem, option_texts, read_options
+from properdt.workspace.options import Problem, option_texts, read_options, reporting
 from properdt.workspace.settings import SETTINGS
 
 VERSION = 1
@@ -31,7 +31,7 @@ def to_fields(workspace: Workspace) -> dict[str, str]:
         fields["tree"] = tree_text(workspace)
     fields["n"] = str(workspace.n)
     if workspace.names != default_names(workspace.n):
-        fields["names"] = _names_text(workspace.names)
+        fields["names"] = csv_lines([workspace.names]).removesuffix("\n")
     if workspace.flips:
         fields["flips"] = ",".join(map(str, sorted(workspace.flips)))
     return fields | option_texts(workspace)
@@ -52,93 +52,80 @@ def _family_tree(text: str, names: Names) -> Tree | None:
 
 def from_fields(fields: Mapping[str, str]) -> tuple[Workspace, list[Problem]]:
     """Read the workspace that the texts describe, with a problem for each one that could not be used whole."""
-    reader = _Reader(fields)
-    return reader.workspace(), reader.problems
+    fields = {name: text for name, text in fields.items() if text.strip()}
+    problems: list[Problem] = []
+    with reporting("v", problems):
+        if limits.parse_int(fields.get("v", VERSION), "The format's version", 1) > VERSION:
+            raise InputError("This comes from a newer ProperDT, so parts of it may be missing.")
+    workspace = _target_in(fields, problems)
+    if "flips" in fields:
+        with reporting("flips", problems):
+            row = partial(limits.parse_int, name="A flipped row", least=0, most=(1 << workspace.n) - 1)
+            workspace = replace(workspace, flips=frozenset(map(row, fields["flips"].split(","))))
+    workspace, more = read_options(workspace, fields)
+    return workspace, problems + more
 
 
-class _Reader:
-    def __init__(self, fields: Mapping[str, str]) -> None:
-        self.fields = {name: text for name, text in fields.items() if text.strip()}
-        self.problems: list[Problem] = []
+def _target_in(fields: Mapping[str, str], problems: list[Problem]) -> Workspace:
+    """Read f, the tree and the variables. f is trusted before the tree, and both before the variables."""
+    n = names = tree = None
+    if "n" in fields:
+        with reporting("n", problems):
+            n = limits.parse_int(fields["n"], "The number of variables", 1, limits.APP_WIDE_VARIABLES)
+    if "names" in fields:
+        with reporting("names", problems):
+            names = _read_names(fields["names"])
+    if "tree" in fields:
+        with reporting("tree", problems):
+            tree = _read_tree(fields["tree"], problems)
+    if "f" in fields:
+        with reporting("f", problems):
+            return _fitted(partial(_from_text, fields["f"].strip(), tree, problems), n, names, problems)
+    if tree is not None:
+        with reporting("tree", problems):
+            return _fitted(partial(_from_tree, tree), n, names, problems)
+    if "f" in fields or "tree" in fields:
+        return Workspace()
+    return _fitted(partial(_from_tree, Workspace.tree), n, names, problems)
 
-    @contextmanager
-    def reporting(self, name: str) -> Iterator[None]:
-        try:
-            yield
-        except InputError as error:
-            self.problems.append(Problem((name,), str(error)))
 
-    def workspace(self) -> Workspace:
-        with self.reporting("v"):
-            if limits.parse_int(self.fields.get("v", VERSION), "The format's version", 1) > VERSION:
-                raise InputError("This comes from a newer ProperDT, so parts of it may be missing.")
-        workspace = self.target()
-        if "flips" in self.fields:
-            with self.reporting("flips"):
-                row = partial(limits.parse_int, name="A flipped row", least=0, most=(1 << workspace.n) - 1)
-                workspace = replace(workspace, flips=frozenset(map(row, self.fields["flips"].split(","))))
-        workspace, problems = read_options(workspace, self.fields)
-        self.problems += problems
-        return workspace
-
-    def target(self) -> Workspace:
-        """Read f, the tree and the variables. f is trusted before the tree, and both before the variables."""
-        n = names = tree = None
-        if "n" in self.fields:
-            with self.reporting("n"):
-                n = limits.parse_int(self.fields["n"], "The number of variables", 1, limits.APP_WIDE_VARIABLES)
-        if "names" in self.fields:
-            with self.reporting("names"):
-                names = _read_names(self.fields["names"])
-        if "tree" in self.fields:
-            with self.reporting("tree"):
-                tree = self.tree(self.fields["tree"])
-        if "f" in self.fields:
-            with self.reporting("f"):
-                return self.fitted(partial(self.typed, tree), n, names)
-        if tree is not None:
-            with self.reporting("tree"):
-                return self.fitted(partial(_from_tree, tree), n, names)
-        if "f" in self.fields or "tree" in self.fields:
-            return Workspace()
-        return self.fitted(partial(_from_tree, Workspace.tree), n, names)
-
-    def tree(self, text: str) -> Tree:
-        try:
-            return parse_tree(text)
-        except RepeatedVariableError as error:
-            if error.repaired is None:
-                raise
-            self.problems.append(Problem(("tree",), str(error), "opens without its repeats"))
-            return error.repaired
-
-    def typed(self, tree: Tree | None, n: int | None, names: Names | None) -> Workspace:
-        text = self.fields["f"].strip()
-        if tree is not None:
-            known = read_target(text, n, names).function.names
-            with self.reporting("tree"):
-                if n is None and names is None and known == default_names(len(known)):
-                    known = max(known, default_names(len(names_for(tree, most=limits.APP_WIDE_VARIABLES))), key=len)
-                return edits.with_target(Workspace(), tree, known, text)
-        return edits.with_typed(Workspace(), text, n, names)
-
-    def fitted(
-        self, build: Callable[[int | None, Names | None], Workspace], n: int | None, names: Names | None
-    ) -> Workspace:
-        """`build` with n and the names, or without whichever of them contradicts the target."""
-        try:
-            return build(n, names)
-        except InputError as error:
-            attempts = {("n",): (None, names), ("names",): (n, None), ("n", "names"): (None, None)}
-            tried = {(n, names)}
-            for left_out, rest in attempts.items():
-                if rest not in tried:
-                    tried.add(rest)
-                    with suppress(InputError):
-                        workspace = build(*rest)
-                        self.problems.append(Problem(left_out, str(error)))
-                        return workspace
+def _read_tree(text: str, problems: list[Problem]) -> Tree:
+    try:
+        return parse_tree(text)
+    except RepeatedVariableError as error:
+        if error.repaired is None:
             raise
+        problems.append(Problem(("tree",), str(error), "opens without its repeats"))
+        return error.repaired
+
+
+def _fitted(
+    build: Callable[[int | None, Names | None], Workspace], n: int | None, names: Names | None, problems: list[Problem]
+) -> Workspace:
+    """`build` with n and the names, or without whichever of them contradicts the target."""
+    try:
+        return build(n, names)
+    except InputError as error:
+        attempts = {("n",): (None, names), ("names",): (n, None), ("n", "names"): (None, None)}
+        tried = {(n, names)}
+        for left_out, rest in attempts.items():
+            if rest not in tried:
+                tried.add(rest)
+                with suppress(InputError):
+                    workspace = build(*rest)
+                    problems.append(Problem(left_out, str(error)))
+                    return workspace
+        raise
+
+
+def _from_text(text: str, tree: Tree | None, problems: list[Problem], n: int | None, names: Names | None) -> Workspace:
+    if tree is not None:
+        known = read_target(text, n, names).function.names
+        with reporting("tree", problems):
+            if n is None and names is None and known == default_names(len(known)):
+                known = max(known, default_names(len(names_for(tree, most=limits.APP_WIDE_VARIABLES))), key=len)
+            return edits.with_target(Workspace(), tree, known, text)
+    return edits.with_typed(Workspace(), text, n, names)
 
 
 def _from_tree(tree: Tree, n: int | None, names: Names | None) -> Workspace:
@@ -154,12 +141,6 @@ def tree_text(workspace: Workspace) -> str:
     if len(text) <= limits.TEXT:
         return text
     return str(renamed(workspace.tree, default_names(workspace.n)))
-
-
-def _names_text(names: Names) -> str:
-    line = io.StringIO()
-    csv.writer(line, lineterminator="").writerow(names)
-    return line.getvalue()
 
 
 def _read_names(text: str) -> Names:

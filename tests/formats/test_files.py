@@ -8,7 +8,8 @@ import openpyxl
 import pytest
 
 from properdt import InputError, LimitError, limits, parse, read
-from properdt.formats.files import open_table, pasted_table
+from properdt.formats.files import open_table
+from properdt.formats.tables.pasted import pasted_table
 
 BITS = "00001011"  # a & (b | ~c), which no reordering of the variables leaves alone.
 ROWS = [[*row, bit] for row, bit in zip(itertools.product("01", repeat=3), BITS, strict=True)]

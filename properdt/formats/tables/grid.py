@@ -137,7 +137,7 @@ def _named(header: list[str], kept: list[int], is_numbered: bool, width: int) ->
     A named column may be empty, and the outputs after a divider need no names.
     """
     names = {place: headers.name_in(cell) for place, cell in enumerate(header) if cells.filled([cell])}
-    for places in (kept, kept[is_numbered:]):
+    for places in (kept, kept[1:] if is_numbered else kept):
         if len(names) == len(places):
             return dict(zip(places, names.values(), strict=True))
     if len(names) == _divide(places) and not any(place in names for place in places[len(names) :]):

@@ -8,7 +8,7 @@ from itertools import compress
 import numpy as np
 
 from properdt import limits
-from properdt.boolean.names import Names, checked_names
+from properdt.boolean.names import Names, checked_names, default_names
 from properdt.errors import InputError, LimitError
 from properdt.formats.tables.cells import Line
 from properdt.formats.tables.cubes import BOTH, Codes, Cubes
@@ -56,8 +56,7 @@ def read_pla(lines: Sequence[str], most: int) -> Table:
                 "for the same input. Correct or remove one of them."
             )
         contents.append(output)
-    notes = _notes(keywords, kind.text, list(compress(outputs, negated)))
-    notes += _miscount(keywords, len(inputs))
+    notes = _notes(keywords, kind.text, list(compress(outputs, negated)), len(inputs))
     return Table("Espresso PLA", names, outputs, tuple(contents), notes=notes, warnings=_phase_doubts(keywords))
 
 
@@ -205,7 +204,7 @@ def labels_for(names: Names) -> Names:
     (('a_b', 'c'), ('x1', 'x2'))
     """
     labels = tuple(re.sub(r"[\s#]", "_", name) for name in names)
-    return labels if len(set(labels)) == len(labels) else checked_names(None, len(names))
+    return labels if len(set(labels)) == len(labels) else default_names(len(names))
 
 
 def _output(cubes: Cubes, column: Codes, kind: str, is_negated: bool) -> Output | None:
@@ -222,18 +221,14 @@ def _output(cubes: Cubes, column: Codes, kind: str, is_negated: bool) -> Output 
     return Output.of((on ^ is_negated) & ~free, free)
 
 
-def _notes(keywords: dict[str, Line], kind: str, negated: list[str]) -> tuple[str, ...]:
+def _notes(keywords: dict[str, Line], kind: str, negated: list[str], cubes: int) -> tuple[str, ...]:
     rest = "true" if "f" not in kind else "unspecified" if "r" in kind else "false"
     notes = [f"The type is {kind}, so an input that no cube lists is {rest}."]
     if negated:
         notes.append(f"After that, {_PHASE} negates {listed(negated)}.")
     elif ".phase" in keywords:
         notes.append("The .phase line is an order to Espresso, and negates no output.")
+    if ".p" in keywords and keywords[".p"].text != str(cubes):
+        promised = limits.quoted(keywords[".p"].text)
+        notes.append(f"The count of cubes is {cubes:,}, but .p says {promised}. Check that the file is whole.")
     return tuple(notes)
-
-
-def _miscount(keywords: dict[str, Line], cubes: int) -> tuple[str, ...]:
-    if ".p" not in keywords or keywords[".p"].text == str(cubes):
-        return ()
-    promised = limits.quoted(keywords[".p"].text)
-    return (f"The count of cubes is {cubes:,}, but .p says {promised}. Check that the file is whole.",)

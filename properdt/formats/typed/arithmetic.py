@@ -74,7 +74,7 @@ class Sum:
     @property
     def constant(self) -> Fraction | None:
         """The value, if no variable is left."""
-        return self.weights.get(_ONE, Fraction(0)) if len(self.weights) == (_ONE in self.weights) else None
+        return self.weights.get(_ONE, Fraction(0)) if self.weights.keys() <= {_ONE} else None
 
     @property
     def looks_like_logic(self) -> bool:

@@ -4,9 +4,8 @@ import re
 from dataclasses import dataclass, replace
 from itertools import count, islice
 
-import numpy as np
-
 from properdt import limits
+from properdt.boolean.combining import widened
 from properdt.boolean.function import function_with
 from properdt.boolean.names import Names, checked_names, default_name, index_of, numbered
 from properdt.boolean.tree import bound_to
@@ -65,21 +64,22 @@ class Definition:
         return Scope(len(self.parameters), self.parameters, outer.most, is_literal=True)
 
     def finished(self, reading: Reading, outer: Scope) -> Reading:
-        """The body's reading, over the variables that the caller asks for."""
+        """The body's reading and its others, over the variables that the caller asks for."""
         if not self.parameters:
-            self._check_head(reading)
+            for each in (reading, *reading.others):
+                self._check_head(each)
             return reading
         listed = len(self.parameters)
         spare = (name for name in map(default_name, count(listed)) if name not in self.parameters)
         names = outer.names or (*self.parameters, *islice(spare, (outer.n or listed) - listed))
         outer.check(len(names))
-        places = [index_of(name, names) for name in self.parameters]
-        if len(set(places)) < len(places):
+        own = tuple(names[index_of(name, names)] for name in self.parameters)
+        if len(set(own)) < len(own):
             raise InputError("The left-hand side lists one variable under two names.")
-        table = reading.function.values.reshape((2,) * len(places) + (1,) * (len(names) - len(places)))
-        table = np.broadcast_to(np.moveaxis(table, range(len(places)), places), (2,) * len(names))
+        f = function_with(widened(reading.function.values, own, names), names)
         tree = None if reading.tree is None else bound_to(reading.tree, names)
-        return replace(reading, function=function_with(table.ravel(), names), tree=tree)
+        others = tuple(self.finished(other, outer) for other in reading.others)
+        return replace(reading, function=f, tree=tree, others=others)
 
     def _check_head(self, reading: Reading) -> None:
         """In a = a & b, and in a = b, the first letter is as likely a variable as the function's name."""

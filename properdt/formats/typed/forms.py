@@ -75,7 +75,7 @@ def interpret(
     except AmbiguousError as error:
         error.readings = tuple(definition.finished(each, scope) for each in error.readings)
         raise
-    return reading.changed(lambda each: definition.finished(each, scope))
+    return definition.finished(reading, scope)
 
 
 def _pasted_reading(table: Table, scope: Scope, fill: int | None) -> Reading:
@@ -104,71 +104,61 @@ def _tree_reading(text: str, scope: Scope) -> Reading:
 
 
 def _read(text: str, scope: Scope, fill: int | None) -> Reading:
-    form = _form(text, scope)
-    reading = listings.read_terms(text, scope, fill) if form == "terms" else _READERS[form](text, scope)
-    if form == "expression" and not scope.names and (warning := listings.unknown_family(text.strip())):
-        return replace(reading, guesses=(warning,))
-    return reading
-
-
-_READERS = {
-    "tree": _tree_reading,
-    "expression": read_expression,
-    "family": listings.read_family,
-    "table": listings.read_table,
-    "hex": listings.read_hex,
-}
-
-
-def _form(text: str, scope: Scope) -> str:
+    """Tell which form the text is in, and read it."""
     bare = text.strip()
     if not bare:
         raise InputError("The function itself is missing. Type one, as in f(a, b) = a & b.")
     if bare in scope.names and re.fullmatch(NAME, bare):
-        return "expression"
+        return read_expression(text, scope)
     if re.fullmatch(LEAF, bare):
-        return "tree"
+        return _tree_reading(text, scope)
     if bare[:2].lower() == "0x":
-        return "hex"
+        return listings.read_hex(text, scope)
     if listings.is_table(bare):
-        return "table"
+        return listings.read_table(text, scope)
     if re.fullmatch("[0-9A-Fa-f]+", bare) and len(bare) > 1 and len(bare).bit_count() == 1:
         raise InputError(
             f"{limits.quoted(bare)} could be a table in hex. If so, start it with 0x. "
             "For a name, put it in double quotes, and for a product, put & between the letters."
         )
     if (alone := re.fullmatch(rf"({WORD})\s*(\(\s*x\s*\))?", bare)) and listings.named(alone[1]):
-        return "family"
+        return listings.read_family(text, scope)
     if bare.endswith("_n") and listings.is_family(bare[:-2]):
         raise InputError(f"Put a number in place of n, as in {bare[:-1]}3.")
     if root := re.match(rf"({NAME})\s*\(", bare):
-        return _bracketed_form(bare, root[1], scope)
-    return "terms" if listings.is_terms(bare) else "expression"
+        return _read_bracketed(text, root[1], scope, fill)
+    if listings.is_terms(bare):
+        return listings.read_terms(text, scope, fill)
+    warning = None if scope.names else listings.unknown_family(bare)
+    return replace(read_expression(text, scope), guesses=(warning,) if warning else ())
 
 
-def _bracketed_form(text: str, root: str, scope: Scope) -> str:
+def _read_bracketed(text: str, root: str, scope: Scope, fill: int | None) -> Reading:
     """A name and a bracket start a tree, a list of whole numbers, a call or a product.
 
     A tree's variable may be called m or maj. So such a word loses its meaning when the text is a tree
     and could not be a list of whole numbers, or when `scope` has a variable of that name.
     """
-    is_family, is_terms, is_call = listings.is_family(root), listings.is_terms(text), root.lower() in CALLS
-    has_real_leaf = re.search(rf"[(,]\s*{REAL}\s*[,)]", text) is not None
+    bare = text.strip()
+    is_family, is_terms, is_call = listings.is_family(root), listings.is_terms(bare), root.lower() in CALLS
+    has_real_leaf = re.search(rf"[(,]\s*{REAL}\s*[,)]", bare) is not None
     if not (is_family or is_terms or is_call or listings.named(root)):
-        _refuse_misspelt_family(text, root)
-        is_tree = _has_leaves(text[len(root) :]) or (numbered(root) is not None and "," in text)
-        return "tree" if is_tree or (has_real_leaf and _is_tree(text, scope)) else "expression"
+        _refuse_misspelt_family(bare, root)
+        looks_like_tree = _has_leaves(bare[len(root) :]) or (numbered(root) is not None and "," in bare)
+        is_tree = looks_like_tree or (has_real_leaf and _is_tree(bare, scope))
+        return _tree_reading(text, scope) if is_tree else read_expression(text, scope)
     if is_call and has_real_leaf and root not in scope.names:
-        return "expression"
-    could_be_numbers = text.count("(") == 1 and not re.search(f"[+{MINUS}]", text)
+        return read_expression(text, scope)
+    could_be_numbers = bare.count("(") == 1 and not re.search(f"[+{MINUS}]", bare)
     is_name = root in scope.names or root.lower() in listings.PLAIN_WORDS
     yields = is_name or not (could_be_numbers and (is_family or is_terms))
-    if yields and _is_tree(text, scope):
-        return "tree"
+    if yields and _is_tree(bare, scope):
+        return _tree_reading(text, scope)
     if is_terms:
-        return "terms"
-    has_sizes = re.fullmatch(r"[^(]*\((?:[\s0-9]*|[\s,01]*[2-9][\s,0-9]*)\)?", text)
-    return "family" if is_family and (has_sizes or not is_call) else "expression"
+        return listings.read_terms(text, scope, fill)
+    has_sizes = re.fullmatch(r"[^(]*\((?:[\s0-9]*|[\s,01]*[2-9][\s,0-9]*)\)?", bare)
+    names_family = is_family and (has_sizes or not is_call)
+    return listings.read_family(text, scope) if names_family else read_expression(text, scope)
 
 
 def _has_leaves(branches: str) -> bool:

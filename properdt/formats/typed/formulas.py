@@ -23,7 +23,7 @@ from properdt.formats.typed.variables import Scope
 
 # Operands and connectives are listed flat, since how they bind depends on the notation.
 _RULES = r"""
-    start: formula
+    ?start: formula
     ?formula: chain
             | chain _ASK formula _COLON formula                                 -> conditional
             | _IF formula _THEN formula _ELSE formula                           -> conditional
@@ -109,9 +109,6 @@ class _Meaning(Transformer_NonRecursive[Token, Value]):
         """Whether the echo needs quotes to keep this name from being read as a product or a function."""
         is_run = len(letters(name)) > 1 if self.notation.arithmetic else is_numbered_run(name)
         return is_run or listings.named(name) is not None
-
-    def start(self, children: list[Value]) -> Value:
-        return children[0]
 
     def variable(self, children: list[Token]) -> Value:
         return self._variables[str(children[0])]

@@ -203,7 +203,7 @@ class _Expression:
         """The readings in logic and in arithmetic, if both would allow the bare product or the = that it has."""
         logical = notation._replace(juxtaposed=True, equations=True)
         hows = ("as logic", "as arithmetic on ±1 values") if "=" in self.signs else ("with and", _AS_PRODUCT)
-        if notation.arithmetic or logical == notation or not self.signs <= set("=+*()01"):
+        if notation.arithmetic or not self.signs <= set("=+*()01"):
             return []
         try:
             self._check_constants(self.marked)

@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable
-from dataclasses import dataclass, replace
+from collections.abc import Iterable
+from dataclasses import dataclass
 
 from properdt import limits
 from properdt.boolean.function import Target
@@ -41,10 +41,6 @@ class Reading:
         if likely := [other for other in self.others if other.is_likely]:
             return (f"This text was read {self.how}: {_cut(self.echo)}. {ways_to_write(likely)}", *self.guesses)
         return self.guesses
-
-    def changed(self, change: Callable[[Reading], Reading]) -> Reading:
-        """The same change to this reading and to the others."""
-        return replace(change(self), others=tuple(map(change, self.others)))
 
 
 class AmbiguousError(InputError):

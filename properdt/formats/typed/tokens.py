@@ -184,7 +184,8 @@ def _word(word: Token, before: str, after: Token, notation: Notation, is_known: 
     if not is_known and (opens or notation.named) and listings.named(word):
         return [token_at("CALL", word, start)]
     if not is_known and notation.arithmetic and word[0] in _VULGAR:
-        return [token_at("NUMBER", word[0], start), *[token_at("NAME", word[1:], start + 1)] * (len(word) > 1)]
+        fraction = token_at("NUMBER", word[0], start)
+        return [fraction, token_at("NAME", word[1:], start + 1)] if word[1:] else [fraction]
     return [word]
 
 
@@ -234,7 +235,9 @@ def _with_arguments(tokens: list[Token]) -> Iterator[Token]:
         if (following == "(x)" or not following.startswith("(")) and (named := listings.named(token)):
             count = named[1][0]
             check_variables(count)
-            position, commas = position + 3 * (following == "(x)"), commas + count
+            commas += count
+            if following == "(x)":
+                position += 3
             for argument in lexed(f"({','.join(default_names(count))})"):
                 yield token_at(argument.type, argument, token.start_pos)
         if commas >= limits.VOTES:

@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 
 from properdt import limits
 from properdt.boolean.function import check_variables
-from properdt.boolean.names import Names, checked_names, default_name, index_of, numbering
+from properdt.boolean.names import Names, checked_names, default_names, index_of, numbering
 from properdt.errors import InputError, LimitError
 
 
@@ -57,7 +57,7 @@ class Scope:
         if self.n is not None and self.n < needed:
             given = f"{self.n} names are given" if self.names else f"n is {self.n}"
             raise InputError(f"This text needs {needed} variables, but {given}. Allow at least {needed}.")
-        return self.names or tuple(map(default_name, range(self.n or needed)))
+        return self.names or default_names(self.n or needed)
 
     def naming(self, used: Iterable[str]) -> Names:
         """The variables of a text that uses these names."""
