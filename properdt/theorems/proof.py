@@ -42,7 +42,7 @@ def as_tex(formula: str) -> str:
 
 @dataclass(frozen=True)
 class Step(Generic[Objects]):
-    """One line of a proof as it is written. The first has no `relation`, and its reason says what it measures.
+    """One line of a proof as it is written.
 
     `idea` is the reason in two or three words. `terms` works the formula out on a case, one term for each kind.
     `cites` holds the keys of the results that the reason uses, and `needs` the hypothesis that it rests on.
@@ -55,6 +55,11 @@ class Step(Generic[Objects]):
     terms: Callable[[Objects], Mapping[Kind, Number | int]]
     cites: tuple[str, ...] = ()
     needs: Hypothesis | None = None
+
+    @staticmethod
+    def first(formula: str, meaning: str, terms: Callable[[Objects], Mapping[Kind, Number | int]]) -> Step[Objects]:
+        """Write a proof's first line. It has no `relation` and no `idea`, and its reason says what it measures."""
+        return Step("", formula, "", meaning, terms)
 
     def line(self, objects: Objects | None) -> Line:
         """Work the line out. With no objects, it has no terms."""

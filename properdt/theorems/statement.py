@@ -138,10 +138,6 @@ class Statement:
     also_uses: tuple[str, ...] = ()
 
     @property
-    def needs(self) -> str:
-        return "; ".join(hypothesis.text for hypothesis in self.hypotheses) or "nothing"
-
-    @property
     def uses(self) -> tuple[str, ...]:
         """The keys of the results that its proof rests on."""
         cited = (key for chain in self.proof.chains for step in chain.steps for key in step.cites)

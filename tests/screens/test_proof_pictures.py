@@ -10,8 +10,8 @@ import pytest
 
 from properdt.screens.theorems.examples import example_for
 from properdt.screens.theorems.pictures import PICTURES
-from properdt.screens.theorems.pictures.look import Look
-from properdt.theorems.statements import prove
+from properdt.screens.theorems.steps import ProofSteps
+from properdt.theorems.statements import RESULTS, prove
 from properdt.web.markup.html import join
 from properdt.workspace.edits import randomised, with_typed
 from properdt.workspace.model import Workspace
@@ -31,10 +31,10 @@ AWKWARD = {
 }
 
 
-def drawings(key, workspace, look=None):
+def drawings(key, workspace, is_live=False):
     worked = prove(key, workspace.case)
     numbers = range(1, len(worked.lines) + 1) if worked.objects is not None else ()
-    return worked, [PICTURES[key](worked, number, look or Look()) for number in numbers]
+    return worked, [ProofSteps(RESULTS[key], worked, is_live).picture(number) for number in numbers]
 
 
 @pytest.mark.parametrize("key", PICTURES)
@@ -51,8 +51,8 @@ def test_an_example_meets_its_hypotheses_and_its_picture_follows_the_lines(key):
 
 @pytest.mark.parametrize("key", PICTURES)
 def test_every_line_draws_on_awkward_workspaces(key):
-    for index, (name, workspace) in enumerate(AWKWARD.items()):
-        for picture in drawings(key, workspace, Look(is_narrow=index % 2 == 1, is_live=True))[1]:
+    for name, workspace in AWKWARD.items():
+        for picture in drawings(key, workspace, is_live=True)[1]:
             markup = join(picture.markup)
             assert "<svg" in markup, name
             assert not re.search(r'\b(nan|inf)\b|<u>| (width|height|r)="-', markup), name

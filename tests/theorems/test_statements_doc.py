@@ -7,7 +7,8 @@ from tests.conftest import ROOT
 def row(statement):
     labels = ", ".join(f"`{label}`" for label in statement.labels) or "none"
     module = statement.compare.__module__.rpartition(".")[2]
-    cells = (statement.name, f"{statement.claim} {statement.formula}", statement.needs)
+    needs = "; ".join(hypothesis.text for hypothesis in statement.hypotheses) or "nothing"
+    cells = (statement.name, f"{statement.claim} {statement.formula}", needs)
     text = " | ".join(cell.replace("|", r"\|") for cell in cells)
     return f"| {statement.line} | {text} | {labels} | `{statement.key}` in `{module}.py` |"
 

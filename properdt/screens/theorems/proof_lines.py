@@ -1,20 +1,22 @@
 """A proof's lines, each with its reason, and with its value as a bar that is split into its terms."""
 
-from collections.abc import Callable
 from typing import Any
 
+from properdt.screens.theorems.actions import show_proof
 from properdt.screens.theorems.proof_text import written_values
 from properdt.theorems.proof import Line
 from properdt.theorems.statement import Worked
+from properdt.theorems.statements import RESULTS
+from properdt.web.markup.controls import button
 from properdt.web.markup.html import Content, Html, classes, lines, percent, tag
 from properdt.web.markup.typesetting import typeset
 
-# Draws the way to a result that a reason cites, from that result's key.
-Citing = Callable[[str], Content]
 
+def proof_lines(worked: Worked[Any], shown: int, is_live: bool = False, hides_reason: bool = False) -> Html:
+    """Draw the first `shown` lines and the goal, with room for the rest.
 
-def proof_lines(worked: Worked[Any], shown: int, citing: Citing | None = None, hides_reason: bool = False) -> Html:
-    """Draw the first `shown` lines and the goal, with room for the rest. `hides_reason` is for the newest line."""
+    If it `is_live`, a reason links to the results that it cites. `hides_reason` is for the newest line.
+    """
     count = len(worked.lines)
     values = [None] * count if worked.objects is None else written_values(worked.lines)
     top = max(line.value for line in worked.lines) or 1
@@ -29,7 +31,7 @@ def proof_lines(worked: Worked[Any], shown: int, citing: Citing | None = None, h
         elif hides_reason and number == shown:
             reason = "Why?"
         else:
-            reason = _reason(line, line.needs in worked.unmet, citing)
+            reason = _reason(line, line.needs in worked.unmet, is_live)
         return tag(
             classes("li", goal=is_goal, current=number == shown, broken=is_broken),
             _formula(line.relation, line.formula),
@@ -55,10 +57,15 @@ def _bar(line: Line, top: Any) -> Html:
     return tag("span.terms", terms, aria_hidden="true")
 
 
-def _reason(line: Line, is_unjustified: bool, citing: Citing | None) -> Content:
+def _reason(line: Line, is_unjustified: bool, is_live: bool) -> Content:
     warning = tag("b.unjustified", typeset(f"✕ Needs: {line.needs}."), " ") if is_unjustified else None
     return (
         warning,
         typeset(line.reason),
-        [(" · " if index else " ", citing(key)) for index, key in enumerate(line.cites)] if citing else None,
+        [(" · " if index else " ", citation(key)) for index, key in enumerate(line.cites)] if is_live else None,
     )
+
+
+def citation(key: str) -> Html:
+    """Draw a result's name as the way to its proof."""
+    return button(typeset(RESULTS[key].name), show_proof(key), "link.cites")

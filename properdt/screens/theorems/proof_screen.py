@@ -13,7 +13,7 @@ from properdt.figures.target_line import studied_subject
 from properdt.screens.settings import predict_box, preview, setting_box, setting_slider, smooth_switch
 from properdt.screens.theorems.actions import TheoremsContext, choose_node, show_proof, use_papers_settings
 from properdt.screens.theorems.examples import OPENINGS, example_for
-from properdt.screens.theorems.pictures.look import Look
+from properdt.screens.theorems.proof_lines import citation
 from properdt.screens.theorems.proof_text import statement_box
 from properdt.screens.theorems.steps import ProofSteps
 from properdt.screens.workspace_actions import load_page_example
@@ -84,17 +84,12 @@ def _steps(context: TheoremsContext, workspace: Workspace) -> ProofSteps | Html:
     if job.value is None:
         return tag("div.stage.whole", notice(job))
     ways = (_rest_of_the_proof(statement), _other_cases(statement, job.value, workspace)) if is_live else None
-    look = Look(context.is_narrow, is_live, choose_node.partly() if is_live else None)
-    return ProofSteps(statement, job.value, look, _citation if is_live else None, ways)
+    return ProofSteps(statement, job.value, is_live, ways)
 
 
 def _whole_proof(context: TheoremsContext, workspace: Workspace) -> Frame:
     steps = _steps(context, workspace)
     return steps.frame(len(steps.worked.lines)) if isinstance(steps, ProofSteps) else Frame("", steps)
-
-
-def _citation(key: str) -> Html:
-    return button(typeset(RESULTS[key].name), show_proof(key), "link.cites")
 
 
 def _other_cases(statement: Statement, worked: Worked[Any], workspace: Workspace) -> Content:
@@ -111,7 +106,7 @@ def _other_cases(statement: Statement, worked: Worked[Any], workspace: Workspace
 
 def _rest_of_the_proof(statement: Statement) -> Content:
     """Link to what a theorem needs besides its lines, which bound only the error."""
-    return ("Why it is fast: ", [(_citation(key), " ") for key in statement.also_uses]) if statement.also_uses else None
+    return ("Why it is fast: ", [(citation(key), " ") for key in statement.also_uses]) if statement.also_uses else None
 
 
 def _other_cases_of_induction(at: Induction) -> Iterator[Html]:

@@ -1,10 +1,11 @@
 """The one stepper for all proofs: a frame for each line, with the picture of that step beside it."""
 
+from dataclasses import dataclass
 from typing import Any
 
 from properdt.screens.theorems.pictures import PICTURES
-from properdt.screens.theorems.pictures.look import Illustration, Look
-from properdt.screens.theorems.proof_lines import Citing, proof_lines
+from properdt.screens.theorems.pictures.moment import Illustration, Moment
+from properdt.screens.theorems.proof_lines import proof_lines
 from properdt.screens.theorems.proof_text import reason_choices, sentence, unmet_text
 from properdt.theorems.statement import Statement, Worked
 from properdt.web.film import Film, Frame, Question
@@ -13,19 +14,14 @@ from properdt.web.markup.panels import paragraph
 from properdt.web.markup.typesetting import typeset
 
 
+@dataclass(frozen=True)
 class ProofSteps:
-    """A proof on one case. `citing` draws the links in its reasons, and `beside_setup` any buttons for other cases."""
+    """A proof on one case. Only a live one has controls, and `beside_setup` holds any buttons for other cases."""
 
-    def __init__(
-        self,
-        statement: Statement,
-        worked: Worked[Any],
-        look: Look,
-        citing: Citing | None = None,
-        beside_setup: Content = None,
-    ) -> None:
-        self.statement, self.worked, self.look = statement, worked, look
-        self._citing, self._beside_setup = citing, beside_setup
+    statement: Statement
+    worked: Worked[Any]
+    is_live: bool = False
+    beside_setup: Content = None
 
     def film(self, predicts: bool = False) -> Film:
         return Film(len(self.worked.lines), lambda number: self.frame(number, predicts))
@@ -43,16 +39,18 @@ class ProofSteps:
         return Question("Why does this line follow?", stage, reason_choices(chain, number), chain[number - 1].idea)
 
     def picture(self, number: int) -> Illustration:
-        draw = PICTURES.get(self.statement.key)
-        return draw(self.worked, number, self.look) if draw and self.worked.objects is not None else Illustration(None)
+        worked, draw = self.worked, PICTURES.get(self.statement.key)
+        if draw is None or worked.objects is None:
+            return Illustration(None)
+        return draw(worked.objects, Moment(worked.case, worked.lines, number, self.is_live))
 
     def text(self, chain: Content) -> Html:
         """Draw a chain of lines under the proof's setup, and under any hypothesis that is not met."""
         worked = self.worked
-        setup = self.statement.proof.setup, " ", tag("b", typeset(worked.condition)), " ", self._beside_setup
+        setup = self.statement.proof.setup, " ", tag("b", typeset(worked.condition)), " ", self.beside_setup
         unmet = paragraph(unmet_text(worked), kind="unmet") if worked.unmet else None
         return tag("div.proof-text", lines([paragraph(*setup, kind="setup"), unmet, chain]))
 
     def _stage(self, number: int, picture: Content, hides_reason: bool = False) -> Html:
-        text = self.text(proof_lines(self.worked, number, self._citing, hides_reason))
+        text = self.text(proof_lines(self.worked, number, self.is_live, hides_reason))
         return tag("div.stage.proof", lines([text, tag("div.illustration", picture)]))

@@ -60,10 +60,10 @@ def judge(conjecture: Conjecture, specimen: Specimen, meter: Meter) -> Decided |
     >>> decision.is_tight, decision.holds
     (True, False)
     """
-    values, way = specimen.quantities, 1 if conjecture.relation in "≥>" else -1
+    values = specimen.quantities
     try:
         left, right = _value(conjecture.left, values, meter), _value(conjecture.right, values, meter)
-        slack = calculate("-", *(left, right)[::way])
+        slack = calculate("-", left, right) if conjecture.relation in "≥>" else calculate("-", right, left)
     except NoValue as error:
         return Undecided(specimen, str(error))
     sign = sign_of(slack)

@@ -37,7 +37,7 @@ class Filters:
 
     def shortfall(self, specimen: Specimen) -> int:
         """Count the leaves and used variables that are missing."""
-        return max(self.least_size - specimen.tree.size, 0) + self.uses_all * specimen.unused
+        return max(self.least_size - specimen.tree.size, 0) + (specimen.unused if self.uses_all else 0)
 
 
 @dataclass(frozen=True)

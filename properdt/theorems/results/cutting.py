@@ -40,7 +40,7 @@ def _cutting(case: Case, meter: Meter, _: Path) -> Cutting:
 
 
 _CUT: tuple[Step[Cutting], ...] = (
-    Step("", "dist(C, f)", "", "The error of the cut tree.", lambda at: {"error": distance(at.f, at.cut)}),
+    Step.first("dist(C, f)", "The error of the cut tree.", lambda at: {"error": distance(at.f, at.cut)}),
     Step(
         "≤",
         "dist(T, f) + Pr[depth > d]",

@@ -67,10 +67,8 @@ def _estimating(case: Case, meter: Meter, _: Path) -> Estimating:
 
 
 _ESTIMATES: tuple[Step[Estimating], ...] = (
-    Step(
-        "",
+    Step.first(
         "Pr[some estimate misses]",
-        "",
         "The chance that any of the n estimates is off by τ/2 or more.",
         lambda at: {"error": -math.expm1(sum(math.log1p(-miss) for miss in at.misses))},
     ),

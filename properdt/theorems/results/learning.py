@@ -84,12 +84,8 @@ def _with_smoothing(case: Case, meter: Meter, _: Path) -> FourTrees:
     return _four_trees(case, case.f.smooth(case.delta), Parameters(case.depth, case.tau, case.delta), best, meter)
 
 
-_BUILT: Step[FourTrees] = Step(
-    "",
-    "dist(B, f)",
-    "",
-    "The error on f of the tree that BuildDT returns.",
-    lambda at: {"error": distance(at.f, at.built)},
+_BUILT: Step[FourTrees] = Step.first(
+    "dist(B, f)", "The error on f of the tree that BuildDT returns.", lambda at: {"error": distance(at.f, at.built)}
 )
 _IN_THE_SEARCH = "C is everywhere τ-influential, with at most s leaves and depth d. So BuildDT's search includes it."
 _CUT_COSTS = "P has at most s leaves, so cutting it at depth d costs at most γ."

@@ -1,7 +1,6 @@
 """On a monotone function an influence is a Fourier coefficient. So few reach τ, and examples can find them."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
 from fractions import Fraction
 
 import numpy as np
@@ -16,7 +15,7 @@ from properdt.theorems.proof import Chain, Line, Proof, Step
 from properdt.theorems.results.draws import any_case, monotone_case
 from properdt.theorems.results.hypotheses import FILTERS, HAS_VARIABLE, MONOTONE, SEARCHES
 from properdt.theorems.results.pruning import Fixing
-from properdt.theorems.results.roots import compare_roots
+from properdt.theorems.results.roots import Filtering, compare_roots
 from properdt.theorems.statement import Case, Comparison, Statement, ends, tightest
 
 _COEFFICIENTS = "f̂(A) is the mean of f times the product of the variables in the set A."
@@ -33,7 +32,7 @@ def _function(case: Case, meter: Meter, _: Path) -> Function:
 
 
 _PARSEVAL: tuple[Step[Function], ...] = (
-    Step("", "Σ_A f̂(A)²", "", "The squares of all the coefficients.", lambda f: {"bound": sum(f.weights())}),
+    Step.first("Σ_A f̂(A)²", "The squares of all the coefficients.", lambda f: {"bound": sum(f.weights())}),
     Step(
         "=",
         "E[f²]",
@@ -70,10 +69,8 @@ def _telling_variable(case: Case, meter: Meter, _: Path) -> Fixing:
 
 
 _CORRELATION: tuple[Step[Fixing], ...] = (
-    Step(
-        "",
+    Step.first(
         "Inf_i(f)",
-        "",
         "The chance that a fresh draw of x_i changes f.",
         lambda at: {"influence": at.f.influence(at.variable)},
     ),
@@ -121,21 +118,8 @@ CORRELATION = Statement(
 )
 
 
-@dataclass(frozen=True)
-class Squares:
-    """A function, and the threshold τ for its influences."""
-
-    f: Function
-    tau: Fraction
-
-    @property
-    def roots(self) -> list[int]:
-        """The set S."""
-        return self.f.influential(self.tau)
-
-
-_MONOTONE_ROOTS: tuple[Step[Squares], ...] = (
-    Step("", "τ²·|S|", "", "A square of side τ for each variable in S.", lambda at: {"tau": at.tau**2 * len(at.roots)}),
+_MONOTONE_ROOTS: tuple[Step[Filtering], ...] = (
+    Step.first("τ²·|S|", "A square of side τ for each variable in S.", lambda at: {"tau": at.tau**2 * len(at.roots)}),
     Step(
         "≤",
         "Σ_{i∈S} Inf_i²",
@@ -177,7 +161,7 @@ _MONOTONE_ROOTS: tuple[Step[Squares], ...] = (
 )
 
 
-def _compare_roots(case: Case, at: Squares, lines: tuple[Line, ...], meter: Meter) -> Iterator[Comparison]:
+def _compare_roots(case: Case, at: Filtering, lines: tuple[Line, ...], meter: Meter) -> Iterator[Comparison]:
     run = run_build_dt(case.f, case.size, case.depth, case.tau, meter)
     yield compare_roots(run, "1/(4τ²)", lines[-1].value / case.tau**2)
 
@@ -191,7 +175,7 @@ MONOTONE_ROOTS = Statement(
     formula="|S| ≤ 1/(4τ²)",
     proof=Proof(
         f"{_COEFFICIENTS} This is the first call.",
-        lambda case, meter, path: Squares(_function(case, meter, path), case.tau),
+        lambda case, meter, path: Filtering(_function(case, meter, path), case.tau),
         (Chain(_MONOTONE_ROOTS),),
         "Divide by τ². Fixing variables leaves f monotone, so the same holds at every call.",
     ),

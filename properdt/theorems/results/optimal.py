@@ -61,10 +61,8 @@ def _rivalry(case: Case, meter: Meter, _: Path) -> Rivalry:
     return Rivalry(f, run_build_dt(f, case.size, case.depth, case.tau, meter), rival)
 
 
-_BUILT: Step[Rivalry] = Step(
-    "",
+_BUILT: Step[Rivalry] = Step.first(
     "dist(M[π, s], f_π)",
-    "",
     "The error of the tree that BuildDT returns.",
     lambda at: {"error": distance(at.f, at.run.best.tree)},
 )

@@ -38,7 +38,7 @@ def _collapse(case: Case, meter: Meter, _: Path) -> Collapse:
 
 
 _JAIN_ZHANG: tuple[Step[Collapse], ...] = (
-    Step("", "bias(f)", "", "The error of the better constant, −1 or +1.", lambda at: {"error": at.f.bias()}),
+    Step.first("bias(f)", "The error of the better constant, −1 or +1.", lambda at: {"error": at.f.bias()}),
     Step(
         "≤",
         "dist(Prune(f, T), f)",
@@ -106,10 +106,8 @@ _FROM_COVARIANCE: tuple[Step[OsssReport], ...] = (
     ),
 )
 _CHAIN: tuple[Step[OsssReport], ...] = (
-    Step(
-        "",
+    Step.first(
         "bias(f) − dist(T, f)",
-        "",
         "What T gains over the best constant.",
         lambda report: {"error": report.bias - report.distance},
     ),
@@ -150,10 +148,8 @@ CHAIN = Statement(
 )
 
 _OSSS: tuple[Step[OsssReport], ...] = (
-    Step(
-        "",
+    Step.first(
         "Var(f)/2",
-        "",
         "The chance that f differs on two independent inputs.",
         lambda report: {"error": report.variance / 2},
     ),

@@ -55,6 +55,11 @@ class Induction:
         return (value(low) + value(high)) / 2
 
     @property
+    def error_of_sides(self) -> Number:
+        """The mean of dist(T_b, f_b)."""
+        return self.mean(lambda side: distance(side.f, side.tree))
+
+    @property
     def allowance_of_sides(self) -> Number:
         """The mean of τ·Δ(T_b)."""
         return self.mean(lambda side: self.run.tau * side.tree.average_depth)
@@ -71,12 +76,8 @@ def _induction(case: Case, meter: Meter, path: Path) -> Induction:
     return Induction(run, path, call, tuple(Side(below.given, f, below.tree) for below, f in halves))
 
 
-_PRUNED: Step[Induction] = Step(
-    "",
-    "dist(Prune(f, T), f)",
-    "",
-    "The error of the pruned tree.",
-    lambda at: {"error": distance(at.f, at.call.tree)},
+_PRUNED: Step[Induction] = Step.first(
+    "dist(Prune(f, T), f)", "The error of the pruned tree.", lambda at: {"error": distance(at.f, at.call.tree)}
 )
 
 
@@ -112,7 +113,7 @@ _ROOT_GOES: tuple[Step[Induction], ...] = (
         "Triangle inequality",
         "The triangle inequality: go from T_b to f by way of f_b.",
         lambda at: {
-            "error": at.mean(lambda side: distance(side.f, side.tree)),
+            "error": at.error_of_sides,
             "dropped": at.mean(lambda side: distance(side.f, at.f)),
             "tau": at.allowance_of_sides,
         },
@@ -145,7 +146,7 @@ _ROOT_STAYS: tuple[Step[Induction], ...] = (
         "mean [dist(T_b, f_b) + τΔ(T_b)]",
         "Induction",
         "By induction, the lemma holds for f_b and the smaller tree T_b.",
-        lambda at: {"error": at.mean(lambda side: distance(side.f, side.tree)), "tau": at.allowance_of_sides},
+        lambda at: {"error": at.error_of_sides, "tau": at.allowance_of_sides},
     ),
     Step(
         "=",
@@ -212,10 +213,8 @@ def _most_influential(case: Case, meter: Meter, _: Path) -> Fixing:
 
 
 _FIXING: tuple[Step[Fixing], ...] = (
-    Step(
-        "",
+    Step.first(
         "dist(f, f_b)",
-        "",
         "How far f moves when x_i is fixed.",
         lambda at: {"error": distance(at.f, at.f.fix(at.variable, -1))},
     ),
@@ -265,20 +264,14 @@ FIXING = Statement(
 )
 
 
-def _sides_error(at: Induction) -> Number:
-    return at.mean(lambda side: distance(side.f, side.tree))
-
-
 def _questions(at: Induction) -> Fraction:
     """Find Δ by another way than from the subtrees: as the sum of the chances of asking each variable."""
     return sum(query_probabilities(at.tree), Fraction(0))
 
 
 _SUBTREES: tuple[Step[Induction], ...] = (
-    Step(
-        "",
+    Step.first(
         "dist(T, f) + τΔ(T)",
-        "",
         "The pruning lemma's bound for T.",
         lambda at: {"error": distance(at.f, at.tree), "tau": at.run.tau * _questions(at)},
     ),
@@ -287,14 +280,14 @@ _SUBTREES: tuple[Step[Induction], ...] = (
         "mean dist(T_b, f_b) + τΔ(T)",
         "Half go each way",
         "Half of the inputs have x_i = b. On those, T is T_b and f is f_b.",
-        lambda at: {"error": _sides_error(at), "tau": at.run.tau * _questions(at)},
+        lambda at: {"error": at.error_of_sides, "tau": at.run.tau * _questions(at)},
     ),
     Step(
         "=",
         "mean dist(T_b, f_b) + τ(1 + mean Δ(T_b))",
         "One more question",
         "Every input answers the root, and then the questions of its own side.",
-        lambda at: {"error": _sides_error(at), "tau": at.run.tau + at.allowance_of_sides},
+        lambda at: {"error": at.error_of_sides, "tau": at.run.tau + at.allowance_of_sides},
     ),
 )
 

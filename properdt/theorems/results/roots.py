@@ -38,26 +38,32 @@ def compare_roots(run: BuildRun, name: str, bound: Number) -> Comparison:
 
 
 @dataclass(frozen=True)
-class Influences:
-    """A function, the threshold τ, and a tree of at most `size` leaves that should compute it."""
+class Filtering:
+    """A function, and the threshold τ for its influences."""
 
     f: Function
     tau: Fraction
-    tree: Tree
-    size: int
 
     @property
     def roots(self) -> list[int]:
         """The set S."""
         return self.f.influential(self.tau)
 
+
+@dataclass(frozen=True)
+class Influences(Filtering):
+    """The same, with a tree of at most `size` leaves that should compute f."""
+
+    tree: Tree
+    size: int
+
     @property
     def query_probabilities(self) -> list[Fraction]:
         return query_probabilities(self.tree, names=self.f.names)
 
 
-_TOTAL: Step[Influences] = Step(
-    "", "Σ_i Inf_i", "", "All the influences, laid end to end.", lambda at: {"influence": sum(at.f.influences())}
+_TOTAL: Step[Influences] = Step.first(
+    "Σ_i Inf_i", "All the influences, laid end to end.", lambda at: {"influence": sum(at.f.influences())}
 )
 _ASKED: Step[Influences] = Step(
     "≤",
@@ -109,7 +115,7 @@ TOTAL_INFLUENCE = Statement(
 )
 
 _FEW_ROOTS: tuple[Step[Influences], ...] = (
-    Step("", "τ·|S|", "", "One τ for each variable in S.", lambda at: {"tau": at.tau * len(at.roots)}),
+    Step.first("τ·|S|", "One τ for each variable in S.", lambda at: {"tau": at.tau * len(at.roots)}),
     Step(
         "≤",
         "Σ_{i∈S} Inf_i",
@@ -156,19 +162,18 @@ FEW_ROOTS = Statement(
 
 @dataclass(frozen=True)
 class Counting:
-    """A run of BuildDT on f, whose restrictions fix at most `levels` variables."""
+    """A run of BuildDT, whose restrictions fix at most `levels` variables."""
 
-    f: Function
     run: BuildRun
     levels: int
 
 
 def _counting(case: Case, meter: Meter, _: Path) -> Counting:
-    return Counting(case.f, run_build_dt(case.f, case.size, case.depth, case.tau, meter), min(case.depth, case.f.n))
+    return Counting(run_build_dt(case.f, case.size, case.depth, case.tau, meter), min(case.depth, case.f.n))
 
 
 _RUNNING_TIME: tuple[Step[Counting], ...] = (
-    Step("", "restrictions visited", "", "What BuildDT's time is measured in.", lambda at: {"work": len(at.run.seen)}),
+    Step.first("restrictions visited", "What BuildDT's time is measured in.", lambda at: {"work": len(at.run.seen)}),
     Step(
         "≤",
         "Σ_k (2m)^k",

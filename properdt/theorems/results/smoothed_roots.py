@@ -51,10 +51,8 @@ def _spectrum(case: Case, meter: Meter, _: Path) -> Spectrum:
 
 
 _SMOOTHED_INFLUENCE: tuple[Step[Spectrum], ...] = (
-    Step(
-        "",
+    Step.first(
         "Σ_i E[(f_δ(x) − f_δ(x^i))²]",
-        "",
         "How far a fresh draw moves f_δ, squared, and added up over the variables.",
         lambda at: {"influence": at.total},
     ),
@@ -138,10 +136,8 @@ def _orders(case: Case, meter: Meter, path: Path) -> Orders:
 
 
 _COMMUTING: tuple[Step[Orders], ...] = (
-    Step(
-        "",
+    Step.first(
         "½ max_x |(f_π)_δ − (f_δ)_π|",
-        "",
         "Half the largest gap between the two orders.",
         lambda at: {"error": float(np.abs(at.restricted_first.table - at.smoothed_first.table).max()) / 2},
     ),
@@ -217,7 +213,7 @@ def _crowd(case: Case, meter: Meter, _: Path) -> Crowd:
     return Crowd(orders, run, roots, weakest)
 
 
-_THRESHOLD: Step[Crowd] = Step("", "τ", "", "What a variable must reach to be in S.", lambda at: {"tau": at.run.tau})
+_THRESHOLD: Step[Crowd] = Step.first("τ", "What a variable must reach to be in S.", lambda at: {"tau": at.run.tau})
 _SMOOTHED_ROOTS: tuple[Step[Crowd], ...] = (
     _THRESHOLD,
     Step(
@@ -259,7 +255,7 @@ _SMOOTHED_ROOTS: tuple[Step[Crowd], ...] = (
     ),
 )
 _NO_ROOTS: tuple[Step[Crowd], ...] = (
-    Step("", "|S|", "", "The number of variables that reach τ.", lambda at: {"work": len(at.roots)}),
+    Step.first("|S|", "The number of variables that reach τ.", lambda at: {"work": len(at.roots)}),
     Step("=", "0", "None reaches τ", "No variable reaches τ, so there is nothing to bound.", lambda at: {"work": 0}),
 )
 

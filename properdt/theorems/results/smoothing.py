@@ -42,10 +42,8 @@ def _smoothing(case: Case, meter: Meter, _: Path) -> Smoothing:
 
 
 _NOISE_SENSITIVITY: tuple[Step[Smoothing], ...] = (
-    Step(
-        "",
+    Step.first(
         "dist(T_δ, T)",
-        "",
         "How far smoothing moves T: the chance that it answers differently on x̃ and on x.",
         lambda at: {"error": distance(at.g.smooth(at.delta), at.g)},
     ),
@@ -84,10 +82,8 @@ NOISE_SENSITIVITY = Statement(
 )
 
 _SELF_ADJOINT: tuple[Step[Smoothing], ...] = (
-    Step(
-        "",
+    Step.first(
         "dist(f_δ, g)",
-        "",
         "The distance when f is the one that is smoothed.",
         lambda at: {"error": distance(at.f.smooth(at.delta), at.g)},
     ),

@@ -12,7 +12,7 @@ from properdt.screens.theorems.pictures import (
     smoothing,
     swaps,
 )
-from properdt.screens.theorems.pictures.look import Draw
+from properdt.screens.theorems.pictures.moment import Draw
 
 PICTURES: dict[str, Draw] = {
     # Pruning, cutting and learning.

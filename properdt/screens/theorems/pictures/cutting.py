@@ -9,20 +9,11 @@ from properdt.figures.areas.strip import strip_of
 from properdt.figures.svg import Span, label, layer, px, rect, translation_style
 from properdt.figures.trees.standing import levels_of
 from properdt.screens.settings import quantity
-from properdt.screens.theorems.pictures.layers import (
-    ACROSS,
-    BOTTOM,
-    Sum,
-    bars,
-    compared_strips,
-    error_strips,
-    illustration,
-    inset,
-    like_the_lines,
-)
-from properdt.screens.theorems.pictures.look import Illustration, Look
+from properdt.screens.theorems.pictures.bars import Bar, bars
+from properdt.screens.theorems.pictures.moment import Illustration, Moment
+from properdt.screens.theorems.pictures.sheet import ACROSS, BOTTOM, illustration, inset
+from properdt.screens.theorems.pictures.trees import compared_strips, error_strips
 from properdt.theorems.results.cutting import Cutting, cut_allowance
-from properdt.theorems.statement import Worked
 from properdt.web.markup.controls import Scale, rail
 from properdt.web.markup.html import Html, tag
 
@@ -31,17 +22,15 @@ _SIZE = Size(Span(14, 204), across=ACROSS, tallest_row=44)
 _GRIP = 24
 
 
-def cut_picture(worked: Worked[Cutting], number: int, look: Look) -> Illustration:
+def cut_picture(at: Cutting, moment: Moment) -> Illustration:
     """Draw T's boxes with the line at depth d, over what this line of the proof compares."""
-    at = worked.objects
-    assert at is not None
     deep = [node for path, node in nodes(at.tree) if len(path) == at.depth]
-    if number == 1:
+    if moment.number == 1:
         caption = "Each node has a box, as wide as the chance of reaching it. C keeps what is above the line."
-        caption += " Drag the line." if look.is_live else ""
-        under = error_strips(worked, at.tree, ("C", at.cut), at.f)
-    elif number == 2:
-        moved, chance = like_the_lines(worked, distance(worked.case.computed, at.cut), at.chance_of_going_deeper)
+        caption += " Drag the line." if moment.is_live else ""
+        under = error_strips(moment, at.tree, ("C", at.cut), at.f)
+    elif moment.number == 2:
+        moved, chance = moment.written(distance(moment.case.computed, at.cut), at.chance_of_going_deeper)
         caption = f"C can differ from T only under the grey boxes, which are {chance} wide in all."
         rows, said = [("C", at.cut), ("T", at.tree)], f"where they differ: dist = {moved}"
         under = compared_strips(strip_of(at.tree, at.f.names, ACROSS), rows, [(said, "error")], inset(BOTTOM, 24))
@@ -52,15 +41,19 @@ def cut_picture(worked: Worked[Cutting], number: int, look: Look) -> Illustratio
             else "No node is as deep as the line, so nothing is cut."
         )
         sums = [
-            Sum(f"{words.counted(len(deep), 'grey box', 'grey boxes')} × 2^−d", {"bound": at.chance_of_going_deeper}),
-            Sum("≤ size(T)/2 × 2^−d", {"bound": cut_allowance(at.tree.size, at.depth)}),
+            Bar(f"{words.counted(len(deep), 'grey box', 'grey boxes')} × 2^−d", {"bound": at.chance_of_going_deeper}),
+            Bar("≤ size(T)/2 × 2^−d", {"bound": cut_allowance(at.tree.size, at.depth)}),
         ]
-        under = bars(worked, sums, inset(BOTTOM, 24))
-    boxed = _boxed(at, counts_leaves=number == 3)
+        under = bars(sums, moment.written, inset(BOTTOM, 24))
+    boxed = _boxed(at, counts_leaves=moment.number == 3)
     row, rows_drawn = row_height(boxed, _SIZE), min(at.tree.depth, levels_of(at.tree.size))
     boxes = layer("boxes", [area_picture([boxed], Height("", 1), _SIZE)], "influences.unmeasured")
     return illustration(
-        caption, boxes, _line(at, row, rows_drawn), under, handle=_handle(at, row, rows_drawn) if look.is_live else None
+        caption,
+        boxes,
+        _line(at, row, rows_drawn),
+        under,
+        handle=_handle(at, row, rows_drawn) if moment.is_live else None,
     )
 
 

@@ -6,43 +6,28 @@ from functools import partial
 from properdt.boolean.measures import distance, function_of, local_influences
 from properdt.boolean.tree import Tree, walk
 from properdt.figures import words
-from properdt.figures.areas.picture import Height
 from properdt.figures.areas.strip import strip_of
-from properdt.screens.theorems.pictures.induction import Shown, charges, fates
-from properdt.screens.theorems.pictures.layers import (
-    ACROSS,
-    Named,
-    Small,
-    Sum,
-    bars,
-    boxes,
-    compared_strips,
-    error_strips,
-    filled,
-    illustration,
-    like_the_lines,
-    row_of_trees,
-)
-from properdt.screens.theorems.pictures.look import Illustration, Look
+from properdt.screens.theorems.pictures.bars import Bar, bars
+from properdt.screens.theorems.pictures.induction import Shown, charged_boxes, fates
+from properdt.screens.theorems.pictures.moment import Illustration, Moment
+from properdt.screens.theorems.pictures.sheet import ACROSS, BOTTOM, illustration
+from properdt.screens.theorems.pictures.trees import Named, Small, compared_strips, error_strips, row_of_trees
 from properdt.theorems.results.cutting import Cutting
 from properdt.theorems.results.learning import FourTrees
-from properdt.theorems.statement import Worked
 
 _TITLES = {"U": "U: the best", "P": "P: U pruned", "C": "C: P cut", "B": "B: BuildDT's"}
 
 # The letters of the trees that a line is about, and what draws its step.
-_Step = tuple[str, Callable[[Worked[FourTrees], FourTrees], Shown]]
+_Step = tuple[str, Callable[[FourTrees, Moment], Shown]]
 
 
 def _trees(at: FourTrees) -> dict[str, Tree]:
     return {"U": at.best, "P": at.pruned, "C": at.cut, "B": at.built}
 
 
-def _picture(steps: Sequence[_Step], worked: Worked[FourTrees], number: int, _: Look) -> Illustration:
-    at = worked.objects
-    assert at is not None
-    lit, step = steps[number - 1]
-    caption, under = step(worked, at)
+def _picture(steps: Sequence[_Step], at: FourTrees, moment: Moment) -> Illustration:
+    lit, step = steps[moment.number - 1]
+    caption, under = step(at, moment)
     marks = {
         "UP": {"U": {path: fate.replace("kept", "") for path, fate in fates(at.pruning.root)}},
         "PC": {"P": {path: "deep" for path, tree in walk(at.pruned) if len(path) >= at.settings.depth and tree.depth}},
@@ -54,20 +39,20 @@ def _picture(steps: Sequence[_Step], worked: Worked[FourTrees], number: int, _: 
     return illustration(caption, row_of_trees(row), under)
 
 
-def _built(worked: Worked[FourTrees], at: FourTrees) -> Shown:
+def _built(at: FourTrees, moment: Moment) -> Shown:
     caption = (
         f"B is the closest tree to {words.symbol(at.studied)}, among those of at most s leaves and depth d in which "
         "each node has influence τ or more, given the answers above it. The proof walks from B back to U. "
         f"Here s = {at.size} and {words.stated('ε', at.eps)}."
     )
-    return caption, error_strips(worked, at.built, ("B", at.built), at.f)
+    return caption, error_strips(moment, at.built, ("B", at.built), at.f)
 
 
-def _by_way_of_smoothing(name: str, worked: Worked[FourTrees], at: FourTrees) -> Shown:
+def _by_way_of_smoothing(name: str, at: FourTrees, moment: Moment) -> Shown:
     tree = _trees(at)[name]
     smoothed = function_of(tree, at.f.names).smooth(at.settings.delta)
-    moved, most, far, own = like_the_lines(
-        worked, distance(smoothed, tree), at.smoothing_cost, distance(smoothed, at.f), distance(at.f, tree)
+    moved, most, far, own = moment.written(
+        distance(smoothed, tree), at.smoothing_cost, distance(smoothed, at.f), distance(at.f, tree)
     )
     strip, near = strip_of(tree, at.f.names, ACROSS), f"dist({name}_δ, {name}) = {moved} ≤ α = {most}"
     if name == "B":
@@ -85,12 +70,12 @@ def _by_way_of_smoothing(name: str, worked: Worked[FourTrees], at: FourTrees) ->
     ), strips
 
 
-def _in_the_search(worked: Worked[FourTrees], at: FourTrees) -> Shown:
+def _in_the_search(at: FourTrees, moment: Moment) -> Shown:
     f, influences = words.symbol(at.studied), local_influences(at.studied, at.cut).values()
     weakest = "no node"
     if influences:
         weakest = "its weakest node has influence {}, where τ = {}".format(
-            *like_the_lines(worked, min(influences), at.settings.tau)
+            *moment.written(min(influences), at.settings.tau)
         )
     caption = (
         "The nodes above the cut are as influential as in P, so BuildDT could have returned C. "
@@ -98,45 +83,46 @@ def _in_the_search(worked: Worked[FourTrees], at: FourTrees) -> Shown:
         f"d = {at.settings.depth}, and {weakest}."
     )
     sums = [
-        Sum(f"dist(B, {f})", {"error": distance(at.studied, at.built)}),
-        Sum(f"≤ dist(C, {f})", {"error": distance(at.studied, at.cut)}),
+        Bar(f"dist(B, {f})", {"error": distance(at.studied, at.built)}),
+        Bar(f"≤ dist(C, {f})", {"error": distance(at.studied, at.cut)}),
     ]
-    return caption, bars(worked, sums)
+    return caption, bars(sums, moment.written, BOTTOM)
 
 
-def _cut(worked: Worked[FourTrees], at: FourTrees) -> Shown:
+def _cut(at: FourTrees, moment: Moment) -> Shown:
     f, depth, error = words.symbol(at.studied), at.settings.depth, distance(at.studied, at.pruned)
     deeper = Cutting(at.studied, at.pruned, depth, at.cut).chance_of_going_deeper
     sums = [
-        Sum(f"dist(C, {f})", {"error": distance(at.studied, at.cut)}),
-        Sum(f"≤ dist(P, {f}) + Pr[P goes deeper than d]", {"error": error, "bound": deeper}),
-        Sum(f"≤ dist(P, {f}) + γ", {"error": error, "bound": at.cut_cost}),
+        Bar(f"dist(C, {f})", {"error": distance(at.studied, at.cut)}),
+        Bar(f"≤ dist(P, {f}) + Pr[P goes deeper than d]", {"error": error, "bound": deeper}),
+        Bar(f"≤ dist(P, {f}) + γ", {"error": error, "bound": at.cut_cost}),
     ]
     what = "C has the better leaf in place of each grey node." if deeper else "Here P has none, so C is P."
     caption = (
         f"A question at depth d = {depth} gets only 2^−d of the inputs. It has two leaves or more under it, so P has "
         f"at most s/2 such questions. {what}"
     )
-    return caption, bars(worked, sums)
+    return caption, bars(sums, moment.written, BOTTOM)
 
 
-def _pruned(worked: Worked[FourTrees], at: FourTrees) -> Shown:
-    paid, allowed, most = like_the_lines(worked, at.pruning.charges, at.pruning.allowance, at.pruning_cost)
+def _pruned(at: FourTrees, moment: Moment) -> Shown:
+    paid, allowed, most = moment.written(at.pruning.charges, at.pruning.allowance, at.pruning_cost)
     caption = (
         "Each node of U has a box, τ high and as wide as the chance of reaching it. A dropped node costs at most its "
         f"pink fill. The fills make {paid}, the boxes make τΔ(U) = {allowed}, and τ log s = {most}."
     )
-    return caption, boxes(at.best, Height("τ", at.settings.tau), filled(at.best, charges(at.pruning)))
+    return caption, charged_boxes(at.pruning)
 
 
-def _budget(worked: Worked[FourTrees], at: FourTrees) -> Shown:
-    spent = Sum("τ log s + γ", {"tau": at.pruning_cost, "bound": at.cut_cost})
+def _budget(at: FourTrees, moment: Moment) -> Shown:
+    spent = Bar("τ log s + γ", {"tau": at.pruning_cost, "bound": at.cut_cost})
     costs = "purple for pruning, and grey for the cut"
     if at.settings.delta:
-        spent = Sum("τ log s + γ + δ log s", {**spent.terms, "smoothing": 2 * at.smoothing_cost})
+        spent = Bar("τ log s + γ + δ log s", {**spent.terms, "smoothing": 2 * at.smoothing_cost})
         costs = "purple for pruning, grey for the cut, and brown for smoothing"
     caption = f"This is all that was paid on the way from U to B: {costs}. The paper's settings make it fit into 2ε."
-    return caption, bars(worked, [spent, Sum(f"2ε, where {words.stated('ε', at.eps)}", {"bound": 2 * at.eps})])
+    budget = Bar(f"2ε, where {words.stated('ε', at.eps)}", {"bound": 2 * at.eps})
+    return caption, bars([spent, budget], moment.written, BOTTOM)
 
 
 _FROM_B_TO_U: tuple[_Step, ...] = (("CB", _in_the_search), ("PC", _cut), ("UP", _pruned))

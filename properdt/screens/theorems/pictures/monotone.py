@@ -10,20 +10,12 @@ from properdt.boolean import cube
 from properdt.boolean.function import Function
 from properdt.figures import words
 from properdt.figures.svg import Span, label, rect
-from properdt.screens.theorems.pictures.diagram import (
-    WHOLE,
-    Row,
-    diagram,
-    end_to_end,
-    fitted,
-    sign_cell,
-    strip,
-    stroke,
-)
-from properdt.screens.theorems.pictures.look import Illustration, Look
-from properdt.theorems.results.monotone import Squares, correlation
+from properdt.screens.theorems.pictures.bars import Bar, framed
+from properdt.screens.theorems.pictures.moment import Illustration, Moment
+from properdt.screens.theorems.pictures.sheet import WHOLE, end_to_end, fitted, illustration, sign_cell, stroke
+from properdt.theorems.results.monotone import correlation
 from properdt.theorems.results.pruning import Fixing
-from properdt.theorems.statement import Worked
+from properdt.theorems.results.roots import Filtering
 from properdt.web.markup.html import Content
 
 _MOST_SETS, _MOST_CELLS = 8, 32
@@ -31,11 +23,9 @@ _SIDE, _FLOOR, _GAP, _LONGEST_UNIT = 256, 176, 4, 300
 _CELLS = Span(130, WHOLE.end - 130)
 
 
-def parseval(worked: Worked[Function], number: int, look: Look) -> Illustration:
+def parseval(f: Function, moment: Moment) -> Illustration:
     """Multiply f's sum by itself, as a square whose diagonal is all that survives the mean."""
-    f = worked.objects
-    assert f is not None
-    if number == 3:
+    if moment.number == 3:
         return _squared_values(f)
     coefficients = cube.fourier(f.values)
     count = int(np.count_nonzero(coefficients))
@@ -46,7 +36,7 @@ def parseval(worked: Worked[Function], number: int, look: Look) -> Illustration:
     shapes: list[Content] = []
     for each, down, own in zip(sets, rows, columns, strict=True):
         coefficient = f.number(coefficients[each])
-        crossed = [across for across in columns if across != own and number == 2]
+        crossed = [across for across in columns if across != own and moment.number == 2]
         shapes += [
             label(_product(f, each), columns[0].start - 8, down.middle, "before") if down.length >= 16 else None,
             fitted(words.number(coefficient), own, 36),
@@ -59,9 +49,9 @@ def parseval(worked: Worked[Function], number: int, look: Look) -> Illustration:
         "Each product in f has a square, whose side is the size of its coefficient.",
         "Together with the pale cross terms they make up f^2. A cross term is a product with some variable left over, "
         "so its mean is 0.",
-    )[number - 1]
+    )[moment.number - 1]
     cut = f" These are the {len(sets)} largest of {count:,}." if count > len(sets) else ""
-    return diagram("f's products, and their coefficients", caption + cut, shapes)
+    return illustration(caption + cut, shapes, heading="f's products, and their coefficients")
 
 
 def _product(f: Function, row: int) -> str:
@@ -86,29 +76,27 @@ def _parts(counts: Sequence[int]) -> Iterator[Span]:
 
 def _squared_values(f: Function) -> Illustration:
     counts = [int((f.values == value).sum()) for value in (-1, 1)]
-    return diagram(
-        "The inputs, sorted by f",
+    return illustration(
         "Whichever sign f has, its square is +1.",
         _cells("f", 100, (-1, 1), counts),
         _cells("f^2", 160, (1, 1), counts),
+        heading="The inputs, sorted by f",
     )
 
 
-def pairs(worked: Worked[Fixing], number: int, look: Look) -> Illustration:
+def pairs(at: Fixing, moment: Moment) -> Illustration:
     """Sort the pairs along x_i into those that agree, rise and fall, and multiply each value by x_i."""
-    at = worked.objects
-    assert at is not None
     name, (low, high) = words.short(at.f.names[at.variable]), cube.halves(at.f.values, at.variable)
     lows, highs = (-1, 1, -1, 1), (-1, 1, 1, -1)
     counts = [int(((low == a) & (high == b)).sum()) for a, b in zip(lows, highs, strict=True)]
     rises, falls, total = counts[2], counts[3], sum(counts)
     shapes: list[Content] = [_cells("f, at x_i = +1", 30, highs, counts), _cells("f, at x_i = −1", 98, lows, counts)]
     for part, sign, mean in zip(_parts(counts), "==↑↓", ("0", "0", "+1", "−1"), strict=True):
-        if number > 1:
+        if moment.number > 1:
             shapes += [None if sign == "=" else rect("in-influence.pale", part, Span(64, 34)), fitted(sign, part, 81)]
-        if number > 2:
+        if moment.number > 2:
             shapes.append(fitted(mean, part, 288, "strong"))
-    if number > 2:
+    if moment.number > 2:
         shapes += [
             label("The same, times x_i", WHOLE.start, 170, "strong"),
             _cells("at x_i = +1", 190, highs, counts),
@@ -123,14 +111,12 @@ def pairs(worked: Worked[Fixing], number: int, look: Look) -> Illustration:
         f"and falls on {falls:,}.",
         "A pair that agrees counts 0, and one that rises counts +1. "
         + ("One that falls counts −1, so the mean misses the influence." if falls else "None falls, so none cancels."),
-    )[number - 1]
-    return diagram(f"The pairs along x_i = {name}", caption, shapes)
+    )[moment.number - 1]
+    return illustration(caption, shapes, heading=f"The pairs along x_i = {name}")
 
 
-def monotone_roots(worked: Worked[Squares], number: int, look: Look) -> Illustration:
+def monotone_roots(at: Filtering, moment: Moment) -> Illustration:
     """Draw a square for each variable, and pour the squares into a frame of area ¼."""
-    at = worked.objects
-    assert at is not None
     f, roots, quarter = at.f, at.roots, Fraction(1, 4)
     order = [*roots, *(i for i in range(f.n) if i not in roots and f.influence(i))]
     influences = [f.influence(i) for i in order]
@@ -143,21 +129,21 @@ def monotone_roots(worked: Worked[Squares], number: int, look: Look) -> Illustra
         order, influences, end_to_end((each * unit + _GAP for each in influences), WHOLE.start, 1), strict=True
     ):
         name, is_root, whole = words.short(f.names[variable]), variable in roots, float(influence) * unit
-        side, tone = influence, "in-kept" if is_root else "in-influence"
-        if number == 1:
-            side, tone = at.tau, "in-tau"
-        elif number > 3:
-            side, tone = abs(float(correlation(f, variable))) / 2, "in-bound"
-        if is_root or number > 2:
+        side, kind = influence, "kept" if is_root else "influence"
+        if moment.number == 1:
+            side, kind = at.tau, "tau"
+        elif moment.number > 3:
+            side, kind = abs(float(correlation(f, variable))) / 2, "bound"
+        if is_root or moment.number > 2:
             length = float(side) * unit
-            shapes.append(rect(tone, Span(place.start, length), Span(_FLOOR - length, length), data_key=name))
-            poured.append(Row(name, side**2, tone))
+            shapes.append(rect(f"in-{kind}", Span(place.start, length), Span(_FLOOR - length, length), data_key=name))
+            poured.append(Bar(name, {kind: side**2}))
         shapes += [
             rect("allowed", Span(place.start, whole), Span(_FLOOR - whole, whole)),
             fitted(name, Span(place.start - _GAP / 2, place.length), _FLOOR + 12),
         ]
-    if number > 4:
-        poured.append(Row("other sets", quarter - sum(row.value for row in poured), "in-bound.pale"))
+    if moment.number > 4:
+        poured.append(Bar("other sets", {"bound.pale": quarter - sum(row.value for row in poured)}))
     caption = (
         f"Each variable has an outline of side Inf_i. A square of side τ fits into those of S, and |S| = {len(roots)}.",
         "Each square of S grows to its outline. The frame holds the same areas.",
@@ -166,8 +152,8 @@ def monotone_roots(worked: Worked[Squares], number: int, look: Look) -> Illustra
         "Every other set A adds a square whose side is half the size of its coefficient.",
         "By Parseval, all the sets together fill the frame exactly. So it has room for at most "
         f"{words.counted(math.floor(quarter / at.tau**2), 'square')} of side τ.",
-    )[number - 1]
+    )[moment.number - 1]
     down = Span(230, unit / 4)
-    frame = label("Poured into a frame of area ¼", WHOLE.start, 214, "soft"), strip(poured, quarter, 4 * unit, down)
-    ring = rect("ringed", Span(WHOLE.start, unit), down) if number == 6 else None
-    return diagram("A square for each variable that matters", caption, shapes, frame, ring)
+    frame = label("Poured into a frame of area ¼", WHOLE.start, 214, "soft"), framed(poured, quarter, 4 * unit, down)
+    ring = rect("ringed", Span(WHOLE.start, unit), down) if moment.number == 6 else None
+    return illustration(caption, shapes, frame, ring, heading="A square for each variable that matters")

@@ -6,89 +6,78 @@ from collections.abc import Iterator
 
 from properdt.algorithms.build_dt import Answers
 from properdt.boolean.numbers import above, log2
-from properdt.boolean.tree import Leaf, nodes, walk
+from properdt.boolean.tree import Leaf, walk
 from properdt.figures import words
-from properdt.figures.areas.boxes import Box
 from properdt.figures.areas.picture import BoxedTree, Height, Size, area_picture
 from properdt.figures.bars import HALF
 from properdt.figures.svg import Span, label
-from properdt.screens.theorems.pictures.diagram import (
-    HEIGHT,
-    WHOLE,
-    Axes,
-    Point,
-    Row,
-    bar_rows,
-    diagram,
-    disc,
-    laid_in,
-    stroke,
-)
-from properdt.screens.theorems.pictures.look import Illustration, Look
+from properdt.screens.theorems.pictures.bars import Bar, bars, laid_in
+from properdt.screens.theorems.pictures.moment import Illustration, Moment
+from properdt.screens.theorems.pictures.sheet import DIAGRAM_HEIGHT, WHOLE, Axes, Point, disc, illustration, stroke
+from properdt.screens.theorems.pictures.trees import named_boxes
 from properdt.theorems.results.roots import Counting, Influences, most_roots
-from properdt.theorems.statement import Worked
 from properdt.web.markup.html import Content, Html, tag
 
 _MOST_DOTS = 48
 
 
-def few_roots(worked: Worked[Influences], number: int, look: Look) -> Illustration:
+def few_roots(at: Influences, moment: Moment) -> Illustration:
     """Lay the members of S end to end, and then go on as for the total influence."""
-    at = worked.objects
-    assert at is not None
-    if number > 3:
-        return (_asked, _boxes, _jensen)[number - 4](at)
+    if moment.number > 3:
+        return (_asked, _boxes, _jensen)[moment.number - 4](at)
     roots, rows = at.roots, _influences(at)
-    rows = [row._replace(tone="in-kept") if variable in roots else row for variable, row in enumerate(rows)]
+    rows = [Bar(row.name, {"kept": row.value}) if variable in roots else row for variable, row in enumerate(rows)]
     members = [rows[variable] for variable in roots]
     laid, caption = (
         (
-            [row._replace(value=at.tau, tone="in-tau") for row in members],
+            [Bar(row.name, {"tau": at.tau}) for row in members],
             f"S is green: {words.counted(len(roots), 'variable')} at or past τ. Each puts one τ into the frame.",
         ),
         (members, "Each piece grows from τ to that variable's whole influence."),
-        (members + [row for row in rows if row.tone != "in-kept"], "The variables below τ join them."),
-    )[number - 1]
-    return diagram("Each variable's influence", caption, bar_rows(rows, HALF, at.tau), _in_half_log(at, laid))
+        (members + [row for row in rows if "kept" not in row.terms], "The variables below τ join them."),
+    )[moment.number - 1]
+    return illustration(
+        caption, bars(rows, top=HALF, tau=at.tau), _in_half_log(at, laid), heading="Each variable's influence"
+    )
 
 
-def total_influence(worked: Worked[Influences], number: int, look: Look) -> Illustration:
+def total_influence(at: Influences, moment: Moment) -> Illustration:
     """Lay the influences end to end, and then bound them by T's questions."""
-    assert worked.objects is not None
-    return (_total, _asked, _boxes, _jensen)[number - 1](worked.objects)
+    return (_total, _asked, _boxes, _jensen)[moment.number - 1](at)
 
 
-def _influences(at: Influences) -> list[Row]:
-    return [Row(words.short(name), at.f.influence(i), "in-influence") for i, name in enumerate(at.f.names)]
+def _influences(at: Influences) -> list[Bar]:
+    return [Bar(words.short(name), {"influence": at.f.influence(i)}) for i, name in enumerate(at.f.names)]
 
 
-def _in_half_log(at: Influences, rows: list[Row]) -> Html:
+def _in_half_log(at: Influences, rows: list[Bar]) -> Html:
     room = log2(at.size) / 2
     return laid_in(rows, room, words.stated("(log s)/2", room), sum(at.f.influences()))
 
 
 def _total(at: Influences) -> Illustration:
     rows, caption = _influences(at), "The claim is that these pieces fit into the frame, however many there are."
-    return diagram("Each variable's influence", caption, bar_rows(rows, HALF), _in_half_log(at, rows))
+    return illustration(caption, bars(rows, top=HALF), _in_half_log(at, rows), heading="Each variable's influence")
 
 
 def _asked(at: Influences) -> Illustration:
     rooms = [chance / 2 for chance in at.query_probabilities]
     rows = [row._replace(room=room) for row, room in zip(_influences(at), rooms, strict=True)]
-    laid = [Row(row.name, room, "in-bound") for row, room in zip(rows, rooms, strict=True)]
+    laid = [Bar(row.name, {"bound": room}) for row, room in zip(rows, rooms, strict=True)]
     caption = "A variable's box is half the chance that T asks it. If T computes f, no bar can leave its box."
-    return diagram("Each influence, and its box q_i / 2", caption, bar_rows(rows, HALF), _in_half_log(at, laid))
+    return illustration(
+        caption, bars(rows, top=HALF), _in_half_log(at, laid), heading="Each influence, and its box q_i / 2"
+    )
 
 
 def _boxes(at: Influences) -> Illustration:
-    boxes = {path: Box(labels=(words.short(node.name),)) for path, node in nodes(at.tree)}
-    size = Size(Span(196, HEIGHT - 198), Span(44, 130), Span(36, WHOLE.end - 36), tallest_row=36)
+    size = Size(Span(196, DIAGRAM_HEIGHT - 198), Span(44, 130), Span(36, WHOLE.end - 36), tallest_row=36)
     caption = (
         "A node's box is as wide as the chance of reaching it. By variable, the widths add up to the q_i. "
         f"By input, they pile up to its depth, and {words.stated('Δ(T)', at.tree.average_depth)}."
     )
-    picture = area_picture([BoxedTree(at.tree, boxes, levels=4)], Height("½", HALF), size)
-    return diagram("The same boxes, node by node", caption, tag("g.influences", picture))
+    picture = area_picture([BoxedTree(at.tree, named_boxes(at.tree), levels=4)], Height("½", HALF), size)
+    return illustration(caption, tag("g.influences", picture), heading="The same boxes, node by node")
 
 
 def _jensen(at: Influences) -> Illustration:
@@ -100,8 +89,7 @@ def _jensen(at: Influences) -> Illustration:
     centre, bound = axes.at(tree.size, tree.average_depth), axes.at(at.size, log2(at.size))
     beyond = " The deepest lie off to the right." if len(shown) < len(depths) else ""
     ticked = [depth for depth in shown if 2**depth >= right / 8]
-    return diagram(
-        "A leaf's depth is log(1/Pr[leaf])",
+    return illustration(
         f"Each disc holds the leaves of one depth, weighed by their chance.{beyond} "
         "The curve bends down, so their centre of mass cannot lie above it.",
         axes.frame("1/Pr[leaf], whose mean is T's number of leaves", [2**depth for depth in ticked]),
@@ -113,13 +101,12 @@ def _jensen(at: Influences) -> Illustration:
         label(words.stated("log s", log2(at.size)), max(bound[0] - 8, 150), bound[1] - 16, "before.haloed"),
         disc("in-error", centre, 4),
         label(words.stated("Δ(T)", tree.average_depth), min(centre[0] + 8, 310), centre[1] + 18, "strong.haloed"),
+        heading="A leaf's depth is log(1/Pr[leaf])",
     )
 
 
-def running_time(worked: Worked[Counting], number: int, look: Look) -> Illustration:
+def running_time(at: Counting, moment: Moment) -> Illustration:
     """Draw the restrictions level by level, with the call that branches most."""
-    at = worked.objects
-    assert at is not None
     run, most = at.run, most_roots(at.run)
     levels = [[pi for pi in run.seen if len(pi) == level] for level in range(at.levels + 1)]
     pitch = min(256 / max(at.levels, 1), 80)
@@ -129,12 +116,12 @@ def running_time(worked: Worked[Counting], number: int, look: Look) -> Illustrat
         for index, pi in enumerate(level[:_MOST_DOTS])
     }
     widest = max(run.seen, key=lambda pi: (len(run.seen[pi].roots or ()), -len(pi)))
-    branching = 2 * most if number == 2 else log2(run.size) / run.tau
+    branching = 2 * most if moment.number == 2 else log2(run.size) / run.tau
     base = words.number(branching)
     power = base if base.isdigit() else f"({base})"
     shapes: list[Content] = [
         [stroke("thin", *edge) for pi in places for edge in _edges(at, pi, places)],
-        [stroke("by-ink", *edge) for edge in _edges(at, widest, places)] if number > 1 else None,
+        [stroke("by-ink", *edge) for edge in _edges(at, widest, places)] if moment.number > 1 else None,
         [disc("in-work", place, min(6, 2 + 40 / len(levels[len(pi)]))) for pi, place in places.items()],
     ]
     for k, level in enumerate(levels):
@@ -142,7 +129,7 @@ def running_time(worked: Worked[Counting], number: int, look: Look) -> Illustrat
         shapes += [
             label(str(k), 22, 42 + k * pitch, "before.soft"),
             label(words.number(len(level)), 336, 42 + k * pitch, "before"),
-            label(f"{relation} {power}^{k}", 342, 42 + k * pitch) if number > 1 else None,
+            label(f"{relation} {power}^{k}", 342, 42 + k * pitch) if moment.number > 1 else None,
         ]
     caption = (
         "A dot is a restriction, and a line fixes one more variable. Two orders of the same answers meet in one dot.",
@@ -150,9 +137,9 @@ def running_time(worked: Worked[Counting], number: int, look: Look) -> Illustrat
         f"{2 * most} times the one above.",
         f"If f is a tree of s leaves, no dot can have more than {words.stated('(log s)/τ', branching)} "
         "lines down, whatever n is.",
-    )[number - 1]
+    )[moment.number - 1]
     cut = f" Only {_MOST_DOTS} dots of a level are drawn." if len(places) < len(run.seen) else ""
-    return diagram("The restrictions visited, level by level", caption + cut, shapes)
+    return illustration(caption + cut, shapes, heading="The restrictions visited, level by level")
 
 
 def _edges(at: Counting, pi: Answers, places: dict[Answers, Point]) -> Iterator[tuple[Point, Point]]:

@@ -4,17 +4,10 @@ from properdt.boolean.measures import distance
 from properdt.boolean.tree import Leaf, Tree, walk
 from properdt.figures.svg import Span, label, layer
 from properdt.figures.trees.glyphs import Marks
-from properdt.screens.theorems.pictures.layers import (
-    WHOLE,
-    Small,
-    illustration,
-    like_the_lines,
-    named_tree,
-    row_of_trees,
-)
-from properdt.screens.theorems.pictures.look import Illustration, Look
+from properdt.screens.theorems.pictures.moment import Illustration, Moment
+from properdt.screens.theorems.pictures.sheet import WIDTH, illustration
+from properdt.screens.theorems.pictures.trees import Small, named_tree, row_of_trees
 from properdt.theorems.results.optimal import Rivalry
-from properdt.theorems.statement import Worked
 
 _ROW, _NAMES, _PAIR = Span(0, 156), 174, Span(188, 172)
 _TITLES = {None: "U", 2: "swap level 2", 1: "swap level 1", 0: "M[π, s]"}
@@ -36,20 +29,18 @@ _STEPS: tuple[tuple[tuple[int | None, ...], str], ...] = (
 _AT_A_LEAF = "BuildDT starts every call with the better leaf, and replaces it only by a tree that is no worse."
 
 
-def optimal_picture(worked: Worked[Rivalry], number: int, _: Look) -> Illustration:
+def optimal_picture(at: Rivalry, moment: Moment) -> Illustration:
     """Draw the way from U to BuildDT's tree in a row, and under it in full the trees that this line compares."""
-    at = worked.objects
-    assert at is not None
-    lit, caption = ((None, 0), _AT_A_LEAF) if isinstance(at.rival, Leaf) else _STEPS[number - 1]
+    lit, caption = ((None, 0), _AT_A_LEAF) if isinstance(at.rival, Leaf) else _STEPS[moment.number - 1]
     trees = {None: at.rival} | {depth: at.swapped_at(depth) for depth in (2, 1, 0) if depth <= at.rival.depth}
-    errors = like_the_lines(worked, *(distance(at.f, tree) for tree in trees.values()))
+    errors = moment.written(*(distance(at.f, tree) for tree in trees.values()))
     row = [
         Small(_TITLES[depth], tree, error, depth in lit, _from_the_memo(tree, depth))
         for (depth, tree), error in zip(trees.items(), errors, strict=True)
     ]
     pair = []
     for index, depth in enumerate(lit):
-        across = Span(index * WHOLE.length / len(lit), WHOLE.length / len(lit))
+        across = Span(index * WIDTH / len(lit), WIDTH / len(lit))
         shown = named_tree(trees[depth], _from_the_memo(trees[depth], depth), room=(across, _PAIR))
         pair += [label(_TITLES[depth], across.middle, _NAMES, "middle.strong", f"name {index}"), shown]
     return illustration(caption, row_of_trees(row, _ROW), layer("pair", pair))

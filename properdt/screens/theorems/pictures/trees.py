@@ -1,4 +1,4 @@
-"""What the pictures of proofs about trees are made of: a tree on top, and under it strips, boxes or bars."""
+"""A tree in a proof's picture: its nodes, its answers as a strip, and its boxes."""
 
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
@@ -12,40 +12,19 @@ from properdt.figures import words
 from properdt.figures.areas.boxes import Box
 from properdt.figures.areas.picture import BoxedTree, Height, Size, area_picture
 from properdt.figures.areas.strip import Strip, strip_of
-from properdt.figures.comparing import alike
 from properdt.figures.svg import Span, label, layer, px, rect, translation_style
 from properdt.figures.trees.glyphs import Marks, glyphs, top_levels
 from properdt.figures.trees.layout import DENSE, ROOMY, Layout, laid_out, miniature
 from properdt.figures.trees.markup import tree_group, tree_markup
-from properdt.screens.theorems.pictures.look import Illustration, saved_picture
+from properdt.screens.theorems.pictures.moment import Moment
+from properdt.screens.theorems.pictures.sheet import ACROSS, BOTTOM, TOP, WIDTH, inset
 from properdt.theorems.proof import Kind
-from properdt.theorems.statement import Worked
 from properdt.web.markup.events import Event
-from properdt.web.markup.html import Content, Html, lines, tag
-from properdt.web.markup.panels import paragraph
+from properdt.web.markup.html import Html, tag
 
-WHOLE, ACROSS = Span(0, 450), Span(66, 380)
-TOP, BOTTOM = Span(0, 202), Span(210, 150)
 ROW = 20
-
 _NAMED = replace(ROOMY, height=30, letter=9, padding=12, gap=26, badge=0.7)
 _TALLEST_LEVEL, _LOWEST_LEVEL, _SMALL_LEVELS = 56, 33, 8
-_BARS, _BAR = Span(4, 372), 13
-
-
-def illustration(caption: str, *layers: Content, handle: Content = None) -> Illustration:
-    """Draw the layers over the words that explain them. A `handle` is a control, which a saved picture leaves out."""
-
-    def svg(*more: Content) -> Html:
-        box = f"0 0 {WHOLE.end} {BOTTOM.end}"
-        return tag("svg.areas.step", lines([*layers, *more]), viewBox=box, role="group", aria_label="This step")
-
-    return Illustration(lines([svg(handle), paragraph(caption, kind="why")]), [saved_picture(svg)])
-
-
-def like_the_lines(worked: Worked[Any], *values: Number | int) -> list[str]:
-    """Write numbers in the form that the proof's lines have."""
-    return alike(*values, *(line.value for line in worked.lines))[: len(values)]
 
 
 def named_tree(
@@ -54,7 +33,7 @@ def named_tree(
     notes: Mapping[Path, str] | None = None,
     focus: Path = "",
     action: Event | None = None,
-    room: tuple[Span, Span] = (WHOLE, TOP),
+    room: tuple[Span, Span] = (Span(0, WIDTH), TOP),
 ) -> Html:
     """Draw a tree with its variables' names. If it is too large for its room, show the part around `focus`."""
     across, down = room
@@ -97,7 +76,7 @@ class Small(NamedTuple):
 
 def row_of_trees(trees: Sequence[Small], down: Span = TOP) -> Html:
     """Draw trees side by side and on one scale, with no names on their nodes."""
-    pitch = WHOLE.length / len(trees)
+    pitch = WIDTH / len(trees)
     levels = min(max(1, *(each.tree.depth for each in trees)), _SMALL_LEVELS)
 
     def drawn(index: int, small: Small) -> Html:
@@ -138,56 +117,20 @@ def compared_strips(
     return layer("strips", parts)
 
 
-def error_strips(worked: Worked[Any], order: Tree, first: Named, f: Function, called: str = "f") -> Html:
+def error_strips(moment: Moment, order: Tree, first: Named, f: Function) -> Html:
     """Draw a tree's answers over f's, with the distance between them. The inputs follow the leaves of `order`."""
-    (error,) = like_the_lines(worked, distance(f, first[1]))
+    (error,) = moment.written(distance(f, first[1]))
     said = f"where they differ: dist = {error}"
-    return compared_strips(strip_of(order, f.names, ACROSS), [first, (called, f)], [(said, "error")], inset(BOTTOM, 24))
+    return compared_strips(strip_of(order, f.names, ACROSS), [first, ("f", f)], [(said, "error")], inset(BOTTOM, 24))
 
 
-def inset(down: Span, margin: float) -> Span:
-    return Span(down.start + margin, down.length - 2 * margin)
+def named_boxes(tree: Tree, fills: Mapping[Path, Number] | None = None, kind: str = "") -> dict[Path, Box]:
+    """Give each node a box that holds its variable's name, and is filled as high as `fills` says."""
+    fills = fills or {}
+    return {path: Box(float(fills.get(path, 0)), (words.short(node.name),), kind) for path, node in nodes(tree)}
 
 
-class Sum(NamedTuple):
-    """A bar under its formula, split into terms as those of the proof's lines are."""
-
-    formula: str
-    terms: Mapping[Kind, Number | int]
-
-    @property
-    def value(self) -> Number | int:
-        return sum(self.terms.values())
-
-
-def bars(worked: Worked[Any], sums: Sequence[Sum], down: Span = BOTTOM, values: Sequence[str] = ()) -> Html:
-    """Draw bars on one scale. `values` are written beside them, if they are not in the form of the lines."""
-    pitch, top = min(down.length / len(sums), 50), float(max(each.value for each in sums)) or 1
-    values = values or like_the_lines(worked, *(each.value for each in sums))
-
-    def row(each: Sum, value: str, y: float) -> Iterator[Html]:
-        yield label(each.formula, _BARS.start, y + 8, "", "formula")
-        start, height = _BARS.start, Span(y + 20, _BAR)
-        yield rect("groove", _BARS, height)
-        for kind, term in each.terms.items():
-            part = Span(start, _BARS.length * float(term) / top)
-            yield rect(f"in-{kind}", part, height, data_key=kind)
-            start = part.end
-        yield label(value, WHOLE.end - 2, height.middle, "before", "value")
-
-    rows = enumerate(zip(sums, values, strict=True))
-    return layer("bars", (layer(f"bar {index}", row(*each, down.start + index * pitch)) for index, each in rows))
-
-
-def boxes(tree: Tree, height: Height, special: Mapping[Path, Box], kind: str = "", down: Span = BOTTOM) -> Html:
-    """Draw a box for each node. Those that are not `special` are empty, and hold their variable's name."""
-    plain = {path: Box(0, (words.short(node.name),)) for path, node in nodes(tree)}
-    size = Size(down, across=ACROSS, tallest_row=56)
-    return layer("boxes", [area_picture([BoxedTree(tree, {**plain, **special})], height, size)], kind)
-
-
-def filled(tree: Tree, fills: Mapping[Path, Number]) -> dict[Path, Box]:
-    """Fill the boxes of these nodes to these heights."""
-    return {
-        path: Box(float(fill), (words.short(node.name),)) for path, node in nodes(tree) if (fill := fills.get(path))
-    }
+def boxes(tree: Tree, height: Height, contents: Mapping[Path, Box], kind: str = "") -> Html:
+    """Draw each node's box, in the lower part of the sheet."""
+    size = Size(BOTTOM, across=ACROSS, tallest_row=56)
+    return layer("boxes", [area_picture([BoxedTree(tree, contents)], height, size)], kind)
