@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from fractions import Fraction
 from itertools import combinations
 
-from properdt.boolean.numbers import Number, above, equal
+from properdt.boolean.numbers import Number, above, equal, exact
 from properdt.figures import words
 from properdt.web.markup.html import Html, tag
 
@@ -63,6 +63,17 @@ def compared(*values: Number | int, are_shares: bool = True) -> list[Html]:
     """
     texts = alike(*values, are_shares=are_shares)
     return [tag("span", text, title=exact_text(value)) for text, value in zip(texts, values, strict=True)]
+
+
+def is_rounded_in_silence(text: str, value: Number | int) -> bool:
+    """Say whether a number's text is a decimal that differs from it, with no ≈ to say so.
+
+    >>> [is_rounded_in_silence(text, Fraction(11, 80)) for text in ("11/80", "13.75%", "13.8%", "0.14", "≈0.14")]
+    [False, False, True, True, False]
+    """
+    if "." not in text or "≈" in text:
+        return False
+    return "×" in text or not equal(exact(text.replace(",", ""), "A number"), value)
 
 
 def exact_text(value: Number | int) -> str:

@@ -9,6 +9,7 @@ import pytest
 
 from properdt import limits, random_tree
 from properdt.app import APP
+from properdt.boolean.numbers import exact
 from properdt.figures import words
 from properdt.screens.snippets import python_snippet
 from properdt.screens.theorems.actions import Options
@@ -20,11 +21,12 @@ from properdt.theorems.departures import DEPARTURES
 from properdt.theorems.statements import RESULTS, STATEMENTS
 from properdt.web.engine.respond import Engine
 from properdt.web.engine.searches import outcome
+from properdt.web.markup.html import join
 from properdt.web.searches import Job
 from properdt.workspace import edits
 from properdt.workspace.model import Workspace
 from tests import workspaces
-from tests.visitor import Visitor
+from tests.visitor import Visitor, parsed
 
 
 def statements(visitor):
@@ -208,3 +210,18 @@ def test_a_search_that_stopped_early_is_not_called_too_large(monkeypatch):
     assert set(results(visitor)) == {"stopped early"}
     assert "Reload to retry." in visitor.text
     assert "too large" not in visitor.text
+
+
+@pytest.mark.parametrize("key", RESULTS)
+def test_a_steps_slack_is_the_difference_of_its_two_lines_or_says_that_it_is_rounded(key):
+    steps = proof_steps(key, example_for(key))
+    lines = steps.worked.lines
+    for number in range(2, len(lines) + 1):
+        said = parsed(join(steps.frame(number).sentence)).text
+        if slack := re.fullmatch(r"Here this step gives away ([\d./]+%?)\.", said):
+            assert float(exact(slack[1])) == pytest.approx(float(lines[number - 1].value - lines[number - 2].value))
+
+
+@pytest.mark.parametrize(("key", "slack"), [("pruning", "13.75%"), ("smoothed-roots", "about 5.5%")])
+def test_only_a_rounded_slack_is_called_approximate(key, slack):
+    assert Visitor("theorems", statement=key, step=3).sentence == f"Here this step gives away {slack}."

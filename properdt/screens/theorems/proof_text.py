@@ -5,12 +5,13 @@ from typing import Any
 
 from properdt.boolean.numbers import Number, equal
 from properdt.figures import words
-from properdt.figures.comparing import compared
+from properdt.figures.comparing import compared, is_rounded_in_silence
 from properdt.screens.theorems.terms import explained
 from properdt.theorems.proof import Line
 from properdt.theorems.statement import Statement, Worked
 from properdt.web.markup.html import Content, Html, join, tag
 from properdt.web.markup.panels import paragraph
+from properdt.web.markup.parsing import text_of
 
 # Reasons that no step of any proof here has, for a proof that is too short to supply its own wrong choices.
 _OTHER_IDEAS = ("Markov's inequality", "The pigeonhole principle")
@@ -55,7 +56,11 @@ def sentence(statement: Statement, worked: Worked[Any], number: int) -> Content:
         return "The same quantity, written in another way: the bar keeps its length."
     if equal(line.value, earlier.value):
         return "Here this step is tight: it gives nothing away."
-    return "Here this step gives away ", written_values(lines, line.value - earlier.value)[-1], "."
+    slack = line.value - earlier.value
+    written = written_values(lines, slack)[-1]
+    # Rounded on its own, the slack need not be the difference of the two rounded values.
+    about = "about " if is_rounded_in_silence(text_of(written), slack) else ""
+    return f"Here this step gives away {about}", written, "."
 
 
 def unmet_text(worked: Worked[Any]) -> str:
