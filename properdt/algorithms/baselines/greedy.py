@@ -38,6 +38,7 @@ class _Offer(NamedTuple):
 def greedy(f: Function | Tree, size: int, *, budget: Budget = None, progress: Progress | None = None) -> BuildResult:
     """Grow a tree by influence, weighted by the chance of reaching the leaf (Blanc, Lange and Tan 2020).
 
+    >>> from properdt import BooleanFunction
     >>> str(greedy(BooleanFunction([0, 1, 1, 0]), size=3).tree)
     'x1(x2(-1, 1), 1)'
     """
@@ -47,6 +48,7 @@ def greedy(f: Function | Tree, size: int, *, budget: Budget = None, progress: Pr
 def cart(f: Function | Tree, size: int, *, budget: Budget = None, progress: Progress | None = None) -> BuildResult:
     """Grow a tree by the drop in Gini impurity, weighted by the chance of reaching the leaf.
 
+    >>> from properdt import BooleanFunction
     >>> str(cart(BooleanFunction([0, 0, 0, 1]), size=3).tree)
     'x1(-1, x2(-1, 1))'
     """
