@@ -8,7 +8,6 @@ from collections.abc import Coroutine
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
 
-from properdt.lazy import cached_property
 from properdt.web.engine.recent import Recent
 from properdt.web.hosts.streamlit.jobs import Asker, Jobs
 from properdt.web.hosts.streamlit.processes import BROKEN, Worker
@@ -33,14 +32,10 @@ class _Request:
     is_urgent: bool
     is_slow: bool = False
 
-    @cached_property
+    @property
     def lane(self) -> tuple[str, bool]:
         """A visitor has two lanes: one for what they asked to see, and one for what is fetched meanwhile."""
         return self.asker.visitor, self.is_urgent or self.asker.part == "view"
-
-    @cached_property
-    def priority(self) -> tuple[bool, bool]:
-        return self.is_urgent, self.asker.part == "view"
 
     def settle(self, reply: bytes | None) -> None:
         if not self.reply.done():
@@ -137,12 +132,12 @@ class RenderPool:
                 return slow < SLOW_AT_ONCE and len(self._idle) > 1
             return request.is_urgent or len(soon_free) < self._cores
 
-        ready = [each for each in self._waiting if has_room(each) and each.lane not in lanes]
-        if not ready:
-            return None
-        first = max(ready, key=lambda each: each.priority)
-        equals = (each for each in ready if each.priority == first.priority)
-        return next((each for each in equals if self._home(each) not in soon_free), first)
+        def rank(request: _Request) -> tuple[bool, bool, bool]:
+            return not request.is_urgent, request.asker.part != "view", self._home(request) in soon_free
+
+        return min(
+            (each for each in self._waiting if has_room(each) and each.lane not in lanes), key=rank, default=None
+        )
 
     def _home(self, request: _Request) -> Worker | None:
         """Give the renderer that drew the visitor's last picture, and so has their work in its caches."""
