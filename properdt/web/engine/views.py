@@ -107,7 +107,7 @@ def _briefly(steps: Iterable[int], seconds: float) -> Iterator[int]:
 
 
 def _films(visit: Visit, context: Context[Any, Any], screen: Screen, searches: Searches) -> dict[str, tuple[str, Film]]:
-    """Give each reel its key, which changes when the page's searches end.
+    """Give each reel its key, which changes when the page's searches end, unless the film says what it is made from.
 
     The key of a slider's frames leaves out the slider's own value.
     """
@@ -120,7 +120,7 @@ def _films(visit: Visit, context: Context[Any, Any], screen: Screen, searches: S
 
 def _preview_key(visit: Visit, name: str, film: Film, is_pending: bool) -> str:
     if film.made_from:
-        return key_of(json.dumps([visit.record.route, visit.is_narrow, name, film.made_from, is_pending]))
+        return key_of(json.dumps([visit.record.route, visit.is_narrow, name, film.made_from]))
     return _key(visit, name, name, film.total, is_pending)
 
 

@@ -104,8 +104,7 @@ class Axes(NamedTuple):
         places = (start + (self.right - start) * step / 80 for step in range(81))
         return stroke(kind, *(self.at(x, height(x)) for x in places))
 
-    def level(self, kind: str, y: Number | int, name: str, is_under: bool = False) -> Html:
+    def level(self, kind: str, y: Number | int, name: str) -> Html:
         """Draw a level line, with its name at the right end."""
         end = self.at(self.right, y)
-        name_y = end[1] + (13 if is_under else -12)
-        return join(stroke(f"dashed.{kind}", self.at(0, y), end), label(name, end[0], name_y, "before.haloed"))
+        return join(stroke(f"dashed.{kind}", self.at(0, y), end), label(name, end[0], end[1] - 12, "before.haloed"))
