@@ -9,7 +9,7 @@ from tests.visitor import Visitor
 
 
 def test_the_slider_gets_its_ticks_and_frames_when_a_long_sweep_ends():
-    """A frame that was drawn sooner would go on saying that the search is running."""
+    """A frame that was drawn sooner would lack its plot, and have to be drawn again."""
     has_ended = False
     engine = Engine(APP, lambda key, task: at_once(key, task) if has_ended else (Job("running"), 0))
     visitor = Visitor("prune", engine.respond, tree=random_tree(14, 500, 0), tab="proofs")

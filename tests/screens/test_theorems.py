@@ -4,6 +4,7 @@ import pickle
 import re
 from contextlib import redirect_stdout
 from io import StringIO
+from itertools import pairwise
 
 import pytest
 
@@ -212,14 +213,17 @@ def test_a_search_that_stopped_early_is_not_called_too_large(monkeypatch):
     assert "too large" not in visitor.text
 
 
-@pytest.mark.parametrize("key", RESULTS)
-def test_a_steps_slack_is_the_difference_of_its_two_lines_or_says_that_it_is_rounded(key):
-    steps = proof_steps(key, example_for(key))
-    lines = steps.worked.lines
-    for number in range(2, len(lines) + 1):
-        said = parsed(join(steps.frame(number).sentence)).text
-        if slack := re.fullmatch(r"Here this step gives away ([\d./]+%?)\.", said):
-            assert float(exact(slack[1])) == pytest.approx(float(lines[number - 1].value - lines[number - 2].value))
+def test_a_steps_slack_is_the_difference_of_its_two_lines_or_says_that_it_is_rounded():
+    written, differences = [], []
+    for key in RESULTS:
+        steps = proof_steps(key, example_for(key))
+        for number, (earlier, line) in enumerate(pairwise(steps.worked.lines), 2):
+            said = parsed(join(steps.frame(number).sentence)).text
+            if slack := re.fullmatch(r"Here this step gives away ([\d./]+%?)\.", said):
+                written.append(float(exact(slack[1])))
+                differences.append(float(line.value - earlier.value))
+    assert written
+    assert written == pytest.approx(differences)
 
 
 @pytest.mark.parametrize(("key", "slack"), [("pruning", "13.75%"), ("smoothed-roots", "about 5.5%")])
